@@ -1,0 +1,161 @@
+import { keys, NotImplemented } from "./keys";
+import { table } from "./table";
+import { isObject, type Method } from "./values";
+
+/** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
+type Type = { readonly prototype: unknown; readonly name: string };
+
+// prettier-ignore
+type Instance<T extends Type> =
+  T extends NumberConstructor ? number :
+  T extends StringConstructor ? string :
+  T extends BigIntConstructor ? bigint :
+  T extends BooleanConstructor ? boolean :
+  T["prototype"];
+
+type ArithmeticToken = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
+type BinaryToken = ArithmeticToken | `${ArithmeticToken}=` | "==" | "!=" | "<" | "<=" | ">" | ">=" | "<=>";
+type UnaryToken = "-" | "+" | "~" | "++" | "--";
+type Implementation = (...operands: unknown[]) => unknown;
+
+interface Rule {
+  /** The other operand's type. A unary rule has none. */
+  readonly other?: Type;
+  readonly run: Implementation;
+}
+
+/** What one key of one prototype has been given. It is kept on the method, where every runtime copy finds it. */
+interface Slot {
+  rules: Rule[];
+  readonly original: PropertyDescriptor | undefined;
+}
+
+const slotKey = /* @__PURE__ */ Symbol.for("symops.rules");
+
+/** Defines a binary operator for a pair of types. Returns a function that undoes it. */
+export function defineOperator<Left extends Type, Right extends Type>(
+  operator: BinaryToken,
+  left: Left,
+  right: Right,
+  implementation: (left: Instance<Left>, right: Instance<Right>) => unknown,
+): () => void;
+/** Defines a unary operator for a type. Returns a function that undoes it. */
+export function defineOperator<Operand extends Type>(
+  operator: UnaryToken,
+  operand: Operand,
+  implementation: (operand: Instance<Operand>) => unknown,
+): () => void;
+export function defineOperator(token: string, ...rest: unknown[]): () => void {
+  "use native operators";
+  const run = rest.pop() as Implementation;
+  const [left, right] = rest as Type[];
+  const refusal = (reason: string): TypeError => new TypeError(`Cannot define ${token}: ${reason}`);
+  if (
+    typeof run !== "function" ||
+    !left ||
+    !rest.every((type) => isObject((type as Type | undefined)?.prototype))
+  ) {
+    throw refusal("expected one or two classes, then a function");
+  }
+  const operator = table.operators.find((row) => row.token === token && !row.reverse === !right);
+  const isCompare = token === "<=>";
+  if (
+    !operator &&
+    !(right && (isCompare || table.operators.some((row) => row.inPlace && `${row.token}=` === token)))
+  ) {
+    throw refusal(`no such ${right ? "binary" : "unary"} operator`);
+  }
+
+  let [owner, key, rule]: [Type, symbol, Rule] = [
+    left,
+    operator ? keys[operator.name] : Symbol.for(token),
+    { other: right, run },
+  ];
+  if (primitiveOf(left)) {
+    if (!right || primitiveOf(right) || !(operator || isCompare))
+      throw refusal("primitives keep their native operators");
+    owner = right;
+    if (operator) key = keys[operator.reverse!];
+    rule = {
+      other: left,
+      run(self, operand) {
+        const result = run(operand, self);
+        return isCompare && result !== NotImplemented ? -(result as number) : result;
+      },
+    };
+  }
+
+  const prototype = owner.prototype as Record<symbol, Method & { [slotKey]?: Slot }>;
+  const original = Object.getOwnPropertyDescriptor(prototype, key);
+  if (isObjectClass(owner)) throw refusal("the method would land on Object.prototype");
+  if (original ? !original.configurable : !Object.isExtensible(prototype)) {
+    throw refusal(`${owner.name}.prototype is frozen`);
+  }
+  const slot: Slot = original?.value?.[slotKey] ?? { rules: [], original };
+  const install = (rules: Rule[]): void => {
+    slot.rules = rules;
+    if (rules.length) {
+      const value = Object.assign(createMethod(prototype, key, slot), { [slotKey]: slot });
+      Object.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
+    } else if (slot.original) Object.defineProperty(prototype, key, slot.original);
+    else delete prototype[key];
+  };
+  install([...slot.rules, rule]);
+  return () => {
+    if (slot.rules.includes(rule)) install(slot.rules.filter((other) => other !== rule));
+  };
+}
+
+function primitiveOf(type: Type): string | false {
+  return ([Number, String, BigInt, Boolean] as Type[]).includes(type) && type.name.toLowerCase();
+}
+
+/** Whether this is the `Object` of some realm: the class whose prototype its own functions inherit from. */
+function isObjectClass(type: Type): boolean {
+  return type.prototype === Object.getPrototypeOf(Object.getPrototypeOf(type.constructor));
+}
+
+function depthOf(prototype: unknown): number {
+  "use native operators";
+  return prototype ? depthOf(Object.getPrototypeOf(prototype)) + 1 : 0;
+}
+
+/**
+ * Chains the rules, most specific first, in front of the class's own method. Each link is a closure over
+ * constants, which an optimising compiler folds into the caller; a loop over the rules would not be.
+ */
+function createMethod(prototype: object, key: symbol, { rules, original }: Slot): Method {
+  "use native operators";
+  let method: Method = function (...operands) {
+    const own = original
+      ? (original.get?.call(this) ?? original.value)
+      : Object.getPrototypeOf(prototype)?.[key];
+    return typeof own === "function" ? own.apply(this, operands) : NotImplemented;
+  };
+  const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
+  const latest = new Map(rules.map((rule) => [rule.other, rule]));
+  for (const rule of [...latest.values()].sort((a, b) => rank(a) - rank(b))) method = link(rule, method);
+  return method;
+}
+
+function link({ other, run }: Rule, next: Method): Method {
+  if (!other) {
+    return function () {
+      const result = run(this);
+      return result === NotImplemented ? next.call(this) : result;
+    };
+  }
+  const primitive = primitiveOf(other);
+  const matches: (operand: unknown) => boolean =
+    primitive === "number"
+      ? (operand) => typeof operand === "number"
+      : primitive
+        ? (operand) => typeof operand === primitive
+        : isObjectClass(other)
+          ? isObject
+          : (operand) => operand instanceof (other as typeof Object);
+  return function (operand) {
+    const result = matches(operand) ? run(this, operand) : NotImplemented;
+    return result === NotImplemented ? next.call(this, operand) : result;
+  };
+}

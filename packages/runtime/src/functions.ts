@@ -1,0 +1,100 @@
+import { createDispatch } from "./dispatch";
+import type {
+  AddFunction,
+  ArithmeticFunction,
+  EqualityFunction,
+  OrderingFunction,
+  UnaryFunction,
+} from "./function-types";
+import { keys, NotImplemented } from "./keys";
+import { type Operator, table } from "./table";
+import { isObject } from "./values";
+
+/**
+ * An operator as a function. Compiled code calls these and reads their properties, so both are fixed for good:
+ * docs/architecture.md lists them.
+ */
+function createFunction(operator: Operator, lenient: boolean, assigns: boolean): object {
+  "use native operators";
+  const { group, token, native, reverse } = operator;
+  const dispatch = createDispatch(operator, lenient, assigns);
+  const apply = (left: unknown, right: unknown, answer?: unknown): unknown =>
+    (isObject(left) || isObject(right)) && (answer = dispatch(left, right, answer)) !== NotImplemented
+      ? answer
+      : native(left, right);
+  const applyUnary = (operand: unknown, answer?: unknown): unknown => apply(operand, undefined, answer);
+  // The old value and the new one. The native operator converts the old one, and does so once.
+  const postfix = (operand: number): unknown[] => {
+    const next = isObject(operand) ? dispatch(operand, undefined) : NotImplemented;
+    return next === NotImplemented ? [token === "++" ? operand++ : operand--, operand] : [operand, next];
+  };
+
+  return Object.assign(reverse ? apply : applyUnary, {
+    key: keys[operator.name],
+    reverse: keys[reverse!],
+    inPlace: keys[operator.inPlace!],
+    compare: keys.compare,
+    postfix: group === "update" && postfix,
+    assign: group === "arithmetic" && !assigns && createFunction(operator, lenient, true),
+    native: !lenient && !assigns && createFunction(operator, true, false),
+  });
+}
+
+const functions = Object.fromEntries(
+  table.operators.map((operator) => [operator.name, createFunction(operator, false, false)]),
+);
+
+interface Functions {
+  add: AddFunction;
+  subtract: ArithmeticFunction<typeof Symbol.subtract, typeof Symbol.reverseSubtract>;
+  multiply: ArithmeticFunction<typeof Symbol.multiply, typeof Symbol.reverseMultiply>;
+  divide: ArithmeticFunction<typeof Symbol.divide, typeof Symbol.reverseDivide>;
+  remainder: ArithmeticFunction<typeof Symbol.remainder, typeof Symbol.reverseRemainder>;
+  exponentiate: ArithmeticFunction<typeof Symbol.exponentiate, typeof Symbol.reverseExponentiate>;
+  bitwiseAnd: ArithmeticFunction<typeof Symbol.bitwiseAnd, typeof Symbol.reverseBitwiseAnd>;
+  bitwiseOr: ArithmeticFunction<typeof Symbol.bitwiseOr, typeof Symbol.reverseBitwiseOr>;
+  bitwiseXor: ArithmeticFunction<typeof Symbol.bitwiseXor, typeof Symbol.reverseBitwiseXor>;
+  shiftLeft: ArithmeticFunction<typeof Symbol.shiftLeft, typeof Symbol.reverseShiftLeft>;
+  shiftRight: ArithmeticFunction<typeof Symbol.shiftRight, typeof Symbol.reverseShiftRight>;
+  shiftRightUnsigned: ArithmeticFunction<
+    typeof Symbol.shiftRightUnsigned,
+    typeof Symbol.reverseShiftRightUnsigned
+  >;
+  equals: EqualityFunction<typeof Symbol.equals>;
+  notEquals: EqualityFunction<typeof Symbol.notEquals>;
+  lessThan: OrderingFunction<typeof Symbol.lessThan, typeof Symbol.greaterThan>;
+  lessThanOrEqual: OrderingFunction<typeof Symbol.lessThanOrEqual, typeof Symbol.greaterThanOrEqual>;
+  greaterThan: OrderingFunction<typeof Symbol.greaterThan, typeof Symbol.lessThan>;
+  greaterThanOrEqual: OrderingFunction<typeof Symbol.greaterThanOrEqual, typeof Symbol.lessThanOrEqual>;
+  negate: UnaryFunction<typeof Symbol.negate>;
+  unaryPlus: UnaryFunction<typeof Symbol.unaryPlus>;
+  bitwiseNot: UnaryFunction<typeof Symbol.bitwiseNot>;
+  increment: UnaryFunction<typeof Symbol.increment>;
+  decrement: UnaryFunction<typeof Symbol.decrement>;
+}
+
+export const {
+  add,
+  subtract,
+  multiply,
+  divide,
+  remainder,
+  exponentiate,
+  bitwiseAnd,
+  bitwiseOr,
+  bitwiseXor,
+  shiftLeft,
+  shiftRight,
+  shiftRightUnsigned,
+  equals,
+  notEquals,
+  lessThan,
+  lessThanOrEqual,
+  greaterThan,
+  greaterThanOrEqual,
+  negate,
+  unaryPlus,
+  bitwiseNot,
+  increment,
+  decrement,
+} = functions as unknown as Functions;
