@@ -1,0 +1,53 @@
+/**
+ * How a host writes code for the lowering. `N` is a node of the user's file, `E` an expression of the output.
+ * Every `E` is used once. The host adds the parentheses that precedence needs.
+ */
+export interface Builder<N, E> {
+  /** A node of the user's, with the replacements inside it. */
+  keep(node: N): E;
+  /** A further use of a name, a literal, `this` or `super`. */
+  copy(node: N): E;
+  /** The user's member expression, on another object and, if it is computed, another key. */
+  retarget(member: N, object: E, key?: E): E;
+
+  name(name: string): E;
+  literal(value: string | number | null): E;
+  member(object: E, name: string): E;
+  index(object: E, key: E): E;
+  call(callee: E, operands: E[]): E;
+  unary(token: string, operand: E): E;
+  /** Also `&&` and `=`. */
+  binary(token: string, left: E, right: E): E;
+  conditional(test: E, consequent: E, alternate: E): E;
+  sequence(expressions: E[]): E;
+  arrow(parameters: string[], body: E): E;
+  /** Maps an expression to the operator of `site`, for source maps. */
+  at(site: N, expression: E): E;
+
+  // These change the file, and are called for children before their parents.
+
+  replace(node: N, parent: N, expression: E): void;
+  /** Something inside this node has changed. */
+  refresh(node: N): void;
+  /** Declares variables at the top of a function or a static block, after `refresh`. */
+  declare(owner: N, names: string[]): void;
+  /** with (a) b  →  with (object) { let name = value, …names; b } */
+  enterWith(statement: N, object: E, name: string, value: E, names: string[]): void;
+}
+
+/** A function that is declared at the top of the file and returns `body`. */
+export interface Dispatcher<E> {
+  readonly name: string;
+  readonly parameters: string[];
+  readonly body: E;
+}
+
+/** What a host puts at the top of a file that needs the runtime, after its directives. */
+export interface Prelude<E> {
+  /** From an export of the runtime to its name in this file. With none, the runtime is only loaded. */
+  readonly imports: ReadonlyMap<string, string>;
+  /** A name for the runtime as a whole. Where `require` loads it, the imports are read from this. */
+  readonly runtime: string;
+  readonly variables: string[];
+  readonly dispatchers: readonly Dispatcher<E>[];
+}

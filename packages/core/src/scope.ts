@@ -1,0 +1,60 @@
+import type { Declaration } from "./syntax";
+import type { Item } from "./tree";
+
+/** What is known of a value, from the most to the least. `"suspect"`: its TypeScript type is a guess. */
+export type Knowledge = "string" | "primitive" | "unknown" | "suspect";
+
+/** What a value probably is. A guess only picks between forms that mean the same. */
+export type Guess = "number" | "bigint" | "string" | "object";
+
+export interface Binding<N> {
+  readonly declaration: Declaration;
+  readonly reads: Item<N>[];
+  /** Undefined until a value that it is given is known. */
+  known?: Knowledge;
+  guess?: Guess;
+}
+
+export class Scope<N> {
+  readonly bindings = new Map<string, Binding<N>>();
+  /** Names that sloppy code may hoist here from a block. */
+  readonly hoisted = new Set<string>();
+  /** Whether any name may resolve here at run time: in `with`, a namespace, an enum, or beside `eval`. */
+  open = false;
+  /** Whether code that cannot be seen may assign its variables. */
+  exposed = false;
+
+  constructor(
+    readonly parent: Scope<N> | undefined,
+    readonly kind: "block" | "parameters" | "body" | "enum",
+  ) {}
+
+  /** Where a `var` in this scope lives. */
+  get body(): Scope<N> {
+    return this.kind === "body" ? this : this.parent!.body;
+  }
+
+  declare(declaration: Declaration): void {
+    const { name, type, value } = declaration;
+    const earlier = this.bindings.get(name);
+    const binding = earlier ?? { declaration, reads: [] };
+    this.bindings.set(name, binding);
+    // `function f(a) { var a; }` starts with the argument.
+    const shadowsParameter = this.kind === "body" && this.parent?.bindings.has(name);
+    if (!value || type || shadowsParameter) binding.known = "unknown";
+    // A `var` can be read before its declaration runs, so it is never known to be a string.
+    else if (value === "undefined" || declaration.scope === "var") binding.known ??= "primitive";
+  }
+
+  /** The nearest declaration of a name, and whether it is certain that the name means it. */
+  resolve(name: string): { binding?: Binding<N>; scope?: Scope<N>; certain: boolean } {
+    let certain = true;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here
+    for (let scope: Scope<N> | undefined = this; scope; scope = scope.parent) {
+      const binding = scope.bindings.get(name);
+      if (binding) return { binding, scope, certain };
+      if (scope.open || scope.hoisted.has(name)) certain = false;
+    }
+    return { certain };
+  }
+}
