@@ -1,0 +1,128 @@
+import type * as T from "@babel/types";
+import type { Builder } from "../../core/src/builder";
+import { operatorAfter } from "../../core/src/operator-position";
+
+type Node = T.Node;
+type Expression = T.Expression;
+
+const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
+
+/**
+ * Builds Babel nodes, and changes the tree in place.
+ * The nodes are plain objects: the builders of `@babel/types` would validate each one, at several times the cost.
+ */
+export function createBuilder(t: typeof T, code: string): Builder<Node, Expression> {
+  const name = (name: string): T.Identifier => ({ type: "Identifier", name });
+  const searched = new Map<Node[], number>();
+
+  const operatorLocation = (site: Node): T.SourceLocation | undefined => {
+    const isPrefix = site.type === "UnaryExpression" || (site.type === "UpdateExpression" && site.prefix);
+    const operand = "left" in site ? site.left : (site as T.UpdateExpression).argument;
+    if (!site.loc) return undefined;
+    let { start } = site.loc;
+    if (!isPrefix && operand.loc && typeof operand.end === "number") {
+      const index = operatorAfter(code, operand.end);
+      const lines = code.slice(operand.end, index).split(LINE_BREAK);
+      const column = lines.at(-1)!.length + (lines.length === 1 ? operand.loc.end.column : 0);
+      start = { line: operand.loc.end.line + lines.length - 1, column, index };
+    }
+    return { start, end: start, filename: site.loc.filename, identifierName: undefined };
+  };
+
+  return {
+    keep: (node) => node as Expression,
+    copy: (node) => ({
+      ...(node as Expression),
+      leadingComments: null,
+      trailingComments: null,
+      extra: { ...node.extra, parenthesized: false },
+    }),
+    retarget(member, object, key) {
+      const { property, computed, loc } = member as T.MemberExpression;
+      return {
+        type: "MemberExpression",
+        object,
+        property: key ?? t.cloneNode(property),
+        computed,
+        loc,
+      } as Expression;
+    },
+    name,
+    literal: (value) =>
+      value === null
+        ? { type: "NullLiteral" }
+        : typeof value === "string"
+          ? { type: "StringLiteral", value }
+          : { type: "NumericLiteral", value },
+    member: (object, key) => ({ type: "MemberExpression", object, property: name(key), computed: false }),
+    index: (object, property) => ({ type: "MemberExpression", object, property, computed: true }),
+    call: (callee, operands) => ({ type: "CallExpression", callee, arguments: operands }),
+    unary: (operator, argument) =>
+      ({ type: "UnaryExpression", operator, argument, prefix: true }) as Expression,
+    binary(operator, left, right) {
+      const type =
+        operator === "="
+          ? "AssignmentExpression"
+          : operator === "&&"
+            ? "LogicalExpression"
+            : "BinaryExpression";
+      return { type, operator, left, right } as Expression;
+    },
+    conditional: (test, consequent, alternate) => ({
+      type: "ConditionalExpression",
+      test,
+      consequent,
+      alternate,
+    }),
+    sequence: (expressions) => ({ type: "SequenceExpression", expressions }),
+    arrow: (parameters, body) => t.arrowFunctionExpression(parameters.map(name), body),
+    at(site, expression) {
+      expression.loc = operatorLocation(site);
+      if (expression.type === "MemberExpression" && !expression.computed)
+        expression.property.loc ??= expression.loc;
+      return expression;
+    },
+
+    replace(node, parent, expression) {
+      expression.loc ??= node.loc;
+      t.inheritsComments(expression, node);
+      const holder = parent as unknown as Record<string, Node | Node[]>;
+      for (const key of t.VISITOR_KEYS[parent.type]) {
+        const value = holder[key];
+        if (value === node) holder[key] = expression;
+        else if (Array.isArray(value)) {
+          // Elements are replaced in order, so the search goes on from the last one. A long list stays linear.
+          const index = value.indexOf(node, searched.get(value));
+          if (index < 0) continue;
+          value[index] = expression;
+          searched.set(value, index);
+        }
+      }
+    },
+    refresh() {},
+    declare(owner, names) {
+      const declaration = declareAll(t, "var", names);
+      if (owner.type === "StaticBlock") return void owner.body.unshift(declaration);
+      const host = owner as T.Function;
+      if (host.body.type !== "BlockStatement") {
+        host.body = t.blockStatement([t.returnStatement(host.body)]);
+        (host as T.ArrowFunctionExpression).expression = false;
+      }
+      host.body.body.unshift(declaration);
+    },
+    enterWith(node, object, runtime, value, names) {
+      const statement = node as T.WithStatement;
+      const declaration = declareAll(t, "let", [runtime, ...names]);
+      declaration.declarations[0].init = value;
+      statement.object = object;
+      statement.body = t.blockStatement([declaration, statement.body]);
+    },
+  };
+}
+
+export function declareAll(t: typeof T, keyword: "var" | "let", names: string[]): T.VariableDeclaration {
+  return t.variableDeclaration(
+    keyword,
+    names.map((name) => t.variableDeclarator(t.identifier(name))),
+  );
+}
