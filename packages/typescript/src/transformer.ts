@@ -1,0 +1,30 @@
+import type TS from "typescript";
+import { analyse } from "../../core/src/analyse";
+import { lower } from "../../core/src/lower";
+import { isInstalled, type ResolvedOptions } from "../../core/src/options";
+import type { TypeOracle } from "../../core/src/prove";
+import { builderFactory } from "./builder";
+import { chooseLoading, preludeStatements } from "./prelude";
+import { createReader } from "./reader";
+
+/** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
+export function createTransformer(
+  ts: typeof TS,
+  options: ResolvedOptions,
+  oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
+): TS.TransformerFactory<TS.SourceFile> {
+  const reader = createReader(ts);
+  return (context) => {
+    const createBuilder = builderFactory(ts, context);
+    return (file) => {
+      if (file.isDeclarationFile || file.fileName.endsWith(".json") || isInstalled(file.fileName))
+        return file;
+      const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
+      const build = createBuilder(file.text);
+      const prelude = lower(analysis, build, options);
+      if (!prelude) return file;
+      const loading = chooseLoading(ts, file, context.getCompilerOptions(), analysis);
+      return build.finish(file, preludeStatements(context.factory, build, prelude, loading, analysis));
+    };
+  };
+}

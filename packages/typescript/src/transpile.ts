@@ -1,0 +1,23 @@
+// `symops/transpile`: the transformer for hosts that have no type checker.
+import type TS from "typescript";
+import { type Options, resolveOptions } from "../../core/src/options";
+import { requirePeer, VERSION } from "../../core/src/package";
+import { createTransformer } from "./transformer";
+
+/** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. */
+export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {
+  return createTransformer(
+    ts ?? requirePeer<typeof TS>("typescript", "symops/transpile"),
+    resolveOptions(options),
+  );
+}
+
+// What ts-jest reads from a module in `astTransformers`. The name and the version make its cache key.
+export const name: string = "symops";
+export const version: string = VERSION;
+export function factory(
+  compiler: { configSet: { compilerModule: typeof TS } },
+  options?: Options,
+): TS.TransformerFactory<TS.SourceFile> {
+  return transformer(options, compiler.configSet.compilerModule);
+}
