@@ -1,0 +1,71 @@
+// A user's project: a folder outside the checkout that has the packed package installed.
+const { spawn, spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const { createRequire } = require("node:module");
+const path = require("node:path");
+
+const root = path.join(__dirname, "../..");
+const work = process.env.SYMOPS_TEST_WORK;
+
+/**
+ * `stack` picks the tools beside the package:
+ * - `current`: the repository's own (Babel 7, TypeScript 5.9, ts-patch 3, the bundlers)
+ * - `next`: Babel 8, TypeScript 6 and ts-patch 4, under Node 24
+ * - `native`: TypeScript 7
+ * - `bare`: none
+ */
+function createProject(files = {}, { stack = "current", name = "project-" } = {}) {
+  const modules = path.join(work, stack, "node_modules");
+  const dir = fs.mkdtempSync(path.join(work, stack, name));
+  const nodePath = stack === "next" ? path.join(modules, "node/bin/node") : process.execPath;
+  const env = { ...process.env, NODE_ENV: undefined, JEST_WORKER_ID: undefined, FORCE_COLOR: undefined };
+  const project = {
+    dir,
+    modules,
+    path: (file) => path.join(dir, file),
+    exists: (file) => fs.existsSync(project.path(file)),
+    read: (file) => fs.readFileSync(project.path(file), "utf8"),
+    /** Text and buffers are written as they are, anything else as JSON. */
+    write(contents) {
+      for (const [file, content] of Object.entries(contents)) {
+        fs.mkdirSync(path.dirname(project.path(file)), { recursive: true });
+        const isRaw = typeof content === "string" || Buffer.isBuffer(content);
+        fs.writeFileSync(project.path(file), isRaw ? content : JSON.stringify(content, null, 2));
+      }
+      return project;
+    },
+    resolve: (id) => createRequire(project.path("index.js")).resolve(id),
+    /** Runs the stack's Node. `output` is stdout, then stderr. */
+    node(...args) {
+      const options = { cwd: dir, env, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 170_000 };
+      const { status, stdout, stderr } = spawnSync(nodePath, args, options);
+      return { status, stdout, stderr, output: stdout + stderr };
+    },
+    /** Runs Node and returns what it printed. Throws that if it fails. */
+    run(...args) {
+      const { status, stdout, output } = project.node(...args);
+      if (status !== 0) throw new Error(`node ${args.join(" ")} exited with ${status}\n${output}`);
+      return stdout;
+    },
+    start: (...args) => spawn(nodePath, args, { cwd: dir, env }),
+    /** The script of an installed command, for `node`, `run` or `start`. */
+    bin(command) {
+      if (command !== "symops") return fs.realpathSync(path.join(modules, ".bin", command));
+      return path.join(modules, "symops", require("../../package.json").bin.symops);
+    },
+  };
+  return project.write({ "package.json": { private: true }, ...files });
+}
+
+/** The files of a folder in the repository, by their relative path after `prefix`. */
+function readFolder(folder, prefix = "") {
+  const base = path.join(root, folder);
+  const names = fs
+    .readdirSync(base, { recursive: true })
+    .filter((name) => fs.statSync(path.join(base, name)).isFile());
+  return Object.fromEntries(
+    names.map((name) => [prefix + name, fs.readFileSync(path.join(base, name), "utf8")]),
+  );
+}
+
+module.exports = { createProject, readFolder, root, tarball: path.join(work, "symops.tgz") };
