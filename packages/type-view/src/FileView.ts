@@ -1,0 +1,107 @@
+import type { ResolvedOptions } from "../../core/src/options";
+import type { OperandType } from "../../core/src/prove";
+import type { Syntax } from "./compiler";
+import { NATIVE, type Plan, samePlan } from "./plan";
+import { render, type Rendering } from "./render";
+import { findSites, type Operand, type Site, type SourceSites } from "./site";
+
+/** One version of a user's file, and how the checker is shown it. */
+export class FileView<N> {
+  /** The type of each operand, as last checked. */
+  readonly operandTypes = new Map<N, OperandType>();
+  /** Whether its sites have had a first plan, from a probe or from an earlier version of the file. */
+  isPlanned = false;
+  private readonly plans = new Map<Site<N>, Plan>();
+  private found: SourceSites<N> | undefined;
+  private rendered: Rendering<N> | undefined;
+
+  constructor(
+    readonly fileName: string,
+    readonly source: string,
+    private readonly root: N,
+    private readonly syntax: Syntax<N>,
+    private readonly options: ResolvedOptions,
+  ) {}
+
+  get sites(): readonly Site<N>[] {
+    return this.sourceSites.sites;
+  }
+
+  get outline(): string {
+    return this.sourceSites.outline;
+  }
+
+  private get sourceSites(): SourceSites<N> {
+    return (this.found ??= findSites(this.root, this.source, this.syntax, this.options));
+  }
+
+  /** Whether the view differs from the user's text. */
+  get isRewritten(): boolean {
+    return this.plans.size > 0;
+  }
+
+  get text(): string {
+    return this.isRewritten ? this.rendering.text : this.source;
+  }
+
+  get rendering(): Rendering<N> {
+    return (this.rendered ??= render(this.source, this.sites, (site) => this.planOf(site)));
+  }
+
+  planOf(site: Site<N>): Plan {
+    return this.plans.get(site) ?? NATIVE;
+  }
+
+  setPlan(site: Site<N>, plan: Plan): void {
+    if (samePlan(plan, this.planOf(site))) return;
+    if (plan.is === "native") this.plans.delete(site);
+    else this.plans.set(site, plan);
+    this.rendered = undefined;
+  }
+
+  /** Starts from the plans of an earlier version, for the operators in the text that an edit has left. */
+  inherit(earlier: FileView<N>): void {
+    if (!earlier.isPlanned) return;
+    this.isPlanned = true;
+    const [before, after] = [earlier.source, this.source];
+    const shortest = Math.min(before.length, after.length);
+    let [head, tail] = [0, 0];
+    while (head < shortest && before[head] === after[head]) head++;
+    while (head + tail < shortest && before[before.length - 1 - tail] === after[after.length - 1 - tail])
+      tail++;
+
+    const byToken = new Map(this.sites.map((site) => [site.token.start, site]));
+    for (const [{ token, operator, form }, plan] of earlier.plans) {
+      const moved =
+        token.start < head ? 0 : token.start >= before.length - tail ? after.length - before.length : NaN;
+      const site = byToken.get(token.start + moved);
+      if (site?.operator === operator && site.form === form) this.plans.set(site, plan);
+    }
+  }
+
+  /** The nodes of operands in the view's own tree. Half-written code may leave one without. */
+  locate(operands: readonly Operand<N>[], viewRoot: N): Map<Operand<N>, N> {
+    const nodes = new Map<Operand<N>, N>();
+    if (viewRoot === this.root) {
+      for (const operand of operands) if (operand.start < operand.end) nodes.set(operand, operand.node);
+      return nodes;
+    }
+    const { syntax } = this;
+    const spans = this.rendering.operands;
+    const byEnd = new Map<number | undefined, Operand<N>[]>();
+    for (const operand of operands) {
+      const end = spans.get(operand)?.end;
+      byEnd.set(end, [...(byEnd.get(end) ?? []), operand]);
+    }
+    const pending = [viewRoot];
+    const visit = (child: N): void => void pending.push(child);
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      for (const operand of byEnd.get(syntax.end(node)) ?? []) {
+        if (!nodes.has(operand) && syntax.start(node, viewRoot) === spans.get(operand)!.start)
+          nodes.set(operand, node);
+      }
+      syntax.forEachChild(node, visit);
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Checked, Member } from "./compiler";
+import type { FileView } from "./FileView";
+import { HELPER } from "./helpers";
+import { isOverloaded, NATIVE, operandType, type Plan, planSite, samePlan } from "./plan";
+import type { Operand, Site } from "./site";
+
+/** The checker recurses into a chain of calls, so a view can only hold one so long. */
+export const MOST_NESTED = 400;
+
+export interface Change<N> {
+  readonly site: Site<N>;
+  readonly plan: Plan;
+  /** Whether it only follows from an operand that is `any`, which a wrong plan elsewhere can cause. */
+  readonly isDoubtful: boolean;
+}
+
+/** Plans sites from their operands' types in a program, and returns the plans that differ from the view's. */
+export function review<N, T>(
+  view: FileView<N>,
+  sites: readonly Site<N>[],
+  checked: Checked<N, T>,
+  hopeful: boolean,
+): Change<N>[] {
+  const { checker } = checked;
+  const operands = sites.flatMap((site) => site.operands);
+  const nodes = view.locate(operands, checked.root(view.fileName));
+  // A native operator gives no object. Asking about each one in a long chain would take quadratic time.
+  const isPlain = ({ site }: Operand<N>): boolean => !!site && view.planOf(site).is === "native";
+  const asked = operands.filter((operand) => !isPlain(operand) && nodes.has(operand));
+  const types = new Map(
+    checker.typesAt(asked.map((operand) => nodes.get(operand)!)).map((type, index) => [asked[index], type]),
+  );
+  const membersOf = (operand: Operand<N>): readonly Member<T>[] => {
+    const node = nodes.get(operand);
+    return node === undefined ? [] : checker.members(types.get(operand) ?? checker.typesAt([node])[0]);
+  };
+
+  const plans = new Map<Site<N> | undefined, Plan>();
+  const changes: Change<N>[] = [];
+  for (const site of sites) {
+    const current = view.planOf(site);
+    const known = site.operands.map((operand) => (isPlain(operand) ? undefined : membersOf(operand)));
+    const inner = site.operands.map((operand) => plans.get(operand.site)?.is ?? "native");
+    // An operand that has just turned out to be overloaded was typed as native, so the next round must tell.
+    const stale = site.operands.findIndex((operand, index) => isPlain(operand) && inner[index] !== "native");
+    const isAny = known.some((members) => members?.some(({ category }) => category === "any"));
+
+    let plan = NATIVE;
+    if (stale >= 0) plan = guessPlan(site, stale === 0 || isOverloaded(known[0] ?? []));
+    else if (known.some((members) => members && isOverloaded(members))) {
+      plan = planSite(
+        checker,
+        site,
+        site.operands.map((operand, index) => known[index] ?? membersOf(operand)),
+        hopeful,
+      );
+    } else if (
+      isAny &&
+      site.operator.group === "arithmetic" &&
+      inner.some((is) => is !== "native") &&
+      !isText(known[0], site)
+    ) {
+      // `(anything * v) * 2` is as unknown as its first half, though TypeScript would call it a number.
+      plan = { is: "any" };
+    }
+    if (plan.is !== "native" && site.height > MOST_NESTED)
+      plan = { is: site.height === MOST_NESTED + 1 ? "tooDeep" : "native" };
+    // Half-written code may have parsed in another way in the view.
+    if (site.operands.some((operand) => operand.start < operand.end && !nodes.has(operand)))
+      plan = current.is === "probe" ? NATIVE : current;
+
+    plans.set(site, plan);
+    site.operands.forEach(({ node }, index) =>
+      view.operandTypes.set(node, known[index] ? operandType(known[index]) : "mixed"),
+    );
+    if (!samePlan(plan, current))
+      changes.push({ site, plan, isDoubtful: isAny && (current.is === "call" || current.is === "cases") });
+  }
+  return changes;
+}
+
+function isText<N, T>(left: readonly Member<T>[] | undefined, { operator }: Site<N>): boolean {
+  return operator.token === "+" && !!left && operandType(left) === "string";
+}
+
+/** The likeliest plan, so that a chain is not found one link a round. */
+function guessPlan<N>({ operator }: Site<N>, leftIsObject: boolean): Plan {
+  if (operator.group === "equality" || operator.group === "ordering") return NATIVE;
+  return leftIsObject
+    ? { is: "call", key: operator.name, result: "own" }
+    : { is: "cases", body: `_r[${HELPER}.$${operator.reverse}](_l)` };
+}
