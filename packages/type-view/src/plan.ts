@@ -15,6 +15,10 @@ export type Plan =
 
 export const NATIVE: Plan = { is: "native" };
 
+export function callsMethod({ is }: Plan): boolean {
+  return is === "call" || is === "cases";
+}
+
 export function isOverloaded<T>(members: readonly Member<T>[]): boolean {
   return members.some(({ methods }) => methods.size > 0);
 }

@@ -1,7 +1,7 @@
 import type { Checked, Member } from "./compiler";
 import type { FileView } from "./FileView";
 import { HELPER } from "./helpers";
-import { isOverloaded, NATIVE, operandType, type Plan, planSite, samePlan } from "./plan";
+import { callsMethod, isOverloaded, NATIVE, operandType, type Plan, planSite, samePlan } from "./plan";
 import type { Operand, Site } from "./site";
 
 /** The checker recurses into a chain of calls, so a view can only hold one so long. */
@@ -73,8 +73,7 @@ export function review<N, T>(
     site.operands.forEach(({ node }, index) =>
       view.operandTypes.set(node, known[index] ? operandType(known[index]) : "mixed"),
     );
-    if (!samePlan(plan, current))
-      changes.push({ site, plan, isDoubtful: isAny && (current.is === "call" || current.is === "cases") });
+    if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: isAny && callsMethod(current) });
   }
   return changes;
 }

@@ -1,5 +1,6 @@
 import type { Checked } from "./compiler";
 import type { FileView } from "./FileView";
+import { callsMethod } from "./plan";
 import { review } from "./review";
 import type { Site } from "./site";
 
@@ -26,24 +27,24 @@ export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): 
   probe(
     fresh.map(({ view }) => ({ view, sites: view.sites })),
     check,
+    false,
   );
   for (const { view } of fresh) view.isPlanned = true;
 }
 
-function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): void {
+function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful: boolean): void {
   if (!demands.length) return;
   for (const { view, sites } of demands) {
     for (const site of sites) {
-      const isProbed =
-        (site.form === "unary" || (site.form === "binary" && site.operator.group === "arithmetic")) &&
-        site.height <= DEEPEST_PROBE;
-      const { is } = view.planOf(site);
-      if (isProbed && is !== "call" && is !== "cases") view.setPlan(site, { is: "probe" });
+      const isArithmetic =
+        site.form === "unary" || (site.form === "binary" && site.operator.group === "arithmetic");
+      if (isArithmetic && site.height <= DEEPEST_PROBE && !callsMethod(view.planOf(site)))
+        view.setPlan(site, { is: "probe" });
     }
   }
   const checked = check();
   for (const { view, sites } of demands) {
-    for (const { site, plan } of review(view, sites, checked, true)) view.setPlan(site, plan);
+    for (const { site, plan } of review(view, sites, checked, hopeful)) view.setPlan(site, plan);
   }
 }
 
@@ -53,6 +54,7 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
   if (!demands.length) return false;
   draft(demands, check);
   const counts = new Map<Site<N>, number>();
+  let discoveries = 0;
   for (let round = 0; ; round++) {
     const checked = check();
     const changes = demands
@@ -62,11 +64,16 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
       .filter(({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES);
     if (!changes.length) return round > 0;
     const certain = changes.filter(({ isDoubtful }) => !isDoubtful);
+    if (certain.some(({ view, site, plan }) => callsMethod(plan) && !callsMethod(view.planOf(site))))
+      discoveries++;
     for (const { view, site, plan } of certain.length ? certain : changes) {
       view.setPlan(site, plan);
       counts.set(site, (counts.get(site) ?? 0) + 1);
     }
-    // Changes that keep coming are travelling down a chain, one link a round. A probe goes to its end at once.
-    if (round % 3 === 1) probe(demands, check);
+    // Overloads that keep turning up are a chain, found one link a round. A probe goes to its end at once.
+    if (discoveries === 2) {
+      discoveries = 0;
+      probe(demands, check, true);
+    }
   }
 }
