@@ -78,7 +78,7 @@ export class ProgramViews {
       if (isReshaped && !file.isDeclarationFile && !fileName.endsWith(".json") && !isInstalled(fileName)) {
         const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, this.options);
         if (entry) view.inherit(entry.view);
-        isReshaped = !entry?.view.isPlanned || entry.view.outline !== view.outline;
+        isReshaped = !entry?.view.isRead || entry.view.outline !== view.outline;
         entry = { file, view, confirmed: "none" };
       }
       if (entry) this.entries.set(fileName, entry);

@@ -24,6 +24,27 @@ export function viewRoots(original: TS.Program): string[] {
   return [...original.getRootFileNames(), GLOBALS_FILE, HELPER_FILE];
 }
 
+let globalsText: string | undefined;
+
+/** The files of the view's program that the original does not have, or has with another text. */
+export function generatedText(ts: typeof TS, original: TS.Program, views: ProgramViews): Map<string, string> {
+  const texts = new Map([[HELPER_FILE, HELPER_DECLARATIONS]]);
+  if (!original.getSourceFile(GLOBALS_FILE))
+    texts.set(GLOBALS_FILE, (globalsText ??= ts.sys.readFile(GLOBALS_FILE)!));
+  for (const { fileName } of original.getSourceFiles()) {
+    const view = views.get(fileName);
+    if (view?.isRewritten) texts.set(fileName, view.text);
+  }
+  return texts;
+}
+
+/** A file as the host gave it. A program holds a stand-in for each second copy of a package. */
+export function ownFile(original: TS.Program, fileName: string): TS.SourceFile | undefined {
+  const file: (TS.SourceFile & { redirectInfo?: { unredirected: TS.SourceFile } }) | undefined =
+    original.getSourceFile(fileName);
+  return file?.redirectInfo?.unredirected ?? file;
+}
+
 /** A view imports what its file imports, so it takes the original program's answers. */
 export function resolveAsIn(original: TS.Program): NonNullable<TS.CompilerHost["resolveModuleNameLiterals"]> {
   return (literals, _path, _reference, _options, viewFile) => {
@@ -52,24 +73,15 @@ export function viewProgramFactory(
 ): (fresh?: boolean) => TS.Program {
   const options = viewOptions(original);
   const base = given ?? ts.createCompilerHost(options);
-  const textOf = (fileName: string): string | undefined => {
-    const view = views.get(fileName);
-    return fileName === HELPER_FILE ? HELPER_DECLARATIONS : view?.isRewritten ? view.text : undefined;
-  };
+  let texts = new Map<string, string>();
+  let program: TS.Program | undefined;
 
   const host: TS.CompilerHost = {
     ...base,
     getSourceFile(fileName, version) {
-      const file = original.getSourceFile(fileName);
-      const text =
-        textOf(file?.fileName ?? fileName) ??
-        (!file && fileName === GLOBALS_FILE ? ts.sys.readFile(fileName) : undefined);
-      // A second copy of a package is a stand-in for the first, which the new program makes again.
-      if (text === undefined)
-        return (
-          (file as { redirectInfo?: { unredirected: TS.SourceFile } } | undefined)?.redirectInfo
-            ?.unredirected ?? file
-        );
+      const file = ownFile(original, fileName);
+      const text = texts.get(file?.fileName ?? fileName);
+      if (text === undefined) return file;
       const cached = parsed.get(fileName);
       if (cached?.text === text && (!file || cached.impliedNodeFormat === file.impliedNodeFormat))
         return cached;
@@ -89,16 +101,21 @@ export function viewProgramFactory(
     },
   };
 
-  let last: { program: TS.Program; texts: (string | undefined)[] } | undefined;
   return (fresh = false) => {
-    const texts = original.getSourceFiles().map(({ fileName }) => textOf(fileName));
-    if (fresh || !last || texts.some((text, index) => text !== last!.texts[index])) {
-      const projectReferences = original.getProjectReferences();
-      last = {
-        texts,
-        program: ts.createProgram({ rootNames: viewRoots(original), options, host, projectReferences }),
-      };
+    const wanted = generatedText(ts, original, views);
+    if (fresh || !program || !sameTexts(wanted, texts)) {
+      texts = wanted;
+      program = ts.createProgram({
+        rootNames: viewRoots(original),
+        options,
+        host,
+        projectReferences: original.getProjectReferences(),
+      });
     }
-    return last.program;
+    return program;
   };
+}
+
+export function sameTexts(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean {
+  return a.size === b.size && [...a].every(([name, text]) => b.get(name) === text);
 }

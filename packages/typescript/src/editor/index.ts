@@ -1,0 +1,88 @@
+// `symops/editor`: the tsserver plugin.
+import type TS from "typescript";
+import { optionsOfEntry } from "../entry";
+import { canOverload } from "../ProgramViews";
+import { assistance } from "./assistance";
+import { fixes, rewrites } from "./edits";
+import { navigation, searches } from "./navigation";
+import { type Context, type Features, Session } from "./Session";
+
+type Methods = Record<string, (...rest: unknown[]) => unknown>;
+
+/** tsserver's code for a bad value in a tsconfig. */
+const BAD_OPTION = 5024;
+
+function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageService {
+  const stock = info.languageService;
+  const log = (error: unknown): void => {
+    info.project.projectService.logger.msg(
+      `symops: ${(error as Error).stack ?? String(error)}`,
+      ts.server.Msg.Err,
+    );
+  };
+
+  let options: ReturnType<typeof optionsOfEntry>;
+  try {
+    options = optionsOfEntry(info.config as object);
+  } catch (error) {
+    log(error);
+    const messageText = (error as Error).message;
+    const problem: TS.Diagnostic = {
+      file: undefined,
+      start: undefined,
+      length: undefined,
+      messageText,
+      code: BAD_OPTION,
+      category: ts.DiagnosticCategory.Error,
+    };
+    return {
+      ...stock,
+      getCompilerOptionsDiagnostics: () => [...stock.getCompilerOptionsDiagnostics(), problem],
+    };
+  }
+
+  let session: Session | undefined;
+  const endSession = (): void => {
+    session?.dispose();
+    session = undefined;
+  };
+  const proxy = { ...stock } as unknown as Methods;
+  const install = (features: Features, reach: "file" | "project"): void => {
+    for (const [name, feature] of Object.entries(features) as [
+      string,
+      (context: Context, ...rest: unknown[]) => unknown,
+    ][]) {
+      proxy[name] = (...rest) => {
+        try {
+          session ??= new Session(ts, info, options);
+          const context = session.prepare(reach === "file" ? (rest[0] as string) : undefined);
+          if (context) return feature(context, ...rest);
+        } catch (error) {
+          if (error instanceof ts.OperationCanceledException) throw error;
+          log(error);
+          // The failure may have left the views half made.
+          session = undefined;
+        }
+        return (stock as unknown as Methods)[name](...rest);
+      };
+    }
+  };
+  install({ ...assistance, ...navigation, ...fixes }, "file");
+  install({ ...searches, ...rewrites }, "project");
+
+  // A long file's visible part is checked first, if this answers. The stock answer would flash false errors.
+  const regions = proxy.getRegionSemanticDiagnostics;
+  proxy.getRegionSemanticDiagnostics = (...rest) =>
+    canOverload(stock.getProgram()!) ? undefined : regions(...rest);
+  proxy.dispose = () => {
+    endSession();
+    stock.dispose();
+  };
+  return proxy as unknown as TS.LanguageService;
+}
+
+function init({ typescript }: { typescript: typeof TS }): TS.server.PluginModule {
+  return { create: (info) => create(typescript, info) };
+}
+
+export = init;
