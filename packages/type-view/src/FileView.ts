@@ -4,6 +4,7 @@ import type { Syntax } from "./compiler";
 import { NATIVE, type Plan, samePlan } from "./plan";
 import { render, type Rendering } from "./render";
 import { findSites, type Operand, type Site, type SourceSites } from "./site";
+import type { Rewriting } from "./source-map";
 
 /** One version of a user's file, and how the checker is shown it. */
 export class FileView<N> {
@@ -47,6 +48,12 @@ export class FileView<N> {
 
   get text(): string {
     return this.isRewritten ? this.rendering.text : this.source;
+  }
+
+  get rewriting(): Rewriting | undefined {
+    if (!this.isRewritten) return undefined;
+    const { text, map } = this.rendering;
+    return { source: this.source, text, toSource: (position) => map.toSource(position) };
   }
 
   get rendering(): Rendering<N> {

@@ -11,12 +11,26 @@ export const UNDEFINED_PAIRING = 2365;
 const REFUSED_ARGUMENT = new Set([2345, 2379, 2554, 2559, 2560, 2739, 2740, 2741, 2769, 4104]);
 const REFUSED_THIS = new Set([2684, 2769]);
 
-/** A diagnostic's place in the user's file. With `site`, it is about generated text, and needs `explain`. */
-export interface Placed<N> extends Span {
+/** A diagnostic's place in the user's file. With `site`, it is about generated text. */
+interface Placed<N> extends Span {
   readonly site?: Site<N>;
 }
 
-export function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed<N> {
+/**
+ * Where a diagnostic of the view belongs in the user's file. An error in generated text is an undefined
+ * pairing, and gets a `message` of our own: a headline and details. Anything else there is dropped.
+ */
+export function translateDiagnostic<N, T>(
+  view: FileView<N>,
+  diagnostic: Span & { readonly code: number; readonly isError: boolean },
+  checked: () => Checked<N, T>,
+): (Span & { readonly message?: string[] }) | undefined {
+  const { start, end, site } = placeDiagnostic(view, diagnostic, diagnostic.code);
+  if (!site) return { start, end };
+  return diagnostic.isError ? { start, end, message: explain(view, site, checked()) } : undefined;
+}
+
+function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed<N> {
   if (!view.isRewritten) return span;
   const { map } = view.rendering;
   const mapped = map.spanToSource(span);
@@ -45,7 +59,7 @@ function siteRefusing<N>(view: FileView<N>, { start, end }: Span, code: number):
 }
 
 /** Says why a site has no meaning: a headline, then what each operand's class does accept. */
-export function explain<N, T>(view: FileView<N>, site: Site<N>, checked: Checked<N, T>): string[] {
+function explain<N, T>(view: FileView<N>, site: Site<N>, checked: Checked<N, T>): string[] {
   if (view.planOf(site).is === "tooDeep") {
     return [
       `This expression is more than ${MOST_NESTED} overloaded operators deep, which symops cannot check. Split it into several statements.`,

@@ -86,9 +86,7 @@ export function render<N>(
     around(site, false, opening, () => {
       write(close);
       spans.set(site, { start, end: view });
-      CONTINUES_A_CALL.lastIndex = site.end;
-      // `x++` ends a statement before a bracket on the next line, and a call would not.
-      if (site.form === "postfix" && CONTINUES_A_CALL.test(source)) write([";"]);
+      if (site.form === "postfix" && needsSemicolon(source, site.end)) write([";"]);
     });
     // `return-a` needs a space, ahead of every range that opens there.
     if (/[\w$]/.test(source[site.start - 1] ?? ""))
@@ -110,6 +108,12 @@ export function render<N>(
   }
   pieces.push({ view, length: source.length - consumed, source: consumed });
   return { text: texts.join("") + source.slice(consumed), map: new PositionMap(pieces, spans), operands };
+}
+
+/** `x++` ends a statement before a bracket on the next line. A call in its place would not. */
+export function needsSemicolon(source: string, postfixEnd: number): boolean {
+  CONTINUES_A_CALL.lastIndex = postfixEnd;
+  return CONTINUES_A_CALL.test(source);
 }
 
 /** Blanks comments and line breaks, and keeps the length. */

@@ -24,6 +24,11 @@ interface Entry {
   confirmed: "none" | "outline" | "all";
 }
 
+/** Whether a file is the user's own code, and not a declaration file, JSON or an installed package's. */
+export function isOwnSource(fileName: string): boolean {
+  return !/\.d\.(?:[^./]+\.ts|[mc]?ts)$|\.json$/.test(fileName) && !isInstalled(fileName);
+}
+
 const mentions = new WeakMap<TS.SourceFile, boolean>();
 
 /** Whether any type in a program can have an operator method. */
@@ -75,7 +80,7 @@ export class ProgramViews {
       const { fileName } = file;
       let entry = earlier.get(fileName);
       let isReshaped = earlierFiles.get(fileName) !== file;
-      if (isReshaped && !file.isDeclarationFile && !fileName.endsWith(".json") && !isInstalled(fileName)) {
+      if (isReshaped && isOwnSource(fileName)) {
         const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, this.options);
         if (entry) view.inherit(entry.view);
         isReshaped = !entry?.view.isRead || entry.view.outline !== view.outline;

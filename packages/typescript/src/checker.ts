@@ -22,10 +22,26 @@ function memoise<K, V>(compute: (key: K) => V): (key: K) => V {
   return (key) => cache.get(key) ?? cache.set(key, compute(key)).get(key)!;
 }
 
+/** The few questions that TypeScript 7's checker is asked in another way than those before it. */
+export interface Dialect {
+  typesAt(nodes: readonly TS.Node[]): readonly Type[];
+  partsOf(type: TS.UnionOrIntersectionType): readonly Type[];
+  global(name: string): TS.Symbol | undefined;
+}
+
+function classicDialect(ts: Pick<typeof TS, "SymbolFlags">, checker: TS.TypeChecker): Dialect {
+  return {
+    typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
+    partsOf: (type) => type.types,
+    global: (name) => checker.resolveName(name, undefined, ts.SymbolFlags.Value, false),
+  };
+}
+
 /** Shows a TypeScript checker to the view. */
 export function createChecker(
-  ts: Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind" | "TypeFormatFlags">,
+  ts: Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind">,
   checker: TS.TypeChecker,
+  dialect: Dialect = classicDialect(ts, checker),
 ): Checker<TS.Node, Type> {
   const { TypeFlags: F } = ts;
   const categories: [TS.TypeFlags, Member<Type>["category"]][] = [
@@ -38,11 +54,11 @@ export function createChecker(
     [F.Null | F.Undefined | F.Void, "nullish"],
   ];
   const partsOf = (type: Type, flag: TS.TypeFlags): readonly Type[] =>
-    type.flags & flag ? (type as TS.UnionType).types : [type];
+    type.flags & flag ? dialect.partsOf(type as TS.UnionType) : [type];
 
   /** The checker's name for a property whose key is `Symbol[name]`. A symbol of the user's may share `name`. */
   const propertyName = memoise((name: string): unknown => {
-    const global = checker.resolveName("Symbol", undefined, ts.SymbolFlags.Value, false);
+    const global = dialect.global("Symbol");
     const key = global && checker.getPropertyOfType(checker.getTypeOfSymbol(global), name);
     return key && (checker.getTypeOfSymbol(key) as TS.UniqueESSymbolType).escapedName;
   });
@@ -80,8 +96,12 @@ export function createChecker(
     }),
   );
 
+  const assignability = memoise((source: Type) =>
+    memoise((target: Type) => checker.isTypeAssignableTo(source, target)),
+  );
+
   return {
-    typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
+    typesAt: dialect.typesAt,
     members,
     signatures: memoise((method: Type): Signature<Type>[] =>
       checker.getSignaturesOfType(method, ts.SignatureKind.Call).map((signature) => ({
@@ -89,7 +109,7 @@ export function createChecker(
         isGeneric: !!signature.typeParameters?.length || !!signature.thisParameter,
       })),
     ),
-    isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
+    isAssignable: (source, target) => source === target || assignability(source)(target),
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
   };
 }

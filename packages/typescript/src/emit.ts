@@ -36,7 +36,7 @@ export function emitWithViews(
     const writeMapped: TS.WriteFileCallback = (fileName, text, bom, onError, sources, data) => {
       const originals = sources?.map((source) => original.getSourceFile(source.fileName) ?? source);
       const mapped = fileName.endsWith(".map")
-        ? remapSourceMap(text, (index) => views.get(originals![index].fileName))
+        ? remapSourceMap(text, (index) => views.get(originals![index].fileName)?.rewriting)
         : text;
       // The builder reads the diagnostics from `data`, and leaves marks on it for the compiler.
       const details = data as { diagnostics?: readonly TS.Diagnostic[] } | undefined;

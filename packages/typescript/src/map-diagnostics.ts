@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { explain, placeDiagnostic, UNDEFINED_PAIRING } from "../../type-view/src/diagnostics";
+import { translateDiagnostic, UNDEFINED_PAIRING } from "../../type-view/src/diagnostics";
 import { HELPER_FILE, type ProgramViews } from "./ProgramViews";
 
 /** Turns the diagnostics of the view's program into those of the user's files, in the user's terms. */
@@ -18,11 +18,14 @@ export function mapDiagnostics<D extends TS.Diagnostic>(
     const view = views.get(fileName);
     if (!view || start === undefined) return [{ ...diagnostic, file }];
 
-    const placed = placeDiagnostic(view, { start, end: start + length }, code);
+    const isError = isMain && category === ts.DiagnosticCategory.Error;
+    const placed = translateDiagnostic(view, { start, end: start + length, code, isError }, () =>
+      views.check(programs.view),
+    );
+    if (!placed) return [];
     const location = { file, start: placed.start, length: placed.end - placed.start };
-    if (!placed.site || !isMain) return [{ ...diagnostic, ...location }];
-    if (category !== ts.DiagnosticCategory.Error) return [];
-    const [headline, ...details] = explain(view, placed.site, views.check(programs.view));
+    if (!placed.message) return [{ ...diagnostic, ...location }];
+    const [headline, ...details] = placed.message;
     const chain = (messageText: string): TS.DiagnosticMessageChain => ({
       messageText,
       category,

@@ -2,7 +2,7 @@ import type TS from "typescript";
 import type { ResolvedOptions } from "../../core/src/options";
 import { type Emit, emitWithViews, type Settled } from "./emit";
 import { mapDiagnostics } from "./map-diagnostics";
-import { oracleFactory } from "./oracle";
+import { programOracles } from "./oracle";
 import { canOverload, ProgramViews } from "./ProgramViews";
 import { createTransformer } from "./transformer";
 import { stampVersions } from "./versions";
@@ -50,7 +50,7 @@ export function extendProgram(
   const slot = "originalEmit" in program ? "originalEmit" : "emit";
   const emitStock = methods[slot];
   const emitWith =
-    (oracleFor?: ReturnType<typeof oracleFactory>): Emit =>
+    (oracleFor?: ReturnType<typeof programOracles>): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
       const before = [createTransformer(ts, options, oracleFor), ...(transformers?.before ?? [])];
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
@@ -62,7 +62,7 @@ export function extendProgram(
     methods[slot] = emitWith();
   } else if (!canOverload(program)) {
     stampVersions(program, options, undefined);
-    methods[slot] = emitWith(oracleFactory(ts, program));
+    methods[slot] = emitWith(programOracles(ts, program));
   } else {
     const { views, parsed } = projectOf(ts, program, options);
     views.update(program);
@@ -76,7 +76,7 @@ export function extendProgram(
     methods[slot] = emitWithViews(
       ts,
       program,
-      emitWith(oracleFactory(ts, program, (file) => views.get(file.fileName))),
+      emitWith(programOracles(ts, program, (file) => views.get(file.fileName))),
       settled,
     );
   }
