@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { VERSION } from "../../core/src/package";
+import { findCompiler } from "./compiler";
+import { Refusal } from "./Refusal";
+
+const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
+
+Usage:
+  symops tsc [options]   check and compile as tsc does, with overloaded operators
+  symops --version
+  symops --help
+
+symops tsc uses the typescript package of your project (5.9, 6, or 7.1 and later) and takes tsc's
+own options: -p, --noEmit, --pretty, --watch, --build and the rest. See them with: symops tsc --help
+The options "scope" and "unmatched" are read from the symops entry in compilerOptions.plugins.
+`;
+
+async function main([command, ...args]: string[]): Promise<void> {
+  if (command === "--version" || command === "-v") return console.log(VERSION);
+  if (command === undefined || command === "--help" || command === "-h")
+    return void process.stdout.write(HELP);
+  if (command !== "tsc")
+    throw new Refusal(`unknown command "${command}". The command is "tsc"; see symops --help.`);
+  const compiler = findCompiler();
+  const { run } = await (compiler.isNative ? import("./native/run.js") : import("./classic.js"));
+  await run(compiler, args);
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message.startsWith("symops") ? error.message : error);
+  process.exit(1);
+});
