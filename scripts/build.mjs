@@ -1,6 +1,6 @@
-// Compiles packages/ to CommonJS in dist/, then bundles the runtime once for each module system.
+// Compiles packages/ to CommonJS in dist/, then builds the runtime and the adapters as ES modules too.
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { rollup } from "rollup";
@@ -12,12 +12,14 @@ process.chdir(dirname(require.resolve("../package.json")));
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/lib/tsc.js")], { stdio: "inherit" });
 
-// The runtime goes to browsers as it is, so its syntax is older than the tools'.
+// The runtime and the adapters go to browsers as they are, so their syntax is older than the tools'.
+const toModule = (code) =>
+  ts.transpileModule(code, { compilerOptions: { target: "es2020", module: "esnext" } }).outputText;
+
 const stripTypes = {
   name: "strip-types",
   resolveId: (id, importer) => importer && resolve(dirname(importer), `${id}.ts`),
-  transform: (code) =>
-    ts.transpileModule(code, { compilerOptions: { target: "es2020", module: "esnext" } }).outputText,
+  transform: toModule,
 };
 
 // One file with plain exports: tsc re-exports through getters, which compiled operators would pay for.
@@ -25,3 +27,13 @@ const runtime = await rollup({ input: "packages/runtime/src/index.ts", plugins: 
 await runtime.write({ file: "dist/runtime/src/index.mjs", format: "es" });
 await runtime.write({ file: "dist/runtime/src/index.js", format: "cjs", esModule: true });
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
+
+// An adapter must load its library the way that the user does: `import` and `require` can give different
+// copies, with different declarations. So its ES module is a whole twin, not a wrapper of the CommonJS file.
+const withExtensions = (code) => code.replace(/((?:from|import) "\.\.?\/[^"]+)"/g, '$1.mjs"');
+for (const file of readdirSync("packages/adapters/src")) {
+  const output = `dist/adapters/src/${file.replace(/\.ts$/, "")}`;
+  const source = readFileSync(`packages/adapters/src/${file}`, "utf8");
+  writeFileSync(`${output}.mjs`, withExtensions(toModule(source)));
+  writeFileSync(`${output}.d.mts`, withExtensions(readFileSync(`${output}.d.ts`, "utf8")));
+}

@@ -1,0 +1,44 @@
+/** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
+export type Type = { readonly prototype: unknown; readonly name: string };
+
+// prettier-ignore
+type Primitive<T> =
+  T extends NumberConstructor ? number :
+  T extends StringConstructor ? string :
+  T extends BigIntConstructor ? bigint :
+  T extends BooleanConstructor ? boolean :
+  never;
+
+// Some libraries declare a constructor with no `prototype`, and some keep their constructor private.
+// prettier-ignore
+type Instance<T extends Type> =
+  T extends NumberConstructor | StringConstructor | BigIntConstructor | BooleanConstructor ? Primitive<T> :
+  T extends abstract new (...parameters: never) => infer Made ? Made :
+  T["prototype"];
+
+type MethodName<T> = keyof {
+  [K in keyof T as T[K] extends (...parameters: never) => unknown ? K : never]: K;
+};
+
+type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
+type Binary = Arithmetic | `${Arithmetic}=` | "==" | "!=" | "<" | "<=" | ">" | ">=" | "<=>";
+type Unary = "unary -" | "unary +" | "~" | "++" | "--";
+
+type UnaryMethod<Self> = MethodName<Self> | ((self: Self) => unknown);
+
+/** For each operator, the name of a method, or a function of the operands. */
+export type Methods<Class extends Type, Operand extends Type = Class> = {
+  [Operator in Binary]?:
+    MethodName<Instance<Class>> | ((self: Instance<Class>, other: Instance<Operand>) => unknown);
+} & { [Operator in Unary]?: UnaryMethod<Instance<Class>> };
+
+export interface AdaptOptions<Class extends Type, Operand extends Type = Class> {
+  /** The types that the right operand may have. By default, the class itself. */
+  operands?: readonly Operand[];
+  /** Makes an instance of a primitive that `operands` lists, which may then stand on either side. */
+  convert?: (value: Primitive<Operand>, other: Instance<Class>) => Instance<Class>;
+  /** For methods that mutate: arithmetic and unary operators work on this copy of the left operand. */
+  copy?: UnaryMethod<Instance<Class>>;
+  /** The other types of `operands` may stand on the left of arithmetic too: `2 * v` is `v * 2`. */
+  commutative?: boolean;
+}

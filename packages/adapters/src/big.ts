@@ -1,0 +1,28 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
+import "big.js";
+import Big from "big.js";
+import { adapt } from "./adapt";
+import { convertLike, type Numeric, numericMethods } from "./numeric";
+
+declare module "big.js" {
+  interface Big extends Numeric<import("big.js").Big> {}
+}
+
+/** `pow` takes only a whole `number`. A fraction must not round to one on the way, so it goes as NaN. */
+function power(base: Big, exponent: Big): Big {
+  return base.pow(exponent.eq(exponent.round()) ? Number(exponent.toString()) : NaN);
+}
+
+// The constructors that Big() makes share this prototype.
+adapt(
+  Big,
+  {
+    ...numericMethods,
+    "**": (self, exponent) => power(self, exponent as Big),
+    // Releases before 6.2 have no `neg`.
+    "unary -": (self) => self.times("-1"),
+  },
+  { operands: [BigInt, Number, Big], convert: convertLike },
+);
+// Strict mode refuses to convert a number, but allows one as an exponent.
+adapt(Big, { "**": "pow" }, { operands: [Number] });

@@ -1,0 +1,32 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
+import { adapt } from "./adapt";
+import type { ArrayOperators, SetOperators } from "./collections-types";
+
+declare global {
+  interface Array<T> extends ArrayOperators<T> {}
+  interface ReadonlyArray<T> extends ArrayOperators<T> {}
+  interface Set<T> extends SetOperators<T> {}
+  interface ReadonlySet<T> extends SetOperators<T> {}
+}
+
+type Items = ReadonlySet<unknown>;
+
+// Node 20 has no Set.prototype.union and its kin. These give their results, in their order.
+const within = (a: Items, b: Items): unknown[] => [...a].filter((item) => b.has(item));
+const without = (a: Items, b: Items): unknown[] => [...a].filter((item) => !b.has(item));
+
+function isSubset(a: Items, b: Items): boolean {
+  for (const item of a) if (!b.has(item)) return false;
+  return true;
+}
+
+adapt(Array, { "+": "concat" });
+
+adapt(Set, {
+  "|": (a, b) => new Set([...a, ...b]),
+  "&": (a, b) => new Set(a.size <= b.size ? within(a, b) : within(b, a)),
+  "-": (a, b) => new Set(without(a, b)),
+  "^": (a, b) => new Set([...without(a, b), ...without(b, a)]),
+  // Two sets of which neither contains the other are unordered.
+  "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
+});

@@ -1,0 +1,23 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
+import "decimal.js";
+import Decimal from "decimal.js";
+import { adapt } from "./adapt";
+import { convertLike, type Numeric, numericMethods } from "./numeric";
+
+declare module "decimal.js" {
+  interface Decimal extends Numeric<Decimal> {}
+}
+
+/** Matches the decimals of another copy of the library, which the library's own methods accept too. */
+class ForeignDecimal {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return Decimal.isDecimal(value);
+  }
+}
+
+// The constructors that Decimal.clone() makes share this prototype.
+adapt(
+  Decimal,
+  { ...numericMethods, "**": "pow", "unary -": "neg" },
+  { operands: [ForeignDecimal, BigInt, Number, Decimal], convert: convertLike },
+);

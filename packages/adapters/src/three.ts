@@ -1,0 +1,80 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
+// A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
+import "three";
+import { Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
+import { defineOperator } from "../../runtime/src/index";
+import { adapt } from "./adapt";
+import type { Componentwise, Linear } from "./three-types";
+
+declare module "three" {
+  interface Vector2 extends Componentwise<Vector2> {}
+  interface Vector3 extends Componentwise<Vector3> {}
+  interface Vector4 extends Componentwise<Vector4> {}
+  interface Color extends Componentwise<Color> {}
+  interface Matrix3 extends Linear<Matrix3> {
+    [Symbol.multiply](other: Vector2): Vector2;
+    [Symbol.multiply](other: Vector3): Vector3;
+    [Symbol.multiply](other: Matrix3 | number): Matrix3;
+  }
+  interface Matrix4 extends Linear<Matrix4> {
+    [Symbol.multiply](other: Vector3): Vector3;
+    [Symbol.multiply](other: Vector4): Vector4;
+    [Symbol.multiply](other: Matrix4 | number): Matrix4;
+  }
+  interface Quaternion extends Linear<Quaternion> {
+    [Symbol.multiply](other: Vector3): Vector3;
+    [Symbol.multiply](other: Quaternion | number): Quaternion;
+  }
+}
+
+interface Components {
+  clone(): Components;
+  toArray(): number[];
+  fromArray(components: number[]): unknown;
+}
+
+// These stand in where three has no method of its own.
+function map(value: Components, change: (component: number, index: number) => number): unknown {
+  return value.clone().fromArray(value.toArray().map(change));
+}
+const zip =
+  (combine: (a: number, b: number) => number) =>
+  (left: Components, right: Components): unknown => {
+    const others = right.toArray();
+    return map(left, (component, index) => combine(component, others[index]));
+  };
+const negate = (value: Components): unknown => map(value, (x) => -x);
+const multiplyScalar = (value: Components, k: number): unknown => map(value, (x) => x * k);
+const divideScalar = (value: Components, k: number): unknown => multiplyScalar(value, 1 / k);
+
+// Three's methods mutate, so each runs on a clone.
+const copy = "clone";
+
+for (const type of [Vector2, Vector3, Vector4, Color]) {
+  adapt(type, { "+": "add", "-": "sub", "*": "multiply", "==": "equals" }, { copy });
+  adapt(type, { "+": "addScalar", "*": "multiplyScalar" }, { operands: [Number], copy, commutative: true });
+  defineOperator("-", Number, type, (k, value) => map(value, (x) => k - x));
+  defineOperator("/", Number, type, (k, value) => map(value, (x) => k / x));
+}
+
+for (const type of [Vector2, Vector3, Vector4]) {
+  adapt(type, { "unary -": "negate" }, { copy });
+  adapt(type, { "-": "subScalar", "/": "divideScalar" }, { operands: [Number], copy });
+}
+for (const type of [Vector2, Vector3]) adapt(type, { "/": "divide" }, { copy });
+// Older releases have no Vector4.divide.
+for (const type of [Vector4, Color]) adapt(type, { "/": zip((a, b) => a / b) });
+
+adapt(Color, { "unary -": negate });
+adapt(Color, { "-": (color, k) => map(color, (x) => x - k), "/": divideScalar }, { operands: [Number] });
+
+for (const type of [Matrix3, Matrix4, Quaternion]) {
+  adapt(type, { "*": "multiply", "==": "equals" }, { copy });
+  adapt(type, { "+": zip((a, b) => a + b), "-": zip((a, b) => a - b), "unary -": negate });
+  adapt(type, { "*": multiplyScalar }, { operands: [Number], commutative: true });
+  adapt(type, { "/": divideScalar }, { operands: [Number] });
+}
+
+adapt(Matrix3, { "*": (m, v) => v.clone().applyMatrix3(m) }, { operands: [Vector2, Vector3] });
+adapt(Matrix4, { "*": (m, v) => v.clone().applyMatrix4(m) }, { operands: [Vector3, Vector4] });
+adapt(Quaternion, { "*": (q, v) => v.clone().applyQuaternion(q) }, { operands: [Vector3] });
