@@ -1,3 +1,4 @@
+// A bare import stays in the declarations, and brings the types of the keys.
 import "../../runtime/src/index";
 import { defineOperator } from "../../runtime/src/index";
 import type { AdaptOptions, Methods, Type } from "./adapt-types";
@@ -28,12 +29,13 @@ export function adapt(type: Type, methods: object, options: object = {}): () => 
   if (typeof type !== "function" || typeof methods !== "object" || !methods) {
     throw new TypeError("adapt expects a class, then an object that maps operators to its methods");
   }
-  const { operands = [type], convert, copy, commutative, ...unknown } = options as AdaptOptions<Type, Type>;
-  for (const name of Object.keys(unknown)) {
-    throw new TypeError(
-      `Cannot adapt ${type.name}: unknown option "${name}". Valid options: "operands", "convert", "copy", "commutative".`,
-    );
+  const { operands = [type], convert, copy, commutative, ...rest } = options as AdaptOptions<Type, Type>;
+  const [unknown] = Object.keys(rest);
+  if (unknown) {
+    refuse(type, `unknown option "${unknown}". Valid options: "operands", "convert", "copy", "commutative".`);
   }
+  if (!Array.isArray(operands)) refuse(type, '"operands" must be an array of classes');
+  if (convert !== undefined && typeof convert !== "function") refuse(type, '"convert" must be a function');
   const clone = copy === undefined ? undefined : toFunction(type, copy);
   const undos: (() => void)[] = [];
   const undo = (): void => undos.splice(0).forEach((undoOne) => undoOne());
@@ -65,13 +67,17 @@ export function adapt(type: Type, methods: object, options: object = {}): () => 
   return undo;
 }
 
+function refuse(type: Type, reason: string): never {
+  throw new TypeError(`Cannot adapt ${type.name}: ${reason}`);
+}
+
 /** A name is looked up at each call, so a subclass's override is used. */
 function toFunction(type: Type, method: unknown, isUnary = true): Run {
   if (typeof method === "function") return method as Run;
   type Host = Record<string, (other?: unknown) => unknown>;
   const name = method as string;
   if (typeof (type.prototype as Host | undefined)?.[name] !== "function") {
-    throw new TypeError(`Cannot adapt ${type.name}: its prototype has no method "${String(name)}"`);
+    refuse(type, `its prototype has no method "${String(name)}"`);
   }
   return isUnary ? (self) => (self as Host)[name]() : (self, other) => (self as Host)[name](other);
 }

@@ -20,6 +20,5 @@ export interface Componentwise<T> {
   [Symbol.reverseSubtract](scalar: number): T;
   [Symbol.reverseMultiply](scalar: number): T;
   [Symbol.reverseDivide](scalar: number): T;
-  [Symbol.negate](): T;
   [Symbol.equals](other: T): boolean;
 }

@@ -2,14 +2,14 @@
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
-import { defineOperator } from "../../runtime/src/index";
+import { defineOperator, type Negate } from "../../runtime/src/index";
 import { adapt } from "./adapt";
 import type { Componentwise, Linear } from "./three-types";
 
 declare module "three" {
-  interface Vector2 extends Componentwise<Vector2> {}
-  interface Vector3 extends Componentwise<Vector3> {}
-  interface Vector4 extends Componentwise<Vector4> {}
+  interface Vector2 extends Componentwise<Vector2>, Negate<Vector2> {}
+  interface Vector3 extends Componentwise<Vector3>, Negate<Vector3> {}
+  interface Vector4 extends Componentwise<Vector4>, Negate<Vector4> {}
   interface Color extends Componentwise<Color> {}
   interface Matrix3 extends Linear<Matrix3> {
     [Symbol.multiply](other: Vector2): Vector2;
@@ -53,20 +53,18 @@ const copy = "clone";
 for (const type of [Vector2, Vector3, Vector4, Color]) {
   adapt(type, { "+": "add", "-": "sub", "*": "multiply", "==": "equals" }, { copy });
   adapt(type, { "+": "addScalar", "*": "multiplyScalar" }, { operands: [Number], copy, commutative: true });
-  defineOperator("-", Number, type, (k, value) => map(value, (x) => k - x));
+  adapt(type, { "-": "sub" }, { operands: [Number], copy, convert: (k, other) => other.clone().setScalar(k) });
   defineOperator("/", Number, type, (k, value) => map(value, (x) => k / x));
 }
 
 for (const type of [Vector2, Vector3, Vector4]) {
   adapt(type, { "unary -": "negate" }, { copy });
-  adapt(type, { "-": "subScalar", "/": "divideScalar" }, { operands: [Number], copy });
+  adapt(type, { "/": "divideScalar" }, { operands: [Number], copy });
 }
 for (const type of [Vector2, Vector3]) adapt(type, { "/": "divide" }, { copy });
 // Older releases have no Vector4.divide.
 for (const type of [Vector4, Color]) adapt(type, { "/": zip((a, b) => a / b) });
-
-adapt(Color, { "unary -": negate });
-adapt(Color, { "-": (color, k) => map(color, (x) => x - k), "/": divideScalar }, { operands: [Number] });
+adapt(Color, { "/": divideScalar }, { operands: [Number] });
 
 for (const type of [Matrix3, Matrix4, Quaternion]) {
   adapt(type, { "*": "multiply", "==": "equals" }, { copy });

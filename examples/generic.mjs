@@ -1,0 +1,38 @@
+// One sum, average and lerp, for numbers and for classes.
+import { add, NotImplemented } from "symops";
+
+// `add` is the + operator as a function.
+const sum = (values) => values.reduce(add);
+const average = (values) => sum(values) / values.length;
+const lerp = (from, to, t) => from * (1 - t) + to * t;
+
+class Colour {
+  constructor(...channels) {
+    this.channels = channels;
+  }
+  [Symbol.add](other) {
+    if (!(other instanceof Colour)) return NotImplemented;
+    return new Colour(...this.channels.map((channel, i) => channel + other.channels[i]));
+  }
+  [Symbol.multiply](k) {
+    return typeof k === "number"
+      ? new Colour(...this.channels.map((channel) => channel * k))
+      : NotImplemented;
+  }
+  [Symbol.divide](k) {
+    return typeof k === "number"
+      ? new Colour(...this.channels.map((channel) => channel / k))
+      : NotImplemented;
+  }
+  toString() {
+    return `rgb(${this.channels.join(" ")})`;
+  }
+}
+
+const red = new Colour(240, 0, 0);
+const green = new Colour(0, 240, 0);
+const blue = new Colour(0, 0, 240);
+
+console.log(`sum: ${sum([1, 2, 6])}, ${sum([2n ** 64n, 1n])}, ${sum([red, green])}`);
+console.log(`average: ${average([1, 2, 6])}, ${average([red, green, blue])}`);
+console.log(`lerp: ${lerp(10, 20, 0.25)}, ${lerp(red, blue, 0.25)}`);

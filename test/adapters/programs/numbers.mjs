@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import Big from "big.js";
+import Decimal from "decimal.js";
+import fc from "fast-check";
+import "symops/big.js";
+import "symops/decimal.js";
+import { assertUndefined, forAll, orderings, orderingsOf, outcome } from "./check.mjs";
+
+const ShortBig = Big();
+ShortBig.DP = 3;
+ShortBig.RM = Big.roundDown;
+const ShortDecimal = Decimal.clone({ precision: 4, rounding: Decimal.ROUND_DOWN });
+
+const text = fc
+  .tuple(fc.bigInt(-(10n ** 25n), 10n ** 25n), fc.integer({ min: -20, max: 5 }))
+  .map(([m, e]) => `${m}e${e}`);
+const small = fc.integer({ min: -3, max: 3 });
+const special = fc.constantFrom(NaN, Infinity, -Infinity, -0);
+const primitive = fc.oneof(
+  small,
+  fc.integer().map((n) => n / 1000),
+  fc.bigInt(-(10n ** 22n), 10n ** 22n),
+  special,
+);
+const same = (actual, expected) => assert.deepEqual(outcome(actual), outcome(expected));
+
+for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
+  const instance = fc.oneof(text, small).map((value) => new Type(value));
+  const pair = fc.oneof(
+    fc.tuple(instance, instance),
+    fc.tuple(instance, primitive),
+    fc.tuple(primitive, instance),
+  );
+
+  forAll(pair, ([a, b]) => {
+    same(
+      () => a + b,
+      () => new Type(a).plus(b),
+    );
+    same(
+      () => a - b,
+      () => new Type(a).minus(b),
+    );
+    same(
+      () => a * b,
+      () => new Type(a).times(b),
+    );
+    same(
+      () => a / b,
+      () => new Type(a).div(b),
+    );
+    same(
+      () => a % b,
+      () => new Type(a).mod(b),
+    );
+    same(
+      () => [a == b, a != b],
+      () => [new Type(a).eq(b), !new Type(a).eq(b)],
+    );
+    same(
+      () => orderings(a, b),
+      () => orderingsOf(new Type(a).cmp(b)),
+    );
+  });
+
+  forAll(instance, small, (a, n) => {
+    for (const exponent of [n, BigInt(n), new Type(n)])
+      same(
+        () => a ** exponent,
+        () => a.pow(n),
+      );
+    same(
+      () => 3 ** new Type(n),
+      () => new Type(3).pow(n),
+    );
+    same(
+      () => -a,
+      () => a.neg(),
+    );
+    let [up, down] = [a, a];
+    assert.equal(up++, a);
+    assert.deepEqual([up, --down], [a.plus(1), a.minus(1)]);
+  });
+
+  const one = new Type(1);
+  assert.equal(one + " each", "1 each");
+  assert.equal(+one, 1);
+  assert.equal(one == null, false);
+  assertUndefined(
+    () => one * "2",
+    () => one + null,
+    () => one + undefined,
+    () => one < {},
+    () => one + new Date(),
+  );
+}
+
+assert.equal(String(2 / new ShortDecimal(3)), "0.6666");
+assert.equal(String(2 / new ShortBig(3)), "0.666");
+assert.equal(String(new Decimal(9) ** 0.5), "3");
+assert.throws(() => new Big(9) ** 0.5, /Invalid exponent/);
+assert.throws(() => new Big(9) ** new Big("2.00000000000000000000001"), /Invalid exponent/);
+
+const [decimal, big] = [new Decimal(1), new Big(1)];
+assertUndefined(
+  () => decimal + big,
+  () => big + decimal,
+  () => decimal * big,
+  () => big - decimal,
+  () => decimal < big,
+);
+
+// Strict mode keeps refusing numbers, and nothing else.
+const Strict = Big();
+Strict.strict = true;
+let strict = new Strict("2");
+assert.throws(() => strict + 0.1, /Invalid value/);
+assert.throws(() => 0.1 + strict, /Invalid value/);
+assert.equal((-(strict ** strict) + strict ** 3 + 1n + ++strict).toString(), "8");
