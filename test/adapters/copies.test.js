@@ -78,5 +78,6 @@ test.each([
   expect(project.run(out)).toBe(EXPECTED);
   // The adapter does not hold on to the rest of three.
   // webpack leaves dropping unused code to its minifier.
-  if (entry === "app.mjs" && bundler !== "webpack") expect(project.read(out).includes("isWebGLRenderer")).toBe(false);
+  if (entry === "app.mjs" && bundler !== "webpack")
+    expect(project.read(out).includes("isWebGLRenderer")).toBe(false);
 });

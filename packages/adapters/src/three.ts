@@ -53,7 +53,11 @@ const copy = "clone";
 for (const type of [Vector2, Vector3, Vector4, Color]) {
   adapt(type, { "+": "add", "-": "sub", "*": "multiply", "==": "equals" }, { copy });
   adapt(type, { "+": "addScalar", "*": "multiplyScalar" }, { operands: [Number], copy, commutative: true });
-  adapt(type, { "-": "sub" }, { operands: [Number], copy, convert: (k, other) => other.clone().setScalar(k) });
+  adapt(
+    type,
+    { "-": "sub" },
+    { operands: [Number], copy, convert: (k, other) => other.clone().setScalar(k) },
+  );
   defineOperator("/", Number, type, (k, value) => map(value, (x) => k / x));
 }
 
