@@ -4,7 +4,12 @@ const { install } = require("./libraries");
 
 const programs = readFolder("test/adapters/types");
 const plugins = [{ transform: "symops/typescript", transformProgram: true }];
-const polyfill = { "polyfill.ts": 'import "temporal-polyfill/types/global";' };
+const polyfill = {
+  "polyfill.ts": `
+  import "temporal-polyfill/types/global";
+  import { Temporal as Exported } from "temporal-polyfill";
+  export const date: Temporal.PlainDate = Exported.Now.plainDateISO() + Exported.Duration.from("P1D");`,
+};
 
 const pick = (...names) =>
   Object.fromEntries([...names, "type-of"].map((name) => [`${name}.ts`, programs[`${name}.ts`]]));
@@ -39,8 +44,7 @@ test("both module systems in one program, under node16 with libraries checked to
     "collections.mts": programs["collections.ts"],
     "tsconfig.json": tsconfig({ module: "node16", lib: ["es2022"], skipLibCheck: false }),
   });
-  const config = JSON.parse(project.read("tsconfig.json"));
-  expect(check(project.write({ "tsconfig.json": { ...config, include: ["*.ts", "*.mts"] } }))).toBe("");
+  expect(check(project)).toBe("");
 });
 
 test("TypeScript 6, with Temporal from its own lib", () => {

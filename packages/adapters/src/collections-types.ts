@@ -1,13 +1,18 @@
 import "../../runtime/src/index";
 
+// Each plain overload serves the function forms, which cannot infer through a generic method.
+
 export interface ArrayOperators<T> {
-  [Symbol.add]<U = T>(other: readonly U[]): (T | U)[];
+  [Symbol.add](other: readonly T[]): T[];
+  [Symbol.add]<U>(other: readonly U[]): (T | U)[];
 }
 
 export interface SetOperators<T> {
-  [Symbol.bitwiseOr]<U = T>(other: ReadonlySet<U>): Set<T | U>;
-  [Symbol.bitwiseAnd]<U = T>(other: ReadonlySet<U>): Set<T & U>;
+  [Symbol.bitwiseOr](other: ReadonlySet<T>): Set<T>;
+  [Symbol.bitwiseOr]<U>(other: ReadonlySet<U>): Set<T | U>;
+  [Symbol.bitwiseAnd]<U>(other: ReadonlySet<U>): Set<T & U>;
   [Symbol.subtract](other: ReadonlySet<unknown>): Set<T>;
-  [Symbol.bitwiseXor]<U = T>(other: ReadonlySet<U>): Set<T | U>;
+  [Symbol.bitwiseXor](other: ReadonlySet<T>): Set<T>;
+  [Symbol.bitwiseXor]<U>(other: ReadonlySet<U>): Set<T | U>;
   [Symbol.compare](other: ReadonlySet<unknown>): number;
 }

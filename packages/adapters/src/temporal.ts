@@ -16,6 +16,22 @@ declare global {
   }
 }
 
+// The Temporal that temporal-polyfill exports is the global one, but its types are declared apart.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- in this form it stays in the declarations
+/** @ts-ignore The package may be missing, and is an ES module. */
+declare module "temporal-spec" {
+  namespace Temporal {
+    interface Instant extends Point<Instant, Duration> {}
+    interface ZonedDateTime extends Point<ZonedDateTime, Duration> {}
+    interface PlainDateTime extends Point<PlainDateTime, Duration> {}
+    interface PlainDate extends Point<PlainDate, Duration> {}
+    interface PlainTime extends Point<PlainTime, Duration> {}
+    interface PlainYearMonth extends Point<PlainYearMonth, Duration> {}
+    interface PlainMonthDay extends Equatable<PlainMonthDay> {}
+    interface Duration extends Span<Duration> {}
+  }
+}
+
 /** What this file uses of a Temporal class. TypeScript 5 has no types for them. */
 interface TemporalClass {
   new (): Record<"add" | "subtract" | "since" | "equals" | "negated", () => unknown>;

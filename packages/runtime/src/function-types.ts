@@ -1,6 +1,9 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- a method of any signature must match */
+// The types of the function forms. They follow dispatch step by step, since plain tsc has no checked view.
 
 type Has<Key extends symbol, Operand, Result> = { [K in Key]: (operand: Operand) => Result };
+
+type Or<First, Second> = [First] extends [never] ? Second : First;
+type AsBoolean<Result> = [Result] extends [never] ? never : boolean;
 
 /** The result of the first of a method's last four overloads that accepts an operand. */
 type Overloaded<Method, Operand> = Method extends {
@@ -18,57 +21,112 @@ type FirstMatch<Signatures, Operand> = Signatures extends [[infer Parameter, inf
     : FirstMatch<Rest, Operand>
   : never;
 
-/** Types a call through the left operand's method, or else the right operand's. */
-export interface ByMethod<Key extends symbol, Reverse extends symbol> {
-  // Overloaded methods come first: plain inference sees only their last signature.
-  <Left extends object & Has<Key, any, unknown>, Right>(
+/** What a method gives for an operand, or `never`. */
+type Ask<Receiver, Key, Operand> = Receiver extends object
+  ? Key extends keyof Receiver
+    ? Overloaded<Receiver[Key], Operand>
+    : never
+  : never;
+
+type AskBoth<Left, Key, Reverse, Right> = Or<Ask<Left, Key, Right>, Ask<Right, Reverse, Left>>;
+
+/** An operator, as far as types need it. `basis` is the method that it is derived from, if any. */
+interface Rules {
+  key: symbol;
+  reverse: symbol;
+  basis: symbol;
+  group: "arithmetic" | "ordering" | "equality";
+}
+
+type ByMethod<R extends Rules, Left, Right> = Or<
+  AskBoth<Left, R["key"], R["reverse"], Right>,
+  AsBoolean<AskBoth<Left, R["basis"], R["basis"], Right>>
+>;
+
+type Primitive = number | bigint | string | boolean | symbol;
+
+/** A primitive as the other operand converts it. An object stays as it is. */
+type Coerced<Value, Other> = Value extends Primitive ? Ask<Other, typeof Symbol.coerce, Value> : Value;
+
+type ByCoercion<R extends Rules, Left, Right> = [Left] extends [never]
+  ? never
+  : [Right] extends [never]
+    ? never
+    : ByMethod<R, Left, Right>;
+
+type Ordered = [number | bigint, number | bigint] | [string, string] | [Date, Date];
+
+// prettier-ignore
+type Natively<R extends Rules, Left, Right> =
+  R["group"] extends "equality" ? boolean :
+  R["group"] extends "ordering" ? ([Left, Right] extends Ordered ? boolean : never) :
+  [Left, Right] extends [number, number] ? number :
+  [Left, Right, R["key"]] extends [bigint, bigint, keyof bigint] ? bigint :
+  [R["key"], Right] extends [typeof Symbol.add, string] ? string :
+  never;
+
+// prettier-ignore
+type Pair<R extends Rules, Left, Right> =
+  [R["key"], Left] extends [typeof Symbol.add, string] ? string :
+  Or<ByMethod<R, Left, Right>, Or<ByCoercion<R, Coerced<Left, Right>, Coerced<Right, Left>>, Natively<R, Left, Right>>>;
+
+/** One entry for each pairing of the members of two unions. An undefined pairing is `[never]`. */
+type Pairs<R extends Rules, Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? [Pair<R, Left, Right>]
+    : never
+  : never;
+
+type Undefined<Entries> = Entries extends [never] ? true : never;
+
+/** An operand of type `any` makes the result `any`, as it does for the operator. */
+type Outcomes<R extends Rules, Left, Right> = 0 extends 1 & (Left | Right)
+  ? [Left | Right]
+  : Pairs<R, Left, Right>;
+
+interface BinaryFunction<R extends Rules> {
+  <Left, Right>(
     left: Left,
-    right: Right & ([Overloaded<Left[Key], Right>] extends [never] ? never : unknown),
-  ): Overloaded<Left[Key], Right>;
-  <Right, Result>(left: Has<Key, Right, Result>, right: Right): Result;
-  <Left, Right extends object & Has<Reverse, any, unknown>>(
-    left: Left & ([Overloaded<Right[Reverse], Left>] extends [never] ? never : unknown),
-    right: Right,
-  ): Overloaded<Right[Reverse], Left>;
-  <Left, Result>(left: Left, right: Has<Reverse, Left, Result>): Result;
+    right: Right & ([Undefined<Outcomes<R, Left, Right>>] extends [never] ? unknown : never),
+  ): Outcomes<R, Left, Right>[0];
+  // The rest serve type parameters, such as `T extends Add<T>`, which no conditional type can look into.
+  <Right, Result>(left: Has<R["key"], Right, Result>, right: Right): Result;
+  <Left, Result>(left: Left, right: Has<R["reverse"], Left, Result>): Result;
+  // `reduce` infers from the last signature, and would infer `unknown` from a generic one.
+  (left: number, right: number): R["group"] extends "arithmetic" ? number : boolean;
 }
 
-type Coerces<Primitive, Converted> = Has<typeof Symbol.coerce, Primitive, Converted>;
+export type ArithmeticFunction<Key extends symbol, Reverse extends symbol> = BinaryFunction<{
+  key: Key;
+  reverse: Reverse;
+  basis: never;
+  group: "arithmetic";
+}>;
 
-interface Numeric<NumberResult, BigIntResult> {
-  (left: number, right: number): NumberResult;
-  (left: bigint, right: bigint): BigIntResult;
-}
+export type AddFunction = ArithmeticFunction<typeof Symbol.add, typeof Symbol.reverseAdd> &
+  ((left: string, right: unknown) => string);
 
-interface Coercing<Key extends symbol> {
-  <Right, Converted, Result>(
-    left: Coerces<Right, Converted> & Has<Key, Converted, Result>,
-    right: Right,
-  ): Result;
-  <Left, Right, Result>(left: Left, right: Right & Coerces<Left, Has<Key, Right, Result>>): Result;
-}
+export type OrderingFunction<Key extends symbol, Mirror extends symbol> = BinaryFunction<{
+  key: Key;
+  reverse: Mirror;
+  basis: typeof Symbol.compare;
+  group: "ordering";
+}> &
+  (<Right>(left: Has<typeof Symbol.compare, Right, number>, right: Right) => boolean);
 
-export interface ArithmeticFunction<Key extends symbol, Reverse extends symbol>
-  extends Numeric<number, bigint>, ByMethod<Key, Reverse>, Coercing<Key> {}
-
-export interface AddFunction extends ArithmeticFunction<typeof Symbol.add, typeof Symbol.reverseAdd> {
-  (left: string, right: unknown): string;
-  (left: number | bigint, right: string): string;
-}
-
-interface Comparing {
-  (left: string, right: string): boolean;
-  <Right>(left: Has<typeof Symbol.compare, Right, number> | Coerces<Right, unknown>, right: Right): boolean;
-  <Left>(left: Left, right: Has<typeof Symbol.compare, Left, number> | Coerces<Left, unknown>): boolean;
-}
-
-export interface OrderingFunction<Key extends symbol, Mirror extends symbol>
-  extends Numeric<boolean, boolean>, ByMethod<Key, Mirror>, Comparing {}
-
-export type EqualityFunction<Key extends symbol> = ByMethod<Key, Key> &
+export type EqualityFunction<Key extends symbol> = BinaryFunction<{
+  key: Key;
+  reverse: Key;
+  basis: typeof Symbol.equals;
+  group: "equality";
+}> &
   ((left: unknown, right: unknown) => boolean);
 
-export interface UnaryFunction<Key extends symbol> {
-  (operand: number): number;
-  <Result>(operand: { [K in Key]: () => Result }): Result;
-}
+type Convertible<Key> = Key extends typeof Symbol.unaryPlus ? string | boolean | Date : never;
+
+/** One signature, so that `values.map(negate)` keeps its types. */
+export type UnaryFunction<Key extends symbol> = <
+  Operand extends { [K in Key]: () => unknown } | Convertible<Key>,
+>(
+  operand: Operand,
+) => Operand extends { [K in Key]: () => infer Result } ? Result : number;

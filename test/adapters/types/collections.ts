@@ -1,3 +1,4 @@
+import { add, bitwiseAnd, bitwiseOr } from "symops";
 import "symops/collections";
 import { typeOf } from "./type-of.js";
 
@@ -15,6 +16,8 @@ typeOf(view & set).is<Set<number>>(true);
 typeOf(set - view).is<Set<number>>(true);
 typeOf(set ^ set).is<Set<number>>(true);
 typeOf([set <= view, view > set]).is<boolean[]>(true);
+typeOf(add(list, list)).is<number[]>(true);
+typeOf(bitwiseOr(set, bitwiseAnd(set, set))).is<Set<number>>(true);
 
 // Arrays and sets stay covariant.
 export const wider: [readonly unknown[], unknown[], Set<unknown>, ReadonlySet<unknown>] = [
