@@ -40,7 +40,7 @@ let total = new Matrix([
 const alias = total;
 console.log(`total + step is ${total + step}, and total is still ${total}`);
 total += step;
-console.log(`after +=, its alias is ${alias} too`);
+console.log(`after +=, total is ${total}, and so is its alias: ${alias}`);
 
 let power = step;
 for (let n = 1; n < 10; n++) power *= step;

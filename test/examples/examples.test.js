@@ -91,7 +91,7 @@ test("dates: Apollo 11 landed on 20 July at 20:17", () => {
 test("matrix", () => {
   expect(printed.matrix).toEqual([
     "total + step is [[2,3],[4,4]], and total is still [[1,2],[3,4]]",
-    "after +=, its alias is [[2,3],[4,4]] too",
+    "after +=, total is [[2,3],[4,4]], and so is its alias: [[2,3],[4,4]]",
     "step to the 10th holds Fibonacci numbers: [[89,55],[55,34]]",
     "step is still [[1,1],[1,0]]",
   ]);

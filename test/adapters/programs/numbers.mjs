@@ -79,7 +79,8 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
     );
     let [up, down] = [a, a];
     assert.equal(up++, a);
-    assert.deepEqual([up, --down], [a.plus(1), a.minus(1)]);
+    down--;
+    assert.deepEqual([up, down], [a.plus(1), a.minus(1)]);
   });
 
   const one = new Type(1);
