@@ -1,0 +1,67 @@
+import type * as Babel from "@babel/core";
+import { plugin } from "../../babel-plugin/src/plugin";
+import { type ModuleSystem, systemOfExtension } from "../../core/src/module-system";
+import type { ResolvedOptions } from "../../core/src/options";
+import { requirePeer } from "../../core/src/package";
+import type { Language } from "./files";
+import { mayNeedRewrite } from "./may-need-rewrite";
+import { parse } from "./parse";
+
+/** How a host sees one file. */
+export interface Source {
+  readonly file: string;
+  readonly language: Language;
+  /** How the file loads the runtime if neither its extension nor its own code decides. */
+  readonly system: ModuleSystem;
+  /** Whether the host runs it as an ES module even if it mentions `module` or `require`. */
+  readonly isModule?: boolean;
+  /**
+   * For a host that reads only the last source map in a file: the file's URL.
+   * The map then names it so, and takes in a map that the file already has.
+   */
+  readonly url?: string;
+}
+
+export interface Compiled {
+  readonly code: string;
+  readonly map: NonNullable<Babel.BabelFileResult["map"]>;
+}
+
+let babel: typeof Babel | undefined;
+
+export function loadBabel(): typeof Babel {
+  return (babel ??= requirePeer<typeof Babel>("@babel/core", "symops"));
+}
+
+/** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
+export function compile(text: string, source: Source, options: ResolvedOptions): Compiled | undefined {
+  const code = text.replace(/^\uFEFF/, "");
+  if (!mayNeedRewrite(code, options)) return undefined;
+
+  const { file, language, url } = source;
+  const fixed = systemOfExtension(file) ?? (source.isModule ? "module" : undefined);
+  const ast = parse(loadBabel(), code, file, language, fixed === "module" ? "module" : "unambiguous");
+  if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
+  const statements = ast.program.body.length;
+
+  const result = loadBabel().transformFromAstSync(ast, code, {
+    // The plugin lets an extension overrule what a file's code suggests.
+    filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
+    sourceType: ast.program.sourceType,
+    caller: { name: "symops", supportsStaticESM: true },
+    plugins: [[plugin, options]],
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    cloneInputAst: false,
+    highlightCode: false,
+    compact: false,
+    // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
+    retainLines: true,
+    sourceMaps: true,
+    sourceFileName: url ?? file,
+    inputSourceMap: (url !== undefined) as never,
+  })!;
+  // A file that changes always gains the statement that loads the runtime.
+  return ast.program.body.length === statements ? undefined : { code: result.code!, map: result.map! };
+}

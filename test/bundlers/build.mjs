@@ -1,0 +1,67 @@
+// Copied into a project, where it bundles each entry with the real tool into out/<name>/<entry>/.
+// node build.mjs <host> '[{ "name": "plain", "entries": ["a.js"], "minify": false, "options": {} }]'
+import { isBuiltin } from "node:module";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const hosts = {
+  async vite(plugin, input, outDir, minify) {
+    const { build } = await import("vite");
+    await build({
+      configFile: false,
+      logLevel: "warn",
+      plugins: [plugin],
+      ssr: { noExternal: true },
+      build: { ssr: true, outDir, minify, sourcemap: true, rollupOptions: { input, output: { entryFileNames: "main.mjs" } } },
+    });
+  },
+
+  async rollup(plugin, input, dir, minify) {
+    const { rollup } = await import("rollup");
+    const { transform } = await import("esbuild");
+    const terser = await import("terser");
+    // Rollup itself knows neither packages nor TypeScript. These are listed first, and symops still runs first.
+    const helpers = {
+      name: "helpers",
+      resolveId: (id) => (id === "symops" ? fileURLToPath(import.meta.resolve(id)) : null),
+      transform(code, id) {
+        const loader = /\.m?(tsx?|jsx)$/.exec(id)?.[1];
+        return loader && transform(code, { loader, sourcemap: true, target: "node20" });
+      },
+      renderChunk: (code) => (minify ? terser.minify(code, { module: true, sourceMap: true }) : null),
+    };
+    const bundle = await rollup({ input, external: (id) => isBuiltin(id), plugins: [helpers, plugin] });
+    await bundle.write({ dir, entryFileNames: "main.mjs", sourcemap: true });
+  },
+
+  async webpack(plugin, entry, path, minimize) {
+    const { default: webpack } = await import("webpack");
+    const compiler = webpack({
+      mode: minimize ? "production" : "development",
+      target: "node20",
+      devtool: "source-map",
+      entry,
+      output: { path, filename: "main.cjs" },
+      module: { rules: [{ test: /\.m?(tsx?|jsx)$/, loader: resolve("strip-loader.cjs") }] },
+      plugins: [plugin],
+    });
+    const stats = await new Promise((done, fail) => compiler.run((error, stats) => (error ? fail(error) : done(stats))));
+    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+    if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
+  },
+
+  async esbuild(plugin, entry, outdir, minify) {
+    const { build } = await import("esbuild");
+    const [format, name] = entry.endsWith(".cjs") ? ["cjs", "main.cjs"] : ["esm", "main.mjs"];
+    const outfile = resolve(outdir, name);
+    await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", target: "node20", format, minify, sourcemap: true, plugins: [plugin] });
+  },
+};
+
+const [host, jobs] = process.argv.slice(2);
+const { default: symops } = await import(`symops/${host}`);
+for (const { name, entries, minify = false, options } of JSON.parse(jobs)) {
+  for (const entry of entries) {
+    await hosts[host](symops(options), resolve("src", entry), resolve("out", name, entry), minify);
+  }
+}
