@@ -86,11 +86,10 @@ describe.each(HOSTS)("%s", (host) => {
   });
 
   test("the host's own error keeps the user's line", () => {
-    project.write({ "src/missing.js": `export const f = (a, b) => a * b + a;\n\n\nimport { gone } from "./plain.js";\ngone();` });
-    // webpack only fails on a missing export in a file that is strictly a module.
-    project.write({ "src/missing.mjs": project.read("src/missing.js") });
+    const lines = ["/**", " * A product.", " */", "export const f = (a, b) => a.x * b.x + a.y;"];
+    project.write({ "src/missing.mjs": [...lines, 'import { gone } from "./plain.js"; gone();'].join("\n") });
     const { status, output } = project.build({ name: "missing", entries: ["missing.mjs"] });
     expect(status).toBe(1);
-    expect(output).toMatch(/missing\.mjs\W{1,3}[45]:/);
+    expect(output).toMatch(/missing\.mjs\W{1,3}5:/);
   });
 });

@@ -13,7 +13,7 @@ const compiler = require("webpack")({
 });
 compiler.run((error, stats) => {
   if (error) throw error;
-  process.stdout.write(stats.toString("errors-warnings"));
+  if (stats.hasErrors() || stats.hasWarnings()) console.log(stats.toString("errors-warnings"));
   compiler.close(() => {});
 });`;
 

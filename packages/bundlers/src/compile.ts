@@ -33,6 +33,15 @@ export function loadBabel(): typeof Babel {
   return (babel ??= requirePeer<typeof Babel>("@babel/core", "symops"));
 }
 
+/** Injected functions carry their operators' lines, and would push the user's code down. They are hoisted anyway. */
+const keepLines: Babel.PluginObj = {
+  visitor: {},
+  post({ ast: { program } }) {
+    const isInjected = (node: Babel.Node): boolean => node.type === "FunctionDeclaration" && !node.loc;
+    program.body.sort((a, b) => Number(isInjected(a)) - Number(isInjected(b)));
+  },
+};
+
 /** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
 export function compile(text: string, source: Source, options: ResolvedOptions): Compiled | undefined {
   const code = text.replace(/^\uFEFF/, "");
@@ -44,12 +53,12 @@ export function compile(text: string, source: Source, options: ResolvedOptions):
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  const result = loadBabel().transformFromAstSync(ast, code, {
+  const result = transform(ast, code, file, {
     // The plugin lets an extension overrule what a file's code suggests.
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
     sourceType: ast.program.sourceType,
     caller: { name: "symops", supportsStaticESM: true },
-    plugins: [[plugin, options]],
+    plugins: [[plugin, options], keepLines],
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,
@@ -58,10 +67,27 @@ export function compile(text: string, source: Source, options: ResolvedOptions):
     compact: false,
     // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
     retainLines: true,
+    generatorOpts: loadBabel().version.startsWith("7.") ? { importAttributesKeyword: "with" } : {},
     sourceMaps: true,
     sourceFileName: url ?? file,
     inputSourceMap: (url !== undefined) as never,
-  })!;
+  });
   // A file that changes always gains the statement that loads the runtime.
   return ast.program.body.length === statements ? undefined : { code: result.code!, map: result.map! };
+}
+
+function transform(
+  ast: Babel.types.File,
+  code: string,
+  file: string,
+  options: Babel.TransformOptions,
+): Babel.BabelFileResult {
+  try {
+    return loadBabel().transformFromAstSync(ast, code, options)!;
+  } catch (error) {
+    // Babel leaves the file's name out of what it finds while it binds names.
+    const failure = error as Error;
+    failure.message = `${file}: ${failure.message.replace(`${options.filename}: `, "")}`;
+    throw failure;
+  }
 }
