@@ -1,7 +1,10 @@
 const { createProject } = require("../support/project");
 
 const files = {
-  "babel.config.json": { plugins: ["symops/babel"], presets: [["@babel/preset-env", { targets: { node: "current" } }]] },
+  "babel.config.json": {
+    plugins: ["symops/babel"],
+    presets: [["@babel/preset-env", { targets: { node: "current" } }]],
+  },
   "jest.config.json": { cacheDirectory: "<rootDir>/cache", coverageReporters: ["json-summary"] },
   "price.js": "export default 0;",
   "rate.js": "module.exports = 0;",
@@ -34,13 +37,20 @@ const files = {
     test("a factory", () => expect(rate).toBe(8));`,
 };
 
-test.each([[[]], [["--coverage"]]])("babel-jest runs operators, in jest.mock factories too, with flags %j", (flags) => {
-  const project = createProject(files);
-  const { status, stderr } = project.node(project.bin("jest"), "--runInBand", ...flags);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining("5 passed, 5 total") });
-  if (!flags.length) return;
+test.each([[[]], [["--coverage"]]])(
+  "babel-jest runs operators, in jest.mock factories too, with flags %j",
+  (flags) => {
+    const project = createProject(files);
+    const { status, stderr } = project.node(project.bin("jest"), "--runInBand", ...flags);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining("5 passed, 5 total") });
+    if (!flags.length) return;
 
-  // Coverage counts the user's own code: one conditional, and three functions.
-  const summary = JSON.parse(project.read("coverage/coverage-summary.json"))[project.path("Money.js")];
-  expect(summary).toMatchObject({ branches: { total: 2, pct: 100 }, functions: { total: 3, pct: 100 }, statements: { pct: 100 } });
-});
+    // Coverage counts the user's own code: one conditional, and three functions.
+    const summary = JSON.parse(project.read("coverage/coverage-summary.json"))[project.path("Money.js")];
+    expect(summary).toMatchObject({
+      branches: { total: 2, pct: 100 },
+      functions: { total: 3, pct: 100 },
+      statements: { pct: 100 },
+    });
+  },
+);

@@ -85,7 +85,13 @@ const PROGRAMS = [
     withOptions({ scope: "directive" }),
     "native overloaded overloaded",
   ],
-  ["a file can opt in", "opt-in.cjs", `"use strict";\n"use operators";\n${LOG}`, withOptions({ scope: "directive" }), "overloaded"],
+  [
+    "a file can opt in",
+    "opt-in.cjs",
+    `"use strict";\n"use operators";\n${LOG}`,
+    withOptions({ scope: "directive" }),
+    "overloaded",
+  ],
   [
     "a key loads the runtime even where nothing is rewritten",
     "key.mjs",
@@ -102,16 +108,46 @@ const PROGRAMS = [
   ],
   ["node_modules is left alone", "node_modules/installed/index.js", LOG, PLUGIN, "native"],
   ["a folder that only resembles node_modules is not", "my_node_modules/index.js", LOG, PLUGIN, "overloaded"],
-  ["CommonJS in .js, under the default sourceType", "common.js", `module.exports = 1;\n${LOG}`, PLUGIN, "overloaded"],
+  [
+    "CommonJS in .js, under the default sourceType",
+    "common.js",
+    `module.exports = 1;\n${LOG}`,
+    PLUGIN,
+    "overloaded",
+  ],
   ["CommonJS that only requires", "requires.js", `require("node:fs");\n${LOG}`, PLUGIN, "overloaded"],
   ["no module syntax, in a CommonJS package", "typed-commonjs/a.js", LOG, PLUGIN, "overloaded"],
   ["no module syntax, in a module package", "typed-module/a.js", LOG, PLUGIN, "overloaded"],
-  ["no module syntax, unambiguous", "typed-module/b.js", LOG, { ...PLUGIN, sourceType: "unambiguous" }, "overloaded"],
+  [
+    "no module syntax, unambiguous",
+    "typed-module/b.js",
+    LOG,
+    { ...PLUGIN, sourceType: "unambiguous" },
+    "overloaded",
+  ],
   ["no module syntax, in .cjs", "typed-module/c.cjs", LOG, PLUGIN, "overloaded"],
   ["no module syntax, in .mjs", "typed-commonjs/d.mjs", LOG, PLUGIN, "overloaded"],
-  ["a sloppy script stays sloppy", "sloppy.js", `with ({}) leaked = ${PROBE};\nconsole.log(leaked);`, { ...PLUGIN, sourceType: "script" }, "overloaded"],
-  ["** is seen before preset-env makes it Math.pow", "power.js", POWER, { ...PLUGIN, presets: [env()] }, "power 2 power 3 8"],
-  ["** is seen before a plugin listed earlier", "power-order.mjs", POWER, { plugins: ["lower-power", "symops/babel"] }, "power 2 power 3 8"],
+  [
+    "a sloppy script stays sloppy",
+    "sloppy.js",
+    `with ({}) leaked = ${PROBE};\nconsole.log(leaked);`,
+    { ...PLUGIN, sourceType: "script" },
+    "overloaded",
+  ],
+  [
+    "** is seen before preset-env makes it Math.pow",
+    "power.js",
+    POWER,
+    { ...PLUGIN, presets: [env()] },
+    "power 2 power 3 8",
+  ],
+  [
+    "** is seen before a plugin listed earlier",
+    "power-order.mjs",
+    POWER,
+    { plugins: ["lower-power", "symops/babel"] },
+    "power 2 power 3 8",
+  ],
   [
     "preset-env's lowered code is not rewritten",
     "lowered.js",
@@ -133,7 +169,12 @@ const PROGRAMS = [
   ...[
     ["an ES module", "maps/stack.mjs", MAPS],
     ["CommonJS", "maps/stack.cjs", MAPS],
-    ["preset-env's CommonJS", "maps/env/stack.cjs", { ...MAPS, presets: [env({ modules: "commonjs" })] }, "export {};"],
+    [
+      "preset-env's CommonJS",
+      "maps/env/stack.cjs",
+      { ...MAPS, presets: [env({ modules: "commonjs" })] },
+      "export {};",
+    ],
   ].map(([output, file, options, ending = ""]) => [
     `an OperatorError's stack has the operator's line, in ${output}`,
     file,
@@ -167,7 +208,11 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
       ...PROGRAMS.map((row) => row.slice(1, 4)),
       ...BAD_OPTIONS.map(([options], index) => [`bad-${index}.js`, "", withOptions(options)]),
       ...Object.entries(UNNEEDED).map((entry) => [...entry, PLUGIN]),
-      ...Object.entries(run.files).map(([file, source]) => [`again/${file}`, source, { ...PLUGIN, passes: 2 }]),
+      ...Object.entries(run.files).map(([file, source]) => [
+        `again/${file}`,
+        source,
+        { ...PLUGIN, passes: 2 },
+      ]),
       ["first.mjs", `#!/usr/bin/env node\n"use client";\n${LOG}`, PLUGIN],
       ["first.cjs", `#!/usr/bin/env node\n"use client";\n${LOG}`, PLUGIN],
       ["helpers/with.js", HELPED, { ...PLUGIN, presets: [env()] }],
@@ -197,7 +242,10 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
   });
 
   test.each(PROGRAMS.map(([name, file, , , printed]) => [name, file, printed]))("%s", (_, file, printed) => {
-    expect(project.node("--enable-source-maps", compiledName(file))).toMatchObject({ status: 0, output: `${printed}\n` });
+    expect(project.node("--enable-source-maps", compiledName(file))).toMatchObject({
+      status: 0,
+      output: `${printed}\n`,
+    });
   });
 
   test.each(["first.mjs", "first.cjs"])('the shebang and "use client" stay first in %s', (file) => {
@@ -221,7 +269,8 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
 
   test("its own output passes through unchanged", () => {
     const tokens = (file) => project.read(file).replace(/\s+/g, " ");
-    for (const file of Object.keys(run.files)) expect(tokens(`again/${file}`)).toBe(tokens(`again/${file}.first`));
+    for (const file of Object.keys(run.files))
+      expect(tokens(`again/${file}`)).toBe(tokens(`again/${file}.first`));
     expect(runAll("again")).toMatchObject({ status: 0, output: "" });
   });
 

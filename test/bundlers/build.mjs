@@ -12,7 +12,13 @@ const hosts = {
       logLevel: "warn",
       plugins: [plugin],
       ssr: { noExternal: true },
-      build: { ssr: true, outDir, minify, sourcemap: true, rollupOptions: { input, output: { entryFileNames: "main.mjs" } } },
+      build: {
+        ssr: true,
+        outDir,
+        minify,
+        sourcemap: true,
+        rollupOptions: { input, output: { entryFileNames: "main.mjs" } },
+      },
     });
   },
 
@@ -45,7 +51,9 @@ const hosts = {
       module: { rules: [{ test: /\.m?(tsx?|jsx)$/, loader: resolve("strip-loader.cjs") }] },
       plugins: [plugin],
     });
-    const stats = await new Promise((done, fail) => compiler.run((error, stats) => (error ? fail(error) : done(stats))));
+    const stats = await new Promise((done, fail) =>
+      compiler.run((error, stats) => (error ? fail(error) : done(stats))),
+    );
     if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
     if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
   },
@@ -54,7 +62,17 @@ const hosts = {
     const { build } = await import("esbuild");
     const [format, name] = entry.endsWith(".cjs") ? ["cjs", "main.cjs"] : ["esm", "main.mjs"];
     const outfile = resolve(outdir, name);
-    await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", target: "node20", format, minify, sourcemap: true, plugins: [plugin] });
+    await build({
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      platform: "node",
+      target: "node20",
+      format,
+      minify,
+      sourcemap: true,
+      plugins: [plugin],
+    });
   },
 };
 

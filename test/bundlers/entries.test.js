@@ -31,7 +31,9 @@ test("one error names every missing peer", () => {
   const project = createProject({}, { stack: "bare" });
   const messages = (text) => HOSTS.map((host) => [`symops/${host} needs the ${text}`]);
   expect(failures(project, "[{}]")).toEqual(
-    messages("packages unplugin and @babel/core. Install them with: npm install --save-dev unplugin @babel/core"),
+    messages(
+      "packages unplugin and @babel/core. Install them with: npm install --save-dev unplugin @babel/core",
+    ),
   );
   expect(project.node("--import", "symops/register", "-e", "").stderr).toContain(
     "symops/register needs the package @babel/core. Install it with: npm install --save-dev @babel/core",
@@ -48,8 +50,18 @@ describe("types", () => {
   const tsc = createProject().resolve("typescript/lib/tsc.js");
   const imports = HOSTS.map((host) => `import ${host} from "symops/${host}";`).join("\n");
   const check = (source, stack, skipLibCheck) => {
-    const compilerOptions = { strict: true, noEmit: true, module: "nodenext", lib: ["es2022"], types: [], skipLibCheck };
-    return createProject({ "tsconfig.json": { compilerOptions }, "config.mts": `${imports}\n${source}` }, { stack }).node(tsc);
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: "nodenext",
+      lib: ["es2022"],
+      types: [],
+      skipLibCheck,
+    };
+    return createProject(
+      { "tsconfig.json": { compilerOptions }, "config.mts": `${imports}\n${source}` },
+      { stack },
+    ).node(tsc);
   };
 
   test("need no bundler, Babel or Node types", () => {

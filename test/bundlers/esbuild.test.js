@@ -58,8 +58,16 @@ test("newer syntax and comments with a meaning reach the host", () => {
       export default seen;`,
     "early.cts": `exports.value = ${PROBE};\nif (exports.value) return;\nthrow 1;`,
   };
-  const options = { entryPoints: ["main.ts"], format: "esm", target: "node20", outfile: "out.mjs", minify: true };
-  expect(bundle(files, options)).toMatchObject(prints("overloaded 2 overloaded overloaded accessor class class disposed\n"));
+  const options = {
+    entryPoints: ["main.ts"],
+    format: "esm",
+    target: "node20",
+    outfile: "out.mjs",
+    minify: true,
+  };
+  expect(bundle(files, options)).toMatchObject(
+    prints("overloaded 2 overloaded overloaded accessor class class disposed\n"),
+  );
 });
 
 test("an ES module bundle imports an external runtime from a file with no module syntax", () => {

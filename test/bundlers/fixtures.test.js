@@ -6,7 +6,9 @@ const files = Object.assign({}, ...sets.map((set) => set.files));
 
 describe.each(HOSTS)("%s", (host) => {
   // Rollup does not read CommonJS.
-  const entries = sets.flatMap((set) => set.programs).filter((name) => host !== "rollup" || !/\.c[jt]s$/.test(name));
+  const entries = sets
+    .flatMap((set) => set.programs)
+    .filter((name) => host !== "rollup" || !/\.c[jt]s$/.test(name));
   let project, built;
   beforeAll(() => {
     project = createBundled(host, files);

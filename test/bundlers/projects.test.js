@@ -42,7 +42,8 @@ describe.each(HOSTS)("%s", (host) => {
   let project;
   beforeAll(() => {
     // Rollup resolves no query.
-    const main = host === "rollup" ? SOURCES["src/main.js"].replace("?variant=1", "") : SOURCES["src/main.js"];
+    const main =
+      host === "rollup" ? SOURCES["src/main.js"].replace("?variant=1", "") : SOURCES["src/main.js"];
     project = createBundled(host, { ...SOURCES, "src/main.js": main });
     const entries = ["main.js"];
     const built = project.build(

@@ -11,7 +11,11 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
 
   test("runs the fixtures, with no warning", () => {
     const main = run.programs.map((program) => `await import("./src/${program}");`).join("\n");
-    const result = start({ ...run.files, "main.mjs": `${main}\nconsole.log("done");` }, "--pending-deprecation", "main.mjs");
+    const result = start(
+      { ...run.files, "main.mjs": `${main}\nconsole.log("done");` },
+      "--pending-deprecation",
+      "main.mjs",
+    );
     expect(result).toMatchObject(prints("done\n"));
   });
 
@@ -68,7 +72,11 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
 
   test("a file's own source map is followed", () => {
     const project = createProject({ "app.ts": `type A = 1;\ninterface B {}\n${THROWS}` }, { stack });
-    require("esbuild").buildSync({ entryPoints: [project.path("app.ts")], outdir: project.path("out"), sourcemap: true });
+    require("esbuild").buildSync({
+      entryPoints: [project.path("app.ts")],
+      outdir: project.path("out"),
+      sourcemap: true,
+    });
     expect(project.node(...IMPORT, "out/app.js").stderr).toContain(`${project.path("app.ts")}:4:`);
   });
 
@@ -83,9 +91,14 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
   });
 
   test("a bad option names package.json and the valid ones", () => {
-    const { status, stderr } = start({ "package.json": { symops: { scop: "all" } }, "app.mjs": "" + PROBE }, "app.mjs");
+    const { status, stderr } = start(
+      { "package.json": { symops: { scop: "all" } }, "app.mjs": "" + PROBE },
+      "app.mjs",
+    );
     expect(status).toBe(1);
-    expect(stderr).toContain('package.json: symops: unknown option "scop". Valid options: "scope", "unmatched".');
+    expect(stderr).toContain(
+      'package.json: symops: unknown option "scop". Valid options: "scope", "unmatched".',
+    );
   });
 
   test.each(["app.mjs", "app.cjs"])("a syntax error in %s names the place", (file) => {

@@ -17,12 +17,42 @@ test("with the directive scope, only a directive or a key has a file parsed", ()
 
 test("never skips a file that the plugin would change", () => {
   const operand = fc.constantFrom(
-    ...["a", "from", "a.import", "'\\''", '"\\\\"', "'\"'", '"//"', "'/*'", "`'`", "`${a - b}`", "`\\``", "/'/", '/"/'],
-    ...["/* ' */ a", '// "\u2028 a', "// `\n a", "<i>'</i>", "(a => a)", "!a", "-a", "~a", "Symbol.add", "\\u0053ymbol.add"],
+    ...[
+      "a",
+      "from",
+      "a.import",
+      "'\\''",
+      '"\\\\"',
+      "'\"'",
+      '"//"',
+      "'/*'",
+      "`'`",
+      "`${a - b}`",
+      "`\\``",
+      "/'/",
+      '/"/',
+    ],
+    ...[
+      "/* ' */ a",
+      '// "\u2028 a',
+      "// `\n a",
+      "<i>'</i>",
+      "(a => a)",
+      "!a",
+      "-a",
+      "~a",
+      "Symbol.add",
+      "\\u0053ymbol.add",
+    ],
   );
   const tokens = ["+", "*", "/", "==", "!=", "<", ">", ">=", "&", "|", "^", "%", "+=", "|=", "**"];
-  const joint = fc.oneof(fc.constantFrom(...tokens), { weight: 4, arbitrary: fc.constantFrom("===", "!==", "&&", "||", ",", ";", "\n") });
-  const program = fc.tuple(fc.array(fc.tuple(operand, joint), { maxLength: 3 }), operand).map((parts) => parts.flat(2).join(""));
+  const joint = fc.oneof(fc.constantFrom(...tokens), {
+    weight: 4,
+    arbitrary: fc.constantFrom("===", "!==", "&&", "||", ",", ";", "\n"),
+  });
+  const program = fc
+    .tuple(fc.array(fc.tuple(operand, joint), { maxLength: 3 }), operand)
+    .map((parts) => parts.flat(2).join(""));
   const plugins = [require("../../dist/babel-plugin/src")];
   const options = { configFile: false, babelrc: false, plugins, parserOpts: { plugins: ["jsx"] } };
 

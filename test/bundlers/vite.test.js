@@ -16,7 +16,8 @@ test("Vitest runs the fixtures, mocks and mapped failures", () => {
       import { expect, test, vi } from "vitest";
       import mocked from "./mocked.js";
       vi.mock("./mocked.js", () => ({ default: ${PROBE} }));
-      test("mock", () => expect(mocked).toBe("overloaded"));
+      const hoisted = vi.hoisted(() => ${PROBE});
+      test("mock", () => expect([mocked, hoisted]).toEqual(["overloaded", "overloaded"]));
       test("throws", () => [{}][0]
         * 2);
       ${programs.map((name) => `test("${name}", () => import("./src/${name}"));`).join("\n")}`,
@@ -25,7 +26,7 @@ test("Vitest runs the fixtures, mocks and mapped failures", () => {
   const results = JSON.parse(project.read("report.json")).testResults[0].assertionResults;
   expect(results).toHaveLength(programs.length + 2);
   expect(results.filter(({ status }) => status !== "passed")).toMatchObject([
-    { title: "throws", failureMessages: [expect.stringMatching(/OperatorError[^]*all\.test\.ts:7:/)] },
+    { title: "throws", failureMessages: [expect.stringMatching(/OperatorError[^]*all\.test\.ts:8:/)] },
   ]);
 });
 
@@ -56,7 +57,9 @@ test("a build rewrites workers, inline scripts and components, and leaves raw im
       };`,
   });
   project.run(project.bin("vite"), "build");
-  expect(project.node("dist/index.mjs")).toMatchObject(prints("overloaded false native\ninline overloaded\n"));
+  expect(project.node("dist/index.mjs")).toMatchObject(
+    prints("overloaded false native\ninline overloaded\n"),
+  );
   expect(project.node("dist/worker.mjs")).toMatchObject(prints("worker overloaded\n"));
 });
 
@@ -83,4 +86,19 @@ test("the dev server leaves a linked symops and its own cache alone, and gives e
   fs.mkdirSync(project.path("node_modules"));
   fs.symlinkSync(project.path("linked"), project.path("node_modules/symops"));
   expect(project.node("serve.mjs")).toMatchObject(prints(`true false\n${"false false\n".repeat(3)}`));
+});
+
+test("the dev server sends a classic worker that runs as a plain script", () => {
+  const project = createProject({
+    "worker.js": `postMessage(${PROBE}, typeof Symbol.add, typeof require);`,
+    "serve.mjs": `
+      import { runInNewContext } from "node:vm";
+      import symops from "symops/vite";
+      import { createServer } from "vite";
+      const server = await createServer({ logLevel: "error", plugins: [symops()], server: { middlewareMode: true, ws: false } });
+      const { code } = await server.transformRequest("/worker.js?worker_file&type=classic");
+      runInNewContext(code, { importScripts() {}, postMessage: console.log });
+      await server.close();`,
+  });
+  expect(project.node("serve.mjs")).toMatchObject(prints("overloaded symbol undefined\n"));
 });

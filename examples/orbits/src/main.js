@@ -33,7 +33,9 @@ function advance(count) {
 function show() {
   draw(canvas, bodies, trails);
   document.querySelector("#steps").textContent = steps.toLocaleString("en");
-  document.querySelector("#drift").textContent = Math.abs(energy(bodies) / initialEnergy - 1).toExponential(1);
+  document.querySelector("#drift").textContent = Math.abs(energy(bodies) / initialEnergy - 1).toExponential(
+    1,
+  );
 }
 
 let isRunning;

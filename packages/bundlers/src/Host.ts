@@ -10,6 +10,7 @@ import { checkPeers } from "./peers";
 export type Describe = (
   file: string,
   context: Unplugin.UnpluginBuildContext,
+  query: string,
 ) => Omit<Source, "file" | "language"> | undefined;
 
 /** What the bundler plugins share: the user's options, and the unplugin transforms made from them. */
@@ -69,7 +70,7 @@ export class Host {
       transform: {
         handler(code, id) {
           const { file, query } = splitId(id);
-          const treatment = describe(file, this);
+          const treatment = describe(file, this, query);
           return treatment && compile(code, { ...treatment, file, language: select(file, query)! }, options);
         },
       },

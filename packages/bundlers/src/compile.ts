@@ -3,7 +3,9 @@ import { plugin } from "../../babel-plugin/src/plugin";
 import { type ModuleSystem, systemOfExtension } from "../../core/src/module-system";
 import type { ResolvedOptions } from "../../core/src/options";
 import { requirePeer } from "../../core/src/package";
+import { adjust } from "./adjust";
 import type { Language } from "./files";
+import { inlineRuntime } from "./inline-runtime";
 import { mayNeedRewrite } from "./may-need-rewrite";
 import { parse } from "./parse";
 
@@ -15,6 +17,8 @@ export interface Source {
   readonly system: ModuleSystem;
   /** Whether the host runs it as an ES module even if it mentions `module` or `require`. */
   readonly isModule?: boolean;
+  /** Whether it runs as a plain script, which has to carry the runtime itself. */
+  readonly isScript?: boolean;
   /**
    * For a host that reads only the last source map in a file: the file's URL.
    * The map then names it so, and takes in a map that the file already has.
@@ -33,15 +37,6 @@ export function loadBabel(): typeof Babel {
   return (babel ??= requirePeer<typeof Babel>("@babel/core", "symops"));
 }
 
-/** Injected functions carry their operators' lines, and would push the user's code down. They are hoisted anyway. */
-const keepLines: Babel.PluginObj = {
-  visitor: {},
-  post({ ast: { program } }) {
-    const isInjected = (node: Babel.Node): boolean => node.type === "FunctionDeclaration" && !node.loc;
-    program.body.sort((a, b) => Number(isInjected(a)) - Number(isInjected(b)));
-  },
-};
-
 /** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
 export function compile(text: string, source: Source, options: ResolvedOptions): Compiled | undefined {
   const code = text.replace(/^\uFEFF/, "");
@@ -58,7 +53,7 @@ export function compile(text: string, source: Source, options: ResolvedOptions):
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
     sourceType: ast.program.sourceType,
     caller: { name: "symops", supportsStaticESM: true },
-    plugins: [[plugin, options], keepLines],
+    plugins: [[plugin, options], adjust],
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,
@@ -73,7 +68,8 @@ export function compile(text: string, source: Source, options: ResolvedOptions):
     inputSourceMap: (url !== undefined) as never,
   });
   // A file that changes always gains the statement that loads the runtime.
-  return ast.program.body.length === statements ? undefined : { code: result.code!, map: result.map! };
+  if (ast.program.body.length === statements) return undefined;
+  return { code: source.isScript ? inlineRuntime(result.code!) : result.code!, map: result.map! };
 }
 
 function transform(

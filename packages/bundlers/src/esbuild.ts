@@ -26,7 +26,8 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
     }))(undefined);
     return plugin.setup({
       ...build,
-      onLoad: (filter, load) => build.onLoad({ ...filter, namespace: "file" }, (args) => loadCode(args, load)),
+      onLoad: (filter, load) =>
+        build.onLoad({ ...filter, namespace: "file" }, (args) => loadCode(args, load)),
     });
   }
   return { name: "symops", setup };

@@ -6,7 +6,11 @@ import { rewriteLoaded } from "./loader/hooks";
 import { hookRequire } from "./loader/require";
 import { checkPeers } from "./peers";
 
-type SyncLoad = (url: string, context: object, next: (url: string, context: object) => LoadFnOutput) => unknown;
+type SyncLoad = (
+  url: string,
+  context: object,
+  next: (url: string, context: object) => LoadFnOutput,
+) => unknown;
 
 checkPeers(["@babel/core"], "symops/register");
 process.setSourceMapsEnabled(true);

@@ -7,10 +7,13 @@ import { first, onLog } from "./rollup-hooks";
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
   let cacheDir: string | undefined;
-  // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
-  const host = new Host("symops/vite", options, (file) =>
-    cacheDir && isInside(cacheDir, file) ? undefined : { system: "module", isModule: true },
-  );
+  const host = new Host("symops/vite", options, (file, _context, query) => {
+    // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
+    if (cacheDir && isInside(cacheDir, file)) return undefined;
+    // The dev server sends a classic worker unbundled.
+    if (/[?&]worker_file&type=classic/.test(query)) return { system: "commonjs", isScript: true };
+    return { system: "module", isModule: true };
+  });
   const [scripts, embedded] = host.unplugin.createVitePlugin<undefined, true>(() => [
     { ...first(host.scripts("symops")), vite: { onLog } },
     host.embedded("symops"),
