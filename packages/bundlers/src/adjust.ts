@@ -9,16 +9,19 @@ export function adjust({ types }: { types: T }): Babel.PluginObj {
   return {
     visitor: {},
     post({ ast: { program } }) {
-      moveFunctionsLast(program.body);
+      moveFunctionsLast(types, program.body);
       hoistImport(types, program.body);
     },
   };
 }
 
 /** Injected functions carry their operators' lines, so at the top they would push the user's code down. */
-function moveFunctionsLast(body: Babel.types.Statement[]): void {
+function moveFunctionsLast(t: T, body: Babel.types.Statement[]): void {
   const isInjected = (node: Babel.Node): boolean => node.type === "FunctionDeclaration" && !node.loc;
   body.sort((a, b) => Number(isInjected(a)) - Number(isInjected(b)));
+  // The comment ends the user's last line. Vite gives no line number for an error on a very long one.
+  const first = body.find(isInjected);
+  if (first) t.addComment(first, "leading", "", true);
 }
 
 /**
