@@ -9,22 +9,34 @@ const TSPC = ["node_modules/ts-patch/bin/tspc.js"];
 const SYMOPS = ["node_modules/symops/dist/cli/src/index.js", "tsc"];
 
 function runOnce([dir, command]) {
-  write(dir, { "peak.cjs": 'process.on("exit", () => require("node:fs").writeSync(2, String(process.resourceUsage().maxRSS)));' });
+  write(dir, {
+    "peak.cjs":
+      'process.on("exit", () => require("node:fs").writeSync(2, String(process.resourceUsage().maxRSS)));',
+  });
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--max-old-space-size=8192", "--require", "./peak.cjs", ...command], { cwd: dir, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--max-old-space-size=8192", "--require", "./peak.cjs", ...command],
+    { cwd: dir, encoding: "utf8" },
+  );
   if (status !== 0) throw new Error(`${command.join(" ")} failed\n${stdout}${stderr}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
 }
 
 function compare(title, runs, repeats) {
   const samples = Array.from({ length: repeats }, () => Object.values(runs).map(runOnce));
-  const results = Object.keys(runs).map((label, index) => [label, ...["seconds", "megabytes"].map((key) => median(samples.map((each) => each[index][key])))]);
+  const results = Object.keys(runs).map((label, index) => [
+    label,
+    ...["seconds", "megabytes"].map((key) => median(samples.map((each) => each[index][key]))),
+  ]);
   const [, baseSeconds, baseMegabytes] = results[0];
   table(title, [
     ["run", "seconds", "time", "peak MB", "memory"],
     ...results.map(([label, seconds, megabytes]) => {
       // TypeScript 7 checks in a process of its own, which this does not see.
-      const memory = label.includes("TypeScript 7") ? ["n/a", "n/a"] : [Math.round(megabytes), times(megabytes / baseMegabytes)];
+      const memory = label.includes("TypeScript 7")
+        ? ["n/a", "n/a"]
+        : [Math.round(megabytes), times(megabytes / baseMegabytes)];
       return [label, seconds.toFixed(2), times(seconds / baseSeconds), ...memory];
     }),
   ]);
@@ -36,7 +48,12 @@ export function compileTime({ repeats, sizes }) {
   for (const files of sizes) {
     const twin = generatedProject({ files });
     const overloaded = generatedProject({ files, overloaded: true, plugin: true });
-    const native = generatedProject({ files, overloaded: true, plugin: true, folders: ["test/stacks/native"] });
+    const native = generatedProject({
+      files,
+      overloaded: true,
+      plugin: true,
+      folders: ["test/stacks/native"],
+    });
     const runs = {
       "tsc, no overloads": [twin, TSC],
       "tspc without symops, no overloads": [twin, TSPC],

@@ -9,7 +9,8 @@ import { median, table, times } from "./lib/report.mjs";
 import { write } from "./lib/workspace.mjs";
 
 const FILES = 300;
-const HEAP_PROBE = 'process.on("SIGUSR2", () => { gc(); gc(); console.error(process.memoryUsage().heapUsed); });';
+const HEAP_PROBE =
+  'process.on("SIGUSR2", () => { gc(); gc(); console.error(process.memoryUsage().heapUsed); });';
 
 async function open(overloaded) {
   const dir = generatedProject({ files: FILES, overloaded, plugin: overloaded });
@@ -20,7 +21,8 @@ async function open(overloaded) {
     path: (file) => path.join(dir, file),
     read: (file) => fs.readFileSync(path.join(dir, file), "utf8"),
     resolve: (id) => path.join(dir, "node_modules", id),
-    start: (...args) => (child = spawn(process.execPath, ["--expose-gc", "--require", "./heap.cjs", ...args], { cwd: dir })),
+    start: (...args) =>
+      (child = spawn(process.execPath, ["--expose-gc", "--require", "./heap.cjs", ...args], { cwd: dir })),
   });
   const heap = async () => (child.kill("SIGUSR2"), Number((await once(child.stderr, "data"))[0]) / 2 ** 20);
 
@@ -33,11 +35,17 @@ async function open(overloaded) {
     return performance.now() - start;
   };
   for (const index of [FILES - 1, 10]) await edit(index, "");
-  return { edit, heap, stop: server.stop, sum: (count) => (overloaded ? " + near" : ".add(near)").repeat(count) };
+  return {
+    edit,
+    heap,
+    stop: server.stop,
+    sum: (count) => (overloaded ? " + near" : ".add(near)").repeat(count),
+  };
 }
 
 const EDITS = {
-  "a number in a function": ({ edit }, i) => edit(FILES - 1, `export function typed(): number { return ${i}; }`),
+  "a number in a function": ({ edit }, i) =>
+    edit(FILES - 1, `export function typed(): number { return ${i}; }`),
   "one more operator": ({ edit, sum }, i) => edit(FILES - 1, `export const typed = near${sum(i % 5)};`),
   "an export of a file far upstream": ({ edit }, i) => edit(10, `export const typed = ${i};`, FILES - 1),
 };
@@ -47,11 +55,15 @@ export async function editor({ edits }) {
   const rows = [];
   for (const [label, change] of Object.entries(EDITS)) {
     const samples = [[], []];
-    for (let i = 0; i < 40; i++) for (const [index, session] of sessions.entries()) samples[index].push(await change(session, i));
+    for (let i = 0; i < 40; i++)
+      for (const [index, session] of sessions.entries()) samples[index].push(await change(session, i));
     const [twin, ours] = samples.map((list) => median(list.slice(10)));
     rows.push([label, twin.toFixed(0), ours.toFixed(0), times(ours / twin)]);
   }
-  table(`Diagnostics after an edit, in ${FILES} files`, [["edit", "twin, ms", "symops, ms", "time"], ...rows]);
+  table(`Diagnostics after an edit, in ${FILES} files`, [
+    ["edit", "twin, ms", "symops, ms", "time"],
+    ...rows,
+  ]);
 
   const heaps = [];
   for (let i = 0; i <= edits; i++) {

@@ -10,7 +10,15 @@ const PARTS = { speed, size, babel: babelTime, compile: compileTime, editor };
 const text = (value) => ({ type: "string", default: value });
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: text(""), repeats: text("3"), nodes: text("20,24"), formats: text("module,commonjs"), sizes: text("300,3000"), edits: text("1000"), "no-peers": { type: "boolean" } },
+  options: {
+    only: text(""),
+    repeats: text("3"),
+    nodes: text("20,24"),
+    formats: text("module,commonjs"),
+    sizes: text("300,3000"),
+    edits: text("1000"),
+    "no-peers": { type: "boolean" },
+  },
 });
 const settings = {
   only: values.only,

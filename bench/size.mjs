@@ -22,17 +22,33 @@ const percent = (ratio) => `${Math.round((ratio - 1) * 100)}%`;
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 export function size() {
-  const bundle = (contents) => esbuild.buildSync({ stdin: { contents, resolveDir: root }, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+  const bundle = (contents) =>
+    esbuild.buildSync({
+      stdin: { contents, resolveDir: root },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    }).outputFiles[0].text;
   const unused = bundle('export { add, NotImplemented, OperatorError } from "symops";');
   table("The runtime, minified and gzipped", [
     ["imports", "bytes", "holds defineOperator"],
-    ...[["what compiled code needs", unused], ["every export", bundle('export * from "symops";')]].map(([label, code]) => [label, gzipped(code), code.includes("symops.rules") ? "yes" : "no"]),
+    ...[
+      ["what compiled code needs", unused],
+      ["every export", bundle('export * from "symops";')],
+    ].map(([label, code]) => [label, gzipped(code), code.includes("symops.rules") ? "yes" : "no"]),
   ]);
 
   const rows = Object.keys(LIBRARIES).map((name) => {
     const [before, after] = [[], [plugin]].map((plugins) => {
-      const { code } = babel.transformSync(fs.readFileSync(fileOf(name), "utf8"), { configFile: false, compact: true, plugins });
-      return gzipped(esbuild.transformSync(code, { minify: true, format: "esm", legalComments: "none" }).code);
+      const { code } = babel.transformSync(fs.readFileSync(fileOf(name), "utf8"), {
+        configFile: false,
+        compact: true,
+        plugins,
+      });
+      return gzipped(
+        esbuild.transformSync(code, { minify: true, format: "esm", legalComments: "none" }).code,
+      );
     });
     return [name, before, after / before];
   });
@@ -52,7 +68,10 @@ export function babelTime({ repeats }) {
     const start = performance.now();
     compile(source);
     console.log(performance.now() - start);`;
-  const time = (...args) => Number(spawnSync(process.execPath, ["-e", script, ...args], { cwd: root, encoding: "utf8" }).stdout || NaN);
+  const time = (...args) =>
+    Number(
+      spawnSync(process.execPath, ["-e", script, ...args], { cwd: root, encoding: "utf8" }).stdout || NaN,
+    );
   const rows = Object.keys(LIBRARIES).map((name) => {
     const samples = Array.from({ length: repeats }, () => [time(fileOf(name)), time(fileOf(name), plugin)]);
     return [name, median(samples.map((pair) => pair[1])) / median(samples.map((pair) => pair[0]))];

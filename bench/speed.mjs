@@ -15,15 +15,22 @@ export async function speed({ only, repeats, nodes, formats, peers }) {
     for (const name of ["hand", ...names]) dirs[name] = await variants[name](format);
     for (const version of nodes) {
       const node = version === "24" ? node24() : process.execPath;
-      const ratios = Object.fromEntries(chosen.map((kernel) => [kernel, measure(node, dirs, kernel, repeats)]));
+      const ratios = Object.fromEntries(
+        chosen.map((kernel) => [kernel, measure(node, dirs, kernel, repeats)]),
+      );
       const rows = ["plain", "overloaded"].flatMap((kind) => {
         const group = chosen.filter((kernel) => kernel.startsWith(kind));
-        const means = names.map((name) => geometricMean(group.flatMap((kernel) => ratios[kernel][name] ?? [])));
+        const means = names.map((name) =>
+          geometricMean(group.flatMap((kernel) => ratios[kernel][name] ?? [])),
+        );
         const each = group.map((kernel) => [kernel, ...names.map((name) => times(ratios[kernel][name]))]);
         return group.length ? [...each, [`**${kind}, geometric mean**`, ...means.map(times)]] : [];
       });
       const { stdout } = spawnSync(node, ["--version"], { encoding: "utf8" });
-      table(`Time over hand-written code: Node ${stdout.trim()}, ${format === "module" ? "ESM" : "CommonJS"}`, [["kernel", ...names], ...rows]);
+      table(
+        `Time over hand-written code: Node ${stdout.trim()}, ${format === "module" ? "ESM" : "CommonJS"}`,
+        [["kernel", ...names], ...rows],
+      );
     }
   }
 }
@@ -36,13 +43,23 @@ function measure(node, dirs, kernel, repeats) {
     for (const [name, dir] of Object.entries(dirs)) {
       const isPeer = name !== "hand" && !OURS.includes(name);
       if (isPeer && repeat) continue;
-      const { stdout, stderr } = spawnSync(node, [path.join(root, "bench/lib/time-kernel.mjs"), dir, kernel], { encoding: "utf8" });
+      const { stdout, stderr } = spawnSync(
+        node,
+        [path.join(root, "bench/lib/time-kernel.mjs"), dir, kernel],
+        { encoding: "utf8" },
+      );
       const { ms, result } = stdout ? JSON.parse(stdout) : {};
       if (name === "hand") expected = result;
       // A peer gives a wrong result where it lacks a feature that the kernel uses.
       if (result === expected && result != null) samples[name].push(ms);
-      else if (!isPeer) throw new Error(`${kernel} through ${name} gave ${result}, not ${expected}\n${stderr}`);
+      else if (!isPeer)
+        throw new Error(`${kernel} through ${name} gave ${result}, not ${expected}\n${stderr}`);
     }
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, list.length ? median(list) / median(samples.hand) : undefined]));
+  return Object.fromEntries(
+    Object.entries(samples).map(([name, list]) => [
+      name,
+      list.length ? median(list) / median(samples.hand) : undefined,
+    ]),
+  );
 }

@@ -1,12 +1,20 @@
 import { NotImplemented } from "symops";
 
 export class Vec {
-  constructor(readonly x: number, readonly y: number, readonly z: number) {}
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    readonly z: number,
+  ) {}
   [Symbol.add](other: Vec): Vec {
-    return other instanceof Vec ? new Vec(this.x + other.x, this.y + other.y, this.z + other.z) : NotImplemented;
+    return other instanceof Vec
+      ? new Vec(this.x + other.x, this.y + other.y, this.z + other.z)
+      : NotImplemented;
   }
   [Symbol.subtract](other: Vec): Vec {
-    return other instanceof Vec ? new Vec(this.x - other.x, this.y - other.y, this.z - other.z) : NotImplemented;
+    return other instanceof Vec
+      ? new Vec(this.x - other.x, this.y - other.y, this.z - other.z)
+      : NotImplemented;
   }
   [Symbol.multiply](k: number): Vec {
     return new Vec(this.x * k, this.y * k, this.z * k);
@@ -17,7 +25,10 @@ export class Vec {
 }
 
 export class Complex {
-  constructor(readonly re: number, readonly im: number) {}
+  constructor(
+    readonly re: number,
+    readonly im: number,
+  ) {}
   [Symbol.add](other: Complex): Complex {
     return new Complex(this.re + other.re, this.im + other.im);
   }
@@ -30,7 +41,10 @@ export class Complex {
 }
 
 export class Dual {
-  constructor(readonly value: number, readonly slope: number) {}
+  constructor(
+    readonly value: number,
+    readonly slope: number,
+  ) {}
   [Symbol.add](other: Dual): Dual {
     return new Dual(this.value + other.value, this.slope + other.slope);
   }

@@ -2,7 +2,11 @@
 import { Operator } from "tsover-runtime";
 
 export class Vec {
-  constructor(readonly x: number, readonly y: number, readonly z: number) {}
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    readonly z: number,
+  ) {}
   [Operator.plus](a: Vec, b: Vec): Vec {
     return b instanceof Vec ? new Vec(a.x + b.x, a.y + b.y, a.z + b.z) : (Operator.deferOperation as never);
   }
@@ -16,7 +20,10 @@ export class Vec {
 }
 
 export class Complex {
-  constructor(readonly re: number, readonly im: number) {}
+  constructor(
+    readonly re: number,
+    readonly im: number,
+  ) {}
   [Operator.plus](a: Complex, b: Complex): Complex {
     return new Complex(a.re + b.re, a.im + b.im);
   }
@@ -29,7 +36,10 @@ export class Complex {
 }
 
 export class Dual {
-  constructor(readonly value: number, readonly slope: number) {}
+  constructor(
+    readonly value: number,
+    readonly slope: number,
+  ) {}
   [Operator.plus](a: Dual, b: Dual): Dual {
     return new Dual(a.value + b.value, a.slope + b.slope);
   }

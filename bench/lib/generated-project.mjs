@@ -12,7 +12,10 @@ const VEC = `export class Vec {
 export function sourceFile(index, overloaded) {
   const either = (operators, methods) => (overloaded ? operators : methods);
   const [near, far] = [index - 1, index >> 1];
-  const imports = index > 1 ? `import { origin${near} as near, step${near}_0 as earlier } from "./file${near}";\nimport { origin${far} as far } from "./file${far}";` : "const near = new Vec(1, 2), far = near, earlier = (a: Vec, _b: Vec, _dt: number) => a;";
+  const imports =
+    index > 1
+      ? `import { origin${near} as near, step${near}_0 as earlier } from "./file${near}";\nimport { origin${far} as far } from "./file${far}";`
+      : "const near = new Vec(1, 2), far = near, earlier = (a: Vec, _b: Vec, _dt: number) => a;";
   const groups = Array.from({ length: 4 }, (_, part) => {
     const id = `${index}_${part}`;
     return `
@@ -47,8 +50,28 @@ export class Store${id}<T extends Item${id}> {
 
 /** A project with overloads in every file, or its twin of method calls, which has no overloads. */
 export function generatedProject({ files, overloaded, plugin, folders }) {
-  const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [], declaration: true, skipLibCheck: true, rootDir: "src", outDir: "out", plugins: plugin ? [ENTRY] : [] };
-  const sources = Array.from({ length: files - 1 }, (_, i) => [`src/file${i + 1}.ts`, sourceFile(i + 1, overloaded)]);
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    types: [],
+    declaration: true,
+    skipLibCheck: true,
+    rootDir: "src",
+    outDir: "out",
+    plugins: plugin ? [ENTRY] : [],
+  };
+  const sources = Array.from({ length: files - 1 }, (_, i) => [
+    `src/file${i + 1}.ts`,
+    sourceFile(i + 1, overloaded),
+  ]);
   const vec = overloaded ? VEC : VEC.replace(/\[Symbol\.(\w+)\]/g, "$1");
-  return createProject({ "tsconfig.json": { compilerOptions, include: ["src"] }, "src/vec.ts": vec, ...Object.fromEntries(sources) }, folders);
+  return createProject(
+    {
+      "tsconfig.json": { compilerOptions, include: ["src"] },
+      "src/vec.ts": vec,
+      ...Object.fromEntries(sources),
+    },
+    folders,
+  );
 }

@@ -2,7 +2,8 @@
 import { pathToFileURL } from "node:url";
 
 const [dir, kernel] = process.argv.slice(2);
-const load = (name) => import(pathToFileURL(`${dir}/out/${name}.js`).href).then((module) => module.default ?? module);
+const load = (name) =>
+  import(pathToFileURL(`${dir}/out/${name}.js`).href).then((module) => module.default ?? module);
 await load("warm");
 const { run, input } = await load(kernel);
 

@@ -11,16 +11,25 @@ import { createProject, ENTRY, root, write } from "./workspace.mjs";
 
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
 export const kernels = ["plain", "overloaded"].flatMap((kind) =>
-  fs.readdirSync(path.join(root, "bench/kernels", kind)).filter((name) => name.endsWith(".ts")).map((name) => `${kind}/${name.slice(0, -3)}`),
+  fs
+    .readdirSync(path.join(root, "bench/kernels", kind))
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `${kind}/${name.slice(0, -3)}`),
 );
 
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
 /** Eight classes and the primitives go through every operator first, so no shared helper has seen only the kernel's. */
 function warmUp(operators, method) {
-  const uses = operators.map(({ token, reverse }) => (reverse ? `a ${token} b` : token.length > 1 ? `${token}c` : `${token}a`));
+  const uses = operators.map(({ token, reverse }) =>
+    reverse ? `a ${token} b` : token.length > 1 ? `${token}c` : `${token}a`,
+  );
   const compound = operators.filter(({ inPlace }) => inPlace).map(({ token }) => `(c = a, c ${token}= b)`);
-  const classes = Array.from({ length: 8 }, (_, i) => `class W${i} { f${i} = 0; ${operators.map(method).join(" ")} }`);
+  const classes = Array.from(
+    { length: 8 },
+    (_, i) => `class W${i} { f${i} = 0; ${operators.map(method).join(" ")} }`,
+  );
   const names = classes.map((_, i) => `new W${i}()`);
   return `${classes.join("\n")}
 const all = (a: any, b: any, c: any = a) => [${[...uses, ...compound].join(", ")}];
@@ -37,15 +46,25 @@ const sources = {
 };
 
 function stripTypes(files, format) {
-  const compilerOptions = { target: "es2022", module: format === "module" ? "esnext" : "commonjs", useDefineForClassFields: false };
-  return Object.fromEntries(Object.entries(files).map(([name, text]) => [`out/${name.replace(/ts$/, "js")}`, ts.transpileModule(text, { compilerOptions }).outputText]));
+  const compilerOptions = {
+    target: "es2022",
+    module: format === "module" ? "esnext" : "commonjs",
+    useDefineForClassFields: false,
+  };
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [
+      `out/${name.replace(/ts$/, "js")}`,
+      ts.transpileModule(text, { compilerOptions }).outputText,
+    ]),
+  );
 }
 
 function throughBabel(plugin, folders, format, extra = (text) => text) {
   const dir = createProject({ "package.json": { type: format } }, folders);
   const plugins = [createRequire(`${dir}/`).resolve(plugin)];
   if (format === "commonjs") plugins.push("@babel/plugin-transform-modules-commonjs");
-  const compile = (text, name) => extra(babel.transformSync(text, { cwd: dir, filename: name, configFile: false, plugins }).code);
+  const compile = (text, name) =>
+    extra(babel.transformSync(text, { cwd: dir, filename: name, configFile: false, plugins }).code);
   write(dir, mapValues(stripTypes(sources, "module"), compile));
   return dir;
 }
@@ -53,13 +72,31 @@ function throughBabel(plugin, folders, format, extra = (text) => text) {
 export const variants = {
   hand(format) {
     const byHand = (text) =>
-      text.replace(/^.*\/\/ by hand:/gm, "").replace(/\[Symbol\.(\w+)\]/g, "$1").replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
-    return createProject({ "package.json": { type: format }, ...stripTypes({ ...mapValues(sources, byHand), "warm.ts": "export {};" }, format) });
+      text
+        .replace(/^.*\/\/ by hand:/gm, "")
+        .replace(/\[Symbol\.(\w+)\]/g, "$1")
+        .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
+    return createProject({
+      "package.json": { type: format },
+      ...stripTypes({ ...mapValues(sources, byHand), "warm.ts": "export {};" }, format),
+    });
   },
 
   tsc(format) {
-    const compilerOptions = { strict: true, target: "es2022", useDefineForClassFields: false, module: "nodenext", types: [], outDir: "out", plugins: [ENTRY] };
-    const dir = createProject({ "package.json": { type: format }, "tsconfig.json": { compilerOptions }, ...sources });
+    const compilerOptions = {
+      strict: true,
+      target: "es2022",
+      useDefineForClassFields: false,
+      module: "nodenext",
+      types: [],
+      outDir: "out",
+      plugins: [ENTRY],
+    };
+    const dir = createProject({
+      "package.json": { type: format },
+      "tsconfig.json": { compilerOptions },
+      ...sources,
+    });
     execFileSync(process.execPath, ["node_modules/.bin/tspc"], { cwd: dir, stdio: "inherit" });
     return dir;
   },
@@ -70,12 +107,29 @@ export const variants = {
   async tsover(format) {
     const keys = { "+": "plus", "-": "minus", "*": "star", "/": "slash", "%": "percent", "**": "starStar" };
     const operators = table.operators.filter(({ token, inPlace }) => inPlace && token in keys);
-    const warm = warmUp(operators, ({ token }) => `[Operator.${keys[token]}](a: this, _b: unknown) { return a; }`);
-    const generic = "type Add<R, T> = { [Symbol.operatorPlus](a: R, b: R): T };\ntype Multiply<R, T> = { [Symbol.operatorStar](a: R, b: R): T };";
-    const own = { ...sources, "classes.ts": read("classes.tsover.ts"), "warm.ts": `import { Operator } from "tsover-runtime";\n${warm}` };
+    const warm = warmUp(
+      operators,
+      ({ token }) => `[Operator.${keys[token]}](a: this, _b: unknown) { return a; }`,
+    );
+    const generic =
+      "type Add<R, T> = { [Symbol.operatorPlus](a: R, b: R): T };\ntype Multiply<R, T> = { [Symbol.operatorStar](a: R, b: R): T };";
+    const own = {
+      ...sources,
+      "classes.ts": read("classes.tsover.ts"),
+      "warm.ts": `import { Operator } from "tsover-runtime";\n${warm}`,
+    };
     const files = mapValues(own, (text) => `"use tsover";\n${text.replace(/import type \{ Add.*/, generic)}`);
-    const compilerOptions = { strict: true, target: "es2022", useDefineForClassFields: false, module: "nodenext", types: [] };
-    const dir = createProject({ "package.json": { type: format }, "tsconfig.json": { compilerOptions }, ...files }, ["bench/peers"]);
+    const compilerOptions = {
+      strict: true,
+      target: "es2022",
+      useDefineForClassFields: false,
+      module: "nodenext",
+      types: [],
+    };
+    const dir = createProject(
+      { "package.json": { type: format }, "tsconfig.json": { compilerOptions }, ...files },
+      ["bench/peers"],
+    );
     const plugin = createRequire(`${dir}/`)("tsover/plugin/esbuild");
     await esbuild.build({
       absWorkingDir: dir,
@@ -90,5 +144,10 @@ export const variants = {
 
   // It shares our binary keys, but does not put their names on Symbol.
   "babel-plugin-overload": (format) =>
-    throughBabel("babel-plugin-overload", ["bench/peers"], format, (text) => `${format === "module" ? 'import "symops"' : '"use strict"; require("symops")'};\n${text}`),
+    throughBabel(
+      "babel-plugin-overload",
+      ["bench/peers"],
+      format,
+      (text) => `${format === "module" ? 'import "symops"' : '"use strict"; require("symops")'};\n${text}`,
+    ),
 };

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "symops-bench-")));
-process.on("exit", () => process.env.KEEP ? console.log(work) : fs.rmSync(work, { recursive: true, force: true }));
+process.on("exit", () =>
+  process.env.KEEP ? console.log(work) : fs.rmSync(work, { recursive: true, force: true }),
+);
 
 /** The node_modules of a folder of the repository, installed on first use. */
 export function installed(folder) {
@@ -29,10 +31,12 @@ export function write(dir, files) {
 export function createProject(files, folders = ["."]) {
   const dir = fs.mkdtempSync(path.join(work, "project-"));
   const modules = path.join(dir, "node_modules");
-  for (const part of ["package.json", "dist", "editor"]) fs.cpSync(path.join(root, part), path.join(modules, "symops", part), { recursive: true });
+  for (const part of ["package.json", "dist", "editor"])
+    fs.cpSync(path.join(root, part), path.join(modules, "symops", part), { recursive: true });
   for (const source of [...folders, "."].map(installed)) {
     for (const entry of fs.readdirSync(source)) {
-      if (!fs.existsSync(path.join(modules, entry))) fs.symlinkSync(path.join(source, entry), path.join(modules, entry));
+      if (!fs.existsSync(path.join(modules, entry)))
+        fs.symlinkSync(path.join(source, entry), path.join(modules, entry));
     }
   }
   write(dir, { "package.json": {}, ...files });

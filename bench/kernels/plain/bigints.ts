@@ -11,7 +11,8 @@ const mix = (a: bigint, b: bigint, modulus: bigint): bigint => (a * b + a) % mod
 
 export function run(rounds: number): string {
   let total = 1n;
-  for (let round = 0; round < rounds; round++) total = mix(total, power(BigInt(round + 2), 1000003n, 998244353n), 1000000007n);
+  for (let round = 0; round < rounds; round++)
+    total = mix(total, power(BigInt(round + 2), 1000003n, 998244353n), 1000000007n);
   return String(total);
 }
 export const input = 3000;

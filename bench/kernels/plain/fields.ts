@@ -1,7 +1,11 @@
 class Body {
   vx = 0.5;
   vy = -0.25;
-  constructor(public x: number, public y: number, readonly mass: number) {}
+  constructor(
+    public x: number,
+    public y: number,
+    readonly mass: number,
+  ) {}
 
   attract(other: Body, dt: number): void {
     const dx = other.x - this.x;
@@ -21,7 +25,10 @@ class Body {
 }
 
 export function run(steps: number): number {
-  const bodies = Array.from({ length: 12 }, (_, i) => new Body(Math.cos(i) * 3.5, Math.sin(i) * 2.5, 1.5 + i));
+  const bodies = Array.from(
+    { length: 12 },
+    (_, i) => new Body(Math.cos(i) * 3.5, Math.sin(i) * 2.5, 1.5 + i),
+  );
   for (let step = 0; step < steps; step++) {
     for (let i = 0; i < bodies.length; i++) {
       for (let j = i + 1; j < bodies.length; j++) bodies[i].attract(bodies[j], 0.001);

@@ -13,7 +13,8 @@ function escapeTime(re: number, im: number, limit: number): number {
 export function run(size: number): number {
   let total = 0;
   for (let row = 0; row < size; row++) {
-    for (let column = 0; column < size; column++) total += escapeTime((3 * column) / size - 2, (2 * row) / size - 1, 100);
+    for (let column = 0; column < size; column++)
+      total += escapeTime((3 * column) / size - 2, (2 * row) / size - 1, 100);
   }
   return total;
 }

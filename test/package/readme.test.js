@@ -1,0 +1,103 @@
+// Follows the README's set-ups to the letter, in empty folders, with real installs.
+const { execSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const { pathToFileURL } = require("node:url");
+const { root, tarball } = require("../support/project");
+
+const readme = fs.readFileSync(path.join(root, "README.md"), "utf8");
+const blocksOf = (heading) => {
+  const section = readme.split(/^#+ /m).find((each) => each.startsWith(`${heading}\n`));
+  return [...section.matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, text]) => ({ language, text }));
+};
+const filesOf = (heading) => blocksOf(heading).filter(({ language }) => language !== "sh");
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+/** Writes each block that begins with a file's name and runs each command. Returns what the last one printed. */
+function follow(blocks, source) {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "symops-readme-"));
+  folders.push(cwd);
+  const env = {
+    ...process.env,
+    NODE_ENV: undefined,
+    FORCE_COLOR: undefined,
+    npm_config_prefer_offline: "true",
+  };
+  const run = (command) =>
+    execSync(command.replace("npm install symops", `npm install ${source}`), {
+      cwd,
+      env,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+  run("npm init --yes");
+  let printed;
+  for (const { language, text } of blocks) {
+    if (language === "sh") {
+      for (const command of text.trim().split("\n")) printed = run(command);
+      continue;
+    }
+    const file = path.join(cwd, /^\/\/ (\S+)/.exec(text)[1]);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+  return { printed, run, cwd };
+}
+
+const example = filesOf("symops");
+const VEC = "Vec { x: 3, y: 6 }\n";
+
+test.each([
+  ["a tarball", tarball],
+  // This installs the last commit, without the changes in the working tree.
+  ["a git URL", `git+${pathToFileURL(root).href}`],
+])(
+  "Babel, from %s",
+  (_, source) => {
+    expect(follow([...example, ...blocksOf("Babel")], source).printed).toBe(VEC);
+  },
+  400_000,
+);
+
+test("TypeScript", () => {
+  expect(follow(blocksOf("TypeScript"), tarball).printed).toBe("349\n");
+});
+
+test("TypeScript 7", () => {
+  expect(
+    follow([...filesOf("TypeScript"), ...blocksOf("TypeScript 7, or no ts-patch")], tarball).printed,
+  ).toBe("349\n");
+});
+
+test("Vite and Node", () => {
+  const { printed, run } = follow([...example, ...blocksOf("Bundlers and Node")], tarball);
+  expect(printed).toBe(VEC);
+  run("npx vite build --ssr src/vec.js");
+  expect(run("node dist/vec.mjs")).toBe(VEC);
+});
+
+test("every relative link in the docs leads to a file and a heading", () => {
+  const pages = [
+    "README.md",
+    "examples/README.md",
+    ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`),
+  ];
+  const anchorsOf = (file) =>
+    [...fs.readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) => {
+    const prose = fs.readFileSync(path.join(root, page), "utf8").replace(/```[^]*?```|`.*?`/g, "");
+    return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, target, anchor]) => {
+      const file = path.join(root, target ? path.dirname(page) : page, target);
+      return fs.existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
+    });
+  });
+  expect(broken).toEqual([]);
+});
