@@ -4,8 +4,10 @@ import { type Analysis, analyse } from "../../core/src/analyse";
 import { chooseForm, COMPACT } from "../../core/src/form";
 import { lower } from "../../core/src/lower";
 import { type ModuleSystem, systemOfExtension, systemOfPackage } from "../../core/src/module-system";
+import { checkNesting, stackExhausted } from "../../core/src/nesting";
 import { isInstalled, type Options, resolveOptions } from "../../core/src/options";
 import { createBuilder } from "./builder";
+import { crawl } from "./crawl";
 import { loadsRuntime, preludeStatements } from "./prelude";
 import { createReader } from "./reader";
 
@@ -22,6 +24,9 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
       if (isInstalled(file.opts.filename ?? "")) return;
       const { program } = file.ast;
       const analysis = analyse<T.Node>(program, createReader(t), options);
+      const locate = ({ loc }: T.Node): string =>
+        `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
+      checkNesting(analysis, locate);
       const formOf = measuresCoverage(file.opts) ? () => COMPACT : chooseForm;
       const prelude = lower(analysis, createBuilder(t, file.code), options, formOf);
       if (!prelude || (!prelude.imports.size && loadsRuntime(program.body[0]))) return;
@@ -37,7 +42,11 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
       const headerLength = (first.leadingComments ?? []).findLastIndex(isHeader) + 1;
       if (headerLength) statements[0].leadingComments = first.leadingComments!.splice(0, headerLength);
       program.body = [...statements, ...program.body];
-      file.scope.crawl();
+      try {
+        crawl(file);
+      } catch (error) {
+        throw error instanceof RangeError ? stackExhausted(analysis, locate, error) : error;
+      }
     },
   };
 }

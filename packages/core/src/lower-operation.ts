@@ -29,6 +29,9 @@ export type Term<N, E> = Leaf<N, E> | Operation<N, E>;
 /** The most sites in one operation. Past it the result so far goes to a temporary, so long chains stay flat. */
 const MOST_SITES = 12;
 
+/** A dispatcher costs Babel tens of kilobytes of memory, so in a huge file the later sites call the runtime. */
+const MOST_DISPATCHERS = 2000;
+
 const isOperation = <N, E>(term: Term<N, E>): term is Operation<N, E> => "operands" in term;
 const leavesOf = <N, E>(term: Term<N, E>): Leaf<N, E>[] => (isOperation(term) ? term.leaves : [term]);
 const sitesOf = <N, E>(term: Term<N, E>): number => (isOperation(term) ? term.sites : 0);
@@ -106,7 +109,12 @@ function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Va
     const identity = early.includes(leaf) ? leaf : (bare.binding ?? leaf);
     // `let sum = 0` says little when it meets a bigint or a string, so only a surer guess overrides `likely`.
     if (!isPrimitive(known) && !tests.has(identity)) {
-      tests.set(identity, emit.isType(read(leaf), guess === "bigint" || guess === "string" ? guess : likely));
+      const type = guess === "bigint" || guess === "string" ? guess : likely;
+      // `++x` is written `x + 1`, which is the same only for a number.
+      tests.set(
+        identity,
+        emit.isType(read(leaf), operation.item.operator!.group === "update" ? "number" : type),
+      );
     }
   }
 
@@ -165,9 +173,17 @@ function lowerCalls<N, E>(
   }
 
   const [head, ...rest] = values;
+  const call = (codes: E[]): E =>
+    form.call === "dispatcher" && emit.dispatchers.length < MOST_DISPATCHERS
+      ? callDispatcher(emit, item, codes)
+      : emit.callRuntime(item, codes);
+  // a ** b ** …  →  t = a, …, power(t, u), so that a tall right operand stays flat too
+  if (rest[0]?.steps.length && item.parts[1].height > 2 * MOST_SITES) {
+    const { steps, saved, temporaries } = saveAll(emit, values, first);
+    return { steps, code: call(saved.map((each) => each())), temporaries };
+  }
   const temporaries = Math.max(...values.map((value) => value.temporaries));
-  const codes = [head.code, ...rest.map((value) => emit.join(value))];
-  const code = form.call === "dispatcher" ? callDispatcher(emit, item, codes) : emit.callRuntime(item, codes);
+  const code = call([head.code, ...rest.map((value) => emit.join(value))]);
   if (term.sites < MOST_SITES) return { steps: head.steps, code, temporaries };
   const result = emit.temporary(first);
   head.steps.push(emit.save(result, code));

@@ -20,7 +20,7 @@ export function lower<N, E>(
 ): Prelude<E> | undefined {
   const { items } = analysis;
   const emit = new Emitter(build, choosePrefix(analysis), options.unmatched === "native");
-  /** The sites that wait for the operator whose operand they are. */
+  /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside, and how many temporaries of their own frame that uses. */
   const changed = new Map<Item<N>, number>();
@@ -62,7 +62,7 @@ export function lower<N, E>(
     const term: Term<N, E> = site.isUpdate
       ? { item: site, value: lowerUpdate(emit, site, form, termOf) }
       : combine(emit, site, form, site.parts.map(termOf));
-    if (site.user!.isSite) waiting.set(site, term);
+    if (site.user!.isSite || isUpdated(site.user!)) waiting.set(site, term);
     else replace(site, lowerTerm(emit, term));
   };
 
@@ -91,4 +91,10 @@ export function lower<N, E>(
   if (!changed.has(root) && !analysis.namesKey) return undefined;
   const { imports, runtime, dispatchers } = emit;
   return { imports, runtime, dispatchers, variables: [...root.frame!.variables] };
+}
+
+/** Whether a node is the target of an update that is a site. */
+function isUpdated<N>(item: Item<N>): boolean {
+  const { user } = item;
+  return !!user?.isSite && user.isUpdate && user.parts[0].bare === item;
 }

@@ -46,13 +46,15 @@ export function callMethod<N, E>(
       return either(has(left, "inPlace"), inPlace, own);
     }
     if (operator.group !== "ordering") return own;
-    // `compare` comes after the right operand's mirrored method.
+    // `compare` comes after the right operand's mirrored method. It is looked for first, because looking
+    // at a revoked proxy on the right would throw before an ordinary left operand is converted.
     const order = build.binary(operator.token, answer(), build.literal(0));
     const compared = build.sequence([emit.save(answer, order), build.literal(1)]);
     return either(has(left, "key"), isResult(ask(left, "key", right)), [
+      has(left, "compare"),
       ...isObject(right),
       has(right, "reverse", "!=="),
-      ...attempt(left, "compare", right),
+      isResult(ask(left, "compare", right)),
       compared,
     ]);
   };

@@ -9,7 +9,7 @@ export type OperandType = PrimitiveType | "object" | "any" | "mixed";
 export type TypeOracle<N> = (operand: Item<N>) => OperandType;
 
 const ORDER: readonly Knowledge[] = ["string", "primitive", "unknown", "suspect"];
-const PASSES_ON_RIGHT = new Set(["=", ","]);
+const PASSES_ON_RIGHT = new Set(["=", ",", "|>"]);
 const PASSES_ON_EITHER = new Set(["&&", "||", "??", "&&=", "||=", "??="]);
 
 export function isPrimitive(known: Knowledge | undefined): boolean {

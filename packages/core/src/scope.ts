@@ -39,8 +39,9 @@ export class Scope<N> {
     const earlier = this.bindings.get(name);
     const binding = earlier ?? { declaration, reads: [] };
     this.bindings.set(name, binding);
-    // `function f(a) { var a; }` starts with the argument.
-    const shadowsParameter = this.kind === "body" && this.parent?.bindings.has(name);
+    // `function f(a) { var a; }` starts with the argument, and `var arguments` with them all.
+    const shadowsParameter =
+      this.kind === "body" && (name === "arguments" || this.parent?.bindings.has(name));
     if (!value || type || shadowsParameter) binding.known = "unknown";
     // A `var` can be read before its declaration runs, so it is never known to be a string.
     else if (value === "undefined" || declaration.scope === "var") binding.known ??= "primitive";

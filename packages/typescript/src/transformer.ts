@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { analyse } from "../../core/src/analyse";
 import { lower } from "../../core/src/lower";
+import { checkNesting } from "../../core/src/nesting";
 import { isInstalled, type ResolvedOptions } from "../../core/src/options";
 import type { TypeOracle } from "../../core/src/prove";
 import { builderFactory } from "./builder";
@@ -20,6 +21,11 @@ export function createTransformer(
       if (file.isDeclarationFile || file.fileName.endsWith(".json") || isInstalled(file.fileName))
         return file;
       const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
+      checkNesting(analysis, (node) => {
+        if (node.pos < 0) return file.fileName;
+        const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
+        return `${file.fileName}:${line + 1}:${character + 1}`;
+      });
       const build = createBuilder(file.text);
       const prelude = lower(analysis, build, options);
       if (!prelude) return file;
