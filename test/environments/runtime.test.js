@@ -49,3 +49,14 @@ describe("beside another library", () => {
     passes("-e", `Symbol.add = Symbol.for("+"); import("./out/operators.mjs")`);
   });
 });
+
+test('with unmatched: "native", the left operand is converted before a revoked proxy throws', () => {
+  const source = `const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const less = (a, b) => a < b;
+    try { less({ valueOf: () => console.log("converted") }, proxy); } catch (error) { console.log(error.name); }`;
+  const lenient = babel(createProject({ "src/main.cjs": source }), {
+    plugins: [["symops/babel", { unmatched: "native" }]],
+  });
+  expect(lenient.run("out/main.cjs")).toBe("converted\nTypeError\n");
+});

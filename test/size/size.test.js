@@ -29,7 +29,13 @@ const LIMITED = Object.keys(nests).filter((name) => !FLAT.includes(name) && name
 
 describe.each(["babel", "transpile"])("through %s", (host) => {
   const within = Object.fromEntries([
-    ...cases(chains, isLong ? Object.keys(chains) : ["+", "<", "=="], 1000),
+    ...cases(
+      chains,
+      isLong ? Object.keys(chains).filter((name) => name !== "logical") : ["+", "<", "=="],
+      1000,
+    ),
+    // TypeScript's own binder overflows on 1,000 terms of `||`.
+    ...cases(chains, isLong ? ["logical"] : [], 400),
     // Babel's own limit is a little over 1,000.
     ...cases(chains, host === "transpile" && isLong ? ["+", "products"] : [], 10_000),
     ...cases(nests, ["powers", "negations"], 1000),
