@@ -1,7 +1,7 @@
 // How long compiled code takes, over its hand-written twin.
 import { spawnSync } from "node:child_process";
 import path from "node:path";
-import { geometricMean, median, table, times } from "./lib/report.mjs";
+import { geometricMean, table, times } from "./lib/report.mjs";
 import { kernels, variants } from "./lib/variants.mjs";
 import { node24, root } from "./lib/workspace.mjs";
 
@@ -59,7 +59,7 @@ function measure(node, dirs, kernel, repeats) {
   return Object.fromEntries(
     Object.entries(samples).map(([name, list]) => [
       name,
-      list.length ? median(list) / median(samples.hand) : undefined,
+      list.length ? Math.min(...list) / Math.min(...samples.hand) : undefined,
     ]),
   );
 }

@@ -35,7 +35,7 @@ function warmUp(operators, method) {
 const all = (a: any, b: any, c: any = a) => [${[...uses, ...compound].join(", ")}];
 const typed = (a: W0, b: W0) => a + b * a - b / a;
 for (let round = 0; round < 300; round++) {
-  for (const each of [${names.join(", ")}, 1, 1.5, "2"] as any[]) all(each, each), typed(each, each);
+  for (const each of [${names.join(", ")}, 1, 1.5, "2"] as any[]) all(each, each), typeof each === "object" && typed(each, each);
 }
 export {};`;
 }
@@ -78,7 +78,7 @@ export const variants = {
         .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
     return createProject({
       "package.json": { type: format },
-      ...stripTypes({ ...mapValues(sources, byHand), "warm.ts": "export {};" }, format),
+      ...stripTypes(mapValues(sources, byHand), format),
     });
   },
 

@@ -176,7 +176,7 @@ export function createReader(t: Types): Reader<Node> {
       case "CatchClause":
         return { is: "block", parts: children(node), declares: declare(node.param, "inner") };
       case "SwitchStatement":
-        return { is: "block", parts: children(node), outside: 1 };
+        return { is: "switch", parts: children(node), outside: 1 };
       case "WithStatement":
         return { is: "with", parts: children(node), outside: 1 };
       case "TSModuleDeclaration":

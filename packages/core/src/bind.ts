@@ -1,5 +1,5 @@
 import { compoundOperators, keyNames } from "./operators";
-import type { Scope } from "./scope";
+import type { Binding, Scope } from "./scope";
 import type { Item } from "./tree";
 
 /** What a host needs to know of a file to load the runtime into it. */
@@ -33,6 +33,7 @@ export function bind<N>(items: readonly Item<N>[]): FileFacts {
     if (name === undefined) continue;
     names.add(name);
     if (name === "eval" && item.user?.shape.is === "call") exposeToEval(place.scope);
+    else if (name === "arguments") exposeParameters(place.scope);
     else if (name === "Symbol") namesKey ||= isFree(item) && readsKey(item);
     else if (COMMONJS_NAMES.has(name)) isCommonJS ||= isFree(item) && isUsedAsValue(item);
     else if (name === "globalThis") {
@@ -54,27 +55,47 @@ function link<N>(item: Item<N>): void {
     const { binding, scope, certain } = place.scope.resolve(shape.name);
     if (!binding) return;
     const isOutOfSight = scope!.exposed || scope!.hoisted.has(shape.name);
-    if (isOutOfSight && !binding.declaration.constant) binding.known = "unknown";
+    if (isOutOfSight && !binding.declaration.constant) forget(binding);
     if (certain) {
+      const isParameter = scope!.kind === "parameters" && place.scope.kind !== "parameters";
+      item.isLocal = scope!.activation === place.scope.activation && (isParameter || !!binding.isDeclared);
       item.binding = binding;
       binding.reads.push(item);
     }
     return;
   }
   for (const name of shape.assigns ?? []) assign(place.scope, name, undefined);
-  for (const { name, value } of shape.declares ?? []) {
+  for (const { name, value, constant } of shape.declares ?? []) {
+    // A `case` can jump over a declaration.
+    if (constant !== undefined && place.scope.kind !== "switch")
+      place.scope.resolve(name).binding!.isDeclared = true;
     if (value === "lastPart") assign(place.scope, name, item);
   }
   const target = ASSIGNMENTS.has(item.token!) ? item.parts[0].bare.name : undefined;
   if (target !== undefined) assign(place.scope, target, item);
+  item.assignsVariable =
+    target !== undefined || !!shape.assigns || item.parts.some((part) => part.assignsVariable);
 }
 
 /** Records that a name is given the value of `source`, or else a value that cannot be followed. */
 function assign<N>(from: Scope<N>, name: string, source: Item<N> | undefined): void {
-  const { binding, certain } = from.resolve(name);
+  const { binding, scope, certain } = from.resolve(name);
   if (!binding) return;
+  if (scope!.activation !== from.activation) binding.isShared = true;
   if (source && certain) source.stores = binding;
   else binding.known = "unknown";
+}
+
+function forget<N>(binding: Binding<N>): void {
+  binding.known = "unknown";
+  binding.isShared = true;
+}
+
+/** In sloppy code, `arguments[0] = 1` assigns a parameter. An arrow function has the `arguments` around it. */
+function exposeParameters<N>(from: Scope<N>): void {
+  for (let scope: Scope<N> | undefined = from; scope; scope = scope.parent) {
+    if (scope.kind === "parameters") scope.exposed = true;
+  }
 }
 
 /** A direct `eval` can assign every variable that it sees, and declare more beside itself. */

@@ -1,3 +1,5 @@
+import { isIndex } from "./guess";
+import { isPrimitive } from "./prove";
 import type { Item } from "./tree";
 
 /** How a site is written. Every form means the same: they trade speed against size. */
@@ -18,13 +20,20 @@ const TALLEST = 24;
 
 export function chooseForm<N>(site: Item<N>): Form {
   const { stretch, frame, insideWith } = site.place;
-  const { group } = site.operator!;
   if (insideWith || stretch.kind === "once" || site.height > TALLEST) return COMPACT;
   const expectsObject = site.parts.some((part) => part.guess === "object");
-  // `==` has to survive objects that refuse a look-up, which only the runtime does.
-  if (expectsObject)
-    return group === "equality" ? COMPACT : { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
+  if (expectsObject && site.operator!.group === "equality" && site.parts[0].type !== "receiver")
+    return COMPACT;
+  if (expectsObject) return { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
   if (stretch.nodes > stretch.sites * SPARSE[stretch.kind]) return COMPACT;
-  if (group === "equality") return { guarded: true, call: "runtime" };
-  return { guarded: !!frame.owner, call: "dispatcher" };
+  return { guarded: !!frame.owner, call: expectsPrimitives(site) ? "runtime" : "dispatcher" };
+}
+
+/** Whether a site is so seldom overloaded, or of another type than its guard's, that a dispatcher is wasted bytes. */
+function expectsPrimitives<N>(site: Item<N>): boolean {
+  const { group, token } = site.operator!;
+  const isPlain = (part: Item<N>): boolean => !!part.guess || isPrimitive(part.known);
+  if (group === "update" || isIndex(site) || site.parts.every(isPlain)) return true;
+  // `v * 2` is everyday overloading. `v < 2` and `v & 2` are not.
+  return (group === "ordering" || group === "equality" || /[&|^<>]/.test(token)) && site.parts.some(isPlain);
 }

@@ -1,39 +1,22 @@
 import type { Emitter, Repeatable, Value } from "./Emitter";
+import { chooseCallee } from "./dispatcher";
 import type { Form } from "./form";
-import { callDispatcher, callMethod } from "./method-call";
+import { callMethod } from "./method-call";
+import {
+  isOperation,
+  type Leaf,
+  leavesOf,
+  nativeOperator,
+  type Operation,
+  survives,
+  type Term,
+} from "./operation";
 import { isPrimitive } from "./prove";
 import type { Item } from "./tree";
-
-/** An operand that is not lowered together with its operator. */
-export interface Leaf<N, E> {
-  readonly item: Item<N>;
-  /** Set if it can be read again, with no effect. Otherwise `value` evaluates it. */
-  readonly repeat?: Repeatable<E>;
-  readonly value?: Value<E>;
-}
-
-/**
- * Sites that are lowered together, under one guard if they have one. Every leaf with an effect comes before
- * the first operator runs, so the leaves can be evaluated ahead of the guard.
- */
-export interface Operation<N, E> {
-  readonly item: Item<N>;
-  readonly form: Form;
-  readonly operands: Term<N, E>[];
-  readonly leaves: Leaf<N, E>[];
-  readonly sites: number;
-}
-
-export type Term<N, E> = Leaf<N, E> | Operation<N, E>;
 
 /** The most sites in one operation. Past it the result so far goes to a temporary, so long chains stay flat. */
 const MOST_SITES = 12;
 
-/** A dispatcher costs Babel tens of kilobytes of memory, so in a huge file the later sites call the runtime. */
-const MOST_DISPATCHERS = 2000;
-
-const isOperation = <N, E>(term: Term<N, E>): term is Operation<N, E> => "operands" in term;
-const leavesOf = <N, E>(term: Term<N, E>): Leaf<N, E>[] => (isOperation(term) ? term.leaves : [term]);
 const sitesOf = <N, E>(term: Term<N, E>): number => (isOperation(term) ? term.sites : 0);
 
 /** Makes a site's operation, taking in those of its operands where the order of effects allows. */
@@ -62,9 +45,7 @@ export function combine<N, E>(
 
 export function lowerTerm<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E> {
   if (!isOperation(term)) return term.value ?? { steps: [], code: term.repeat!(), temporaries: 0 };
-  return term.form.guarded
-    ? lowerGuarded(emit, term)
-    : lowerCalls(emit, term, (leaf) => lowerTerm(emit, leaf), 0);
+  return term.form.guarded ? lowerGuarded(emit, term) : lowerCalls(emit, term, 0);
 }
 
 /** Evaluates values in order, each into a temporary from `first` up that no later value overwrites. */
@@ -93,7 +74,9 @@ function saveAll<N, E>(
 function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Value<E> {
   const { leaves } = operation;
   const lastEffect = leaves.findLastIndex((leaf) => !leaf.repeat);
-  const early = leaves.filter((leaf, index) => index <= lastEffect && !isLiteral(leaf.item));
+  const early = leaves.filter(
+    (leaf, index) => index <= lastEffect && !survives(leaf, leaves.slice(index + 1)),
+  );
   const { steps, saved, temporaries } = saveAll(
     emit,
     early.map((leaf) => lowerTerm(emit, leaf)),
@@ -104,13 +87,13 @@ function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Va
   const guesses = leaves.map((leaf) => leaf.item.guess);
   const likely = (["bigint", "string"] as const).find((type) => guesses.includes(type)) ?? "number";
   const tests = new Map<unknown, E>();
-  for (const leaf of leaves) {
+  // The engine still holds the value that was saved last.
+  for (const leaf of [...early.toReversed(), ...leaves]) {
     const { known, guess, bare } = leaf.item;
     const identity = early.includes(leaf) ? leaf : (bare.binding ?? leaf);
     // `let sum = 0` says little when it meets a bigint or a string, so only a surer guess overrides `likely`.
     if (!isPrimitive(known) && !tests.has(identity)) {
       const type = guess === "bigint" || guess === "string" ? guess : likely;
-      // `++x` is written `x + 1`, which is the same only for a number.
       tests.set(
         identity,
         emit.isType(read(leaf), operation.item.operator!.group === "update" ? "number" : type),
@@ -118,67 +101,28 @@ function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Va
     }
   }
 
-  const native = (term: Term<N, E>): E => {
-    if (!isOperation(term)) return read(term);
-    const { token, group } = term.item.operator!;
-    const [left, right] = term.operands.map(native);
-    if (group === "update") return emit.build.binary(token[0], left, emit.build.literal(1));
-    return emit.build.at(
-      term.item.node,
-      right ? emit.build.binary(token, left, right) : emit.build.unary(token, left),
-    );
+  const native = (term: Term<N, E>): E =>
+    isOperation(term) ? nativeOperator(emit.build, term.item, term.operands.map(native)) : read(term);
+  const afterSaving = (term: Term<N, E>): Term<N, E> => {
+    if (!isOperation(term))
+      return early.includes(term) ? { item: term.item, repeat: () => read(term), isSaved: true } : term;
+    const operands = term.operands.map(afterSaving);
+    return { ...term, operands, leaves: operands.flatMap(leavesOf) };
   };
-  const calls = lowerCalls(
-    emit,
-    operation,
-    (leaf) => ({ steps: [], code: read(leaf), temporaries: 0 }),
-    temporaries,
-  );
+  const calls = lowerCalls(emit, afterSaving(operation), temporaries);
   const code = emit.build.conditional(emit.all([...tests.values()]), native(operation), emit.join(calls));
   return { steps, code, temporaries: Math.max(temporaries, calls.temporaries) };
 }
 
 // a * k + c  →  add(multiply(a, k), c), with each call in its site's form and temporaries from `first` up
-function lowerCalls<N, E>(
-  emit: Emitter<N, E>,
-  term: Term<N, E>,
-  lowerLeaf: (leaf: Leaf<N, E>) => Value<E>,
-  first: number,
-): Value<E> {
-  if (!isOperation(term)) return lowerLeaf(term);
-  const { item, form, operands } = term;
-  const values = operands.map((operand) => lowerCalls(emit, operand, lowerLeaf, first));
-
-  if (form.call === "inline") {
-    const literals = operands.map(
-      (operand) => !isOperation(operand) && isLiteral(operand.item) && operand.repeat,
-    );
-    const { steps, saved, temporaries } = saveAll(
-      emit,
-      values.filter((_, index) => !literals[index]),
-      first + 1,
-    );
-    const answer = emit.temporary(first);
-    steps.push(emit.save(answer, emit.build.literal(0)));
-    return {
-      steps,
-      code: callMethod(
-        emit,
-        item,
-        literals.map((literal) => literal || saved.shift()!),
-        answer,
-      ),
-      temporaries,
-    };
-  }
-
+function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>, first: number): Value<E> {
+  if (!isOperation(term)) return lowerTerm(emit, term);
+  if (term.form.call === "inline") return lowerInline(emit, term, first);
+  const { operands, call } = chooseCallee(emit, term);
+  const values = operands.map((operand) => lowerCalls(emit, operand, first));
   const [head, ...rest] = values;
-  const call = (codes: E[]): E =>
-    form.call === "dispatcher" && emit.dispatchers.length < MOST_DISPATCHERS
-      ? callDispatcher(emit, item, codes)
-      : emit.callRuntime(item, codes);
   // a ** b ** …  →  t = a, …, power(t, u), so that a tall right operand stays flat too
-  if (rest[0]?.steps.length && item.parts[1].height > 2 * MOST_SITES) {
+  if (rest[0]?.steps.length && term.item.parts[1].height > 2 * MOST_SITES) {
     const { steps, saved, temporaries } = saveAll(emit, values, first);
     return { steps, code: call(saved.map((each) => each())), temporaries };
   }
@@ -190,6 +134,29 @@ function lowerCalls<N, E>(
   return { steps: head.steps, code: result(), temporaries: Math.max(temporaries, first + 1) };
 }
 
-function isLiteral<N>(item: Item<N>): boolean {
-  return item.bare.shape.is === "literal";
+// p.a + b  →  t = p.a, r = 0, …t[key](b)…
+function lowerInline<N, E>(
+  emit: Emitter<N, E>,
+  { item, operands }: Operation<N, E>,
+  first: number,
+): Value<E> {
+  // An operand is used again after its method has run.
+  const repeats = operands.map(
+    (operand, index) =>
+      !isOperation(operand) && survives(operand, operands.slice(index + 1)) && operand.repeat,
+  );
+  const values = operands
+    .filter((_, index) => !repeats[index])
+    .map((operand) => lowerCalls(emit, operand, first));
+  const { steps, saved, temporaries } = saveAll(emit, values, first + 1);
+  const answer = emit.temporary(first);
+  const { code, mayNotAsk } = callMethod(
+    emit,
+    item,
+    repeats.map((repeat) => repeat || saved.shift()!),
+    answer,
+    false,
+  );
+  if (mayNotAsk) steps.push(emit.save(answer, emit.build.literal(0)));
+  return { steps, code, temporaries };
 }

@@ -1,6 +1,7 @@
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import type { Form } from "./form";
-import { combine, type Leaf, lowerTerm, type Term } from "./lower-operation";
+import { combine, lowerTerm } from "./lower-operation";
+import { type Leaf, survives, type Term } from "./operation";
 import type { Item } from "./tree";
 
 /** Lowers a compound assignment, `++` or `--`. `termOf` gives what is lowered of a node inside it. */
@@ -18,7 +19,10 @@ export function lowerUpdate<N, E>(
   // f()[g()] += v  →  o = f(), k = g(), o[k] = o[k] + v. A part is not saved if nothing runs before its uses.
   const parts = target.parts.map(termOf);
   const savedCount = parts.findLastIndex((part) => !("repeat" in part)) + 1;
-  const isSaved = (index: number): boolean => index < savedCount && target.parts[index].shape.is !== "super";
+  const isSaved = (index: number): boolean =>
+    index < savedCount &&
+    target.parts[index].shape.is !== "super" &&
+    !survives(parts[index], parts.slice(index + 1));
   const steps: E[] = [];
   let temporaries = 0;
   const [object, key] = parts.map((part, index): Repeatable<E> => {

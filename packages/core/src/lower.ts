@@ -3,8 +3,9 @@ import type { Builder, Prelude } from "./builder";
 import { Emitter, type Value } from "./Emitter";
 import { chooseForm, type Form } from "./form";
 import { choosePrefix } from "./injected";
-import { combine, lowerTerm, type Term } from "./lower-operation";
+import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
+import type { Term } from "./operation";
 import type { ResolvedOptions } from "./options";
 import type { Item } from "./tree";
 

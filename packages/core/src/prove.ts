@@ -1,9 +1,13 @@
-import type { Guess, Knowledge } from "./scope";
+import { asGuess, guess, isIndex } from "./guess";
+import type { Knowledge } from "./scope";
 import type { PrimitiveType } from "./syntax";
 import type { Item } from "./tree";
 
-/** What a type checker says of an operand. `"any"` is also a type that is not to be trusted. */
-export type OperandType = PrimitiveType | "object" | "any" | "mixed";
+/**
+ * What a type checker says of an operand. `"any"` is also a type that is not to be trusted. A `"receiver"` is an
+ * object that has its side's own method for the operator, or for a compound assignment the in-place one.
+ */
+export type OperandType = PrimitiveType | "receiver" | "object" | "any" | "mixed";
 
 /** A type checker's answers. Only TypeScript files have one. */
 export type TypeOracle<N> = (operand: Item<N>) => OperandType;
@@ -22,7 +26,7 @@ function join(a: Knowledge | undefined, b: Knowledge | undefined): Knowledge | u
 }
 
 function knowledgeOf(type: OperandType | "null"): Knowledge {
-  if (type === "object" || type === "mixed") return "unknown";
+  if (type === "receiver" || type === "object" || type === "mixed") return "unknown";
   return type === "any" ? "suspect" : type === "string" ? "string" : "primitive";
 }
 
@@ -33,14 +37,15 @@ function knowledgeOf(type: OperandType | "null"): Knowledge {
  * `i = i + 1` does not disprove itself, and is withdrawn as other values turn up.
  */
 export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): void {
-  const types = new Map<Item<N>, OperandType>();
   const stale: Item<N>[] = [];
 
   const update = (item: Item<N>, isFirstPass: boolean): void => {
     let known = evaluate(item);
     if (known === "unknown" && oracle && item.parent?.operator) {
-      if (!types.has(item)) types.set(item, oracle(item));
-      known = knowledgeOf(types.get(item)!);
+      item.type ??= oracle(item);
+      // A cast is how one gets a wrong operand past the checker, and that deserves an OperatorError.
+      if (item.type === "receiver" && isCast(item)) item.type = "object";
+      known = knowledgeOf(item.type);
     }
     if (known === item.known) return;
     item.known = known;
@@ -53,8 +58,9 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
   for (const item of items) update(item, true);
   for (let item = stale.pop(); item; item = stale.pop()) update(item, false);
 
+  for (const item of items) if (item.binding && isIndex(item)) item.binding.guess = "number";
   for (const item of items) {
-    const type = types.get(item);
+    const { type } = item;
     item.guess = type === undefined || type === "any" || type === "mixed" ? guess(item) : asGuess(type);
     if (item.stores) item.stores.guess ??= item.guess;
     item.isSite = !!item.operator && !isNative(item);
@@ -65,6 +71,10 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
     if (item.parent && item.parent.height < item.height && item.shape.is !== "function")
       item.parent.height = item.height;
   }
+}
+
+function isCast<N>({ shape, parts }: Item<N>): boolean {
+  return shape.is === "wrapper" && (shape.cast || isCast(parts[0]));
 }
 
 function evaluate<N>(item: Item<N>): Knowledge | undefined {
@@ -130,20 +140,4 @@ function isNullish<N>(item: Item<N>): boolean {
     return item.token === "void" || (shape.is === "literal" && shape.type === "null");
   const { binding, certain } = item.place.scope.resolve("undefined");
   return certain && !binding;
-}
-
-function asGuess(type: OperandType | "null" | "other" | undefined): Guess | undefined {
-  return type === "number" || type === "bigint" || type === "string" || type === "object" ? type : undefined;
-}
-
-function guess<N>(item: Item<N>): Guess | undefined {
-  const { shape, parts, operator, binding } = item;
-  if (shape.is === "literal") return asGuess(shape.type);
-  if (shape.is === "object" || shape.is === "this" || shape.is === "function") return "object";
-  if (item.known === "string") return "string";
-  if (binding) return asGuess(binding.declaration.type) ?? binding.guess;
-  if (shape.is === "wrapper" || (item.stores && !operator)) return parts.at(-1)!.guess;
-  if (!operator || operator.group === "ordering" || operator.group === "equality") return undefined;
-  const guesses = parts.map((part) => part.guess);
-  return (["object", "bigint", "string"] as const).find((each) => guesses.includes(each));
 }

@@ -13,6 +13,10 @@ export interface Binding<N> {
   /** Undefined until a value that it is given is known. */
   known?: Knowledge;
   guess?: Guess;
+  /** Whether the walk through the file has passed its declaration. */
+  isDeclared?: boolean;
+  /** Whether code outside its own function's body can assign it. */
+  isShared?: boolean;
 }
 
 export class Scope<N> {
@@ -23,15 +27,17 @@ export class Scope<N> {
   open = false;
   /** Whether code that cannot be seen may assign its variables. */
   exposed = false;
+  /** Where a `var` in this scope lives. */
+  readonly body: Scope<N>;
+  /** The outermost scope of the same function, field or file. */
+  readonly activation: Scope<N>;
 
   constructor(
     readonly parent: Scope<N> | undefined,
-    readonly kind: "block" | "parameters" | "body" | "enum",
-  ) {}
-
-  /** Where a `var` in this scope lives. */
-  get body(): Scope<N> {
-    return this.kind === "body" ? this : this.parent!.body;
+    readonly kind: "block" | "parameters" | "body" | "enum" | "switch",
+  ) {
+    this.body = kind === "body" || !parent ? this : parent.body;
+    this.activation = kind === "parameters" || !parent ? this : parent.activation;
   }
 
   declare(declaration: Declaration): void {

@@ -37,6 +37,8 @@ export type PlainForm =
   /** `import`, `export` or `import.meta`: what only an ES module can hold. */
   | "module"
   | "block"
+  /** The cases of a `switch`. */
+  | "switch"
   | "loop"
   | "other";
 

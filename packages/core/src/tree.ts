@@ -1,5 +1,6 @@
 import { binaryOperators, compoundOperators, type Operator, unaryOperators } from "./operators";
 import { isEnabled, type ResolvedOptions } from "./options";
+import type { OperandType } from "./prove";
 import { type Binding, type Guess, type Knowledge, Scope } from "./scope";
 import type { Reader, Shape } from "./syntax";
 
@@ -36,6 +37,12 @@ export class Item<N> {
   operator: Operator | undefined;
   /** For a name that certainly means this binding. */
   binding: Binding<N> | undefined;
+  /** For a name: whether its variable has certainly been initialised, by the function that reads it. */
+  isLocal = false;
+  /** Whether it assigns a variable, or holds code that does. */
+  assignsVariable = false;
+  /** For an operand: what a type checker says of it. */
+  type: OperandType | undefined;
   /** The binding that is given this node's value. */
   stores: Binding<N> | undefined;
   /** For a program, function or `with`: the variables that it declares. */
@@ -75,6 +82,12 @@ export class Item<N> {
 
   get name(): string | undefined {
     return this.shape.is === "name" ? this.shape.name : undefined;
+  }
+
+  /** Whether reading this gives the same value, with no effect, before and after any method runs. */
+  get isSteady(): boolean {
+    const { shape, isLocal, binding } = this.bare;
+    return shape.is === "literal" || (isLocal && !binding!.isShared);
   }
 
   /** Whether this is a compound assignment, `++` or `--` that can be overloaded. */
@@ -154,12 +167,14 @@ function enter<N>(item: Item<N>): Place<N> {
         enabled: isEnabled(shape.directives, place.enabled),
       };
     case "field":
-      return { ...place, frame: noFrame(), stretch: stretch("function") };
+      return { ...place, scope: scope("parameters"), frame: noFrame(), stretch: stretch("function") };
     case "loop":
       return { ...place, scope: scope("block"), stretch: stretch("loop") };
     case "block":
     case "class":
       return { ...place, scope: scope("block") };
+    case "switch":
+      return { ...place, scope: scope("switch") };
     case "with":
       return { ...place, scope: scope("block", true), frame: ownFrame(item), insideWith: true };
     case "namespace":
@@ -180,6 +195,6 @@ function declare<N>({ shape, place }: Item<N>, inner: Place<N>): void {
   for (const declaration of shape.declares!) {
     const { scope, name } = declaration;
     (scope === "inner" ? inner.scope : scope === "var" ? place.scope.body : place.scope).declare(declaration);
-    if (scope === "function" && place.scope.kind === "block") place.scope.body.hoisted.add(name);
+    if (scope === "function" && place.scope.kind !== "body") place.scope.body.hoisted.add(name);
   }
 }

@@ -20,7 +20,11 @@ Object.defineProperties(OperatorError.prototype, {
 function typeName(value: unknown): string {
   if (!isObject(value)) return value === null ? "null" : typeof value;
   let name: unknown;
-  throws(() => (name = methodOf(Object.getPrototypeOf(value), "constructor")?.name));
+  throws(() => {
+    // Some libraries put `constructor` on each instance. Its descriptor is read so that no getter runs.
+    const own = methodOf(Object.getOwnPropertyDescriptor(value, "constructor"), "value");
+    name = (own ?? methodOf(Object.getPrototypeOf(value), "constructor"))?.name;
+  });
   return (typeof name === "string" && name) || "Object";
 }
 

@@ -94,11 +94,12 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
   const slot: Slot = original?.value?.[slotKey] ?? { rules: [], original };
   const install = (rules: Rule[]): void => {
     slot.rules = rules;
+    // The engine treats a method as a constant only until it is overwritten.
+    delete prototype[key];
     if (rules.length) {
       const value = Object.assign(createMethod(prototype, key, slot), { [slotKey]: slot });
       Object.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
     } else if (slot.original) Object.defineProperty(prototype, key, slot.original);
-    else delete prototype[key];
   };
   install([...slot.rules, rule]);
   return () => {
@@ -120,42 +121,51 @@ function depthOf(prototype: unknown): number {
   return prototype ? depthOf(Object.getPrototypeOf(prototype)) + 1 : 0;
 }
 
+type Attempt = (self: unknown, operand: unknown) => unknown;
+
 /**
- * Chains the rules, most specific first, in front of the class's own method. Each link is a closure over
- * constants, which an optimising compiler folds into the caller; a loop over the rules would not be.
+ * Tries the rules, most specific first, and then the class's own method. The first three are constants of the
+ * closure, which an optimising compiler folds into the caller. It would not fold a loop, or inline a recursion.
  */
 function createMethod(prototype: object, key: symbol, { rules, original }: Slot): Method {
   "use native operators";
-  let method: Method = function (...operands) {
-    const own = original
-      ? (original.get?.call(this) ?? original.value)
-      : Object.getPrototypeOf(prototype)?.[key];
-    return typeof own === "function" ? own.apply(this, operands) : NotImplemented;
-  };
   const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
   const latest = new Map(rules.map((rule) => [rule.other, rule]));
-  for (const rule of [...latest.values()].sort((a, b) => rank(a) - rank(b))) method = link(rule, method);
-  return method;
+  const decline: Attempt = () => NotImplemented;
+  const [first, second = decline, third = decline, ...rest] = [...latest.values()]
+    .sort((a, b) => rank(b) - rank(a))
+    .map(attempt);
+  const last: Attempt = (self, operand) => {
+    for (const each of rest) {
+      const result = each(self, operand);
+      if (result !== NotImplemented) return result;
+    }
+    const own = original
+      ? (original.get?.call(self) ?? original.value)
+      : Object.getPrototypeOf(prototype)?.[key];
+    return typeof own === "function" ? own.call(self, operand) : NotImplemented;
+  };
+  return function (operand) {
+    let result = first(this, operand);
+    if (declined(result)) result = second(this, operand);
+    if (declined(result)) result = third(this, operand);
+    return declined(result) ? last(this, operand) : result;
+  };
 }
 
-function link({ other, run }: Rule, next: Method): Method {
-  if (!other) {
-    return function () {
-      const result = run(this);
-      return result === NotImplemented ? next.call(this) : result;
-    };
-  }
+function declined(result: unknown): boolean {
+  return typeof result === "symbol" && result === NotImplemented;
+}
+
+function attempt({ other, run }: Rule): Attempt {
+  if (!other) return (self) => run(self);
   const primitive = primitiveOf(other);
-  const matches: (operand: unknown) => boolean =
-    primitive === "number"
-      ? (operand) => typeof operand === "number"
-      : primitive
-        ? (operand) => typeof operand === primitive
-        : isObjectClass(other)
-          ? isObject
-          : (operand) => operand instanceof (other as typeof Object);
-  return function (operand) {
-    const result = matches(operand) ? run(this, operand) : NotImplemented;
-    return result === NotImplemented ? next.call(this, operand) : result;
-  };
+  if (primitive === "number")
+    return (self, operand) => (typeof operand === "number" ? run(self, operand) : NotImplemented);
+  if (primitive)
+    return (self, operand) => (typeof operand === primitive ? run(self, operand) : NotImplemented);
+  if (isObjectClass(other))
+    return (self, operand) => (isObject(operand) ? run(self, operand) : NotImplemented);
+  return (self, operand) =>
+    operand instanceof (other as typeof Object) ? run(self, operand) : NotImplemented;
 }

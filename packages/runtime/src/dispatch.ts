@@ -24,10 +24,7 @@ export function createDispatch(operator: Operator, lenient: boolean, assigns: bo
   // The method that an operator is derived from when neither operand has the operator's own.
   const basis = group === "ordering" ? keys.compare : token === "!=" && keys.equals;
 
-  return (left, right, answer) => {
-    if (isAdd ? typeof left === "string" : isEquality && (isNullish(left) || isNullish(right))) {
-      return NotImplemented;
-    }
+  const dispatch: Dispatch = (left, right, answer) => {
     let asked = false;
     const ask = (receiver: unknown, key: symbol, operand: unknown): unknown => {
       const method = methodOf(receiver, key, isEquality);
@@ -64,5 +61,15 @@ export function createDispatch(operator: Operator, lenient: boolean, assigns: bo
     const hasMeaning = asked ? wrapsPrimitive : hasOwnConversion;
     if ((!isObject(left) || hasMeaning(left)) && (!isObject(right) || hasMeaning(right))) return result;
     throw undefinedPairing(operator, left, right);
+  };
+
+  return (left, right, answer) => {
+    if (isAdd ? typeof left === "string" : isEquality && (isNullish(left) || isNullish(right)))
+      return NotImplemented;
+    // The commonest case is settled here, before the closures of the whole dispatch are made.
+    const method = reverse && !inPlace && typeof answer !== "symbol" && methodOf(left, key, isEquality);
+    return method && typeof (answer = method.call(left, right)) !== "symbol"
+      ? answer
+      : dispatch(left, right, answer);
   };
 }

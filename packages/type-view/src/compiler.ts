@@ -24,6 +24,8 @@ export interface Member<T> {
 export interface Signature<T> {
   readonly parameter: T | undefined;
   readonly isGeneric: boolean;
+  /** Whether a class declares it. An interface only promises a method that something else must install. */
+  readonly isInClass: boolean;
 }
 
 export interface Checker<N, T> {

@@ -1,7 +1,8 @@
-import type { Checked, Member } from "./compiler";
+import type { Checked, Checker, Member } from "./compiler";
 import type { FileView } from "./FileView";
 import { HELPER } from "./helpers";
 import { callsMethod, isOverloaded, NATIVE, operandType, type Plan, planSite, samePlan } from "./plan";
+import { candidateRoutes } from "./routes";
 import type { Operand, Site } from "./site";
 
 /** The checker recurses into a chain of calls, so a view can only hold one so long. */
@@ -71,11 +72,33 @@ export function review<N, T>(
 
     plans.set(site, plan);
     site.operands.forEach(({ node }, index) =>
-      view.operandTypes.set(node, known[index] ? operandType(known[index]) : "mixed"),
+      view.operandTypes.set(
+        node,
+        callsMethod(plan) && isReceiver(checker, site, index, known[index])
+          ? "receiver"
+          : known[index]
+            ? operandType(known[index])
+            : "mixed",
+      ),
     );
     if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: isAny && callsMethod(current) });
   }
   return changes;
+}
+
+function isReceiver<N, T>(
+  checker: Checker<N, T>,
+  site: Site<N>,
+  index: number,
+  members: readonly Member<T>[] = [],
+): boolean {
+  const keys = candidateRoutes(site)
+    .filter(({ owner, result }) => owner === index && result !== "truth")
+    .map(({ key }) => key);
+  // An optional method has no signatures.
+  const hasMethod = ({ methods }: Member<T>): boolean =>
+    keys.some((key) => methods.has(key) && checker.signatures(methods.get(key)!)[0]?.isInClass);
+  return operandType(members) === "object" && members.every(hasMethod);
 }
 
 function isText<N, T>(left: readonly Member<T>[] | undefined, { operator }: Site<N>): boolean {

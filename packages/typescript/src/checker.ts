@@ -39,7 +39,7 @@ function classicDialect(ts: Pick<typeof TS, "SymbolFlags">, checker: TS.TypeChec
 
 /** Shows a TypeScript checker to the view. */
 export function createChecker(
-  ts: Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind">,
+  ts: Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind" | "SyntaxKind">,
   checker: TS.TypeChecker,
   dialect: Dialect = classicDialect(ts, checker),
 ): Checker<TS.Node, Type> {
@@ -83,7 +83,12 @@ export function createChecker(
         methods.set(name, checker.getTypeOfSymbol(property));
     }
     const mayBePrimitive =
-      !isClass && (type !== bound || !!(flags & F.Unknown) || !!(flags & F.Instantiable));
+      !isClass &&
+      (type !== bound ||
+        !!(flags & (F.Unknown | F.Instantiable)) ||
+        [checker.getNumberType(), checker.getBigIntType()].some((numeric) =>
+          checker.isTypeAssignableTo(numeric, type),
+        ));
     return { type, category: mayBePrimitive ? "generic" : "object", methods, conversion };
   };
 
@@ -107,6 +112,7 @@ export function createChecker(
       checker.getSignaturesOfType(method, ts.SignatureKind.Call).map((signature) => ({
         parameter: signature.parameters.length ? signature.getTypeParameterAtPosition(0) : undefined,
         isGeneric: !!signature.typeParameters?.length || !!signature.thisParameter,
+        isInClass: signature.declaration?.kind === ts.SyntaxKind.MethodDeclaration,
       })),
     ),
     isAssignable: (source, target) => source === target || assignability(source)(target),

@@ -42,7 +42,9 @@ export function distrustJavaScript(
   };
   return (item) => {
     const type = oracle(item);
-    return type !== "object" && comesFromJavaScript(item.node, MOST_STEPS) ? "any" : type;
+    return type !== "object" && type !== "receiver" && comesFromJavaScript(item.node, MOST_STEPS)
+      ? "any"
+      : type;
   };
 }
 

@@ -31,7 +31,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     [K.ObjectLiteralExpression, "object"],
     [K.RegularExpressionLiteral, "object"],
     [K.Block, "block"],
-    [K.CaseBlock, "block"],
+    [K.CaseBlock, "switch"],
     [K.CatchClause, "block"],
     [K.WhileStatement, "loop"],
     [K.DoStatement, "loop"],

@@ -39,7 +39,7 @@ function forceForms(seed) {
     if (!choices.has(stretch)) choices.set(stretch, choose([FORMS, FORMS, ...FORMS.map((form) => [form])]));
     const form = choose(choices.get(stretch));
     unused.delete(form);
-    return site.operator.group === "equality" ? { ...form, call: "runtime" } : form;
+    return form;
   };
   return unused;
 }
