@@ -10,7 +10,7 @@ import { write } from "./lib/workspace.mjs";
 
 const FILES = 300;
 const HEAP_PROBE =
-  'process.on("SIGUSR2", () => { gc(); gc(); console.error(process.memoryUsage().heapUsed); });';
+  'process.on("SIGUSR2", () => { gc(); gc(); require("node:fs").writeSync(2, String(process.memoryUsage().heapUsed)); });';
 
 async function open(overloaded) {
   const dir = generatedProject({ files: FILES, overloaded, plugin: overloaded });

@@ -1,5 +1,5 @@
 import type { Emitter, Repeatable } from "./Emitter";
-import { nativeOperator } from "./operation";
+import { isLiteral, nativeOperator } from "./operation";
 import { isPrimitive } from "./prove";
 import type { Item } from "./tree";
 
@@ -62,7 +62,7 @@ export function callMethod<N, E>(
     return [either(has(left, "key"), [isResult(ask(left, "key", right))], compared)];
   };
   const askRight = (isSure: boolean): E[] => [
-    emit.isType(left(), "number"),
+    ...(isSure && isLiteral(leftItem) && leftItem.guess === "number" ? [] : [emit.isType(left(), "number")]),
     ...(isSure ? [] : [isNotNull(right), has(right, "reverse")]),
     isResult(ask(right, "reverse", left)),
   ];

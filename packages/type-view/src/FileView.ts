@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from "../../core/src/options";
 import type { OperandType } from "../../core/src/prove";
 import type { Syntax } from "./compiler";
-import { NATIVE, type Plan, samePlan } from "./plan";
+import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan";
 import { render, type Rendering } from "./render";
 import { findSites, type Operand, type Site, type SourceSites } from "./site";
 import type { Rewriting } from "./source-map";
@@ -10,8 +10,8 @@ import type { Rewriting } from "./source-map";
 export class FileView<N> {
   /** The type of each operand, as last checked. */
   readonly operandTypes = new Map<N, OperandType>();
-  /** Whether its sites have had a first plan, from a probe or from an earlier version of the file. */
-  isPlanned = false;
+  /** The sites that have had a first plan, from a probe or from an earlier version of the file. */
+  readonly planned = new Set<Site<N>>();
   private readonly plans = new Map<Site<N>, Plan>();
   private found: SourceSites<N> | undefined;
   private rendered: Rendering<N> | undefined;
@@ -73,8 +73,10 @@ export class FileView<N> {
 
   /** Starts from the plans of an earlier version, for the operators in the text that an edit has left. */
   inherit(earlier: FileView<N>): void {
-    if (!earlier.isPlanned) return;
-    this.isPlanned = true;
+    if (!earlier.planned.size) return;
+    // Checking the few new sites as they stand costs less than a probe of the file.
+    const isWhole = earlier.planned.size === earlier.sites.length;
+    for (const site of this.sites) if (isWhole || !site.isSealed) this.planned.add(site);
     const [before, after] = [earlier.source, this.source];
     const shortest = Math.min(before.length, after.length);
     let [head, tail] = [0, 0];
@@ -89,6 +91,12 @@ export class FileView<N> {
       const site = byToken.get(token.start + moved);
       if (site?.operator === operator && site.form === form) this.plans.set(site, plan);
     }
+    // A new operator that continues an overloaded expression most likely calls a method too.
+    for (const site of this.sites) {
+      const inner = site.operands[0].site;
+      const isNew = site.token.start >= head && site.token.start < after.length - tail;
+      if (isNew && inner && callsMethod(this.planOf(inner))) this.setPlan(site, guessPlan(site, true));
+    }
   }
 
   /** The nodes of operands in the view's own tree. Half-written code may leave one without. */
@@ -100,19 +108,23 @@ export class FileView<N> {
     }
     const { syntax } = this;
     const spans = this.rendering.operands;
-    const byEnd = new Map<number | undefined, Operand<N>[]>();
-    for (const operand of operands) {
-      const end = spans.get(operand)?.end;
-      byEnd.set(end, [...(byEnd.get(end) ?? []), operand]);
-    }
-    const pending = [viewRoot];
-    const visit = (child: N): void => void pending.push(child);
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      for (const operand of byEnd.get(syntax.end(node)) ?? []) {
-        if (!nodes.has(operand) && syntax.start(node, viewRoot) === spans.get(operand)!.start)
-          nodes.set(operand, node);
-      }
-      syntax.forEachChild(node, visit);
+    const wanted = operands
+      .flatMap((operand) => (spans.has(operand) ? { operand, span: spans.get(operand)! } : []))
+      .sort((a, b) => a.span.end - b.span.end);
+    // Each node is given the operands that end in it, as a range of `wanted`. The rest of the tree is not entered.
+    const pending = [{ node: viewRoot, from: 0, to: wanted.length }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      let { from } = next;
+      const { to } = next;
+      syntax.forEachChild(next.node, (node) => {
+        const [first, end] = [from, syntax.end(node)];
+        for (; from < to && wanted[from].span.end <= end; from++) {
+          const { operand, span } = wanted[from];
+          if (span.end === end && !nodes.has(operand) && syntax.start(node, viewRoot) === span.start)
+            nodes.set(operand, node);
+        }
+        if (from > first) pending.push({ node, from: first, to: from });
+      });
     }
     return nodes;
   }

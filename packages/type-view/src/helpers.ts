@@ -39,15 +39,13 @@ type Pairing<L, R, K, Reverse, Text> = L extends Text ? string : R extends unkno
 type WithAny<Other, Text> = Other extends object ? any : Other extends Text ? string : [Text] extends [never] ? number : any;
 type Rest<L, K, Reverse, Text> = <R>(right: R) => 0 extends 1 & R ? WithAny<L, Text> : Pairing<L, R, K, Reverse, Text>;
 
-/** Types a site before its operands' types are known. It only has to find the right class. */
+/** Types a site before its operands' types are known. It only has to find the right class.
+ * The checker types an argument again for each overload that it tries, so the first one takes numbers too. */
 interface Probe<K extends symbol, Reverse extends symbol, Text> {
-  (left: number): { (right: number): number; <M>(right: { [P in Reverse]: M }): Or<Apply<M, number>, Apply<M, never>> } & Rest<number, K, Reverse, Text>;
-  <L>(left: L & (0 extends 1 & L ? unknown : never)): <R>(right: R) => 0 extends 1 & R ? WithAny<0, Text> : WithAny<R, Text>;
-  <L extends object & { [P in K]: unknown }>(left: L): L[K] & Rest<L, K, Reverse, Text>;
+  <L extends { [P in K]: unknown }>(left: L): L[K] & Rest<L, K, Reverse, Text>;
   <L>(left: L): Rest<L, K, Reverse, Text>;
 }
 interface UnaryProbe<K extends symbol> {
-  (operand: number): number;
   <R>(operand: { [P in K]: () => R }): R;
   <T>(operand: T): 0 extends 1 & T ? number : T extends { [P in K]: () => infer R } ? R : number;
 }

@@ -1,6 +1,7 @@
 import type { OperandType } from "../../core/src/prove";
 import { type Group, groupMembers, writeCases } from "./cases";
 import type { Checker, Member } from "./compiler";
+import { HELPER } from "./helpers";
 import { candidateRoutes, isObject, type Pairing, resolvePairing, type Route } from "./routes";
 import type { Site } from "./site";
 
@@ -91,6 +92,14 @@ function merge(order: readonly Route[], pairings: readonly Pairing[]): Pairing {
     outcomes.find((each) => each !== "unreachable" && each !== "error") ??
     (outcomes.includes("error") ? "error" : "unreachable");
   return { routes: [...byRank].sort(([a], [b]) => a - b).map(([, route]) => route), otherwise };
+}
+
+/** The likeliest plan, so that a chain is not found one link a round. */
+export function guessPlan<N>({ operator }: Site<N>, leftIsObject: boolean): Plan {
+  if (operator.group === "equality" || operator.group === "ordering") return NATIVE;
+  return leftIsObject
+    ? { is: "call", key: operator.name, result: "own" }
+    : { is: "cases", body: `_r[${HELPER}.$${operator.reverse}](_l)` };
 }
 
 export function samePlan(a: Plan, b: Plan): boolean {

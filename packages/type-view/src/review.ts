@@ -1,7 +1,15 @@
 import type { Checked, Checker, Member } from "./compiler";
 import type { FileView } from "./FileView";
-import { HELPER } from "./helpers";
-import { callsMethod, isOverloaded, NATIVE, operandType, type Plan, planSite, samePlan } from "./plan";
+import {
+  callsMethod,
+  guessPlan,
+  isOverloaded,
+  NATIVE,
+  operandType,
+  type Plan,
+  planSite,
+  samePlan,
+} from "./plan";
 import { candidateRoutes } from "./routes";
 import type { Operand, Site } from "./site";
 
@@ -103,12 +111,4 @@ function isReceiver<N, T>(
 
 function isText<N, T>(left: readonly Member<T>[] | undefined, { operator }: Site<N>): boolean {
   return operator.token === "+" && !!left && operandType(left) === "string";
-}
-
-/** The likeliest plan, so that a chain is not found one link a round. */
-function guessPlan<N>({ operator }: Site<N>, leftIsObject: boolean): Plan {
-  if (operator.group === "equality" || operator.group === "ordering") return NATIVE;
-  return leftIsObject
-    ? { is: "call", key: operator.name, result: "own" }
-    : { is: "cases", body: `_r[${HELPER}.$${operator.reverse}](_l)` };
 }

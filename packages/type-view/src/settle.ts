@@ -19,17 +19,15 @@ const DEEPEST_PROBE = 60;
 const MOST_CHANGES = 12;
 
 /**
- * Gives the files that have no plans yet their first. One check of the probes types chains of any length.
+ * Gives sites their first plans. One check of the probes types chains of any length.
  * Comparisons and assignments are not probed: they would lose their narrowing, and seldom feed another site.
  */
 export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): void {
-  const fresh = demands.filter(({ view, sites }) => !view.isPlanned && sites.length);
-  probe(
-    fresh.map(({ view }) => ({ view, sites: view.sites })),
-    check,
-    false,
-  );
-  for (const { view } of fresh) view.isPlanned = true;
+  const fresh = demands
+    .map(({ view, sites }) => ({ view, sites: sites.filter((site) => !view.planned.has(site)) }))
+    .filter(({ sites }) => sites.length);
+  probe(fresh, check, false);
+  for (const { view, sites } of fresh) for (const site of sites) view.planned.add(site);
 }
 
 function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful: boolean): void {

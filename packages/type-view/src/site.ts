@@ -67,7 +67,8 @@ export function findSites<N>(
       text[span.end - 1] === ")" &&
       !item.shape.cast;
     return {
-      ...span,
+      start: span.start,
+      end: span.end,
       node: item.node,
       inner: inner === item ? span : spanOf(inner),
       site: sites.get(inner),

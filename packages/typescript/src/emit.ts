@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../type-view/src/source-map";
 import type { ProgramViews } from "./ProgramViews";
+import { lendResolver } from "./resolver";
 
 /** `Program.emit` as the compiler has it. `only` is also 0 for JavaScript, 1 for declarations, 2 for a signature. */
 export type Emit = (
@@ -69,7 +70,7 @@ export function emitWithViews(
     }
     const results: TS.EmitResult[] = [];
     if (!only) {
-      settled();
+      lendResolver(ts, original, settled().program);
       // The view has been checked. `noCheck` has the original's checker work out only what the emitter asks.
       const emit = (): TS.EmitResult =>
         emitOriginal(file, write, cancellation, ONLY_JAVASCRIPT, transformers, force, skipBuildInfo);

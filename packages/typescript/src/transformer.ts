@@ -21,11 +21,7 @@ export function createTransformer(
       if (file.isDeclarationFile || file.fileName.endsWith(".json") || isInstalled(file.fileName))
         return file;
       const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
-      checkNesting(analysis, (node) => {
-        if (node.pos < 0) return file.fileName;
-        const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
-        return `${file.fileName}:${line + 1}:${character + 1}`;
-      });
+      checkNesting(analysis, (node) => locate(file, node));
       const build = createBuilder(file.text);
       const prelude = lower(analysis, build, options);
       if (!prelude) return file;
@@ -33,4 +29,11 @@ export function createTransformer(
       return build.finish(file, preludeStatements(context.factory, build, prelude, loading, analysis));
     };
   };
+}
+
+/** A node's `file:line:column`. One that another transformer made has only a file. */
+export function locate(file: TS.SourceFile, node: TS.Node): string {
+  if (node.pos < 0) return file.fileName;
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
+  return `${file.fileName}:${line + 1}:${character + 1}`;
 }

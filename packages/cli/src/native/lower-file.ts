@@ -1,12 +1,14 @@
 import type TS from "typescript";
 import { analyse } from "../../../core/src/analyse";
 import { lower } from "../../../core/src/lower";
+import { checkNesting } from "../../../core/src/nesting";
 import { RUNTIME } from "../../../core/src/operators";
 import type { ResolvedOptions } from "../../../core/src/options";
 import type { TypeOracle } from "../../../core/src/prove";
 import type { Reader } from "../../../core/src/syntax";
 import type { Rewriting } from "../../../type-view/src/source-map";
 import { chooseLoading } from "../../../typescript/src/prelude";
+import { locate } from "../../../typescript/src/transformer";
 import type { Native } from "./api";
 import type { Chunk } from "./Splicer";
 import { createTextBuilder } from "./text-builder";
@@ -26,6 +28,7 @@ export function lowerFile(
   oracle: TypeOracle<TS.Node> | undefined,
 ): Rewriting | undefined {
   const analysis = analyse<TS.Node>(file, reader, options, oracle);
+  checkNesting(analysis, (node) => locate(file, node));
   const build = createTextBuilder(native, file);
   const prelude = lower(analysis, build, options);
   if (!prelude) return undefined;
