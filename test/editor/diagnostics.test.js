@@ -100,6 +100,6 @@ describe.each(["tspc 5.9", "tspc 6"])("tsserver beside %s", (compiler) => {
     const [{ message }] = await server.request("compilerOptionsDiagnostics-full", {
       projectFileName: project.path("tsconfig.json"),
     });
-    expect(message).toBe('symops: unknown option "scopes". Valid options: "scope", "unmatched".');
+    expect(message).toContain('symops: unknown option "scopes". Valid options: "scope", "unmatched".');
   });
 });

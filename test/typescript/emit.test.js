@@ -54,6 +54,15 @@ const doubled = double(new Vec(2));\nexport const sum = doubled + double(new Vec
     expect(build(files, { allowJs: true }).run("-p", 'require("./out/main").sum.x')).toBe("6\n");
   });
 
+  test("imports are dropped and const enums inlined as tsc does", () => {
+    const project = build({
+      "src/erased.ts": "export const enum Axis { X = 1, Y = X << 1 }\nexport class Shape {}\nthrow 1;",
+      "src/main.ts": `import { Axis, Shape } from "./erased";\nimport * as all from "./erased";\nimport { Vec } from "./vec";
+export const sum: Shape = Axis.Y * new Vec(3) + all.Axis["X"] * new Vec(1);`,
+    });
+    expect(project.run("-p", 'require("./out/main").sum.x')).toBe("7\n");
+  });
+
   test("JSX", () => {
     const main = `import { Vec } from "./vec";
 declare global { namespace JSX { interface IntrinsicElements { dot: { at: Vec; children?: unknown } } } }

@@ -67,6 +67,22 @@ src/main.ts(6,1): error TS2578: Unused '@ts-expect-error' directive.
     expect(project.run("-p", 'require("./out/main").sum.x')).toBe("2\n");
   });
 
+  test("JavaScript files are checked too, with their JSDoc casts", () => {
+    const main = `${header}export const f = (/** @type {unknown} */ u) => /** @type {Vec} */ (u) + v + 1;`;
+    const project = create({
+      "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
+      "src/main.js": main,
+    });
+    expect(project.tsc("--noEmit").stdout).toBe(`src/main.js${REPORT.replace("36", "67")}`);
+  });
+
+  test("an expression past the limit says so, and numbers do not count towards it", () => {
+    const main = `${header}export const fine = (v.x${" + v.x".repeat(500)}) * v;\nexport const deep = v${" + v".repeat(1000)};`;
+    expect(create({ "src/main.ts": main }).tsc("--noEmit").stdout).toMatch(
+      /^src\/main.ts\(4,21\): error TS2365: .*more than 400 overloaded operators deep.*\n$/,
+    );
+  });
+
   test("a syntax error is tsc's own", () => {
     const project = create({ "src/main.ts": `${header}const a = v + v;\nconst b = (v + ;\n` });
     const stock = project.node(project.bin("tsc"), "--noEmit");
@@ -78,6 +94,7 @@ src/main.ts(6,1): error TS2578: Unused '@ts-expect-error' directive.
     const { status, output } = create({ "tsconfig.json": tsconfig({}, { unmatched: "ignore" }) }).tsc();
     expect(status).not.toBe(0);
     expect(output).toContain('option "unmatched" cannot be "ignore". Valid values: "throw", "native".');
+    expect(output).toMatch(/compilerOptions.plugins in .*tsconfig.json/);
   });
 });
 

@@ -78,9 +78,5 @@ export function optionsOfProject(
       `${String(configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
     );
   }
-  try {
-    return optionsOfEntry(ours ?? {});
-  } catch (cause) {
-    throw new Error(`${(cause as Error).message} (in ${String(configFilePath)})`, { cause });
-  }
+  return optionsOfEntry(ours ?? {}, configFilePath);
 }

@@ -17,6 +17,7 @@ interface Event {
   readonly run: () => void;
 }
 
+const LONGEST_CAST = 2000;
 const COMMENTS_AND_BREAKS =
   /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[^]*?\*\/|[\r\n\u2028\u2029]/g;
 const CONTINUES_A_CALL = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*[([`]/y;
@@ -81,6 +82,7 @@ export function render<N>(
     const opening = (): void => {
       start = view;
       write(open);
+      if (view > start && source[site.start] === "(") write([castBefore(source, site.start)]);
       if (site.token.start === site.start) consumed = site.token.end;
     };
     around(site, false, opening, () => {
@@ -108,6 +110,15 @@ export function render<N>(
   }
   pieces.push({ view, length: source.length - consumed, source: consumed });
   return { text: texts.join("") + source.slice(consumed), map: new PositionMap(pieces, spans), operands };
+}
+
+/** In JavaScript a comment before a parenthesis can be a cast, so it is repeated after text that parts them. */
+function castBefore(source: string, parenthesis: number): string {
+  const before = source.slice(Math.max(0, parenthesis - LONGEST_CAST), parenthesis).trimEnd();
+  const comment = before.endsWith("*/") ? before.slice(before.lastIndexOf("/*")) : "";
+  return /^\/\*\*[\s*]*@(type|satisfies)\b/.test(comment)
+    ? comment.replace(/[\r\n]\s*(\*(?!\/))?/g, " ")
+    : "";
 }
 
 /** `x++` ends a statement before a bracket on the next line. A call in its place would not. */

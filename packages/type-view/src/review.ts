@@ -45,6 +45,7 @@ export function review<N, T>(
   };
 
   const plans = new Map<Site<N> | undefined, Plan>();
+  const depths = new Map<Site<N> | undefined, number>();
   const changes: Change<N>[] = [];
   for (const site of sites) {
     const current = view.planOf(site);
@@ -72,8 +73,9 @@ export function review<N, T>(
       // `(anything * v) * 2` is as unknown as its first half, though TypeScript would call it a number.
       plan = { is: "any" };
     }
-    if (plan.is !== "native" && site.height > MOST_NESTED)
-      plan = { is: site.height === MOST_NESTED + 1 ? "tooDeep" : "native" };
+    const below = Math.max(...site.operands.map((operand) => depths.get(operand.site) ?? 0));
+    depths.set(site, below + Number(plan.is !== "native" || below > MOST_NESTED));
+    if (depths.get(site)! > MOST_NESTED) plan = below === MOST_NESTED ? { is: "tooDeep" } : NATIVE;
     // Half-written code may have parsed in another way in the view.
     if (site.operands.some((operand) => operand.start < operand.end && !nodes.has(operand)))
       plan = current.is === "probe" ? NATIVE : current;

@@ -19,8 +19,15 @@ const HOST_KEYS = [
 ];
 
 /** Checks our options in an entry of `compilerOptions.plugins`. */
-export function optionsOfEntry(entry: object): ResolvedOptions {
-  return resolveOptions(
-    Object.fromEntries(Object.entries(entry).filter(([name]) => !HOST_KEYS.includes(name))),
-  );
+export function optionsOfEntry(entry: object, configFile: unknown): ResolvedOptions {
+  try {
+    return resolveOptions(
+      Object.fromEntries(Object.entries(entry).filter(([name]) => !HOST_KEYS.includes(name))),
+    );
+  } catch (error) {
+    throw new TypeError(
+      `${(error as Error).message} See compilerOptions.plugins in ${String(configFile ?? "the tsconfig")}.`,
+      { cause: error },
+    );
+  }
 }

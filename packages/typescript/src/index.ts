@@ -15,7 +15,12 @@ function transformProgram(
       `symops: the tsconfig entry needs "transformProgram": true. In compilerOptions.plugins, write:\n  ${ENTRY}`,
     );
   }
-  return extendProgram(extras.ts, program, host, optionsOfEntry(entry));
+  return extendProgram(
+    extras.ts,
+    program,
+    host,
+    optionsOfEntry(entry, program.getCompilerOptions().configFilePath),
+  );
 }
 
 export = transformProgram;

@@ -23,7 +23,7 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
 
   let options: ReturnType<typeof optionsOfEntry>;
   try {
-    options = optionsOfEntry(info.config as object);
+    options = optionsOfEntry(info.config as object, info.project.getProjectName());
   } catch (error) {
     log(error);
     const messageText = (error as Error).message;
