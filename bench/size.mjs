@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { spawnSync } from "node:child_process";
 import babel from "@babel/core";
 import esbuild from "esbuild";
-import { geometricMean, median, table, times } from "./lib/report.mjs";
+import { geometricMean, table, times } from "./lib/report.mjs";
 import { root } from "./lib/workspace.mjs";
 
 const LIBRARIES = {
@@ -64,21 +64,22 @@ export function babelTime({ repeats }) {
     const [file, ...plugins] = process.argv.slice(1);
     const source = require("node:fs").readFileSync(file, "utf8");
     const compile = (code) => babel.transformSync(code, { configFile: false, compact: false, plugins, presets: [["@babel/preset-env", { targets: "ie 11" }]] });
-    compile("a + b");
-    const start = performance.now();
-    compile(source);
-    console.log(performance.now() - start);`;
+    const times = [0, 1, 2].map(() => {
+      const start = performance.now();
+      compile(source);
+      return performance.now() - start;
+    });
+    console.log(JSON.stringify([times[0], Math.min(...times)]));`;
   const time = (...args) =>
-    Number(
-      spawnSync(process.execPath, ["-e", script, ...args], { cwd: root, encoding: "utf8" }).stdout || NaN,
-    );
+    JSON.parse(spawnSync(process.execPath, ["-e", script, ...args], { cwd: root, encoding: "utf8" }).stdout);
   const rows = Object.keys(LIBRARIES).map((name) => {
     const samples = Array.from({ length: repeats }, () => [time(fileOf(name)), time(fileOf(name), plugin)]);
-    return [name, median(samples.map((pair) => pair[1])) / median(samples.map((pair) => pair[0]))];
+    const best = (variant, run) => Math.min(...samples.map((pair) => pair[variant][run]));
+    return [name, ...[0, 1].map((run) => best(1, run) / best(0, run))];
   });
   table("Babel's time with preset-env and symops, over preset-env alone", [
-    ["library", "time"],
-    ...rows.map(([name, ratio]) => [name, times(ratio)]),
-    ["**geometric mean**", times(geometricMean(rows.map((row) => row[1])))],
+    ["library", "first file of a process", "warm"],
+    ...rows.map(([name, ...ratios]) => [name, ...ratios.map(times)]),
+    ["**geometric mean**", ...[1, 2].map((column) => times(geometricMean(rows.map((row) => row[column]))))],
   ]);
 }

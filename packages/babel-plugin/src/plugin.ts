@@ -8,17 +8,21 @@ import { checkNesting, stackExhausted } from "../../core/src/nesting";
 import { isInstalled, type Options, resolveOptions } from "../../core/src/options";
 import { createBuilder } from "./builder";
 import { crawl } from "./crawl";
-import { loadsRuntime, preludeStatements } from "./prelude";
+import { dispatcherStatements, loadsRuntime, preludeStatements } from "./prelude";
 import { createReader } from "./reader";
 
 export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const options = resolveOptions(given);
   const t = api.types;
+  const dispatchers = new WeakSet<T.Node>();
 
   return {
     name: "symops",
-    visitor: {},
+    visitor: {
+      // A dispatcher is ES5 already, and preset-env would only wrap each `typeof` in it with a helper.
+      FunctionDeclaration: (path) => void (dispatchers.has(path.node) && path.skip()),
+    },
     // `pre` runs before every plugin's visitors, so only the user's own code is seen, whatever the order.
     pre(file: BabelFile) {
       if (isInstalled(file.opts.filename ?? "")) return;
@@ -41,7 +45,9 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
           /^!|@(license|flow|jsx|jest-|vitest-)/.test(comment.value));
       const headerLength = (first.leadingComments ?? []).findLastIndex(isHeader) + 1;
       if (headerLength) statements[0].leadingComments = first.leadingComments!.splice(0, headerLength);
-      program.body = [...statements, ...program.body];
+      const functions = dispatcherStatements(t, prelude);
+      for (const each of functions) dispatchers.add(each);
+      program.body = [...statements, ...program.body, ...functions];
       try {
         crawl(file);
       } catch (error) {

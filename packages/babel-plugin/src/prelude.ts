@@ -7,7 +7,7 @@ import { declareAll } from "./builder";
 /** The statements that go before a file's own. The runtime loads first, so it is ready in an import cycle. */
 export function preludeStatements(
   t: typeof T,
-  { imports, runtime, variables, dispatchers }: Prelude<T.Expression>,
+  { imports, runtime, variables }: Prelude<T.Expression>,
   system: ModuleSystem,
   shadowsRequire: boolean,
 ): T.Statement[] {
@@ -29,11 +29,15 @@ export function preludeStatements(
     );
   }
   if (variables.length) statements.push(declareAll(t, "var", variables));
-  for (const { name, parameters, body } of dispatchers) {
-    const declared = parameters.map((parameter) => id(parameter));
-    statements.push(t.functionDeclaration(id(name), declared, t.blockStatement([t.returnStatement(body)])));
-  }
   return statements;
+}
+
+/** These are hoisted, so they go last, where they push none of the user's lines down under `retainLines`. */
+export function dispatcherStatements(t: typeof T, { dispatchers }: Prelude<T.Expression>): T.Statement[] {
+  return dispatchers.map(({ name, parameters, body }) => {
+    const declared = parameters.map((parameter) => t.identifier(parameter));
+    return t.functionDeclaration(t.identifier(name), declared, t.blockStatement([t.returnStatement(body)]));
+  });
 }
 
 /** Whether a statement is one that `preludeStatements` would write to load the runtime. */

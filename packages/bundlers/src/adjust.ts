@@ -9,18 +9,15 @@ export function adjust({ types }: { types: T }): Babel.PluginObj {
   return {
     visitor: {},
     post({ ast: { program } }) {
-      moveFunctionsLast(types, program.body);
+      endLastLine(types, program.body);
       hoistImport(types, program.body);
     },
   };
 }
 
-/** Injected functions carry their operators' lines, so at the top they would push the user's code down. */
-function moveFunctionsLast(t: T, body: Babel.types.Statement[]): void {
-  const isInjected = (node: Babel.Node): boolean => node.type === "FunctionDeclaration" && !node.loc;
-  body.sort((a, b) => Number(isInjected(a)) - Number(isInjected(b)));
-  // The comment ends the user's last line. Vite gives no line number for an error on a very long one.
-  const first = body.find(isInjected);
+/** A comment before the injected functions. Vite gives no line number for an error on a very long line. */
+function endLastLine(t: T, body: Babel.types.Statement[]): void {
+  const first = body.find((node) => node.type === "FunctionDeclaration" && !node.loc);
   if (first) t.addComment(first, "leading", "", true);
 }
 

@@ -12,21 +12,25 @@ export interface Form {
 
 export const COMPACT: Form = { guarded: false, call: "runtime" };
 
-/** Code with more nodes than this for each site spends its time on other things than operators. */
-const SPARSE = { loop: 40, function: 20, once: 0 };
+/** Code with more nodes than this for each site spends its time on other things than calling methods. */
+const SPARSE = { loop: 40, function: 20 };
 
-/** Above this many levels of operators, sites are compact, which nests no deeper than their source. */
-const TALLEST = 24;
+/** Compact sites nest no deeper than their source, and are small. So they take over past these. */
+const DEEPEST = 8;
+const TALLEST = 200;
 
 export function chooseForm<N>(site: Item<N>): Form {
   const { stretch, frame, insideWith } = site.place;
-  if (insideWith || stretch.kind === "once" || site.height > TALLEST) return COMPACT;
-  const expectsObject = site.parts.some((part) => part.guess === "object");
-  if (expectsObject && site.operator!.group === "equality" && site.parts[0].type !== "receiver")
+  if (insideWith || stretch.kind === "once" || site.nesting > DEEPEST || site.height > TALLEST)
     return COMPACT;
-  if (expectsObject) return { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
-  if (stretch.nodes > stretch.sites * SPARSE[stretch.kind]) return COMPACT;
-  return { guarded: !!frame.owner, call: expectsPrimitives(site) ? "runtime" : "dispatcher" };
+  if (site.parts.some((part) => part.guess === "object")) {
+    const isRuntimes = site.operator!.group === "equality" && site.parts[0].type !== "receiver";
+    return isRuntimes ? COMPACT : { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
+  }
+  // A guard may need temporaries. Without one, even numbers take some ten nanoseconds in the runtime.
+  if (!frame.owner) return { guarded: false, call: "dispatcher" };
+  const isSparse = stretch.nodes > stretch.sites * SPARSE[stretch.kind];
+  return { guarded: true, call: isSparse || expectsPrimitives(site) ? "runtime" : "dispatcher" };
 }
 
 /** Whether a site is so seldom overloaded, or of another type than its guard's, that a dispatcher is wasted bytes. */

@@ -67,9 +67,12 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
     if (item.isSite) {
       item.place.stretch.sites++;
       item.height++;
+      if (item.isUpdate || !item.user!.operator) item.nesting++;
     }
-    if (item.parent && item.parent.height < item.height && item.shape.is !== "function")
-      item.parent.height = item.height;
+    const { parent } = item;
+    if (!parent || !item.height || item.shape.is === "function") continue;
+    parent.height = Math.max(parent.height, item.height);
+    parent.nesting = Math.max(parent.nesting, item.nesting);
   }
 }
 

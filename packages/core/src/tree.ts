@@ -53,6 +53,8 @@ export class Item<N> {
   isSite = false;
   /** How many sites deep the code inside this node goes, itself included. */
   height = 0;
+  /** The same, without the sites that are the direct operand of another: those come out flat. */
+  nesting = 0;
 
   constructor(
     readonly node: N,
