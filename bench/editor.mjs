@@ -51,12 +51,12 @@ const EDITS = {
 };
 
 export async function editor({ edits }) {
-  const sessions = [await open(false), await open(true)];
+  const servers = [await open(false), await open(true)];
   const rows = [];
   for (const [label, change] of Object.entries(EDITS)) {
     const samples = [[], []];
     for (let i = 0; i < 40; i++)
-      for (const [index, session] of sessions.entries()) samples[index].push(await change(session, i));
+      for (const [index, server] of servers.entries()) samples[index].push(await change(server, i));
     const [twin, ours] = samples.map((list) => median(list.slice(10)));
     rows.push([label, twin.toFixed(0), ours.toFixed(0), times(ours / twin)]);
   }
@@ -67,9 +67,9 @@ export async function editor({ edits }) {
 
   const heaps = [];
   for (let i = 0; i <= edits; i++) {
-    await Object.values(EDITS)[i % 2](sessions[1], i);
-    if (i % (edits / 4) === 0) heaps.push([i, (await sessions[1].heap()).toFixed(1)]);
+    await Object.values(EDITS)[i % 2](servers[1], i);
+    if (i % (edits / 4) === 0) heaps.push([i, (await servers[1].heap()).toFixed(1)]);
   }
   table("tsserver's heap with symops, after garbage collection", [["edits", "MB"], ...heaps]);
-  for (const session of sessions) session.stop();
+  for (const server of servers) server.stop();
 }

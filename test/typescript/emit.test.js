@@ -148,6 +148,15 @@ export const last = c300, long = c0${" + c0".repeat(299)};`;
   });
 });
 
+test.each(["tspc 5.9", "tspc 6", "symops tsc 7"])(
+  "%s: with no module or target option, the runtime loads as the file's imports do",
+  (compiler) => {
+    const files = { "tsconfig.json": tsconfig({ module: undefined, target: undefined }), "src/vec.ts": VEC };
+    const output = typescriptProject(files, { compiler }).build().read("out/vec.js");
+    expect(output).toContain(output.includes("export class") ? 'import "symops"' : 'require("symops")');
+  },
+);
+
 test("other transformers see the program and run, listed before or after", () => {
   const transformer = (word) => `module.exports = (program, config, { ts }) => (context) => (file) => {
     const visit = (node) => ts.isStringLiteral(node) && node.text === "${word}"

@@ -1,6 +1,6 @@
 import type * as T from "@babel/types";
 import type { Builder } from "../../core/src/builder";
-import { operatorAfter } from "../../core/src/operator-position";
+import { operatorAfter } from "../../core/src/trivia";
 
 type Node = T.Node;
 type Expression = T.Expression;

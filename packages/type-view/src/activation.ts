@@ -1,5 +1,8 @@
+import { join } from "node:path";
 import { keyNames } from "../../core/src/operators";
+import { PACKAGE_ROOT } from "../../core/src/package";
 
+const OWN_DECLARATIONS = join(PACKAGE_ROOT, "dist/runtime/");
 const MENTION = new RegExp(
   `\\bSymbol\\s*(?:\\.\\s*|\\[\\s*["'])(?:${[...keyNames].join("|")})\\b|["']symops(?:/[\\w.]+)?["']`,
 );
@@ -9,7 +12,5 @@ const MENTION = new RegExp(
  * as it stands, at no cost. The runtime's own declarations do not count.
  */
 export function mayOverload(fileName: string, text: string): boolean {
-  return (
-    !/[\\/]dist[\\/]runtime[\\/]src[\\/]/.test(fileName) && !fileName.endsWith(".json") && MENTION.test(text)
-  );
+  return !join(fileName).startsWith(OWN_DECLARATIONS) && !fileName.endsWith(".json") && MENTION.test(text);
 }

@@ -1,3 +1,4 @@
+import { needsSemicolon } from "../../core/src/trivia";
 import type { Plan } from "./plan";
 import { type Piece, PositionMap } from "./PositionMap";
 import type { Operand, Site, Span } from "./site";
@@ -20,7 +21,6 @@ interface Event {
 const LONGEST_CAST = 2000;
 const COMMENTS_AND_BREAKS =
   /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[^]*?\*\/|[\r\n\u2028\u2029]/g;
-const CONTINUES_A_CALL = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*[([`]/y;
 
 /** Writes a file's view: the user's text, line for line, with each site as its plan says. */
 export function render<N>(
@@ -121,13 +121,8 @@ function castBefore(source: string, parenthesis: number): string {
     : "";
 }
 
-/** `x++` ends a statement before a bracket on the next line. A call in its place would not. */
-export function needsSemicolon(source: string, postfixEnd: number): boolean {
-  CONTINUES_A_CALL.lastIndex = postfixEnd;
-  return CONTINUES_A_CALL.test(source);
-}
-
 /** Blanks comments and line breaks, and keeps the length. */
 function onOneLine(text: string): string {
+  if (!/[\r\n\u2028\u2029]/.test(text)) return text;
   return text.replace(COMMENTS_AND_BREAKS, (match, quoted?: string) => quoted ?? " ".repeat(match.length));
 }

@@ -1,5 +1,5 @@
 import { analyse } from "../../core/src/analyse";
-import { operatorAfter } from "../../core/src/operator-position";
+import { operatorAfter } from "../../core/src/trivia";
 import type { Operator } from "../../core/src/operators";
 import type { ResolvedOptions } from "../../core/src/options";
 import type { Item } from "../../core/src/tree";

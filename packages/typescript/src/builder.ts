@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Builder } from "../../core/src/builder";
-import { operatorAfter } from "../../core/src/operator-position";
+import { operatorAfter } from "../../core/src/trivia";
 import { countDirectives } from "./reader";
 import { tokenTexts } from "./tokens";
 

@@ -11,16 +11,13 @@ import type { TreeBuilder } from "./builder";
  */
 export type Loading = "import" | "require" | "namespace";
 
+/** `format` is the `module` option, with the compiler's default filled in. */
 export function chooseLoading(
-  ts: Pick<typeof TS, "ModuleKind" | "ScriptTarget">,
-  file: TS.SourceFile,
-  options: TS.CompilerOptions,
+  { ModuleKind: M }: Pick<typeof TS, "ModuleKind">,
+  file: Pick<TS.SourceFile, "fileName" | "impliedNodeFormat">,
+  format: TS.ModuleKind,
   facts: FileFacts,
 ): Loading {
-  const { ModuleKind: M } = ts;
-  const format =
-    options.module ??
-    ((options.target ?? ts.ScriptTarget.ES5) >= ts.ScriptTarget.ES2015 ? M.ES2015 : M.CommonJS);
   let system = systemOfExtension(file.fileName);
   if (format >= M.Node16 && format <= M.NodeNext)
     system ??= file.impliedNodeFormat === M.ESNext ? "module" : "commonjs";

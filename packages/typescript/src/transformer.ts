@@ -15,6 +15,9 @@ export function createTransformer(
   oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
   const reader = createReader(ts);
+  const { getEmitModuleKind } = ts as unknown as {
+    getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind;
+  };
   return (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
@@ -25,7 +28,7 @@ export function createTransformer(
       const build = createBuilder(file.text);
       const prelude = lower(analysis, build, options);
       if (!prelude) return file;
-      const loading = chooseLoading(ts, file, context.getCompilerOptions(), analysis);
+      const loading = chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), analysis);
       return build.finish(file, preludeStatements(context.factory, build, prelude, loading, analysis));
     };
   };

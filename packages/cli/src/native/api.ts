@@ -77,10 +77,7 @@ type Format = (diagnostics: readonly Diagnostic[], host: API) => string;
 export interface Native
   extends
     Kinds,
-    Pick<
-      typeof TS,
-      "TypeFlags" | "SymbolFlags" | "SignatureKind" | "ModuleKind" | "ScriptTarget" | "DiagnosticCategory"
-    > {
+    Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind" | "ModuleKind" | "DiagnosticCategory"> {
   API: new (options: { cwd: string }) => API;
   EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
   createFileSystemLayer(files: [fileName: string, text: string][]): unknown;

@@ -35,10 +35,10 @@ export function lowerFile(
 
   const { imports, runtime, variables, dispatchers } = prelude;
   const { fileName } = file;
-  const described = { fileName, impliedNodeFormat: formatOf(fileName) } as TS.SourceFile;
+  const described = { fileName, impliedNodeFormat: formatOf(fileName) };
   const chunks: Chunk[] = [];
   if (
-    chooseLoading(native, described, { module: native.ModuleKind.ESNext, ...compilerOptions }, analysis) ===
+    chooseLoading(native, described, compilerOptions.module ?? native.ModuleKind.ESNext, analysis) ===
     "require"
   ) {
     const load = `${analysis.shadowsRequire && analysis.system !== "module" ? "module." : ""}require("${RUNTIME}")`;

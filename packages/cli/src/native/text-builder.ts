@@ -1,8 +1,7 @@
 // The builder for TypeScript 7, which takes no transformers: it is given the lowered file as text.
 import type TS from "typescript";
 import type { Builder } from "../../../core/src/builder";
-import { operatorAfter } from "../../../core/src/operator-position";
-import { needsSemicolon } from "../../../type-view/src/render";
+import { headerEnd, needsSemicolon, operatorAfter } from "../../../core/src/trivia";
 import { countDirectives, type Kinds } from "../../../typescript/src/reader";
 import { type Chunk, Splicer } from "./Splicer";
 
@@ -115,13 +114,9 @@ export function createTextBuilder(
       );
     },
     prepend(chunks) {
-      // A comment that a blank line parts from the first statement is the file's header, and stays first.
-      const [first] = file.statements;
-      const header = /^(?:#!.*\n)?(?:(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*\n\s*\n|(?:\s*\/\/\/.*\n)*)/.exec(
-        text.slice(0, start(first)),
-      )![0];
+      const header = headerEnd(text);
       afterDirectives(file.statements, chunks, () =>
-        splicer.replace(header.length, file.end, [chunks, "\n", splicer.slice(header.length, file.end)]),
+        splicer.replace(header, file.end, [chunks, "\n", splicer.slice(header, file.end)]),
       );
     },
   };

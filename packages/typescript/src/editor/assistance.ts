@@ -1,10 +1,9 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
 import type TS from "typescript";
-import { mapDiagnostics } from "../map-diagnostics";
-import type { Context, Features } from "./Session";
+import { skipTrivia } from "../../../core/src/trivia";
 import { HELPER } from "../../../type-view/src/helpers";
-
-const ONLY_TRIVIA = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*$/;
+import { mapDiagnostics } from "../map-diagnostics";
+import type { Context, Features } from "./EditedProject";
 
 export const assistance: Features = {
   getSemanticDiagnostics: ({ ts, views, programs, service }, fileName) =>
@@ -116,7 +115,7 @@ function hintPosition(
 
   const text = views.get(fileName)!.text;
   let previous = map.pieceAt(position - 1);
-  if (!previous.site && ONLY_TRIVIA.test(text.slice(previous.view, position)))
+  if (!previous.site && skipTrivia(text, previous.view) >= position)
     previous = map.pieceAt(previous.view - 1);
   return previous.site ? undefined : map.toSource(position);
 }

@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { HELPER } from "../../../type-view/src/helpers";
 import { HELPER_FILE } from "../ProgramViews";
-import type { Context, Features } from "./Session";
+import type { Context, Features } from "./EditedProject";
 
 /** The other refactorings need no types, and the stock service knows the operators' precedence. */
 const TYPED_REFACTORINGS = new Set([

@@ -5,7 +5,7 @@ import { canOverload } from "../ProgramViews";
 import { assistance } from "./assistance";
 import { fixes, rewrites } from "./edits";
 import { navigation, searches } from "./navigation";
-import { type Context, type Features, Session } from "./Session";
+import { type Context, type Features, EditedProject } from "./EditedProject";
 
 type Methods = Record<string, (...rest: unknown[]) => unknown>;
 
@@ -41,11 +41,7 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
     };
   }
 
-  let session: Session | undefined;
-  const endSession = (): void => {
-    session?.dispose();
-    session = undefined;
-  };
+  let project: EditedProject | undefined;
   const proxy = { ...stock } as unknown as Methods;
   const install = (features: Features, reach: "file" | "project"): void => {
     for (const [name, feature] of Object.entries(features) as [
@@ -54,14 +50,17 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
     ][]) {
       proxy[name] = (...rest) => {
         try {
-          session ??= new Session(ts, info, options);
-          const context = session.prepare(reach === "file" ? (rest[0] as string) : undefined);
+          project ??= new EditedProject(ts, info, options);
+          // Where file names ignore case, the editor may spell one in another way than the program.
+          if (typeof rest[0] === "string")
+            rest[0] = stock.getProgram()?.getSourceFile(rest[0])?.fileName ?? rest[0];
+          const context = project.prepare(reach === "file" ? (rest[0] as string) : undefined);
           if (context) return feature(context, ...rest);
         } catch (error) {
           if (error instanceof ts.OperationCanceledException) throw error;
           log(error);
           // The failure may have left the views half made.
-          session = undefined;
+          project = undefined;
         }
         return (stock as unknown as Methods)[name](...rest);
       };
@@ -75,7 +74,7 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
   proxy.getRegionSemanticDiagnostics = (...rest) =>
     canOverload(stock.getProgram()!) ? undefined : regions(...rest);
   proxy.dispose = () => {
-    endSession();
+    project?.dispose();
     stock.dispose();
   };
   return proxy as unknown as TS.LanguageService;

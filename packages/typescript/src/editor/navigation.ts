@@ -1,7 +1,7 @@
 // The features that take a position and answer with places.
 import type TS from "typescript";
 import { operatorDefinition, operatorInfo } from "./operator";
-import type { Context, Features } from "./Session";
+import type { Context, Features } from "./EditedProject";
 
 /** Asks the view the same question, and maps the answer back. */
 function atPosition<Name extends keyof Features>(name: Name): NonNullable<Features[Name]> {

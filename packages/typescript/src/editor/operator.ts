@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { callsMethod } from "../../../type-view/src/plan";
 import { HELPER_FILE } from "../ProgramViews";
-import type { Context } from "./Session";
+import type { Context } from "./EditedProject";
 
 interface Target {
   readonly textSpan: TS.TextSpan;

@@ -30,7 +30,7 @@ export type Features = {
 };
 
 /** The views of one project in the editor. */
-export class Session {
+export class EditedProject {
   private readonly views: ProgramViews;
   private readonly viewService: ViewService;
 
