@@ -71,6 +71,11 @@ export class FileView<N> {
     this.rendered = undefined;
   }
 
+  /** For a file that no overloading type can reach: its sites are as good as planned. */
+  skipProbe(): void {
+    for (const site of this.sites) this.planned.add(site);
+  }
+
   /** Starts from the plans of an earlier version, for the operators in the text that an edit has left. */
   inherit(earlier: FileView<N>): void {
     if (!earlier.planned.size) return;

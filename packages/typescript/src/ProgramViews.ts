@@ -31,13 +31,17 @@ export function isOwnSource(fileName: string): boolean {
 
 const mentions = new WeakMap<TS.SourceFile, boolean>();
 
-/** Whether any type in a program can have an operator method. */
-export function canOverload(program: TS.Program): boolean {
-  return program.getSourceFiles().some((file) => {
+function overloadingFiles(program: TS.Program): TS.SourceFile[] {
+  return program.getSourceFiles().filter((file) => {
     if (!mentions.has(file))
       mentions.set(file, !program.isSourceFileDefaultLibrary(file) && mayOverload(file.fileName, file.text));
     return mentions.get(file);
   });
+}
+
+/** Whether any type in a program can have an operator method. */
+export function canOverload(program: TS.Program): boolean {
+  return overloadingFiles(program).length > 0;
 }
 
 /** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
@@ -98,6 +102,8 @@ export class ProgramViews {
 
   /** Gives every file its first plans. `build` makes a program of the views' present texts. */
   draft(build: () => TS.Program): void {
+    const reached = this.graph.downstream(overloadingFiles(this.program));
+    for (const { file, view } of this.entries.values()) if (!reached.has(file)) view.skipProbe();
     draft(this.demands(undefined), () => this.check(build()));
   }
 

@@ -78,8 +78,7 @@ export class Compilation {
   settle(): void {
     if (this.isSettled) return;
     const views = [...this.views.values()];
-    // With nothing to find, no probe is needed.
-    if (!this.canOverload) for (const view of views) for (const site of view.sites) view.planned.add(site);
+    if (!this.canOverload) for (const view of views) view.skipProbe();
     settle(
       views.map((view) => ({ view, sites: view.sites })),
       () => this.checked,
