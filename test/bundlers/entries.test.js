@@ -32,11 +32,11 @@ test("one error names every missing peer", () => {
   const messages = (text) => HOSTS.map((host) => [`symops/${host} needs the ${text}`]);
   expect(failures(project, "[{}]")).toEqual(
     messages(
-      "packages unplugin and @babel/core. Install them with: npm install --save-dev unplugin @babel/core",
+      "packages unplugin and @babel/core. Install them with: npm install --save-dev unplugin @babel/core@7",
     ),
   );
   expect(project.node("--import", "symops/register", "-e", "").stderr).toContain(
-    "symops/register needs the package @babel/core. Install it with: npm install --save-dev @babel/core",
+    "symops/register needs the package @babel/core. Install it with: npm install --save-dev @babel/core@7",
   );
 
   fs.mkdirSync(project.path("node_modules"));

@@ -77,6 +77,13 @@ describe("ts-loader", () => {
   });
 });
 
+test("symops/transpile refuses TypeScript 7", () => {
+  const project = typescriptProject({}, { compiler: "symops tsc 7" });
+  expect(project.node("-e", 'require("symops/transpile").transformer()').stderr).toContain(
+    "takes no transformers",
+  );
+});
+
 test("tsc after ts-patch install", () => {
   const project = create({});
   fs.cpSync(

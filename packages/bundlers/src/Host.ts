@@ -1,10 +1,9 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import type { ResolvedOptions } from "../../core/src/options";
-import { requirePeer } from "../../core/src/package";
+import { checkPeers, requirePeer } from "../../core/src/package";
 import { compile, type Source } from "./compile";
 import { isUserFile, type Language, languageOf, splitId } from "./files";
 import { type BundlerOptions, resolveSettings } from "./options";
-import { checkPeers } from "./peers";
 
 /** Says how a bundler treats a file, or returns nothing if it does not run it as code. */
 export type Describe = (

@@ -1,10 +1,10 @@
 // node --import symops/register app.mjs
 import Module, { type LoadFnOutput } from "node:module";
 import { pathToFileURL } from "node:url";
+import { checkPeers } from "../../core/src/package";
 import { loadBabel } from "./compile";
 import { rewriteLoaded } from "./loader/hooks";
 import { hookRequire } from "./loader/require";
-import { checkPeers } from "./peers";
 
 type SyncLoad = (
   url: string,

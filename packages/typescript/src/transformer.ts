@@ -14,6 +14,11 @@ export function createTransformer(
   options: ResolvedOptions,
   oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
+  if (!ts.visitEachChild) {
+    throw new Error(
+      `symops: TypeScript ${ts.version} takes no transformers. Use TypeScript 5.9 or 6, or the command symops tsc.`,
+    );
+  }
   const reader = createReader(ts);
   const { getEmitModuleKind } = ts as unknown as {
     getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind;
