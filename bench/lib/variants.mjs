@@ -17,6 +17,14 @@ export const kernels = ["plain", "overloaded"].flatMap((kind) =>
     .map((name) => `${kind}/${name.slice(0, -3)}`),
 );
 
+const CHECKED = {
+  strict: true,
+  target: "es2022",
+  useDefineForClassFields: false,
+  module: "nodenext",
+  types: [],
+};
+
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
@@ -70,6 +78,7 @@ function throughBabel(plugin, folders, format, extra = (text) => text) {
 }
 
 export const variants = {
+  // A kernel gives each overloaded line a twin in a comment, which takes its place here. The methods get ordinary names.
   hand(format) {
     const byHand = (text) =>
       text
@@ -83,15 +92,7 @@ export const variants = {
   },
 
   tsc(format) {
-    const compilerOptions = {
-      strict: true,
-      target: "es2022",
-      useDefineForClassFields: false,
-      module: "nodenext",
-      types: [],
-      outDir: "out",
-      plugins: [ENTRY],
-    };
+    const compilerOptions = { ...CHECKED, outDir: "out", plugins: [ENTRY] };
     const dir = createProject({
       "package.json": { type: format },
       "tsconfig.json": { compilerOptions },
@@ -119,18 +120,15 @@ export const variants = {
       "warm.ts": `import { Operator } from "tsover-runtime";\n${warm}`,
     };
     const files = mapValues(own, (text) => `"use tsover";\n${text.replace(/import type \{ Add.*/, generic)}`);
-    const compilerOptions = {
-      strict: true,
-      target: "es2022",
-      useDefineForClassFields: false,
-      module: "nodenext",
-      types: [],
-    };
+    const compilerOptions = CHECKED;
     const dir = createProject(
       { "package.json": { type: format }, "tsconfig.json": { compilerOptions }, ...files },
       ["bench/peers"],
     );
     const plugin = createRequire(`${dir}/`)("tsover/plugin/esbuild");
+    // It warns of each kernel that it cannot type. Those show as "n/a".
+    const { warn } = console;
+    console.warn = () => {};
     await esbuild.build({
       absWorkingDir: dir,
       entryPoints: Object.keys(files),
@@ -139,6 +137,7 @@ export const variants = {
       logLevel: "error",
       plugins: [(plugin.default ?? plugin)({ tsconfigPath: path.join(dir, "tsconfig.json") })],
     });
+    console.warn = warn;
     return dir;
   },
 

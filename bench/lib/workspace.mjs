@@ -7,9 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "symops-bench-")));
-process.on("exit", () =>
-  process.env.KEEP ? console.log(work) : fs.rmSync(work, { recursive: true, force: true }),
-);
+process.on("exit", () => fs.rmSync(work, { recursive: true, force: true }));
 
 /** The node_modules of a folder of the repository, installed on first use. */
 export function installed(folder) {
