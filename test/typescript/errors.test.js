@@ -84,10 +84,11 @@ src/main.ts(6,1): error TS2578: Unused '@ts-expect-error' directive.
   });
 
   test("a syntax error is tsc's own", () => {
-    const project = create({ "src/main.ts": `${header}const a = v + v;\nconst b = (v + ;\n` });
-    const stock = project.node(project.bin("tsc"), "--noEmit");
+    const main = `${header}export const a = v + v;\nconst b = (v + ;\nconst f = (x: any) => x * ;`;
+    const project = create({ "tsconfig.json": tsconfig({ declaration: true }), "src/main.ts": main });
+    const stock = project.node(project.bin("tsc"));
     expect(stock.stdout).toMatch(/main.ts\(4,16\): error TS1109/);
-    expect(project.tsc("--noEmit")).toMatchObject({ status: stock.status, stdout: stock.stdout });
+    expect(project.tsc()).toMatchObject({ status: stock.status, stdout: stock.stdout });
   });
 
   test("a bad option lists the valid ones", () => {

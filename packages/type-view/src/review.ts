@@ -46,6 +46,7 @@ export function review<N, T>(
 
   const plans = new Map<Site<N> | undefined, Plan>();
   const depths = new Map<Site<N> | undefined, number>();
+  const guessed = new Set<Site<N> | undefined>();
   const changes: Change<N>[] = [];
   for (const site of sites) {
     const current = view.planOf(site);
@@ -54,25 +55,20 @@ export function review<N, T>(
     // An operand that has just turned out to be overloaded was typed as native, so the next round must tell.
     const stale = site.operands.findIndex((operand, index) => isPlain(operand) && inner[index] !== "native");
     const isAny = known.some((members) => members?.some(({ category }) => category === "any"));
+    // TypeScript calls `anything * 2` a number. Beside an overload it is as unknown as `anything`.
+    const hasGuessedOperand = site.operands.some((operand) => guessed.has(operand.site));
+    const computes =
+      (site.operator.group === "arithmetic" || site.form === "unary") && !isConversion(known, site);
+    if (computes && (isAny || hasGuessedOperand)) guessed.add(site);
 
     let plan = NATIVE;
     if (stale >= 0) plan = guessPlan(site, stale === 0 || isOverloaded(known[0] ?? []));
     else if (known.some((members) => members && isOverloaded(members))) {
-      plan = planSite(
-        checker,
-        site,
-        site.operands.map((operand, index) => known[index] ?? membersOf(operand)),
-        hopeful,
+      const members = site.operands.map((operand, index) =>
+        guessed.has(operand.site) ? [] : (known[index] ?? membersOf(operand)),
       );
-    } else if (
-      isAny &&
-      site.operator.group === "arithmetic" &&
-      inner.some((is) => is !== "native") &&
-      !isText(known[0], site)
-    ) {
-      // `(anything * v) * 2` is as unknown as its first half, though TypeScript would call it a number.
-      plan = { is: "any" };
-    }
+      plan = planSite(checker, site, members, hopeful);
+    } else if (computes && isAny && inner.some((is) => is !== "native")) plan = { is: "any" };
     const below = Math.max(...site.operands.map((operand) => depths.get(operand.site) ?? 0));
     depths.set(site, below + Number(plan.is !== "native" || below > MOST_NESTED));
     if (depths.get(site)! > MOST_NESTED) plan = below === MOST_NESTED ? { is: "tooDeep" } : NATIVE;
@@ -81,16 +77,10 @@ export function review<N, T>(
       plan = current.is === "probe" ? NATIVE : current;
 
     plans.set(site, plan);
-    site.operands.forEach(({ node }, index) =>
-      view.operandTypes.set(
-        node,
-        callsMethod(plan) && isReceiver(checker, site, index, known[index])
-          ? "receiver"
-          : known[index]
-            ? operandType(known[index])
-            : "mixed",
-      ),
-    );
+    for (const [index, members] of known.entries()) {
+      const receives = callsMethod(plan) && isReceiver(checker, site, index, members);
+      view.operandTypes.set(site.operands[index].node, receives ? "receiver" : operandType(members ?? []));
+    }
     if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: isAny && callsMethod(current) });
   }
   return changes;
@@ -111,6 +101,13 @@ function isReceiver<N, T>(
   return operandType(members) === "object" && members.every(hasMethod);
 }
 
-function isText<N, T>(left: readonly Member<T>[] | undefined, { operator }: Site<N>): boolean {
-  return operator.token === "+" && !!left && operandType(left) === "string";
+/** Whether a site is `+` with a string on either side, or unary `+`, whose type TypeScript has right. */
+function isConversion<N, T>(
+  operands: readonly (readonly Member<T>[] | undefined)[],
+  { operator }: Site<N>,
+): boolean {
+  return (
+    operator.token === "+" &&
+    (operands.length === 1 || operands.some((members) => operandType(members ?? []) === "string"))
+  );
 }
