@@ -121,51 +121,45 @@ function depthOf(prototype: unknown): number {
   return prototype ? depthOf(Object.getPrototypeOf(prototype)) + 1 : 0;
 }
 
-type Attempt = (self: unknown, operand: unknown) => unknown;
+/** A rule's test of the other operand, and what it runs if that passes. */
+type Case = [matches: (operand: unknown) => boolean, run: Implementation];
 
 /**
- * Tries the rules, most specific first, and then the class's own method. The first three are constants of the
+ * Tries the rules, most specific first, and then the class's own method. The first two are constants of the
  * closure, which an optimising compiler folds into the caller. It would not fold a loop, or inline a recursion.
  */
 function createMethod(prototype: object, key: symbol, { rules, original }: Slot): Method {
   "use native operators";
   const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
   const latest = new Map(rules.map((rule) => [rule.other, rule]));
-  const decline: Attempt = () => NotImplemented;
-  const [first, second = decline, third = decline, ...rest] = [...latest.values()]
-    .sort((a, b) => rank(b) - rank(a))
-    .map(attempt);
-  const last: Attempt = (self, operand) => {
-    for (const each of rest) {
-      const result = each(self, operand);
-      if (result !== NotImplemented) return result;
-    }
+  const cases = [...latest.values()].sort((a, b) => rank(b) - rank(a)).map(toCase);
+  const [[matchesFirst, runFirst], [matchesSecond, runSecond] = [], ...rest] = cases;
+  const last: Implementation = (self, operand) => {
+    let result;
+    for (const [matches, run] of rest)
+      if (matches(operand) && isResult((result = run(self, operand)))) return result;
     const own = original
       ? (original.get?.call(self) ?? original.value)
       : Object.getPrototypeOf(prototype)?.[key];
     return typeof own === "function" ? own.call(self, operand) : NotImplemented;
   };
   return function (operand) {
-    let result = first(this, operand);
-    if (declined(result)) result = second(this, operand);
-    if (declined(result)) result = third(this, operand);
-    return declined(result) ? last(this, operand) : result;
+    let result;
+    return (matchesFirst(operand) && isResult((result = runFirst(this, operand)))) ||
+      (matchesSecond?.(operand) && isResult((result = runSecond!(this, operand))))
+      ? result
+      : last(this, operand);
   };
 }
 
-function declined(result: unknown): boolean {
-  return typeof result === "symbol" && result === NotImplemented;
+function isResult(result: unknown): boolean {
+  return typeof result !== "symbol" || result !== NotImplemented;
 }
 
-function attempt({ other, run }: Rule): Attempt {
-  if (!other) return (self) => run(self);
+function toCase({ other, run }: Rule): Case {
+  if (!other) return [() => true, (self) => run(self)];
   const primitive = primitiveOf(other);
-  if (primitive === "number")
-    return (self, operand) => (typeof operand === "number" ? run(self, operand) : NotImplemented);
-  if (primitive)
-    return (self, operand) => (typeof operand === primitive ? run(self, operand) : NotImplemented);
-  if (isObjectClass(other))
-    return (self, operand) => (isObject(operand) ? run(self, operand) : NotImplemented);
-  return (self, operand) =>
-    operand instanceof (other as typeof Object) ? run(self, operand) : NotImplemented;
+  if (primitive === "number") return [(operand) => typeof operand === "number", run];
+  if (primitive) return [(operand) => typeof operand === primitive, run];
+  return [isObjectClass(other) ? isObject : (operand) => operand instanceof (other as typeof Object), run];
 }
