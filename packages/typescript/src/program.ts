@@ -15,21 +15,23 @@ type Diagnose = (
 ) => readonly TS.Diagnostic[];
 
 interface Project {
+  /** Its tsconfig and our options. */
+  readonly key: string;
   readonly views: ProgramViews;
   readonly parsed: ParseCache;
 }
 
 /** A watching host makes program after program, and each finds the last one's views by a file that they share. */
-const projects = new WeakMap<TS.SourceFile, Map<string, Project>>();
+const projects = new WeakMap<TS.SourceFile, Project>();
 const extended = new WeakSet<TS.Program>();
 
 function projectOf(ts: typeof TS, program: TS.Program, options: ResolvedOptions): Project {
-  const create = (): Project => ({ views: new ProgramViews(ts, options), parsed: new Map() });
   const key = JSON.stringify([program.getCompilerOptions().configFilePath, options]);
   // Declaration files are shared between the projects of a build, and would keep each one's views alive.
   const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-  const project = own.map((file) => projects.get(file)?.get(key)).find(Boolean) ?? create();
-  for (const file of own) projects.set(file, new Map([[key, project]]));
+  const earlier = own.map((file) => projects.get(file)).find((each) => each?.key === key);
+  const project = earlier ?? { key, views: new ProgramViews(ts, options), parsed: new Map() };
+  for (const file of own) projects.set(file, project);
   return project;
 }
 
