@@ -1,5 +1,6 @@
 import type * as T from "@babel/types";
 import type { Prelude } from "../../core/src/builder";
+import { INJECTED_NAME } from "../../core/src/injected";
 import type { ModuleSystem } from "../../core/src/module-system";
 import { RUNTIME } from "../../core/src/operators";
 import { declareAll } from "./builder";
@@ -44,7 +45,7 @@ export function dispatcherStatements(t: typeof T, { dispatchers }: Prelude<T.Exp
 export function loadsRuntime(statement: T.Statement | undefined): boolean {
   if (statement?.type === "ImportDeclaration") {
     // TypeScript drops an import whose names are types or unused; ours are neither.
-    const isKept = statement.specifiers.every(({ local }) => /^(_|mock)\$/.test(local.name));
+    const isKept = statement.specifiers.every(({ local }) => INJECTED_NAME.test(local.name));
     return statement.source.value === RUNTIME && statement.importKind !== "type" && isKept;
   }
   const call =

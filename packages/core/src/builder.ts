@@ -35,7 +35,7 @@ export interface Builder<N, E> {
   enterWith(statement: N, object: E, name: string, value: E, names: string[]): void;
 }
 
-/** A function that is declared at the top of the file and returns `body`. */
+/** A top-level function declaration that returns `body`. */
 export interface Dispatcher<E> {
   readonly name: string;
   readonly parameters: string[];

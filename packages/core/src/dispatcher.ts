@@ -32,7 +32,7 @@ function countBeforeFirstSite<N, E>({ operands }: Operation<N, E>): number {
 }
 
 /**
- * A function at the top of the file that only this expression calls. It has type feedback of its own, as code
+ * A top-level function that only this expression calls. It has type feedback of its own, as code
  * in place would, but takes no room in a function that only ever sees numbers.
  *
  * a * k + a  →  add0(a, k), with function add0(a, b, r, s) { return r = …a[key](b)…, …r[key](a)…; }

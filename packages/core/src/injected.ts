@@ -13,8 +13,11 @@ export function choosePrefix({ names, callsMock }: FileFacts): string {
   return prefix;
 }
 
+/** Matches the start of a name that has any prefix of `choosePrefix`'s. */
+export const INJECTED_NAME = /^(_|mock)\$+/;
+
 const INJECTED_FUNCTION = new RegExp(
-  `^(_|mock)\\$+(symops|${operators.map(({ name }) => name).join("|")})\\d*$`,
+  `${INJECTED_NAME.source}(symops|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */

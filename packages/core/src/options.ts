@@ -51,3 +51,8 @@ export function isEnabled(directives: readonly string[], outside: boolean): bool
 export function isInstalled(fileName: string): boolean {
   return /(^|[\\/])node_modules[\\/]/.test(fileName);
 }
+
+/** Whether a file is the user's own code, and not a declaration file, JSON or an installed package's. */
+export function isOwnSource(fileName: string): boolean {
+  return !/\.d\.(?:[^./]+\.ts|[mc]?ts)$|\.json$/.test(fileName) && !isInstalled(fileName);
+}

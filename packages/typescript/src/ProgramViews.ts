@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type TS from "typescript";
-import { isInstalled, type ResolvedOptions } from "../../core/src/options";
+import { isOwnSource, type ResolvedOptions } from "../../core/src/options";
 import { PACKAGE_ROOT } from "../../core/src/package";
 import { mayOverload } from "../../type-view/src/activation";
 import type { Checked, Syntax } from "../../type-view/src/compiler";
@@ -22,11 +22,6 @@ interface Entry {
   readonly view: View;
   /** Which of its plans are known to be right: none, those that other files depend on, or all. */
   confirmed: "none" | "outline" | "all";
-}
-
-/** Whether a file is the user's own code, and not a declaration file, JSON or an installed package's. */
-export function isOwnSource(fileName: string): boolean {
-  return !/\.d\.(?:[^./]+\.ts|[mc]?ts)$|\.json$/.test(fileName) && !isInstalled(fileName);
 }
 
 const mentions = new WeakMap<TS.SourceFile, boolean>();

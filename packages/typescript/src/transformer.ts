@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { analyse } from "../../core/src/analyse";
 import { lower } from "../../core/src/lower";
 import { checkNesting } from "../../core/src/nesting";
-import { isInstalled, type ResolvedOptions } from "../../core/src/options";
+import { isOwnSource, type ResolvedOptions } from "../../core/src/options";
 import type { TypeOracle } from "../../core/src/prove";
 import { builderFactory } from "./builder";
 import { chooseLoading, preludeStatements } from "./prelude";
@@ -26,8 +26,7 @@ export function createTransformer(
   return (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      if (file.isDeclarationFile || file.fileName.endsWith(".json") || isInstalled(file.fileName))
-        return file;
+      if (!isOwnSource(file.fileName)) return file;
       const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
       checkNesting(analysis, (node) => locate(file, node));
       const build = createBuilder(file.text);

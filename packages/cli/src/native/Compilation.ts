@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import type TS from "typescript";
+import { isOwnSource } from "../../../core/src/options";
 import { mayOverload } from "../../../type-view/src/activation";
 import type { Checked, Syntax } from "../../../type-view/src/compiler";
 import { FileView } from "../../../type-view/src/FileView";
 import { HELPER_DECLARATIONS } from "../../../type-view/src/helpers";
 import { settle } from "../../../type-view/src/settle";
 import { createChecker, createSyntax } from "../../../typescript/src/checker";
-import { GLOBALS_FILE, HELPER_FILE, isOwnSource, type View } from "../../../typescript/src/ProgramViews";
+import { GLOBALS_FILE, HELPER_FILE, type View } from "../../../typescript/src/ProgramViews";
 import { sameTexts } from "../../../typescript/src/view-program";
 import type { API, Native, Program } from "./api";
 import type { Project } from "./config";
