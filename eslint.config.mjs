@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/"] },
+  { ignores: ["**/dist/", "test/output/*/{babel,typed,spliced,view}.*"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
@@ -16,7 +16,7 @@ export default defineConfig(
   { files: ["examples/orbits/**"], languageOptions: { globals: globals.browser } },
   {
     // Fixtures spell out the odd corners of the language on purpose.
-    files: ["test/fixtures/**"],
+    files: ["test/fixtures/**", "test/output/*/input.*"],
     rules: Object.fromEntries(
       [
         "no-const-assign",

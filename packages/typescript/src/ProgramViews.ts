@@ -13,7 +13,9 @@ const packagePath = (file: string): string => join(PACKAGE_ROOT, file).replaceAl
 
 /** The two files that the view's program has beside the user's. The first exists only in memory. */
 export const HELPER_FILE = packagePath("dist/type-view/src/view-helper.d.ts");
-export const GLOBALS_FILE = packagePath("dist/runtime/src/globals.d.ts");
+export const GLOBALS_FILE = packagePath(
+  __filename.endsWith(".ts") ? "packages/runtime/src/globals.ts" : "dist/runtime/src/globals.d.ts",
+);
 
 export type View = FileView<TS.Node>;
 

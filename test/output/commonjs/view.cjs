@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+"use strict";
+const { rate } = require("./rate");
+
+module.exports = (amount) => amount * rate;

@@ -1,0 +1,79 @@
+// Compiles one file in each way that the output cases record, from the source in packages/.
+const path = require("node:path");
+const babel = require("@babel/core");
+const ts = require("typescript");
+const symops = require("../../packages/babel-plugin/src");
+const { lowerFile } = require("../../packages/cli/src/native/lower-file");
+const { resolveOptions } = require("../../packages/core/src/options");
+const { createSyntax } = require("../../packages/typescript/src/checker");
+const { viewOracle } = require("../../packages/typescript/src/oracle");
+const { extendProgram } = require("../../packages/typescript/src/program");
+const { ProgramViews } = require("../../packages/typescript/src/ProgramViews");
+const { viewProgramFactory } = require("../../packages/typescript/src/view-program");
+
+const COMPILER_OPTIONS = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2020.d.ts"],
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: [],
+  allowJs: true,
+  alwaysStrict: false,
+  skipLibCheck: true,
+  outDir: "never-written",
+};
+
+const parsed = new Map();
+const stock = ts.createCompilerHost(COMPILER_OPTIONS);
+const host = {
+  ...stock,
+  getSourceFile(name, settings) {
+    if (!parsed.has(name)) parsed.set(name, stock.getSourceFile(name, settings));
+    return parsed.get(name);
+  },
+};
+
+function throughBabel(file, options) {
+  return babel.transformFileSync(file, {
+    configFile: false,
+    sourceType: file.endsWith(".cjs") ? "script" : "module",
+    plugins: [[symops, options]],
+    presets: [require.resolve("@babel/preset-typescript")],
+  }).code;
+}
+
+/** The text of each output, by the name of the file that records it. */
+function compileCase(file, given) {
+  const options = resolveOptions(given);
+  const createProgram = () => ts.createProgram([file], COMPILER_OPTIONS, host);
+
+  let typed;
+  const extended = extendProgram(ts, createProgram(), host, options);
+  extended.emit(extended.getSourceFile(file), (_, text) => (typed = text));
+
+  const program = createProgram();
+  const views = new ProgramViews(ts, options);
+  views.update(program);
+  views.settle(viewProgramFactory(ts, program, host, views, new Map()));
+  const view = views.get(file);
+  const lowering = {
+    native: ts,
+    reader: createSyntax(ts),
+    options,
+    compilerOptions: COMPILER_OPTIONS,
+    formatOf: () => undefined,
+  };
+  const oracle = file.endsWith(".ts") ? viewOracle(view) : undefined;
+  const spliced = lowerFile(lowering, program.getSourceFile(file), oracle);
+
+  const extension = path.extname(file);
+  return {
+    "babel.js": `${throughBabel(file, given)}\n`,
+    "typed.js": typed,
+    [`spliced${extension}`]: spliced?.text ?? view.source,
+    [`view${extension}`]: view.text,
+  };
+}
+
+module.exports = { compileCase };

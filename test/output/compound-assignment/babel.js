@@ -1,0 +1,23 @@
+import { add as _$add, multiply as _$multiply } from "symops";
+export function typed(m, v, of) {
+  var _$o0, _$0;
+  m = typeof m === "number" ? m + m : _$add0(m);
+  v = typeof v === "number" ? v * 2 : _$multiply1(v, 2);
+  _$o0 = of(), _$o0.v = (_$0 = _$o0.v, typeof _$0 === "number" && typeof v === "number" ? _$0 + v : _$add2(_$0, v));
+}
+export function untyped(rows, next, amount) {
+  var _$k0, _$0;
+  _$k0 = next(), rows[_$k0] = (_$0 = rows[_$k0], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
+}
+function _$add0(a, b) {
+  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (b = a[_$add.inPlace](a)) === "undefined" ? b = a : typeof b !== "symbol" : typeof a[_$add.key] === "function" && typeof (b = a[_$add.key](a)) !== "symbol") : typeof a !== "object" && typeof a !== "function" && typeof a !== "function" && (b = a + a, 1)) ? b : _$add.assign(a, a, b);
+}
+function _$multiply1(a, b, c) {
+  return (typeof a === "object" ? a !== null && (typeof a[_$multiply.inPlace] === "function" ? typeof (c = a[_$multiply.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol") : typeof a !== "function" && (c = a * b, 1)) ? c : _$multiply.assign(a, b, c);
+}
+function _$add2(a, b, c) {
+  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+}
+function _$add3(a, b, c) {
+  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+}

@@ -1,0 +1,2 @@
+export const twice = (a: any) => a * 2n;
+export const label = (a: any) => a + " items";

@@ -1,0 +1,2 @@
+import "symops";
+export const key = Symbol.add;

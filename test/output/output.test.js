@@ -1,0 +1,17 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { compileCase } = require("./compile");
+
+const cases = fs.readdirSync(__dirname, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+
+test.each(cases.map(({ name }) => name))("%s", (name) => {
+  const inCase = (file) => path.join(__dirname, name, file);
+  const read = (file) => (fs.existsSync(inCase(file)) ? fs.readFileSync(inCase(file), "utf8") : undefined);
+  const input = fs.readdirSync(inCase(".")).find((file) => file.startsWith("input."));
+  const outputs = compileCase(inCase(input), JSON.parse(read("options.json") ?? "{}"));
+
+  for (const [file, text] of Object.entries(outputs)) {
+    if (process.env.SYMOPS_UPDATE) fs.writeFileSync(inCase(file), text);
+    expect({ [file]: text }).toEqual({ [file]: read(file) });
+  }
+});

@@ -1,0 +1,5 @@
+export function area(shape: { w: number; h: number }, k: number) {
+  let total = 0;
+  for (let i = 0; i < 3; i++) total += i * k;
+  return "area " + shape.w * shape.h + total;
+}

@@ -1,0 +1,2 @@
+import { multiply as _$multiply, negate as _$negate, add as _$add } from "symops";
+export const sum = _$add(_$multiply(a, 2), _$negate(b));

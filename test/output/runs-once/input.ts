@@ -1,0 +1,4 @@
+import type { Vec } from "../classes";
+
+declare const a: Vec, b: Vec;
+export const sum = a * 2 + -b;

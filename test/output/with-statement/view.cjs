@@ -1,0 +1,3 @@
+module.exports = function (scope) {
+  with (scope) return box.value += step;
+};
