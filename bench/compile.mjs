@@ -52,7 +52,7 @@ export function compileTime({ repeats, sizes }) {
       files,
       overloaded: true,
       plugin: true,
-      folders: ["test/stacks/native"],
+      folders: ["test/stacks/typescript7"],
     });
     const runs = {
       "tsc, no overloads": [twin, TSC],

@@ -1,6 +1,6 @@
 // Compiles packages/ to CommonJS in dist/, then builds the runtime and the adapters as ES modules too.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { rollup } from "rollup";
@@ -18,7 +18,9 @@ const toModule = (code) =>
 
 const stripTypes = {
   name: "strip-types",
-  resolveId: (id, importer) => importer && resolve(dirname(importer), `${id}.ts`),
+  resolveId: (id, importer) =>
+    importer &&
+    [`${id}.ts`, `${id}/index.ts`].map((file) => resolve(dirname(importer), file)).find(existsSync),
   transform: toModule,
 };
 

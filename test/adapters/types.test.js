@@ -74,7 +74,7 @@ test("TypeScript 7 checks every declaration file, and three/webgpu alone gets th
       "commonjs.cts": source,
       "tsconfig.json": tsconfig({ module: "nodenext", skipLibCheck: false }),
     },
-    { stack: "native" },
+    { stack: "typescript7" },
   );
   install(project, "decimal.js", "big.js", "three", "@types/big.js", "@types/three");
   expect(check(project, "tsc")).toBe("");

@@ -76,7 +76,7 @@ test("the dev server leaves a linked symops and its own cache alone, and gives e
         plugins: [symops()],
         server: { middlewareMode: true, ws: false },
       });
-      for (const file of ["umd.js", "cache/deps/library.js", "linked/dist/runtime/src/table.js", "linked/dist/core/src/prove.js"]) {
+      for (const file of ["umd.js", "cache/deps/library.js", "linked/dist/operators/src/table.js", "linked/dist/compiler/src/analyse/prove.js"]) {
         const { code } = await server.transformRequest("/" + file);
         console.log(/^import .*symops/.test(code), code.includes('require("symops")'));
       }

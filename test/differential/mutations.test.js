@@ -1,35 +1,35 @@
 // The comparison can fail: each fault here is put into a copy of the built code, and must be noticed.
 const { compare } = require("./compare");
 
-const mutation = (name, file, from, to) => [name, { file: `core/src/${file}.js`, from, to }];
+const mutation = (name, file, from, to) => [name, { file: `compiler/src/${file}.js`, from, to }];
 const runtime = (name, from, to) => [name, { file: "runtime/src/index.js", from, to }];
 
 const againstEngine = [
   mutation(
     "a target's object is evaluated late",
-    "lower-update",
+    "lower/lower-update",
     "steps.push(...value.steps,",
     "steps.unshift(...value.steps,",
   ),
-  mutation("postfix gives the new value", "lower-update", "!isDiscarded(site)", "false"),
+  mutation("postfix gives the new value", "lower/lower-update", "!isDiscarded(site)", "false"),
   mutation(
     "a variable is read after a later operand has run",
-    "lower-operation",
+    "lower/lower-operation",
     "index <= lastEffect",
     "!leaf.repeat",
   ),
-  mutation("temporaries overwrite each other", "lower-operation", "values[index].temporaries", "0"),
+  mutation("temporaries overwrite each other", "lower/lower-operation", "values[index].temporaries", "0"),
   mutation(
     "an operator runs after a later operand",
-    "lower-operation",
+    "lower/lower-operation",
     "form.guarded && precedesEffect",
     "false",
   ),
 ];
 const againstModel = [
-  mutation("a guard passes objects", "Emitter", 'this.build.binary("&&", left, right)', "left"),
-  mutation("a pattern's assignment is missed", "bind", "shape.assigns ?? []", "[]"),
-  mutation("eval is trusted", "bind", 'name === "eval"', "false"),
+  mutation("a guard passes objects", "lower/Emitter", 'this.build.binary("&&", left, right)', "left"),
+  mutation("a pattern's assignment is missed", "analyse/bind", "shape.assigns ?? []", "[]"),
+  mutation("eval is trusted", "analyse/bind", 'name === "eval"', "false"),
   runtime("a method that declined is asked again", 'typeof answer === "symbol"', "false"),
   runtime("an in-place method must return its operand", "result === undefined ? left : result", "result"),
 ];
@@ -54,7 +54,7 @@ describe.each([
 });
 
 test("a mutation that no longer applies is an error", () => {
-  const [, stale] = mutation("", "lower", "text that is not there", "");
+  const [, stale] = mutation("", "lower/lower", "text that is not there", "");
   expect(() => compare({ seed: 1, count: 1 }, [{ host: "babel", mutation: stale }])).toThrow(
     "does not apply",
   );

@@ -75,7 +75,7 @@ describe.each(["tspc 5.9", "tspc 6"])("tsserver beside %s", (compiler) => {
   test("an internal failure is logged, and stock answers follow", async () => {
     const project = start({});
     server.stop();
-    const broken = `require(${JSON.stringify(project.resolve("symops/package.json").replace("package.json", "dist/type-view/src/settle.js"))}).settle = () => { throw new Error("planted"); };`;
+    const broken = `require(${JSON.stringify(project.resolve("symops/package.json").replace("package.json", "dist/type-view/src/plan/settle.js"))}).settle = () => { throw new Error("planted"); };`;
     project.write({ "plant.cjs": broken });
     server = startServer({
       ...project,

@@ -2,14 +2,14 @@
 const path = require("node:path");
 const babel = require("@babel/core");
 const ts = require("typescript");
-const symops = require("../../packages/babel-plugin/src");
-const { lowerFile } = require("../../packages/cli/src/native/lower-file");
-const { resolveOptions } = require("../../packages/core/src/options");
+const symops = require("../../packages/babel-plugin/src/babel");
+const { resolveOptions } = require("../../packages/compiler/src");
 const { createSyntax } = require("../../packages/typescript/src/checker");
 const { viewOracle } = require("../../packages/typescript/src/oracle");
-const { extendProgram } = require("../../packages/typescript/src/program");
-const { ProgramViews } = require("../../packages/typescript/src/ProgramViews");
-const { viewProgramFactory } = require("../../packages/typescript/src/view-program");
+const { extendProgram } = require("../../packages/typescript/src/v5/program");
+const { ProgramViews } = require("../../packages/typescript/src/v5/ProgramViews");
+const { viewProgramFactory } = require("../../packages/typescript/src/v5/view-program");
+const { lowerFile } = require("../../packages/typescript/src/v7/lower-file");
 
 const COMPILER_OPTIONS = {
   strict: true,
@@ -58,7 +58,7 @@ function compileCase(file, given) {
   views.settle(viewProgramFactory(ts, program, host, views, new Map()));
   const view = views.get(file);
   const lowering = {
-    native: ts,
+    ts,
     reader: createSyntax(ts),
     options,
     compilerOptions: COMPILER_OPTIONS,

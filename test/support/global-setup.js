@@ -31,7 +31,7 @@ module.exports = () => {
   const stacks = {
     current: own,
     next: installStack("next"),
-    native: installStack("native"),
+    typescript7: installStack("typescript7"),
     bare: undefined,
   };
   for (const [name, source] of Object.entries(stacks)) {

@@ -11,7 +11,7 @@ const work = process.env.SYMOPS_TEST_WORK;
  * `stack` picks the tools beside the package:
  * - `current`: the repository's own (Babel 7, TypeScript 5.9, ts-patch 3, the bundlers)
  * - `next`: Babel 8, TypeScript 6 and ts-patch 4, under Node 24
- * - `native`: TypeScript 7
+ * - `typescript7`: TypeScript 7
  * - `bare`: none
  */
 function createProject(files = {}, { stack = "current", name = "project-" } = {}) {

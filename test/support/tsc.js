@@ -25,7 +25,7 @@ const COMPILERS = {
   "tspc 6": ["next", "tspc"],
   "symops tsc 5.9": ["current", "symops", "tsc"],
   "symops tsc 6": ["next", "symops", "tsc"],
-  "symops tsc 7": ["native", "symops", "tsc"],
+  "symops tsc 7": ["typescript7", "symops", "tsc"],
 };
 
 /** A project with `tsc(...)`, which runs one of the compilers, and `watch(...)`, which starts it. */

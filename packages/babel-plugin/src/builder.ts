@@ -1,6 +1,5 @@
 import type * as T from "@babel/types";
-import type { Builder } from "../../core/src/builder";
-import { operatorAfter } from "../../core/src/trivia";
+import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../compiler/src";
 
 type Node = T.Node;
 type Expression = T.Expression;
@@ -11,7 +10,10 @@ const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
  * Builds Babel nodes, and changes the tree in place.
  * The nodes are plain objects: the builders of `@babel/types` would validate each one, at several times the cost.
  */
-export function createBuilder(t: typeof T, code: string): Builder<Node, Expression> {
+export function createBuilder(
+  t: typeof T,
+  code: string,
+): Builder<Node, Expression> & StatementBuilder<Expression, T.Statement> {
   const name = (name: string): T.Identifier => ({ type: "Identifier", name });
   const searched = new Map<Node[], number>();
 
@@ -101,7 +103,11 @@ export function createBuilder(t: typeof T, code: string): Builder<Node, Expressi
     },
     refresh() {},
     declare(owner, names) {
-      const declaration = declareAll(t, "var", names);
+      const declaration = declareAll(
+        t,
+        "var",
+        names.map((each) => [each]),
+      );
       if (owner.type === "StaticBlock") return void owner.body.unshift(declaration);
       const host = owner as T.Function;
       if (host.body.type !== "BlockStatement") {
@@ -112,17 +118,32 @@ export function createBuilder(t: typeof T, code: string): Builder<Node, Expressi
     },
     enterWith(node, object, runtime, value, names) {
       const statement = node as T.WithStatement;
-      const declaration = declareAll(t, "let", [runtime, ...names]);
-      declaration.declarations[0].init = value;
+      const declaration = declareAll(t, "let", [[runtime, value], ...names.map((each) => [each] as const)]);
       statement.object = object;
       statement.body = t.blockStatement([declaration, statement.body]);
     },
+
+    importNames: (names, source) =>
+      t.importDeclaration(
+        [...names].map(([imported, local]) => t.importSpecifier(name(local), name(imported))),
+        t.stringLiteral(source),
+      ),
+    importNamespace: (local, source) =>
+      t.importDeclaration([t.importNamespaceSpecifier(name(local))], t.stringLiteral(source)),
+    variables: (variables) => [declareAll(t, "var", variables)],
+    expression: (expression) => t.expressionStatement(expression),
+    function: (id, parameters, body) =>
+      t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),
   };
 }
 
-export function declareAll(t: typeof T, keyword: "var" | "let", names: string[]): T.VariableDeclaration {
+function declareAll(
+  t: typeof T,
+  keyword: "var" | "let",
+  variables: readonly Variable<Expression>[],
+): T.VariableDeclaration {
   return t.variableDeclaration(
     keyword,
-    names.map((name) => t.variableDeclarator(t.identifier(name))),
+    variables.map(([name, value]) => t.variableDeclarator(t.identifier(name), value)),
   );
 }

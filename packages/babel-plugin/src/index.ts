@@ -1,7 +1,2 @@
-import type { Options } from "../../core/src/options";
-import { plugin } from "./plugin";
-
-/** The Babel plugin. Its types name nothing of Babel's, which differ between versions 7 and 8. */
-const symops = plugin as (api: never, options: Options) => { name?: string; visitor: object };
-
-export = symops;
+// Babel's reader and builder, as a plugin. `babel.ts` is the entry point that users load.
+export { plugin } from "./plugin";

@@ -1,14 +1,25 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from "@babel/core";
 import type * as T from "@babel/types";
-import { type Analysis, analyse } from "../../core/src/analyse";
-import { chooseForm, COMPACT } from "../../core/src/form";
-import { lower } from "../../core/src/lower";
-import { type ModuleSystem, systemOfExtension, systemOfPackage } from "../../core/src/module-system";
-import { checkNesting, stackExhausted } from "../../core/src/nesting";
-import { isInstalled, type Options, resolveOptions } from "../../core/src/options";
+import {
+  analyse,
+  type Analysis,
+  checkNesting,
+  chooseForm,
+  COMPACT,
+  isInstalled,
+  lower,
+  type ModuleSystem,
+  type Options,
+  requireIn,
+  resolveOptions,
+  stackExhausted,
+  systemOfExtension,
+  writePrelude,
+} from "../../compiler/src";
+import { systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
 import { crawl } from "./crawl";
-import { dispatcherStatements, loadsRuntime, preludeStatements } from "./prelude";
+import { loadsRuntime } from "./loads-runtime";
 import { createReader } from "./reader";
 
 export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): PluginObj {
@@ -32,22 +43,16 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
         `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
       checkNesting(analysis, locate);
       const formOf = measuresCoverage(file.opts) ? () => COMPACT : chooseForm;
-      const prelude = lower(analysis, createBuilder(t, file.code), options, formOf);
+      const build = createBuilder(t, file.code);
+      const prelude = lower(analysis, build, options, formOf);
       if (!prelude || (!prelude.imports.size && loadsRuntime(program.body[0]))) return;
 
-      const statements = preludeStatements(t, prelude, moduleSystem(file, analysis), analysis.shadowsRequire);
-      // A licence or a pragma at the top of the file stays there.
-      const [first] = program.body;
-      const isHeader = (comment: T.Comment): boolean =>
-        !!first.loc &&
-        !!comment.loc &&
-        (comment.loc.end.line < first.loc.start.line - 1 ||
-          /^!|@(license|flow|jsx|jest-|vitest-)/.test(comment.value));
-      const headerLength = (first.leadingComments ?? []).findLastIndex(isHeader) + 1;
-      if (headerLength) statements[0].leadingComments = first.leadingComments!.splice(0, headerLength);
-      const functions = dispatcherStatements(t, prelude);
+      const loading = moduleSystem(file, analysis) === "module" ? "import" : requireIn(analysis);
+      const { head, functions } = writePrelude(build, prelude, loading);
+      moveHeader(program.body[0], head[0]);
       for (const each of functions) dispatchers.add(each);
-      program.body = [...statements, ...program.body, ...functions];
+      // The functions go last, where they push none of the user's lines down under `retainLines`.
+      program.body = [...head, ...program.body, ...functions];
       try {
         crawl(file);
       } catch (error) {
@@ -55,6 +60,17 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
       }
     },
   };
+}
+
+/** Keeps a licence or a pragma at the top of the file. */
+function moveHeader(from: T.Statement, to: T.Statement): void {
+  const isHeader = (comment: T.Comment): boolean =>
+    !!from.loc &&
+    !!comment.loc &&
+    (comment.loc.end.line < from.loc.start.line - 1 ||
+      /^!|@(license|flow|jsx|jest-|vitest-)/.test(comment.value));
+  const length = (from.leadingComments ?? []).findLastIndex(isHeader) + 1;
+  if (length) to.leadingComments = from.leadingComments!.splice(0, length);
 }
 
 /** Babel parses a CommonJS file as a module unless it is told otherwise, so `sourceType` cannot be believed. */

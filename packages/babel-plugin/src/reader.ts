@@ -1,5 +1,5 @@
 import type * as T from "@babel/types";
-import type { Declaration, PlainForm, PrimitiveType, Reader, Shape } from "../../core/src/syntax";
+import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler/src";
 
 type Node = T.Node;
 type Types = typeof T;
@@ -200,13 +200,13 @@ export function createReader(t: Types): Reader<Node> {
       case "TSIndexSignature":
         return NOTHING;
       default:
-        return { is: PLAIN_FORMS[node.type] ?? "other", parts: children(node) };
+        return { is: PLAIN_KINDS[node.type] ?? "other", parts: children(node) };
     }
   };
   return { read };
 }
 
-const PLAIN_FORMS: Partial<Record<Node["type"], PlainForm>> = {
+const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
   TemplateLiteral: "template",
   ConditionalExpression: "conditional",
   SequenceExpression: "sequence",

@@ -1,8 +1,7 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
-import type { ResolvedOptions } from "../../core/src/options";
-import { checkPeers, requirePeer } from "../../core/src/package";
-import { compile, type Source } from "./compile";
-import { isUserFile, type Language, languageOf, splitId } from "./files";
+import type { ResolvedOptions } from "../../compiler/src";
+import { checkPeers, requirePeer } from "../../environment/src";
+import { compile, isUserFile, type Language, languageOf, type Source, splitId } from "../../transform/src";
 import { type BundlerOptions, resolveSettings } from "./options";
 
 /** Says how a bundler treats a file, or returns nothing if it does not run it as code. */

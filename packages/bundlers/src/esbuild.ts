@@ -1,10 +1,9 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
 import { pathToFileURL } from "node:url";
-import { systemOfPackage } from "../../core/src/module-system";
-import { type Language, languageOf } from "./files";
+import { systemOfPackage } from "../../environment/src";
+import { type Language, languageOf, SourceError } from "../../transform/src";
 import { Host } from "./Host";
 import type { BundlerOptions } from "./options";
-import { SourceError } from "./parse";
 
 const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
 

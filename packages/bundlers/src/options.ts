@@ -1,5 +1,5 @@
 import { isRegExp } from "node:util/types";
-import { type Options, type ResolvedOptions, resolveOptions } from "../../core/src/options";
+import { type Options, type ResolvedOptions, resolveOptions } from "../../compiler/src";
 
 /** A glob, relative to the working directory, or a regular expression, or a list of those. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];

@@ -1,5 +1,5 @@
 import type { Plugin } from "rollup";
-import { systemOfPackage } from "../../core/src/module-system";
+import { systemOfPackage } from "../../environment/src";
 import { Host } from "./Host";
 import type { BundlerOptions } from "./options";
 import { first, onLog } from "./rollup-hooks";

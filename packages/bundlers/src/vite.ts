@@ -1,5 +1,5 @@
-import { RUNTIME } from "../../core/src/operators";
-import { isInside } from "./files";
+import { RUNTIME } from "../../compiler/src";
+import { isInside } from "../../transform/src";
 import { Host } from "./Host";
 import type { BundlerOptions } from "./options";
 import { first, onLog } from "./rollup-hooks";

@@ -1,4 +1,4 @@
-import { VERSION } from "../../core/src/package";
+import { VERSION } from "../../environment/src";
 import { type Describe, Host } from "./Host";
 import type { BundlerOptions } from "./options";
 

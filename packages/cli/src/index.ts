@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { VERSION } from "../../core/src/package";
-import { findCompiler } from "./compiler";
-import { Refusal } from "./Refusal";
+import { Refusal, VERSION } from "../../environment/src";
+import { runTsc } from "../../typescript/src";
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
@@ -21,9 +20,7 @@ async function main([command, ...args]: string[]): Promise<void> {
     return void process.stdout.write(HELP);
   if (command !== "tsc")
     throw new Refusal(`unknown command "${command}". The command is "tsc"; see symops --help.`);
-  const compiler = findCompiler();
-  const { run } = await (compiler.isNative ? import("./native/run.js") : import("./classic.js"));
-  await run(compiler, args);
+  await runTsc(args);
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

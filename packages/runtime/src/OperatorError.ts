@@ -1,4 +1,4 @@
-import type { Operator } from "./table";
+import type { Operator } from "../../operators/src";
 import { isObject, methodOf, throws } from "./values";
 
 const brand = Symbol.for("symops.OperatorError");

@@ -1,5 +1,5 @@
 import { keys, NotImplemented } from "./keys";
-import { table } from "./table";
+import { table } from "../../operators/src";
 import { isObject, type Method } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */

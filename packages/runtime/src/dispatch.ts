@@ -1,6 +1,6 @@
 import { keys, NotImplemented } from "./keys";
 import { undefinedPairing } from "./OperatorError";
-import type { Operator } from "./table";
+import type { Operator } from "../../operators/src";
 import { hasOwnConversion, isObject, methodOf, wrapsPrimitive } from "./values";
 
 /**

@@ -1,4 +1,4 @@
-// The types of the function forms. They follow dispatch step by step, since plain tsc has no checked view.
+// The types of the operator functions. They follow dispatch step by step, since plain tsc has no checked view.
 
 type Has<Key extends symbol, Operand, Result> = { [K in Key]: (operand: Operand) => Result };
 

@@ -7,7 +7,7 @@ import type {
   UnaryFunction,
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
-import { type Operator, table } from "./table";
+import { type Operator, table } from "../../operators/src";
 import { isObject } from "./values";
 
 /**

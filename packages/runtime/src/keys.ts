@@ -1,4 +1,4 @@
-import { table } from "./table";
+import { table } from "../../operators/src";
 
 /** A method returns this to decline an operand. Typed `never`, so it stays out of signatures. */
 export const NotImplemented = Symbol.for("symops.NotImplemented") as never;

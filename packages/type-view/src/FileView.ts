@@ -1,10 +1,8 @@
-import type { ResolvedOptions } from "../../core/src/options";
-import type { OperandType } from "../../core/src/prove";
-import type { Syntax } from "./compiler";
-import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan";
-import { render, type Rendering } from "./render";
+import type { OperandType, ResolvedOptions, Rewriting } from "../../compiler/src";
+import type { Syntax } from "./checker";
+import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan/plan";
+import { render, type Rendering } from "./render/render";
 import { findSites, type Operand, type Site, type SourceSites } from "./site";
-import type { Rewriting } from "./source-map";
 
 /** One version of a user's file, and how the checker is shown it. */
 export class FileView<N> {
@@ -90,11 +88,11 @@ export class FileView<N> {
       tail++;
 
     const byToken = new Map(this.sites.map((site) => [site.token.start, site]));
-    for (const [{ token, operator, form }, plan] of earlier.plans) {
+    for (const [{ token, operator, notation }, plan] of earlier.plans) {
       const moved =
         token.start < head ? 0 : token.start >= before.length - tail ? after.length - before.length : NaN;
       const site = byToken.get(token.start + moved);
-      if (site?.operator === operator && site.form === form) this.plans.set(site, plan);
+      if (site?.operator === operator && site.notation === notation) this.plans.set(site, plan);
     }
     // A new operator that continues an overloaded expression most likely calls a method too.
     for (const site of this.sites) {

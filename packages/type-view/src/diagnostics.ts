@@ -1,8 +1,9 @@
-import type { Checked } from "./compiler";
+import type { Span } from "../../compiler/src";
+import type { Checked } from "./checker";
 import type { FileView } from "./FileView";
-import { MOST_NESTED } from "./review";
-import { candidateRoutes, isObject } from "./routes";
-import type { Site, Span } from "./site";
+import { MOST_NESTED } from "./plan/review";
+import { candidateRoutes, isObject } from "./plan/routes";
+import type { Site } from "./site";
 
 /** TypeScript's own code for "Operator … cannot be applied to types …". */
 export const UNDEFINED_PAIRING = 2365;

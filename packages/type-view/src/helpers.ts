@@ -1,4 +1,4 @@
-import { keyNames, operators } from "../../core/src/operators";
+import { keyNames, operators } from "../../compiler/src";
 
 /** The one global name in generated text. */
 export const HELPER = "__symops";

@@ -1,14 +1,6 @@
-import { analyse } from "../../core/src/analyse";
-import { operatorAfter } from "../../core/src/trivia";
-import type { Operator } from "../../core/src/operators";
-import type { ResolvedOptions } from "../../core/src/options";
-import type { Item } from "../../core/src/tree";
-import type { Syntax } from "./compiler";
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import { analyse, type Item, operatorAfter, type ResolvedOptions, type Span } from "../../compiler/src";
+import type { Operator } from "../../operators/src";
+import type { Syntax } from "./checker";
 
 export interface Operand<N> extends Span {
   readonly node: N;
@@ -17,7 +9,7 @@ export interface Operand<N> extends Span {
   /** The site that it is, in parentheses or not. */
   readonly site: Site<N> | undefined;
   /** Whether `[key]` can follow it as it stands. */
-  readonly isReceiver: boolean;
+  readonly takesKey: boolean;
   /** Whether its type can depend on the parameter that it is passed to. */
   readonly isContextual: boolean;
 }
@@ -27,7 +19,8 @@ export interface Site<N> extends Span {
   readonly operator: Operator;
   /** The operator's token in the file. */
   readonly token: Span;
-  readonly form: "binary" | "compound" | "unary" | "prefix" | "postfix";
+  /** How it is written: `a + b`, `a += b`, `-a`, `++a` or `a++`. */
+  readonly notation: "binary" | "compound" | "unary" | "prefix" | "postfix";
   readonly operands: readonly Operand<N>[];
   /** How many sites deep it goes. */
   readonly height: number;
@@ -42,7 +35,7 @@ export interface SourceSites<N> {
   readonly outline: string;
 }
 
-const RECEIVERS = new Set(["name", "this", "member", "call"]);
+const TAKE_A_KEY = new Set(["name", "this", "member", "call"]);
 const CONTEXTUAL = new Set(["object", "function", "call", "template", "conditional"]);
 
 export function findSites<N>(
@@ -73,8 +66,9 @@ export function findSites<N>(
       inner: inner === item ? span : spanOf(inner),
       site: sites.get(inner),
       // An optional chain would take the call into itself.
-      isReceiver:
-        isParenthesised || (RECEIVERS.has(item.shape.is) && !text.slice(span.start, span.end).includes("?.")),
+      takesKey:
+        isParenthesised ||
+        (TAKE_A_KEY.has(item.shape.is) && !text.slice(span.start, span.end).includes("?.")),
       isContextual: CONTEXTUAL.has(inner.shape.is),
     };
   };
@@ -99,7 +93,7 @@ export function findSites<N>(
       end: syntax.end(item.node),
       operator: item.operator!,
       token: { start: tokenStart, end: tokenStart + item.token!.length },
-      form:
+      notation:
         shape.is === "binary"
           ? item.isUpdate
             ? "compound"

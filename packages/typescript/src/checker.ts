@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { keyNames } from "../../core/src/operators";
-import type { Checker, Member, Signature, Syntax } from "../../type-view/src/compiler";
+import { keyNames } from "../../compiler/src";
+import type { Checker, Member, Signature, Syntax } from "../../type-view/src";
 import { createReader, type Kinds } from "./reader";
 
 type Type = TS.Type;
@@ -29,7 +29,7 @@ export interface Dialect {
   global(name: string): TS.Symbol | undefined;
 }
 
-function classicDialect(ts: Pick<typeof TS, "SymbolFlags">, checker: TS.TypeChecker): Dialect {
+function dialectOf5(ts: Pick<typeof TS, "SymbolFlags">, checker: TS.TypeChecker): Dialect {
   return {
     typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
     partsOf: (type) => type.types,
@@ -41,7 +41,7 @@ function classicDialect(ts: Pick<typeof TS, "SymbolFlags">, checker: TS.TypeChec
 export function createChecker(
   ts: Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind" | "SyntaxKind">,
   checker: TS.TypeChecker,
-  dialect: Dialect = classicDialect(ts, checker),
+  dialect: Dialect = dialectOf5(ts, checker),
 ): Checker<TS.Node, Type> {
   const { TypeFlags: F } = ts;
   const categories: [TS.TypeFlags, Member<Type>["category"]][] = [

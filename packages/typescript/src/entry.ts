@@ -1,4 +1,4 @@
-import { type ResolvedOptions, resolveOptions } from "../../core/src/options";
+import { type ResolvedOptions, resolveOptions } from "../../compiler/src";
 
 export const ENTRY =
   '{ "name": "symops/editor", "transform": "symops/typescript", "transformProgram": true }';

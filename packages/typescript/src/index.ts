@@ -1,26 +1,8 @@
-// `symops/typescript`: the program transformer that ts-patch loads.
-import type TS from "typescript";
-import { ENTRY, optionsOfEntry } from "./entry";
-import { extendProgram } from "./program";
-
-function transformProgram(
-  program: TS.Program,
-  host: TS.CompilerHost | undefined,
-  entry: object,
-  extras: { ts: typeof TS },
-): TS.Program {
-  // Without `transformProgram`, ts-patch calls this after the check, with other arguments.
-  if (!extras?.ts) {
-    throw new Error(
-      `symops: the tsconfig entry needs "transformProgram": true. In compilerOptions.plugins, write:\n  ${ENTRY}`,
-    );
-  }
-  return extendProgram(
-    extras.ts,
-    program,
-    host,
-    optionsOfEntry(entry, program.getCompilerOptions().configFilePath),
-  );
-}
-
-export = transformProgram;
+// The TypeScript hosts. `v5/` drives 5.9 and 6, `v7/` drives 7, and the files beside them serve both.
+// `ts-patch.ts` and `transpile.ts` are entry points that users load.
+export { optionsOfEntry } from "./entry";
+export { runTsc } from "./tsc";
+export { mapDiagnostics } from "./v5/map-diagnostics";
+export { canOverload, ProgramViews } from "./v5/ProgramViews";
+export { generatedText, ownFile, resolveAsIn, viewOptions, viewRoots } from "./v5/view-program";
+export { HELPER_FILE, sameTexts } from "./view-files";

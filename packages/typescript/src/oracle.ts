@@ -1,9 +1,9 @@
 import type TS from "typescript";
-import type { TypeOracle } from "../../core/src/prove";
-import { operandType } from "../../type-view/src/plan";
+import type { TypeOracle } from "../../compiler/src";
+import { operandType } from "../../type-view/src";
 import { createChecker } from "./checker";
-import type { View } from "./ProgramViews";
 import type { Kinds } from "./reader";
+import type { View } from "./view-files";
 
 type Oracle = TypeOracle<TS.Node>;
 

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { Declaration, PlainForm, PrimitiveType, Reader, Shape } from "../../core/src/syntax";
+import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler/src";
 import { tokenTexts } from "./tokens";
 
 type Node = TS.Node;
@@ -19,7 +19,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     [K.StringKeyword, "string"],
     [K.BooleanKeyword, "primitive"],
   ]);
-  const plainForms = new Map<TS.SyntaxKind, PlainForm>([
+  const plainKinds = new Map<TS.SyntaxKind, PlainKind>([
     [K.ThisKeyword, "this"],
     [K.SuperKeyword, "super"],
     [K.TemplateExpression, "template"],
@@ -270,7 +270,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
       case K.EnumDeclaration:
         return { is: "enum", parts: children(node), declares: declare(node, "lexical") };
       default:
-        return { is: plainForms.get(node.kind) ?? "other", parts: children(node) };
+        return { is: plainKinds.get(node.kind) ?? "other", parts: children(node) };
     }
   };
   return { read };
@@ -284,4 +284,11 @@ export function countDirectives(K: Kinds["SyntaxKind"], statements: readonly Nod
       (each as TS.ExpressionStatement).expression.kind !== K.StringLiteral,
   );
   return first < 0 ? statements.length : first;
+}
+
+/** A node's `file:line:column`. One that another transformer made has only a file. */
+export function locate(file: TS.SourceFile, node: TS.Node): string {
+  if (node.pos < 0) return file.fileName;
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
+  return `${file.fileName}:${line + 1}:${character + 1}`;
 }

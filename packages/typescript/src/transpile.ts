@@ -1,8 +1,8 @@
 // `symops/transpile`: the transformer for hosts that have no type checker.
 import type TS from "typescript";
-import { type Options, resolveOptions } from "../../core/src/options";
-import { requirePeer, VERSION } from "../../core/src/package";
-import { createTransformer } from "./transformer";
+import { type Options, resolveOptions } from "../../compiler/src";
+import { requirePeer, VERSION } from "../../environment/src";
+import { createTransformer } from "./v5/transformer";
 
 /** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. */
 export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {

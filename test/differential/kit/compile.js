@@ -28,7 +28,7 @@ const FORMS = [true, false].flatMap((guarded) =>
 
 /** Gives each function or loop one form, or a mix, whatever the thresholds would choose. */
 function forceForms(seed) {
-  const forms = require(path.join(dist, "core/src/form.js"));
+  const forms = require(path.join(dist, "compiler/src/lower/form.js"));
   const chosen = forms.chooseForm;
   const choose = chooser(seed);
   const choices = new Map();

@@ -1,0 +1,60 @@
+import type { Declaration } from "../host/reader";
+import type { Guess, Knowledge } from "./knowledge";
+
+export interface Binding {
+  readonly declaration: Declaration;
+  /** Undefined until a value that it is given is known. */
+  known?: Knowledge;
+  guess?: Guess;
+  /** Whether the walk through the file has passed its declaration. */
+  isDeclared?: boolean;
+  /** Whether code outside its own function's body can assign it. */
+  isShared?: boolean;
+}
+
+export class Scope {
+  readonly bindings = new Map<string, Binding>();
+  /** Names that sloppy code may hoist here from a block. */
+  readonly hoisted = new Set<string>();
+  /** Whether any name may resolve here at run time: in `with`, a namespace, an enum, or beside `eval`. */
+  open = false;
+  /** Whether code that cannot be seen may assign its variables. */
+  exposed = false;
+  /** Where a `var` in this scope lives. */
+  readonly body: Scope;
+  /** The outermost scope of the same function, field or file. */
+  readonly activation: Scope;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly kind: "block" | "parameters" | "body" | "enum" | "switch",
+  ) {
+    this.body = kind === "body" || !parent ? this : parent.body;
+    this.activation = kind === "parameters" || !parent ? this : parent.activation;
+  }
+
+  declare(declaration: Declaration): void {
+    const { name, type, value } = declaration;
+    const earlier = this.bindings.get(name);
+    const binding = earlier ?? { declaration };
+    this.bindings.set(name, binding);
+    // `function f(a) { var a; }` starts with the argument, and `var arguments` with them all.
+    const shadowsParameter =
+      this.kind === "body" && (name === "arguments" || this.parent?.bindings.has(name));
+    if (!value || type || shadowsParameter) binding.known = "unknown";
+    // A `var` can be read before its declaration runs, so it is never known to be a string.
+    else if (value === "undefined" || declaration.scope === "var") binding.known ??= "primitive";
+  }
+
+  /** The nearest declaration of a name, and whether it is certain that the name means it. */
+  resolve(name: string): { binding?: Binding; scope?: Scope; certain: boolean } {
+    let certain = true;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const binding = scope.bindings.get(name);
+      if (binding) return { binding, scope, certain };
+      if (scope.open || scope.hoisted.has(name)) certain = false;
+    }
+    return { certain };
+  }
+}

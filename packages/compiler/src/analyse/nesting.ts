@@ -1,0 +1,49 @@
+import type { Analysis } from "./analyse";
+import type { Item } from "./Item";
+
+/**
+ * How deep sites may nest through calls, conditionals, functions and assignments. Each such level is deeper
+ * in the output than in the source, and the hosts print by recursion. Operators on operators come out flat.
+ */
+const MOST_LEVELS = 200;
+
+/** Gives a node's `file:line:column`. */
+export type Locate<N> = (node: N) => string;
+
+const ADVICE = 'Move a part of it into a variable, or begin its function with "use native operators".';
+
+/** Refuses a file whose output could overflow the host's stack. */
+export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void {
+  const { item, depth } = deepest(analysis, (each, around) =>
+    each.isSite
+      ? each.isUpdate || !each.consumer!.isSite
+      : each.shape.is === "function" && around > 0 && each.height > 0,
+  );
+  if (depth <= MOST_LEVELS) return;
+  throw new Error(
+    `symops: ${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ${ADVICE}`,
+  );
+}
+
+/** The error for a file that left the host too little stack for the few levels that any rewrite adds. */
+export function stackExhausted<N>(analysis: Analysis<N>, locate: Locate<N>, cause: unknown): Error {
+  const { item } = deepest(analysis, () => true);
+  return new Error(`symops: ${locate(item.node)}: this code is nested too deeply to rewrite. ${ADVICE}`, {
+    cause,
+  });
+}
+
+/** The node that has the most levels around it, itself included. */
+function deepest<N>(
+  { items }: Analysis<N>,
+  isLevel: (item: Item<N>, around: number) => boolean,
+): { item: Item<N>; depth: number } {
+  let found = { item: items.at(-1)!, depth: 0 };
+  const pending = [found];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.depth > found.depth) found = next;
+    for (const item of next.item.parts)
+      pending.push({ item, depth: next.depth + Number(isLevel(item, next.depth)) });
+  }
+  return found;
+}

@@ -1,0 +1,131 @@
+import type { Item } from "./Item";
+import { isPrimitive, type Knowledge, type OperandType } from "./knowledge";
+import type { Binding } from "./Scope";
+
+/** A type checker's answers. Only TypeScript files have one. */
+export type TypeOracle<N> = (operand: Item<N>) => OperandType;
+
+const ORDER: readonly Knowledge[] = ["string", "primitive", "unknown", "suspect"];
+const PASSES_ON_RIGHT = new Set(["=", ",", "|>"]);
+const PASSES_ON_EITHER = new Set(["&&", "||", "??", "&&=", "||=", "??="]);
+
+/** Undefined, for a value that is not known yet, changes nothing. */
+function join(a: Knowledge | undefined, b: Knowledge | undefined): Knowledge | undefined {
+  return a && b ? ORDER[Math.max(ORDER.indexOf(a), ORDER.indexOf(b))] : (a ?? b);
+}
+
+function knowledgeOf(type: OperandType | "null"): Knowledge {
+  if (type === "receiver" || type === "object" || type === "mixed") return "unknown";
+  return type === "any" ? "suspect" : type === "string" ? "string" : "primitive";
+}
+
+/**
+ * Works out which values are certainly primitives, so that their operators can only be native.
+ *
+ * A variable is primitive if all that is ever assigned to it is. That starts as an assumption, so that
+ * `i = i + 1` does not disprove itself, and is withdrawn as other values turn up.
+ */
+export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): void {
+  const stale: Item<N>[] = [];
+  const reads = readsByBinding(items);
+
+  const update = (item: Item<N>, isFirstPass: boolean): void => {
+    let known = evaluate(item);
+    if (known === "unknown" && oracle && item.parent?.operator) {
+      item.type ??= oracle(item);
+      // A cast is how one gets a wrong operand past the checker, and that deserves an OperatorError.
+      if (item.type === "receiver" && isCast(item)) item.type = "object";
+      known = knowledgeOf(item.type);
+    }
+    if (known === item.known) return;
+    item.known = known;
+    if (!isFirstPass && item.parent) stale.push(item.parent);
+    const binding = item.stores;
+    if (binding && binding.known !== (binding.known = join(binding.known, known))) {
+      for (const read of reads.get(binding) ?? []) stale.push(read);
+    }
+  };
+  for (const item of items) update(item, true);
+  for (let item = stale.pop(); item; item = stale.pop()) update(item, false);
+}
+
+function readsByBinding<N>(items: readonly Item<N>[]): Map<Binding, Item<N>[]> {
+  const reads = new Map<Binding, Item<N>[]>();
+  for (const item of items) {
+    if (!item.binding) continue;
+    const earlier = reads.get(item.binding);
+    if (earlier) earlier.push(item);
+    else reads.set(item.binding, [item]);
+  }
+  return reads;
+}
+
+function isCast<N>({ shape, parts }: Item<N>): boolean {
+  return shape.is === "wrapper" && (shape.cast || isCast(parts[0]));
+}
+
+function evaluate<N>(item: Item<N>): Knowledge | undefined {
+  const { shape, parts } = item;
+  switch (shape.is) {
+    case "literal":
+      return knowledgeOf(shape.type);
+    case "template":
+      return "string";
+    case "name":
+    case "member":
+      // TypeScript computes an enum's members from constants, and must still find them as written.
+      if (item.place.scope.kind === "enum" || isNullish(item)) return "primitive";
+      return item.binding ? knowledgeOfVariable(item) : "unknown";
+    case "wrapper":
+      return shape.cast ? "unknown" : parts[0].known;
+    case "conditional":
+      return join(parts[1].known, parts[2].known);
+    case "sequence":
+      return parts.at(-1)!.known;
+    case "unary":
+    case "binary":
+      return evaluateOperator(item, shape.token);
+    default:
+      // A declaration stands for the value that it stores.
+      return item.stores ? parts.at(-1)!.known : "unknown";
+  }
+}
+
+function knowledgeOfVariable<N>({ binding }: Item<N>): Knowledge | undefined {
+  const { type } = binding!.declaration;
+  return type === undefined ? binding!.known : type === "other" ? "unknown" : knowledgeOf(type);
+}
+
+function evaluateOperator<N>(item: Item<N>, token: string): Knowledge | undefined {
+  const [left, right = left] = item.parts.map((part) => part.known);
+  if (PASSES_ON_RIGHT.has(token)) return item.parts[1].known;
+  if (PASSES_ON_EITHER.has(token)) return join(left, item.parts[1].known);
+  if (token === "typeof" || (left === "string" && isConcatenation(item))) return "string";
+  if (!item.operator || isNative(item)) return "primitive";
+  if (item.parts.some((part) => !part.known)) return undefined;
+  // TypeScript types `any * 2` as a number, though a method may return anything.
+  return left === "suspect" || right === "suspect" ? "suspect" : "unknown";
+}
+
+function isConcatenation<N>({ shape }: Item<N>): boolean {
+  return shape.is === "binary" && (shape.token === "+" || shape.token === "+=");
+}
+
+/** Whether an operator is proven never to call a method. */
+export function isNative<N>(item: Item<N>): boolean {
+  const { operator, parts } = item;
+  if (parts.every((part) => isPrimitive(part.known))) return true;
+  if (parts[0].known === "string" && isConcatenation(item)) return true;
+  if (operator!.group === "equality") return parts.some((part) => isNullish(part.bare));
+  // `f() += 1` parses in sloppy code, and throws.
+  const target = parts[0].bare.shape.is;
+  return item.isUpdate && target !== "name" && target !== "member";
+}
+
+function isNullish<N>(item: Item<N>): boolean {
+  const { shape } = item;
+  if (item.name !== "undefined")
+    return item.token === "void" || (shape.is === "literal" && shape.type === "null");
+  const { binding, certain } = item.place.scope.resolve("undefined");
+  return certain && !binding;
+}

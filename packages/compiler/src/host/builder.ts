@@ -1,0 +1,52 @@
+/**
+ * How a host writes code for the lowering. `N` is a node of the user's file, `E` an expression of the output.
+ * Every `E` is used once. The host adds the parentheses that precedence needs.
+ */
+export interface Builder<N, E> {
+  /** A node of the user's, with the replacements inside it. */
+  keep(node: N): E;
+  /** A further use of a name, a literal, `this` or `super`. */
+  copy(node: N): E;
+  /** The user's member expression, on another object and, if it is computed, another key. */
+  retarget(member: N, object: E, key?: E): E;
+
+  name(name: string): E;
+  literal(value: string | number | null): E;
+  member(object: E, name: string): E;
+  index(object: E, key: E): E;
+  call(callee: E, operands: E[]): E;
+  unary(token: string, operand: E): E;
+  /** Also `&&` and `=`. */
+  binary(token: string, left: E, right: E): E;
+  conditional(test: E, consequent: E, alternate: E): E;
+  sequence(expressions: E[]): E;
+  arrow(parameters: string[], body: E): E;
+  /** Maps an expression to the operator of `site`, for source maps. */
+  at(site: N, expression: E): E;
+
+  // These change the file, and are called for children before their parents.
+
+  replace(node: N, parent: N, expression: E): void;
+  /** Something inside this node has changed. */
+  refresh(node: N): void;
+  /** Declares variables at the top of a function or a static block, after `refresh`. */
+  declare(owner: N, names: string[]): void;
+  /** with (a) b  →  with (object) { let name = value, …names; b } */
+  enterWith(statement: N, object: E, name: string, value: E, names: string[]): void;
+}
+
+/** A variable to declare, with its first value if it has one. */
+export type Variable<E> = readonly [name: string, value?: E];
+
+/** How a host writes the statements that go around a file's own. `S` is a statement of the output. */
+export interface StatementBuilder<E, S> {
+  /** `import { name as local } from "source"`, or with no names, `import "source"` */
+  importNames(names: ReadonlyMap<string, string>, source: string): S;
+  /** `import * as local from "source"` */
+  importNamespace(local: string, source: string): S;
+  /** `var a = 1, b`, in one statement or several */
+  variables(variables: readonly Variable<E>[]): S[];
+  expression(expression: E): S;
+  /** `function name(parameters) { return body; }` */
+  function(name: string, parameters: string[], body: E): S;
+}

@@ -1,0 +1,22 @@
+// The analysis and the lowering, which every host shares. It knows no parser and no Node API.
+// A host shows it a tree through a Reader, calls `analyse`, and then calls `lower` with a Builder.
+export { analyse, type Analysis } from "./analyse/analyse";
+export type { FileFacts } from "./analyse/bind";
+export { Item } from "./analyse/Item";
+export type { OperandType } from "./analyse/knowledge";
+export { checkNesting, stackExhausted } from "./analyse/nesting";
+export type { TypeOracle } from "./analyse/prove";
+export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
+export type { Builder, StatementBuilder, Variable } from "./host/builder";
+export type { Layout, Span } from "./host/layout";
+export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
+export { INJECTED_NAME } from "./injected-names";
+export { chooseForm, COMPACT } from "./lower/form";
+export { lower } from "./lower/lower";
+export { type Loading, requireIn, writePrelude } from "./lower/prelude";
+export { keyNames, operators, RUNTIME } from "./operators";
+export { type Options, type ResolvedOptions, resolveOptions } from "./options";
+export { lastAtOrBefore } from "./text/search";
+export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";
+export { createTextBuilder } from "./text/text-builder";
+export { needsSemicolon, operatorAfter, skipTrivia } from "./text/trivia";

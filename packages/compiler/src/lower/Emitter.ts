@@ -1,0 +1,82 @@
+import type { Item } from "../analyse/Item";
+import type { Builder } from "../host/builder";
+import type { Dispatcher } from "./prelude";
+
+/** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
+export interface Value<E> {
+  readonly steps: E[];
+  readonly code: E;
+  /** It uses the temporaries numbered below this. */
+  readonly temporaries: number;
+}
+
+/** Gives a fresh copy of an expression that is safe to repeat. */
+export type Repeatable<E> = () => E;
+
+/** The builder, with the names that one file's lowering has added. */
+export class Emitter<N, E> {
+  readonly imports = new Map<string, string>();
+  readonly dispatchers: Dispatcher<E>[] = [];
+  readonly runtime: string;
+  /** The variables of the frame that is being lowered. */
+  variables = new Set<string>();
+
+  constructor(
+    readonly build: Builder<N, E>,
+    /** No name in the file starts with this. */
+    readonly prefix: string,
+    private readonly lenient: boolean,
+  ) {
+    this.runtime = `${prefix}symops`;
+  }
+
+  /** A variable of the current frame. */
+  variable(suffix: string): Repeatable<E> {
+    const name = this.prefix + suffix;
+    this.variables.add(name);
+    return () => this.build.name(name);
+  }
+
+  temporary(index: number): Repeatable<E> {
+    return this.variable(String(index));
+  }
+
+  save(target: Repeatable<E>, code: E): E {
+    return this.build.binary("=", target(), code);
+  }
+
+  /** The steps and the expression as one expression. */
+  join({ steps, code }: Pick<Value<E>, "steps" | "code">): E {
+    return steps.length ? this.build.sequence([...steps, code]) : code;
+  }
+
+  /** `typeof code === "type"` */
+  isType(code: E, type: string, token = "==="): E {
+    return this.build.binary(token, this.build.unary("typeof", code), this.build.literal(type));
+  }
+
+  all(tests: E[]): E {
+    return tests.reduce((left, right) => this.build.binary("&&", left, right));
+  }
+
+  /** An export of the runtime, as it is named at `item`. */
+  imported(item: Item<N>, name: string): E {
+    if (item.place.insideWith) return this.build.member(this.build.name(this.runtime), name);
+    this.imports.set(name, this.prefix + name);
+    return this.build.name(this.prefix + name);
+  }
+
+  /** A call of the runtime's function for a site, or of one of that function's variants. */
+  callRuntime(site: Item<N>, operands: E[], variant?: "postfix"): E {
+    const { build } = this;
+    let callee = this.imported(site, site.operator!.name);
+    if (this.lenient) callee = build.member(callee, "native");
+    if (variant) callee = build.member(callee, variant);
+    else if (site.isUpdate && site.operator!.inPlace) callee = build.member(callee, "assign");
+    return this.callAt(site, callee, operands);
+  }
+
+  callAt(site: Item<N>, callee: E, operands: E[]): E {
+    return this.build.at(site.node, this.build.call(this.build.at(site.node, callee), operands));
+  }
+}

@@ -1,0 +1,43 @@
+import { isIndex } from "../analyse/guess";
+import type { Item } from "../analyse/Item";
+import { isPrimitive } from "../analyse/knowledge";
+
+/** How a site is written. Every form means the same: they trade speed against size. */
+export interface Form {
+  /** Whether a `typeof` test leads to the native operator, in place. */
+  readonly guarded: boolean;
+  /** Where the method is called from: the site itself, a function of the site's own, or the runtime. */
+  readonly call: "inline" | "dispatcher" | "runtime";
+}
+
+export const COMPACT: Form = { guarded: false, call: "runtime" };
+
+/** Code with more nodes than this for each site spends its time on other things than calling methods. */
+const SPARSE = { loop: 40, function: 20 };
+
+/** Compact sites nest no deeper than their source, and are small. So they take over past these. */
+const DEEPEST = 8;
+const TALLEST = 200;
+
+export function chooseForm<N>(site: Item<N>): Form {
+  const { stretch, frame, insideWith } = site.place;
+  if (insideWith || stretch.kind === "once" || site.nesting > DEEPEST || site.height > TALLEST)
+    return COMPACT;
+  if (site.parts.some((part) => part.guess === "object")) {
+    const isRuntimes = site.operator!.group === "equality" && site.parts[0].type !== "receiver";
+    return isRuntimes ? COMPACT : { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
+  }
+  // A guard may need temporaries. Without one, even numbers take some ten nanoseconds in the runtime.
+  if (!frame.owner) return { guarded: false, call: "dispatcher" };
+  const isSparse = stretch.nodes > stretch.sites * SPARSE[stretch.kind];
+  return { guarded: true, call: isSparse || expectsPrimitives(site) ? "runtime" : "dispatcher" };
+}
+
+/** Whether a site is so seldom overloaded, or of another type than its guard's, that a dispatcher is wasted bytes. */
+function expectsPrimitives<N>(site: Item<N>): boolean {
+  const { group, token } = site.operator!;
+  const isPlain = (part: Item<N>): boolean => !!part.guess || isPrimitive(part.known);
+  if (group === "update" || isIndex(site) || site.parts.every(isPlain)) return true;
+  // `v * 2` is everyday overloading. `v < 2` and `v & 2` are not.
+  return (group === "ordering" || group === "equality" || /[&|^<>]/.test(token)) && site.parts.some(isPlain);
+}

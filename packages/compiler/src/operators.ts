@@ -1,0 +1,21 @@
+import { type Operator, table } from "../../operators/src";
+
+export type { Operator };
+
+/** The module that compiled code imports. */
+export const RUNTIME = "symops";
+
+/** The names of the method keys on `Symbol`. */
+export const keyNames: ReadonlySet<string> = new Set(Object.keys(table.keys));
+
+export const operators: readonly Operator[] = table.operators;
+
+const byToken = (rows: Operator[], suffix = ""): ReadonlyMap<string, Operator> =>
+  new Map(rows.map((row) => [row.token + suffix, row]));
+
+export const binaryOperators = byToken(operators.filter((row) => row.reverse));
+export const unaryOperators = byToken(operators.filter((row) => !row.reverse));
+export const compoundOperators = byToken(
+  operators.filter((row) => row.inPlace),
+  "=",
+);

@@ -1,0 +1,42 @@
+import { decode, encode } from "@jridgewell/sourcemap-codec";
+import { lastAtOrBefore } from "./search";
+
+/** A text that a compiler was given in place of the user's `source`. */
+export interface Rewriting {
+  readonly source: string;
+  readonly text: string;
+  toSource(position: number): number;
+}
+
+export function lineStarts(text: string): number[] {
+  return [
+    0,
+    ...Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length),
+  ];
+}
+
+export function lineAndColumn(starts: readonly number[], position: number): [line: number, column: number] {
+  const line = lastAtOrBefore(starts, (start) => start, position);
+  return [line, position - starts[line]];
+}
+
+/** Makes a source map that points into rewritten texts point into the user's. `rewritingOf` takes an index of `sources`. */
+export function remapSourceMap(json: string, rewritingOf: (source: number) => Rewriting | undefined): string {
+  const map = JSON.parse(json) as { mappings: string; sources: string[]; sourcesContent?: string[] };
+  const sources = map.sources.map((_, index) => {
+    const rewriting = rewritingOf(index);
+    if (rewriting && map.sourcesContent) map.sourcesContent[index] = rewriting.source;
+    return rewriting && { rewriting, from: lineStarts(rewriting.text), to: lineStarts(rewriting.source) };
+  });
+  if (!sources.some(Boolean)) return json;
+  const lines = decode(map.mappings);
+  for (const segment of lines.flat()) {
+    const source = segment.length > 1 && sources[segment[1]!];
+    if (!source) continue;
+    [segment[2], segment[3]] = lineAndColumn(
+      source.to,
+      source.rewriting.toSource(source.from[segment[2]!] + segment[3]!),
+    );
+  }
+  return JSON.stringify({ ...map, mappings: encode(lines) });
+}

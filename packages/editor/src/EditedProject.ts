@@ -1,0 +1,68 @@
+import type TS from "typescript";
+import type { ResolvedOptions } from "../../compiler/src";
+import { canOverload, ProgramViews } from "../../typescript/src";
+import { Mapper } from "./Mapper";
+import { createViewService, type ViewService } from "./view-service";
+
+/** What a feature answers one request with. The views that the request can reach are settled. */
+export interface Context {
+  readonly ts: typeof TS;
+  /** The service over the user's own text. */
+  readonly stock: TS.LanguageService;
+  /** The service over the views. */
+  readonly service: TS.LanguageService;
+  readonly programs: { readonly original: TS.Program; readonly view: TS.Program };
+  readonly views: ProgramViews;
+  readonly mapper: Mapper;
+}
+
+type Method<Name extends keyof TS.LanguageService> = Extract<
+  TS.LanguageService[Name],
+  (...rest: never[]) => unknown
+>;
+
+/** Replacements for methods of the language service. */
+export type Features = {
+  [Name in keyof TS.LanguageService]?: (
+    context: Context,
+    ...rest: Parameters<Method<Name>>
+  ) => ReturnType<Method<Name>>;
+};
+
+/** The views of one project in the editor. */
+export class EditedProject {
+  private readonly views: ProgramViews;
+  private readonly viewService: ViewService;
+
+  constructor(
+    private readonly ts: typeof TS,
+    private readonly info: TS.server.PluginCreateInfo,
+    options: ResolvedOptions,
+  ) {
+    this.views = new ProgramViews(ts, options);
+    this.viewService = createViewService(ts, info.languageServiceHost, this.views);
+  }
+
+  /** Readies the view for a request about a file, or about all. Nothing, if the stock answer is the right one. */
+  prepare(fileName: string | undefined): Context | undefined {
+    const { ts, views, viewService } = this;
+    const stock = this.info.languageService;
+    const original = stock.getProgram();
+    if (!original || !canOverload(original)) return undefined;
+    const build = (): TS.Program => viewService.build(original);
+    views.update(original);
+    views.settle(build, fileName);
+    return {
+      ts,
+      stock,
+      views,
+      service: viewService.service,
+      programs: { original, view: build() },
+      mapper: new Mapper(views),
+    };
+  }
+
+  dispose(): void {
+    this.viewService.service.dispose();
+  }
+}

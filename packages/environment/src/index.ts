@@ -1,0 +1,6 @@
+// What the tools read from the disk: the installed package, its peers, and the user's package.json.
+export { configuredOptions } from "./configured-options";
+export { systemOfPackage } from "./module-system";
+export { PACKAGE_ROOT, VERSION } from "./package";
+export { checkPeers, requirePeer } from "./peers";
+export { Refusal } from "./Refusal";

@@ -1,0 +1,2 @@
+// The one operator table. The runtime and the compiler both read it, so loading it has no side effect.
+export * from "./table";

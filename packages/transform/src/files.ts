@@ -1,0 +1,31 @@
+// What a file's name says about it.
+import { join } from "node:path";
+import { isInstalled } from "../../compiler/src";
+import { PACKAGE_ROOT } from "../../environment/src";
+
+/** JavaScript is always read with JSX, which changes the meaning of no other syntax. */
+export type Language = "js" | "ts" | "tsx";
+
+export function languageOf(file: string): Language | undefined {
+  if (/\.[cm]?jsx?$/.test(file)) return "js";
+  if (/(?<!\.d)\.[cm]?ts$/.test(file)) return "ts";
+  return file.endsWith(".tsx") ? "tsx" : undefined;
+}
+
+/** Splits a bundler's module id into its file and its query. */
+export function splitId(id: string): { file: string; query: string } {
+  const [, file, query = ""] = /^([^?]*)(\?[^]*)?$/.exec(id)!;
+  return { file: file.replace(/(?<=\.[cm]?[jt]sx?)#[^\\/]*$/, ""), query };
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const slashes = (path: string): string => path.replaceAll("\\", "/");
+  return slashes(file).startsWith(slashes(join(folder, "/")));
+}
+
+const OWN_CODE = join(PACKAGE_ROOT, "dist");
+
+/** False for installed packages, for symops itself where it is linked, and for plugins' virtual modules. */
+export function isUserFile(file: string): boolean {
+  return !isInstalled(file) && !isInside(OWN_CODE, file) && !/^(\0|virtual:)|[\\/]_virtual_/.test(file);
+}

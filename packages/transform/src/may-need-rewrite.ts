@@ -1,0 +1,31 @@
+import type { ResolvedOptions } from "../../compiler/src";
+
+/** The pieces of source text that are certainly no overloadable operator. */
+const HARMLESS = new RegExp(
+  [
+    /^#!.*/,
+    /[^-+*/%&|^~<>=!"'`\\]+/,
+    /[=!]==|=>|[=!](?!=)|&&|\|\|/,
+    /\*\s*(?:as\s+[\w$]+\s+)?from[ \t]*(?=["'])/,
+    /\/\/.*|\/\*[^]*?\*\//,
+    /"[^"\\]*(?:\\[^][^"\\]*)*"/,
+    /'[^'\\]*(?:\\[^][^'\\]*)*'/,
+    /`[^`\\$]*`/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "y",
+);
+
+/**
+ * Whether a file has to be parsed. False only if it has no operator to rewrite and names no key.
+ * The scan gives up at the first `/`, `<` or template with code, so it never has to tell where a regular
+ * expression, JSX or a template ends.
+ */
+export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
+  if (code.includes("Symbol")) return true;
+  if (scope === "directive") return /use operators|\\u/.test(code);
+  HARMLESS.lastIndex = 0;
+  while (HARMLESS.lastIndex < code.length) if (!HARMLESS.test(code)) return true;
+  return false;
+}

@@ -1,0 +1,107 @@
+// Writes a site whose operands are unions, or whose method the checker must pick, as one expression over
+// the parameters `_l` and `_r`.
+import type { Member } from "../checker";
+import { HELPER } from "../helpers";
+import type { Site } from "../site";
+import { isObject, type Pairing, type Route } from "./routes";
+
+/** The members of an operand that one branch handles: those of one primitive type, or all its objects. */
+export interface Group<T> {
+  readonly name: string;
+  readonly members: Member<T>[];
+}
+
+/** A union with more object members than this is passed to a method whole. */
+const MOST_MEMBERS = 8;
+
+/** Objects come last, as what is left when every primitive has been ruled out. */
+export function groupMembers<T>(members: readonly Member<T>[]): Group<T>[] {
+  const groups = new Map<string, Group<T>>();
+  for (const member of [...members.filter((each) => !isObject(each)), ...members.filter(isObject)]) {
+    const name = isObject(member) ? "object" : member.category;
+    if (!groups.has(name)) groups.set(name, { name, members: [] });
+    groups.get(name)!.members.push(member);
+  }
+  return [...groups.values()];
+}
+
+export function writeCases<T>(
+  site: Pick<Site<unknown>, "operator">,
+  [lefts, rights]: Group<T>[][],
+  pairingOf: (groups: Group<T>[]) => Pairing,
+): string {
+  return branch("_l", lefts, (left, l) =>
+    rights
+      ? branch("_r", rights, (right, r) => writePairing(site, pairingOf([left, right]), [l, r]))
+      : writePairing(site, pairingOf([left]), [l]),
+  );
+}
+
+// number | Vec | Mat  →  typeof _l === "number" ? …_l… : boolean ? …member(_l, 0)… : …member(_l, 1)…
+function branch<T>(
+  name: string,
+  groups: Group<T>[],
+  write: (group: Group<T>, operand: string) => string,
+): string {
+  const branches = groups.map((group, index) => {
+    const isSplit =
+      group.name === "object" && group.members.length > 1 && group.members.length <= MOST_MEMBERS;
+    const body = isSplit
+      ? group.members
+          .map((_, nth) => `(${write(group, `${HELPER}.member(${name}, ${nth})`)})`)
+          .reduceRight((rest, each) => `${HELPER}.boolean ? ${each} : ${rest}`)
+      : write(group, name);
+    if (index === groups.length - 1) return body;
+    return `${group.name === "nullish" ? `${name} == null` : `typeof ${name} === "${group.name}"`} ? (${body}) : `;
+  });
+  return branches.join("");
+}
+
+function writePairing(
+  { operator }: Pick<Site<unknown>, "operator">,
+  { routes, otherwise }: Pairing,
+  operands: string[],
+): string {
+  const [left, right] = operands;
+  if (otherwise === "primitives") {
+    return right
+      ? `${left} ${operator.token} ${right}`
+      : operator.group === "update"
+        ? `${left} - ${left}`
+        : operator.token + left;
+  }
+  const fallback =
+    otherwise === "error" || otherwise === "unreachable" ? undefined : `${HELPER}.${otherwise}`;
+  if (!routes.length) return fallback ?? `${HELPER}.undefinedPairing`;
+  if (routes.length === 1 && !fallback && routes[0].coerced === undefined) {
+    const [{ owner, key, result }] = routes;
+    return wrapResult(
+      result,
+      left,
+      `${operands[owner]}[${HELPER}.$${key}](${operands[1 - owner] ?? ""})`,
+      "truth",
+    );
+  }
+  const attempts = routes.map((route) => attempt(route, operands));
+  const first = [...attempts, ...(fallback ? [fallback] : [])].reduceRight(
+    (rest, each) => `${HELPER}.or(${each}, ${rest})`,
+  );
+  return fallback ? first : `${HELPER}.found(${first}).result`;
+}
+
+function attempt({ owner, key, result, coerced }: Route, given: string[]): string {
+  const ask = (receiver: string, name: string, operand = ""): string =>
+    `${HELPER}.ask(${receiver}, ${HELPER}.$${name}).__ask(${operand})`;
+  const operands = given.map((operand, index) =>
+    index === coerced ? ask(given[1 - index], "coerce", operand) : operand,
+  );
+  return wrapResult(result, given[0], ask(operands[owner], key, operands[1 - owner]), "truthOrMiss");
+}
+
+function wrapResult(result: Route["result"], left: string, call: string, truth: string): string {
+  return result === "own"
+    ? call
+    : result === "truth"
+      ? `${HELPER}.${truth}(${call})`
+      : `${HELPER}.inPlace(${left}, ${call})`;
+}

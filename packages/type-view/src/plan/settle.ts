@@ -1,0 +1,77 @@
+import type { Checked } from "../checker";
+import type { FileView } from "../FileView";
+import type { Site } from "../site";
+import { callsMethod } from "./plan";
+import { review } from "./review";
+
+/** The sites of a file whose plans must be right. */
+export interface Demand<N> {
+  readonly view: FileView<N>;
+  readonly sites: readonly Site<N>[];
+}
+
+/** Gives a program with the views' present texts. It may be the last one again, if none has changed. */
+export type Check<N, T> = () => Checked<N, T>;
+
+/** Probes nest as arguments, and the parser recurses into those. */
+const DEEPEST_PROBE = 60;
+/** A type that depends on itself can make a plan swing for ever. After this many changes, it stands. */
+const MOST_CHANGES = 12;
+
+/**
+ * Gives sites their first plans. One check of the probes types chains of any length.
+ * Comparisons and assignments are not probed: they would lose their narrowing, and seldom feed another site.
+ */
+export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): void {
+  const fresh = demands
+    .map(({ view, sites }) => ({ view, sites: sites.filter((site) => !view.planned.has(site)) }))
+    .filter(({ sites }) => sites.length);
+  probe(fresh, check, false);
+  for (const { view, sites } of fresh) for (const site of sites) view.planned.add(site);
+}
+
+function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful: boolean): void {
+  if (!demands.length) return;
+  for (const { view, sites } of demands) {
+    for (const site of sites) {
+      const isArithmetic =
+        site.notation === "unary" || (site.notation === "binary" && site.operator.group === "arithmetic");
+      if (isArithmetic && site.height <= DEEPEST_PROBE && !callsMethod(view.planOf(site)))
+        view.setPlan(site, { is: "probe" });
+    }
+  }
+  const checked = check();
+  for (const { view, sites } of demands) {
+    for (const { site, plan } of review(view, sites, checked, hopeful)) view.setPlan(site, plan);
+  }
+}
+
+/** Checks each plan against the view's own types until none changes. Returns whether any did. */
+export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): boolean {
+  const demands = given.filter(({ sites }) => sites.length);
+  if (!demands.length) return false;
+  draft(demands, check);
+  const counts = new Map<Site<N>, number>();
+  let discoveries = 0;
+  for (let round = 0; ; round++) {
+    const checked = check();
+    const changes = demands
+      .flatMap(({ view, sites }) =>
+        review(view, sites, checked, false).map((change) => ({ view, ...change })),
+      )
+      .filter(({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES);
+    if (!changes.length) return round > 0;
+    const certain = changes.filter(({ isDoubtful }) => !isDoubtful);
+    if (certain.some(({ view, site, plan }) => callsMethod(plan) && !callsMethod(view.planOf(site))))
+      discoveries++;
+    for (const { view, site, plan } of certain.length ? certain : changes) {
+      view.setPlan(site, plan);
+      counts.set(site, (counts.get(site) ?? 0) + 1);
+    }
+    // Overloads that keep turning up are a chain, found one link a round. A probe goes to its end at once.
+    if (discoveries === 2) {
+      discoveries = 0;
+      probe(demands, check, true);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import { join } from "node:path";
+import { keyNames } from "../../compiler/src";
+import { RUNTIME_FOLDER } from "./view-files";
+
+const MENTION = new RegExp(
+  `\\bSymbol\\s*(?:\\.\\s*|\\[\\s*["'])(?:${[...keyNames].join("|")})\\b|["']symops(?:/[\\w.]+)?["']`,
+);
+
+/**
+ * Whether a file can declare an operator method or bring one in. A program in which no file can is checked
+ * as it stands, at no cost. The runtime's own declarations do not count.
+ */
+export function mayOverload(fileName: string, text: string): boolean {
+  return !fileName.startsWith(RUNTIME_FOLDER) && !fileName.endsWith(".json") && MENTION.test(text);
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { PACKAGE_ROOT, Refusal } from "../../environment/src";
+
+/** The user's `typescript` package. */
+export interface Installation {
+  readonly folder: string;
+  readonly version: string;
+  readonly major: number;
+}
+
+export function findInstallation(): Installation {
+  let manifest: string;
+  try {
+    manifest = require.resolve("typescript/package.json", { paths: [process.cwd(), PACKAGE_ROOT] });
+  } catch {
+    throw new Refusal(
+      "symops tsc needs the package typescript. Install it with: npm install --save-dev typescript",
+    );
+  }
+  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  const [major, minor] = version.split(".").map(Number);
+  // 7.0 has no stable API.
+  if (!((major === 5 && minor >= 9) || major === 6 || (major === 7 && minor >= 1))) {
+    throw new Refusal(
+      `TypeScript ${version} is not supported. symops tsc works with 5.9, 6, and 7 from 7.1 on.`,
+    );
+  }
+  return { folder: dirname(manifest), version, major };
+}
+
+/** Hands over to tsc itself, for a command line with which it compiles nothing: help, `--init`, a usage error. */
+export function runStock({ folder }: Installation, args: readonly string[]): void {
+  process.exitCode =
+    spawnSync(process.execPath, [join(folder, "bin/tsc"), ...args], { stdio: "inherit" }).status ?? 1;
+}

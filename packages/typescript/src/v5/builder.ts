@@ -1,0 +1,165 @@
+import type TS from "typescript";
+import { type Builder, operatorAfter, type StatementBuilder } from "../../../compiler/src";
+import { countDirectives } from "../reader";
+import { tokenTexts } from "../tokens";
+
+type Node = TS.Node;
+type Expression = TS.Expression;
+
+export interface TreeBuilder extends Builder<Node, Expression>, StatementBuilder<Expression, TS.Statement> {
+  /** The file with its changes, and with these statements after its directives. */
+  finish(file: TS.SourceFile, prelude: TS.Statement[]): TS.SourceFile;
+}
+
+/** Makes a builder for each file. TypeScript's trees are immutable, so each changed node is copied. */
+export function builderFactory(
+  ts: typeof TS,
+  context: TS.TransformationContext,
+): (text: string) => TreeBuilder {
+  const f = context.factory as TS.NodeFactory & { cloneNode<T extends Node>(node: T): T };
+  const kindOf = new Map([...tokenTexts(ts.SyntaxKind)].map(([kind, text]) => [text, kind]));
+
+  const declarationList = (names: string[], flags = ts.NodeFlags.None, first?: Expression): TS.Statement => {
+    const list = names.map((name, index) =>
+      f.createVariableDeclaration(name, undefined, undefined, index ? undefined : first),
+    );
+    return f.createVariableStatement(undefined, f.createVariableDeclarationList(list, flags));
+  };
+  const parameter = (name: string): TS.ParameterDeclaration =>
+    f.createParameterDeclaration(undefined, undefined, name);
+  const importing = (source: string, bindings: TS.NamedImportBindings | undefined): TS.Statement =>
+    f.createImportDeclaration(
+      undefined,
+      bindings && f.createImportClause(undefined, undefined, bindings),
+      f.createStringLiteral(source),
+    );
+  const afterDirectives = (
+    statements: TS.NodeArray<TS.Statement>,
+    added: TS.Statement[],
+  ): TS.NodeArray<TS.Statement> => {
+    const count = countDirectives(ts.SyntaxKind, statements);
+    return ts.setTextRange(
+      f.createNodeArray([...statements.slice(0, count), ...added, ...statements.slice(count)]),
+      statements,
+    );
+  };
+
+  return (text) => {
+    const replaced = new Map<Node, Node>();
+    const current = <T extends Node>(node: T): T => (replaced.get(node) as T | undefined) ?? node;
+    const rebuild = <T extends Node>(node: T): T => {
+      // The statements of a function are its parts, so its block gets no call of its own.
+      const { body } = node as Node as TS.FunctionLikeDeclaration;
+      return ts.visitEachChild(
+        node,
+        (child) => (child === body && ts.isBlock(child) ? rebuild(child) : current(child)),
+        context,
+      );
+    };
+    const operatorRange = (site: Node): TS.TextRange => {
+      if (ts.isBinaryExpression(site)) return site.operatorToken;
+      if (!ts.isPostfixUnaryExpression(site) || site.pos < 0) return site;
+      return { pos: operatorAfter(text, site.operand.end), end: site.end };
+    };
+
+    return {
+      keep: (node) => current(node) as Expression,
+      copy: (node) => ts.setSourceMapRange(f.cloneNode(node as Expression), node),
+      retarget: (member, object, key) =>
+        ts.setSourceMapRange(
+          key
+            ? f.createElementAccessExpression(object, key)
+            : f.createPropertyAccessExpression(object, (member as TS.PropertyAccessExpression).name),
+          member,
+        ),
+      name: (name) => f.createIdentifier(name),
+      literal: (value) =>
+        value === null
+          ? f.createNull()
+          : typeof value === "string"
+            ? f.createStringLiteral(value)
+            : f.createNumericLiteral(value),
+      member: (object, name) => f.createPropertyAccessExpression(object, name),
+      index: (object, key) => f.createElementAccessExpression(object, key),
+      call: (callee, operands) => f.createCallExpression(callee, undefined, operands),
+      unary: (token, operand) =>
+        token === "typeof"
+          ? f.createTypeOfExpression(operand)
+          : f.createPrefixUnaryExpression(kindOf.get(token) as TS.PrefixUnaryOperator, operand),
+      binary(token, left, right) {
+        // The factory takes `*`, `&`, `|` and `^` to be associative, and would drop the parentheses of `a * (b * c)`.
+        const isGrouped = token !== "=" && token !== "&&" && ts.isBinaryExpression(right);
+        // Nor does it add those that `(-a) ** b` needs.
+        const base =
+          token === "**" && ts.isPrefixUnaryExpression(left) ? f.createParenthesizedExpression(left) : left;
+        return f.createBinaryExpression(
+          base,
+          kindOf.get(token) as TS.BinaryOperator,
+          isGrouped ? f.createParenthesizedExpression(right) : right,
+        );
+      },
+      conditional: (test, consequent, alternate) =>
+        f.createConditionalExpression(test, undefined, consequent, undefined, alternate),
+      sequence: (expressions) => f.createParenthesizedExpression(f.createCommaListExpression(expressions)),
+      arrow: (parameters, body) =>
+        f.createArrowFunction(undefined, undefined, parameters.map(parameter), undefined, undefined, body),
+      at(site, expression) {
+        const range = operatorRange(site);
+        if (ts.isPropertyAccessExpression(expression) && expression.name.pos < 0)
+          ts.setSourceMapRange(expression.name, range);
+        return ts.setSourceMapRange(expression, range);
+      },
+
+      replace: (node, _parent, expression) => void replaced.set(node, expression),
+      refresh: (node) => void replaced.set(node, rebuild(node)),
+      declare(owner, names) {
+        const host = current(owner) as TS.FunctionLikeDeclaration;
+        const old = host.body!;
+        const body = ts.isBlock(old)
+          ? f.updateBlock(old, afterDirectives(old.statements, [declarationList(names)]))
+          : f.createBlock([declarationList(names), f.createReturnStatement(old)]);
+        replaced.set(
+          owner,
+          ts.visitEachChild(host, (child) => (child === old ? body : child), context),
+        );
+      },
+      enterWith(node, object, runtime, value, names) {
+        const statement = current(node) as TS.WithStatement;
+        const body = f.createBlock(
+          [declarationList([runtime, ...names], ts.NodeFlags.Let, value), statement.statement],
+          true,
+        );
+        replaced.set(node, f.updateWithStatement(statement, object, body));
+      },
+
+      importNames(names, source) {
+        const specifiers = [...names].map(([name, local]) =>
+          f.createImportSpecifier(false, f.createIdentifier(name), f.createIdentifier(local)),
+        );
+        return importing(source, names.size ? f.createNamedImports(specifiers) : undefined);
+      },
+      importNamespace: (local, source) =>
+        importing(source, f.createNamespaceImport(f.createIdentifier(local))),
+      variables: (variables) =>
+        variables.some(([, value]) => value)
+          ? variables.map(([name, value]) => declarationList([name], ts.NodeFlags.None, value))
+          : [declarationList(variables.map(([name]) => name))],
+      expression: (expression) => f.createExpressionStatement(expression),
+      function: (name, parameters, body) =>
+        f.createFunctionDeclaration(
+          undefined,
+          undefined,
+          name,
+          undefined,
+          parameters.map(parameter),
+          undefined,
+          f.createBlock([f.createReturnStatement(body)]),
+        ),
+
+      finish(file, prelude) {
+        const statements = ts.setTextRange(f.createNodeArray(file.statements.map(current)), file.statements);
+        return f.updateSourceFile(file, afterDirectives(statements, prelude));
+      },
+    };
+  };
+}

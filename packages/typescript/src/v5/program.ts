@@ -1,0 +1,132 @@
+import type TS from "typescript";
+import type { ResolvedOptions } from "../../../compiler/src";
+import { programOracles } from "../oracle";
+import { type Emit, emitWithViews, type Settled } from "./emit";
+import { mapDiagnostics } from "./map-diagnostics";
+import { canOverload, ProgramViews } from "./ProgramViews";
+import { createTransformer } from "./transformer";
+import { stampVersions } from "./versions";
+import { type ParseCache, viewProgramFactory } from "./view-program";
+
+type Diagnose = (
+  file?: TS.SourceFile,
+  cancellation?: TS.CancellationToken,
+  ...rest: unknown[]
+) => readonly TS.Diagnostic[];
+
+interface Project {
+  /** Its tsconfig and our options. */
+  readonly key: string;
+  readonly views: ProgramViews;
+  readonly parsed: ParseCache;
+}
+
+/** A watching host makes program after program, and each finds the last one's views by a file that they share. */
+const projects = new WeakMap<TS.SourceFile, Project>();
+const extended = new WeakSet<TS.Program>();
+
+function projectOf(ts: typeof TS, program: TS.Program, options: ResolvedOptions): Project {
+  const key = JSON.stringify([program.getCompilerOptions().configFilePath, options]);
+  // Declaration files are shared between the projects of a build, and would keep each one's views alive.
+  const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  const earlier = own.map((file) => projects.get(file)).find((each) => each?.key === key);
+  const project = earlier ?? { key, views: new ProgramViews(ts, options), parsed: new Map() };
+  for (const file of own) projects.set(file, project);
+  return project;
+}
+
+/**
+ * Gives a program overloaded operators, in place. Its files and its checker stay the user's own, so other
+ * transformers see what they expect; its diagnostics and declarations come from the view.
+ */
+export function extendProgram(
+  ts: typeof TS,
+  program: TS.Program,
+  host: TS.CompilerHost | undefined,
+  options: ResolvedOptions,
+): TS.Program {
+  if (extended.has(program)) return program;
+  extended.add(program);
+  // ts-patch wraps `emit` to add the other transformers. Ours goes inside that, to come before them.
+  const methods = program as unknown as Record<"emit" | "originalEmit", Emit>;
+  const slot = "originalEmit" in program ? "originalEmit" : "emit";
+  const emitStock = methods[slot];
+  const emitWith =
+    (oracleFor?: ReturnType<typeof programOracles>): Emit =>
+    (file, write, cancellation, only, transformers, ...rest) => {
+      const before = [createTransformer(ts, options, oracleFor), ...(transformers?.before ?? [])];
+      return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
+    };
+
+  const { noResolve, noLib } = program.getCompilerOptions();
+  if (noResolve && (noLib || program.getCompilerOptions().noCheck)) {
+    // `transpileModule` sees one file, so its types are not the true ones.
+    methods[slot] = emitWith();
+  } else if (!canOverload(program)) {
+    stampVersions(program, options, undefined);
+    methods[slot] = emitWith(programOracles(ts, program));
+  } else {
+    const { views, parsed } = projectOf(ts, program, options);
+    views.update(program);
+    stampVersions(program, options, views);
+    const settled = checkThroughViews(
+      ts,
+      program,
+      views,
+      viewProgramFactory(ts, program, host, views, parsed),
+    );
+    methods[slot] = emitWithViews(
+      ts,
+      program,
+      emitWith(programOracles(ts, program, (file) => views.get(file.fileName))),
+      settled,
+    );
+  }
+  return program;
+}
+
+/** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */
+function checkThroughViews(
+  ts: typeof TS,
+  original: TS.Program,
+  views: ProgramViews,
+  build: (fresh?: boolean) => TS.Program,
+): () => Settled {
+  let program: TS.Program | undefined;
+  const settled = (checksAll = false): Settled => {
+    if (!program) {
+      views.update(original);
+      views.draft(build);
+      // The order in which the checker meets types shows in the unions that it prints. So the check comes
+      // before our questions, as it would in tsc, and is done anew in the rare case that a plan was wrong.
+      if (checksAll) build(true).getSemanticDiagnostics();
+      program = build(views.settle(build) && checksAll);
+    }
+    const programs = { original, view: program };
+    return {
+      views,
+      program,
+      mapDiagnostics: (diagnostics) => mapDiagnostics(ts, views, programs, diagnostics),
+    };
+  };
+
+  const names = [
+    "getSemanticDiagnostics",
+    "getBindAndCheckDiagnostics",
+    "getDeclarationDiagnostics",
+    "getSuggestionDiagnostics",
+  ] as const;
+  type Diagnosing = Record<(typeof names)[number], Diagnose>;
+  for (const name of names) {
+    (original as unknown as Diagnosing)[name] = (file, cancellation) => {
+      const view = settled(!file && name === "getSemanticDiagnostics");
+      const diagnose = (view.program as unknown as Diagnosing)[name];
+      const files = file ? [file] : original.getSourceFiles();
+      const found = files.flatMap(({ fileName }) =>
+        diagnose(view.program.getSourceFile(fileName), cancellation),
+      );
+      return ts.sortAndDeduplicateDiagnostics(view.mapDiagnostics(found));
+    };
+  }
+  return settled;
+}

@@ -1,0 +1,44 @@
+import type TS from "typescript";
+import {
+  analyse,
+  checkNesting,
+  isOwnSource,
+  lower,
+  type ResolvedOptions,
+  type TypeOracle,
+  writePrelude,
+} from "../../../compiler/src";
+import { chooseLoading } from "../loading";
+import { createReader, locate } from "../reader";
+import { builderFactory } from "./builder";
+
+/** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
+export function createTransformer(
+  ts: typeof TS,
+  options: ResolvedOptions,
+  oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
+): TS.TransformerFactory<TS.SourceFile> {
+  if (!ts.visitEachChild) {
+    throw new Error(
+      `symops: TypeScript ${ts.version} takes no transformers. Use TypeScript 5.9 or 6, or the command symops tsc.`,
+    );
+  }
+  const reader = createReader(ts);
+  const { getEmitModuleKind } = ts as unknown as {
+    getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind;
+  };
+  return (context) => {
+    const createBuilder = builderFactory(ts, context);
+    return (file) => {
+      if (!isOwnSource(file.fileName)) return file;
+      const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
+      checkNesting(analysis, (node) => locate(file, node));
+      const build = createBuilder(file.text);
+      const prelude = lower(analysis, build, options);
+      if (!prelude) return file;
+      const loading = chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), analysis);
+      const { head, functions } = writePrelude(build, prelude, loading);
+      return build.finish(file, [...head, ...functions]);
+    };
+  };
+}

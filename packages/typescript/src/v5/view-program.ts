@@ -1,0 +1,118 @@
+import type TS from "typescript";
+import { HELPER_DECLARATIONS } from "../../../type-view/src";
+import { GLOBALS_FILE, HELPER_FILE, sameTexts } from "../view-files";
+import type { ProgramViews } from "./ProgramViews";
+
+interface ProgramInternals {
+  getResolvedModule(
+    file: TS.SourceFile,
+    name: string,
+    mode: TS.ResolutionMode,
+  ): TS.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+/** The parsed views of a project, by file name. They outlast its programs. */
+export type ParseCache = Map<string, TS.SourceFile>;
+
+/** The options of the view's program. Without `plugins`, a patched compiler leaves that program alone. */
+export function viewOptions(original: TS.Program): TS.CompilerOptions {
+  const options = original.getCompilerOptions();
+  // `configFile` is not enumerable.
+  return Object.defineProperty({ ...options, plugins: [] }, "configFile", { value: options.configFile });
+}
+
+export function viewRoots(original: TS.Program): string[] {
+  return [...original.getRootFileNames(), GLOBALS_FILE, HELPER_FILE];
+}
+
+let globalsText: string | undefined;
+
+/** The files of the view's program that the original does not have, or has with another text. */
+export function generatedText(ts: typeof TS, original: TS.Program, views: ProgramViews): Map<string, string> {
+  const texts = new Map([[HELPER_FILE, HELPER_DECLARATIONS]]);
+  if (!original.getSourceFile(GLOBALS_FILE))
+    texts.set(GLOBALS_FILE, (globalsText ??= ts.sys.readFile(GLOBALS_FILE)!));
+  for (const { fileName } of original.getSourceFiles()) {
+    const view = views.get(fileName);
+    if (view?.isRewritten) texts.set(fileName, view.text);
+  }
+  return texts;
+}
+
+/** A file as the host gave it. A program holds a stand-in for each second copy of a package. */
+export function ownFile(original: TS.Program, fileName: string): TS.SourceFile | undefined {
+  const file: (TS.SourceFile & { redirectInfo?: { unredirected: TS.SourceFile } }) | undefined =
+    original.getSourceFile(fileName);
+  return file?.redirectInfo?.unredirected ?? file;
+}
+
+/** A view imports what its file imports, so it takes the original program's answers. */
+export function resolveAsIn(original: TS.Program): NonNullable<TS.CompilerHost["resolveModuleNameLiterals"]> {
+  return (literals, _path, _reference, _options, viewFile) => {
+    const file = original.getSourceFile(viewFile.fileName);
+    return literals.map((literal) => {
+      const mode = file && original.getModeForUsageLocation(viewFile, literal);
+      return (
+        (file && (original as unknown as ProgramInternals).getResolvedModule(file, literal.text, mode)) ?? {
+          resolvedModule: undefined,
+        }
+      );
+    });
+  };
+}
+
+/**
+ * Returns a function that gives the program of the views as they now are. A file whose view is its own text is
+ * shared with the original program. With `fresh`, the program has a checker that has been asked nothing.
+ */
+export function viewProgramFactory(
+  ts: typeof TS,
+  original: TS.Program,
+  given: TS.CompilerHost | undefined,
+  views: ProgramViews,
+  parsed: ParseCache,
+): (fresh?: boolean) => TS.Program {
+  const options = viewOptions(original);
+  const base = given ?? ts.createCompilerHost(options);
+  let texts = new Map<string, string>();
+  let program: TS.Program | undefined;
+
+  const host: TS.CompilerHost = {
+    ...base,
+    getSourceFile(fileName, version) {
+      const file = ownFile(original, fileName);
+      const text = texts.get(file?.fileName ?? fileName);
+      if (text === undefined) return file;
+      const cached = parsed.get(fileName);
+      if (cached?.text === text && (!file || cached.impliedNodeFormat === file.impliedNodeFormat))
+        return cached;
+      const settings =
+        typeof version === "object" ? { ...version, jsDocParsingMode: base.jsDocParsingMode } : version;
+      parsed.set(fileName, ts.createSourceFile(fileName, text, settings));
+      return parsed.get(fileName);
+    },
+    getSourceFileByPath: undefined,
+    resolveModuleNames: undefined,
+    resolveModuleNameLiterals: resolveAsIn(original),
+    // A watching host must not take the view's program for the user's.
+    ...{
+      onReleaseOldSourceFile: undefined,
+      onReleaseParsedCommandLine: undefined,
+      hasInvalidatedResolutions: undefined,
+    },
+  };
+
+  return (fresh = false) => {
+    const wanted = generatedText(ts, original, views);
+    if (fresh || !program || !sameTexts(wanted, texts)) {
+      texts = wanted;
+      program = ts.createProgram({
+        rootNames: viewRoots(original),
+        options,
+        host,
+        projectReferences: original.getProjectReferences(),
+      });
+    }
+    return program;
+  };
+}

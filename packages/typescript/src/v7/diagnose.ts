@@ -1,0 +1,83 @@
+import { lineAndColumn, lineStarts } from "../../../compiler/src";
+import { translateDiagnostic, UNDEFINED_PAIRING } from "../../../type-view/src";
+import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
+import type { Diagnostic } from "./api";
+import type { Compilation } from "./Compilation";
+
+/** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
+export function diagnose(compilation: Compilation): Diagnostic[] {
+  const { original, project } = compilation;
+  const { noEmit, noEmitOnError, declaration, composite } = project.options;
+  const stages = [
+    () => original.getSyntacticDiagnostics(),
+    () => optionDiagnostics(compilation),
+    () => compilation.view.getGlobalDiagnostics(),
+    () => mapDiagnostics(compilation, compilation.view.getSemanticDiagnostics()),
+    () =>
+      (noEmit || noEmitOnError) && (declaration || composite)
+        ? mapDiagnostics(compilation, compilation.view.getDeclarationDiagnostics())
+        : [],
+  ];
+  let found: Diagnostic[] = [];
+  for (const stage of stages) if (!found.length) found = stage();
+  return [...project.errors, ...found];
+}
+
+/** A program made from a list of files cannot point into the tsconfig, so the project itself is asked for the place. */
+function optionDiagnostics({ original, api, project }: Compilation): Diagnostic[] {
+  const found = original.getProgramDiagnostics();
+  if (!found.length || !project.configFiles.length) return found;
+  const placed = api
+    .createSnapshot({ openProjects: [project.configFiles[0]] })
+    .getProjects()
+    .flatMap(({ program }) => program.getProgramDiagnostics());
+  return found.map((diagnostic) => placed.find(({ text }) => text === diagnostic.text) ?? diagnostic);
+}
+
+/** Turns the diagnostics of the view's program into those of the user's files. */
+export function mapDiagnostics(
+  compilation: Compilation,
+  diagnostics: readonly Diagnostic[],
+  isMain = true,
+): Diagnostic[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const { fileName = "", pos, end, code, category } = diagnostic;
+    if (fileName === HELPER_FILE || (fileName === GLOBALS_FILE && !compilation.fileNames.includes(fileName)))
+      return [];
+    const relatedInformation =
+      diagnostic.relatedInformation && mapDiagnostics(compilation, diagnostic.relatedInformation, false);
+    const view = compilation.views.get(fileName);
+    if (!view?.isRewritten) return { ...diagnostic, relatedInformation };
+
+    const isError = isMain && category === compilation.ts.DiagnosticCategory.Error;
+    const placed = translateDiagnostic(view, { start: pos, end, code, isError }, () => compilation.checked);
+    if (!placed) return [];
+    const location = locate(view.source, placed.start, placed.end);
+    if (!placed.message) return { ...diagnostic, ...location, relatedInformation };
+    const [headline, ...details] = placed.message.map((text): Diagnostic => ({
+      ...location,
+      fileName,
+      code: UNDEFINED_PAIRING,
+      category,
+      text,
+    }));
+    return { ...headline, messageChain: details };
+  });
+}
+
+function locate(
+  text: string,
+  pos: number,
+  end: number,
+): Pick<Diagnostic, "pos" | "end" | "startPosition" | "endPosition" | "sourceLines"> {
+  const starts = lineStarts(text);
+  const [startPosition, endPosition] = [pos, end].map((position) => {
+    const [line, character] = lineAndColumn(starts, position);
+    return { line, character };
+  });
+  const sourceLines = starts.slice(startPosition.line, endPosition.line + 1).map((start, index) => {
+    const line = startPosition.line + index;
+    return { line, text: text.slice(start, starts[line + 1]) };
+  });
+  return { pos, end, startPosition, endPosition, sourceLines };
+}

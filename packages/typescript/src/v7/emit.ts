@@ -1,0 +1,95 @@
+import type TS from "typescript";
+import { remapSourceMap, type Rewriting } from "../../../compiler/src";
+import { distrustJavaScript, isJavaScript, viewOracle } from "../oracle";
+import type { Diagnostic, EmitOutput } from "./api";
+import type { Compilation } from "./Compilation";
+import { mapDiagnostics } from "./diagnose";
+import { lowerFile, type Lowering } from "./lower-file";
+
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)\S+(?=\s*$)/;
+
+export interface Emitted {
+  readonly files: ReadonlyMap<string, string>;
+  readonly diagnostics: Diagnostic[];
+  readonly isSkipped: boolean;
+}
+
+/** JavaScript from the lowered text of the user's files, and declarations from their views. */
+export function emit(compilation: Compilation): Emitted {
+  const { ts, project, views } = compilation;
+  const { emitDeclarationOnly, declaration, composite } = project.options;
+  const files = new Map<string, string>();
+  const outputs: EmitOutput[] = [];
+  const collect = (output: EmitOutput, rewritingOf: (fileName: string) => Rewriting | undefined): void => {
+    outputs.push(output);
+    for (const [fileName, { text, sourceFileName = "" }] of output.outputFiles) {
+      const rewriting = rewritingOf(sourceFileName);
+      const remap = (json: string): string => remapSourceMap(json, () => rewriting);
+      const remapInline = (encoded: string): string =>
+        Buffer.from(remap(Buffer.from(encoded, "base64").toString())).toString("base64");
+      files.set(
+        fileName,
+        !rewriting ? text : fileName.endsWith(".map") ? remap(text) : text.replace(INLINE_MAP, remapInline),
+      );
+    }
+  };
+
+  if (!emitDeclarationOnly) {
+    const lowered = lowerAll(compilation);
+    const texts = new Map([...lowered].map(([fileName, { text }]) => [fileName, text]));
+    const program = compilation.createProgram(texts, { noCheck: true, noEmitOnError: false });
+    // Emitting broken text would write wrong code without a word.
+    const [broken] =
+      texts.size && !compilation.original.getSyntacticDiagnostics().length
+        ? program.getSyntacticDiagnostics()
+        : [];
+    if (broken)
+      throw new Error(
+        `symops could not rewrite ${broken.fileName}: ${broken.text} This is a fault in symops.`,
+      );
+    collect(program.emitToString(ts.EmitOnly.OnlyJs), (fileName) => lowered.get(fileName));
+  }
+  if (declaration || composite) {
+    const output = compilation.view.emitToString(ts.EmitOnly.OnlyDts);
+    collect(
+      { ...output, diagnostics: mapDiagnostics(compilation, output.diagnostics) },
+      (fileName) => views.get(fileName)?.rewriting,
+    );
+  }
+  return {
+    files,
+    diagnostics: outputs.flatMap((output) => output.diagnostics),
+    isSkipped: outputs.some((output) => output.emitSkipped),
+  };
+}
+
+function lowerAll(compilation: Compilation): Map<string, Rewriting> {
+  const { ts, original, project, views, syntax } = compilation;
+  compilation.settle();
+  const lowering: Lowering = {
+    ts,
+    reader: syntax,
+    options: project.ours,
+    compilerOptions: project.options,
+    formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
+  };
+  const declarationOf = (name: TS.Node): TS.Node | undefined => {
+    const { checker } = original.getProject();
+    const symbol = checker.getSymbolAtLocation(name);
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return (target?.valueDeclaration as { resolve(): TS.Node | undefined } | undefined)?.resolve();
+  };
+  const hasJavaScript = compilation.fileNames.some(isJavaScript);
+
+  const lowered = new Map<string, Rewriting>();
+  for (const [fileName, view] of views) {
+    const typed = hasJavaScript ? distrustJavaScript(ts, declarationOf, viewOracle(view)) : viewOracle(view);
+    const rewriting = lowerFile(
+      lowering,
+      original.getSourceFile(fileName)!,
+      isJavaScript(fileName) ? undefined : typed,
+    );
+    if (rewriting) lowered.set(fileName, rewriting);
+  }
+  return lowered;
+}

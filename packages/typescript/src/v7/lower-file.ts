@@ -1,0 +1,43 @@
+import type TS from "typescript";
+import {
+  analyse,
+  checkNesting,
+  createTextBuilder,
+  lower,
+  type Reader,
+  type ResolvedOptions,
+  type Rewriting,
+  type TypeOracle,
+  writePrelude,
+} from "../../../compiler/src";
+import { chooseLoading } from "../loading";
+import { locate } from "../reader";
+import type { TypeScript7 } from "./api";
+import { createLayout } from "./layout";
+
+export interface Lowering {
+  readonly ts: TypeScript7;
+  readonly reader: Reader<TS.Node>;
+  readonly options: ResolvedOptions;
+  readonly compilerOptions: TS.CompilerOptions;
+  formatOf(fileName: string): TS.ResolutionMode;
+}
+
+/** A file's TypeScript with its operators lowered, or nothing if it needs no change. */
+export function lowerFile(
+  { ts, reader, options, compilerOptions, formatOf }: Lowering,
+  file: TS.SourceFile,
+  oracle: TypeOracle<TS.Node> | undefined,
+): Rewriting | undefined {
+  const analysis = analyse<TS.Node>(file, reader, options, oracle);
+  checkNesting(analysis, (node) => locate(file, node));
+  const build = createTextBuilder(file.text, createLayout(ts, file));
+  const prelude = lower(analysis, build, options);
+  if (!prelude) return undefined;
+
+  const { fileName } = file;
+  const described = { fileName, impliedNodeFormat: formatOf(fileName) };
+  const loading = chooseLoading(ts, described, compilerOptions.module ?? ts.ModuleKind.ESNext, analysis);
+  const { head, functions } = writePrelude(build, prelude, loading);
+  return build.finish([...head, ...functions]);
+}
