@@ -29,6 +29,7 @@ const runtime = await rollup({ input: "packages/runtime/src/index.ts", plugins: 
 await runtime.write({ file: "dist/runtime/src/index.mjs", format: "es" });
 await runtime.write({ file: "dist/runtime/src/index.js", format: "cjs", esModule: true });
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
+writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
 
 // An adapter must load its library the way that the user does: `import` and `require` can give different
 // copies, with different declarations. So its ES module is a whole twin, not a wrapper of the CommonJS file.

@@ -6,7 +6,7 @@ import path from "node:path";
 import babel from "@babel/core";
 import esbuild from "esbuild";
 import ts from "typescript";
-import { table } from "../../dist/operators/src/index.js";
+import * as table from "../../dist/operators/src/index.js";
 import { createProject, ENTRY, root, write } from "./workspace.mjs";
 
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");

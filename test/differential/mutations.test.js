@@ -14,7 +14,7 @@ const againstEngine = [
   mutation("postfix gives the new value", "lower/lower-update", "!isDiscarded(site)", "false"),
   mutation(
     "a variable is read after a later operand has run",
-    "lower/lower-operation",
+    "lower/guard",
     "index <= lastEffect",
     "!leaf.repeat",
   ),

@@ -1,3 +1,5 @@
+import type { BinaryToken, CompoundToken, UnaryToken, UpdateToken } from "../../operators/src/index";
+
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
 export type Type = { readonly prototype: unknown; readonly name: string };
 
@@ -20,9 +22,9 @@ type MethodName<T> = keyof {
   [K in keyof T as T[K] extends (...parameters: never) => unknown ? K : never]: K;
 };
 
-type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
-type Binary = Arithmetic | `${Arithmetic}=` | "==" | "!=" | "<" | "<=" | ">" | ">=" | "<=>";
-type Unary = "unary -" | "unary +" | "~" | "++" | "--";
+type Binary = BinaryToken | CompoundToken | "<=>";
+/** A token that is binary too needs the word before it. */
+type Unary = `unary ${UnaryToken & BinaryToken}` | Exclude<UnaryToken, BinaryToken> | UpdateToken;
 
 type UnaryMethod<Self> = MethodName<Self> | ((self: Self) => unknown);
 

@@ -1,8 +1,13 @@
 import type * as T from "@babel/types";
 import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler/src";
+import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../operators/src";
 
 type Node = T.Node;
 type Types = typeof T;
+
+/** The operators that reach the analysis as they are spelled. */
+type ReadTokens = (T.BinaryExpression | T.UnaryExpression | T.UpdateExpression)["operator"];
+export type EveryOperatorIsRead = Covers<BinaryToken | UnaryToken | UpdateToken, ReadTokens>;
 
 const NO_PARTS: readonly Node[] = [];
 const NOTHING: Shape<Node> = { is: "other", parts: NO_PARTS };

@@ -3,8 +3,8 @@ import { type Describe, Host } from "./Host";
 import type { BundlerOptions } from "./options";
 
 const describe: Describe = (_file, context) => {
-  const native = context.getNativeBuildContext?.();
-  const type = (native?.framework === "webpack" && native.loaderContext?._module?.type) || "javascript/auto";
+  const host = context.getNativeBuildContext?.();
+  const type = (host?.framework === "webpack" && host.loaderContext?._module?.type) || "javascript/auto";
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return undefined;
   // An `import` would make a sloppy file strict.

@@ -14,7 +14,7 @@ export { INJECTED_NAME } from "./injected-names";
 export { chooseForm, COMPACT } from "./lower/form";
 export { lower } from "./lower/lower";
 export { type Loading, requireIn, writePrelude } from "./lower/prelude";
-export { keyNames, operators, RUNTIME } from "./operators";
+export { keyNames, RUNTIME } from "./operators";
 export { type Options, type ResolvedOptions, resolveOptions } from "./options";
 export { lastAtOrBefore } from "./text/search";
 export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";

@@ -1,14 +1,10 @@
-import { type Operator, table } from "../../operators/src";
-
-export type { Operator };
+import { keyTexts, type Operator, operators } from "../../operators/src";
 
 /** The module that compiled code imports. */
 export const RUNTIME = "symops";
 
 /** The names of the method keys on `Symbol`. */
-export const keyNames: ReadonlySet<string> = new Set(Object.keys(table.keys));
-
-export const operators: readonly Operator[] = table.operators;
+export const keyNames: ReadonlySet<string> = new Set(Object.keys(keyTexts));
 
 const byToken = (rows: Operator[], suffix = ""): ReadonlyMap<string, Operator> =>
   new Map(rows.map((row) => [row.token + suffix, row]));

@@ -3,7 +3,7 @@
 /** What JavaScript itself computes for an operator. */
 export type Native = (left: any, right?: any) => any;
 
-/** One operator. Its fields that end in a key's name are properties of `Symbol`. */
+/** One operator. `name`, `reverse` and `inPlace` are names of keys on `Symbol`. */
 export interface Operator {
   readonly group: "arithmetic" | "ordering" | "equality" | "unary" | "update";
   /** The operator as it is written. */
@@ -14,49 +14,60 @@ export interface Operator {
   readonly reverse?: string;
   /** Names the in-place method. */
   readonly inPlace?: string;
+  /** The argument to `Symbol.for` that gives the key of its `name`. */
+  readonly key: string;
   readonly native: Native;
 }
 
-export interface Table {
-  readonly operators: readonly Operator[];
-  /** From a key's name on `Symbol` to its argument to `Symbol.for`. */
-  readonly keys: Readonly<Record<string, string>>;
+interface Row<Group extends Operator["group"], Token extends string, Name extends string> extends Operator {
+  readonly group: Group;
+  readonly token: Token;
+  readonly name: Name;
 }
 
-function createTable(): Table {
+const arithmetic = <const Token extends string, const Name extends string>(
+  token: Token,
+  name: Name,
+  native: Native,
+): Row<"arithmetic", Token, Name> & { reverse: `reverse${Capitalize<Name>}`; inPlace: `${Name}Assign` } => ({
+  group: "arithmetic",
+  token,
+  name,
+  native,
+  key: token,
+  reverse: `reverse${name.replace(/./, (first) => first.toUpperCase()) as Capitalize<Name>}`,
+  inPlace: `${name}Assign`,
+});
+
+const comparison = <
+  const Group extends "ordering" | "equality",
+  const Token extends string,
+  const Name extends string,
+  const Reverse extends string,
+>(
+  group: Group,
+  token: Token,
+  name: Name,
+  native: Native,
+  reverse: Reverse,
+): Row<Group, Token, Name> & { reverse: Reverse } => ({ group, token, name, native, key: token, reverse });
+
+const prefix = <
+  const Group extends "unary" | "update",
+  const Token extends string,
+  const Name extends string,
+>(
+  group: Group,
+  token: Token,
+  name: Name,
+  native: Native,
+  key: string = token,
+): Row<Group, Token, Name> => ({ group, token, name, native, key });
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the types below are derived from the rows
+function createRows() {
   "use native operators";
-  const keys: Record<string, string> = { compare: "<=>", coerce: "coerce" };
-
-  const arithmetic = (token: string, name: string, native: Native): Operator => {
-    const reverse = `reverse${name[0].toUpperCase()}${name.slice(1)}`;
-    const inPlace = `${name}Assign`;
-    keys[name] = token;
-    keys[reverse] = `reverse ${token}`;
-    keys[inPlace] = `${token}=`;
-    return { group: "arithmetic", token, name, native, reverse, inPlace };
-  };
-  const comparison = (
-    group: Operator["group"],
-    token: string,
-    name: string,
-    native: Native,
-    reverse = name,
-  ): Operator => {
-    keys[name] = token;
-    return { group, token, name, native, reverse };
-  };
-  const prefix = (
-    group: Operator["group"],
-    token: string,
-    name: string,
-    native: Native,
-    key = token,
-  ): Operator => {
-    keys[name] = key;
-    return { group, token, name, native };
-  };
-
-  const operators = [
+  return [
     arithmetic("+", "add", (a, b) => a + b),
     arithmetic("-", "subtract", (a, b) => a - b),
     arithmetic("*", "multiply", (a, b) => a * b),
@@ -69,8 +80,8 @@ function createTable(): Table {
     arithmetic("<<", "shiftLeft", (a, b) => a << b),
     arithmetic(">>", "shiftRight", (a, b) => a >> b),
     arithmetic(">>>", "shiftRightUnsigned", (a, b) => a >>> b),
-    comparison("equality", "==", "equals", (a, b) => a == b),
-    comparison("equality", "!=", "notEquals", (a, b) => a != b),
+    comparison("equality", "==", "equals", (a, b) => a == b, "equals"),
+    comparison("equality", "!=", "notEquals", (a, b) => a != b, "notEquals"),
     comparison("ordering", "<", "lessThan", (a, b) => a < b, "greaterThan"),
     comparison("ordering", "<=", "lessThanOrEqual", (a, b) => a <= b, "greaterThanOrEqual"),
     comparison("ordering", ">", "greaterThan", (a, b) => a > b, "lessThan"),
@@ -81,8 +92,41 @@ function createTable(): Table {
     prefix("update", "++", "increment", (a) => ++a),
     prefix("update", "--", "decrement", (a) => --a),
   ];
-  return { operators, keys };
 }
 
+type Rows = ReturnType<typeof createRows>[number];
+type TokenOf<Group> = Extract<Rows, { group: Group }>["token"];
+
+export type ArithmeticToken = TokenOf<"arithmetic">;
+export type BinaryToken = TokenOf<"arithmetic" | "ordering" | "equality">;
+export type CompoundToken = `${ArithmeticToken}=`;
+export type UnaryToken = TokenOf<"unary">;
+export type UpdateToken = TokenOf<"update">;
+export type Token = BinaryToken | CompoundToken | UnaryToken | UpdateToken;
+
+export type OperatorName = Rows["name"];
+/** The name of a key on `Symbol`. */
+export type KeyName =
+  | OperatorName
+  | Extract<Rows, { reverse: string }>["reverse"]
+  | Extract<Rows, { inPlace: string }>["inPlace"]
+  | "compare"
+  | "coerce";
+
+/**
+ * `Covers<Token, "+" | …>` fails the type check if the second type lacks a member of the first. Each place
+ * that needs an entry for every operator says so with this, so a new row names all that it still needs.
+ */
+export type Covers<Needed extends Given, Given> = Needed;
+
 /** The one operator table. */
-export const table: Table = createTable();
+export const operators: readonly Operator[] = createRows();
+
+/** From a key's name on `Symbol` to its argument to `Symbol.for`. */
+export const keyTexts: Record<string, string> = { compare: "<=>", coerce: "coerce" };
+for (const { token, name, key, reverse, inPlace } of operators) {
+  keyTexts[name] = key;
+  if (!inPlace) continue;
+  keyTexts[reverse!] = `reverse ${token}`;
+  keyTexts[inPlace] = `${token}=`;
+}

@@ -1,5 +1,11 @@
 import { keys, NotImplemented } from "./keys";
-import { table } from "../../operators/src";
+import {
+  type BinaryToken,
+  type CompoundToken,
+  operators,
+  type UnaryToken,
+  type UpdateToken,
+} from "../../operators/src";
 import { isObject, type Method } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
@@ -13,9 +19,6 @@ type Instance<T extends Type> =
   T extends BooleanConstructor ? boolean :
   T["prototype"];
 
-type ArithmeticToken = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
-type BinaryToken = ArithmeticToken | `${ArithmeticToken}=` | "==" | "!=" | "<" | "<=" | ">" | ">=" | "<=>";
-type UnaryToken = "-" | "+" | "~" | "++" | "--";
 type Implementation = (...operands: unknown[]) => unknown;
 
 interface Rule {
@@ -34,14 +37,14 @@ const slotKey = /* @__PURE__ */ Symbol.for("symops.rules");
 
 /** Defines a binary operator for a pair of types. Returns a function that undoes it. */
 export function defineOperator<Left extends Type, Right extends Type>(
-  operator: BinaryToken,
+  operator: BinaryToken | CompoundToken | "<=>",
   left: Left,
   right: Right,
   implementation: (left: Instance<Left>, right: Instance<Right>) => unknown,
 ): () => void;
 /** Defines a unary operator for a type. Returns a function that undoes it. */
 export function defineOperator<Operand extends Type>(
-  operator: UnaryToken,
+  operator: UnaryToken | UpdateToken,
   operand: Operand,
   implementation: (operand: Instance<Operand>) => unknown,
 ): () => void;
@@ -57,11 +60,11 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
   ) {
     throw refusal("expected one or two classes, then a function");
   }
-  const operator = table.operators.find((row) => row.token === token && !row.reverse === !right);
+  const operator = operators.find((row) => row.token === token && !row.reverse === !right);
   const isCompare = token === "<=>";
   if (
     !operator &&
-    !(right && (isCompare || table.operators.some((row) => row.inPlace && `${row.token}=` === token)))
+    !(right && (isCompare || operators.some((row) => row.inPlace && `${row.token}=` === token)))
   ) {
     throw refusal(`no such ${right ? "binary" : "unary"} operator`);
   }

@@ -11,65 +11,103 @@ import { hasOwnConversion, isObject, methodOf, wrapsPrimitive } from "./values";
  */
 export type Dispatch = (left: unknown, right: unknown, answer?: unknown) => unknown;
 
-const isNullish = (value: unknown): boolean => value === null || value === undefined;
+/** An operator, with the keys of the methods that it asks. */
+interface Rules extends Operator {
+  readonly ownKey: symbol;
+  readonly reverseKey?: symbol;
+  /** The method that it is derived from when neither operand has its own. */
+  readonly basisKey?: symbol;
+}
 
-/** With `lenient`, an undefined pairing is native. With `assigns`, the in-place method comes first. */
+/** One operator's search for a result. */
+interface Search {
+  readonly rules: Rules;
+  readonly answer: unknown;
+  /** Whether a method has been asked. */
+  asked: boolean;
+}
+
+/**
+ * The steps are those of "What `a op b` does" in docs/operators.md.
+ * With `lenient`, an undefined pairing is native. With `assigns`, the in-place method comes first.
+ */
 export function createDispatch(operator: Operator, lenient: boolean, assigns: boolean): Dispatch {
-  const { group, token, native } = operator;
-  const key = keys[operator.name];
-  const reverse = operator.reverse && keys[operator.reverse];
-  const inPlace = assigns && keys[operator.inPlace!];
+  const { group, token, name, reverse, inPlace } = operator;
+  const basisKey = group === "ordering" ? keys.compare : token === "!=" ? keys.equals : undefined;
+  const rules: Rules = { ...operator, ownKey: keys[name], reverseKey: keys[reverse!], basisKey };
   const isEquality = group === "equality";
-  const isAdd = key === keys.add;
-  // The method that an operator is derived from when neither operand has the operator's own.
-  const basis = group === "ordering" ? keys.compare : token === "!=" && keys.equals;
-
-  const dispatch: Dispatch = (left, right, answer) => {
-    let asked = false;
-    const ask = (receiver: unknown, key: symbol, operand: unknown): unknown => {
-      const method = methodOf(receiver, key, isEquality);
-      if (!method) return NotImplemented;
-      const isFirst = !asked;
-      asked = true;
-      if (isFirst && typeof answer === "symbol") return answer;
-      return reverse ? method.call(receiver, operand) : method.call(receiver);
-    };
-    const askBoth = (a: unknown, b: unknown): unknown => {
-      let result = ask(a, key, b);
-      if (result !== NotImplemented || !reverse) return result;
-      if ((a !== b || reverse !== key) && (result = ask(b, reverse, a)) !== NotImplemented) return result;
-      if (!basis) return result;
-      if ((result = ask(a, basis, b)) !== NotImplemented) return isEquality ? !result : native(result, 0);
-      if (a === b || (result = ask(b, basis, a)) === NotImplemented) return result;
-      return isEquality ? !result : native(0, result);
-    };
-
-    let result = inPlace ? ask(left, inPlace, right) : NotImplemented;
-    if (result !== NotImplemented) return result === undefined ? left : result;
-    if ((result = askBoth(left, right)) !== NotImplemented) return result;
-
-    const [object, other] = isObject(left) ? [left, right] : [right, left];
-    if (!isObject(other) && !isNullish(other)) {
-      const converted = ask(object, keys.coerce, other);
-      if (converted !== NotImplemented && !Object.is(converted, other)) {
-        result = object === left ? askBoth(left, converted) : askBoth(converted, right);
-        if (result !== NotImplemented) return result;
-      }
-    }
-
-    if (lenient || isEquality || (isAdd ? typeof right === "string" : token === "+" && !asked)) return result;
-    const hasMeaning = asked ? wrapsPrimitive : hasOwnConversion;
-    if ((!isObject(left) || hasMeaning(left)) && (!isObject(right) || hasMeaning(right))) return result;
-    throw undefinedPairing(operator, left, right);
-  };
+  const isAdd = name === "add";
 
   return (left, right, answer) => {
-    if (isAdd ? typeof left === "string" : isEquality && (isNullish(left) || isNullish(right)))
-      return NotImplemented;
-    // The commonest case is settled here, before the closures of the whole dispatch are made.
-    const method = reverse && !inPlace && typeof answer !== "symbol" && methodOf(left, key, isEquality);
-    return method && typeof (answer = method.call(left, right)) !== "symbol"
-      ? answer
-      : dispatch(left, right, answer);
+    // 1. "a" + b and a == null are native.
+    if (isAdd && typeof left === "string") return NotImplemented;
+    if (isEquality && (isNullish(left) || isNullish(right))) return NotImplemented;
+
+    const search: Search = { rules, answer, asked: false };
+    // a += b  →  a[addAssign](b), which leaves a if it returns nothing
+    let result = assigns ? ask(search, left, keys[inPlace!], right) : NotImplemented;
+    if (result !== NotImplemented) return result === undefined ? left : result;
+
+    // 2 and 3. The left operand's method, and then the right's.
+    result = askBoth(search, left, right);
+    // 4. Both again, with a primitive converted.
+    if (result === NotImplemented) result = askCoerced(search, left, right);
+    // 5. Native, where JavaScript's meaning is a real one.
+    if (result !== NotImplemented || lenient || hasNativeMeaning(search, left, right)) return result;
+    // 6. An undefined pairing.
+    throw undefinedPairing(operator, left, right);
   };
+}
+
+function isNullish(value: unknown): boolean {
+  return value === null || value === undefined;
+}
+
+/** owner[key](operand), or `NotImplemented` if there is no such method. */
+function ask(search: Search, owner: unknown, key: symbol, operand: unknown): unknown {
+  const { rules, answer, asked } = search;
+  const method = methodOf(owner, key, rules.group === "equality");
+  if (!method) return NotImplemented;
+  search.asked = true;
+  if (!asked && typeof answer === "symbol") return answer;
+  return rules.reverse ? method.call(owner, operand) : method.call(owner);
+}
+
+function askBoth(search: Search, left: unknown, right: unknown): unknown {
+  const { ownKey, reverseKey, basisKey, group, native } = search.rules;
+  const isOneValue = left === right;
+
+  // a + b  →  a[add](b)
+  let result = ask(search, left, ownKey, right);
+  if (result !== NotImplemented || !reverseKey) return result;
+
+  // a + b  →  b[reverseAdd](a). In a == a, that would be the same question again.
+  if (!isOneValue || reverseKey !== ownKey) result = ask(search, right, reverseKey, left);
+  if (result !== NotImplemented || !basisKey) return result;
+
+  // a < b  →  a[compare](b) < 0, and a != b  →  !a[equals](b)
+  result = ask(search, left, basisKey, right);
+  if (result !== NotImplemented) return group === "equality" ? !result : native(result, 0);
+
+  // a < b  →  0 < b[compare](a), and a != b  →  !b[equals](a)
+  if (!isOneValue) result = ask(search, right, basisKey, left);
+  if (result !== NotImplemented) return group === "equality" ? !result : native(0, result);
+  return result;
+}
+
+/** a + 1  →  a + a[coerce](1) */
+function askCoerced(search: Search, left: unknown, right: unknown): unknown {
+  const [object, other] = isObject(left) ? [left, right] : [right, left];
+  if (isObject(other) || isNullish(other)) return NotImplemented;
+  const converted = ask(search, object, keys.coerce, other);
+  if (converted === NotImplemented || Object.is(converted, other)) return NotImplemented;
+  return object === left ? askBoth(search, left, converted) : askBoth(search, converted, right);
+}
+
+function hasNativeMeaning({ rules, asked }: Search, left: unknown, right: unknown): boolean {
+  if (rules.group === "equality") return true;
+  if (rules.name === "add" && typeof right === "string") return true;
+  if (rules.name === "unaryPlus" && !asked) return true;
+  const converts = asked ? wrapsPrimitive : hasOwnConversion;
+  return (!isObject(left) || converts(left)) && (!isObject(right) || converts(right));
 }

@@ -7,7 +7,7 @@ import type {
   UnaryFunction,
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
-import { type Operator, table } from "../../operators/src";
+import { type Covers, type Operator, type OperatorName, operators } from "../../operators/src";
 import { isObject } from "./values";
 
 /**
@@ -41,7 +41,7 @@ function createFunction(operator: Operator, lenient: boolean, assigns: boolean):
 }
 
 const functions = Object.fromEntries(
-  table.operators.map((operator) => [operator.name, createFunction(operator, false, false)]),
+  operators.map((operator) => [operator.name, createFunction(operator, false, false)]),
 );
 
 interface Functions {
@@ -98,3 +98,6 @@ export const {
   increment,
   decrement,
 } = functions as unknown as Functions;
+
+/** @internal */
+export type EveryFunctionIsExported = Covers<OperatorName, keyof typeof import("./functions")>;

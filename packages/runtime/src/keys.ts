@@ -1,12 +1,15 @@
-import { table } from "../../operators/src";
+import { type Covers, type KeyName, keyTexts } from "../../operators/src";
 
 /** A method returns this to decline an operand. Typed `never`, so it stays out of signatures. */
 export const NotImplemented = Symbol.for("symops.NotImplemented") as never;
 
+/** @internal */
+export type EveryKeyIsDeclared = Covers<KeyName, keyof SymbolConstructor>;
+
 /** The method keys, by name. */
 export const keys: Record<string, symbol> = {};
 
-for (const [name, text] of Object.entries(table.keys)) {
+for (const [name, text] of Object.entries(keyTexts)) {
   const key = (keys[name] = Symbol.for(text));
   const existing: unknown = Reflect.get(Symbol, name);
   if (existing === undefined) {

@@ -1,4 +1,10 @@
 import type { ResolvedOptions } from "../../compiler/src";
+import type { Covers, Token } from "../../operators/src";
+
+/** The tokens at which the scan stops. */
+type Unskipped =
+  `${"-" | "+" | "*" | "/" | "%" | "^" | "~" | "<" | ">"}${string}` | "&" | "&=" | "|" | "|=" | "==" | "!=";
+export type NoOperatorIsSkipped = Covers<Token, Unskipped>;
 
 /** The pieces of source text that are certainly no overloadable operator. */
 const HARMLESS = new RegExp(

@@ -1,4 +1,5 @@
-import { keyNames, operators } from "../../compiler/src";
+import { keyNames } from "../../compiler/src";
+import { operators } from "../../operators/src";
 
 /** The one global name in generated text. */
 export const HELPER = "__symops";

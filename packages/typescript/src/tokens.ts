@@ -1,35 +1,57 @@
 import type TS from "typescript";
+import type { Token } from "../../operators/src";
 
 type KindName = keyof typeof TS.SyntaxKind;
 
-/** TypeScript names a token by its characters: `>>=` is `GreaterThanGreaterThanEqualsToken`. */
-const CHARACTERS: Record<string, string> = {
-  Plus: "+",
-  Minus: "-",
-  Asterisk: "*",
-  Slash: "/",
-  Percent: "%",
-  Ampersand: "&",
-  Bar: "|",
-  Caret: "^",
-  Tilde: "~",
-  LessThan: "<",
-  GreaterThan: ">",
-  Equals: "=",
-  Exclamation: "!",
-  Question: "?",
-  Comma: ",",
-};
-const CHARACTER = new RegExp(Object.keys(CHARACTERS).join("|"), "g");
-const OPERATOR_TOKEN = new RegExp(`^(${CHARACTER.source})+Token$`);
+/** Every operator of the table, and the others that the analysis tells apart or the lowering writes. */
+const KINDS = {
+  "+": "PlusToken",
+  "+=": "PlusEqualsToken",
+  "-": "MinusToken",
+  "-=": "MinusEqualsToken",
+  "*": "AsteriskToken",
+  "*=": "AsteriskEqualsToken",
+  "/": "SlashToken",
+  "/=": "SlashEqualsToken",
+  "%": "PercentToken",
+  "%=": "PercentEqualsToken",
+  "**": "AsteriskAsteriskToken",
+  "**=": "AsteriskAsteriskEqualsToken",
+  "&": "AmpersandToken",
+  "&=": "AmpersandEqualsToken",
+  "|": "BarToken",
+  "|=": "BarEqualsToken",
+  "^": "CaretToken",
+  "^=": "CaretEqualsToken",
+  "<<": "LessThanLessThanToken",
+  "<<=": "LessThanLessThanEqualsToken",
+  ">>": "GreaterThanGreaterThanToken",
+  ">>=": "GreaterThanGreaterThanEqualsToken",
+  ">>>": "GreaterThanGreaterThanGreaterThanToken",
+  ">>>=": "GreaterThanGreaterThanGreaterThanEqualsToken",
+  "==": "EqualsEqualsToken",
+  "!=": "ExclamationEqualsToken",
+  "<": "LessThanToken",
+  "<=": "LessThanEqualsToken",
+  ">": "GreaterThanToken",
+  ">=": "GreaterThanEqualsToken",
+  "~": "TildeToken",
+  "++": "PlusPlusToken",
+  "--": "MinusMinusToken",
+  "=": "EqualsToken",
+  "===": "EqualsEqualsEqualsToken",
+  "!==": "ExclamationEqualsEqualsToken",
+  "!": "ExclamationToken",
+  ",": "CommaToken",
+  "&&": "AmpersandAmpersandToken",
+  "&&=": "AmpersandAmpersandEqualsToken",
+  "||": "BarBarToken",
+  "||=": "BarBarEqualsToken",
+  "??": "QuestionQuestionToken",
+  "??=": "QuestionQuestionEqualsToken",
+} satisfies Record<Token, KindName> & Record<string, KindName>;
 
 /** The text of each operator token, by its kind in one version of the compiler. */
 export function tokenTexts(kinds: typeof TS.SyntaxKind): Map<TS.SyntaxKind, string> {
-  const names = Object.keys(kinds).filter((name) => OPERATOR_TOKEN.test(name)) as KindName[];
-  return new Map(
-    names.map((name) => [
-      kinds[name],
-      name.replace("Token", "").replace(CHARACTER, (word) => CHARACTERS[word]),
-    ]),
-  );
+  return new Map(Object.entries(KINDS).map(([text, name]) => [kinds[name], text]));
 }

@@ -1,6 +1,6 @@
 // Recognises the lowering's own output when a file comes through again.
+import { operators } from "../../../operators/src";
 import { INJECTED_NAME } from "../injected-names";
-import { operators } from "../operators";
 import type { Item } from "./Item";
 
 const INJECTED_FUNCTION = new RegExp(

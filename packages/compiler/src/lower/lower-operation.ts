@@ -1,18 +1,10 @@
 import type { Item } from "../analyse/Item";
-import { isPrimitive } from "../analyse/knowledge";
 import { chooseCallee } from "./dispatcher";
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import type { Form } from "./form";
+import { afterSaving, asWritten, guard, leavesToSave } from "./guard";
 import { callMethod } from "./method-call";
-import {
-  isOperation,
-  type Leaf,
-  leavesOf,
-  nativeOperator,
-  type Operation,
-  survives,
-  type Term,
-} from "./operation";
+import { isOperation, leavesOf, type Operation, survives, type Term } from "./operation";
 
 /** The most sites in one operation. Past it the result so far goes to a temporary, so long chains stay flat. */
 const MOST_SITES = 12;
@@ -72,45 +64,15 @@ function saveAll<N, E>(
 // p.x * k + c  →  t = p.x, typeof t === "number" && typeof k === "number" && typeof c === "number"
 //                   ? t * k + c : add(multiply(t, k), c)
 function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Value<E> {
-  const { leaves } = operation;
-  const lastEffect = leaves.findLastIndex((leaf) => !leaf.repeat);
-  const early = leaves.filter(
-    (leaf, index) => index <= lastEffect && !survives(leaf, leaves.slice(index + 1)),
-  );
-  const { steps, saved, temporaries } = saveAll(
-    emit,
-    early.map((leaf) => lowerTerm(emit, leaf)),
-    0,
-  );
-  const read = (leaf: Leaf<N, E>): E => (saved[early.indexOf(leaf)] ?? leaf.repeat)();
+  // t = p.x
+  const early = leavesToSave(operation);
+  const values = early.map((leaf) => lowerTerm(emit, leaf));
+  const { steps, saved, temporaries } = saveAll(emit, values, 0);
+  const pure = afterSaving(operation, new Map(early.map((leaf, index) => [leaf, saved[index]])));
 
-  const guesses = leaves.map((leaf) => leaf.item.guess);
-  const likely = (["bigint", "string"] as const).find((type) => guesses.includes(type)) ?? "number";
-  const tests = new Map<unknown, E>();
-  // The engine still holds the value that was saved last.
-  for (const leaf of [...early.toReversed(), ...leaves]) {
-    const { known, guess, bare } = leaf.item;
-    const identity = early.includes(leaf) ? leaf : (bare.binding ?? leaf);
-    // `let sum = 0` says little when it meets a bigint or a string, so only a surer guess overrides `likely`.
-    if (!isPrimitive(known) && !tests.has(identity)) {
-      const type = guess === "bigint" || guess === "string" ? guess : likely;
-      tests.set(
-        identity,
-        emit.isType(read(leaf), operation.item.operator!.group === "update" ? "number" : type),
-      );
-    }
-  }
-
-  const native = (term: Term<N, E>): E =>
-    isOperation(term) ? nativeOperator(emit.build, term.item, term.operands.map(native)) : read(term);
-  const afterSaving = (term: Term<N, E>): Term<N, E> => {
-    if (!isOperation(term))
-      return early.includes(term) ? { item: term.item, repeat: () => read(term), isSaved: true } : term;
-    const operands = term.operands.map(afterSaving);
-    return { ...term, operands, leaves: operands.flatMap(leavesOf) };
-  };
-  const calls = lowerCalls(emit, afterSaving(operation), temporaries);
-  const code = emit.build.conditional(emit.all([...tests.values()]), native(operation), emit.join(calls));
+  const test = guard(emit, pure);
+  const calls = lowerCalls(emit, pure, temporaries);
+  const code = emit.build.conditional(test, asWritten(emit.build, pure), emit.join(calls));
   return { steps, code, temporaries: Math.max(temporaries, calls.temporaries) };
 }
 

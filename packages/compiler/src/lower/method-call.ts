@@ -1,117 +1,93 @@
+// Calls the first method of a site's dispatch in place, so that the engine learns this site's classes and can
+// inline the method. The rest of the dispatch is the runtime's.
+//
+// The code is a list of tests. If all pass, the variable `r` holds the result. `NotImplemented` is a symbol, and
+// `typeof` is the cheapest test for it. The engine inlines only so many bytes, so each test that types make
+// needless is left out.
 import type { Item } from "../analyse/Item";
 import { isPrimitive } from "../analyse/knowledge";
 import type { Emitter, Repeatable } from "./Emitter";
-import { isLiteral, nativeOperator } from "./operation";
+import { MethodTests } from "./MethodTests";
+
+export interface MethodCall<E> {
+  readonly code: E;
+  /** Whether it may reach the runtime with no method asked. `answer` must then not hold a symbol beforehand. */
+  readonly mayNotAsk: boolean;
+}
 
 /**
- * Calls the first method of a site's dispatch in place, so that the engine learns this site's classes and
- * can inline the method. The rest of the dispatch is the runtime's.
+ * a + b  →  …tests… ? r : add(a, b, r)
  *
- * a + b  →  typeof a === "object" && a !== null && typeof a[key] === "function"
- *             && typeof (r = a[key](b)) !== "symbol" ? r : add(a, b, r)
- *
- * `NotImplemented` is a symbol, and `typeof` is the cheapest test for it. If the code `mayNotAsk` a method,
- * `answer` must not hold a symbol beforehand. With `takesPrimitives`, strings and bigints get a native operator
- * here too. The engine inlines only so many bytes, so each test that types make needless is left out.
+ * With `takesPrimitives`, strings and bigints get a native operator here too.
  */
 export function callMethod<N, E>(
   emit: Emitter<N, E>,
   site: Item<N>,
-  [left, right]: Repeatable<E>[],
+  operands: Repeatable<E>[],
   answer: Repeatable<E>,
   takesPrimitives: boolean,
-): { code: E; mayNotAsk: boolean } {
-  const { build } = emit;
-  const operator = site.operator!;
-  const [leftItem, rightItem] = site.parts;
-  const key = (name: string): E => build.member(emit.imported(site, operator.name), name);
-  const has = (receiver: Repeatable<E>, name: string, token = "==="): E =>
-    emit.isType(build.index(receiver(), key(name)), "function", token);
-  const isNotNull = (operand: Repeatable<E>): E => build.binary("!==", operand(), build.literal(null));
-  const isObject = (operand: Repeatable<E>): E[] => [emit.isType(operand(), "object"), isNotNull(operand)];
-  const ask = (receiver: Repeatable<E>, name: string, operand?: Repeatable<E>): E =>
-    emit.save(answer, emit.callAt(site, build.index(receiver(), key(name)), operand ? [operand()] : []));
-  const isResult = (code: E): E => emit.isType(code, "symbol", "!==");
-  const settles = (code: E): E => build.sequence([emit.save(answer, code), build.literal(1)]);
-  const either = (test: E, consequent: E[], alternate: E[]): E =>
-    build.conditional(test, emit.all(consequent), emit.all(alternate));
-
-  const askLeft = (isSure: boolean): E[] => {
-    const own = (): E[] => [...(isSure ? [] : [has(left, "key")]), isResult(ask(left, "key", right))];
-    if (site.isUpdate && operator.inPlace) {
-      // An in-place method that returns nothing leaves the left operand, an object and so truthy.
-      const returnedNothing = emit.isType(ask(left, "inPlace", right), "undefined");
-      return [
-        either(
-          has(left, "inPlace"),
-          [either(returnedNothing, [emit.save(answer, left())], [isResult(answer())])],
-          own(),
-        ),
-      ];
-    }
-    if (operator.group !== "ordering" || isSure) return own();
-    // `compare` comes after the right operand's mirrored method. It is looked for first, because looking
-    // at a revoked proxy on the right would throw before an ordinary left operand is converted.
-    const mirrorless = isPrimitive(rightItem.known) ? [] : [...isObject(right), has(right, "reverse", "!==")];
-    const compared = [
-      has(left, "compare"),
-      ...mirrorless,
-      isResult(ask(left, "compare", right)),
-      settles(build.binary(operator.token, answer(), build.literal(0))),
-    ];
-    return [either(has(left, "key"), [isResult(ask(left, "key", right))], compared)];
-  };
-  const askRight = (isSure: boolean): E[] => [
-    ...(isSure && isLiteral(leftItem) && leftItem.guess === "number" ? [] : [emit.isType(left(), "number")]),
-    ...(isSure ? [] : [isNotNull(right), has(right, "reverse")]),
-    isResult(ask(right, "reverse", left)),
-  ];
-
-  /** Neither operand is of the type "object". */
-  const computeNatively = (): E[] => [
-    ...site.parts.flatMap((part, index) =>
-      isPrimitive(part.known) ? [] : emit.isType((index ? right : left)(), "function", "!=="),
-    ),
-    settles(nativeOperator(build, site, right ? [left(), right()] : [left()])),
-  ];
+): MethodCall<E> {
+  const write = new MethodTests(emit, site, operands, answer);
+  const { group } = site.operator!;
+  const [left, right] = site.parts;
   const hasNative =
-    takesPrimitives && operator.group !== "update" && site.parts.every((part) => part.guess !== "object");
-  const leftIsNoObject = (): E[] | undefined => {
-    if (!right || isPrimitive(rightItem.known)) return hasNative ? computeNatively() : undefined;
-    const asksRight =
-      isPrimitive(leftItem.known) ||
-      (operator.token === "*" && !site.isUpdate && leftItem.guess !== "object");
-    if (!asksRight)
-      return hasNative ? [emit.isType(right(), "object", "!=="), ...computeNatively()] : undefined;
-    const isRightObject = emit.isType(right(), "object");
-    return hasNative
-      ? [either(isRightObject, askRight(false), computeNatively())]
-      : [isRightObject, ...askRight(false)];
-  };
+    takesPrimitives && group !== "update" && site.parts.every((part) => part.guess !== "object");
+  const runtime = (...rest: E[]): E =>
+    emit.callRuntime(site, [...operands.map((operand) => operand()), ...rest]);
+  const testing = (tests: E[], mayNotAsk = true): MethodCall<E> => ({
+    code: emit.build.conditional(emit.all(tests), answer(), runtime(answer())),
+    mayNotAsk,
+  });
 
-  let tests: E[];
-  let mayNotAsk = true;
-  if (leftItem.type === "receiver") {
+  if (group === "equality") {
+    // vec == b  →  vec && b && (r = vec[key](b))…
     // Without strictNullChecks an object's type includes null and undefined, which no method of `==` may see.
-    mayNotAsk = operator.group === "equality";
-    tests = [...(mayNotAsk ? [left(), right()] : []), ...askLeft(true)];
-  } else if (operator.group === "equality") {
-    // `==` has to survive an object that refuses the look-up, which only the runtime does.
-    if (!hasNative) return { code: emit.callRuntime(site, [left(), right()]), mayNotAsk: false };
-    tests = [
-      ...[left, right].map((operand) => emit.isType(operand(), "object", "!==")),
-      ...computeNatively(),
-    ];
-  } else if (isPrimitive(leftItem.known))
-    tests = rightItem.type === "receiver" ? askRight(true) : leftIsNoObject()!;
-  else {
-    const [isLeftObject, whenObject, otherwise] = [
-      emit.isType(left(), "object"),
-      [isNotNull(left), ...askLeft(false)],
-      leftIsNoObject(),
-    ];
-    tests = otherwise ? [either(isLeftObject, whenObject, otherwise)] : [isLeftObject, ...whenObject];
+    if (left.type === "receiver") return testing([...operands.map((operand) => operand()), write.askLeft()]);
+    // a == b  →  a and b are primitives && (r = a == b, 1)
+    if (hasNative)
+      return testing([
+        ...operands.map((operand) => write.isNot(operand, "object")),
+        ...write.computeNatively(),
+      ]);
+    // a == b  →  equals(a, b), as only the runtime survives an object that refuses the look-up
+    return { code: runtime(), mayNotAsk: false };
   }
-  const operands = right ? [left(), right(), answer()] : [left(), answer()];
-  return { code: build.conditional(emit.all(tests), answer(), emit.callRuntime(site, operands)), mayNotAsk };
+
+  // vec + b  →  (r = vec[key](b))…
+  if (left.type === "receiver") return testing([write.askReceiver()], false);
+  if (isPrimitive(left.known)) {
+    // 2 * vec  →  (r = vec[reverse](2))…
+    if (right.type === "receiver") return testing(write.askRightReceiver());
+    return testing(whenLeftIsNoObject(write, site, hasNative)!);
+  }
+
+  // a + b  →  typeof a === "object" ? a !== null && …a[key](b)… : …
+  const whenObject = [write.isNotNull(operands[0]), ...write.askLeftIfItCan()];
+  const otherwise = whenLeftIsNoObject(write, site, hasNative);
+  const isObject = write.is(operands[0], "object");
+  return testing(otherwise ? [write.either(isObject, whenObject, otherwise)] : [isObject, ...whenObject]);
+}
+
+/** The tests for a left operand that is not of the type "object". Nothing, if that is left to the runtime. */
+function whenLeftIsNoObject<N, E>(
+  write: MethodTests<N, E>,
+  site: Item<N>,
+  hasNative: boolean,
+): E[] | undefined {
+  const [left, right] = site.parts;
+
+  // a - 1  →  typeof a !== "function" && (r = a - 1, 1)
+  if (!right || isPrimitive(right.known)) return hasNative ? write.computeNatively() : undefined;
+
+  // `k * v` is the one common use of a reverse method, so no other unknown pair pays bytes for it.
+  const mayScale = site.operator!.token === "*" && !site.isUpdate && left.guess !== "object";
+  if (isPrimitive(left.known) || mayScale) {
+    // k * b  →  typeof b === "object" ? …b[reverse](k)… : … (r = k * b, 1)
+    const isObject = write.is(write.right, "object");
+    if (hasNative) return [write.either(isObject, write.askRightIfItCan(), write.computeNatively())];
+    return [isObject, ...write.askRightIfItCan()];
+  }
+
+  // a - b  →  typeof b !== "object" && … (r = a - b, 1)
+  return hasNative ? [write.isNot(write.right, "object"), ...write.computeNatively()] : undefined;
 }

@@ -1,6 +1,7 @@
 import type { Checked, Checker, Member } from "../checker";
 import type { FileView } from "../FileView";
-import type { Operand, Site } from "../site";
+import type { Site } from "../site";
+import { OperandTypes } from "./OperandTypes";
 import {
   callsMethod,
   guessPlan,
@@ -23,6 +24,17 @@ export interface Change<N> {
   readonly isDoubtful: boolean;
 }
 
+/** What one review has found out about a site. The site whose operand it is builds on that. */
+interface Finding {
+  readonly plan: Plan;
+  /** How many rewritten sites deep it goes. */
+  readonly depth: number;
+  /** Whether it is computed from `any`. TypeScript calls `anything * 2` a number, though it may be anything. */
+  readonly isFromAny: boolean;
+}
+
+const NO_SITE: Finding = { plan: NATIVE, depth: 0, isFromAny: false };
+
 /** Plans sites from their operands' types in a program, and returns the plans that differ from the view's. */
 export function review<N, T>(
   view: FileView<N>,
@@ -31,66 +43,81 @@ export function review<N, T>(
   hopeful: boolean,
 ): Change<N>[] {
   const { checker } = checked;
-  const operands = sites.flatMap((site) => site.operands);
-  const nodes = view.locate(operands, checked.root(view.fileName));
-  // A native operator gives no object. Asking about each one in a long chain would take quadratic time.
-  const isPlain = ({ site }: Operand<N>): boolean => !!site && view.planOf(site).is === "native";
-  const asked = operands.filter((operand) => !isPlain(operand) && nodes.has(operand));
-  const types = new Map(
-    checker.typesAt(asked.map((operand) => nodes.get(operand)!)).map((type, index) => [asked[index], type]),
-  );
-  const membersOf = (operand: Operand<N>): readonly Member<T>[] => {
-    const node = nodes.get(operand);
-    return node === undefined ? [] : checker.members(types.get(operand) ?? checker.typesAt([node])[0]);
-  };
-
-  const plans = new Map<Site<N> | undefined, Plan>();
-  const depths = new Map<Site<N> | undefined, number>();
-  const guessed = new Set<Site<N> | undefined>();
+  const types = new OperandTypes(view, sites, checked);
+  const findings = new Map<Site<N> | undefined, Finding>();
   const changes: Change<N>[] = [];
+
   for (const site of sites) {
     const current = view.planOf(site);
-    const known = site.operands.map((operand) => (isPlain(operand) ? undefined : membersOf(operand)));
-    const inner = site.operands.map((operand) => plans.get(operand.site)?.is ?? "native");
-    // An operand that has just turned out to be overloaded was typed as native, so the next round must tell.
-    const stale = site.operands.findIndex((operand, index) => isPlain(operand) && inner[index] !== "native");
-    const isAny = known.some((members) => members?.some(({ category }) => category === "any"));
-    // TypeScript calls `anything * 2` a number. Beside an overload it is as unknown as `anything`.
-    const hasGuessedOperand = site.operands.some((operand) => guessed.has(operand.site));
-    const computes =
-      (site.operator.group === "arithmetic" || site.notation === "unary") && !isConversion(known, site);
-    if (computes && (isAny || hasGuessedOperand)) guessed.add(site);
+    const inner = site.operands.map((operand) => findings.get(operand.site) ?? NO_SITE);
+    const operands = site.operands.map((operand) => types.overloadable(operand));
 
-    let plan = NATIVE;
-    if (stale >= 0) plan = guessPlan(site, stale === 0 || isOverloaded(known[0] ?? []));
-    else if (known.some((members) => members && isOverloaded(members))) {
-      const members = site.operands.map((operand, index) =>
-        guessed.has(operand.site) ? [] : (known[index] ?? membersOf(operand)),
-      );
-      plan = planSite(checker, site, members, hopeful);
-    } else if (computes && isAny && inner.some((is) => is !== "native")) plan = { is: "any" };
-    const below = Math.max(...site.operands.map((operand) => depths.get(operand.site) ?? 0));
-    depths.set(site, below + Number(plan.is !== "native" || below > MOST_NESTED));
-    if (depths.get(site)! > MOST_NESTED) plan = below === MOST_NESTED ? { is: "tooDeep" } : NATIVE;
-    // Half-written code may have parsed in another way in the view.
-    if (site.operands.some((operand) => operand.start < operand.end && !nodes.has(operand)))
+    const limited = limitDepth(choosePlan(checker, site, types, inner, hopeful), inner);
+    let { plan } = limited;
+    if (site.operands.some((operand) => types.isLost(operand)))
       plan = current.is === "probe" ? NATIVE : current;
 
-    plans.set(site, plan);
-    for (const [index, members] of known.entries()) {
+    const hasAny = operands.some(isAny);
+    const isFromAny = computes(site, operands) && (hasAny || inner.some((each) => each.isFromAny));
+    findings.set(site, { plan, depth: limited.depth, isFromAny });
+    operands.forEach((members, index) => {
       const receives = callsMethod(plan) && isReceiver(checker, site, index, members);
-      view.operandTypes.set(site.operands[index].node, receives ? "receiver" : operandType(members ?? []));
-    }
-    if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: isAny && callsMethod(current) });
+      view.operandTypes.set(site.operands[index].node, receives ? "receiver" : operandType(members));
+    });
+    if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: hasAny && callsMethod(current) });
   }
   return changes;
 }
 
+function choosePlan<N, T>(
+  checker: Checker<N, T>,
+  site: Site<N>,
+  types: OperandTypes<N, T>,
+  inner: readonly Finding[],
+  hopeful: boolean,
+): Plan {
+  const operands = site.operands.map((operand) => types.overloadable(operand));
+
+  // a + b + c, when a + b has just turned out to be overloaded  →  a[add](b)[add](c), until the next round tells
+  const stale = site.operands.findIndex(
+    (operand, index) => types.isNativeSite(operand) && inner[index].plan.is !== "native",
+  );
+  if (stale >= 0) return guessPlan(site, stale === 0 || isOverloaded(operands[0]));
+
+  // vec + b  →  vec[add](b), or whatever else the two types call for
+  if (operands.some(isOverloaded)) {
+    const members = site.operands.map((operand, index) =>
+      inner[index].isFromAny ? [] : types.members(operand),
+    );
+    return planSite(checker, site, members, hopeful);
+  }
+
+  // (vec + anything) * 2  →  any(any(vec, anything), 2)
+  const continuesRewrite = inner.some(({ plan }) => plan.is !== "native");
+  if (continuesRewrite && computes(site, operands) && operands.some(isAny)) return { is: "any" };
+
+  // n * 2  →  n * 2
+  return NATIVE;
+}
+
+/** The first site that is too deep gets an error, and those around it stay as they are written. */
+function limitDepth(plan: Plan, inner: readonly Finding[]): Pick<Finding, "plan" | "depth"> {
+  const below = Math.max(...inner.map(({ depth }) => depth));
+  if (below > MOST_NESTED) return { plan: NATIVE, depth: below + 1 };
+  if (plan.is === "native") return { plan, depth: below };
+  return { plan: below === MOST_NESTED ? { is: "tooDeep" } : plan, depth: below + 1 };
+}
+
+function isAny<T>(members: readonly Member<T>[]): boolean {
+  return members.some(({ category }) => category === "any");
+}
+
+/** Whether an operand is an object whose class has its side's own method. */
 function isReceiver<N, T>(
   checker: Checker<N, T>,
   site: Site<N>,
   index: number,
-  members: readonly Member<T>[] = [],
+  members: readonly Member<T>[],
 ): boolean {
   const keys = candidateRoutes(site)
     .filter(({ owner, result }) => owner === index && result !== "truth")
@@ -101,13 +128,12 @@ function isReceiver<N, T>(
   return operandType(members) === "object" && members.every(hasMethod);
 }
 
-/** Whether a site is `+` with a string on either side, or unary `+`, whose type TypeScript has right. */
-function isConversion<N, T>(
-  operands: readonly (readonly Member<T>[] | undefined)[],
-  { operator }: Site<N>,
+/** Whether a site is arithmetic, other than `+` with a string or unary `+`, whose types TypeScript has right. */
+function computes<N, T>(
+  { operator, notation }: Site<N>,
+  operands: readonly (readonly Member<T>[])[],
 ): boolean {
-  return (
-    operator.token === "+" &&
-    (operands.length === 1 || operands.some((members) => operandType(members ?? []) === "string"))
-  );
+  if (notation === "unary") return operator.token !== "+";
+  const joinsText = operator.token === "+" && operands.some((members) => operandType(members) === "string");
+  return operator.group === "arithmetic" && !joinsText;
 }

@@ -1,0 +1,45 @@
+import type { Checked, Checker, Member } from "../checker";
+import type { FileView } from "../FileView";
+import type { Operand, Site } from "../site";
+
+/** The types of some sites' operands, in one program of the view. */
+export class OperandTypes<N, T> {
+  private readonly checker: Checker<N, T>;
+  private readonly nodes: ReadonlyMap<Operand<N>, N>;
+  private readonly types = new Map<Operand<N>, T>();
+
+  constructor(
+    private readonly view: FileView<N>,
+    sites: readonly Site<N>[],
+    checked: Checked<N, T>,
+  ) {
+    const operands = sites.flatMap((site) => site.operands);
+    this.checker = checked.checker;
+    this.nodes = view.locate(operands, checked.root(view.fileName));
+    // TypeScript 7 answers from another process, so the questions go together.
+    const asked = operands.filter((operand) => !this.isNativeSite(operand) && this.nodes.has(operand));
+    const types = this.checker.typesAt(asked.map((operand) => this.nodes.get(operand)!));
+    asked.forEach((operand, index) => this.types.set(operand, types[index]));
+  }
+
+  /** A native operator gives no object. Asking about each one in a long chain would take quadratic time. */
+  isNativeSite({ site }: Operand<N>): boolean {
+    return !!site && this.view.planOf(site).is === "native";
+  }
+
+  /** Whether half-written code has parsed in another way in the view. */
+  isLost(operand: Operand<N>): boolean {
+    return operand.start < operand.end && !this.nodes.has(operand);
+  }
+
+  members(operand: Operand<N>): readonly Member<T>[] {
+    const node = this.nodes.get(operand);
+    if (node === undefined) return [];
+    return this.checker.members(this.types.get(operand) ?? this.checker.typesAt([node])[0]);
+  }
+
+  /** The same, but none for a native operator. */
+  overloadable(operand: Operand<N>): readonly Member<T>[] {
+    return this.isNativeSite(operand) ? [] : this.members(operand);
+  }
+}
