@@ -1,7 +1,50 @@
+import { readdirSync } from "node:fs";
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+
+/** The folders of packages/. Each may import only from those before it, and only by their index. */
+const LAYERS = [
+  "operators",
+  "runtime",
+  "adapters",
+  "compiler",
+  "type-view",
+  "environment",
+  "babel-plugin",
+  "transform",
+  "typescript",
+  "bundlers",
+  "node",
+  "editor",
+  "cli",
+];
+/** These run in browsers too, or are kept free to. */
+const WITHOUT_NODE = LAYERS.slice(0, LAYERS.indexOf("environment"));
+
+const unlisted = readdirSync(new URL("packages", import.meta.url)).filter((name) => !LAYERS.includes(name));
+if (unlisted.length) throw new Error(`Add to LAYERS in eslint.config.mjs: ${unlisted.join(", ")}`);
+
+function layerRules(layer, index) {
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${LAYERS.slice(index).join("|")})/src\\b`,
+      message: `${layer} may import only the layers before it.`,
+    },
+    { regex: `^(\\.\\./)+[\\w-]+/src/(?!index$)`, message: "Import a layer by its index." },
+  ];
+  const rules = { "no-restricted-imports": ["error", { patterns }] };
+  if (WITHOUT_NODE.includes(layer)) {
+    patterns.push({
+      regex: `^(node:|(${builtinModules.join("|")})$)`,
+      message: `${layer} uses no Node API.`,
+    });
+    rules["no-restricted-globals"] = ["error", "process", "Buffer", "require", "__dirname", "__filename"];
+  }
+  return { files: [`packages/${layer}/**`], rules };
+}
 
 export default defineConfig(
   { ignores: ["**/dist/", "test/output/*/{babel,typed,spliced,view}.*"] },
@@ -12,6 +55,7 @@ export default defineConfig(
     files: ["packages/**/*.{ts,mts}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  LAYERS.map(layerRules),
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   { files: ["examples/orbits/**"], languageOptions: { globals: globals.browser } },
   {
@@ -26,6 +70,7 @@ export default defineConfig(
         "no-useless-assignment",
         "no-unassigned-vars",
         "no-with",
+        "no-undef",
         "no-redeclare",
         "no-global-assign",
         "prefer-const",

@@ -5,10 +5,8 @@ const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
 const { createSyntax } = require("../../packages/typescript/src/checker");
-const { viewOracle } = require("../../packages/typescript/src/oracle");
-const { extendProgram } = require("../../packages/typescript/src/v5/program");
-const { ProgramViews } = require("../../packages/typescript/src/v5/ProgramViews");
-const { viewProgramFactory } = require("../../packages/typescript/src/v5/view-program");
+const { programOracles } = require("../../packages/typescript/src/oracle");
+const { extendProgram, viewOf } = require("../../packages/typescript/src/v5/program");
 const { lowerFile } = require("../../packages/typescript/src/v7/lower-file");
 
 const COMPILER_OPTIONS = {
@@ -53,10 +51,8 @@ function compileCase(file, given) {
   extended.emit(extended.getSourceFile(file), (_, text) => (typed = text));
 
   const program = createProgram();
-  const views = new ProgramViews(ts, options);
-  views.update(program);
-  views.settle(viewProgramFactory(ts, program, host, views, new Map()));
-  const view = views.get(file);
+  const view = viewOf(ts, program, options, file);
+  const source = program.getSourceFile(file);
   const lowering = {
     ts,
     reader: createSyntax(ts),
@@ -64,15 +60,15 @@ function compileCase(file, given) {
     compilerOptions: COMPILER_OPTIONS,
     formatOf: () => undefined,
   };
-  const oracle = file.endsWith(".ts") ? viewOracle(view) : undefined;
-  const spliced = lowerFile(lowering, program.getSourceFile(file), oracle);
+  const oracle = programOracles(ts, program, () => view)(source);
+  const spliced = lowerFile(lowering, source, oracle);
 
   const extension = path.extname(file);
   return {
     "babel.js": `${throughBabel(file, given)}\n`,
     "typed.js": typed,
-    [`spliced${extension}`]: spliced?.text ?? view.source,
-    [`view${extension}`]: view.text,
+    [`spliced${extension}`]: spliced?.text ?? source.text,
+    [`view${extension}`]: view?.text ?? source.text,
   };
 }
 

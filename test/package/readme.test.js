@@ -3,7 +3,6 @@ const { execSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { pathToFileURL } = require("node:url");
 const { root, tarball } = require("../support/project");
 
 const readme = fs.readFileSync(path.join(root, "README.md"), "utf8");
@@ -13,26 +12,36 @@ const blocksOf = (heading) => {
 };
 const filesOf = (heading) => blocksOf(heading).filter(({ language }) => language !== "sh");
 
+const TARBALL = `symops-${require("../../package.json").version}.tgz`;
+const env = {
+  ...process.env,
+  NODE_ENV: undefined,
+  FORCE_COLOR: undefined,
+  npm_config_prefer_offline: "true",
+};
+const runIn = (cwd, command) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
 const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
+function copyTarball(clone) {
+  fs.cpSync(tarball, path.join(clone, TARBALL));
+}
+
+/** This packs the last commit, without the changes in the working tree. */
+function cloneAndPack(clone) {
+  runIn(root, `git clone --quiet . "${clone}"`);
+  runIn(clone, blocksOf("Install")[0].text);
+}
+
 /** Writes each block that begins with a file's name and runs each command. Returns what the last one printed. */
-function follow(blocks, source) {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "symops-readme-"));
-  folders.push(cwd);
-  const env = {
-    ...process.env,
-    NODE_ENV: undefined,
-    FORCE_COLOR: undefined,
-    npm_config_prefer_offline: "true",
-  };
-  const run = (command) =>
-    execSync(command.replace("npm install symops", `npm install ${source}`), {
-      cwd,
-      env,
-      encoding: "utf8",
-      stdio: "pipe",
-    });
+function follow(blocks, pack = copyTarball) {
+  const parent = fs.mkdtempSync(path.join(os.tmpdir(), "symops-readme-"));
+  folders.push(parent);
+  pack(path.join(parent, "symops"));
+  const cwd = path.join(parent, "app");
+  fs.mkdirSync(cwd);
+  const run = (command) => runIn(cwd, command);
   run("npm init --yes");
   let printed;
   for (const { language, text } of blocks) {
@@ -50,30 +59,22 @@ function follow(blocks, source) {
 const example = filesOf("symops");
 const VEC = "Vec { x: 3, y: 6 }\n";
 
-test.each([
-  ["a tarball", tarball],
-  // This installs the last commit, without the changes in the working tree.
-  ["a git URL", `git+${pathToFileURL(root).href}`],
-])(
-  "Babel, from %s",
-  (_, source) => {
-    expect(follow([...example, ...blocksOf("Babel")], source).printed).toBe(VEC);
-  },
-  400_000,
-);
+test("Babel, from a clone", () => {
+  expect(follow([...example, ...blocksOf("Babel")], cloneAndPack).printed).toBe(VEC);
+}, 400_000);
 
 test("TypeScript", () => {
-  expect(follow(blocksOf("TypeScript"), tarball).printed).toBe("349\n");
+  expect(follow(blocksOf("TypeScript")).printed).toBe("349\n");
 });
 
 test("TypeScript 7", () => {
-  expect(
-    follow([...filesOf("TypeScript"), ...blocksOf("TypeScript 7, or no ts-patch")], tarball).printed,
-  ).toBe("349\n");
+  expect(follow([...filesOf("TypeScript"), ...blocksOf("TypeScript 7, or no ts-patch")]).printed).toBe(
+    "349\n",
+  );
 });
 
 test("Vite and Node", () => {
-  const { printed, run } = follow([...example, ...blocksOf("Bundlers and Node")], tarball);
+  const { printed, run } = follow([...example, ...blocksOf("Bundlers and Node")]);
   expect(printed).toBe(VEC);
   run("npx vite build --ssr src/vec.js");
   expect(run("node dist/vec.mjs")).toBe(VEC);
@@ -82,6 +83,7 @@ test("Vite and Node", () => {
 test("every relative link in the docs leads to a file and a heading", () => {
   const pages = [
     "README.md",
+    "CONTRIBUTING.md",
     "examples/README.md",
     ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`),
   ];

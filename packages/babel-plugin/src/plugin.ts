@@ -18,7 +18,7 @@ import {
 } from "../../compiler/src";
 import { systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
-import { crawl } from "./crawl";
+import { crawl, measuresCoverage } from "./internals";
 import { loadsRuntime } from "./loads-runtime";
 import { createReader } from "./reader";
 
@@ -54,7 +54,7 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
       // The functions go last, where they push none of the user's lines down under `retainLines`.
       program.body = [...head, ...program.body, ...functions];
       try {
-        crawl(file);
+        crawl(file, api.version);
       } catch (error) {
         throw error instanceof RangeError ? stackExhausted(analysis, locate, error) : error;
       }
@@ -88,9 +88,4 @@ function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSys
   if (!filename) return unnamed;
   // A bundler takes `import` in any file, and may not take `require`.
   return systemOfExtension(filename) ?? (caller?.supportsStaticESM ? unnamed : systemOfPackage(filename));
-}
-
-/** Istanbul would count each guard as a branch of the user's. */
-function measuresCoverage({ plugins }: TransformOptions): boolean {
-  return !!plugins?.some((each) => /istanbul/.test(String((each as { key?: unknown }).key)));
 }

@@ -2,6 +2,7 @@ import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import type { ResolvedOptions } from "../../compiler/src";
 import { checkPeers, requirePeer } from "../../environment/src";
 import { compile, isUserFile, type Language, languageOf, type Source, splitId } from "../../transform/src";
+import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
 
 /** Says how a bundler treats a file, or returns nothing if it does not run it as code. */
@@ -26,13 +27,7 @@ export class Host {
     checkPeers(["unplugin", "@babel/core"], entry);
     this.unplugin = requirePeer("unplugin", entry);
     this.options = options;
-
-    // unplugin matches patterns against whole ids. A hook of its own lets it match files, without the query.
-    const { transform } = this.unplugin.createRollupPlugin(() => ({
-      name: "filter",
-      transform: { filter: { id: { include, exclude } }, handler: () => "matches" },
-    }))(undefined) as { transform: { handler(code: string, id: string): unknown } };
-    this.isIncluded = (file) => !!transform.handler("", file);
+    this.isIncluded = createFilter(include, exclude);
   }
 
   /** Rewrites script files. It belongs before every other transform, where the code is still the user's. */

@@ -1,11 +1,21 @@
 #!/usr/bin/env node
 import { Refusal, VERSION } from "../../environment/src";
 import { runTsc } from "../../typescript/src";
+import { show } from "./show";
+
+const COMMANDS = new Map([
+  ["tsc", runTsc],
+  ["show", show],
+]);
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
 Usage:
   symops tsc [options]   check and compile as tsc does, with overloaded operators
+  symops show <file>     print what a file compiles to
+    --view                 print what the type checker is shown
+    --untyped              compile without types, though a tsconfig covers the file
+    -p <tsconfig>          the project, if it is not the nearest one
   symops --version
   symops --help
 
@@ -18,9 +28,12 @@ async function main([command, ...args]: string[]): Promise<void> {
   if (command === "--version" || command === "-v") return console.log(VERSION);
   if (command === undefined || command === "--help" || command === "-h")
     return void process.stdout.write(HELP);
-  if (command !== "tsc")
-    throw new Refusal(`unknown command "${command}". The command is "tsc"; see symops --help.`);
-  await runTsc(args);
+  const run = COMMANDS.get(command);
+  if (!run)
+    throw new Refusal(
+      `unknown command "${command}". The commands are ${[...COMMANDS.keys()].join(", ")}; see symops --help.`,
+    );
+  await run(args);
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

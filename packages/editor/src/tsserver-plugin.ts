@@ -1,9 +1,10 @@
 // `symops/editor`: the tsserver plugin.
 import type TS from "typescript";
-import { canOverload, optionsOfEntry } from "../../typescript/src";
+import { canOverload, checkInternals, optionsOfEntry } from "../../typescript/src";
 import { assistance } from "./assistance";
 import { type Context, EditedProject, type Features } from "./EditedProject";
 import { fixes, rewrites } from "./edits";
+import { muteRegionDiagnostics } from "./internals";
 import { navigation, searches } from "./navigation";
 
 type Methods = Record<string, (...rest: unknown[]) => unknown>;
@@ -22,6 +23,7 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
 
   let options: ReturnType<typeof optionsOfEntry>;
   try {
+    checkInternals(ts);
     options = optionsOfEntry(info.config as object, info.project.getProjectName());
   } catch (error) {
     log(error);
@@ -68,10 +70,7 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
   install({ ...assistance, ...navigation, ...fixes }, "file");
   install({ ...searches, ...rewrites }, "project");
 
-  // A long file's visible part is checked first, if this answers. The stock answer would flash false errors.
-  const regions = proxy.getRegionSemanticDiagnostics;
-  proxy.getRegionSemanticDiagnostics = (...rest) =>
-    canOverload(stock.getProgram()!) ? undefined : regions(...rest);
+  muteRegionDiagnostics(proxy as unknown as TS.LanguageService, () => canOverload(stock.getProgram()!));
   proxy.dispose = () => {
     project?.dispose();
     stock.dispose();

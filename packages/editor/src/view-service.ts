@@ -1,42 +1,16 @@
 import type TS from "typescript";
 import {
+  fileInternals,
   generatedText,
   ownFile,
+  programInternals,
   type ProgramViews,
   resolveAsIn,
   sameTexts,
   viewOptions,
   viewRoots,
 } from "../../typescript/src";
-
-type File = TS.SourceFile & { version: string };
-
-/** What the view's service may ask of the real project. The rest would disturb that project's caches. */
-const SHARED = [
-  "getCurrentDirectory",
-  "getDefaultLibFileName",
-  "useCaseSensitiveFileNames",
-  "getNewLine",
-  "getCancellationToken",
-  "getLocalizedDiagnosticMessages",
-  "readFile",
-  "fileExists",
-  "directoryExists",
-  "getDirectories",
-  "readDirectory",
-  "realpath",
-  "getProjectReferences",
-  "getParsedCommandLine",
-  "useSourceOfProjectReferenceRedirect",
-  "log",
-  "getGlobalTypingsCacheLocation",
-  "getPackageJsonsVisibleToFile",
-  "getNearestAncestorDirectoryWithPackageJson",
-  "getPackageJsonAutoImportProvider",
-  "getModuleResolutionCache",
-  "isKnownTypesPackageName",
-  "getScriptKind",
-];
+import { sharedMethods } from "./internals";
 
 export interface ViewService {
   readonly service: TS.LanguageService;
@@ -55,14 +29,14 @@ export function createViewService(
   let resolutions: unknown;
   let version = 0;
   let built = new Map<string, string>();
-  let texts = new Map<string, { text: string; version: string; file?: File }>();
+  let texts = new Map<string, { text: string; version: string; file?: TS.SourceFile }>();
 
   const fileOf = (
     fileName: string,
     settings: TS.CreateSourceFileOptions | TS.ScriptTarget = ts.ScriptTarget.Latest,
-  ): File => {
+  ): TS.SourceFile => {
     const entry = texts.get(fileName);
-    if (!entry) return ownFile(original, fileName) as File;
+    if (!entry) return ownFile(original, fileName) as TS.SourceFile;
     const snapshot = ts.ScriptSnapshot.fromString(entry.text);
     return (entry.file ??= ts.createLanguageServiceSourceFile(
       fileName,
@@ -71,7 +45,7 @@ export function createViewService(
       entry.version,
       false,
       project.getScriptKind?.(fileName),
-    ) as File);
+    ));
   };
   const acquire: TS.DocumentRegistry["acquireDocumentWithKey"] = (
     fileName,
@@ -90,22 +64,23 @@ export function createViewService(
     getKeyForCompilationSettings: () => "" as TS.DocumentRegistryBucketKey,
   };
 
-  const real = project as unknown as Record<string, ((...rest: unknown[]) => unknown) | undefined>;
   const host = {
-    ...Object.fromEntries(SHARED.map((name) => [name, real[name]?.bind(project)])),
+    ...sharedMethods(project),
     jsDocParsingMode: project.jsDocParsingMode,
     getProjectVersion: () => String(version),
     getCompilationSettings: () => options,
     getScriptFileNames: () => viewRoots(original),
-    getScriptVersion: (fileName: string) =>
-      (texts.get(fileName) ?? (original.getSourceFile(fileName) as File | undefined))?.version ?? "",
+    getScriptVersion(fileName: string) {
+      const file = original.getSourceFile(fileName);
+      return texts.get(fileName)?.version ?? (file && fileInternals(file).version) ?? "";
+    },
     getScriptSnapshot(fileName: string) {
       const text = (texts.get(fileName) ?? original.getSourceFile(fileName))?.text;
       return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
     },
     resolveModuleNameLiterals: (...rest: Parameters<ReturnType<typeof resolveAsIn>>) =>
       resolveAsIn(original)(...rest),
-    hasInvalidatedResolutions: () => resolutionsOf(original) !== resolutions,
+    hasInvalidatedResolutions: () => programInternals(original).resolvedModules !== resolutions,
   };
   const service = ts.createLanguageService(
     host as unknown as TS.LanguageServiceHost,
@@ -138,13 +113,8 @@ export function createViewService(
       );
     }
     const result = service.getProgram()!;
-    resolutions = resolutionsOf(program);
+    resolutions = programInternals(program).resolvedModules;
     return result;
   };
   return { service, build };
-}
-
-/** A program keeps the very same table of resolutions for as long as none changes. */
-function resolutionsOf(program: TS.Program): unknown {
-  return (program as { resolvedModules?: unknown }).resolvedModules;
 }

@@ -1,4 +1,4 @@
-/** Something that the command cannot do. It is printed without a stack. */
+/** Something that symops cannot do. The command prints it without a stack. */
 export class Refusal extends Error {
   constructor(reason: string) {
     super(`symops: ${reason}`);

@@ -1,4 +1,5 @@
 // What the tools read from the disk: the installed package, its peers, and the user's package.json.
+export { checkAssumptions, hasMethods } from "./assumptions";
 export { configuredOptions } from "./configured-options";
 export { systemOfPackage } from "./module-system";
 export { PACKAGE_ROOT, VERSION } from "./package";

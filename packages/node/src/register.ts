@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { checkPeers } from "../../environment/src";
 import { loadBabel } from "../../transform/src";
 import { rewriteLoaded } from "./hooks";
-import { hookRequire } from "./require";
+import { hookRequire } from "./internals";
 
 type SyncLoad = (
   url: string,

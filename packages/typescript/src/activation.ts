@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { keyNames } from "../../compiler/src";
 import { RUNTIME_FOLDER } from "./view-files";
 

@@ -35,7 +35,7 @@ export function configOf(project: string): string {
     : resolve(project);
 }
 
-function nearestConfig(folder: string): string | undefined {
+export function nearestConfig(folder: string): string | undefined {
   const config = join(folder, "tsconfig.json");
   return existsSync(config)
     ? config

@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import type TS from "typescript";
 import { PACKAGE_ROOT, Refusal } from "../../environment/src";
 
 /** The user's `typescript` package. */
@@ -34,4 +36,8 @@ export function findInstallation(): Installation {
 export function runStock({ folder }: Installation, args: readonly string[]): void {
   process.exitCode =
     spawnSync(process.execPath, [join(folder, "bin/tsc"), ...args], { stdio: "inherit" }).status ?? 1;
+}
+
+export function loadTypeScript5({ folder }: Installation): typeof TS {
+  return createRequire(__filename)(folder) as typeof TS;
 }

@@ -2,6 +2,7 @@ import type TS from "typescript";
 import { type Builder, operatorAfter, type StatementBuilder } from "../../../compiler/src";
 import { countDirectives } from "../reader";
 import { tokenTexts } from "../tokens";
+import { cloneNode } from "./internals";
 
 type Node = TS.Node;
 type Expression = TS.Expression;
@@ -16,7 +17,7 @@ export function builderFactory(
   ts: typeof TS,
   context: TS.TransformationContext,
 ): (text: string) => TreeBuilder {
-  const f = context.factory as TS.NodeFactory & { cloneNode<T extends Node>(node: T): T };
+  const f = context.factory;
   const kindOf = new Map([...tokenTexts(ts.SyntaxKind)].map(([kind, text]) => [text, kind]));
 
   const declarationList = (names: string[], flags = ts.NodeFlags.None, first?: Expression): TS.Statement => {
@@ -64,7 +65,7 @@ export function builderFactory(
 
     return {
       keep: (node) => current(node) as Expression,
-      copy: (node) => ts.setSourceMapRange(f.cloneNode(node as Expression), node),
+      copy: (node) => ts.setSourceMapRange(cloneNode(f, node as Expression), node),
       retarget: (member, object, key) =>
         ts.setSourceMapRange(
           key

@@ -1,5 +1,4 @@
 // `symops tsc` on TypeScript 5.9 and 6: tsc's own drivers, given programs that the transformer has extended.
-import { createRequire } from "node:module";
 import type TS from "typescript";
 import {
   chooseInput,
@@ -10,26 +9,9 @@ import {
   optionsOfProject,
   refuseOptions,
 } from "../command-line";
-import { type Installation, runStock } from "../installation";
+import { type Installation, loadTypeScript5, runStock } from "../installation";
+import { type FrontEnd, programOfBuilder, withFrontEnd } from "./internals";
 import { extendProgram } from "./program";
-
-/** The parts of tsc's front end that the package exports but does not declare. */
-type Internals = typeof TS & {
-  createDiagnosticReporter(system: TS.System, pretty: boolean): TS.DiagnosticReporter;
-  createWatchStatusReporter(system: TS.System, pretty: boolean): TS.WatchStatusReporter;
-  getErrorSummaryText(count: number, files: unknown, newLine: string, host: TS.System): string;
-  convertToOptionsWithAbsolutePaths(
-    options: TS.CompilerOptions,
-    resolve: (path: string) => string,
-  ): TS.CompilerOptions;
-  getNormalizedAbsolutePath(path: string, from: string): string;
-  emitFilesAndReportErrorsAndGetExitStatus(
-    program: TS.Program | TS.BuilderProgram,
-    report: TS.DiagnosticReporter,
-    write: (line: string) => void,
-    summarise: TS.ReportEmitErrorSummary | undefined,
-  ): number;
-};
 
 type CreateBuilder = TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
 
@@ -39,7 +21,7 @@ const forTsc = <H extends { jsDocParsingMode?: TS.JSDocParsingMode }>(ts: typeof
 
 class Driver {
   constructor(
-    private readonly ts: Internals,
+    private readonly ts: typeof TS & FrontEnd,
     private readonly installation: Installation,
   ) {}
 
@@ -62,9 +44,7 @@ class Driver {
     configFileParsingDiagnostics,
     projectReferences,
   ) => {
-    const oldProgram = (
-      old as { getProgramOrUndefined(): TS.Program | undefined } | undefined
-    )?.getProgramOrUndefined();
+    const oldProgram = programOfBuilder(old);
     const program = this.createProgram({
       rootNames,
       options,
@@ -183,7 +163,7 @@ class Driver {
 }
 
 export function runTsc5(installation: Installation, args: string[]): void {
-  const driver = new Driver(createRequire(__filename)(installation.folder) as Internals, installation);
+  const driver = new Driver(withFrontEnd(loadTypeScript5(installation)), installation);
   if (isBuild(args)) driver.build(args);
   else driver.compile(args);
 }

@@ -1,18 +1,15 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../../compiler/src";
+import {
+  type Emit,
+  functionsOf,
+  innermostEmit,
+  mapWrittenDiagnostics,
+  programInternals,
+  withOptions,
+} from "./internals";
 import type { ProgramViews } from "./ProgramViews";
 import { lendResolver } from "./resolver";
-
-/** `Program.emit` as the compiler has it. `only` is also 0 for JavaScript, 1 for declarations, 2 for a signature. */
-export type Emit = (
-  file?: TS.SourceFile,
-  write?: TS.WriteFileCallback,
-  cancellation?: TS.CancellationToken,
-  only?: boolean | number,
-  transformers?: TS.CustomTransformers,
-  forceDeclarations?: boolean,
-  skipBuildInfo?: boolean,
-) => TS.EmitResult;
 
 const ONLY_JAVASCRIPT = 0;
 
@@ -33,18 +30,16 @@ export function emitWithViews(
 
   const emitDeclarations: Emit = (file, write, cancellation, only, transformers, force) => {
     const { views, program, mapDiagnostics } = settled();
-    const target = write ?? (original as unknown as { writeFile: TS.WriteFileCallback }).writeFile;
+    const target = write ?? programInternals(original).writeFile;
     const writeMapped: TS.WriteFileCallback = (fileName, text, bom, onError, sources, data) => {
       const originals = sources?.map((source) => original.getSourceFile(source.fileName) ?? source);
       const mapped = fileName.endsWith(".map")
         ? remapSourceMap(text, (index) => views.get(originals![index].fileName)?.rewriting)
         : text;
-      // The builder reads the diagnostics from `data`, and leaves marks on it for the compiler.
-      const details = data as { diagnostics?: readonly TS.Diagnostic[] } | undefined;
-      if (details?.diagnostics) details.diagnostics = mapDiagnostics(details.diagnostics);
+      mapWrittenDiagnostics(data, mapDiagnostics);
       target(fileName, mapped, bom, onError, originals, data);
     };
-    const emit = ((program as { originalEmit?: Emit }).originalEmit ?? program.emit) as Emit;
+    const emit = innermostEmit(program);
     const result = withOptions(program, { noEmitOnError: false }, () =>
       emit(
         file && program.getSourceFile(file.fileName),
@@ -62,10 +57,7 @@ export function emitWithViews(
   return (file, write, cancellation, only, transformers, force, skipBuildInfo) => {
     if (!force) {
       // It asks the original program for its diagnostics, which are the view's.
-      const { handleNoEmitOptions } = ts as unknown as {
-        handleNoEmitOptions(program: TS.Program, ...rest: Parameters<Emit>): TS.EmitResult | undefined;
-      };
-      const refusal = handleNoEmitOptions(original, file, write, cancellation);
+      const refusal = functionsOf(ts).handleNoEmitOptions(original, file, write, cancellation);
       if (refusal) return refusal;
     }
     const results: TS.EmitResult[] = [];
@@ -86,18 +78,4 @@ export function emitWithViews(
       emittedFiles: results[0].emittedFiles && results.flatMap((result) => result.emittedFiles ?? []),
     };
   };
-}
-
-function withOptions<R>(program: TS.Program, changes: TS.CompilerOptions, action: () => R): R {
-  const options = program.getCompilerOptions();
-  const before = { ...options };
-  Object.assign(options, changes);
-  try {
-    return action();
-  } finally {
-    for (const name of Object.keys(changes)) {
-      if (name in before) options[name] = before[name];
-      else delete options[name];
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import { fileInternals, programInternals } from "./internals";
 
 /** Which files of a program take types from which. */
 export class ImportGraph {
@@ -11,11 +12,10 @@ export class ImportGraph {
     ts: typeof TS,
     private readonly program: TS.Program,
   ) {
-    const internal = program as TS.Program & { getFileIncludeReasons(): Map<TS.Path, { file?: TS.Path }[]> };
     const link = (edges: typeof this.imports, from: TS.SourceFile, to: TS.SourceFile): void => {
       if (!edges.get(from)?.push(to)) edges.set(from, [to]);
     };
-    for (const [path, reasons] of internal.getFileIncludeReasons()) {
+    for (const [path, reasons] of programInternals(program).getFileIncludeReasons()) {
       const imported = program.getSourceFileByPath(path);
       for (const { file } of reasons) {
         const importer = file && program.getSourceFileByPath(file);
@@ -25,10 +25,7 @@ export class ImportGraph {
       }
     }
     this.globals = program.getSourceFiles().filter((file) => {
-      const { moduleAugmentations, commonJsModuleIndicator } = file as {
-        moduleAugmentations?: unknown[];
-        commonJsModuleIndicator?: unknown;
-      };
+      const { moduleAugmentations, commonJsModuleIndicator } = fileInternals(file);
       const isModule =
         ts.isExternalModule(file) || commonJsModuleIndicator || file.fileName.endsWith(".json");
       return !isModule || moduleAugmentations?.length;

@@ -1,18 +1,22 @@
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
 import { programOracles } from "../oracle";
-import { type Emit, emitWithViews, type Settled } from "./emit";
+import type { View } from "../view-files";
+import { emitWithViews, type Settled } from "./emit";
+import {
+  checkInternals,
+  DIAGNOSING,
+  type Emit,
+  innermostEmit,
+  programInternals,
+  replaceDiagnostics,
+  replaceEmit,
+} from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
 import { canOverload, ProgramViews } from "./ProgramViews";
 import { createTransformer } from "./transformer";
 import { stampVersions } from "./versions";
 import { type ParseCache, viewProgramFactory } from "./view-program";
-
-type Diagnose = (
-  file?: TS.SourceFile,
-  cancellation?: TS.CancellationToken,
-  ...rest: unknown[]
-) => readonly TS.Diagnostic[];
 
 interface Project {
   /** Its tsconfig and our options. */
@@ -47,10 +51,8 @@ export function extendProgram(
 ): TS.Program {
   if (extended.has(program)) return program;
   extended.add(program);
-  // ts-patch wraps `emit` to add the other transformers. Ours goes inside that, to come before them.
-  const methods = program as unknown as Record<"emit" | "originalEmit", Emit>;
-  const slot = "originalEmit" in program ? "originalEmit" : "emit";
-  const emitStock = methods[slot];
+  checkInternals(ts);
+  const emitStock = innermostEmit(program);
   const emitWith =
     (oracleFor?: ReturnType<typeof programOracles>): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
@@ -61,10 +63,10 @@ export function extendProgram(
   const { noResolve, noLib } = program.getCompilerOptions();
   if (noResolve && (noLib || program.getCompilerOptions().noCheck)) {
     // `transpileModule` sees one file, so its types are not the true ones.
-    methods[slot] = emitWith();
+    replaceEmit(program, emitWith());
   } else if (!canOverload(program)) {
     stampVersions(program, options, undefined);
-    methods[slot] = emitWith(programOracles(ts, program));
+    replaceEmit(program, emitWith(programOracles(ts, program)));
   } else {
     const { views, parsed } = projectOf(ts, program, options);
     views.update(program);
@@ -75,14 +77,32 @@ export function extendProgram(
       views,
       viewProgramFactory(ts, program, host, views, parsed),
     );
-    methods[slot] = emitWithViews(
-      ts,
+    replaceEmit(
       program,
-      emitWith(programOracles(ts, program, (file) => views.get(file.fileName))),
-      settled,
+      emitWithViews(
+        ts,
+        program,
+        emitWith(programOracles(ts, program, (file) => views.get(file.fileName))),
+        settled,
+      ),
     );
   }
   return program;
+}
+
+/** A file's settled view. A program that cannot overload has none. */
+export function viewOf(
+  ts: typeof TS,
+  program: TS.Program,
+  options: ResolvedOptions,
+  fileName: string,
+): View | undefined {
+  checkInternals(ts);
+  if (!canOverload(program)) return undefined;
+  const { views, parsed } = projectOf(ts, program, options);
+  views.update(program);
+  views.settle(viewProgramFactory(ts, program, undefined, views, parsed));
+  return views.get(fileName);
 }
 
 /** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */
@@ -110,23 +130,16 @@ function checkThroughViews(
     };
   };
 
-  const names = [
-    "getSemanticDiagnostics",
-    "getBindAndCheckDiagnostics",
-    "getDeclarationDiagnostics",
-    "getSuggestionDiagnostics",
-  ] as const;
-  type Diagnosing = Record<(typeof names)[number], Diagnose>;
-  for (const name of names) {
-    (original as unknown as Diagnosing)[name] = (file, cancellation) => {
+  for (const name of DIAGNOSING) {
+    replaceDiagnostics(original, name, (file, cancellation) => {
       const view = settled(!file && name === "getSemanticDiagnostics");
-      const diagnose = (view.program as unknown as Diagnosing)[name];
+      const diagnose = programInternals(view.program)[name];
       const files = file ? [file] : original.getSourceFiles();
       const found = files.flatMap(({ fileName }) =>
         diagnose(view.program.getSourceFile(fileName), cancellation),
       );
       return ts.sortAndDeduplicateDiagnostics(view.mapDiagnostics(found));
-    };
+    });
   }
   return settled;
 }

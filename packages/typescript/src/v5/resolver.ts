@@ -1,16 +1,6 @@
 import type TS from "typescript";
 import { isJavaScript } from "../oracle";
-
-/** The questions of tsc's emitter that would make a checker type a whole file. */
-interface Resolver {
-  markLinkedReferences(node: TS.Node): void;
-  isReferencedAliasDeclaration(node: TS.Node, checkChildren?: boolean): boolean;
-  getConstantValue(node: TS.Node): unknown;
-}
-
-type Checker = TS.TypeChecker & {
-  getEmitResolver(file?: TS.SourceFile, cancellation?: unknown, skipCheck?: boolean): Resolver;
-};
+import { emitResolver, fileInternals, type Resolver, wrapEmitResolver } from "./internals";
 
 const lent = new WeakSet<TS.Program>();
 
@@ -18,8 +8,7 @@ const lent = new WeakSet<TS.Program>();
 export function lendResolver(ts: typeof TS, original: TS.Program, view: TS.Program): void {
   if (lent.has(original)) return;
   lent.add(original);
-  const checker = original.getTypeChecker() as Checker;
-  const { getEmitResolver } = checker;
+  const checker = original.getTypeChecker();
 
   /** The node of the view that is reached by the same steps. No site lies on the way to an import. */
   const counterpart = (node: TS.Node): TS.Node => {
@@ -48,22 +37,17 @@ export function lendResolver(ts: typeof TS, original: TS.Program, view: TS.Progr
     return !!symbol && !!(symbol.flags & ts.SymbolFlags.Namespace);
   };
 
-  checker.getEmitResolver = (...rest) => {
-    const own = getEmitResolver(...rest);
+  wrapEmitResolver(original, (own) => {
     const checkedFiles = new Map<TS.SourceFile, Resolver>();
-    /** Asking for a file's resolver checks the file, which marks the imports that it uses. */
     const viewResolver = (file: TS.SourceFile): Resolver => {
       if (!checkedFiles.has(file))
-        checkedFiles.set(
-          file,
-          (view.getTypeChecker() as Checker).getEmitResolver(counterpart(file) as TS.SourceFile),
-        );
+        checkedFiles.set(file, emitResolver(view, counterpart(file) as TS.SourceFile));
       return checkedFiles.get(file)!;
     };
     // The view's checker marks nothing in a file that it does not check.
     const isChecked = (file: TS.SourceFile): boolean =>
       !view.getCompilerOptions().noCheck &&
-      !(file as { checkJsDirective?: unknown }).checkJsDirective &&
+      !fileInternals(file).checkJsDirective &&
       !isJavaScript(file.fileName);
     return {
       ...own,
@@ -80,5 +64,5 @@ export function lendResolver(ts: typeof TS, original: TS.Program, view: TS.Progr
       },
       getConstantValue: (node) => (mayBeConstant(node) ? own.getConstantValue(node) : undefined),
     };
-  };
+  });
 }

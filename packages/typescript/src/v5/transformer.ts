@@ -11,6 +11,7 @@ import {
 import { chooseLoading } from "../loading";
 import { createReader, locate } from "../reader";
 import { builderFactory } from "./builder";
+import { checkEmitInternals, functionsOf } from "./internals";
 
 /** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
 export function createTransformer(
@@ -24,9 +25,8 @@ export function createTransformer(
     );
   }
   const reader = createReader(ts);
-  const { getEmitModuleKind } = ts as unknown as {
-    getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind;
-  };
+  checkEmitInternals(ts);
+  const { getEmitModuleKind } = functionsOf(ts);
   return (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {

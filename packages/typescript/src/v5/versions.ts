@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
+import { fileInternals, setVersion } from "./internals";
 import type { ProgramViews } from "./ProgramViews";
-
-type Versioned = TS.SourceFile & { version?: string; scriptSnapshot?: unknown };
 
 const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
 const outlineHashes = new WeakMap<TS.SourceFile, bigint>();
@@ -18,7 +17,8 @@ export function stampVersions(
   options: ResolvedOptions,
   views: ProgramViews | undefined,
 ): void {
-  const ownVersion = (file: Versioned): string | undefined => file.version?.split("+symops")[0];
+  const ownVersion = (file: TS.SourceFile): string | undefined =>
+    fileInternals(file).version?.split("+symops")[0];
   const outlineHash = (file: TS.SourceFile): bigint => {
     if (!outlineHashes.has(file))
       outlineHashes.set(file, hash(views!.get(file.fileName)?.outline ?? ownVersion(file) ?? file.text));
@@ -26,9 +26,10 @@ export function stampVersions(
   };
   const isDefault = options.scope === "all" && options.unmatched === "throw";
 
-  for (const file of program.getSourceFiles() as Versioned[]) {
+  for (const file of program.getSourceFiles()) {
+    const { version, scriptSnapshot } = fileInternals(file);
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
-    if (file.version === undefined || file.scriptSnapshot || file.isDeclarationFile) continue;
+    if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
     let sum = 0n;
     if (views?.get(file.fileName)?.sites.length)
       for (const source of views.graph.upstream([file])) sum += outlineHash(source);
@@ -36,6 +37,6 @@ export function stampVersions(
       views || !isDefault
         ? `+symops${hash(`${options.scope} ${options.unmatched} ${sum}`).toString(36)}`
         : "";
-    file.version = ownVersion(file) + stamp;
+    setVersion(file, ownVersion(file) + stamp);
   }
 }

@@ -1,24 +1,15 @@
 import type TS from "typescript";
 import { HELPER_DECLARATIONS } from "../../../type-view/src";
 import { GLOBALS_FILE, HELPER_FILE, sameTexts } from "../view-files";
+import { copyOptions, fileInternals, NO_WATCH_HOOKS, programInternals } from "./internals";
 import type { ProgramViews } from "./ProgramViews";
-
-interface ProgramInternals {
-  getResolvedModule(
-    file: TS.SourceFile,
-    name: string,
-    mode: TS.ResolutionMode,
-  ): TS.ResolvedModuleWithFailedLookupLocations | undefined;
-}
 
 /** The parsed views of a project, by file name. They outlast its programs. */
 export type ParseCache = Map<string, TS.SourceFile>;
 
 /** The options of the view's program. Without `plugins`, a patched compiler leaves that program alone. */
 export function viewOptions(original: TS.Program): TS.CompilerOptions {
-  const options = original.getCompilerOptions();
-  // `configFile` is not enumerable.
-  return Object.defineProperty({ ...options, plugins: [] }, "configFile", { value: options.configFile });
+  return copyOptions(original.getCompilerOptions(), { plugins: [] });
 }
 
 export function viewRoots(original: TS.Program): string[] {
@@ -39,11 +30,10 @@ export function generatedText(ts: typeof TS, original: TS.Program, views: Progra
   return texts;
 }
 
-/** A file as the host gave it. A program holds a stand-in for each second copy of a package. */
+/** A file as the host gave it. */
 export function ownFile(original: TS.Program, fileName: string): TS.SourceFile | undefined {
-  const file: (TS.SourceFile & { redirectInfo?: { unredirected: TS.SourceFile } }) | undefined =
-    original.getSourceFile(fileName);
-  return file?.redirectInfo?.unredirected ?? file;
+  const file = original.getSourceFile(fileName);
+  return file && (fileInternals(file).redirectInfo?.unredirected ?? file);
 }
 
 /** A view imports what its file imports, so it takes the original program's answers. */
@@ -53,7 +43,7 @@ export function resolveAsIn(original: TS.Program): NonNullable<TS.CompilerHost["
     return literals.map((literal) => {
       const mode = file && original.getModeForUsageLocation(viewFile, literal);
       return (
-        (file && (original as unknown as ProgramInternals).getResolvedModule(file, literal.text, mode)) ?? {
+        (file && programInternals(original).getResolvedModule(file, literal.text, mode)) ?? {
           resolvedModule: undefined,
         }
       );
@@ -94,12 +84,7 @@ export function viewProgramFactory(
     getSourceFileByPath: undefined,
     resolveModuleNames: undefined,
     resolveModuleNameLiterals: resolveAsIn(original),
-    // A watching host must not take the view's program for the user's.
-    ...{
-      onReleaseOldSourceFile: undefined,
-      onReleaseParsedCommandLine: undefined,
-      hasInvalidatedResolutions: undefined,
-    },
+    ...NO_WATCH_HOOKS,
   };
 
   return (fresh = false) => {

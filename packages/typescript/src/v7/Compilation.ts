@@ -5,7 +5,7 @@ import { type Checked, FileView, HELPER_DECLARATIONS, settle, type Syntax } from
 import { mayOverload } from "../activation";
 import { createChecker, createSyntax } from "../checker";
 import { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "../view-files";
-import type { API, Program, TypeScript7 } from "./api";
+import { type API, partsOfType, type Program, type TypeScript7 } from "./api";
 import type { Project } from "./config";
 
 const DEFAULT_LIBRARY = /[\\/]lib\.[\w.]*d\.ts$/;
@@ -104,7 +104,7 @@ export class Compilation {
       root: (fileName) => program.getSourceFile(fileName)!,
       checker: createChecker(ts, checker as unknown as TS.TypeChecker, {
         typesAt: (nodes) => (nodes.length ? checker.getTypeAtLocation(nodes) : []),
-        partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
+        partsOf: partsOfType,
         global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
       }),
     };

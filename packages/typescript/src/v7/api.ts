@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
+import { checkAssumptions, hasMethods } from "../../../environment/src";
 import type { Installation } from "../installation";
 import type { Kinds } from "../reader";
 
@@ -86,10 +87,31 @@ export interface TypeScript7
   formatDiagnosticsWithColorAndContext: Format;
 }
 
-export async function loadTypeScript7({ folder }: Installation): Promise<TypeScript7> {
+export async function loadTypeScript7({ folder, version }: Installation): Promise<TypeScript7> {
   const { resolve } = createRequire(join(folder, "package.json"));
   const modules = await Promise.all(
     ["ast", "fs", "sync"].map((name) => import(pathToFileURL(resolve(`typescript/${name}`)).href)),
   );
-  return Object.assign({}, ...modules) as TypeScript7;
+  const ts = Object.assign({}, ...modules) as TypeScript7;
+  checkAssumptions("TypeScript", version, {
+    ...hasMethods(ts, "typescript", [
+      "API",
+      "createFileSystemLayer",
+      "sortAndDeduplicateDiagnostics",
+      "formatDiagnostics",
+    ]),
+    "API.createSnapshot": "createSnapshot" in (ts.API?.prototype ?? {}),
+    "EmitOnly.OnlyJs": ts.EmitOnly?.OnlyJs !== undefined,
+  });
+  return ts;
+}
+
+/** The members of a union or an intersection, which the older API has as a property. */
+export function partsOfType(type: TS.Type): TS.Type[] {
+  return (type as unknown as { getTypes(): TS.Type[] }).getTypes();
+}
+
+/** A symbol holds handles, in place of its declarations themselves. */
+export function resolveDeclaration(handle: TS.Node | undefined): TS.Node | undefined {
+  return (handle as { resolve(): TS.Node | undefined } | undefined)?.resolve();
 }

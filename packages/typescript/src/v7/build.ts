@@ -91,7 +91,7 @@ function compile(
   reporter.diagnostics(api, diagnostics);
 
   const keepsUnchanged = (incremental || composite || build || watcher) && !build?.has("force");
-  for (const [fileName, body] of emitted?.files ?? []) {
+  for (const [fileName, { text: body }] of emitted?.files ?? []) {
     const text = emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
     watcher?.addOutput(fileName);
     if (keepsUnchanged && existsSync(fileName) && readFileSync(fileName, "utf8") === text) continue;

@@ -12,10 +12,10 @@ export function diagnose(compilation: Compilation): Diagnostic[] {
     () => original.getSyntacticDiagnostics(),
     () => optionDiagnostics(compilation),
     () => compilation.view.getGlobalDiagnostics(),
-    () => mapDiagnostics(compilation, compilation.view.getSemanticDiagnostics()),
+    () => diagnosticsToSource(compilation, compilation.view.getSemanticDiagnostics()),
     () =>
       (noEmit || noEmitOnError) && (declaration || composite)
-        ? mapDiagnostics(compilation, compilation.view.getDeclarationDiagnostics())
+        ? diagnosticsToSource(compilation, compilation.view.getDeclarationDiagnostics())
         : [],
   ];
   let found: Diagnostic[] = [];
@@ -35,7 +35,7 @@ function optionDiagnostics({ original, api, project }: Compilation): Diagnostic[
 }
 
 /** Turns the diagnostics of the view's program into those of the user's files. */
-export function mapDiagnostics(
+export function diagnosticsToSource(
   compilation: Compilation,
   diagnostics: readonly Diagnostic[],
   isMain = true,
@@ -45,7 +45,7 @@ export function mapDiagnostics(
     if (fileName === HELPER_FILE || (fileName === GLOBALS_FILE && !compilation.fileNames.includes(fileName)))
       return [];
     const relatedInformation =
-      diagnostic.relatedInformation && mapDiagnostics(compilation, diagnostic.relatedInformation, false);
+      diagnostic.relatedInformation && diagnosticsToSource(compilation, diagnostic.relatedInformation, false);
     const view = compilation.views.get(fileName);
     if (!view?.isRewritten) return { ...diagnostic, relatedInformation };
 

@@ -1,15 +1,21 @@
 import type TS from "typescript";
 import { remapSourceMap, type Rewriting } from "../../../compiler/src";
 import { distrustJavaScript, isJavaScript, viewOracle } from "../oracle";
-import type { Diagnostic, EmitOutput } from "./api";
+import { type Diagnostic, type EmitOutput, resolveDeclaration } from "./api";
 import type { Compilation } from "./Compilation";
-import { mapDiagnostics } from "./diagnose";
+import { diagnosticsToSource } from "./diagnose";
 import { lowerFile, type Lowering } from "./lower-file";
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)\S+(?=\s*$)/;
 
+interface OutputFile {
+  readonly text: string;
+  /** The file that it was compiled from. */
+  readonly source: string;
+}
+
 export interface Emitted {
-  readonly files: ReadonlyMap<string, string>;
+  readonly files: ReadonlyMap<string, OutputFile>;
   readonly diagnostics: Diagnostic[];
   readonly isSkipped: boolean;
 }
@@ -18,7 +24,7 @@ export interface Emitted {
 export function emit(compilation: Compilation): Emitted {
   const { ts, project, views } = compilation;
   const { emitDeclarationOnly, declaration, composite } = project.options;
-  const files = new Map<string, string>();
+  const files = new Map<string, OutputFile>();
   const outputs: EmitOutput[] = [];
   const collect = (output: EmitOutput, rewritingOf: (fileName: string) => Rewriting | undefined): void => {
     outputs.push(output);
@@ -27,10 +33,10 @@ export function emit(compilation: Compilation): Emitted {
       const remap = (json: string): string => remapSourceMap(json, () => rewriting);
       const remapInline = (encoded: string): string =>
         Buffer.from(remap(Buffer.from(encoded, "base64").toString())).toString("base64");
-      files.set(
-        fileName,
-        !rewriting ? text : fileName.endsWith(".map") ? remap(text) : text.replace(INLINE_MAP, remapInline),
-      );
+      const remapped = fileName.endsWith(".map")
+        ? remap
+        : (code: string) => code.replace(INLINE_MAP, remapInline);
+      files.set(fileName, { text: rewriting ? remapped(text) : text, source: sourceFileName });
     }
   };
 
@@ -52,7 +58,7 @@ export function emit(compilation: Compilation): Emitted {
   if (declaration || composite) {
     const output = compilation.view.emitToString(ts.EmitOnly.OnlyDts);
     collect(
-      { ...output, diagnostics: mapDiagnostics(compilation, output.diagnostics) },
+      { ...output, diagnostics: diagnosticsToSource(compilation, output.diagnostics) },
       (fileName) => views.get(fileName)?.rewriting,
     );
   }
@@ -77,7 +83,7 @@ function lowerAll(compilation: Compilation): Map<string, Rewriting> {
     const { checker } = original.getProject();
     const symbol = checker.getSymbolAtLocation(name);
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return (target?.valueDeclaration as { resolve(): TS.Node | undefined } | undefined)?.resolve();
+    return resolveDeclaration(target?.valueDeclaration);
   };
   const hasJavaScript = compilation.fileNames.some(isJavaScript);
 

@@ -1,4 +1,6 @@
-import type { BabelFile } from "@babel/core";
+// All that the plugin uses of Babel beyond its declared API, and the one change that it makes to Babel's objects.
+import type { BabelFile, TransformOptions } from "@babel/core";
+import { checkAssumptions, hasMethods } from "../../environment/src";
 
 type Recorder = (this: Record<string, unknown[]>, path: unknown) => void;
 
@@ -11,12 +13,17 @@ const RECORDERS = { reference: "referencePaths", reassign: "constantViolations" 
  * A binding searches all its uses before it records another, which is quadratic for a temporary or an
  * import that every line of a file names. A crawl meets each use once, so the search is spared while it runs.
  */
-export function crawl({ path, scope }: BabelFile): void {
+export function crawl({ path, scope }: BabelFile, version: string): void {
   scope.registerDeclaration(path.get("body")[0]);
   const [sample] = Object.values(scope.bindings);
   if (!sample) return scope.crawl();
 
   const binding = Object.getPrototypeOf(sample) as Record<string, Recorder>;
+  checkAssumptions("Babel", version, {
+    ...hasMethods(binding, "Binding", Object.keys(RECORDERS)),
+    "Binding.referencePaths": Array.isArray(sample.referencePaths),
+    "Binding.constantViolations": Array.isArray(sample.constantViolations),
+  });
   const originals: Record<string, Recorder> = {};
   for (const [method, list] of Object.entries(RECORDERS)) {
     const record = (originals[method] = binding[method]);
@@ -34,4 +41,9 @@ export function crawl({ path, scope }: BabelFile): void {
   } finally {
     Object.assign(binding, originals);
   }
+}
+
+/** Istanbul would count each guard as a branch of the user's. Babel keeps a plugin's name or path as its `key`. */
+export function measuresCoverage({ plugins }: TransformOptions): boolean {
+  return !!plugins?.some((each) => /istanbul/.test(String((each as { key?: unknown }).key)));
 }

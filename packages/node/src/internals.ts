@@ -1,19 +1,22 @@
-// Before `module.registerHooks`, no hook sees the files that `require` loads.
+// The changes that the loader makes to Node's own objects. Before `module.registerHooks`, no hook sees the
+// files that `require` loads.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { checkAssumptions, hasMethods } from "../../environment/src";
 import { languageOf } from "../../transform/src";
 import { rewrite } from "./rewrite";
 
-interface Compiler {
+interface ModuleInternals {
   _compile(code: string, file: string, format?: string, ...rest: unknown[]): unknown;
 }
 
 export function hookRequire(): void {
-  const prototype = Module.prototype as unknown as Compiler;
+  const prototype = Module.prototype as unknown as ModuleInternals;
+  checkAssumptions("Node", process.version, hasMethods(prototype, "Module.prototype", ["_compile"]));
   const { _compile } = prototype;
   prototype._compile = function (code, file, format, ...rest) {
     return _compile.call(this, rewrite(code, file, format) ?? code, file, format, ...rest);

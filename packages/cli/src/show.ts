@@ -1,0 +1,60 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { configuredOptions, Refusal, systemOfPackage } from "../../environment/src";
+import { compile, isUserFile, languageOf, optionsInBabelConfig, SourceError } from "../../transform/src";
+import { showTyped } from "../../typescript/src";
+
+const USAGE = "Usage: symops show [--view | --untyped] [-p tsconfig] <file>";
+
+/** `symops show`: prints what a file compiles to, or what the checker is shown of it. */
+export async function show(args: string[]): Promise<void> {
+  const { file, view, untyped, project } = readArguments(args);
+  const typed = untyped ? undefined : await showTyped(file, view ? "view" : "output", project);
+  if (typed === undefined && view)
+    throw new Refusal(`no tsconfig covers ${file}, so it has no view. Name one with -p.`);
+  const text = typed ?? showUntyped(file);
+  process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+}
+
+function readArguments(args: string[]): {
+  file: string;
+  view?: boolean;
+  untyped?: boolean;
+  project?: string;
+} {
+  let parsed;
+  try {
+    const flag = { type: "boolean" } as const;
+    parsed = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { view: flag, untyped: flag, project: { type: "string", short: "p" } },
+    });
+  } catch (error) {
+    throw new Refusal(`${(error as Error).message.split(". ")[0]}. ${USAGE}`);
+  }
+  const { values, positionals } = parsed;
+  if (positionals.length !== 1 || (values.view && values.untyped)) throw new Refusal(USAGE);
+  const file = resolve(positionals[0]);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new Refusal(`cannot find the file ${file}.`);
+  return { ...values, file };
+}
+
+/** As Babel, the bundlers and the Node loader rewrite it. */
+function showUntyped(file: string): string {
+  const language = languageOf(file);
+  if (!language) throw new Refusal(`${file} is not a JavaScript or TypeScript source file.`);
+  const text = readFileSync(file, "utf8");
+  if (!isUserFile(file)) return text;
+  const system = systemOfPackage(file);
+  const source = { file, language, system, isModule: system === "module" };
+  try {
+    return (
+      compile(text, source, optionsInBabelConfig(file) ?? configuredOptions(dirname(file)))?.code ?? text
+    );
+  } catch (error) {
+    throw error instanceof SourceError ? new Refusal(error.message) : error;
+  }
+}

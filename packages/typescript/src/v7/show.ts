@@ -1,0 +1,29 @@
+import { ONLY_OUTPUT, type Show, syntaxRefusal } from "../shown";
+import type { TypeScript7 } from "./api";
+import { withApi } from "./build";
+import { Compilation } from "./Compilation";
+import { readProject } from "./config";
+import { emit } from "./emit";
+
+export function showIn7(ts: TypeScript7): Show {
+  return (config, fileName, shown) =>
+    withApi({ ts }, (api) => {
+      const project = readProject(api, config, { fileNames: [], options: { noEmit: true }, errors: [] });
+      const references = project.projectReferences ?? [];
+      const compilation = new Compilation(ts, api, {
+        ...project,
+        options: { ...project.options, ...ONLY_OUTPUT },
+      });
+      const view = compilation.views.get(fileName);
+      if (!view) return { references };
+
+      const broken = compilation.original
+        .getSyntacticDiagnostics()
+        .find((each) => each.fileName === fileName);
+      if (broken) throw syntaxRefusal(fileName, view.source, broken.pos, broken.text);
+      compilation.settle();
+      if (shown === "view") return { text: view.text, references };
+      const output = [...emit(compilation).files.values()].find(({ source }) => source === fileName);
+      return { text: output?.text, references };
+    });
+}

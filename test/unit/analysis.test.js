@@ -1,0 +1,42 @@
+const { analyse, sitesOf } = require("./support");
+
+const sites = (...rest) => sitesOf(analyse(...rest)).map(({ node }) => node.getText());
+
+test.each([
+  ["literals", "1 + 2 * -3n", []],
+  ["a string on the left", "'a' + x + y", []],
+  ["a string on the right", "x + 'a'", ["x + 'a'"]],
+  ["a comparison with null", "x == null; undefined != x; x == y", ["x == y"]],
+  ["a shadowed undefined", "(undefined) => x == undefined", ["x == undefined"]],
+  ["a counter", "() => { for (let i = 0; i < 9; i++) i = i + 1 }", []],
+  ["a counter that is given anything", "() => { let i = 0; i + 1; i = x }", ["i + 1"]],
+  ["a variable that a pattern assigns", "() => { let i = 0; [i] = x; i + 1 }", ["i + 1"]],
+  ["a variable that eval sees", "() => { let i = 0; eval(x); i + 1 }", ["i + 1"]],
+  ["a variable of a plain script, which is global", "var i = 0; i + 1", ["i + 1"]],
+  ["annotations", "(n: number, v: Vec) => [n * 2, v * 2]", ["v * 2"]],
+  ["a cast", "(x as number) + 1", ["(x as number) + 1"]],
+  ["operands before their operator", "a * b + c", ["a * b", "a * b + c"]],
+  [
+    "the innermost directive",
+    "a + 1; () => { 'use native operators'; a + 2; () => { 'use operators'; a + 3 } }",
+    ["a + 1", "a + 3"],
+  ],
+])("the sites of %s", (_, text, expected) => expect(sites(text)).toEqual(expected));
+
+test("an operand's type is proof, and any is not", () => {
+  const oracle = ({ name }) => (name === "n" ? "number" : "any");
+  expect(sites("n * 2; x * 2", {}, oracle)).toEqual(["x * 2"]);
+});
+
+test("a guess never removes a site", () => {
+  const [site] = sitesOf(analyse("list.length - 1"));
+  expect(site.parts.map(({ guess }) => guess)).toEqual(["number", "number"]);
+});
+
+test.each([
+  ["export {}", { system: "module", namesKey: false }],
+  ["require('a')", { system: "commonjs", shadowsRequire: false }],
+  ["const require = f(); module.exports = 1", { system: "commonjs", shadowsRequire: true }],
+  ["const { add } = Symbol", { system: undefined, namesKey: true }],
+  ["(Symbol) => Symbol.add", { namesKey: false }],
+])("the facts of %s", (text, facts) => expect(analyse(text).analysis).toMatchObject(facts));
