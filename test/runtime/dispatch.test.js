@@ -1,4 +1,4 @@
-// What `a op b` does, through the function forms.
+// What `a op b` does, through the operator functions.
 const vm = require("node:vm");
 const { ops, ARITHMETIC, BINARY, ORDERING, UNARY } = require("./runtime");
 

@@ -3,8 +3,8 @@ const { createProject, readFolder } = require("../support/project");
 
 test.each([
   ["current", "commonjs"],
-  ["native", "module"],
-])("the function forms and the interfaces, on the %s stack as %s", (stack, type) => {
+  ["typescript7", "module"],
+])("the operator functions and the interfaces, on the %s stack as %s", (stack, type) => {
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", lib: ["es2022"], types: [] };
   const files = {
     ...readFolder("test/runtime/types"),
