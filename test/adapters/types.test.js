@@ -47,6 +47,18 @@ test("both module systems in one program, under node16 with libraries checked to
   expect(check(project)).toBe("");
 });
 
+test("three's classes stay one class each when both module systems import the adapter", () => {
+  const source = `${programs["three.ts"]}
+    export const mixed: Vector3 = new Vector3().add(new Vector3() * 2);`;
+  const files = {
+    ...pick(),
+    "esm.mts": source,
+    "commonjs.cts": source,
+    "tsconfig.json": tsconfig({ module: "nodenext" }),
+  };
+  expect(check(createProject(files))).toBe("");
+});
+
 test("TypeScript 6, with Temporal from its own lib", () => {
   const options = { module: "nodenext", lib: ["esnext"] };
   const files = { ...pick("temporal", "collections"), "tsconfig.json": tsconfig(options) };

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/ban-ts-comment -- declaration merging */
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
@@ -6,21 +6,42 @@ import { defineOperator, type Negate } from "../../runtime/src/index";
 import { adapt } from "./adapt";
 import type { Componentwise, Linear } from "./three-types";
 
-declare module "three" {
+// Each class is extended in its own file. "three" is two modules, one for `import` and one for `require`, and
+// TypeScript would make two unrelated classes of one that is extended through both.
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Vector2.js" {
   interface Vector2 extends Componentwise<Vector2>, Negate<Vector2> {}
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Vector3.js" {
   interface Vector3 extends Componentwise<Vector3>, Negate<Vector3> {}
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Vector4.js" {
   interface Vector4 extends Componentwise<Vector4>, Negate<Vector4> {}
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Color.js" {
   interface Color extends Componentwise<Color> {}
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Matrix3.js" {
   interface Matrix3 extends Linear<Matrix3> {
     [Symbol.multiply](other: Vector2): Vector2;
     [Symbol.multiply](other: Vector3): Vector3;
     [Symbol.multiply](other: Matrix3 | number): Matrix3;
   }
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Matrix4.js" {
   interface Matrix4 extends Linear<Matrix4> {
     [Symbol.multiply](other: Vector3): Vector3;
     [Symbol.multiply](other: Vector4): Vector4;
     [Symbol.multiply](other: Matrix4 | number): Matrix4;
   }
+}
+/** @ts-ignore It is an ES module. */
+declare module "three/src/math/Quaternion.js" {
   interface Quaternion extends Linear<Quaternion> {
     [Symbol.multiply](other: Vector3): Vector3;
     [Symbol.multiply](other: Quaternion | number): Quaternion;
