@@ -4,8 +4,9 @@ const babel = require("@babel/core");
 const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
-const { createSyntax } = require("../../packages/typescript/src/checker");
-const { programOracles } = require("../../packages/typescript/src/oracle");
+const { createChecker } = require("../../packages/typescript/src/checker/checker");
+const { createSyntax } = require("../../packages/typescript/src/reader");
+const { checkerOracle, viewOracle } = require("../../packages/typescript/src/oracle");
 const { extendProgram, viewOf } = require("../../packages/typescript/src/v5/program");
 const { lowerFile } = require("../../packages/typescript/src/v7/lower-file");
 
@@ -51,7 +52,7 @@ function compileCase(file, given) {
   extended.emit(extended.getSourceFile(file), (_, text) => (typed = text));
 
   const program = createProgram();
-  const view = viewOf(ts, program, options, file);
+  const { view, checked } = viewOf(ts, program, options, file) ?? {};
   const source = program.getSourceFile(file);
   const lowering = {
     ts,
@@ -60,8 +61,10 @@ function compileCase(file, given) {
     compilerOptions: COMPILER_OPTIONS,
     formatOf: () => undefined,
   };
-  const oracle = programOracles(ts, program, () => view)(source);
-  const spliced = lowerFile(lowering, source, oracle);
+  const oracle = view
+    ? viewOracle(view, checked)
+    : checkerOracle(createChecker(ts, program.getTypeChecker()));
+  const spliced = lowerFile(lowering, source, file.endsWith(".ts") ? oracle : undefined);
 
   const extension = path.extname(file);
   return {

@@ -1,7 +1,7 @@
 // The compiler and the view on small texts, through TypeScript's parser.
 const ts = require("typescript");
 const compiler = require("../../packages/compiler/src");
-const { createSyntax } = require("../../packages/typescript/src/checker");
+const { createSyntax } = require("../../packages/typescript/src/reader");
 const { createLayout } = require("../../packages/typescript/src/v7/layout");
 
 const syntax = createSyntax(ts);

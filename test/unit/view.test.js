@@ -2,7 +2,7 @@ const { resolveOptions } = require("../../packages/compiler/src");
 const { FileView } = require("../../packages/type-view/src");
 const { parse, syntax } = require("./support");
 
-const ADD = { is: "call", key: "add", result: "own" };
+const ADD = { is: "call", owner: 0, key: "add", result: "own" };
 
 function viewOf(text, plan) {
   const view = new FileView("input.ts", text, parse(text), syntax, resolveOptions());
@@ -12,7 +12,8 @@ function viewOf(text, plan) {
 
 test.each([
   ["a + b + c", "a [__symops.$add]( b) [__symops.$add]( c)"],
-  ["a?.b + c", "__symops.value(a?.b )[__symops.$add]( c)"],
+  ["x = a?.b + c", "x = (a?.b )[__symops.$add]( c)"],
+  ["a?.b + c", "__symops.value((a?.b )[__symops.$add]( c))"],
   ["a // one\n  .b += c", "a // one\n  .b = a          .b[__symops.$add]( c)"],
 ])("%j as calls", (text, expected) => expect(viewOf(text, ADD).text).toBe(expected));
 

@@ -88,13 +88,14 @@ export const assistance: Features = {
     );
     const map = mapper.mapOf(fileName);
     if (!map) return found;
-    const spans: number[] = [];
+    const spans: number[][] = [];
     for (let index = 0; index < found.spans.length; index += 3) {
       const [start, length, kind] = found.spans.slice(index, index + 3);
       const { site, isCopy } = map.pieceAt(start);
-      if (!site && !isCopy) spans.push(map.toSource(start), length, kind);
+      if (!site && !isCopy) spans.push([map.toSource(start), length, kind]);
     }
-    return { ...found, spans };
+    // The view may have a right operand before its left one.
+    return { ...found, spans: spans.sort(([a], [b]) => a - b).flat() };
   },
 };
 

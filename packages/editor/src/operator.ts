@@ -1,7 +1,7 @@
 // Hover and go-to-definition on an operator: the method that it calls.
 import type TS from "typescript";
-import { callsMethod } from "../../type-view/src";
-import { HELPER_FILE } from "../../typescript/src";
+import { callsMethod, type Site } from "../../type-view/src";
+import { HELPER_FILE, type View, walk } from "../../typescript/src";
 import type { Context } from "./EditedProject";
 
 interface Target {
@@ -10,32 +10,46 @@ interface Target {
   readonly methods: { signature: TS.Signature; declaration: TS.SignatureDeclaration }[];
 }
 
-function targetAt({ ts, views, programs }: Context, fileName: string, position: number): Target | undefined {
-  const view = views.get(fileName);
+function targetAt(context: Context, fileName: string, position: number): Target | undefined {
+  const view = context.views.get(fileName);
   const site = view?.sites.find(({ token }) => token.start <= position && position < token.end);
   if (!view || !site || !callsMethod(view.planOf(site))) return undefined;
-  const { map } = view.rendering;
-  const span = map.spans.get(site)!;
-  const checker = programs.view.getTypeChecker();
 
   const methods: Target["methods"] = [];
-  const pending: TS.Node[] = [programs.view.getSourceFile(fileName)!];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const children: TS.Node[] = [];
-    node.forEachChild(
-      (child) => void (child.end > span.start && child.pos < span.end && children.unshift(child)),
-    );
-    pending.push(...children);
-    if (!ts.isCallExpression(node) || map.pieceAt(node.end - 1).site !== site) continue;
-    const signature = checker.getResolvedSignature(node);
-    const declaration = signature?.declaration as TS.SignatureDeclaration | undefined;
-    if (!signature || !declaration || declaration.getSourceFile().fileName === HELPER_FILE) continue;
+  for (const signature of signaturesAt(context, view, site)) {
+    const declaration = signature.declaration as TS.SignatureDeclaration | undefined;
+    if (!declaration || declaration.getSourceFile().fileName === HELPER_FILE) continue;
     const isKnown = methods.some((method) => method.declaration === declaration);
-    if (!isKnown && !/\bcoerce\b/.test(nameOf(ts, declaration)?.getText() ?? ""))
+    if (!isKnown && !/\bcoerce\b/.test(nameOf(context.ts, declaration)?.getText() ?? ""))
       methods.push({ signature, declaration });
   }
   const textSpan = { start: site.token.start, length: site.token.end - site.token.start };
   return methods.length ? { textSpan, methods } : undefined;
+}
+
+/** The signatures that a site's generated calls resolve to, or where it has none, those that it can reach. */
+function signaturesAt({ ts, views, programs }: Context, view: View, site: Site<TS.Node>): TS.Signature[] {
+  const root = programs.view.getSourceFile(view.fileName)!;
+  const plan = view.planOf(site);
+  if (plan.is === "members") {
+    const { checker } = views.check(programs.view);
+    const nodes = view.locate(site.operands, root);
+    const types = checker.typesAt(site.operands.map((operand) => nodes.get(operand)!));
+    return plan.routes.flatMap(({ owner, key }) =>
+      checker.members(types[owner]).flatMap(({ methods }) => methods.get(key)?.getCallSignatures() ?? []),
+    );
+  }
+
+  const { map } = view.rendering;
+  const span = map.spans.get(site)!;
+  const calls: TS.CallExpression[] = [];
+  walk(root, (node) => {
+    if (ts.isCallExpression(node) && map.pieceAt(node.end - 1).site === site) calls.push(node);
+    return node.end > span.start && node.pos < span.end;
+  });
+  return calls
+    .sort((a, b) => a.pos - b.pos)
+    .flatMap((call) => programs.view.getTypeChecker().getResolvedSignature(call) ?? []);
 }
 
 /** A method's name, or that of the property that holds it. */

@@ -102,7 +102,7 @@ declare global {
     readonly coerce: unique symbol;
   }
 
-  // These let `number` and `bigint` satisfy `Add` and its kin. They are types only: primitives have no such methods.
+  // These let `number`, `bigint` and `string` satisfy `Add` and its kin. They are types only: primitives have no such methods.
   interface Number {
     [Symbol.add](other: number): number;
     [Symbol.subtract](other: number): number;
@@ -128,6 +128,16 @@ declare global {
     [Symbol.increment](): number;
     [Symbol.decrement](): number;
     [Symbol.compare](other: number): number;
+  }
+  interface String {
+    [Symbol.add](other: string): string;
+    [Symbol.equals](other: string): boolean;
+    [Symbol.notEquals](other: string): boolean;
+    [Symbol.lessThan](other: string): boolean;
+    [Symbol.lessThanOrEqual](other: string): boolean;
+    [Symbol.greaterThan](other: string): boolean;
+    [Symbol.greaterThanOrEqual](other: string): boolean;
+    [Symbol.compare](other: string): number;
   }
   interface BigInt {
     [Symbol.add](other: bigint): bigint;

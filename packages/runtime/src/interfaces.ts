@@ -1,4 +1,4 @@
-// An interface for each operator, for generic code. `number` and `bigint` satisfy them too.
+// An interface for each operator, for generic code. `number`, `bigint` and `string` satisfy those that they have.
 
 /** Has `this + Right`. */
 export interface Add<Right, Result = Right> {

@@ -1,8 +1,9 @@
 import type { OperandType, ResolvedOptions, Rewriting } from "../../compiler/src";
 import type { Syntax } from "./checker";
+import { findSites } from "./find-sites";
 import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan/plan";
 import { render, type Rendering } from "./render/render";
-import { findSites, type Operand, type Site, type SourceSites } from "./site";
+import type { Operand, Site, SourceSites } from "./site";
 
 /** One version of a user's file, and how the checker is shown it. */
 export class FileView<N> {

@@ -1,8 +1,8 @@
 import type { Span } from "../../compiler/src";
 import type { Checked } from "./checker";
+import { explain } from "./explain";
 import type { FileView } from "./FileView";
-import { MOST_NESTED } from "./plan/review";
-import { candidateRoutes, isObject } from "./plan/routes";
+import type { PositionMap } from "./render/PositionMap";
 import type { Site } from "./site";
 
 /** TypeScript's own code for "Operator … cannot be applied to types …". */
@@ -11,6 +11,9 @@ export const UNDEFINED_PAIRING = 2365;
 /** The codes with which the checker refuses a call's argument, or its `this`, at that expression. */
 const REFUSED_ARGUMENT = new Set([2345, 2379, 2554, 2559, 2560, 2739, 2740, 2741, 2769, 4104]);
 const REFUSED_THIS = new Set([2684, 2769]);
+/** Its errors for an `==` that cannot be true, as the one that the view adds for narrowing may not be. */
+const NO_OVERLAP = new Set([2367, 2839, 2845]);
+const NOT_CALLABLE = 2349;
 
 /** A diagnostic's place in the user's file. With `site`, it is about generated text. */
 interface Placed<N> extends Span {
@@ -26,19 +29,26 @@ export function translateDiagnostic<N, T>(
   diagnostic: Span & { readonly code: number; readonly isError: boolean },
   checked: () => Checked<N, T>,
 ): (Span & { readonly message?: string[] }) | undefined {
-  const { start, end, site } = placeDiagnostic(view, diagnostic, diagnostic.code);
+  const placed = placeDiagnostic(view, diagnostic, diagnostic.code);
+  if (!placed) return undefined;
+  const { start, end, site } = placed;
   if (!site) return { start, end };
   return diagnostic.isError ? { start, end, message: explain(view, site, checked()) } : undefined;
 }
 
-function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed<N> {
+function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed<N> | undefined {
   if (!view.isRewritten) return span;
   const { map } = view.rendering;
-  const mapped = map.spanToSource(span);
+  const [first, last] = [map.pieceAt(span.start), map.pieceAt(span.end - 1)];
+  if (first.isEcho && last.isEcho && !isWholeEcho(map, span, code)) return undefined;
+  const mapped = first.isEcho ? undefined : map.spanToSource(span);
+  if (!mapped && NO_OVERLAP.has(code)) return undefined;
   const site = mapped
     ? siteRefusing(view, mapped, code)
-    : (map.pieceAt(span.start).site ?? map.pieceAt(span.end - 1).site)!;
+    : ((first.isEcho ? map.pieceAt(span.end).site : first.site) ?? last.site)!;
   if (!site) return mapped!;
+  // In the first pass over a loop, the operand of a case may still be `never`.
+  if (code === NOT_CALLABLE && view.planOf(site).is === "cases" && site.isInLoop) return undefined;
   // The error goes on the whole expression, as tsc's does, unless that starts on an earlier line than the
   // checker's: a `@ts-expect-error` comment works on the checker's line.
   const position = map.toSource(span.start);
@@ -46,68 +56,20 @@ function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed
   return { start: site.start + Math.max(lineStart, 0), end: site.end, site };
 }
 
-function siteRefusing<N>(view: FileView<N>, { start, end }: Span, code: number): Site<N> | undefined {
-  if (!REFUSED_ARGUMENT.has(code) && !REFUSED_THIS.has(code)) return undefined;
-  return view.sites.find(
-    (site) =>
-      view.planOf(site).is === "call" &&
-      site.operands.some(
-        (operand, index) =>
-          (index ? REFUSED_ARGUMENT : REFUSED_THIS).has(code) &&
-          [operand, operand.inner].some((each) => each.start === start && each.end === end),
-      ),
-  );
+/** Whether a method refuses the copy of an operand, which the first use of that operand does not show. */
+function isWholeEcho<N>(map: PositionMap<Site<N>>, { start, end }: Span, code: number): boolean {
+  return REFUSED_ARGUMENT.has(code) && !map.pieceAt(start - 1).isEcho && !map.pieceAt(end).isEcho;
 }
 
-/** Says why a site has no meaning: a headline, then what each operand's class does accept. */
-function explain<N, T>(view: FileView<N>, site: Site<N>, checked: Checked<N, T>): string[] {
-  if (view.planOf(site).is === "tooDeep") {
-    return [
-      `This expression is more than ${MOST_NESTED} overloaded operators deep, which symops cannot check. Split it into several statements.`,
-    ];
-  }
-  const { checker } = checked;
-  const token = view.source.slice(site.token.start, site.token.end);
-  const nodes = view.locate(site.operands, checked.root(view.fileName));
-  if (nodes.size < site.operands.length) return [`Operator '${token}' cannot be applied here.`];
-  const types = checker.typesAt(site.operands.map((operand) => nodes.get(operand)!));
-  const isUnary = types.length === 1;
-
-  const details = new Set<string>();
-  const accepted = new Set<string>();
-  const routes = candidateRoutes(site);
-  types.forEach((type, owner) => {
-    for (const member of checker.members(type)) {
-      const name = `'${checker.print(member.type)}'`;
-      if (member.category === "nullish")
-        details.add(`The ${isUnary ? "" : owner ? "right " : "left "}operand is possibly ${name}.`);
-      if (!isObject(member)) continue;
-      const keys = routes.filter((route) => route.owner === owner).map(({ key }) => key);
-      const present = [...keys, ...(isUnary ? [] : ["coerce"])].filter((key) => member.methods.has(key));
-      if (!keys.some((key) => member.methods.has(key))) {
-        details.add(`${name} has no ${keys.map((key) => `[Symbol.${key}]`).join(" or ")} method.`);
-      }
-      for (const key of isUnary ? [] : present) {
-        const parameters = checker
-          .signatures(member.methods.get(key)!)
-          .flatMap(({ parameter }) => parameter ?? []);
-        for (const parameter of parameters)
-          for (const each of checker.members(parameter)) accepted.add(each.category);
-        const list = [...new Set(parameters.map((parameter) => `'${checker.print(parameter)}'`))].join(
-          " or ",
-        );
-        if (list)
-          details.add(`${name} accepts ${list} on its ${owner ? "left" : "right"}, through [Symbol.${key}].`);
-      }
-    }
+function siteRefusing<N>(view: FileView<N>, { start, end }: Span, code: number): Site<N> | undefined {
+  if (!REFUSED_ARGUMENT.has(code) && !REFUSED_THIS.has(code)) return undefined;
+  return view.sites.find((site) => {
+    const plan = view.planOf(site);
+    if (plan.is !== "call") return false;
+    return site.operands.some(
+      (operand, index) =>
+        (index === plan.owner ? REFUSED_THIS : REFUSED_ARGUMENT).has(code) &&
+        [operand, operand.inner].some((each) => each.start === start && each.end === end),
+    );
   });
-  // A literal keeps its type where the method takes other literals of its kind.
-  const names = types.map((type) => {
-    const widen = !checker.members(type).some((member) => !isObject(member) && accepted.has(member.category));
-    return `'${checker.print(type, widen)}'`;
-  });
-  return [
-    `Operator '${token}' cannot be applied to ${isUnary ? "type" : "types"} ${names.join(" and ")}.`,
-    ...details,
-  ];
 }

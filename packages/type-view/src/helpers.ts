@@ -6,9 +6,20 @@ export const HELPER = "__symops";
 
 const probes = operators.flatMap(({ group, name, reverse, token }) => {
   const key = `typeof Symbol.${name}`;
-  if (group === "unary") return `probe_${name}: UnaryProbe<${key}>;`;
+  if (group === "unary")
+    return [
+      `probe_${name}: UnaryProbe<${key}>;`,
+      `loop_${name}: UnaryProbe<${key}>;`,
+      `members_${name}: UnaryMembers<${key}>;`,
+    ];
+  if (group === "update") return `members_${name}: UnaryMembers<${key}>;`;
   if (group !== "arithmetic") return [];
-  return `probe_${name}: Probe<${key}, typeof Symbol.${reverse}, ${token === "+" ? "string" : "never"}>;`;
+  const keys = `${key}, typeof Symbol.${reverse}, ${token === "+" ? "string" : "never"}`;
+  return [
+    `probe_${name}: Probe<${keys}>;`,
+    `loop_${name}: NotYet & Probe<${keys}>;`,
+    `members_${name}: Members<${keys}>;`,
+  ];
 });
 
 /** The declaration file that the view's program has beside the user's files. It never reaches the output. */
@@ -38,7 +49,7 @@ type Pairing<L, R, K, Reverse, Text> = L extends Text ? string : R extends unkno
   ? Or<Call<L, K, R>, Or<Call<R, Reverse, L>, Or<Coerced<L, K>, Or<Coerced<R, K>, Native<L, R, Text>>>>>
   : never;
 type WithAny<Other, Text> = Other extends object ? any : Other extends Text ? string : [Text] extends [never] ? number : any;
-type Rest<L, K, Reverse, Text> = <R>(right: R) => 0 extends 1 & R ? WithAny<L, Text> : Pairing<L, R, K, Reverse, Text>;
+type Rest<L, K, Reverse, Text> = <R = never>(right: R) => 0 extends 1 & R ? WithAny<L, Text> : Pairing<L, R, K, Reverse, Text>;
 
 /** Types a site before its operands' types are known. It only has to find the right class.
  * The checker types an argument again for each overload that it tries, so the first one takes numbers too. */
@@ -47,9 +58,15 @@ interface Probe<K extends symbol, Reverse extends symbol, Text> {
   <L>(left: L): Rest<L, K, Reverse, Text>;
 }
 interface UnaryProbe<K extends symbol> {
-  <R>(operand: { [P in K]: () => R }): R;
+  <R = never>(operand: { [P in K]: () => R }): R;
   <T>(operand: T): 0 extends 1 & T ? number : T extends { [P in K]: () => infer R } ? R : number;
 }
+
+/** In the first pass over a loop, a variable may have no type yet. */
+type NotYet = (left: never) => (right: unknown) => never;
+
+type Members<K, Reverse, Text> = <L = never, R = never>(left: L, right: R) => Pairing<L, R, K, Reverse, Text>;
+type UnaryMembers<K extends symbol> = <T = never>(operand: T) => T extends bigint ? bigint : T extends { [P in K]: () => infer R } ? R : number;
 
 interface Helper {
   ${[...keyNames].map((name) => `readonly $${name}: typeof Symbol.${name};`).join("\n  ")}
@@ -58,7 +75,7 @@ interface Helper {
   readonly string: string;
   readonly number: number;
   readonly boolean: boolean;
-  value<T extends Operand>(value: T): T;
+  value<T extends Operand = never>(value: T): T;
   old<T>(old: T, assignment: unknown): T;
   any(...operands: unknown[]): any;
   truth(result: unknown): boolean;
@@ -75,6 +92,7 @@ interface Helper {
   found<T>(result: T): { result: T };
   truthOrMiss(result: Miss): Miss;
   truthOrMiss(result: unknown): boolean;
+  inPlace(left: unknown, result: never): never;
   inPlace(left: unknown, result: Miss): Miss;
   inPlace<L>(left: L, result: void): L;
   inPlace<R extends {} | null>(left: unknown, result: R): R;

@@ -1,8 +1,15 @@
 import { keyNames } from "../../compiler/src";
+import { keyTexts } from "../../operators/src";
 import { RUNTIME_FOLDER } from "./view-files";
 
+const REGISTERED = Object.values(keyTexts).map((text) => text.replace(/[^\w ]/g, "\\$&"));
 const MENTION = new RegExp(
-  `\\bSymbol\\s*(?:\\.\\s*|\\[\\s*["'])(?:${[...keyNames].join("|")})\\b|["']symops(?:/[\\w.]+)?["']`,
+  [
+    `\\bSymbol\\s*(?:\\.\\s*|\\[\\s*["'])(?:${[...keyNames].join("|")})\\b`,
+    `\\bSymbol\\.for\\(\\s*["'](?:${REGISTERED.join("|")})["']`,
+    `\\}\\s*=\\s*Symbol\\b(?![.(])`,
+    `["']symops(?:/[\\w.]+)?["']`,
+  ].join("|"),
 );
 
 /**

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler/src";
+import type { Syntax } from "../../type-view/src";
 import { tokenTexts } from "./tokens";
 
 type Node = TS.Node;
@@ -291,4 +292,13 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
   if (node.pos < 0) return file.fileName;
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
   return `${file.fileName}:${line + 1}:${character + 1}`;
+}
+
+export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
+  return {
+    ...createReader(kinds),
+    start: (node, root) => node.getStart(root as TS.SourceFile),
+    end: (node) => node.end,
+    forEachChild: (node, visit) => void node.forEachChild(visit),
+  };
 }

@@ -1,4 +1,4 @@
 import type { Vec } from "../classes";
 
 declare const a: Vec, b: Vec;
-export const sum = a [__symops.$multiply]( 2) [__symops.$add]( __symops.value(b)[__symops.$negate]());
+export const sum = a [__symops.$multiply]( 2) [__symops.$add]( (b)[__symops.$negate]());

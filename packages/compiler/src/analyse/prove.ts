@@ -122,7 +122,7 @@ export function isNative<N>(item: Item<N>): boolean {
   return item.isUpdate && target !== "name" && target !== "member";
 }
 
-function isNullish<N>(item: Item<N>): boolean {
+export function isNullish<N>(item: Item<N>): boolean {
   const { shape } = item;
   if (item.name !== "undefined")
     return item.token === "void" || (shape.is === "literal" && shape.type === "null");

@@ -1,6 +1,7 @@
 import type { Checked, Checker, Member } from "../checker";
 import type { FileView } from "../FileView";
 import type { Operand, Site } from "../site";
+import { operandType } from "./plan";
 
 /** The types of some sites' operands, in one program of the view. */
 export class OperandTypes<N, T> {
@@ -38,7 +39,23 @@ export class OperandTypes<N, T> {
     return this.checker.members(this.types.get(operand) ?? this.checker.typesAt([node])[0]);
   }
 
-  /** The same, but none for a native operator. */
+  /** Whether the method that an operand is passed to takes it. */
+  isAccepted(operand: Operand<N>): boolean {
+    const { checker } = this;
+    const node = this.nodes.get(operand)!;
+    const expected = checker.expectedAt(node);
+    return expected !== undefined && checker.isAssignable(checker.typesAt([node])[0], expected);
+  }
+
+  /** Whether it is typed as a primitive only because TypeScript takes arithmetic on `any` for a number. */
+  isFromAny(operand: Operand<N>): boolean {
+    const node = this.nodes.get(operand);
+    return (
+      node !== undefined && operandType(this.members(operand)) === "number" && this.checker.isFromAny(node)
+    );
+  }
+
+  /** The same as `members`, but none for a native operator. */
   overloadable(operand: Operand<N>): readonly Member<T>[] {
     return this.isNativeSite(operand) ? [] : this.members(operand);
   }

@@ -1,9 +1,9 @@
 // Writes a site whose operands are unions, or whose method the checker must pick, as one expression over
 // the parameters `_l` and `_r`.
-import type { Member } from "../checker";
+import { isObject, type Member } from "../checker";
 import { HELPER } from "../helpers";
 import type { Site } from "../site";
-import { isObject, type Pairing, type Route } from "./routes";
+import type { Pairing, Route } from "./routes";
 
 /** The members of an operand that one branch handles: those of one primitive type, or all its objects. */
 export interface Group<T> {
@@ -29,23 +29,33 @@ export function writeCases<T>(
   site: Pick<Site<unknown>, "operator">,
   [lefts, rights]: Group<T>[][],
   pairingOf: (groups: Group<T>[]) => Pairing,
+  /** Whether one call serves all the members of these groups. */
+  isUniform: (groups: Group<T>[]) => boolean,
 ): string {
-  return branch("_l", lefts, (left, l) =>
-    rights
-      ? branch("_r", rights, (right, r) => writePairing(site, pairingOf([left, right]), [l, r]))
-      : writePairing(site, pairingOf([left]), [l]),
-  );
+  const splitsLeft = (left: Group<T>): boolean =>
+    !(rights?.every((right) => isUniform([left, right])) ?? isUniform([left]));
+  return branch("_l", lefts, splitsLeft, (left, l) => {
+    if (!rights) return writePairing(site, pairingOf([left]), [l]);
+    const splitsRight = (right: Group<T>): boolean => !isUniform([left, right]);
+    return branch("_r", rights, splitsRight, (right, r) =>
+      writePairing(site, pairingOf([left, right]), [l, r]),
+    );
+  });
 }
 
 // number | Vec | Mat  →  typeof _l === "number" ? …_l… : boolean ? …member(_l, 0)… : …member(_l, 1)…
 function branch<T>(
   name: string,
   groups: Group<T>[],
+  needsSplit: (group: Group<T>) => boolean,
   write: (group: Group<T>, operand: string) => string,
 ): string {
   const branches = groups.map((group, index) => {
     const isSplit =
-      group.name === "object" && group.members.length > 1 && group.members.length <= MOST_MEMBERS;
+      group.name === "object" &&
+      group.members.length > 1 &&
+      group.members.length <= MOST_MEMBERS &&
+      needsSplit(group);
     const body = isSplit
       ? group.members
           .map((_, nth) => `(${write(group, `${HELPER}.member(${name}, ${nth})`)})`)
@@ -73,35 +83,30 @@ function writePairing(
   const fallback =
     otherwise === "error" || otherwise === "unreachable" ? undefined : `${HELPER}.${otherwise}`;
   if (!routes.length) return fallback ?? `${HELPER}.undefinedPairing`;
-  if (routes.length === 1 && !fallback && routes[0].coerced === undefined) {
-    const [{ owner, key, result }] = routes;
-    return wrapResult(
-      result,
-      left,
-      `${operands[owner]}[${HELPER}.$${key}](${operands[1 - owner] ?? ""})`,
-      "truth",
-    );
+  if (routes.length === 1 && !fallback && (routes[0].coerced === undefined || otherwise === "unreachable")) {
+    const call = (owner: string, key: string, operand = ""): string =>
+      `${owner}[${HELPER}.$${key}](${operand})`;
+    return writeRoute(routes[0], operands, call, "truth");
   }
-  const attempts = routes.map((route) => attempt(route, operands));
+  const ask = (owner: string, key: string, operand = ""): string =>
+    `${HELPER}.ask(${owner}, ${HELPER}.$${key}).__ask(${operand})`;
+  const attempts = routes.map((route) => writeRoute(route, operands, ask, "truthOrMiss"));
   const first = [...attempts, ...(fallback ? [fallback] : [])].reduceRight(
     (rest, each) => `${HELPER}.or(${each}, ${rest})`,
   );
   return fallback ? first : `${HELPER}.found(${first}).result`;
 }
 
-function attempt({ owner, key, result, coerced }: Route, given: string[]): string {
-  const ask = (receiver: string, name: string, operand = ""): string =>
-    `${HELPER}.ask(${receiver}, ${HELPER}.$${name}).__ask(${operand})`;
+function writeRoute(
+  { owner, key, result, coerced }: Route,
+  given: string[],
+  call: (owner: string, key: string, operand?: string) => string,
+  truth: string,
+): string {
   const operands = given.map((operand, index) =>
-    index === coerced ? ask(given[1 - index], "coerce", operand) : operand,
+    index === coerced ? call(given[1 - index], "coerce", operand) : operand,
   );
-  return wrapResult(result, given[0], ask(operands[owner], key, operands[1 - owner]), "truthOrMiss");
-}
-
-function wrapResult(result: Route["result"], left: string, call: string, truth: string): string {
-  return result === "own"
-    ? call
-    : result === "truth"
-      ? `${HELPER}.${truth}(${call})`
-      : `${HELPER}.inPlace(${left}, ${call})`;
+  const text = call(operands[owner], key, operands[1 - owner]);
+  if (result === "own") return text;
+  return result === "truth" ? `${HELPER}.${truth}(${text})` : `${HELPER}.inPlace(${given[0]}, ${text})`;
 }

@@ -1,21 +1,11 @@
-import type { Checked, Checker, Member } from "../checker";
+import { type Checked, type Checker, isObject, type Member } from "../checker";
 import type { FileView } from "../FileView";
-import type { Site } from "../site";
+import { MOST_NESTED, type Site } from "../site";
 import { OperandTypes } from "./OperandTypes";
-import {
-  callsMethod,
-  guessPlan,
-  isOverloaded,
-  NATIVE,
-  operandType,
-  type Plan,
-  planSite,
-  samePlan,
-} from "./plan";
+import { callsMethod, guessPlan, isOverloaded, NATIVE, operandType, type Plan, samePlan } from "./plan";
+import { type Operands, planSite } from "./plan-site";
 import { candidateRoutes } from "./routes";
-
-/** The checker recurses into a chain of calls, so a view can only hold one so long. */
-export const MOST_NESTED = 400;
+import type { Trials } from "./Trials";
 
 export interface Change<N> {
   readonly site: Site<N>;
@@ -33,6 +23,13 @@ interface Finding {
   readonly isFromAny: boolean;
 }
 
+export interface Round<N> {
+  /** Whether the types come from a probe that is trusted more than the methods that seem to refuse them. */
+  readonly hopeful: boolean;
+  /** A probe has none: it gives no operand the type of a parameter. */
+  readonly trials?: Trials<N>;
+}
+
 const NO_SITE: Finding = { plan: NATIVE, depth: 0, isFromAny: false };
 
 /** Plans sites from their operands' types in a program, and returns the plans that differ from the view's. */
@@ -40,7 +37,7 @@ export function review<N, T>(
   view: FileView<N>,
   sites: readonly Site<N>[],
   checked: Checked<N, T>,
-  hopeful: boolean,
+  round: Round<N>,
 ): Change<N>[] {
   const { checker } = checked;
   const types = new OperandTypes(view, sites, checked);
@@ -52,7 +49,7 @@ export function review<N, T>(
     const inner = site.operands.map((operand) => findings.get(operand.site) ?? NO_SITE);
     const operands = site.operands.map((operand) => types.overloadable(operand));
 
-    const limited = limitDepth(choosePlan(checker, site, types, inner, hopeful), inner);
+    const limited = limitDepth(choosePlan(checker, site, types, inner, current, round), inner);
     let { plan } = limited;
     if (site.operands.some((operand) => types.isLost(operand)))
       plan = current.is === "probe" ? NATIVE : current;
@@ -74,7 +71,8 @@ function choosePlan<N, T>(
   site: Site<N>,
   types: OperandTypes<N, T>,
   inner: readonly Finding[],
-  hopeful: boolean,
+  current: Plan,
+  { hopeful, trials }: Round<N>,
 ): Plan {
   const operands = site.operands.map((operand) => types.overloadable(operand));
 
@@ -87,10 +85,20 @@ function choosePlan<N, T>(
   // vec + b  →  vec[add](b), or whatever else the two types call for
   if (operands.some(isOverloaded)) {
     const members = site.operands.map((operand, index) =>
-      inner[index].isFromAny ? [] : types.members(operand),
+      inner[index].isFromAny || types.isFromAny(operand) ? [] : types.members(operand),
     );
-    return planSite(checker, site, members, hopeful);
+    const plain = planSite(
+      checker,
+      site,
+      members,
+      hopeful || (!trials && site.operands.some(({ context }) => context === "always")),
+    );
+    const plan = trials?.plan(checker, site, types, current, plain) ?? plain;
+    if (plan.is !== "native") return plan;
   }
+
+  // promise + promise  →  undefinedPairing(promise, promise), whose error has a hint
+  if (missesStrayMethod(checker, site, operands)) return { is: "undefined" };
 
   // (vec + anything) * 2  →  any(any(vec, anything), 2)
   const continuesRewrite = inner.some(({ plan }) => plan.is !== "native");
@@ -106,6 +114,21 @@ function limitDepth(plan: Plan, inner: readonly Finding[]): Pick<Finding, "plan"
   if (below > MOST_NESTED) return { plan: NATIVE, depth: below + 1 };
   if (plan.is === "native") return { plan, depth: below };
   return { plan: below === MOST_NESTED ? { is: "tooDeep" } : plan, depth: below + 1 };
+}
+
+/** Whether a native operator is wrong here, and an operand has a method that was meant for it. */
+function missesStrayMethod<N, T>(checker: Checker<N, T>, site: Site<N>, operands: Operands<T>): boolean {
+  const { group, name } = site.operator;
+  if (group === "equality" || group === "ordering" || operands.some(isAny)) return false;
+  if (name === "add" && operandType(operands[0]) === "string") return false;
+  const isValid = group === "unary" || (name === "add" && operandType(operands[1]) === "string");
+  return candidateRoutes(site).some(({ owner, key }) =>
+    operands[owner].filter(isObject).some(({ type }) => {
+      // The run time does call a method whose key the types do not see.
+      const stray = checker.strayMethods(type).get(key);
+      return stray === "unseenKey" || (!!stray && !isValid);
+    }),
+  );
 }
 
 function isAny<T>(members: readonly Member<T>[]): boolean {

@@ -1,8 +1,9 @@
 import type { Checked } from "../checker";
 import type { FileView } from "../FileView";
 import type { Site } from "../site";
-import { callsMethod } from "./plan";
+import { callsMethod, NATIVE } from "./plan";
 import { review } from "./review";
+import { Trials } from "./Trials";
 
 /** The sites of a file whose plans must be right. */
 export interface Demand<N> {
@@ -42,7 +43,7 @@ function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful:
   }
   const checked = check();
   for (const { view, sites } of demands) {
-    for (const { site, plan } of review(view, sites, checked, hopeful)) view.setPlan(site, plan);
+    for (const { site, plan } of review(view, sites, checked, { hopeful })) view.setPlan(site, plan);
   }
 }
 
@@ -52,15 +53,21 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
   if (!demands.length) return false;
   draft(demands, check);
   const counts = new Map<Site<N>, number>();
+  const trials = new Trials<N>();
   let discoveries = 0;
+  let hasRestarted = false;
   for (let round = 0; ; round++) {
     const checked = check();
     const changes = demands
       .flatMap(({ view, sites }) =>
-        review(view, sites, checked, false).map((change) => ({ view, ...change })),
+        review(view, sites, checked, { hopeful: false, trials }).map((change) => ({ view, ...change })),
       )
       .filter(({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES);
-    if (!changes.length) return round > 0;
+    if (!changes.length) {
+      if (hasRestarted || !restartLoops(demands, check)) return round > 0;
+      hasRestarted = true;
+      continue;
+    }
     const certain = changes.filter(({ isDoubtful }) => !isDoubtful);
     if (certain.some(({ view, site, plan }) => callsMethod(plan) && !callsMethod(view.planOf(site))))
       discoveries++;
@@ -74,4 +81,23 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
       probe(demands, check, true);
     }
   }
+}
+
+/**
+ * In a loop a wrong plan can bear itself out: it makes its variable `any`, which calls for that plan. So where
+ * a loop has come to an error or to `any`, its sites are probed once more. Returns whether any was.
+ */
+function restartLoops<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): boolean {
+  const suspects = demands.flatMap(({ view, sites }) => {
+    const inLoops = sites.filter((site) => site.isInLoop);
+    const isLost = (site: Site<N>): boolean =>
+      view.planOf(site).is === "undefined" ||
+      site.operands.some(({ isEvolving, node }) => isEvolving && view.operandTypes.get(node) === "any");
+    return inLoops.some(isLost) ? { view, sites: inLoops } : [];
+  });
+  for (const { view, sites } of suspects) {
+    for (const site of sites) if (!callsMethod(view.planOf(site))) view.setPlan(site, NATIVE);
+  }
+  probe(suspects, check, false);
+  return suspects.length > 0;
 }

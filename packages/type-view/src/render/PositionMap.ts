@@ -8,8 +8,10 @@ export interface Piece<S> {
   readonly source: number;
   /** Set for generated text: the site that it was written for. */
   readonly site?: S;
-  /** Set for a second use of an assignment's target. */
+  /** Set for a second use of an operand. */
   readonly isCopy?: boolean;
+  /** Set for a copy whose errors the first use has too. */
+  readonly isEcho?: boolean;
 }
 
 /** Maps positions between a user's file and its view. `S` is a site. */
@@ -57,7 +59,9 @@ export class PositionMap<S extends Span> {
    * it stays next to. In an operator, which the view does not have, it goes to the end of the text before.
    */
   toView(source: number, side: "before" | "after" = "after"): number {
-    const originals = (this.originals ??= this.pieces.filter((piece) => !piece.site && !piece.isCopy));
+    const originals = (this.originals ??= this.pieces
+      .filter((piece) => !piece.site && !piece.isCopy)
+      .sort((a, b) => a.source - b.source));
     const piece =
       originals[lastAtOrBefore(originals, (each) => each.source, side === "after" ? source : source - 1)];
     return piece.view + Math.max(0, Math.min(source - piece.source, piece.length));

@@ -15,7 +15,7 @@ export class ViewWriter<S> {
   private readonly texts: string[] = [];
   /** How much of the view has been written. */
   position = 0;
-  /** How much of the user's text has been copied or skipped. */
+  /** Where the user's text that was copied last ends. */
   private consumed = 0;
 
   constructor(private readonly source: string) {}
@@ -24,16 +24,10 @@ export class ViewWriter<S> {
     return { position: this.position, piece: this.pieces.length };
   }
 
-  /** Copies the user's text up to a position. */
-  copyTo(end: number): void {
-    if (end <= this.consumed) return;
-    this.add(this.source.slice(this.consumed, end), this.consumed);
-    this.consumed = end;
-  }
-
-  /** Leaves out the user's text up to a position. */
-  skipTo(end: number): void {
-    this.consumed = end;
+  /** Copies a stretch of the user's text. */
+  copy(start: number, end: number): void {
+    if (end > start) this.add(this.source.slice(start, end), start);
+    this.consumed = Math.max(start, end);
   }
 
   generate(text: string, site: S): void {
@@ -41,21 +35,21 @@ export class ViewWriter<S> {
   }
 
   /** Writes again what lies between two marks, on one line. */
-  repeat(from: Mark, to: Mark): void {
+  repeat(from: Mark, to: Mark, isEcho: boolean): void {
     for (let index = from.piece; index < to.piece; index++) {
       const { source, site } = this.pieces[index];
-      this.add(onOneLine(this.texts[index]), source, site, true);
+      this.add(onOneLine(this.texts[index]), source, site, true, isEcho || this.pieces[index].isEcho);
     }
   }
 
-  /** Copies the rest of the user's text, and gives the view. */
+  /** Gives the view. Its end has a piece of its own, so that a position there maps too. */
   finish(): string {
-    this.add(this.source.slice(this.consumed), this.consumed);
+    this.add("", this.source.length);
     return this.texts.join("");
   }
 
-  private add(text: string, source: number, site?: S, isCopy?: boolean): void {
-    this.pieces.push({ view: this.position, length: text.length, source, site, isCopy });
+  private add(text: string, source: number, site?: S, isCopy?: boolean, isEcho?: boolean): void {
+    this.pieces.push({ view: this.position, length: text.length, source, site, isCopy, isEcho });
     this.texts.push(text);
     this.position += text.length;
   }

@@ -2,7 +2,8 @@ import type TS from "typescript";
 import { isOwnSource, type ResolvedOptions } from "../../../compiler/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../../type-view/src";
 import { mayOverload } from "../activation";
-import { createChecker, createSyntax } from "../checker";
+import { createChecker } from "../checker/checker";
+import { createSyntax } from "../reader";
 import type { View } from "../view-files";
 import { ImportGraph } from "./imports";
 

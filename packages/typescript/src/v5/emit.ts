@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../../compiler/src";
+import { withKeyTypes } from "../declaration-keys";
 import {
   type Emit,
   functionsOf,
@@ -35,7 +36,7 @@ export function emitWithViews(
       const originals = sources?.map((source) => original.getSourceFile(source.fileName) ?? source);
       const mapped = fileName.endsWith(".map")
         ? remapSourceMap(text, (index) => views.get(originals![index].fileName)?.rewriting)
-        : text;
+        : withKeyTypes(fileName, text);
       mapWrittenDiagnostics(data, mapDiagnostics);
       target(fileName, mapped, bom, onError, originals, data);
     };

@@ -1,6 +1,9 @@
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../../compiler/src";
-import { programOracles } from "../oracle";
+import type { ResolvedOptions, TypeOracle } from "../../../compiler/src";
+import type { Checked } from "../../../type-view/src";
+import { createChecker } from "../checker/checker";
+import { isJavaScript } from "../nodes";
+import { checkerOracle, viewOracle } from "../oracle";
 import type { View } from "../view-files";
 import { emitWithViews, type Settled } from "./emit";
 import {
@@ -54,8 +57,13 @@ export function extendProgram(
   checkInternals(ts);
   const emitStock = innermostEmit(program);
   const emitWith =
-    (oracleFor?: ReturnType<typeof programOracles>): Emit =>
+    (oracleOf?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
+      // A file that another transformer has made has no types.
+      const oracleFor = (each: TS.SourceFile): TypeOracle<TS.Node> | undefined =>
+        isJavaScript(each.fileName) || each !== program.getSourceFile(each.fileName)
+          ? undefined
+          : oracleOf?.(each);
       const before = [createTransformer(ts, options, oracleFor), ...(transformers?.before ?? [])];
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
     };
@@ -66,7 +74,11 @@ export function extendProgram(
     replaceEmit(program, emitWith());
   } else if (!canOverload(program)) {
     stampVersions(program, options, undefined);
-    replaceEmit(program, emitWith(programOracles(ts, program)));
+    let oracle: TypeOracle<TS.Node> | undefined;
+    replaceEmit(
+      program,
+      emitWith(() => (oracle ??= checkerOracle(createChecker(ts, program.getTypeChecker())))),
+    );
   } else {
     const { views, parsed } = projectOf(ts, program, options);
     views.update(program);
@@ -82,7 +94,7 @@ export function extendProgram(
       emitWithViews(
         ts,
         program,
-        emitWith(programOracles(ts, program, (file) => views.get(file.fileName))),
+        emitWith((file) => viewOracle(views.get(file.fileName)!, views.check(settled().program))),
         settled,
       ),
     );
@@ -90,19 +102,20 @@ export function extendProgram(
   return program;
 }
 
-/** A file's settled view. A program that cannot overload has none. */
+/** A file's settled view, with the program that it was checked in. A program that cannot overload has none. */
 export function viewOf(
   ts: typeof TS,
   program: TS.Program,
   options: ResolvedOptions,
   fileName: string,
-): View | undefined {
+): { view: View; checked: Checked<TS.Node, TS.Type> } | undefined {
   checkInternals(ts);
   if (!canOverload(program)) return undefined;
   const { views, parsed } = projectOf(ts, program, options);
+  const build = viewProgramFactory(ts, program, undefined, views, parsed);
   views.update(program);
-  views.settle(viewProgramFactory(ts, program, undefined, views, parsed));
-  return views.get(fileName);
+  views.settle(build);
+  return { view: views.get(fileName)!, checked: views.check(build()) };
 }
 
 /** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */

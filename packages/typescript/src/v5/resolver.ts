@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { isJavaScript } from "../oracle";
+import { isJavaScript } from "../nodes";
 import { emitResolver, fileInternals, type Resolver, wrapEmitResolver } from "./internals";
 
 const lent = new WeakSet<TS.Program>();

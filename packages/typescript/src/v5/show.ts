@@ -30,7 +30,8 @@ export function showIn5(ts: typeof TS): Show {
         ts.flattenDiagnosticMessageText(broken.messageText, "\n"),
       );
     const ours = optionsOfProject(options.plugins, { ...options, noEmit: true });
-    if (shown === "view") return { text: viewOf(ts, program, ours, fileName)?.text ?? file.text, references };
+    if (shown === "view")
+      return { text: viewOf(ts, program, ours, fileName)?.view.text ?? file.text, references };
     let text: string | undefined;
     extendProgram(ts, program, undefined, ours).emit(file, (_, output) => (text = output));
     return { text, references };

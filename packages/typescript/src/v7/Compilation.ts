@@ -3,9 +3,10 @@ import type TS from "typescript";
 import { isOwnSource } from "../../../compiler/src";
 import { type Checked, FileView, HELPER_DECLARATIONS, settle, type Syntax } from "../../../type-view/src";
 import { mayOverload } from "../activation";
-import { createChecker, createSyntax } from "../checker";
+import { createChecker } from "../checker/checker";
+import { createSyntax } from "../reader";
 import { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "../view-files";
-import { type API, partsOfType, type Program, type TypeScript7 } from "./api";
+import { type API, dialectOf7, type Program, type TypeScript7 } from "./api";
 import type { Project } from "./config";
 
 const DEFAULT_LIBRARY = /[\\/]lib\.[\w.]*d\.ts$/;
@@ -102,11 +103,7 @@ export class Compilation {
     const { checker } = program.getProject();
     const checked: Checked<TS.Node, TS.Type> = {
       root: (fileName) => program.getSourceFile(fileName)!,
-      checker: createChecker(ts, checker as unknown as TS.TypeChecker, {
-        typesAt: (nodes) => (nodes.length ? checker.getTypeAtLocation(nodes) : []),
-        partsOf: partsOfType,
-        global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
-      }),
+      checker: createChecker(ts, checker as unknown as TS.TypeChecker, dialectOf7(ts, checker)),
     };
     return (this.current = { texts, program, checked });
   }

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
 import { checkAssumptions, hasMethods } from "../../../environment/src";
+import type { Dialect, Enums } from "../checker/Queries";
 import type { Installation } from "../installation";
-import type { Kinds } from "../reader";
 
 interface Position {
   line: number;
@@ -41,8 +41,12 @@ export interface EmitOutput {
   outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
 }
 
-export interface Checker7 extends Omit<TS.TypeChecker, "resolveName" | "getTypeAtLocation"> {
+export interface Checker7 extends Omit<
+  TS.TypeChecker,
+  "resolveName" | "getTypeAtLocation" | "getSymbolAtLocation"
+> {
   resolveName(name: string, meaning: TS.SymbolFlags): TS.Symbol | undefined;
+  getSymbolAtLocation(nodes: readonly TS.Node[]): (TS.Symbol | undefined)[];
   getTypeAtLocation(nodes: readonly TS.Node[]): TS.Type[];
 }
 
@@ -75,10 +79,7 @@ export interface API {
 type Format = (diagnostics: readonly Diagnostic[], host: API) => string;
 
 /** `typescript/sync`, `typescript/ast` and `typescript/fs` in one. */
-export interface TypeScript7
-  extends
-    Kinds,
-    Pick<typeof TS, "TypeFlags" | "SymbolFlags" | "SignatureKind" | "ModuleKind" | "DiagnosticCategory"> {
+export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "DiagnosticCategory"> {
   API: new (options: { cwd: string }) => API;
   EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
   createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
@@ -106,12 +107,15 @@ export async function loadTypeScript7({ folder, version }: Installation): Promis
   return ts;
 }
 
-/** The members of a union or an intersection, which the older API has as a property. */
-export function partsOfType(type: TS.Type): TS.Type[] {
-  return (type as unknown as { getTypes(): TS.Type[] }).getTypes();
-}
-
-/** A symbol holds handles, in place of its declarations themselves. */
-export function resolveDeclaration(handle: TS.Node | undefined): TS.Node | undefined {
-  return (handle as { resolve(): TS.Node | undefined } | undefined)?.resolve();
+/** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
+export function dialectOf7(ts: TypeScript7, checker: Checker7): Dialect {
+  return {
+    typesAt: (nodes) => checker.getTypeAtLocation(nodes),
+    symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
+    partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
+    global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
+    declaration: (held) => (held as unknown as { resolve(): TS.Node | undefined }).resolve(),
+    indexTypesOf: (type) =>
+      checker.getIndexInfosOfType(type).map((info) => (info as unknown as { valueType: TS.Type }).valueType),
+  };
 }

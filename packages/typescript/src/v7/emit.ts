@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { remapSourceMap, type Rewriting } from "../../../compiler/src";
-import { distrustJavaScript, isJavaScript, viewOracle } from "../oracle";
-import { type Diagnostic, type EmitOutput, resolveDeclaration } from "./api";
+import { withKeyTypes } from "../declaration-keys";
+import { viewOracle } from "../oracle";
+import type { Diagnostic, EmitOutput } from "./api";
 import type { Compilation } from "./Compilation";
 import { diagnosticsToSource } from "./diagnose";
 import { lowerFile, type Lowering } from "./lower-file";
@@ -36,7 +37,10 @@ export function emit(compilation: Compilation): Emitted {
       const remapped = fileName.endsWith(".map")
         ? remap
         : (code: string) => code.replace(INLINE_MAP, remapInline);
-      files.set(fileName, { text: rewriting ? remapped(text) : text, source: sourceFileName });
+      files.set(fileName, {
+        text: withKeyTypes(fileName, rewriting ? remapped(text) : text),
+        source: sourceFileName,
+      });
     }
   };
 
@@ -79,21 +83,13 @@ function lowerAll(compilation: Compilation): Map<string, Rewriting> {
     compilerOptions: project.options,
     formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
   };
-  const declarationOf = (name: TS.Node): TS.Node | undefined => {
-    const { checker } = original.getProject();
-    const symbol = checker.getSymbolAtLocation(name);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return resolveDeclaration(target?.valueDeclaration);
-  };
-  const hasJavaScript = compilation.fileNames.some(isJavaScript);
 
   const lowered = new Map<string, Rewriting>();
   for (const [fileName, view] of views) {
-    const typed = hasJavaScript ? distrustJavaScript(ts, declarationOf, viewOracle(view)) : viewOracle(view);
     const rewriting = lowerFile(
       lowering,
       original.getSourceFile(fileName)!,
-      isJavaScript(fileName) ? undefined : typed,
+      viewOracle(view, compilation.checked),
     );
     if (rewriting) lowered.set(fileName, rewriting);
   }
