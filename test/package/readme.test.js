@@ -76,7 +76,7 @@ test("TypeScript 7", () => {
 test("Vite and Node", () => {
   const { printed, run } = follow([...example, ...blocksOf("Bundlers and Node")]);
   expect(printed).toBe(VEC);
-  run("npx vite build --ssr src/vec.js");
+  run("npx vite build --ssr src/vec.mjs");
   expect(run("node dist/vec.mjs")).toBe(VEC);
 });
 
