@@ -22,7 +22,7 @@ class Money {
     return typeof k === "number" ? new Money(Math.round(this.cents * k), this.currency) : NotImplemented;
   }
   [Symbol.reverseMultiply](k) {
-    return this * k;
+    return typeof k === "number" ? this * k : NotImplemented;
   }
   [Symbol.compare](other) {
     return other instanceof Money ? this.cents - this.#centsOf(other) : NotImplemented;

@@ -11,7 +11,7 @@ class Sql {
     return new Sql(`(${this.text} ${word} ${other.text})`, [...this.parameters, ...other.parameters]);
   }
   [Symbol.coerce](value) {
-    return new Sql("?", [value]);
+    return typeof value === "symbol" ? NotImplemented : new Sql("?", [value]);
   }
   [Symbol.multiply](other) {
     return this.#join("*", other);

@@ -14,7 +14,7 @@ class Vector {
   }
   // A number has no method for `2 * vector`, so the vector is asked.
   [Symbol.reverseMultiply](k) {
-    return this * k;
+    return typeof k === "number" ? this * k : NotImplemented;
   }
   [Symbol.divide](k) {
     return typeof k === "number" ? new Vector(this.x / k, this.y / k) : NotImplemented;
