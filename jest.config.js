@@ -1,12 +1,8 @@
+// The tests of the packed package, but for the slow ones.
+const tools = require("./jest.tools.config");
+
 module.exports = {
-  roots: ["<rootDir>/test"],
-  testMatch: ["**/*.test.js"],
+  ...tools,
+  testMatch: ["**/*.test.js", ...tools.testMatch.map((pattern) => `!${pattern}`)],
   testPathIgnorePatterns: ["<rootDir>/test/output", "<rootDir>/test/unit"],
-  modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],
-  globalSetup: "<rootDir>/test/support/global-setup.js",
-  globalTeardown: "<rootDir>/test/support/global-teardown.js",
-  // Tests are plain CommonJS. What they test, they compile with the real tools.
-  transform: {},
-  testTimeout: 180_000,
-  maxWorkers: "100%",
 };

@@ -3,9 +3,7 @@ const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const { createRequire } = require("node:module");
 const path = require("node:path");
-
-const root = path.join(__dirname, "../..");
-const work = process.env.SYMOPS_TEST_WORK;
+const { modulesOf, root, tarball } = require("./stacks");
 
 /**
  * `stack` picks the tools beside the package:
@@ -13,10 +11,11 @@ const work = process.env.SYMOPS_TEST_WORK;
  * - `next`: Babel 8, TypeScript 6 and ts-patch 4, under Node 24
  * - `typescript7`: TypeScript 7
  * - `bare`: none
+ * - any other folder of test/stacks, which its package.json describes
  */
 function createProject(files = {}, { stack = "current", name = "project-" } = {}) {
-  const modules = path.join(work, stack, "node_modules");
-  const dir = fs.mkdtempSync(path.join(work, stack, name));
+  const modules = modulesOf(stack);
+  const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
   const nodePath = stack === "next" ? path.join(modules, "node/bin/node") : process.execPath;
   const env = { ...process.env, NODE_ENV: undefined, JEST_WORKER_ID: undefined, FORCE_COLOR: undefined };
   const project = {
@@ -68,4 +67,4 @@ function readFolder(folder, prefix = "") {
   );
 }
 
-module.exports = { createProject, readFolder, root, tarball: path.join(work, "symops.tgz") };
+module.exports = { createProject, readFolder, root, tarball };

@@ -1,0 +1,16 @@
+// The slow tests of the packed package, which `npm test` leaves out.
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: [
+    "<rootDir>/test/{versions,caches,neighbours,real-code}/**/*.test.js",
+    "<rootDir>/test/package/readme.test.js",
+    "<rootDir>/test/typed-programs/mutations.test.js",
+  ],
+  modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],
+  globalSetup: "<rootDir>/test/support/global-setup.js",
+  globalTeardown: "<rootDir>/test/support/global-teardown.js",
+  // Tests are plain CommonJS. What they test, they compile with the real tools.
+  transform: {},
+  testTimeout: 180_000,
+  maxWorkers: "100%",
+};
