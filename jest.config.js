@@ -1,8 +1,8 @@
 // The tests of the packed package, but for the slow ones.
-const tools = require("./jest.tools.config");
+const { testRegex: slow, ...shared } = require("./jest.tools.config");
 
 module.exports = {
-  ...tools,
-  testMatch: ["**/*.test.js", ...tools.testMatch.map((pattern) => `!${pattern}`)],
-  testPathIgnorePatterns: ["<rootDir>/test/output", "<rootDir>/test/unit"],
+  ...shared,
+  testMatch: ["**/*.test.js"],
+  testPathIgnorePatterns: ["<rootDir>/test/output", "<rootDir>/test/unit", ...slow],
 };

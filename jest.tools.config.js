@@ -1,10 +1,9 @@
 // The slow tests of the packed package, which `npm test` leaves out.
 module.exports = {
   roots: ["<rootDir>/test"],
-  testMatch: [
-    "<rootDir>/test/{versions,caches,neighbours,real-code}/**/*.test.js",
-    "<rootDir>/test/package/readme.test.js",
-    "<rootDir>/test/typed-programs/mutations.test.js",
+  testRegex: [
+    "/test/(versions|caches|neighbours|real-code)/.*\\.test\\.js$",
+    "/test/(package/readme|typed-programs/mutations)\\.test\\.js$",
   ],
   modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],
   globalSetup: "<rootDir>/test/support/global-setup.js",
