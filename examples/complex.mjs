@@ -1,7 +1,10 @@
 // Complex numbers, and the Mandelbrot set.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Complex {
+  static {
+    requireCompiled(this);
+  }
   constructor(re, im) {
     this.re = re;
     this.im = im;

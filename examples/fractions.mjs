@@ -1,9 +1,12 @@
 // Exact fractions on bigint.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
 
 class Fraction {
+  static {
+    requireCompiled(this);
+  }
   constructor(top, bottom = 1n) {
     if (bottom === 0n) throw new RangeError("Division by zero");
     const divisor = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);

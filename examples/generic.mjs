@@ -1,5 +1,5 @@
 // One sum, average and lerp, for numbers and for classes.
-import { add, NotImplemented } from "symops";
+import { add, NotImplemented, requireCompiled } from "symops";
 
 // `add` is the + operator as a function.
 const sum = (values) => values.reduce(add);
@@ -7,6 +7,9 @@ const average = (values) => sum(values) / values.length;
 const lerp = (from, to, t) => from * (1 - t) + to * t;
 
 class Colour {
+  static {
+    requireCompiled(this);
+  }
   constructor(...channels) {
     this.channels = channels;
   }

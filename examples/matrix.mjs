@@ -1,7 +1,10 @@
 // A mutable matrix: `+` makes a new one, and `+=` changes the one that is there.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Matrix {
+  static {
+    requireCompiled(this);
+  }
   constructor(rows) {
     this.rows = rows.map((row) => [...row]);
   }

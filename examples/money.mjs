@@ -1,7 +1,10 @@
 // Money that refuses to mix currencies.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Money {
+  static {
+    requireCompiled(this);
+  }
   constructor(cents, currency) {
     this.cents = cents;
     this.currency = currency;

@@ -1,7 +1,10 @@
 // A quantity that mixes with plain numbers, and never leaves its range.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Stock {
+  static {
+    requireCompiled(this);
+  }
   constructor(count) {
     if (!Number.isInteger(count) || count < 0 || count > 100) {
       throw new RangeError(`A shelf holds 0 to 100 items, not ${count}`);

@@ -1,7 +1,10 @@
 // A query builder: operators build SQL, and values become parameters.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Sql {
+  static {
+    requireCompiled(this);
+  }
   constructor(text, parameters = []) {
     this.text = text;
     this.parameters = parameters;

@@ -1,7 +1,10 @@
 // Points and vectors, with scalars on either side.
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 
 class Vector {
+  static {
+    requireCompiled(this);
+  }
   constructor(x, y) {
     this.x = x;
     this.y = y;
@@ -28,6 +31,9 @@ class Vector {
 }
 
 class Point {
+  static {
+    requireCompiled(this);
+  }
   constructor(x, y) {
     this.x = x;
     this.y = y;

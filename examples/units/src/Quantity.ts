@@ -1,8 +1,11 @@
-import { NotImplemented } from "symops";
+import { NotImplemented, requireCompiled } from "symops";
 import type { Dimension, Over, Times } from "./dimension.js";
 
 /** A value in SI units. Its dimension is a type, so the compiler checks it. */
 export class Quantity<D extends Dimension> {
+  static {
+    requireCompiled(this);
+  }
   constructor(
     readonly value: number,
     readonly dimension: D,

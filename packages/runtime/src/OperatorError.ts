@@ -17,7 +17,7 @@ Object.defineProperties(OperatorError.prototype, {
 });
 
 /** Names a value's type without converting the value. */
-function typeName(value: unknown): string {
+export function typeName(value: unknown): string {
   if (!isObject(value)) return value === null ? "null" : typeof value;
   let name: unknown;
   throws(() => {

@@ -8,7 +8,7 @@ import type {
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
 import { type Covers, type Operator, type OperatorName, operators } from "../../operators/src";
-import { isObject } from "./values";
+import { isObject, natively } from "./values";
 
 /**
  * An operator as a function. Compiled code calls these and reads their properties, so both are fixed for good:
@@ -18,15 +18,19 @@ function createFunction(operator: Operator, lenient: boolean, assigns: boolean):
   "use native operators";
   const { group, token, native, reverse } = operator;
   const dispatch = createDispatch(operator, lenient, assigns);
-  const apply = (left: unknown, right: unknown, answer?: unknown): unknown =>
-    (isObject(left) || isObject(right)) && (answer = dispatch(left, right, answer)) !== NotImplemented
-      ? answer
-      : native(left, right);
+  const applyNative = (left: unknown, right: unknown): unknown =>
+    natively(() => native(left, right), left, right);
+  const apply = (left: unknown, right: unknown, answer?: unknown): unknown => {
+    if (!isObject(left) && !isObject(right)) return native(left, right);
+    const result = dispatch(left, right, answer);
+    return result === NotImplemented ? applyNative(left, right) : result;
+  };
   const applyUnary = (operand: unknown, answer?: unknown): unknown => apply(operand, undefined, answer);
   // The old value and the new one. The native operator converts the old one, and does so once.
   const postfix = (operand: number): unknown[] => {
     const next = isObject(operand) ? dispatch(operand, undefined) : NotImplemented;
-    return next === NotImplemented ? [token === "++" ? operand++ : operand--, operand] : [operand, next];
+    if (next !== NotImplemented) return [operand, next];
+    return natively(() => [token === "++" ? operand++ : operand--, operand], operand);
   };
 
   return Object.assign(reverse ? apply : applyUnary, {

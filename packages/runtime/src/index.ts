@@ -6,4 +6,5 @@ export type * from "./interfaces";
 export { NotImplemented } from "./keys";
 /** @internal */
 export { lend } from "./lend";
+export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";

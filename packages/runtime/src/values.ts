@@ -36,7 +36,18 @@ function isRevoked(value: object): boolean {
 export function hasOwnConversion(value: object): boolean {
   const valueOf = methodOf(value, "valueOf");
   // A function inherits from its own realm's Object.prototype, so only that valueOf is its own valueOf.
-  return (!!valueOf && valueOf.valueOf !== valueOf) || !!methodOf(value, Symbol.toPrimitive);
+  if (valueOf && valueOf.valueOf !== valueOf) return true;
+  const toPrimitive = methodOf(value, Symbol.toPrimitive);
+  return !!toPrimitive && !(permitKey in toPrimitive);
+}
+
+/** The key of the method through which compiled code may convert an object whose class has `requireCompiled`. */
+export const permitKey = Symbol.for("symops.permit");
+
+/** Runs a native operator on operands of which one is an object. */
+export function natively<R>(compute: () => R, left: unknown, right?: unknown): R {
+  const permit = methodOf(left, permitKey, true) ?? methodOf(right, permitKey, true);
+  return permit ? (permit.call(undefined, compute) as R) : compute();
 }
 
 /** Whether the object is a date or a boxed primitive, of any realm. */

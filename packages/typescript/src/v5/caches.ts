@@ -1,0 +1,58 @@
+// tsc's output does not depend on types, and every cache around it assumes so. Ours does. So either the cache
+// is made to see what a file's types come from, or the file is compiled without them.
+import { createHash } from "node:crypto";
+import type TS from "typescript";
+import { VERSION } from "../../../environment/src";
+import { assignsFromSealedCode } from "../trust/Writes";
+import { fileInternals, isSolutionBuild, setVersion } from "./internals";
+import type { ProgramViews } from "./ProgramViews";
+import { indirectOutputs } from "./references";
+
+const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
+const influences = new WeakMap<TS.SourceFile, bigint>();
+
+/** Tells whether the host would emit a file again if its types changed. */
+export function typesAreTracked(
+  ts: typeof TS,
+  program: TS.Program,
+  views: ProgramViews,
+): (file: TS.SourceFile) => boolean {
+  // `tsc --build` looks only at the projects that are referred to directly.
+  const unseen = isSolutionBuild(program) ? indirectOutputs(ts, program) : [];
+  const reached = unseen.length ? views.graph.downstream(unseen) : undefined;
+  // ts-jest and ts-loader ask a language service, and keep its answer until a near import changes.
+  return (file) => !fileInternals(file).scriptSnapshot && !reached?.has(file);
+}
+
+/**
+ * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
+ * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
+ */
+export function stampVersions(ts: typeof TS, program: TS.Program, views: ProgramViews): void {
+  const ownVersion = (file: TS.SourceFile): string | undefined =>
+    fileInternals(file).version?.split("+symops")[0];
+  const influenceOf = (file: TS.SourceFile): bigint => {
+    if (!influences.has(file)) {
+      const view = views.get(file.fileName);
+      influences.set(
+        file,
+        hash(view && !assignsFromSealedCode(ts, file) ? view.outline : (ownVersion(file) ?? file.text)),
+      );
+    }
+    return influences.get(file)!;
+  };
+
+  for (const file of program.getSourceFiles()) {
+    const { version, scriptSnapshot } = fileInternals(file);
+    // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
+    if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
+    let sum = 0n;
+    if (views.get(file.fileName)?.sites.length) {
+      for (const source of views.graph.upstream([file])) sum += influenceOf(source);
+    }
+    setVersion(
+      file,
+      `${ownVersion(file)}+symops${hash(JSON.stringify([VERSION, views.options, String(sum)])).toString(36)}`,
+    );
+  }
+}
