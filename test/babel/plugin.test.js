@@ -295,3 +295,14 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
     expect(babel(createProject(files, { stack }), config).run("out/main.js")).toBe("times 3 11\n");
   });
 });
+
+test("a postfix update in a do expression gives the old value", () => {
+  // With one statement, `do { a++ }` is `a++`.
+  const unwrap = `module.exports = () => ({ visitor: { DoExpression: { exit: (path) => void path.replaceWith(path.node.body.body[0].expression) } } });`;
+  const project = createProject({
+    "unwrap.cjs": unwrap,
+    "src/main.mjs": "console.log(((a) => do { a++; })(5));",
+  });
+  const config = { plugins: ["symops/babel", "./unwrap.cjs"], parserOpts: { plugins: ["doExpressions"] } };
+  expect(babel(project, config).run("out/main.mjs")).toBe("5\n");
+});

@@ -103,3 +103,54 @@ describe.each(["tspc 5.9", "tspc 6"])("tsserver beside %s", (compiler) => {
     expect(message).toContain('symops: unknown option "scopes". Valid options: "scope", "unmatched".');
   });
 });
+
+describe("tsserver", () => {
+  let server;
+  afterEach(() => server.stop());
+  const start = (files) => {
+    const project = typescriptProject({ "src/vec.ts": VEC, "src/main.ts": "", ...files });
+    server = startServer(project);
+    return project;
+  };
+
+  test("a tsconfig that is loaded again replaces the options", async () => {
+    const project = start({ "tsconfig.json": tsconfig({}, { scopes: "all" }) });
+    await server.edit("src/main.ts", `${header}v + v;`);
+    const after = async (config) => {
+      project.write({ "tsconfig.json": config });
+      await server.request("reloadProjects");
+      const problems = await server.request("compilerOptionsDiagnostics-full", {
+        projectFileName: project.path("tsconfig.json"),
+      });
+      return [problems.length, (await server.errors("src/main.ts")).includes("TS2365")];
+    };
+    expect(await after(tsconfig({}, { scopes: "all" }))).toEqual([1, true]);
+    expect(await after(tsconfig())).toEqual([0, false]);
+    expect(await after(tsconfig({}, { scope: "directive" }))).toEqual([0, true]);
+    expect(await after(tsconfig())).toEqual([0, false]);
+    expect(await after(tsconfig({ plugins: [] }))).toEqual([0, true]);
+  });
+
+  test("a referenced project's sources keep its own options", async () => {
+    start({
+      "tsconfig.json": { ...tsconfig({}, { scope: "directive" }), references: [{ path: "lib" }] },
+      "lib/tsconfig.json": tsconfig({ composite: true }),
+      "lib/src/vec.ts": `${VEC}export const twice = 2 * new Vec(1);`,
+    });
+    await server.edit(
+      "src/main.ts",
+      '"use operators";\nimport { twice } from "../lib/src/vec";\nexport const /*sum*/sum = twice + twice;',
+    );
+    expect((await server.at("sum", "quickinfo")).displayString).toBe("const sum: Vec");
+  });
+
+  test("a misplaced directive is a warning", async () => {
+    const project = start({});
+    await server.edit("src/main.ts", 'export {};\n"use operators";');
+    expect(
+      await server.request("semanticDiagnosticsSync", { file: project.path("src/main.ts") }),
+    ).toMatchObject([
+      { category: "warning", start: { line: 2, offset: 1 }, text: expect.stringContaining("no effect here") },
+    ]);
+  });
+});

@@ -42,6 +42,7 @@ function typescriptProject(files, { compiler = "tspc 5.9", name } = {}) {
       return project;
     },
     watch: (...args) => watching(project.start(...line, "--watch", "--preserveWatchOutput", ...args)),
+    watchBuild: () => watching(project.start(...line, "--build", "--watch", "--preserveWatchOutput")),
   });
 }
 
@@ -75,4 +76,4 @@ const VEC = `export class Vec {
 }
 `;
 
-module.exports = { COMPILERS, ENTRY, tsconfig, typescriptProject, VEC };
+module.exports = { COMPILERS, ENTRY, tsconfig, typescriptProject, VEC, watching };

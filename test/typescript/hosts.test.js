@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const { root } = require("../support/project");
 const { tsconfig, typescriptProject, VEC } = require("../support/tsc");
 
 const SUM = 'import { Vec } from "./vec";\nexport const sum = (a: Vec, b: Vec) => a + 2 * b;\n';
@@ -34,6 +35,21 @@ test("sum", () => expect((sum(new Vec(1), new Vec(2)) + new Vec(3)).x).toBe(8));
       status: 1,
       stderr: expect.stringContaining(REPORT),
     });
+  });
+
+  test.each([
+    [{}, "throw"],
+    [{ module: "nodenext", isolatedModules: true }, "native"],
+  ])("the documented set-up, with %j, takes the tsconfig's options", (options, unmatched) => {
+    const docs = fs.readFileSync(path.join(root, "docs/typescript.md"), "utf8");
+    const project = jestProject("{}").write({
+      "jest.config.js": /```js\n(\/\/ jest.config.js[^]*?)```/.exec(docs)[1],
+      "tsconfig.json": tsconfig({ module: "commonjs", ...options }, { unmatched }),
+      "src/unmatched.test.ts": `declare const test: any, expect: any;
+const run = (a: any) => { try { a * 2; return "native"; } catch { return "throw"; } };
+test("unmatched", () => expect(run({})).toBe("${unmatched}"));\nexport {};`,
+    });
+    expect(runJest(project)).toMatchObject({ status: 0, stderr: expect.stringContaining("2 passed") });
   });
 
   test.each([
@@ -105,4 +121,20 @@ test("tsc after ts-patch install", () => {
       'const { Vec } = require("./out/vec"); require("./out/sum").sum(new Vec(1), new Vec(2)).x',
     ),
   ).toBe("5\n");
+});
+
+test("a compiler host that is an instance of a class", () => {
+  const script = `const ts = require("ts-patch/compiler");
+const { options, fileNames } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+class Host {
+  #stock = ts.createCompilerHost(options);
+  static {
+    for (const [name, member] of Object.entries(new Host().#stock)) {
+      if (typeof member === "function") Host.prototype[name] = function (...rest) { return this.#stock[name](...rest); };
+    }
+  }
+}
+const program = ts.createProgram(fileNames, options, new Host());
+console.log(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText.messageText).join());`;
+  expect(create({ "src/sum.ts": MISTAKE, "build.cjs": script }).run("build.cjs")).toBe(`${REPORT}\n`);
 });

@@ -6,6 +6,8 @@ import {
   checkNesting,
   chooseForm,
   COMPACT,
+  findWarnings,
+  formatWarning,
   isInstalled,
   lower,
   type ModuleSystem,
@@ -22,7 +24,14 @@ import { crawl, measuresCoverage } from "./internals";
 import { loadsRuntime } from "./loads-runtime";
 import { createReader } from "./reader";
 
-export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): PluginObj {
+type API = ConfigAPI & { types: typeof T };
+
+/** Babel has no channel for warnings, so they are printed. */
+export function plugin(api: API, given: Options): PluginObj {
+  return createPlugin(api, given, console.warn);
+}
+
+export function createPlugin(api: API, given: Options, warn: (message: string) => void): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const options = resolveOptions(given);
   const t = api.types;
@@ -42,6 +51,7 @@ export function plugin(api: ConfigAPI & { types: typeof T }, given: Options): Pl
       const locate = ({ loc }: T.Node): string =>
         `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
       checkNesting(analysis, locate);
+      for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
       const formOf = measuresCoverage(file.opts) ? () => COMPACT : chooseForm;
       const build = createBuilder(t, file.code);
       const prelude = lower(analysis, build, options, formOf);

@@ -60,7 +60,7 @@ export function createReader(t: Types): Reader<Node> {
       parts: [
         ...outside,
         ...node.params,
-        ...(node.body.type === "BlockStatement" ? node.body.body : [node.body]),
+        ...(node.body.type === "BlockStatement" ? statementsOf(node.body) : [node.body]),
       ],
       outside: outside.length,
       parameters: node.params.length,
@@ -105,11 +105,18 @@ export function createReader(t: Types): Reader<Node> {
       case "BigIntLiteral":
         return { is: "literal", type: "bigint", parts: NO_PARTS };
       case "StringLiteral":
+      case "DirectiveLiteral":
         return { is: "literal", type: "string", text: node.value, parts: NO_PARTS };
       case "BooleanLiteral":
         return { is: "literal", type: "primitive", parts: NO_PARTS };
       case "NullLiteral":
         return { is: "literal", type: "null", parts: NO_PARTS };
+      case "TemplateLiteral":
+        return {
+          is: "template",
+          text: node.expressions.length ? undefined : node.quasis[0].value.raw,
+          parts: children(node),
+        };
       case "ThisExpression":
         return { is: "this", parts: NO_PARTS };
       case "Super":
@@ -169,7 +176,7 @@ export function createReader(t: Types): Reader<Node> {
         };
       }
       case "Program":
-        return { is: "program", parts: node.body, directives: directivesOf(node) };
+        return { is: "program", parts: statementsOf(node), directives: directivesOf(node) };
       case "ForStatement":
         return { is: "loop", parts: children(node), discards: [node.init!, node.update!] };
       case "ForInStatement":
@@ -212,7 +219,6 @@ export function createReader(t: Types): Reader<Node> {
 }
 
 const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
-  TemplateLiteral: "template",
   ConditionalExpression: "conditional",
   SequenceExpression: "sequence",
   CallExpression: "call",
@@ -222,6 +228,8 @@ const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
   ObjectExpression: "object",
   RegExpLiteral: "object",
   BlockStatement: "block",
+  DoExpression: "do",
+  Directive: "statement",
   WhileStatement: "loop",
   DoWhileStatement: "loop",
   ExpressionStatement: "statement",
@@ -229,6 +237,10 @@ const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
   ExportDefaultDeclaration: "module",
   ExportAllDeclaration: "module",
 };
+
+function statementsOf(node: T.Program | T.BlockStatement): Node[] {
+  return node.directives?.length ? [...node.directives, ...node.body] : node.body;
+}
 
 function directivesOf(node: T.Program | T.BlockStatement): string[] {
   return (node.directives ?? []).map((directive) => directive.value.value);

@@ -6,6 +6,8 @@ export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
 export { checkNesting, stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
+export { findWarnings, formatWarning, type Warning } from "./analyse/warnings";
+export { mayHoldDirective } from "./directives";
 export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Layout, Span } from "./host/layout";

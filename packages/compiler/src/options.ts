@@ -40,9 +40,3 @@ export function resolveOptions(given: unknown = {}, hostOptions: readonly string
 function quote(values: readonly unknown[]): string {
   return values.map((value) => (typeof value === "string" ? `"${value}"` : String(value))).join(", ");
 }
-
-/** Whether operators are rewritten under these directives, given whether they are outside them. */
-export function isEnabled(directives: readonly string[], outside: boolean): boolean {
-  if (directives.includes("use native operators")) return false;
-  return outside || directives.includes("use operators");
-}

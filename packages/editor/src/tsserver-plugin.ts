@@ -1,6 +1,14 @@
 // `symops/editor`: the tsserver plugin.
 import type TS from "typescript";
-import { canOverload, checkInternals, optionsOfEntry } from "../../typescript/src";
+import type { ResolvedOptions } from "../../compiler/src";
+import {
+  canOverload,
+  checkInternals,
+  entriesOf,
+  isOurs,
+  optionsOfEntry,
+  warningsOf,
+} from "../../typescript/src";
 import { assistance } from "./assistance";
 import { type Context, EditedProject, type Features } from "./EditedProject";
 import { fixes, rewrites } from "./edits";
@@ -12,44 +20,76 @@ type Methods = Record<string, (...rest: unknown[]) => unknown>;
 /** tsserver's code for a bad value in a tsconfig. */
 const BAD_OPTION = 5024;
 
+/** How each project's last proxy is retired. */
+const retirements = new WeakMap<TS.server.Project, () => void>();
+
 function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageService {
   const stock = info.languageService;
-  const log = (error: unknown): void => {
+  const proxy = { ...stock };
+  const { overrides, dispose } = createOverrides(ts, info);
+
+  // When a tsconfig is loaded again, tsserver keeps this proxy and puts a new one around it, if one is still listed.
+  const isListed = (): boolean => entriesOf(info.project.getCompilerOptions().plugins).some(isOurs);
+  const wasListed = isListed();
+  let isRetired = false;
+  retirements.get(info.project)?.();
+  retirements.set(info.project, () => {
+    isRetired = true;
+    dispose();
+  });
+  const isActive = (): boolean => !isRetired && (isListed() || !wasListed);
+
+  for (const [name, override] of Object.entries(overrides)) {
+    (proxy as unknown as Methods)[name] = (...rest) =>
+      (isActive() ? override : (stock as unknown as Methods)[name])(...rest);
+  }
+  muteRegionDiagnostics(proxy, () => isActive() && canOverload(stock.getProgram()!));
+  proxy.dispose = () => {
+    dispose();
+    stock.dispose();
+  };
+  return proxy;
+}
+
+/** The methods of the language service that we answer. */
+function createOverrides(
+  ts: typeof TS,
+  info: TS.server.PluginCreateInfo,
+): { overrides: Methods; dispose(): void } {
+  const stock = info.languageService;
+  const log = (error: unknown): void =>
     info.project.projectService.logger.msg(
       `symops: ${(error as Error).stack ?? String(error)}`,
       ts.server.Msg.Err,
     );
-  };
 
-  let options: ReturnType<typeof optionsOfEntry>;
+  let options: ResolvedOptions;
   try {
     checkInternals(ts);
     options = optionsOfEntry(info.config as object, info.project.getProjectName());
   } catch (error) {
     log(error);
-    const messageText = (error as Error).message;
-    const problem: TS.Diagnostic = {
-      file: undefined,
-      start: undefined,
-      length: undefined,
-      messageText,
+    const nowhere = { file: undefined, start: undefined, length: undefined };
+    const problem = {
+      ...nowhere,
+      messageText: (error as Error).message,
       code: BAD_OPTION,
       category: ts.DiagnosticCategory.Error,
     };
     return {
-      ...stock,
-      getCompilerOptionsDiagnostics: () => [...stock.getCompilerOptionsDiagnostics(), problem],
+      overrides: { getCompilerOptionsDiagnostics: () => [...stock.getCompilerOptionsDiagnostics(), problem] },
+      dispose() {},
     };
   }
 
   let project: EditedProject | undefined;
-  const proxy = { ...stock } as unknown as Methods;
+  const overrides: Methods = {};
   const install = (features: Features, reach: "file" | "project"): void => {
     for (const [name, feature] of Object.entries(features) as [
       string,
       (context: Context, ...rest: unknown[]) => unknown,
     ][]) {
-      proxy[name] = (...rest) => {
+      overrides[name] = (...rest) => {
         try {
           project ??= new EditedProject(ts, info, options);
           // Where file names ignore case, the editor may spell one in another way than the program.
@@ -70,12 +110,24 @@ function create(ts: typeof TS, info: TS.server.PluginCreateInfo): TS.LanguageSer
   install({ ...assistance, ...navigation, ...fixes }, "file");
   install({ ...searches, ...rewrites }, "project");
 
-  muteRegionDiagnostics(proxy as unknown as TS.LanguageService, () => canOverload(stock.getProgram()!));
-  proxy.dispose = () => {
-    project?.dispose();
-    stock.dispose();
-  };
-  return proxy as unknown as TS.LanguageService;
+  const errorsOf = overrides.getSemanticDiagnostics;
+  overrides.getSemanticDiagnostics = (fileName) => [
+    ...(errorsOf(fileName) as TS.Diagnostic[]),
+    ...warningsIn(ts, stock.getProgram()?.getSourceFile(fileName as string)),
+  ];
+  return { overrides, dispose: () => project?.dispose() };
+}
+
+function warningsIn(ts: typeof TS, file: TS.SourceFile | undefined): TS.Diagnostic[] {
+  return (file ? warningsOf(ts, file) : []).map(({ node, message }) => ({
+    file,
+    start: node.getStart(file),
+    length: node.getWidth(file),
+    messageText: message,
+    category: ts.DiagnosticCategory.Warning,
+    code: 0,
+    source: "symops",
+  }));
 }
 
 function init({ typescript }: { typescript: typeof TS }): TS.server.PluginModule {

@@ -1,5 +1,5 @@
 import type * as Babel from "@babel/core";
-import { plugin } from "../../babel-plugin/src";
+import { createPlugin, type plugin } from "../../babel-plugin/src";
 import { type ModuleSystem, type ResolvedOptions, systemOfExtension } from "../../compiler/src";
 import { requirePeer } from "../../environment/src";
 import { adjust } from "./adjust";
@@ -30,6 +30,15 @@ export interface Compiled {
   readonly map: NonNullable<Babel.BabelFileResult["map"]>;
 }
 
+/** Babel makes a plugin once, so the host's channel for the file in hand is kept beside it. */
+let warnOfFile: (message: string) => void;
+const rewrite: typeof plugin = (api, options) => createPlugin(api, options, (message) => warnOfFile(message));
+
+function withWarnings<R>(warn: (message: string) => void, action: () => R): R {
+  warnOfFile = warn;
+  return action();
+}
+
 let babel: typeof Babel | undefined;
 
 export function loadBabel(): typeof Babel {
@@ -37,7 +46,12 @@ export function loadBabel(): typeof Babel {
 }
 
 /** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
-export function compile(text: string, source: Source, options: ResolvedOptions): Compiled | undefined {
+export function compile(
+  text: string,
+  source: Source,
+  options: ResolvedOptions,
+  warn: (message: string) => void = console.warn,
+): Compiled | undefined {
   const code = text.replace(/^\uFEFF/, "");
   if (!mayNeedRewrite(code, options)) return undefined;
 
@@ -47,25 +61,27 @@ export function compile(text: string, source: Source, options: ResolvedOptions):
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  const result = transform(ast, code, file, {
-    // The plugin lets an extension overrule what a file's code suggests.
-    filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
-    sourceType: ast.program.sourceType,
-    caller: { name: "symops", supportsStaticESM: true },
-    plugins: [[plugin, options], adjust],
-    configFile: false,
-    babelrc: false,
-    browserslistConfigFile: false,
-    cloneInputAst: false,
-    highlightCode: false,
-    compact: false,
-    // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
-    retainLines: true,
-    generatorOpts: loadBabel().version.startsWith("7.") ? { importAttributesKeyword: "with" } : {},
-    sourceMaps: true,
-    sourceFileName: url ?? file,
-    inputSourceMap: (url !== undefined) as never,
-  });
+  const result = withWarnings(warn, () =>
+    transform(ast, code, file, {
+      // The plugin lets an extension overrule what a file's code suggests.
+      filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
+      sourceType: ast.program.sourceType,
+      caller: { name: "symops", supportsStaticESM: true },
+      plugins: [[rewrite, options], adjust],
+      configFile: false,
+      babelrc: false,
+      browserslistConfigFile: false,
+      cloneInputAst: false,
+      highlightCode: false,
+      compact: false,
+      // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
+      retainLines: true,
+      generatorOpts: loadBabel().version.startsWith("7.") ? { importAttributesKeyword: "with" } : {},
+      sourceMaps: true,
+      sourceFileName: url ?? file,
+      inputSourceMap: (url !== undefined) as never,
+    }),
+  );
   // A file that changes always gains the statement that loads the runtime.
   if (ast.program.body.length === statements) return undefined;
   return { code: source.isScript ? inlineRuntime(result.code!) : result.code!, map: result.map! };

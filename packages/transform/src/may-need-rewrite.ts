@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from "../../compiler/src";
+import { mayHoldDirective, type ResolvedOptions } from "../../compiler/src";
 import type { Covers, Token } from "../../operators/src";
 
 /** The tokens at which the scan stops. */
@@ -24,13 +24,13 @@ const HARMLESS = new RegExp(
 );
 
 /**
- * Whether a file has to be parsed. False only if it has no operator to rewrite and names no key.
+ * Whether a file has to be parsed. False only if it has no operator to rewrite, no key and no directive.
  * The scan gives up at the first `/`, `<` or template with code, so it never has to tell where a regular
  * expression, JSX or a template ends.
  */
 export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
-  if (code.includes("Symbol")) return true;
-  if (scope === "directive") return /use operators|\\u/.test(code);
+  if (code.includes("Symbol") || mayHoldDirective(code)) return true;
+  if (scope === "directive") return code.includes("\\u");
   HARMLESS.lastIndex = 0;
   while (HARMLESS.lastIndex < code.length) if (!HARMLESS.test(code)) return true;
   return false;

@@ -20,7 +20,7 @@ export class FileView<N> {
     readonly source: string,
     private readonly root: N,
     private readonly syntax: Syntax<N>,
-    private readonly options: ResolvedOptions,
+    readonly options: ResolvedOptions,
   ) {}
 
   get sites(): readonly Site<N>[] {

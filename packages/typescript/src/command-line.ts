@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../compiler/src";
 import { Refusal } from "../../environment/src";
-import { optionsOfEntry } from "./entry";
+import { entriesOf, isOurs, optionsInTsconfig } from "./entry";
 import type { Installation } from "./installation";
 
 const COMPILES_NOTHING = ["help", "version", "all", "init", "showConfig", "listFilesOnly", "clean"];
@@ -65,20 +65,16 @@ export function isPretty(options: TS.CompilerOptions): boolean {
   );
 }
 
-/** Our options, from a project's `plugins`. Without an entry of ours, they are the defaults. */
+/** Our options, for a project that the command is to compile. It cannot run the project's other transformers. */
 export function optionsOfProject(
-  plugins: unknown,
-  { noEmit, configFilePath }: TS.CompilerOptions,
+  options: TS.CompilerOptions,
+  plugins: unknown = options.plugins,
 ): ResolvedOptions {
-  const entries = (Array.isArray(plugins) ? plugins : []) as { name?: string; transform?: string }[];
-  const ours = entries.find(
-    ({ name, transform }) => name === "symops/editor" || transform === "symops/typescript",
-  );
-  const other = entries.find((entry) => entry !== ours && entry.transform);
-  if (other && !noEmit) {
+  const other = entriesOf(plugins).find((entry) => entry.transform && !isOurs(entry));
+  if (other && !options.noEmit) {
     throw new Refusal(
-      `${String(configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
+      `${String(options.configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
     );
   }
-  return optionsOfEntry(ours ?? {}, configFilePath);
+  return optionsInTsconfig(options, plugins);
 }

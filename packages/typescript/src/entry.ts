@@ -1,3 +1,5 @@
+import type TS from "typescript";
+
 import { type ResolvedOptions, resolveOptions } from "../../compiler/src";
 
 export const ENTRY =
@@ -30,4 +32,25 @@ export function optionsOfEntry(entry: object, configFile: unknown): ResolvedOpti
       { cause: error },
     );
   }
+}
+
+interface Entry {
+  readonly name?: string;
+  readonly transform?: string;
+}
+
+export function entriesOf(plugins: unknown): Entry[] {
+  return Array.isArray(plugins) ? (plugins as Entry[]) : [];
+}
+
+export function isOurs({ name, transform }: Entry): boolean {
+  return name === "symops/editor" || transform === "symops/typescript";
+}
+
+/** Our options, from a project's `plugins`. Without an entry of ours, they are the defaults. */
+export function optionsInTsconfig(
+  options: TS.CompilerOptions,
+  plugins: unknown = options.plugins,
+): ResolvedOptions {
+  return optionsOfEntry(entriesOf(plugins).find(isOurs) ?? {}, options.configFilePath);
 }

@@ -41,3 +41,22 @@ export function runStock({ folder }: Installation, args: readonly string[]): voi
 export function loadTypeScript5({ folder }: Installation): typeof TS {
   return createRequire(__filename)(folder) as typeof TS;
 }
+
+/** Has tsc say why a valid command line names nothing to compile. Should it find something, it writes nothing. */
+export function reportMissingInput(installation: Installation, args: readonly string[]): void {
+  runStock(installation, [...args, "--noEmit"]);
+  process.exitCode ||= 1;
+}
+
+/** What tsc's own parser prints for a `--build` command line that it refuses. */
+export function errorsInBuildCommand(
+  { folder }: Installation,
+  [build, ...args]: readonly string[],
+): string | undefined {
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [join(folder, "bin/tsc"), build, "--dry", "--help", ...args],
+    { encoding: "utf8" },
+  );
+  return status ? stdout : undefined;
+}

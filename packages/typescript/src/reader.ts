@@ -23,8 +23,6 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
   const plainKinds = new Map<TS.SyntaxKind, PlainKind>([
     [K.ThisKeyword, "this"],
     [K.SuperKeyword, "super"],
-    [K.TemplateExpression, "template"],
-    [K.NoSubstitutionTemplateLiteral, "template"],
     [K.CallExpression, "call"],
     [K.AwaitExpression, "await"],
     [K.NewExpression, "object"],
@@ -148,6 +146,10 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
         return { is: "literal", type: "bigint", parts: NO_PARTS };
       case K.StringLiteral:
         return { is: "literal", type: "string", text: (node as TS.StringLiteral).text, parts: NO_PARTS };
+      case K.NoSubstitutionTemplateLiteral:
+        return { is: "template", text: (node as TS.NoSubstitutionTemplateLiteral).text, parts: NO_PARTS };
+      case K.TemplateExpression:
+        return { is: "template", parts: children(node) };
       case K.TrueKeyword:
       case K.FalseKeyword:
         return { is: "literal", type: "primitive", parts: NO_PARTS };

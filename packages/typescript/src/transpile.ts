@@ -2,6 +2,7 @@
 import type TS from "typescript";
 import { type Options, resolveOptions } from "../../compiler/src";
 import { requirePeer, VERSION } from "../../environment/src";
+import { optionsInTsconfig } from "./entry";
 import { createTransformer } from "./v5/transformer";
 
 /** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. */
@@ -16,8 +17,11 @@ export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFa
 export const name: string = "symops";
 export const version: string = VERSION;
 export function factory(
-  compiler: { configSet: { compilerModule: typeof TS } },
+  {
+    configSet,
+  }: { configSet: { compilerModule: typeof TS; parsedTsConfig?: { options: TS.CompilerOptions } } },
   options?: Options,
 ): TS.TransformerFactory<TS.SourceFile> {
-  return transformer(options, compiler.configSet.compilerModule);
+  const compilerOptions = configSet.parsedTsConfig?.options ?? {};
+  return transformer(options ?? optionsInTsconfig(compilerOptions), configSet.compilerModule);
 }

@@ -1,7 +1,8 @@
 import type { Operator } from "../../../operators/src";
+import { isEnabled } from "../directives";
 import type { Reader, Shape } from "../host/reader";
 import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
-import { isEnabled, type ResolvedOptions } from "../options";
+import type { ResolvedOptions } from "../options";
 import { type Frame, Item, type Place, type Stretch } from "./Item";
 import { Scope } from "./Scope";
 

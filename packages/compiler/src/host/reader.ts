@@ -25,7 +25,6 @@ export interface Declaration {
 export type PlainKind =
   | "this"
   | "super"
-  | "template"
   | "conditional"
   | "sequence"
   | "call"
@@ -37,6 +36,8 @@ export type PlainKind =
   /** `import`, `export` or `import.meta`: what only an ES module can hold. */
   | "module"
   | "block"
+  /** A `do` expression, whose value is that of a statement inside it. */
+  | "do"
   /** The cases of a `switch`. */
   | "switch"
   | "loop"
@@ -57,6 +58,8 @@ type Kind<N> =
   | { readonly is: "name"; readonly name: string }
   /** A literal that may be written twice. */
   | { readonly is: "literal"; readonly type: PrimitiveType | "null"; readonly text?: string }
+  /** It has a `text` if it holds no code. */
+  | { readonly is: "template"; readonly text?: string }
   /** The parts are the object and, when computed, the key. */
   | { readonly is: "member"; readonly name?: string }
   /** Parentheses, `!`, or a `cast` to another type. */
@@ -66,7 +69,7 @@ type Kind<N> =
   /** Any prefix or postfix operator, `typeof` and `void` too. */
   | { readonly is: "unary"; readonly token: string; readonly postfix: boolean }
   | { readonly is: "program"; readonly directives: readonly string[] }
-  /** Also a static block. The parts are those outside it, the parameters, then the body. */
+  /** Also a static block. The parts are those outside it, the parameters, then the body with its directives. */
   | {
       readonly is: "function";
       readonly directives: readonly string[];

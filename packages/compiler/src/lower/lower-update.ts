@@ -72,14 +72,23 @@ function updatesAround<N>(site: Item<N>): number {
   return count;
 }
 
-/** Whether nothing uses a node's value. A statement outside any function may be the value of a script. */
+/** Whether nothing uses a node's value. */
 function isDiscarded<N>(item: Item<N>): boolean {
   for (let { parent } = item; parent; item = parent, { parent } = item) {
     const { shape } = parent;
-    if (shape.is === "statement") return item.place.frame.owner?.shape.is === "function";
+    if (shape.is === "statement") return !mayGiveValue(parent);
     if (shape.is === "loop") return !!shape.discards?.includes(item.node);
     if (shape.is !== "wrapper" && shape.is !== "sequence" && parent.token !== ",") return false;
     if (parent.parts.at(-1) !== item) return true;
   }
   return false;
+}
+
+/** A statement may give the value of a script, or of a `do` expression. */
+function mayGiveValue<N>(statement: Item<N>): boolean {
+  for (let item = statement.parent; item; item = item.parent) {
+    if (item.shape.is === "do") return true;
+    if (item.shape.is === "function") return false;
+  }
+  return true;
 }

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import type { Queries } from "../checker/Queries";
 import { memoise } from "../memoise";
-import { isMember, nameOf, unwrap, walk } from "../nodes";
+import { isFunction, isMember, nameOf, unwrap, walk } from "../nodes";
+import type { Kinds } from "../reader";
 import { tokenTexts } from "../tokens";
 
 type Node = TS.Node;
@@ -19,11 +20,7 @@ const ADDERS = new Set(["push", "unshift", "splice", "fill", "set", "add"]);
 
 /** Finds the writes of each file, by the name that is written. */
 export class Writes {
-  private readonly tokens: ReadonlyMap<TS.SyntaxKind, string>;
-
-  constructor(private readonly queries: Queries) {
-    this.tokens = tokenTexts(queries.ts.SyntaxKind);
-  }
+  constructor(private readonly queries: Queries) {}
 
   /** The writes in a file to what a declaration declares. */
   to(
@@ -37,7 +34,7 @@ export class Writes {
 
   /** The checker is asked only about the names that are looked for, and about each once. */
   private readonly byDeclaration = memoise((file: TS.SourceFile) => {
-    const byName = this.index(file);
+    const byName = indexWrites(this.queries.ts.SyntaxKind, file);
     return memoise((name: string) => {
       const { queries } = this;
       const writes = byName.get(name) ?? [];
@@ -50,42 +47,70 @@ export class Writes {
       return found;
     });
   });
+}
 
-  private index(file: TS.SourceFile): Map<string, Write[]> {
-    const K = this.queries.ts.SyntaxKind;
-    const byName = new Map<string, Write[]>();
+function indexWrites(K: typeof TS.SyntaxKind, file: TS.SourceFile): Map<string, Write[]> {
+  const tokens = tokenTexts(K);
+  const byName = new Map<string, Write[]>();
 
-    const record = (given: Node, value: Node, isInside = false): void => {
-      const target = unwrap(K, given);
-      const parts = patternParts(K, target);
-      if (parts) return parts.forEach((part) => record(part, value));
-      const name = nameOf(K, target);
-      if (name !== undefined) append(byName, name, { target, value, isInside });
-      // A key that is not a declared property stands for the whole collection.
-      if (isMember(K, target)) record(target.expression, value, true);
-    };
+  const record = (given: Node, value: Node, isInside = false): void => {
+    const target = unwrap(K, given);
+    const parts = patternParts(K, target);
+    if (parts) return parts.forEach((part) => record(part, value));
+    const name = nameOf(K, target);
+    if (name !== undefined) append(byName, name, { target, value, isInside });
+    // A key that is not a declared property stands for the whole collection.
+    if (isMember(K, target)) record(target.expression, value, true);
+  };
 
-    walk(file, (node) => {
-      if (node.kind === K.BinaryExpression) {
-        const { left, operatorToken, right } = node as TS.BinaryExpression;
-        const token = this.tokens.get(operatorToken.kind) ?? "";
-        if (token === "=") record(left, right);
-        else if (token.endsWith("=") && !/^([=!]=+|[<>]=)$/.test(token)) record(left, node);
-      } else if (node.kind === K.PrefixUnaryExpression || node.kind === K.PostfixUnaryExpression) {
-        const { operator, operand } = node as TS.PrefixUnaryExpression;
-        if (operator === K.PlusPlusToken || operator === K.MinusMinusToken) record(operand, node);
-      } else if (node.kind === K.ForOfStatement) {
-        const { initializer, expression } = node as TS.ForOfStatement;
-        if (initializer.kind !== K.VariableDeclarationList) record(initializer, expression);
-      } else if (node.kind === K.CallExpression) {
-        const { expression, arguments: values } = node as TS.CallExpression;
-        if (isMember(K, expression) && ADDERS.has(nameOf(K, expression) ?? "")) {
-          for (const value of values) record(expression.expression, value, true);
-        }
+  walk(file, (node) => {
+    if (node.kind === K.BinaryExpression) {
+      const { left, operatorToken, right } = node as TS.BinaryExpression;
+      const token = tokens.get(operatorToken.kind) ?? "";
+      if (token === "=") record(left, right);
+      else if (token.endsWith("=") && !/^([=!]=+|[<>]=)$/.test(token)) record(left, node);
+    } else if (node.kind === K.PrefixUnaryExpression || node.kind === K.PostfixUnaryExpression) {
+      const { operator, operand } = node as TS.PrefixUnaryExpression;
+      if (operator === K.PlusPlusToken || operator === K.MinusMinusToken) record(operand, node);
+    } else if (node.kind === K.ForOfStatement) {
+      const { initializer, expression } = node as TS.ForOfStatement;
+      if (initializer.kind !== K.VariableDeclarationList) record(initializer, expression);
+    } else if (node.kind === K.CallExpression) {
+      const { expression, arguments: values } = node as TS.CallExpression;
+      if (isMember(K, expression) && ADDERS.has(nameOf(K, expression) ?? "")) {
+        for (const value of values) record(expression.expression, value, true);
       }
-    });
-    return byName;
-  }
+    }
+  });
+  return byName;
+}
+
+/**
+ * Whether a function that declares its return type assigns something that other files' values can come from.
+ * If not, the bodies of such functions are of no concern to those files. Only names are compared.
+ */
+export function assignsFromSealedCode(kinds: Kinds, file: TS.SourceFile): boolean {
+  const K = kinds.SyntaxKind;
+  const slots = [
+    K.VariableDeclaration,
+    K.BindingElement,
+    K.Parameter,
+    K.PropertyDeclaration,
+    K.PropertyAssignment,
+    K.ShorthandPropertyAssignment,
+  ];
+  const names = new Set<string | undefined>();
+  const sealed: Node[] = [];
+  walk(file, (node) => {
+    const { type } = node as TS.VariableDeclaration;
+    // Whether a narrowing of a variable can go stale depends on its assignments too.
+    if (slots.includes(node.kind) && (!type || node.kind === K.VariableDeclaration))
+      names.add(nameOf(K, node));
+    return !(type && isFunction(K, node) && sealed.push(node));
+  });
+  const isSealed = ({ target }: Write): boolean =>
+    sealed.some(({ pos, end }) => pos <= target.pos && target.end <= end);
+  return [...indexWrites(K, file)].some(([name, writes]) => names.has(name) && writes.some(isSealed));
 }
 
 /** The symbol that a name, a member or the `a` of `{ a }` refers to. */

@@ -6,6 +6,7 @@ import { createChecker } from "../checker/checker";
 import { createSyntax } from "../reader";
 import type { View } from "../view-files";
 import { ImportGraph } from "./imports";
+import { optionsOfReferencedFiles } from "./references";
 
 interface Entry {
   readonly file: TS.SourceFile;
@@ -64,13 +65,16 @@ export class ProgramViews {
     this.entries = new Map();
     this.files = new Map(files.map((file) => [file.fileName, file]));
 
+    const referenced = optionsOfReferencedFiles(program);
     const reshaped: TS.SourceFile[] = [];
     for (const file of files) {
       const { fileName } = file;
       let entry = earlier.get(fileName);
-      let isReshaped = earlierFiles.get(fileName) !== file;
+      const options = referenced.get(fileName) ?? this.options;
+      let isReshaped =
+        earlierFiles.get(fileName) !== file || (!!entry && entry.view.options.scope !== options.scope);
       if (isReshaped && isOwnSource(fileName)) {
-        const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, this.options);
+        const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, options);
         if (entry) view.inherit(entry.view);
         isReshaped = !entry?.view.isRead || entry.view.outline !== view.outline;
         entry = { file, view, confirmed: "none" };

@@ -9,9 +9,10 @@ import {
   optionsOfProject,
   refuseOptions,
 } from "../command-line";
-import { type Installation, loadTypeScript5, runStock } from "../installation";
+import { type Installation, loadTypeScript5, reportMissingInput, runStock } from "../installation";
 import { type FrontEnd, programOfBuilder, withFrontEnd } from "./internals";
 import { extendProgram } from "./program";
+import { trackInputs } from "./solution";
 
 type CreateBuilder = TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
 
@@ -28,12 +29,7 @@ class Driver {
   private createProgram(settings: TS.CreateProgramOptions): TS.Program {
     const { options, host } = settings;
     refuseOptions(this.installation, options, MEASUREMENTS);
-    return extendProgram(
-      this.ts,
-      this.ts.createProgram(settings),
-      host,
-      optionsOfProject(options.plugins, options),
-    );
+    return extendProgram(this.ts, this.ts.createProgram(settings), host, optionsOfProject(options));
   }
 
   private readonly createBuilder: CreateBuilder = (
@@ -96,20 +92,26 @@ class Driver {
         buildStatus,
         watchStatus,
       );
-      ts.createSolutionBuilderWithWatch(forTsc(ts, host), projects, buildOptions, watchOptions).build();
+      ts.createSolutionBuilderWithWatch(
+        trackInputs(ts, forTsc(ts, host), buildOptions),
+        projects,
+        buildOptions,
+        watchOptions,
+      ).build();
     } else {
       const host = ts.createSolutionBuilderHost(ts.sys, createBuilder, report, buildStatus, summarise);
-      process.exitCode = ts.createSolutionBuilder(forTsc(ts, host), projects, buildOptions).build();
+      process.exitCode = ts
+        .createSolutionBuilder(trackInputs(ts, forTsc(ts, host), buildOptions), projects, buildOptions)
+        .build();
     }
   }
 
   compile(args: string[]): void {
     const { ts, createBuilder } = this;
     const line = ts.parseCommandLine(args, ts.sys.readFile);
-    const input =
-      !compilesNothing(line.options, line.errors) &&
-      chooseInput(this.installation, line.options, line.fileNames);
-    if (!input) return runStock(this.installation, args);
+    if (compilesNothing(line.options, line.errors)) return runStock(this.installation, args);
+    const input = chooseInput(this.installation, line.options, line.fileNames);
+    if (!input) return reportMissingInput(this.installation, args);
 
     const absolute = (path: string): string => ts.getNormalizedAbsolutePath(path, process.cwd());
     const given = ts.convertToOptionsWithAbsolutePaths(line.options, absolute);

@@ -108,6 +108,11 @@ export function cloneNode<T extends TS.Node>(factory: TS.NodeFactory, node: T): 
   return (factory as unknown as { cloneNode(node: T): T }).cloneNode(node);
 }
 
+/** Whether `tsc --build` has made a program. */
+export function isSolutionBuild(program: TS.Program): boolean {
+  return !!program.getCompilerOptions().tscBuild;
+}
+
 /** The last program of a builder. One that was read from a .tsbuildinfo has none. */
 export function programOfBuilder(builder: TS.BuilderProgram | undefined): TS.Program | undefined {
   return (
@@ -250,4 +255,12 @@ export function withFrontEnd(ts: typeof TS): typeof TS & FrontEnd {
   ];
   checkAssumptions("TypeScript", ts.version, hasMethods(ts, "ts", names));
   return ts as typeof TS & FrontEnd;
+}
+
+/** What `tsc --build` gives each project of its own command line. */
+export function sharedOptions(ts: typeof TS, buildOptions: TS.BuildOptions): TS.CompilerOptions {
+  const { commonOptionsWithBuild } = ts as { commonOptionsWithBuild?: { name: string }[] };
+  checkAssumptions("TypeScript", ts.version, { "ts.commonOptionsWithBuild": commonOptionsWithBuild });
+  const given = commonOptionsWithBuild!.filter(({ name }) => name in buildOptions);
+  return { ...Object.fromEntries(given.map(({ name }) => [name, buildOptions[name]])), tscBuild: true };
 }

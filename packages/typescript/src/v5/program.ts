@@ -1,10 +1,11 @@
 import type TS from "typescript";
 import type { ResolvedOptions, TypeOracle } from "../../../compiler/src";
 import type { Checked } from "../../../type-view/src";
-import { createChecker } from "../checker/checker";
 import { isJavaScript } from "../nodes";
 import { checkerOracle, viewOracle } from "../oracle";
 import type { View } from "../view-files";
+import { printWarnings } from "../warnings";
+import { stampVersions, typesAreTracked } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
 import {
   checkInternals,
@@ -18,7 +19,6 @@ import {
 import { mapDiagnostics } from "./map-diagnostics";
 import { canOverload, ProgramViews } from "./ProgramViews";
 import { createTransformer } from "./transformer";
-import { stampVersions } from "./versions";
 import { type ParseCache, viewProgramFactory } from "./view-program";
 
 interface Project {
@@ -68,35 +68,33 @@ export function extendProgram(
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
     };
 
-  const { noResolve, noLib } = program.getCompilerOptions();
-  if (noResolve && (noLib || program.getCompilerOptions().noCheck)) {
+  const { noResolve, noLib, noCheck } = program.getCompilerOptions();
+  if (noResolve && (noLib || noCheck)) {
     // `transpileModule` sees one file, so its types are not the true ones.
     replaceEmit(program, emitWith());
-  } else if (!canOverload(program)) {
-    stampVersions(program, options, undefined);
-    let oracle: TypeOracle<TS.Node> | undefined;
-    replaceEmit(
-      program,
-      emitWith(() => (oracle ??= checkerOracle(createChecker(ts, program.getTypeChecker())))),
-    );
-  } else {
-    const { views, parsed } = projectOf(ts, program, options);
-    views.update(program);
-    stampVersions(program, options, views);
+    return program;
+  }
+
+  for (const file of program.getSourceFiles()) printWarnings(ts, file);
+  const { views, parsed } = projectOf(ts, program, options);
+  views.update(program);
+  stampVersions(ts, program, views);
+  const mayUseTypes = typesAreTracked(ts, program, views);
+  if (canOverload(program)) {
     const settled = checkThroughViews(
       ts,
       program,
       views,
       viewProgramFactory(ts, program, host, views, parsed),
     );
+    const emit = emitWith((file) =>
+      mayUseTypes(file) ? viewOracle(views.get(file.fileName)!, views.check(settled().program)) : undefined,
+    );
+    replaceEmit(program, emitWithViews(ts, program, emit, settled));
+  } else {
     replaceEmit(
       program,
-      emitWithViews(
-        ts,
-        program,
-        emitWith((file) => viewOracle(views.get(file.fileName)!, views.check(settled().program))),
-        settled,
-      ),
+      emitWith((file) => (mayUseTypes(file) ? checkerOracle(views.check(program).checker) : undefined)),
     );
   }
   return program;

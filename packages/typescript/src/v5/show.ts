@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { isOwnSource } from "../../../compiler/src";
 import { Refusal } from "../../../environment/src";
-import { optionsOfProject } from "../command-line";
+import { optionsInTsconfig } from "../entry";
 import { ONLY_OUTPUT, type Show, syntaxRefusal } from "../shown";
 import { extendProgram, viewOf } from "./program";
 
@@ -29,7 +29,7 @@ export function showIn5(ts: typeof TS): Show {
         broken.start,
         ts.flattenDiagnosticMessageText(broken.messageText, "\n"),
       );
-    const ours = optionsOfProject(options.plugins, { ...options, noEmit: true });
+    const ours = optionsInTsconfig(options);
     if (shown === "view")
       return { text: viewOf(ts, program, ours, fileName)?.view.text ?? file.text, references };
     let text: string | undefined;

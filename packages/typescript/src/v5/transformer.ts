@@ -10,6 +10,7 @@ import {
 } from "../../../compiler/src";
 import { chooseLoading } from "../loading";
 import { createReader, locate } from "../reader";
+import { printWarnings } from "../warnings";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
 
@@ -30,7 +31,8 @@ export function createTransformer(
   return (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      if (!isOwnSource(file.fileName)) return file;
+      if (!isOwnSource(file.fileName) || isRepeat(context, file)) return file;
+      printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
       const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
       checkNesting(analysis, (node) => locate(file, node));
       const build = createBuilder(file.text);
@@ -41,4 +43,14 @@ export function createTransformer(
       return build.finish(file, [...head, ...functions]);
     };
   };
+}
+
+const transformed = new WeakMap<TS.TransformationContext, Set<string>>();
+
+/** A host may be given both the program transformer and `symops/transpile`. The first to meet a file lowers it. */
+function isRepeat(context: TS.TransformationContext, { fileName }: TS.SourceFile): boolean {
+  const seen = transformed.get(context) ?? new Set();
+  const isSeen = seen.has(fileName);
+  transformed.set(context, seen.add(fileName));
+  return isSeen;
 }

@@ -67,8 +67,7 @@ export function viewProgramFactory(
   let texts = new Map<string, string>();
   let program: TS.Program | undefined;
 
-  const host: TS.CompilerHost = {
-    ...base,
+  const host = overriding(base, {
     getSourceFile(fileName, version) {
       const file = ownFile(original, fileName);
       const text = texts.get(file?.fileName ?? fileName);
@@ -85,7 +84,7 @@ export function viewProgramFactory(
     resolveModuleNames: undefined,
     resolveModuleNameLiterals: resolveAsIn(original),
     ...NO_WATCH_HOOKS,
-  };
+  });
 
   return (fresh = false) => {
     const wanted = generatedText(ts, original, views);
@@ -100,4 +99,15 @@ export function viewProgramFactory(
     }
     return program;
   };
+}
+
+/** A host with some members replaced. It may be an instance of a class, whose methods a spread would lose. */
+function overriding(base: TS.CompilerHost, changes: Partial<TS.CompilerHost>): TS.CompilerHost {
+  return new Proxy(changes as TS.CompilerHost, {
+    get(own, name) {
+      if (name in own) return Reflect.get(own, name) as unknown;
+      const member: unknown = Reflect.get(base, name);
+      return typeof member === "function" ? member.bind(base) : member;
+    },
+  });
 }

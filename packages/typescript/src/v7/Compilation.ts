@@ -54,7 +54,8 @@ export class Compilation {
     const { fileNames, options, projectReferences } = this.project;
     const request = {
       rootFiles: [...fileNames, ...moreRoots],
-      compilerOptions: { ...options, ...changes },
+      // As in tsc, a referenced project is read from its declarations. The API's default is an editor's.
+      compilerOptions: { ...options, disableSourceOfProjectReferenceRedirect: true, ...changes },
       options: { projectReferences },
     };
     const fileSystem = texts.size ? this.ts.createFileSystemLayer([...texts]) : undefined;

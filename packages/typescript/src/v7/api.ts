@@ -35,6 +35,13 @@ export interface Config {
   errors: Diagnostic[];
 }
 
+/** A tsconfig as it is written. */
+export interface ConfigText {
+  include?: unknown;
+  contentMappers?: unknown[];
+  compilerOptions?: { plugins?: unknown };
+}
+
 export interface EmitOutput {
   emitSkipped: boolean;
   diagnostics: Diagnostic[];
@@ -54,6 +61,8 @@ type Diagnose = `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Declara
 
 export interface Program extends Record<Diagnose, () => Diagnostic[]> {
   getProject(): { checker: Checker7 };
+  getCompilerOptions(): TS.CompilerOptions;
+  getConfigFileNames(): string[];
   getSourceFileNames(): string[];
   getSourceFile(fileName: string): TS.SourceFile | undefined;
   getSourceFileMetadata(fileName: string): { impliedNodeFormat: TS.ResolutionMode } | undefined;
@@ -69,9 +78,7 @@ export interface Snapshot {
 export interface API {
   parseCommandLine(args: readonly string[]): Config;
   parseConfigFile(fileName: string): Config;
-  readConfigFile(fileName: string): {
-    config?: { extends?: string | string[]; compilerOptions?: { plugins?: unknown } };
-  };
+  readConfigFile(fileName: string): { config?: ConfigText };
   createSnapshot(changes: object): Snapshot;
   close(): void;
 }

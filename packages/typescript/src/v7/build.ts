@@ -3,7 +3,9 @@ import { dirname, relative } from "node:path";
 import { Refusal } from "../../../environment/src";
 import { configOf, MEASUREMENTS, refuseOptions } from "../command-line";
 import type { Installation } from "../installation";
+import { printWarnings } from "../warnings";
 import type { API, Config, Diagnostic, TypeScript7 } from "./api";
+import type { BuildFlags } from "./build-flags";
 import { Compilation } from "./Compilation";
 import { type Project, readProject } from "./config";
 import { diagnose } from "./diagnose";
@@ -23,7 +25,7 @@ export interface Job {
   /** The tsconfigs to compile. Undefined stands for the command line's own files. */
   readonly configs: readonly (string | undefined)[];
   /** The flags of `--build`, if it was given. */
-  readonly build?: ReadonlySet<string>;
+  readonly build?: BuildFlags;
 }
 
 export interface Outcome {
@@ -40,18 +42,19 @@ export function runJob(job: Job, watcher?: Watcher): Outcome {
     if (known) return known;
     if (config && !existsSync(config)) throw new Refusal(`cannot find ${config}.`);
     outcomes.set(config, "started");
-    if (config) watcher?.addProject(dirname(config));
-    const project = readProject(api, config, job.line);
+    if (config) watcher?.addFolders([dirname(config)]);
+    const project = readProject(job.ts, api, config, job.line);
+    watcher?.addFolders(project.includedFolders);
+    watcher?.addFiles(project.configFiles);
     refuseOptions(job.installation, project.options, UNAVAILABLE);
 
     const references = job.build
       ? (project.projectReferences ?? []).map(({ path }) => visit(configOf(path), api))
       : [];
     const isStopped =
-      job.build?.has("stopbuildonerrors") &&
-      references.some(({ errors, isSkipped }) => errors.length || isSkipped);
+      job.build?.stopBuildOnErrors && references.some(({ errors, isSkipped }) => errors.length || isSkipped);
     const isSolution = job.build && !project.fileNames.length && !project.errors.length;
-    if (job.build?.has("verbose") && !isSolution && !isStopped)
+    if (job.build?.verbose && !isSolution && !isStopped)
       job.reporter.status(`Building project '${relative(process.cwd(), config!)}'...`);
     // The compiler caches what it reads, so each project gets its own, which sees what the last one wrote.
     const outcome =
@@ -84,13 +87,15 @@ function compile(
   const { noEmit, noEmitOnError, incremental, composite, emitBOM, listFiles, listEmittedFiles } =
     project.options;
   const compilation = new Compilation(ts, api, project);
-  watcher?.addInputs([...compilation.fileNames, ...project.configFiles]);
+  watcher?.addFiles(compilation.fileNames);
+  for (const { fileName } of compilation.views.values())
+    printWarnings(ts, compilation.original.getSourceFile(fileName)!);
   const found = diagnose(compilation);
   const emitted = noEmit || (noEmitOnError && found.length) ? undefined : emit(compilation);
   const diagnostics = ts.sortAndDeduplicateDiagnostics([...found, ...(emitted?.diagnostics ?? [])]);
   reporter.diagnostics(api, diagnostics);
 
-  const keepsUnchanged = (incremental || composite || build || watcher) && !build?.has("force");
+  const keepsUnchanged = (incremental || composite || build || watcher) && !build?.force;
   for (const [fileName, { text: body }] of emitted?.files ?? []) {
     const text = emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
     watcher?.addOutput(fileName);

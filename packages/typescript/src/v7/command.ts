@@ -1,36 +1,40 @@
 // `symops tsc` on TypeScript 7.
 import { Refusal } from "../../../environment/src";
 import { chooseInput, compilesNothing, configOf, isBuild, isPretty } from "../command-line";
-import { type Installation, runStock } from "../installation";
+import { errorsInBuildCommand, type Installation, reportMissingInput, runStock } from "../installation";
 import { loadTypeScript7 } from "./api";
 import { type Job, runJob, withApi } from "./build";
+import { splitBuildFlags } from "./build-flags";
 import { Reporter } from "./report";
 import { Watcher } from "./Watcher";
 
-/** The flags that only `--build` has, which the API does not parse. */
-const BUILD_FLAGS = /^--?(verbose|v|force|f|dry|d|clean|stopbuildonerrors)$/i;
-const SHORT_FLAGS: Record<string, string> = { v: "verbose", f: "force", d: "dry" };
-
 export async function runTsc7(installation: Installation, args: string[]): Promise<void> {
   const ts = await loadTypeScript7(installation);
-  const flags = isBuild(args) ? args.filter((arg) => BUILD_FLAGS.test(arg)) : undefined;
-  const build =
-    flags &&
-    new Set(
-      flags.map((flag) => flag.replace(/^-+/, "").toLowerCase()).map((name) => SHORT_FLAGS[name] ?? name),
-    );
-  const line = withApi({ ts }, (api) =>
-    api.parseCommandLine(flags ? args.slice(1).filter((arg) => !flags.includes(arg)) : args),
-  );
-  if (compilesNothing({ ...line.options, clean: build?.has("clean") }, line.errors))
-    return runStock(installation, args);
-  if (build?.has("dry"))
+  const refusal = isBuild(args) ? errorsInBuildCommand(installation, args) : undefined;
+  if (refusal !== undefined) {
+    process.stdout.write(refusal);
+    process.exitCode = 1;
+    return;
+  }
+  const { flags: build, rest } = isBuild(args)
+    ? splitBuildFlags(args.slice(1))
+    : { flags: undefined, rest: args };
+  const line = withApi({ ts }, (api) => {
+    const parsed = api.parseCommandLine(rest);
+    // tsc itself might accept what its API does not, and would then emit without us.
+    new Reporter(ts, isPretty(parsed.options)).diagnostics(api, parsed.errors);
+    return parsed;
+  });
+  if (line.errors.length) return void (process.exitCode = 1);
+  if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
+  if (build?.dry) {
     throw new Refusal(
       `symops tsc cannot honour --dry on TypeScript ${installation.version}: it checks every project each time.`,
     );
+  }
 
   const input = build ? {} : chooseInput(installation, line.options, line.fileNames);
-  if (!input) return runStock(installation, args);
+  if (!input) return reportMissingInput(installation, args);
   const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(configOf) : [input.config];
   const own = input.config ? withApi({ ts }, (api) => api.parseConfigFile(input.config!).options) : {};
   const options = { ...own, ...line.options };

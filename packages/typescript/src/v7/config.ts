@@ -1,55 +1,87 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
+import { Refusal } from "../../../environment/src";
 import { optionsOfProject } from "../command-line";
-import type { API, Config } from "./api";
+import type { API, Config, ConfigText, Program, TypeScript7 } from "./api";
 
 export interface Project extends Config {
   readonly ours: ResolvedOptions;
   /** Its tsconfig, then those that it extends. */
   readonly configFiles: readonly string[];
+  /** The folders in which its `include` patterns start. */
+  readonly includedFolders: readonly string[];
 }
 
 /** Reads a tsconfig, or with none takes the command line's files. The command line's options win. */
-export function readProject(api: API, configFile: string | undefined, line: Config): Project {
+export function readProject(
+  ts: TypeScript7,
+  api: API,
+  configFile: string | undefined,
+  line: Config,
+): Project {
   const config = configFile ? api.parseConfigFile(configFile) : line;
   const options: TS.CompilerOptions = { ...config.options, ...line.options };
   for (const [name, value] of Object.entries(line.raw ?? {})) if (value === null) delete options[name];
-  // The API keeps only the `name` of each plugin, so the entry is read from the files themselves.
-  const configFiles = configFile ? extendedFiles(api, configFile, new Set()) : [];
-  const plugins = configFiles
-    .map((file) => api.readConfigFile(file).config?.compilerOptions?.plugins)
-    .find((each) => each !== undefined);
-  return { ...config, options, configFiles, ours: optionsOfProject(plugins, options) };
+
+  const configFiles = !configFile
+    ? []
+    : config.raw?.extends
+      ? extendedFiles(ts, api, configFile)
+      : [configFile];
+  const texts = new Map(configFiles.map((file) => [file, api.readConfigFile(file).config ?? {}]));
+  const mapped = configFiles.find((file) => texts.get(file)!.contentMappers?.length);
+  if (mapped) {
+    throw new Refusal(
+      `${mapped} has "contentMappers", which symops tsc cannot run. Give the files that use operators a tsconfig without them.`,
+    );
+  }
+  const includedFolders = [...texts].flatMap(([file, { include }]) =>
+    [include ?? []].flat().map((pattern) =>
+      resolve(
+        dirname(file),
+        String(pattern)
+          .replace("${configDir}", dirname(configFile!))
+          .replace(/[^/]*[*?][^]*/, ""),
+      ),
+    ),
+  );
+  const ours = optionsOfProject(options, pluginsOf(ts, api, texts));
+  return { ...config, options, configFiles, includedFolders, ours };
 }
 
-/** A tsconfig and all that it extends, those that win first. */
-function extendedFiles(api: API, file: string, seen: Set<string>): string[] {
-  if (seen.has(file)) return [];
-  const bases = [api.readConfigFile(file).config?.extends ?? []]
-    .flat()
-    .filter((base) => typeof base === "string");
-  const found = bases.reverse().flatMap((base) => findBase(base, file) ?? []);
-  return [file, ...found.flatMap((base) => extendedFiles(api, base, new Set([...seen, file])))];
+/** The API keeps only the `name` of each plugin, so the entry is read from the file whose `plugins` win. */
+function pluginsOf(ts: TypeScript7, api: API, texts: ReadonlyMap<string, ConfigText>): unknown {
+  const candidates = [...texts].filter(([, text]) => text.compilerOptions?.plugins !== undefined);
+  if (candidates.length <= 1) return candidates[0]?.[1].compilerOptions!.plugins ?? [];
+  // Each is given its own name as its one plugin, and the compiler shows which it has taken.
+  const named = candidates.map(([file, text]): [string, string] => [
+    file,
+    JSON.stringify({ ...text, compilerOptions: { plugins: [{ name: file }] } }),
+  ]);
+  const [configFile] = texts.keys();
+  const [{ name }] = openEmpty(ts, api, configFile, named).getCompilerOptions().plugins as TS.PluginImport[];
+  return texts.get(name)!.compilerOptions!.plugins;
 }
 
-/** Nothing, for a base that cannot be found: the compiler reports that itself. */
-function findBase(base: string, from: string): string | undefined {
-  if (isAbsolute(base) || /^\.\.?[\\/]/.test(base)) {
-    return [base, `${base}.json`]
-      .map((name) => resolve(dirname(from), name))
-      .find((file) => file.endsWith(".json") && existsSync(file));
-  }
-  const required = createRequire(from);
-  for (const request of [base, `${base}.json`, `${base}/tsconfig.json`]) {
-    try {
-      const file = required.resolve(request);
-      if (file.endsWith(".json")) return file;
-    } catch {
-      // The next spelling may resolve.
-    }
-  }
-  return undefined;
+function extendedFiles(ts: TypeScript7, api: API, configFile: string): string[] {
+  const names = openEmpty(ts, api, configFile, [])
+    .getConfigFileNames()
+    .map((name) => join(name));
+  return [configFile, ...names.filter((name) => name !== configFile && name !== emptyBeside(configFile))];
+}
+
+const emptyBeside = (configFile: string): string => `${configFile}.symops.json`;
+
+/** A project in memory that extends a tsconfig and has no files. Only a project says what `extends` has led to. */
+function openEmpty(ts: TypeScript7, api: API, configFile: string, replaced: [string, string][]): Program {
+  const empty = emptyBeside(configFile);
+  const text = JSON.stringify({
+    extends: configFile,
+    files: [],
+    include: [],
+    compilerOptions: { noLib: true, types: [] },
+  });
+  const fileSystem = ts.createFileSystemLayer([[empty, text], ...replaced]);
+  return api.createSnapshot({ openProjects: [empty], fileSystem }).getProjects()[0].program;
 }

@@ -1,4 +1,3 @@
-import type TS from "typescript";
 import { remapSourceMap, type Rewriting } from "../../../compiler/src";
 import { withKeyTypes } from "../declaration-keys";
 import { viewOracle } from "../oracle";

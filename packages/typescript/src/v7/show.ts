@@ -8,7 +8,7 @@ import { emit } from "./emit";
 export function showIn7(ts: TypeScript7): Show {
   return (config, fileName, shown) =>
     withApi({ ts }, (api) => {
-      const project = readProject(api, config, { fileNames: [], options: { noEmit: true }, errors: [] });
+      const project = readProject(ts, api, config, { fileNames: [], options: { noEmit: true }, errors: [] });
       const references = project.projectReferences ?? [];
       const compilation = new Compilation(ts, api, {
         ...project,

@@ -1,0 +1,38 @@
+import { meantDirective } from "../directives";
+import type { Analysis } from "./analyse";
+import type { Item } from "./Item";
+
+export interface Warning<N> {
+  readonly node: N;
+  readonly message: string;
+}
+
+/** The strings that are meant as a directive of ours, and have no effect. */
+export function findWarnings<N>({ items }: Analysis<N>): Warning<N>[] {
+  const warnings: Warning<N>[] = [];
+  for (const item of items) {
+    if (item.shape.is !== "statement") continue;
+    const { shape, node } = item.parts[0].bare;
+    const text = shape.is === "literal" || shape.is === "template" ? shape.text : undefined;
+    const meant = text && meantDirective(text);
+    if (!meant) continue;
+    if (text !== meant) warnings.push({ node, message: `"${text}" has no effect. Did you mean "${meant}"?` });
+    else if (!isDirective(item)) {
+      const message = `"${text}" has no effect here. It must be a plain string at the very top of a file or a function, before any import or other statement.`;
+      warnings.push({ node, message });
+    }
+  }
+  return warnings;
+}
+
+function isDirective<N>(statement: Item<N>): boolean {
+  const { shape, parts } = statement.parent!;
+  if (shape.is !== "program" && shape.is !== "function") return false;
+  const first = shape.is === "function" ? (shape.outside ?? 0) + shape.parameters : 0;
+  return parts.indexOf(statement) < first + shape.directives.length;
+}
+
+/** `place` is `file:line:column`. */
+export function formatWarning(place: string, message: string): string {
+  return `symops: ${place}: warning: ${message}`;
+}

@@ -1,0 +1,40 @@
+export const USE_OPERATORS = "use operators";
+export const USE_NATIVE = "use native operators";
+
+/** Whether operators are rewritten under these directives, given whether they are outside them. */
+export function isEnabled(directives: readonly string[], outside: boolean): boolean {
+  if (directives.includes(USE_NATIVE)) return false;
+  return outside || directives.includes(USE_OPERATORS);
+}
+
+const MOST_TYPOS = 2;
+
+/** The directive of ours that a string is, or is nearly spelt as. */
+export function meantDirective(text: string): string | undefined {
+  if (text.length > 2 * USE_NATIVE.length) return undefined;
+  const letters = text.toLowerCase().replace(/[^a-z]/g, "");
+  if (/^use(ops|symops|(operators?)?overload(s|ing|edoperators))$/.test(letters)) return USE_OPERATORS;
+  if (/^usenative(ops)?$/.test(letters)) return USE_NATIVE;
+  return [USE_OPERATORS, USE_NATIVE].find((each) => isWithin(letters, each.replaceAll(" ", ""), MOST_TYPOS));
+}
+
+/** Whether a file has a string that `meantDirective` knows. It needs no parser. */
+export function mayHoldDirective(code: string): boolean {
+  for (const [, text] of code.matchAll(/["'`]([\w :.-]{7,40})(?=["'`])/g))
+    if (meantDirective(text)) return true;
+  return false;
+}
+
+/** Whether so many insertions, deletions and replacements can turn one word into another. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (Math.abs(a.length - b.length) > edits) return false;
+  if (a === b || !edits) return a === b;
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const [restA, restB] = [a.slice(same), b.slice(same)];
+  return [
+    [restA.slice(1), restB],
+    [restA, restB.slice(1)],
+    [restA.slice(1), restB.slice(1)],
+  ].some(([x, y]) => isWithin(x, y, edits - 1));
+}

@@ -1,0 +1,106 @@
+// After each edit, a host that watches or caches gives what a cold build gives.
+const { ENTRY, tsconfig, typescriptProject } = require("../support/tsc");
+const { createEdits } = require("./edits");
+const { watchBundle } = require("./watch-bundle");
+
+const totalOf = (project, file = "out/main") => project.run("-p", `require("./${file}").total`).trim();
+
+const colds = new Map();
+/** The result of the same sources, built from nothing. */
+function cold(sources) {
+  const flat = Object.fromEntries(
+    Object.entries(sources).map(([name, text]) => [
+      name.replace(/^\w+\/src/, "src"),
+      text.replace(/\.\.\/\.\.\/\w+\/out/, "."),
+    ]),
+  );
+  const key = JSON.stringify(flat);
+  if (!colds.has(key)) colds.set(key, totalOf(typescriptProject(flat, { compiler: "symops tsc 7" }).build()));
+  return colds.get(key);
+}
+
+/** `warm` builds the project as it now is, or waits for its watcher, and gives the result. */
+async function compareAfterEdits(project, { files, edits }, warm) {
+  const sources = { ...files };
+  const results = [];
+  for (const edit of [{}, ...edits]) {
+    project.write(edit);
+    Object.assign(sources, edit);
+    results.push(await warm());
+    expect({ edit, total: results.at(-1) }).toEqual({ edit, total: cold(sources) });
+  }
+  expect(results[1]).toBe('{"cents":500}');
+}
+
+const single = createEdits();
+
+test.each(["tspc 5.9", "symops tsc 7"])("%s --watch", async (compiler) => {
+  const project = typescriptProject(single.files, { compiler });
+  const watcher = project.watch();
+  await compareAfterEdits(project, single, async () => (await watcher.next(), totalOf(project))).finally(
+    watcher.stop,
+  );
+});
+
+test("symops tsc 6 --incremental", () => {
+  const files = { ...single.files, "tsconfig.json": tsconfig({ incremental: true }) };
+  const project = typescriptProject(files, { compiler: "symops tsc 6" });
+  return compareAfterEdits(project, single, () => totalOf(project.build()));
+});
+
+describe("--build, with app, mid and lib", () => {
+  const layered = createEdits({
+    lib: "lib/src",
+    mid: "mid/src",
+    app: "app/src",
+    fromLib: "../../lib/out/price",
+    fromMid: "../../mid/out/far",
+  });
+  const composite = (...paths) => ({
+    ...tsconfig({ composite: true }),
+    references: paths.map((path) => ({ path })),
+  });
+  const files = {
+    ...layered.files,
+    "tsconfig.json": { files: [], references: [{ path: "app" }] },
+    "lib/tsconfig.json": composite(),
+    "mid/tsconfig.json": composite("../lib"),
+    "app/tsconfig.json": composite("../mid"),
+  };
+
+  test.each(["tspc 5.9", "symops tsc 6", "symops tsc 7"])("%s", (compiler) => {
+    const project = typescriptProject(files, { compiler });
+    return compareAfterEdits(project, layered, () => totalOf(project.build("-b"), "app/out/main"));
+  });
+
+  test("symops tsc 5.9 --watch", async () => {
+    const project = typescriptProject(files, { compiler: "symops tsc 5.9" });
+    const watcher = project.watchBuild();
+    await compareAfterEdits(
+      project,
+      layered,
+      async () => (await watcher.next(), totalOf(project, "app/out/main")),
+    ).finally(watcher.stop);
+  });
+});
+
+test("ts-jest's cache", () => {
+  const transform = { "\\.ts$": ["ts-jest", { compiler: "ts-patch/compiler" }] };
+  const project = typescriptProject({
+    ...single.files,
+    "tsconfig.json": tsconfig({ module: "commonjs", plugins: [ENTRY] }),
+    "jest.config.json": { cacheDirectory: "cache", transform },
+    "total.test.js": 'test("total", () => void process.stdout.write(require("./src/main").total));',
+  });
+  return compareAfterEdits(project, single, () => project.run(project.bin("jest"), "--runInBand"));
+});
+
+test("webpack --watch with ts-loader", async () => {
+  const project = typescriptProject({ ...single.files, "tsconfig.json": tsconfig({ module: "commonjs" }) });
+  const rules =
+    '[{ test: /\\.ts$/, loader: "ts-loader", options: { compiler: "ts-patch/compiler", logLevel: "error" } }]';
+  const watcher = watchBundle(project, "webpack", `{ module: { rules: ${rules} } }`);
+  await compareAfterEdits(project, single, async () => (await watcher.next(), totalOf(project))).finally(
+    watcher.stop,
+  );
+});
