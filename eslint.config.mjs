@@ -47,7 +47,7 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist/", "test/output/*/{babel,typed,spliced,view}.*"] },
+  { ignores: ["**/dist/", "test/fixtures/released", "test/output/*/{babel,typed,spliced,view}.*"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },

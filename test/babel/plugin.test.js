@@ -195,7 +195,10 @@ const UNNEEDED = {
 const BAD_OPTIONS = [
   [{ scop: "all" }, 'unknown option "scop". Valid options: "scope", "unmatched".'],
   [{ scope: "file" }, 'option "scope" cannot be "file". Valid values: "all", "directive".'],
-  [{ unmatched: true }, 'option "unmatched" cannot be true. Valid values: "throw", "native".'],
+  [
+    { unmatched: true },
+    'option "unmatched" cannot be true. Valid values: "throw", "native", "throw-if-overloading".',
+  ],
 ];
 const run = fixtures("run");
 

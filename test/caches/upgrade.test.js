@@ -23,7 +23,7 @@ function create(options, files) {
   return Object.assign(project, {
     upgrade: () => project.write({ [manifest]: { ...JSON.parse(project.read(manifest)), version: "9.0.0" } }),
     symops: (...args) =>
-      project.run("node_modules/symops/dist/cli/src/index.js", "tsc", "--listEmittedFiles", ...args),
+      project.run("node_modules/symops/dist/cli/src/index.js", "tsc", ...args, "--listEmittedFiles"),
     total: () => project.run("-p", 'require("./out/main").total').trim(),
   });
 }

@@ -5,12 +5,7 @@ const mutation = (name, file, from, to) => [name, { file: `compiler/src/${file}.
 const runtime = (name, from, to) => [name, { file: "runtime/src/index.js", from, to }];
 
 const againstEngine = [
-  mutation(
-    "a target's object is evaluated late",
-    "lower/lower-update",
-    "steps.push(...value.steps,",
-    "steps.unshift(...value.steps,",
-  ),
+  mutation("a target's object is evaluated late", "lower/lower-update", "saved.push(", "saved.unshift("),
   mutation("postfix gives the new value", "lower/lower-update", "!isDiscarded(site)", "false"),
   mutation(
     "a variable is read after a later operand has run",
@@ -18,7 +13,12 @@ const againstEngine = [
     "index <= lastEffect",
     "!leaf.repeat",
   ),
-  mutation("temporaries overwrite each other", "lower/lower-operation", "values[index].temporaries", "0"),
+  mutation(
+    "temporaries overwrite each other",
+    "lower/lower-operation",
+    "emit.temporary(index)",
+    "emit.temporary(0)",
+  ),
   mutation(
     "an operator runs after a later operand",
     "lower/lower-operation",
@@ -58,4 +58,16 @@ test("a mutation that no longer applies is an error", () => {
   expect(() => compare({ seed: 1, count: 1 }, [{ host: "babel", mutation: stale }])).toThrow(
     "does not apply",
   );
+});
+
+test("closures show a temporary that is written before the user's code has finished", () => {
+  const [, early] = mutation(
+    "",
+    "lower/Emitter",
+    "this.save(target, this.first(item, code, later))",
+    "this.build.sequence([this.save(target, code), later])",
+  );
+  const variants = [false, true].map((closures) => ({ host: "babel", mutation: early, closures }));
+  const [alone, moved] = compare({ unmatched: "native", seed: 1, count: 120 }, variants);
+  expect([alone.differing, moved.differing > 0]).toEqual([0, true]);
 });

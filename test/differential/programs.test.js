@@ -4,6 +4,7 @@ const { isLong, seed } = require("./mode");
 const variants = {
   Babel: { host: "babel" },
   "Babel, in every form": { host: "babel", forced: true },
+  "Babel, with every expression then moved into a closure": { host: "babel", forced: true, closures: true },
   "symops/transpile, in every form": { host: "transpile", forced: true },
   tspc: { host: "tspc" },
 };

@@ -94,7 +94,9 @@ src/main.ts(6,1): error TS2578: Unused '@ts-expect-error' directive.
   test("a bad option lists the valid ones", () => {
     const { status, output } = create({ "tsconfig.json": tsconfig({}, { unmatched: "ignore" }) }).tsc();
     expect(status).not.toBe(0);
-    expect(output).toContain('option "unmatched" cannot be "ignore". Valid values: "throw", "native".');
+    expect(output).toContain(
+      'option "unmatched" cannot be "ignore". Valid values: "throw", "native", "throw-if-overloading".',
+    );
     expect(output).toMatch(/compilerOptions.plugins in .*tsconfig.json/);
   });
 });

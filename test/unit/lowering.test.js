@@ -1,4 +1,4 @@
-const { chooseForm } = require("../../packages/compiler/src");
+const { chooseForm } = require("../../packages/compiler/src/lower/form");
 const { analyse, lower, sitesOf } = require("./support");
 
 const RUNTIME = { guarded: false, call: "runtime" };
@@ -9,7 +9,7 @@ test.each([
   ["() => a * b", { guarded: true, call: "dispatcher" }],
   ["() => list[a + b]", GUARDED],
   ["() => a < 2", GUARDED],
-  ["() => new Vec() * b", { guarded: false, call: "inline" }],
+  ["() => new Vec() * b", { guarded: false, call: "dispatcher" }],
   ["(c = a * b) => c", { guarded: false, call: "dispatcher" }],
 ])("the form of %s", (text, form) => expect(chooseForm(sitesOf(analyse(text))[0])).toEqual(form));
 
@@ -30,5 +30,5 @@ test("names that the file has are avoided", () => {
 
 test("a file with no site and no key needs no prelude", () => {
   expect(lower("1 + 1").prelude).toBeUndefined();
-  expect(lower("Symbol.add").prelude.imports.size).toBe(0);
+  expect([...lower("Symbol.add").prelude.imports.keys()]).toEqual(["checkKeys"]);
 });

@@ -9,7 +9,15 @@ const parse = (text) => ts.createSourceFile("input.ts", text, ts.ScriptTarget.La
 
 function analyse(text, options, oracle) {
   const file = parse(text);
-  return { file, analysis: compiler.analyse(file, syntax, compiler.resolveOptions(options), oracle) };
+  return {
+    file,
+    analysis: compiler.analyse(
+      { root: file, text },
+      syntax,
+      { ...compiler.resolveOptions(), ...options },
+      oracle,
+    ),
+  };
 }
 
 const sitesOf = ({ analysis }) => analysis.items.filter((item) => item.isSite);

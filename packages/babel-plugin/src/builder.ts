@@ -50,6 +50,12 @@ export function createBuilder(
       } as Expression;
     },
     name,
+    thisValue: () => t.thisExpression(),
+    globalObject: () =>
+      t.callExpression(
+        t.functionExpression(null, [], t.blockStatement([t.returnStatement(t.thisExpression())])),
+        [],
+      ),
     literal: (value) =>
       value === null
         ? { type: "NullLiteral" }
@@ -105,13 +111,14 @@ export function createBuilder(
     declare(owner, names) {
       const declaration = declareAll(
         t,
-        "var",
+        "let",
         names.map((each) => [each]),
       );
       if (owner.type === "StaticBlock") return void owner.body.unshift(declaration);
       const host = owner as T.Function;
       if (host.body.type !== "BlockStatement") {
-        host.body = t.blockStatement([t.returnStatement(host.body)]);
+        // Coverage counts an expression body as one statement, and this one takes its place.
+        host.body = t.blockStatement([{ ...t.returnStatement(host.body), loc: host.body.loc }]);
         (host as T.ArrowFunctionExpression).expression = false;
       }
       host.body.body.unshift(declaration);
@@ -130,7 +137,7 @@ export function createBuilder(
       ),
     importNamespace: (local, source) =>
       t.importDeclaration([t.importNamespaceSpecifier(name(local))], t.stringLiteral(source)),
-    variables: (variables) => [declareAll(t, "var", variables)],
+    variables: (variables) => declareAll(t, "var", variables),
     expression: (expression) => t.expressionStatement(expression),
     function: (id, parameters, body) =>
       t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),

@@ -1,2 +1,2 @@
 // Babel's reader and builder, as a plugin. `babel.ts` is the entry point that users load.
-export { createPlugin, plugin } from "./plugin";
+export { createPlugin, plugin, type PluginHost } from "./plugin";

@@ -43,7 +43,7 @@ export function crawl({ path, scope }: BabelFile, version: string): void {
   }
 }
 
-/** Istanbul would count each guard as a branch of the user's. Babel keeps a plugin's name or path as its `key`. */
-export function measuresCoverage({ plugins }: TransformOptions): boolean {
+/** Babel keeps a plugin's name or path as its `key`. */
+export function hasIstanbul({ plugins }: TransformOptions): boolean {
   return !!plugins?.some((each) => /istanbul/.test(String((each as { key?: unknown }).key)));
 }

@@ -4,8 +4,6 @@ import {
   analyse,
   type Analysis,
   checkNesting,
-  chooseForm,
-  COMPACT,
   findWarnings,
   formatWarning,
   isInstalled,
@@ -15,23 +13,29 @@ import {
   requireIn,
   resolveOptions,
   stackExhausted,
+  type Surroundings,
   systemOfExtension,
   writePrelude,
 } from "../../compiler/src";
 import { systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
-import { crawl, measuresCoverage } from "./internals";
-import { loadsRuntime } from "./loads-runtime";
+import { crawl, hasIstanbul } from "./internals";
 import { createReader } from "./reader";
 
 type API = ConfigAPI & { types: typeof T };
 
-/** Babel has no channel for warnings, so they are printed. */
-export function plugin(api: API, given: Options): PluginObj {
-  return createPlugin(api, given, console.warn);
+/** What the plugin is told by a host that runs Babel for it. It is read anew for each file. */
+export interface PluginHost {
+  warn(message: string): void;
+  surroundings?: Surroundings;
 }
 
-export function createPlugin(api: API, given: Options, warn: (message: string) => void): PluginObj {
+/** Babel has no channel for warnings, so they are printed. */
+export function plugin(api: API, given: Options): PluginObj {
+  return createPlugin(api, given, { warn: console.warn });
+}
+
+export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const options = resolveOptions(given);
   const t = api.types;
@@ -47,15 +51,15 @@ export function createPlugin(api: API, given: Options, warn: (message: string) =
     pre(file: BabelFile) {
       if (isInstalled(file.opts.filename ?? "")) return;
       const { program } = file.ast;
-      const analysis = analyse<T.Node>(program, createReader(t), options);
+      const settings = { ...options, ...surroundingsOf(file.opts), ...host.surroundings };
+      const analysis = analyse<T.Node>({ root: program, text: file.code }, createReader(t), settings);
       const locate = ({ loc }: T.Node): string =>
         `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
       checkNesting(analysis, locate);
-      for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
-      const formOf = measuresCoverage(file.opts) ? () => COMPACT : chooseForm;
+      for (const { node, message } of findWarnings(analysis)) host.warn(formatWarning(locate(node), message));
       const build = createBuilder(t, file.code);
-      const prelude = lower(analysis, build, options, formOf);
-      if (!prelude || (!prelude.imports.size && loadsRuntime(program.body[0]))) return;
+      const prelude = lower(analysis, build, settings);
+      if (!prelude) return;
 
       const loading = moduleSystem(file, analysis) === "module" ? "import" : requireIn(analysis);
       const { head, functions } = writePrelude(build, prelude, loading);
@@ -98,4 +102,13 @@ function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSys
   if (!filename) return unnamed;
   // A bundler takes `import` in any file, and may not take `require`.
   return systemOfExtension(filename) ?? (caller?.supportsStaticESM ? unnamed : systemOfPackage(filename));
+}
+
+/** Jest does not say whether V8 is measuring coverage. */
+function surroundingsOf(options: TransformOptions): Surroundings {
+  const isJest = options.caller?.name === "babel-jest";
+  return {
+    mayMeasureCoverage: isJest || hasIstanbul(options),
+    mayMock: isJest && !options.caller!.supportsStaticESM,
+  };
 }

@@ -202,7 +202,17 @@ export function createReader(t: Types): Reader<Node> {
       case "TSImportEqualsDeclaration":
         return { is: "other", parts: NO_PARTS, declares: declare(node.id, "lexical") };
       case "ImportDeclaration":
-        return { is: "module", parts: NO_PARTS, declares: declare(node, "lexical") };
+        return {
+          is: "module",
+          parts: NO_PARTS,
+          declares: node.specifiers.map((each) => importedBy(each, node.source.value)),
+        };
+      case "ObjectProperty": {
+        const name = node.computed ? undefined : keyOf(node.key);
+        return name === undefined
+          ? { is: "other", parts: children(node) }
+          : { is: "property", name, parts: children(node) };
+      }
       case "MetaProperty":
         return node.meta.name === "import" ? { is: "module", parts: NO_PARTS } : NOTHING;
       case "TSInterfaceDeclaration":
@@ -215,7 +225,7 @@ export function createReader(t: Types): Reader<Node> {
         return { is: PLAIN_KINDS[node.type] ?? "other", parts: children(node) };
     }
   };
-  return { read };
+  return { read, start: (node) => node.start ?? -1 };
 }
 
 const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
@@ -225,7 +235,7 @@ const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
   AwaitExpression: "await",
   NewExpression: "object",
   ArrayExpression: "object",
-  ObjectExpression: "object",
+  ObjectExpression: "record",
   RegExpLiteral: "object",
   BlockStatement: "block",
   DoExpression: "do",
@@ -244,6 +254,15 @@ function statementsOf(node: T.Program | T.BlockStatement): Node[] {
 
 function directivesOf(node: T.Program | T.BlockStatement): string[] {
   return (node.directives ?? []).map((directive) => directive.value.value);
+}
+
+function keyOf(key: Node): string | undefined {
+  return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+}
+
+function importedBy(specifier: T.ImportDeclaration["specifiers"][number], source: string): Declaration {
+  const name = specifier.type === "ImportSpecifier" ? keyOf(specifier.imported)! : "*";
+  return { name: specifier.local.name, scope: "lexical", imported: { source, name } };
 }
 
 function firstName(id: Node): Node {

@@ -1,10 +1,16 @@
+import { skipTrivia } from "./text/trivia";
+
 export const USE_OPERATORS = "use operators";
 export const USE_NATIVE = "use native operators";
+
+/** Reanimated and TypeGPU take such a function to another thread or language, where the runtime is not. */
+const OF_OTHER_COMPILERS = new Set(["worklet", "use gpu"]);
 
 /** Whether operators are rewritten under these directives, given whether they are outside them. */
 export function isEnabled(directives: readonly string[], outside: boolean): boolean {
   if (directives.includes(USE_NATIVE)) return false;
-  return outside || directives.includes(USE_OPERATORS);
+  if (directives.includes(USE_OPERATORS)) return true;
+  return outside && !directives.some((each) => OF_OTHER_COMPILERS.has(each));
 }
 
 const MOST_TYPOS = 2;
@@ -37,4 +43,14 @@ function isWithin(a: string, b: string, edits: number): boolean {
     [restA, restB.slice(1)],
     [restA.slice(1), restB.slice(1)],
   ].some(([x, y]) => isWithin(x, y, edits - 1));
+}
+
+const NATIVE_COMMENT = /\/\/[ \t]*symops:[ \t]*native\b.*|\/\*\s*symops:\s*native\b[^]*?\*\//g;
+
+/** Where the code starts that follows each `// symops: native`. */
+export function nativeStarts(text: string): Set<number> {
+  if (!text.includes("symops:")) return new Set();
+  return new Set(
+    Array.from(text.matchAll(NATIVE_COMMENT), (match) => skipTrivia(text, match.index + match[0].length)),
+  );
 }

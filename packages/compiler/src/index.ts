@@ -12,12 +12,11 @@ export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
-export { INJECTED_NAME } from "./injected-names";
-export { chooseForm, COMPACT } from "./lower/form";
 export { lower } from "./lower/lower";
 export { type Loading, requireIn, writePrelude } from "./lower/prelude";
+export { mayHoldSvelteCall } from "./lower/svelte";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
-export { type Options, type ResolvedOptions, resolveOptions } from "./options";
+export { type Options, type ResolvedOptions, resolveOptions, type Settings, type Surroundings } from "./options";
 export { lastAtOrBefore } from "./text/search";
 export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";
 export { createTextBuilder } from "./text/text-builder";

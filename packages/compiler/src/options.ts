@@ -1,14 +1,14 @@
 const VALUES = {
   scope: ["all", "directive"],
-  unmatched: ["throw", "native"],
+  unmatched: ["throw", "native", "throw-if-overloading"],
 } as const;
 
 /** The options of every host. */
 export interface Options {
   /** Rewrite every file outside `node_modules` (the default), or only what begins with `"use operators"`. */
   scope?: "all" | "directive";
-  /** Whether an undefined pairing throws (the default) or does what JavaScript does. */
-  unmatched?: "throw" | "native";
+  /** Whether an undefined pairing throws (the default), does what JavaScript does, or throws only if an operand has some operator method. */
+  unmatched?: "throw" | "native" | "throw-if-overloading";
 }
 
 export type ResolvedOptions = Required<Options>;
@@ -40,3 +40,15 @@ export function resolveOptions(given: unknown = {}, hostOptions: readonly string
 function quote(values: readonly unknown[]): string {
   return values.map((value) => (typeof value === "string" ? `"${value}"` : String(value))).join(", ");
 }
+
+/** What a host knows of the tools that come after symops. None of it changes what an operator means. */
+export interface Surroundings {
+  /** The globals, such as `LEVEL` or `config.level`, that a bundler replaces with a primitive. */
+  readonly constants?: readonly string[];
+  /** Whether coverage may be measured, which would count each test that we write as a branch of the user's. */
+  readonly mayMeasureCoverage?: boolean;
+  /** Whether Jest runs the output as CommonJS, and so may replace the runtime with a mock. */
+  readonly mayMock?: boolean;
+}
+
+export type Settings = ResolvedOptions & Surroundings;

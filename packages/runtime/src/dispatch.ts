@@ -11,6 +11,9 @@ import { hasOwnConversion, isObject, methodOf, wrapsPrimitive } from "./values";
  */
 export type Dispatch = (left: unknown, right: unknown, answer?: unknown) => unknown;
 
+/** What an undefined pairing does: it throws, is native, or throws only if an operand has some operator method. */
+export type Unmatched = "throw" | "native" | "ifOverloading";
+
 /** An operator, with the keys of the methods that it asks. */
 interface Rules extends Operator {
   readonly ownKey: symbol;
@@ -29,9 +32,9 @@ interface Search {
 
 /**
  * The steps are those of "What `a op b` does" in docs/operators.md.
- * With `lenient`, an undefined pairing is native. With `assigns`, the in-place method comes first.
+ * With `assigns`, the in-place method comes first.
  */
-export function createDispatch(operator: Operator, lenient: boolean, assigns: boolean): Dispatch {
+export function createDispatch(operator: Operator, unmatched: Unmatched, assigns: boolean): Dispatch {
   const { group, token, name, reverse, inPlace } = operator;
   const basisKey = group === "ordering" ? keys.compare : token === "!=" ? keys.equals : undefined;
   const rules: Rules = { ...operator, ownKey: keys[name], reverseKey: keys[reverse!], basisKey };
@@ -53,8 +56,10 @@ export function createDispatch(operator: Operator, lenient: boolean, assigns: bo
     // 4. Both again, with a primitive converted.
     if (result === NotImplemented) result = askCoerced(search, left, right);
     // 5. Native, where JavaScript's meaning is a real one.
-    if (result !== NotImplemented || lenient || hasNativeMeaning(search, left, right)) return result;
+    if (result !== NotImplemented || unmatched === "native" || hasNativeMeaning(search, left, right))
+      return result;
     // 6. An undefined pairing.
+    if (unmatched === "ifOverloading" && !overloads(left) && !overloads(right)) return result;
     throw undefinedPairing(operator, left, right);
   };
 }
@@ -110,4 +115,8 @@ function hasNativeMeaning({ rules, asked }: Search, left: unknown, right: unknow
   if (rules.name === "unaryPlus" && !asked) return true;
   const converts = asked ? wrapsPrimitive : hasOwnConversion;
   return (!isObject(left) || converts(left)) && (!isObject(right) || converts(right));
+}
+
+function overloads(value: unknown): boolean {
+  return Object.values(keys).some((key) => methodOf(value, key, true));
 }

@@ -1,4 +1,4 @@
-import { createDispatch } from "./dispatch";
+import { createDispatch, type Unmatched } from "./dispatch";
 import type {
   AddFunction,
   ArithmeticFunction,
@@ -14,38 +14,38 @@ import { isObject, natively } from "./values";
  * An operator as a function. Compiled code calls these and reads their properties, so both are fixed for good:
  * docs/architecture.md lists them.
  */
-function createFunction(operator: Operator, lenient: boolean, assigns: boolean): object {
+function createFunction(operator: Operator, unmatched: Unmatched, assigns: boolean): object {
   "use native operators";
   const { group, token, native, reverse } = operator;
-  const dispatch = createDispatch(operator, lenient, assigns);
-  const applyNative = (left: unknown, right: unknown): unknown =>
-    natively(() => native(left, right), left, right);
+  const dispatch = createDispatch(operator, unmatched, assigns);
   const apply = (left: unknown, right: unknown, answer?: unknown): unknown => {
     if (!isObject(left) && !isObject(right)) return native(left, right);
     const result = dispatch(left, right, answer);
-    return result === NotImplemented ? applyNative(left, right) : result;
+    return result === NotImplemented ? natively(native, left, right) : result;
   };
   const applyUnary = (operand: unknown, answer?: unknown): unknown => apply(operand, undefined, answer);
   // The old value and the new one. The native operator converts the old one, and does so once.
   const postfix = (operand: number): unknown[] => {
     const next = isObject(operand) ? dispatch(operand, undefined) : NotImplemented;
     if (next !== NotImplemented) return [operand, next];
-    return natively(() => [token === "++" ? operand++ : operand--, operand], operand);
+    return natively(() => [token === "++" ? operand++ : operand--, operand]);
   };
 
+  const isDefault = unmatched === "throw" && !assigns;
   return Object.assign(reverse ? apply : applyUnary, {
     key: keys[operator.name],
     reverse: keys[reverse!],
     inPlace: keys[operator.inPlace!],
     compare: keys.compare,
     postfix: group === "update" && postfix,
-    assign: group === "arithmetic" && !assigns && createFunction(operator, lenient, true),
-    native: !lenient && !assigns && createFunction(operator, true, false),
+    assign: group === "arithmetic" && !assigns && createFunction(operator, unmatched, true),
+    native: isDefault && createFunction(operator, "native", false),
+    ifOverloading: isDefault && createFunction(operator, "ifOverloading", false),
   });
 }
 
 const functions = Object.fromEntries(
-  operators.map((operator) => [operator.name, createFunction(operator, false, false)]),
+  operators.map((operator) => [operator.name, createFunction(operator, "throw", false)]),
 );
 
 interface Functions {

@@ -5,6 +5,6 @@ export * from "./functions";
 export type * from "./interfaces";
 export { NotImplemented } from "./keys";
 /** @internal */
-export { lend } from "./lend";
+export { carry, checkKeys, first, lend } from "./for-compiled-code";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";

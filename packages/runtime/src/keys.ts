@@ -13,7 +13,8 @@ for (const [name, text] of Object.entries(keyTexts)) {
   const key = (keys[name] = Symbol.for(text));
   const existing: unknown = Reflect.get(Symbol, name);
   if (existing === undefined) {
-    Object.defineProperty(Symbol, name, { value: key });
+    // Where the intrinsics are frozen this does nothing. Compiled operators do not need it.
+    Reflect.defineProperty(Symbol, name, { value: key });
   } else if (existing !== key) {
     throw new TypeError(
       `symops needs Symbol.${name} to be Symbol.for("${text}"), but another library has already defined it as something else`,

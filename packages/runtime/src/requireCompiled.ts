@@ -1,18 +1,5 @@
 import { OperatorError, typeName } from "./OperatorError";
-import { isObject, type Method, methodOf, permitKey } from "./values";
-
-/** How many operators of compiled code are converting their operands just now. */
-let permits = 0;
-
-function permit(compute: () => unknown): unknown {
-  "use native operators";
-  permits++;
-  try {
-    return compute();
-  } finally {
-    permits--;
-  }
-}
+import { isObject, type Method, methodOf, permitKey, shared } from "./values";
 
 /**
  * Makes an operator on a class's instances throw in code that symops has not compiled, where it would give `NaN`
@@ -25,20 +12,17 @@ export function requireCompiled(type: { readonly prototype: unknown }): void {
   if (!isObject(prototype)) throw new TypeError("requireCompiled expects a class");
   const own = methodOf(prototype, Symbol.toPrimitive);
   if (own && permitKey in own) return;
+  const permits = (shared[permitKey] ??= { count: 0 });
 
   function toPrimitive(this: object, hint: unknown): unknown {
-    if (hint === "string" || permits) return own ? own.call(this, hint) : convert(this, hint);
+    if (hint === "string" || permits.count) return own ? own.call(this, hint) : convert(this, hint);
     throw new OperatorError(
       `${typeName(this)} was converted to a primitive. If an operator did that, its file was not compiled by symops. To join it to text, use a template literal`,
     );
   }
   // The mark tells the dispatch that the class still has no conversion of its own.
   const value = own ? toPrimitive : Object.assign(toPrimitive, { [permitKey]: true });
-  const hidden = { writable: true, configurable: true };
-  Object.defineProperties(prototype, {
-    [Symbol.toPrimitive]: { ...hidden, value },
-    [permitKey]: { ...hidden, value: permit },
-  });
+  Object.defineProperty(prototype, Symbol.toPrimitive, { value, writable: true, configurable: true });
 }
 
 /** What JavaScript does for an object that has no `Symbol.toPrimitive`. */

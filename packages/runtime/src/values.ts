@@ -41,13 +41,26 @@ export function hasOwnConversion(value: object): boolean {
   return !!toPrimitive && !(permitKey in toPrimitive);
 }
 
-/** The key of the method through which compiled code may convert an object whose class has `requireCompiled`. */
+/** Marks a `Symbol.toPrimitive` of `requireCompiled`'s. On the global object, it holds the `Permits`. */
 export const permitKey = Symbol.for("symops.permit");
 
-/** Runs a native operator on operands of which one is an object. */
-export function natively<R>(compute: () => R, left: unknown, right?: unknown): R {
-  const permit = methodOf(left, permitKey, true) ?? methodOf(right, permitKey, true);
-  return permit ? (permit.call(undefined, compute) as R) : compute();
+/** How many operators of compiled code are converting their operands just now. Every copy of the runtime counts here. */
+export interface Permits {
+  count: number;
+}
+
+export const shared = globalThis as { [permitKey]?: Permits };
+
+/** Runs a native operator on an object, which `requireCompiled` must let pass. */
+export function natively<R>(compute: (left: never, right: never) => R, left?: unknown, right?: unknown): R {
+  "use native operators";
+  const permits = shared[permitKey];
+  if (permits) permits.count++;
+  try {
+    return compute(left as never, right as never);
+  } finally {
+    if (permits) permits.count--;
+  }
 }
 
 /** Whether the object is a date or a boxed primitive, of any realm. */

@@ -1,6 +1,6 @@
 import type * as Babel from "@babel/core";
-import { createPlugin, type plugin } from "../../babel-plugin/src";
-import { type ModuleSystem, type ResolvedOptions, systemOfExtension } from "../../compiler/src";
+import { createPlugin, type plugin, type PluginHost } from "../../babel-plugin/src";
+import { type ModuleSystem, type Settings, systemOfExtension } from "../../compiler/src";
 import { requirePeer } from "../../environment/src";
 import { adjust } from "./adjust";
 import type { Language } from "./files";
@@ -30,14 +30,9 @@ export interface Compiled {
   readonly map: NonNullable<Babel.BabelFileResult["map"]>;
 }
 
-/** Babel makes a plugin once, so the host's channel for the file in hand is kept beside it. */
-let warnOfFile: (message: string) => void;
-const rewrite: typeof plugin = (api, options) => createPlugin(api, options, (message) => warnOfFile(message));
-
-function withWarnings<R>(warn: (message: string) => void, action: () => R): R {
-  warnOfFile = warn;
-  return action();
-}
+/** Babel makes a plugin once, so what it needs to know of the file in hand is kept beside it. */
+const host: PluginHost = { warn: console.warn };
+const rewrite: typeof plugin = (api, options) => createPlugin(api, options, host);
 
 let babel: typeof Babel | undefined;
 
@@ -49,7 +44,7 @@ export function loadBabel(): typeof Babel {
 export function compile(
   text: string,
   source: Source,
-  options: ResolvedOptions,
+  options: Settings,
   warn: (message: string) => void = console.warn,
 ): Compiled | undefined {
   const code = text.replace(/^\uFEFF/, "");
@@ -61,27 +56,27 @@ export function compile(
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  const result = withWarnings(warn, () =>
-    transform(ast, code, file, {
-      // The plugin lets an extension overrule what a file's code suggests.
-      filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
-      sourceType: ast.program.sourceType,
-      caller: { name: "symops", supportsStaticESM: true },
-      plugins: [[rewrite, options], adjust],
-      configFile: false,
-      babelrc: false,
-      browserslistConfigFile: false,
-      cloneInputAst: false,
-      highlightCode: false,
-      compact: false,
-      // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
-      retainLines: true,
-      generatorOpts: loadBabel().version.startsWith("7.") ? { importAttributesKeyword: "with" } : {},
-      sourceMaps: true,
-      sourceFileName: url ?? file,
-      inputSourceMap: (url !== undefined) as never,
-    }),
-  );
+  const { scope, unmatched, ...surroundings } = options;
+  Object.assign(host, { warn, surroundings });
+  const result = transform(ast, code, file, {
+    // The plugin lets an extension overrule what a file's code suggests.
+    filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
+    sourceType: ast.program.sourceType,
+    caller: { name: "symops", supportsStaticESM: true },
+    plugins: [[rewrite, { scope, unmatched }], adjust],
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    cloneInputAst: false,
+    highlightCode: false,
+    compact: false,
+    // Hosts report their own errors, such as a missing import, by the lines of the code that they are given.
+    retainLines: true,
+    generatorOpts: loadBabel().version.startsWith("7.") ? { importAttributesKeyword: "with" } : {},
+    sourceMaps: true,
+    sourceFileName: url ?? file,
+    inputSourceMap: (url !== undefined) as never,
+  });
   // A file that changes always gains the statement that loads the runtime.
   if (ast.program.body.length === statements) return undefined;
   return { code: source.isScript ? inlineRuntime(result.code!) : result.code!, map: result.map! };

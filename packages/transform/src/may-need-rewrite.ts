@@ -1,4 +1,4 @@
-import { mayHoldDirective, type ResolvedOptions } from "../../compiler/src";
+import { mayHoldDirective, mayHoldSvelteCall, type ResolvedOptions } from "../../compiler/src";
 import type { Covers, Token } from "../../operators/src";
 
 /** The tokens at which the scan stops. */
@@ -31,6 +31,7 @@ const HARMLESS = new RegExp(
 export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
   if (code.includes("Symbol") || mayHoldDirective(code)) return true;
   if (scope === "directive") return code.includes("\\u");
+  if (mayHoldSvelteCall(code)) return true;
   HARMLESS.lastIndex = 0;
   while (HARMLESS.lastIndex < code.length) if (!HARMLESS.test(code)) return true;
   return false;

@@ -2,8 +2,6 @@
 import type { Reader } from "../../compiler/src";
 
 export interface Syntax<N> extends Reader<N> {
-  /** Where a node starts, after its comments, in UTF-16 units. */
-  start(node: N, root: N): number;
   end(node: N): number;
   forEachChild(node: N, visit: (child: N) => void): void;
 }

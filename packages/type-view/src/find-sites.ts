@@ -15,7 +15,7 @@ export function findSites<N>(
   syntax: Syntax<N>,
   options: ResolvedOptions,
 ): SourceSites<N> {
-  const analysis = analyse(root, syntax, options);
+  const analysis = analyse({ root, text }, syntax, options);
   const finder = new SiteFinder(root, text, syntax, analysis.items);
   for (const item of analysis.items) if (item.isSite) finder.add(item);
   // The body of an operator method decides whether other files may pass it over.
@@ -124,8 +124,8 @@ class SiteFinder<N> {
 
   private contextOf(item: Item<N>): Operand<N>["context"] {
     const { is } = item.bare.shape;
-    if (is === "function") return "always";
-    if (is === "object") return /[[{]/.test(this.text[this.spanOf(item.bare).start]) ? "always" : "maybe";
+    if (is === "function" || is === "record") return "always";
+    if (is === "object") return this.text[this.spanOf(item.bare).start] === "[" ? "always" : "maybe";
     if (is === "conditional")
       return item.bare.parts.slice(1).some((each) => this.contextOf(each) === "always") ? "always" : "maybe";
     return is === "call" || is === "template" ? "maybe" : "never";

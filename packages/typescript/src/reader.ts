@@ -27,7 +27,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     [K.AwaitExpression, "await"],
     [K.NewExpression, "object"],
     [K.ArrayLiteralExpression, "object"],
-    [K.ObjectLiteralExpression, "object"],
+    [K.ObjectLiteralExpression, "record"],
     [K.RegularExpressionLiteral, "object"],
     [K.Block, "block"],
     [K.CaseBlock, "switch"],
@@ -85,6 +85,21 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
       annotation = primitive && isWritten ? (questionToken ? "primitive" : primitive) : "other";
     }
     return namesIn(name).map((each) => ({ name: each, scope, type: annotation }));
+  };
+  const importedBy = ({ importClause, moduleSpecifier }: TS.ImportDeclaration): Declaration[] => {
+    const source = (moduleSpecifier as TS.StringLiteral).text;
+    const of = (local: TS.Identifier, name = "*"): Declaration => ({
+      name: local.text,
+      scope: "lexical",
+      imported: { source, name },
+    });
+    const { name, namedBindings } = importClause ?? {};
+    const whole = namedBindings?.kind === K.NamespaceImport ? namedBindings.name : undefined;
+    const named = namedBindings?.kind === K.NamedImports ? namedBindings.elements : [];
+    return [
+      ...[name, whole].flatMap((each) => (each ? of(each) : [])),
+      ...named.map((each) => of(each.name, (each.propertyName ?? each.name).text)),
+    ];
   };
   const directivesOf = (statements: readonly Node[]): string[] =>
     statements
@@ -229,16 +244,17 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
           parts: children(node),
         };
       case K.ImportDeclaration:
-        return { is: "module", parts: present((node as TS.ImportDeclaration).importClause) };
-      case K.ImportClause:
-      case K.NamespaceImport:
-      case K.ImportSpecifier:
+        return { is: "module", parts: NO_PARTS, declares: importedBy(node as TS.ImportDeclaration) };
       case K.ImportEqualsDeclaration:
-        return {
-          is: "other",
-          parts: present((node as TS.ImportClause).namedBindings),
-          declares: declare(node, "lexical"),
-        };
+        return { is: "other", parts: NO_PARTS, declares: declare(node, "lexical") };
+      case K.PropertyAssignment:
+      case K.ShorthandPropertyAssignment: {
+        const { name } = node as TS.PropertyAssignment;
+        const isPlain = name.kind === K.Identifier || name.kind === K.StringLiteral;
+        return isPlain
+          ? { is: "property", name: name.text, parts: children(node) }
+          : { is: "other", parts: children(node) };
+      }
       default:
         return readDeclaration(node);
     }
@@ -276,7 +292,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
         return { is: plainKinds.get(node.kind) ?? "other", parts: children(node) };
     }
   };
-  return { read };
+  return { read, start: (node, root) => (node.pos < 0 ? -1 : node.getStart(root as TS.SourceFile)) };
 }
 
 /** How many of the first statements are directives. */
@@ -299,7 +315,6 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
 export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
   return {
     ...createReader(kinds),
-    start: (node, root) => node.getStart(root as TS.SourceFile),
     end: (node) => node.end,
     forEachChild: (node, visit) => void node.forEachChild(visit),
   };

@@ -19,9 +19,20 @@ export const version: string = VERSION;
 export function factory(
   {
     configSet,
-  }: { configSet: { compilerModule: typeof TS; parsedTsConfig?: { options: TS.CompilerOptions } } },
+  }: {
+    configSet: {
+      compilerModule: typeof TS;
+      useESM?: boolean;
+      parsedTsConfig?: { options: TS.CompilerOptions };
+    };
+  },
   options?: Options,
 ): TS.TransformerFactory<TS.SourceFile> {
   const compilerOptions = configSet.parsedTsConfig?.options ?? {};
-  return transformer(options ?? optionsInTsconfig(compilerOptions), configSet.compilerModule);
+  const given = options ? resolveOptions(options) : optionsInTsconfig(compilerOptions);
+  return createTransformer(configSet.compilerModule, {
+    ...given,
+    mayMeasureCoverage: true,
+    mayMock: !configSet.useESM,
+  });
 }

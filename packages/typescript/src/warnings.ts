@@ -14,7 +14,9 @@ const warned = new WeakSet<TS.SourceFile>();
 
 export function warningsOf(kinds: Kinds, file: TS.SourceFile): Warning<TS.Node>[] {
   if (!isOwnSource(file.fileName) || !mayHoldDirective(file.text)) return [];
-  return findWarnings(analyse<TS.Node>(file, createReader(kinds), resolveOptions()));
+  return findWarnings(
+    analyse<TS.Node>({ root: file, text: file.text }, createReader(kinds), resolveOptions()),
+  );
 }
 
 /** Prints a file's warnings, once. As diagnostics they would fail the build, whatever their category. */

@@ -3,6 +3,7 @@ const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const Module = require("node:module");
 const path = require("node:path");
+const { moveIntoClosures } = require("./closures");
 const { chooser } = require("./world");
 
 const dist = path.join(path.dirname(require.resolve("symops/package.json")), "dist");
@@ -23,7 +24,7 @@ function reload({ file, from, to } = {}) {
 }
 
 const FORMS = [true, false].flatMap((guarded) =>
-  ["inline", "dispatcher", "runtime"].map((call) => ({ guarded, call })),
+  ["dispatcher", "runtime"].map((call) => ({ guarded, call })),
 );
 
 /** Gives each function or loop one form, or a mix, whatever the thresholds would choose. */
@@ -65,13 +66,13 @@ const hosts = {
   },
 };
 
-function compile(source, { host, forced, mutation, seed, unmatched }) {
+function compile(source, { host, forced, closures, mutation, seed, unmatched }) {
   reload(mutation);
   const unused = forced ? forceForms(seed) : new Set();
   const code = hosts[host](source, "programs.js", { unmatched });
   if (unused.size) throw new Error(`Forms were not reached: ${JSON.stringify([...unused])}`);
   if (!code.includes('require("symops")')) throw new Error(`${host} rewrote nothing`);
-  return code;
+  return closures ? moveIntoClosures(code) : code;
 }
 
 module.exports = { compile };

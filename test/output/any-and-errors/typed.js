@@ -1,4 +1,6 @@
 import { add as _$add, subtract as _$subtract } from "symops";
-export const loose = (v, other) => { var _$0; return (_$0 = 0, typeof v === "object" && v !== null && typeof v[_$add.key] === "function" && typeof (_$0 = v[_$add.key](other)) !== "symbol" ? _$0 : _$add(v, other, _$0)); };
+function _$add0(a, b, c) { return typeof a === "object" && a !== null && typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol" ? c : _$add(a, b, c); }
+function _$subtract1(a, b) { return typeof a === "object" && a !== null && typeof a[_$subtract.key] === "function" && typeof (b = a[_$subtract.key](a)) !== "symbol" ? b : _$subtract(a, a, b); }
+export const loose = (v, other) => _$add0(v, other);
 // @ts-expect-error Vec has no subtraction
-export const wrong = (v) => { var _$0; return (_$0 = 0, typeof v === "object" && v !== null && typeof v[_$subtract.key] === "function" && typeof (_$0 = v[_$subtract.key](v)) !== "symbol" ? _$0 : _$subtract(v, v, _$0)); };
+export const wrong = (v) => _$subtract1(v);

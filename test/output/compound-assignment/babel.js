@@ -1,13 +1,13 @@
 import { add as _$add, multiply as _$multiply } from "symops";
 export function typed(m, v, of) {
-  var _$o0, _$0;
+  let _$o, _$0;
   m = typeof m === "number" ? m + m : _$add0(m);
   v = typeof v === "number" ? v * 2 : _$multiply1(v, 2);
-  _$o0 = of(), _$o0.v = (_$0 = _$o0.v, typeof _$0 === "number" && typeof v === "number" ? _$0 + v : _$add2(_$0, v));
+  _$o = of(), _$o.v = (_$0 = _$o.v, typeof _$0 === "number" && typeof v === "number" ? _$0 + v : _$add2(_$0, v));
 }
 export function untyped(rows, next, amount) {
-  var _$k0, _$0;
-  _$k0 = next(), rows[_$k0] = (_$0 = rows[_$k0], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
+  let _$k, _$0;
+  _$k = next(), rows[_$k] = (_$0 = rows[_$k], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
 }
 function _$add0(a, b) {
   return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (b = a[_$add.inPlace](a)) === "undefined" ? b = a : typeof b !== "symbol" : typeof a[_$add.key] === "function" && typeof (b = a[_$add.key](a)) !== "symbol") : typeof a !== "object" && typeof a !== "function" && typeof a !== "function" && (b = a + a, 1)) ? b : _$add.assign(a, a, b);

@@ -1,11 +1,11 @@
-import { multiply as _$multiply, add as _$add } from "symops";
+import { multiply as _$multiply, add as _$add, first as _$first } from "symops";
 export function scale(a, k, box) {
-  var _$0;
+  let _$0;
   return _$0 = box.value, typeof _$0 === "number" && typeof k === "number" && typeof a === "number" ? _$0 * k + a : _$add0(_$0, k, a);
 }
 export const joined = (a, f) => {
-  var _$1, _$0;
-  return _$1 = typeof a === "number" ? a * a : _$multiply1(a), _$0 = f(), typeof _$0 === "number" && typeof _$1 === "number" ? _$1 + _$0 : _$add2(_$1, _$0);
+  let _$0, _$1;
+  return _$0 = _$first(typeof a === "number" ? a * a : _$multiply1(a), _$1 = f()), typeof _$1 === "number" && typeof _$0 === "number" ? _$0 + _$1 : _$add2(_$0, _$1);
 };
 function _$add0(a, b, c, d, e) {
   return d = (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (d = a[_$multiply.key](b)) !== "symbol" : typeof b === "object" ? typeof a === "number" && b !== null && typeof b[_$multiply.reverse] === "function" && typeof (d = b[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof b !== "function" && (d = a * b, 1)) ? d : _$multiply(a, b, d), (typeof d === "object" ? d !== null && typeof d[_$add.key] === "function" && typeof (e = d[_$add.key](c)) !== "symbol" : typeof c !== "object" && typeof d !== "function" && typeof c !== "function" && (e = d + c, 1)) ? e : _$add(d, c, e);

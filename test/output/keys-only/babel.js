@@ -1,2 +1,3 @@
-import "symops";
+import { checkKeys as _$checkKeys } from "symops";
+_$checkKeys();
 export const key = Symbol.add;

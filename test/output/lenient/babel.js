@@ -1,7 +1,7 @@
 import { multiply as _$multiply, add as _$add } from "symops";
 export const once = _$multiply.native(a, 2);
 export const later = b => {
-  var _$0;
+  let _$0;
   return b = (_$0 = a, typeof _$0 === "number" && typeof b === "number" ? b + _$0 : _$add0(b, _$0));
 };
 function _$add0(a, b, c) {

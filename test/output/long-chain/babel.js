@@ -2,7 +2,7 @@ import { add as _$add } from "symops";
 var _$0;
 export const once = (_$0 = _$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(a, a), a), a), a), a), a), a), a), a), a), a), a), _$add(_$0, a));
 export const guarded = b => {
-  var _$0;
+  let _$0;
   return _$0 = typeof b === "number" ? b + b + b + b + b + b + b + b + b + b + b + b + b : (_$0 = _$add0(b), _$0), typeof _$0 === "number" && typeof b === "number" ? _$0 + b : _$add1(_$0, b);
 };
 function _$add0(a, b, c, d, e, f, g, h, i, j, k, l, m) {

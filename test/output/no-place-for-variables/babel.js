@@ -1,7 +1,7 @@
 import { multiply as _$multiply, add as _$add } from "symops";
 export class Box {
   size = _$multiply0(Box.unit, Box.unit);
-  grown = (_$o0 => (_$o0 = Box.unit.box(), _$o0.size = _$add1(_$o0.size, 1)))();
+  grown = (_$o => (_$o = Box.unit.box(), _$o.size = _$add1(_$o.size, 1)))();
 }
 export function area(side, result = _$multiply2(side)) {
   return result;

@@ -5,7 +5,7 @@ function _$multiply2(a, b) { return (typeof a === "object" ? a !== null && typeo
 export class Box {
     static unit;
     size = _$multiply0(Box.unit, Box.unit);
-    grown = ((_$o0 => (_$o0 = Box.unit.box(), _$o0.size = _$add1(_$o0.size, 1)))());
+    grown = ((_$o => (_$o = Box.unit.box(), _$o.size = _$add1(_$o.size, 1)))());
 }
 export function area(side, result = _$multiply2(side)) {
     return result;

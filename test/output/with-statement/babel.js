@@ -1,9 +1,11 @@
 var _$symops = require("symops"),
-  _$lend = _$symops.lend;
+  _$carry = _$symops.carry;
 module.exports = function (scope) {
-  with (_$lend(scope, _$symops)) {
-    let _$symops = (!0).symops(),
-      _$o0;
-    return _$o0 = box, _$o0.value = _$symops.add.assign(_$o0.value, step);
+  with (_$carry(scope, _$symops)) {
+    let _$symops = function () {
+        return this;
+      }().symops(),
+      _$o;
+    return _$o = box, _$o.value = _$symops.add.assign(_$o.value, step);
   }
 };

@@ -46,6 +46,8 @@ export class Item<N> {
   stores: Binding | undefined;
   /** For a program, function or `with`: the variables that it declares. */
   frame: Frame<N> | undefined;
+  /** What is certain of its value before anything is proved: see `platform.ts` and `records.ts`. */
+  fixed: Knowledge | undefined;
   known: Knowledge | undefined;
   guess: Guess | undefined;
   /** For an operator: whether a method may be called, so that it has to be rewritten. */
@@ -83,6 +85,13 @@ export class Item<N> {
 
   get name(): string | undefined {
     return this.shape.is === "name" ? this.shape.name : undefined;
+  }
+
+  /** Whether it is a name that the file does not declare, and that nothing can declare at run time. */
+  get isGlobal(): boolean {
+    if (this.shape.is !== "name") return false;
+    const { binding, certain } = this.place.scope.resolve(this.shape.name);
+    return certain && !binding;
   }
 
   /** Whether reading this gives the same value, with no effect, before and after any method runs. */

@@ -8,6 +8,8 @@ export interface Binding {
   guess?: Guess;
   /** Whether the walk through the file has passed its declaration. */
   isDeclared?: boolean;
+  /** Whether code that cannot be seen can read it. */
+  isExposed?: boolean;
   /** Whether code outside its own function's body can assign it. */
   isShared?: boolean;
 }

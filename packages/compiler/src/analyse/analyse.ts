@@ -1,11 +1,14 @@
 import type { Reader } from "../host/reader";
-import type { ResolvedOptions } from "../options";
+import type { Settings } from "../options";
 import { bind, type FileFacts } from "./bind";
 import { spareCompiledCode } from "./compiled-code";
 import { guessAll } from "./guess";
 import type { Item } from "./Item";
+import { spareOtherCompilers } from "./other-compilers";
+import { fixPlatformValues } from "./platform";
 import { isNative, prove, type TypeOracle } from "./prove";
-import { readTree } from "./read-tree";
+import { readTree, type SourceTree } from "./read-tree";
+import { fixRecordValues } from "./records";
 
 export interface Analysis<N> extends FileFacts {
   /** Every node that runs, children before their parents. */
@@ -14,14 +17,17 @@ export interface Analysis<N> extends FileFacts {
 
 /** Finds the sites of a file: the operators that may call a method. */
 export function analyse<N>(
-  root: N,
+  file: SourceTree<N>,
   reader: Reader<N>,
-  options: Pick<ResolvedOptions, "scope">,
+  settings: Pick<Settings, "scope" | "constants">,
   oracle?: TypeOracle<N>,
 ): Analysis<N> {
-  const items = readTree(root, reader, options);
+  const items = readTree(file, reader, settings);
   const facts = bind(items);
   spareCompiledCode(items);
+  spareOtherCompilers(items);
+  fixPlatformValues(items, settings.constants);
+  fixRecordValues(items);
   prove(items, oracle);
   guessAll(items);
   markSites(items);

@@ -1,5 +1,6 @@
-import { compoundOperators, keyNames } from "../operators";
+import { keyNames } from "../operators";
 import type { Item } from "./Item";
+import { ASSIGNMENTS, keyOf } from "./members";
 import type { Binding, Scope } from "./Scope";
 
 /** What a host needs to know of a file to load the runtime into it. */
@@ -8,6 +9,8 @@ export interface FileFacts {
   readonly names: ReadonlySet<string>;
   /** Whether it mentions `Symbol.add` or another key. */
   readonly namesKey: boolean;
+  /** Whether it has a name of its own called `jest`. */
+  readonly shadowsJest: boolean;
   /** Whether it may call `jest.mock`. */
   readonly callsMock: boolean;
   /** The module system that its own code needs, if any. */
@@ -17,7 +20,6 @@ export interface FileFacts {
 }
 
 const COMMONJS_NAMES = new Set(["require", "module", "exports", "__dirname", "__filename"]);
-const ASSIGNMENTS = new Set(["=", "&&=", "||=", "??=", "++", "--", ...compoundOperators.keys()]);
 
 /** Links each name to its binding, and each binding to what is assigned to it. */
 export function bind<N>(items: readonly Item<N>[]): FileFacts {
@@ -46,7 +48,9 @@ export function bind<N>(items: readonly Item<N>[]): FileFacts {
 
   for (const item of items) link(item);
   const system = isModule ? "module" : isCommonJS ? "commonjs" : undefined;
-  return { names, namesKey, callsMock, system, shadowsRequire: !!top?.bindings.has("require") };
+  const jest = top?.bindings.get("jest")?.declaration;
+  const shadowsJest = !!jest && jest.imported?.source !== "@jest/globals";
+  return { names, namesKey, callsMock, system, shadowsJest, shadowsRequire: !!top?.bindings.has("require") };
 }
 
 function link<N>(item: Item<N>): void {
@@ -54,6 +58,7 @@ function link<N>(item: Item<N>): void {
   if (shape.is === "name") {
     const { binding, scope, certain } = place.scope.resolve(shape.name);
     if (!binding) return;
+    if (scope!.exposed || !certain) binding.isExposed = true;
     const isOutOfSight = scope!.exposed || scope!.hoisted.has(shape.name);
     if (isOutOfSight && !binding.declaration.constant) forget(binding);
     if (certain) {
@@ -117,10 +122,7 @@ function isUsedAsValue<N>(item: Item<N>): boolean {
 /** Whether `Symbol` is the object in `Symbol.add`, `Symbol["add"]` or `const { add } = Symbol`. */
 function readsKey<N>(symbol: Item<N>): boolean {
   const { shape, parts } = symbol.consumer!;
-  if (shape.is === "member") {
-    const key = parts[1]?.bare.shape;
-    return keyNames.has(shape.name ?? (key?.is === "literal" ? key.text : undefined) ?? "");
-  }
+  if (shape.is === "member") return keyNames.has(keyOf(symbol.consumer!) ?? "");
   const isDestructured = (shape.declares || shape.assigns) && parts.length === 2 && parts[1].bare === symbol;
   const mentionsKey = (item: Item<N>): boolean =>
     keyNames.has(item.name ?? "") || item.parts.some(mentionsKey);

@@ -4,7 +4,7 @@ import { INJECTED_NAME } from "../injected-names";
 import type { Item } from "./Item";
 
 const INJECTED_FUNCTION = new RegExp(
-  `${INJECTED_NAME.source}(symops|${operators.map(({ name }) => name).join("|")})\\d*$`,
+  `${INJECTED_NAME.source}(symops|first|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */

@@ -49,7 +49,8 @@ function asGuess(type: OperandType | "null" | "other" | undefined): Guess | unde
 function guess<N>(item: Item<N>): Guess | undefined {
   const { shape, parts, operator, binding } = item;
   if (shape.is === "literal") return asGuess(shape.type);
-  if (shape.is === "object" || shape.is === "this" || shape.is === "function") return "object";
+  if (shape.is === "object" || shape.is === "record" || shape.is === "this" || shape.is === "function")
+    return "object";
   if (item.known === "string") return "string";
   if (shape.is === "member") return NUMBER_MEMBERS.has(shape.name!) ? "number" : undefined;
   if (shape.is === "call") return guessResult(parts[0]);

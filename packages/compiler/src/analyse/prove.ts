@@ -65,7 +65,8 @@ function isCast<N>({ shape, parts }: Item<N>): boolean {
 }
 
 function evaluate<N>(item: Item<N>): Knowledge | undefined {
-  const { shape, parts } = item;
+  const { shape, parts, fixed } = item;
+  if (fixed) return fixed;
   switch (shape.is) {
     case "literal":
       return knowledgeOf(shape.type);
@@ -124,8 +125,6 @@ export function isNative<N>(item: Item<N>): boolean {
 
 export function isNullish<N>(item: Item<N>): boolean {
   const { shape } = item;
-  if (item.name !== "undefined")
-    return item.token === "void" || (shape.is === "literal" && shape.type === "null");
-  const { binding, certain } = item.place.scope.resolve("undefined");
-  return certain && !binding;
+  if (item.name === "undefined") return item.isGlobal;
+  return item.token === "void" || (shape.is === "literal" && shape.type === "null");
 }

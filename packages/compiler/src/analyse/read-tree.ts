@@ -1,13 +1,22 @@
 import type { Operator } from "../../../operators/src";
-import { isEnabled } from "../directives";
+import { isEnabled, nativeStarts } from "../directives";
 import type { Reader, Shape } from "../host/reader";
 import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
 import type { ResolvedOptions } from "../options";
 import { type Frame, Item, type Place, type Stretch } from "./Item";
 import { Scope } from "./Scope";
 
+export interface SourceTree<N> {
+  readonly root: N;
+  readonly text: string;
+}
+
 /** Reads a file. Children come before their parents. Nothing recurses, so no expression is too long. */
-export function readTree<N>(root: N, reader: Reader<N>, options: Pick<ResolvedOptions, "scope">): Item<N>[] {
+export function readTree<N>(
+  { root, text }: SourceTree<N>,
+  reader: Reader<N>,
+  options: Pick<ResolvedOptions, "scope">,
+): Item<N>[] {
   const outermost: Place<N> = {
     scope: new Scope(undefined, "block"),
     frame: { owner: undefined, variables: new Set() },
@@ -16,6 +25,7 @@ export function readTree<N>(root: N, reader: Reader<N>, options: Pick<ResolvedOp
     insideWith: false,
     sealed: false,
   };
+  const marked = nativeStarts(text);
   const items: Item<N>[] = [];
   const pending = [new Item(root, reader.read(root), undefined, outermost)];
   for (let item = pending.pop(); item; item = pending.pop()) {
@@ -31,12 +41,10 @@ export function readTree<N>(root: N, reader: Reader<N>, options: Pick<ResolvedOp
     const body = shape.is === "function" ? enterBody(item, inner) : inner;
     for (let index = 0; index < shape.parts.length; index++) {
       const node = shape.parts[index];
-      const part = new Item(
-        node,
-        reader.read(node),
-        item,
-        index < outside ? place : index < bodyStart ? inner : body,
-      );
+      let where = index < outside ? place : index < bodyStart ? inner : body;
+      // The outermost node that starts after the comment is met first.
+      if (marked.size && marked.delete(reader.start(node, root))) where = { ...where, enabled: false };
+      const part = new Item(node, reader.read(node), item, where);
       item.parts.push(part);
       pending.push(part);
     }

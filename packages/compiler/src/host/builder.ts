@@ -11,6 +11,9 @@ export interface Builder<N, E> {
   retarget(member: N, object: E, key?: E): E;
 
   name(name: string): E;
+  thisValue(): E;
+  /** `(function () { return this; })()` */
+  globalObject(): E;
   literal(value: string | number | null): E;
   member(object: E, name: string): E;
   index(object: E, key: E): E;
@@ -29,7 +32,7 @@ export interface Builder<N, E> {
   replace(node: N, parent: N, expression: E): void;
   /** Something inside this node has changed. */
   refresh(node: N): void;
-  /** Declares variables at the top of a function or a static block, after `refresh`. */
+  /** Declares variables with `let` at the top of a function or a static block, after `refresh`. */
   declare(owner: N, names: string[]): void;
   /** with (a) b  →  with (object) { let name = value, …names; b } */
   enterWith(statement: N, object: E, name: string, value: E, names: string[]): void;
@@ -40,12 +43,12 @@ export type Variable<E> = readonly [name: string, value?: E];
 
 /** How a host writes the statements that go around a file's own. `S` is a statement of the output. */
 export interface StatementBuilder<E, S> {
-  /** `import { name as local } from "source"`, or with no names, `import "source"` */
+  /** `import { name as local } from "source"` */
   importNames(names: ReadonlyMap<string, string>, source: string): S;
   /** `import * as local from "source"` */
   importNamespace(local: string, source: string): S;
-  /** `var a = 1, b`, in one statement or several */
-  variables(variables: readonly Variable<E>[]): S[];
+  /** `var a = 1, b` */
+  variables(variables: readonly Variable<E>[]): S;
   expression(expression: E): S;
   /** `function name(parameters) { return body; }` */
   function(name: string, parameters: string[], body: E): S;

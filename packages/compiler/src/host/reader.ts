@@ -1,6 +1,8 @@
 /** How a host shows its syntax tree to the analysis, which knows no compiler. `N` is the host's node. */
 export interface Reader<N> {
   read(node: N): Shape<N>;
+  /** Where a node starts, after its comments, in UTF-16 units. One that another tool has made may give -1. */
+  start(node: N, root: N): number;
 }
 
 /** A type that is known to be a primitive. `"primitive"` is any of them. */
@@ -17,6 +19,8 @@ export interface Declaration {
   readonly value?: "lastPart" | "undefined";
   /** Whether it is declared `const`. */
   readonly constant?: boolean;
+  /** For an import: its module, and the name that is imported, which is `"*"` for a namespace or a default. */
+  readonly imported?: { readonly source: string; readonly name: string };
   /** Its TypeScript annotation. */
   readonly type?: PrimitiveType | "other";
 }
@@ -29,8 +33,10 @@ export type PlainKind =
   | "sequence"
   | "call"
   | "await"
-  /** `new`, or an array, object or regular expression literal. */
+  /** `new`, or an array or regular expression literal. */
   | "object"
+  /** An object literal. */
+  | "record"
   /** An expression statement. */
   | "statement"
   /** `import`, `export` or `import.meta`: what only an ES module can hold. */
@@ -62,6 +68,8 @@ type Kind<N> =
   | { readonly is: "template"; readonly text?: string }
   /** The parts are the object and, when computed, the key. */
   | { readonly is: "member"; readonly name?: string }
+  /** `name: value` or `name` in an object literal. Its last part is the value. */
+  | { readonly is: "property"; readonly name: string }
   /** Parentheses, `!`, or a `cast` to another type. */
   | { readonly is: "wrapper"; readonly cast: boolean }
   /** Any binary, logical or assignment operator. */

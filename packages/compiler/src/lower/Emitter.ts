@@ -1,17 +1,20 @@
+import type { Operator } from "../../../operators/src";
 import type { Item } from "../analyse/Item";
 import type { Builder } from "../host/builder";
+import type { ResolvedOptions } from "../options";
 import type { Dispatcher } from "./prelude";
 
 /** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
 export interface Value<E> {
   readonly steps: E[];
   readonly code: E;
-  /** It uses the temporaries numbered below this. */
-  readonly temporaries: number;
 }
 
 /** Gives a fresh copy of an expression that is safe to repeat. */
 export type Repeatable<E> = () => E;
+
+/** The property of an operator's function that serves each value of the option. */
+const VARIANTS = { throw: undefined, native: "native", "throw-if-overloading": "ifOverloading" };
 
 /** The builder, with the names that one file's lowering has added. */
 export class Emitter<N, E> {
@@ -25,7 +28,7 @@ export class Emitter<N, E> {
     readonly build: Builder<N, E>,
     /** No name in the file starts with this. */
     readonly prefix: string,
-    private readonly lenient: boolean,
+    private readonly unmatched: ResolvedOptions["unmatched"],
   ) {
     this.runtime = `${prefix}symops`;
   }
@@ -66,14 +69,39 @@ export class Emitter<N, E> {
     return this.build.name(this.prefix + name);
   }
 
+  /** The runtime's function for an operator, as it is named at `item`. */
+  functionOf(item: Item<N>, { name }: Operator): E {
+    const variant = VARIANTS[this.unmatched];
+    return variant ? this.build.member(this.imported(item, name), variant) : this.imported(item, name);
+  }
+
   /** A call of the runtime's function for a site, or of one of that function's variants. */
   callRuntime(site: Item<N>, operands: E[], variant?: "postfix"): E {
-    const { build } = this;
-    let callee = this.imported(site, site.operator!.name);
-    if (this.lenient) callee = build.member(callee, "native");
-    if (variant) callee = build.member(callee, variant);
-    else if (site.isUpdate && site.operator!.inPlace) callee = build.member(callee, "assign");
+    let callee = this.functionOf(site, site.operator!);
+    if (variant) callee = this.build.member(callee, variant);
+    else if (site.isUpdate && site.operator!.inPlace) callee = this.build.member(callee, "assign");
     return this.callAt(site, callee, operands);
+  }
+
+  /** The value of `held`, after `later` has run. */
+  first(item: Item<N>, held: E, later: E): E {
+    return this.build.call(this.imported(item, "first"), [held, later]);
+  }
+
+  /**
+   * a, b, c  →  t = first(a, u = first(b, v = c))
+   *
+   * No variable is written until the last of the user's code has run. That code may therefore use the same
+   * variables, as it does when a later plugin has moved it into a closure.
+   */
+  saveTogether(item: Item<N>, saved: readonly (readonly [target: Repeatable<E>, code: E])[]): E {
+    const [lastTarget, last] = saved.at(-1)!;
+    return saved
+      .slice(0, -1)
+      .reduceRight(
+        (later, [target, code]) => this.save(target, this.first(item, code, later)),
+        this.save(lastTarget, last),
+      );
   }
 
   callAt(site: Item<N>, callee: E, operands: E[]): E {

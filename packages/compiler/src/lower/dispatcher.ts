@@ -71,7 +71,7 @@ function dispatcher<N, E>(
       return answer;
     });
     const answer = parameter();
-    return { code: callMethod(emit, site.item, operands, answer, true).code, answer };
+    return { code: callMethod(emit, site.item, operands, answer), answer };
   };
   const { code } = compute(operation);
   const name = `${emit.prefix}${operation.item.operator!.name}${emit.dispatchers.length}`;

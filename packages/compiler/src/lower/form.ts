@@ -1,13 +1,14 @@
 import { isIndex } from "../analyse/guess";
 import type { Item } from "../analyse/Item";
 import { isPrimitive } from "../analyse/knowledge";
+import { mayBeBuildConstant } from "../analyse/platform";
 
 /** How a site is written. Every form means the same: they trade speed against size. */
 export interface Form {
   /** Whether a `typeof` test leads to the native operator, in place. */
   readonly guarded: boolean;
-  /** Where the method is called from: the site itself, a function of the site's own, or the runtime. */
-  readonly call: "inline" | "dispatcher" | "runtime";
+  /** Where the method is called from: a function of the site's own, or the runtime. */
+  readonly call: "dispatcher" | "runtime";
 }
 
 export const COMPACT: Form = { guarded: false, call: "runtime" };
@@ -21,11 +22,14 @@ const TALLEST = 200;
 
 export function chooseForm<N>(site: Item<N>): Form {
   const { stretch, frame, insideWith } = site.place;
-  if (insideWith || stretch.kind === "once" || site.nesting > DEEPEST || site.height > TALLEST)
-    return COMPACT;
+  if (insideWith || site.nesting > DEEPEST || site.height > TALLEST) return COMPACT;
+  // Once a bundler has put a number in the constant's place, it can fold the guard and drop the dead code.
+  const isFoldable = site.parts.every((part) => isPrimitive(part.known) || mayBeBuildConstant(part.bare));
+  if (isFoldable && !site.isUpdate) return { guarded: true, call: "runtime" };
+  if (stretch.kind === "once") return COMPACT;
   if (site.parts.some((part) => part.guess === "object")) {
     const isRuntimes = site.operator!.group === "equality" && site.parts[0].type !== "receiver";
-    return isRuntimes ? COMPACT : { guarded: false, call: frame.owner ? "inline" : "dispatcher" };
+    return isRuntimes ? COMPACT : { guarded: false, call: "dispatcher" };
   }
   // A guard may need temporaries. Without one, even numbers take some ten nanoseconds in the runtime.
   if (!frame.owner) return { guarded: false, call: "dispatcher" };

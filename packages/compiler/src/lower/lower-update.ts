@@ -2,7 +2,15 @@ import type { Item } from "../analyse/Item";
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import type { Form } from "./form";
 import { combine, lowerTerm } from "./lower-operation";
-import { type Leaf, survives, type Term } from "./operation";
+import { type Leaf, nativeOperator, survives, type Term } from "./operation";
+
+/** An assignment's target, which can be read and written with no further effect once `steps` have run. */
+interface Target<E> {
+  readonly steps: E[];
+  readonly place: Repeatable<E>;
+  /** The temporaries that `place` reads. */
+  readonly holders: Repeatable<E>[];
+}
 
 /** Lowers a compound assignment, `++` or `--`. `termOf` gives what is lowered of a node inside it. */
 export function lowerUpdate<N, E>(
@@ -13,63 +21,96 @@ export function lowerUpdate<N, E>(
 ): Value<E> {
   const { build } = emit;
   const [targetItem, operandItem] = site.parts;
-  const target = targetItem.bare;
-  const operand = operandItem ? [termOf(operandItem)] : [];
-
-  // f()[g()] += v  →  o = f(), k = g(), o[k] = o[k] + v. A part is not saved if nothing runs before its uses.
-  const parts = target.parts.map(termOf);
-  const savedCount = parts.findLastIndex((part) => !("repeat" in part)) + 1;
-  const isSaved = (index: number): boolean =>
-    index < savedCount &&
-    target.parts[index].shape.is !== "super" &&
-    !survives(parts[index], parts.slice(index + 1));
-  const steps: E[] = [];
-  let temporaries = 0;
-  const [object, key] = parts.map((part, index): Repeatable<E> => {
-    if (!isSaved(index)) return (part as Leaf<N, E>).repeat!;
-    const value = lowerTerm(emit, part);
-    const holder = emit.variable(`${index ? "k" : "o"}${updatesAround(site)}`);
-    steps.push(...value.steps, emit.save(holder, value.code));
-    temporaries = Math.max(temporaries, value.temporaries);
-    return holder;
-  });
-  const place: Repeatable<E> = () =>
-    object ? build.retarget(target.node, object(), key?.()) : build.copy(target.node);
-  const store = (code: E): E => build.at(site.node, build.binary("=", place(), code));
-
-  // x++  →  x = (t = increment.postfix(x))[1], t[0]
-  if (site.shape.is === "unary" && site.shape.postfix && !isDiscarded(site)) {
-    const [old, pair] = [emit.temporary(0), emit.temporary(1)];
-    const part = (code: E, index: number): E => build.index(code, build.literal(index));
-    const both = (code: E): E => emit.callRuntime(site, [code], "postfix");
-    if (!form.guarded) {
-      steps.push(store(part(emit.save(old, both(place())), 1)));
-      return { steps, code: part(old(), 0), temporaries: Math.max(temporaries, 1) };
-    }
-    const next = build.conditional(
-      emit.isType(old(), "number"),
-      build.binary(site.operator!.token[0], old(), build.literal(1)),
-      build.sequence([emit.save(pair, both(old())), emit.save(old, part(pair(), 0)), part(pair(), 1)]),
-    );
-    steps.push(store(build.sequence([emit.save(old, place()), next])));
-    return { steps, code: old(), temporaries: Math.max(temporaries, 2) };
-  }
+  const givesOld = site.shape.is === "unary" && site.shape.postfix && !isDiscarded(site);
+  const target = lowerTarget(emit, targetItem.bare, termOf, givesOld);
+  if (givesOld) return lowerPostfix(emit, site, form, target);
 
   // x += v  →  x = x + v, lowered with the in-place method first
-  const current: Leaf<N, E> = target.binding
+  const { steps, place } = target;
+  const current: Leaf<N, E> = targetItem.bare.binding
     ? { item: targetItem, repeat: place }
-    : { item: targetItem, value: { steps: [], code: place(), temporaries: 0 } };
-  const result = lowerTerm(emit, combine(emit, site, form, [current, ...operand]));
-  return { steps, code: store(emit.join(result)), temporaries: Math.max(temporaries, result.temporaries) };
+    : { item: targetItem, value: { steps: [], code: place() } };
+  const result = lowerTerm(
+    emit,
+    combine(emit, site, form, operandItem ? [current, termOf(operandItem)] : [current]),
+  );
+  return { steps, code: build.at(site.node, build.binary("=", place(), emit.join(result))) };
 }
 
-/** Numbers a site's saved object and key, which must outlast those of the sites inside it. */
-function updatesAround<N>(site: Item<N>): number {
-  let count = 0;
-  for (let item = site.parent; item?.place.frame === site.place.frame; item = item.parent) {
-    if (item.isUpdate) count++;
-  }
-  return count;
+/**
+ * f()[g()]  →  o = first(f(), k = g()), o[k]
+ *
+ * A part is not saved if nothing runs before its uses. With `isUsedLate`, a method runs between two of them.
+ */
+function lowerTarget<N, E>(
+  emit: Emitter<N, E>,
+  target: Item<N>,
+  termOf: (item: Item<N>) => Term<N, E>,
+  isUsedLate: boolean,
+): Target<E> {
+  const { build } = emit;
+  const parts = target.parts.map(termOf);
+  const lastEffect = parts.findLastIndex((part) => !("repeat" in part));
+  const isSaved = (index: number): boolean =>
+    (isUsedLate || index <= lastEffect) &&
+    !["super", "this"].includes(target.parts[index].bare.shape.is) &&
+    !survives(parts[index], parts.slice(index + 1));
+
+  const saved: [Repeatable<E>, E][] = [];
+  const [object, key] = parts.map((part, index): Repeatable<E> => {
+    if (!isSaved(index)) return (part as Leaf<N, E>).repeat!;
+    const holder = emit.variable(index ? "k" : "o");
+    saved.push([holder, emit.join(lowerTerm(emit, part))]);
+    return holder;
+  });
+  const steps = saved.length ? [emit.saveTogether(target, saved)] : [];
+  // `super[f()]` and `this[f()]` throw before `f` runs, if `this` is not there yet.
+  if (steps.length && ["super", "this"].includes(target.parts[0].bare.shape.is) && mayPrecedeSuper(target))
+    steps.unshift(build.thisValue());
+
+  const place = (): E => (object ? build.retarget(target.node, object(), key?.()) : build.copy(target.node));
+  return { steps, place, holders: saved.map(([holder]) => holder) };
+}
+
+/** Only code in a class can run before `super()` has. */
+function mayPrecedeSuper<N>(target: Item<N>): boolean {
+  let item = target.parent;
+  while (item && item.shape.is !== "class") item = item.parent;
+  return !!item;
+}
+
+function lowerPostfix<N, E>(
+  emit: Emitter<N, E>,
+  site: Item<N>,
+  form: Form,
+  { steps, place, holders }: Target<E>,
+): Value<E> {
+  const { build } = emit;
+  const held = emit.temporary(0);
+  const part = (index: number): E => build.index(held(), build.literal(index));
+  /** t = code, with the target's object and key intact after it */
+  const hold = (code: E): E =>
+    emit.saveTogether(site, [...holders.map((holder) => [holder, holder()] as const), [held, code]]);
+  /** first(old, x = next), since a setter may run. For a variable, (x = next, old). */
+  const store = (old: E, next: E): E => {
+    const assignment = build.at(site.node, build.binary("=", place(), next));
+    return site.parts[0].bare.binding ? build.sequence([assignment, old]) : emit.first(site, old, assignment);
+  };
+  const dispatch = (operand: E): Value<E> => ({
+    steps: [hold(emit.callRuntime(site, [operand], "postfix"))],
+    code: store(part(0), part(1)),
+  });
+
+  // x++  →  t = increment.postfix(x), x = t[1], t[0]
+  if (!form.guarded) return { steps, code: emit.join(dispatch(place())) };
+
+  // x++  →  t = x, typeof t === "number" ? (x = t + 1, t) : (t = increment.postfix(t), x = t[1], t[0])
+  steps.push(hold(place()));
+  const native = store(held(), nativeOperator(build, site, [held()]));
+  return {
+    steps,
+    code: build.conditional(emit.isType(held(), "number"), native, emit.join(dispatch(held()))),
+  };
 }
 
 /** Whether nothing uses a node's value. */

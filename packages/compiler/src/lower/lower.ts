@@ -1,14 +1,16 @@
 import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
+import { mayBeBuildConstant } from "../analyse/platform";
 import type { Builder } from "../host/builder";
-import { choosePrefix } from "../injected-names";
-import type { ResolvedOptions } from "../options";
+import { choosePrefix, INJECTED_NAME } from "../injected-names";
+import type { Settings } from "../options";
 import { Emitter, type Value } from "./Emitter";
-import { chooseForm, type Form } from "./form";
+import { chooseForm, COMPACT, type Form } from "./form";
 import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Prelude } from "./prelude";
+import { lowerSvelteCall, standsForOperator } from "./svelte";
 
 /**
  * Rewrites every site of a file through the host's builder, children before their parents, without recursion.
@@ -17,40 +19,29 @@ import type { Prelude } from "./prelude";
 export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
-  options: Pick<ResolvedOptions, "unmatched">,
-  formOf: (site: Item<N>) => Form = chooseForm,
+  settings: Omit<Settings, "scope">,
+  formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
-  const emit = new Emitter(
-    build,
-    choosePrefix(analysis.names, analysis.callsMock),
-    options.unmatched === "native",
-  );
+  const emit = new Emitter(build, choosePrefix(analysis.names, analysis.callsMock), settings.unmatched);
   /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
   const waiting = new Map<Item<N>, Term<N, E>>();
-  /** The nodes with a change inside, and how many temporaries of their own frame that uses. */
-  const changed = new Map<Item<N>, number>();
+  /** The nodes with a change inside. */
+  const changed = new Set<Item<N> | undefined>();
 
   const termOf = (item: Item<N>): Term<N, E> => {
     const { bare } = item;
     const { is } = bare.shape;
     const term = waiting.get(bare);
     if (term) return term;
-    if (bare.binding || is === "literal" || is === "this" || is === "super") {
+    // A global that is spelt as a constant is read twice, so that a bundler finds it in the guard.
+    if (bare.binding || is === "literal" || is === "this" || is === "super" || mayBeBuildConstant(bare)) {
       return { item, repeat: () => build.copy(bare.node) };
     }
     let code = build.keep(item.node);
     // Assigning an anonymous function to a temporary would name it.
     if (is === "function" || is === "class") code = build.sequence([build.literal(0), code]);
-    return { item, value: { steps: [], code, temporaries: changed.get(item) ?? 0 } };
-  };
-
-  const markParent = ({ parent, place }: Item<N>, temporaries: number): void => {
-    if (!parent) return;
-    changed.set(
-      parent,
-      Math.max(changed.get(parent) ?? 0, parent.place.frame === place.frame ? temporaries : 0),
-    );
+    return { item, value: { steps: [], code } };
   };
 
   const replace = (site: Item<N>, value: Value<E>): void => {
@@ -59,7 +50,7 @@ export function lower<N, E>(
     // a.b += c  →  ((t) => …)(), where no variable can be declared. `await` and `yield` cannot stand there either.
     if (!owner && variables.size) code = build.call(build.arrow([...variables], code), []);
     build.replace(site.node, site.parent!.node, code);
-    markParent(site, value.temporaries);
+    changed.add(site.parent);
   };
 
   const lowerSite = (site: Item<N>): void => {
@@ -73,30 +64,38 @@ export function lower<N, E>(
   };
 
   const enterWith = (item: Item<N>, variables: string[]): void => {
-    const lent = build.call(emit.imported(item, "lend"), [
+    const object = build.call(emit.imported(item, "carry"), [
       build.keep(item.parts[0].node),
       build.name(emit.runtime),
     ]);
-    const taken = build.call(build.member(build.unary("!", build.literal(0)), "symops"), []);
-    build.enterWith(item.node, lent, emit.runtime, taken, variables);
+    const taken = build.call(build.member(build.globalObject(), "symops"), []);
+    build.enterWith(item.node, object, emit.runtime, taken, variables);
   };
 
   for (const item of items) {
     if (item.isSite) {
       lowerSite(item);
+    } else if (standsForOperator(item)) {
+      replace(item, { steps: [], code: lowerSvelteCall(emit, item) });
     } else if (changed.has(item) && item.parent) {
       build.refresh(item.node);
       const variables = [...(item.frame?.variables ?? [])];
       if (item.shape.is === "with") enterWith(item, variables);
       else if (variables.length) build.declare(item.node, variables);
-      markParent(item, changed.get(item)!);
+      changed.add(item.parent);
     }
   }
 
   const root = items.at(-1)!;
-  if (!changed.has(root) && !analysis.namesKey) return undefined;
+  // A file that comes through a second time has checked the keys already.
+  const needsKeys =
+    analysis.namesKey &&
+    ![...analysis.names].some((name) => name.replace(INJECTED_NAME, "$") === "$checkKeys");
+  if (!changed.has(root) && !needsKeys) return undefined;
+  const checks = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
   const { imports, runtime, dispatchers } = emit;
-  return { imports, runtime, dispatchers, variables: [...root.frame!.variables] };
+  const unmocks = !!settings.mayMock && !analysis.shadowsJest;
+  return { imports, runtime, dispatchers, variables: [...root.frame!.variables], checks, unmocks };
 }
 
 /** Whether a node is the target of an update that is a site. */

@@ -1,4 +1,4 @@
-// Calls the first method of a site's dispatch in place, so that the engine learns this site's classes and can
+// Calls the first method of a site's dispatch from a function of its own, so that the engine learns this site's classes and can
 // inline the method. The rest of the dispatch is the runtime's.
 //
 // The code is a list of tests. If all pass, the variable `r` holds the result. `NotImplemented` is a symbol, and
@@ -9,35 +9,21 @@ import { isPrimitive } from "../analyse/knowledge";
 import type { Emitter, Repeatable } from "./Emitter";
 import { MethodTests } from "./MethodTests";
 
-export interface MethodCall<E> {
-  readonly code: E;
-  /** Whether it may reach the runtime with no method asked. `answer` must then not hold a symbol beforehand. */
-  readonly mayNotAsk: boolean;
-}
-
-/**
- * a + b  →  …tests… ? r : add(a, b, r)
- *
- * With `takesPrimitives`, strings and bigints get a native operator here too.
- */
+/** a + b  →  …tests… ? r : add(a, b, r). `r` must not hold a symbol beforehand. */
 export function callMethod<N, E>(
   emit: Emitter<N, E>,
   site: Item<N>,
   operands: Repeatable<E>[],
   answer: Repeatable<E>,
-  takesPrimitives: boolean,
-): MethodCall<E> {
+): E {
   const write = new MethodTests(emit, site, operands, answer);
   const { group } = site.operator!;
   const [left, right] = site.parts;
-  const hasNative =
-    takesPrimitives && group !== "update" && site.parts.every((part) => part.guess !== "object");
+  // Strings and bigints get a native operator here too.
+  const hasNative = group !== "update" && site.parts.every((part) => part.guess !== "object");
   const runtime = (...rest: E[]): E =>
     emit.callRuntime(site, [...operands.map((operand) => operand()), ...rest]);
-  const testing = (tests: E[], mayNotAsk = true): MethodCall<E> => ({
-    code: emit.build.conditional(emit.all(tests), answer(), runtime(answer())),
-    mayNotAsk,
-  });
+  const testing = (tests: E[]): E => emit.build.conditional(emit.all(tests), answer(), runtime(answer()));
 
   if (group === "equality") {
     // vec == b  →  vec && b && (r = vec[key](b))…
@@ -50,11 +36,11 @@ export function callMethod<N, E>(
         ...write.computeNatively(),
       ]);
     // a == b  →  equals(a, b), as only the runtime survives an object that refuses the look-up
-    return { code: runtime(), mayNotAsk: false };
+    return runtime();
   }
 
   // vec + b  →  (r = vec[key](b))…
-  if (left.type === "receiver") return testing([write.askReceiver()], false);
+  if (left.type === "receiver") return testing([write.askReceiver()]);
   if (isPrimitive(left.known)) {
     // 2 * vec  →  (r = vec[reverse](2))…
     if (right.type === "receiver") return testing(write.askRightReceiver());

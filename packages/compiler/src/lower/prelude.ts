@@ -11,11 +11,15 @@ export interface Dispatcher<E> {
 
 /** What a lowered file needs beside its own code. */
 export interface Prelude<E> {
-  /** From an export of the runtime to its name in this file. With none, the runtime is only loaded. */
+  /** From an export of the runtime to its name in this file. */
   readonly imports: ReadonlyMap<string, string>;
   /** A name for the runtime as a whole. */
   readonly runtime: string;
   readonly variables: string[];
+  /** What must run before the file's own code. */
+  readonly checks: E[];
+  /** Whether Jest is to be told not to mock the runtime. */
+  readonly unmocks: boolean;
   readonly dispatchers: readonly Dispatcher<E>[];
 }
 
@@ -34,8 +38,15 @@ export function writePrelude<N, E, S>(
   prelude: Prelude<E>,
   loading: Loading,
 ): PreludeStatements<S> {
-  const head = loadRuntime(build, prelude, loading);
-  if (prelude.variables.length) head.push(...build.variables(prelude.variables.map((name) => [name])));
+  const head = [...loadRuntime(build, prelude, loading), ...prelude.checks.map(build.expression)];
+  // jest.unmock("symops")
+  if (prelude.unmocks)
+    head.unshift(
+      build.expression(
+        build.call(build.member(jestObject(build, loading), "unmock"), [build.literal(RUNTIME)]),
+      ),
+    );
+  if (prelude.variables.length) head.push(build.variables(prelude.variables.map((name) => [name])));
   const functions = prelude.dispatchers.map(({ name, parameters, body }) =>
     build.function(name, parameters, body),
   );
@@ -53,18 +64,23 @@ function loadRuntime<N, E, S>(
   ]);
 
   // import { add as _$add } from "symops"
-  if (loading === "import" || (loading === "namespace" && !imports.size))
-    return [build.importNames(imports, RUNTIME)];
+  if (loading === "import") return [build.importNames(imports, RUNTIME)];
   // import * as _$symops from "symops"; var _$add = _$symops.add
-  if (loading === "namespace") return [build.importNamespace(runtime, RUNTIME), ...build.variables(aliases)];
+  if (loading === "namespace") return [build.importNamespace(runtime, RUNTIME), build.variables(aliases)];
   // var _$symops = require("symops"), _$add = _$symops.add
   const callee =
     loading === "require" ? build.name("require") : build.member(build.name("module"), "require");
   const load = build.call(callee, [build.literal(RUNTIME)]);
-  return imports.size ? build.variables([[runtime, load], ...aliases]) : [build.expression(load)];
+  return [build.variables([[runtime, load], ...aliases])];
 }
 
 /** The way to `require` in a file. */
 export function requireIn({ shadowsRequire, system }: FileFacts): Loading {
   return shadowsRequire && system !== "module" ? "module.require" : "require";
+}
+
+/** Jest's Babel preset moves a call on the bare name above the imports. Without it, the name may not exist. */
+function jestObject<N, E>(build: Builder<N, E>, loading: Loading): E {
+  if (loading !== "require") return build.name("jest");
+  return build.member(build.call(build.name("require"), [build.literal("@jest/globals")]), "jest");
 }

@@ -37,6 +37,8 @@ export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuild
       return code("primary", { at: layout.span(member).start }, within(object), access);
     },
     name: (name) => code("primary", name),
+    thisValue: () => code("primary", "this"),
+    globalObject: () => code("primary", "(function () { return this; })()"),
     literal: (value) => code("primary", JSON.stringify(value)),
     member: (object, name) => code("primary", within(object), `.${name}`),
     index: (object, key) => code("primary", within(object), "[", key.chunks, "]"),
@@ -61,7 +63,7 @@ export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuild
       const added = [
         " ",
         declaration(
-          "var",
+          "let",
           names.map((name) => [name]),
         ),
         " ",
@@ -79,10 +81,10 @@ export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuild
 
     importNames(names, source) {
       const specifiers = [...names].map(([name, local]) => `${name} as ${local}`);
-      return names.size ? `import { ${specifiers.join(", ")} } from "${source}";` : `import "${source}";`;
+      return `import { ${specifiers.join(", ")} } from "${source}";`;
     },
     importNamespace: (local, source) => `import * as ${local} from "${source}";`,
-    variables: (variables) => [declaration("var", variables)],
+    variables: (variables) => declaration("var", variables),
     expression: ({ chunks }) => [chunks, ";"],
     function: (name, parameters, body) => [
       `function ${name}(${parameters.join(", ")}) { return `,

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { type Builder, operatorAfter, type StatementBuilder } from "../../../compiler/src";
+import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../../compiler/src";
 import { countDirectives } from "../reader";
 import { tokenTexts } from "../tokens";
 import { cloneNode } from "./internals";
@@ -20,18 +20,21 @@ export function builderFactory(
   const f = context.factory;
   const kindOf = new Map([...tokenTexts(ts.SyntaxKind)].map(([kind, text]) => [text, kind]));
 
-  const declarationList = (names: string[], flags = ts.NodeFlags.None, first?: Expression): TS.Statement => {
-    const list = names.map((name, index) =>
-      f.createVariableDeclaration(name, undefined, undefined, index ? undefined : first),
+  const declarationList = (
+    variables: readonly Variable<Expression>[],
+    flags = ts.NodeFlags.None,
+  ): TS.Statement => {
+    const list = variables.map(([name, value]) =>
+      f.createVariableDeclaration(name, undefined, undefined, value),
     );
     return f.createVariableStatement(undefined, f.createVariableDeclarationList(list, flags));
   };
   const parameter = (name: string): TS.ParameterDeclaration =>
     f.createParameterDeclaration(undefined, undefined, name);
-  const importing = (source: string, bindings: TS.NamedImportBindings | undefined): TS.Statement =>
+  const importing = (source: string, bindings: TS.NamedImportBindings): TS.Statement =>
     f.createImportDeclaration(
       undefined,
-      bindings && f.createImportClause(undefined, undefined, bindings),
+      f.createImportClause(undefined, undefined, bindings),
       f.createStringLiteral(source),
     );
   const afterDirectives = (
@@ -74,6 +77,15 @@ export function builderFactory(
           member,
         ),
       name: (name) => f.createIdentifier(name),
+      thisValue: () => f.createThis(),
+      globalObject() {
+        const body = f.createBlock([f.createReturnStatement(f.createThis())]);
+        return f.createCallExpression(
+          f.createFunctionExpression(undefined, undefined, undefined, undefined, [], undefined, body),
+          undefined,
+          [],
+        );
+      },
       literal: (value) =>
         value === null
           ? f.createNull()
@@ -116,9 +128,13 @@ export function builderFactory(
       declare(owner, names) {
         const host = current(owner) as TS.FunctionLikeDeclaration;
         const old = host.body!;
+        const declaration = declarationList(
+          names.map((name) => [name]),
+          ts.NodeFlags.Let,
+        );
         const body = ts.isBlock(old)
-          ? f.updateBlock(old, afterDirectives(old.statements, [declarationList(names)]))
-          : f.createBlock([declarationList(names), f.createReturnStatement(old)]);
+          ? f.updateBlock(old, afterDirectives(old.statements, [declaration]))
+          : f.createBlock([declaration, f.createReturnStatement(old)]);
         replaced.set(
           owner,
           ts.visitEachChild(host, (child) => (child === old ? body : child), context),
@@ -127,7 +143,10 @@ export function builderFactory(
       enterWith(node, object, runtime, value, names) {
         const statement = current(node) as TS.WithStatement;
         const body = f.createBlock(
-          [declarationList([runtime, ...names], ts.NodeFlags.Let, value), statement.statement],
+          [
+            declarationList([[runtime, value], ...names.map((name) => [name] as const)], ts.NodeFlags.Let),
+            statement.statement,
+          ],
           true,
         );
         replaced.set(node, f.updateWithStatement(statement, object, body));
@@ -137,14 +156,11 @@ export function builderFactory(
         const specifiers = [...names].map(([name, local]) =>
           f.createImportSpecifier(false, f.createIdentifier(name), f.createIdentifier(local)),
         );
-        return importing(source, names.size ? f.createNamedImports(specifiers) : undefined);
+        return importing(source, f.createNamedImports(specifiers));
       },
       importNamespace: (local, source) =>
         importing(source, f.createNamespaceImport(f.createIdentifier(local))),
-      variables: (variables) =>
-        variables.some(([, value]) => value)
-          ? variables.map(([name, value]) => declarationList([name], ts.NodeFlags.None, value))
-          : [declarationList(variables.map(([name]) => name))],
+      variables: (variables) => declarationList(variables),
       expression: (expression) => f.createExpressionStatement(expression),
       function: (name, parameters, body) =>
         f.createFunctionDeclaration(

@@ -18,7 +18,7 @@ import {
 } from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
 import { canOverload, ProgramViews } from "./ProgramViews";
-import { createTransformer } from "./transformer";
+import { createTransformer, holdsOurTransformer } from "./transformer";
 import { type ParseCache, viewProgramFactory } from "./view-program";
 
 interface Project {
@@ -59,6 +59,8 @@ export function extendProgram(
   const emitWith =
     (oracleOf?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
+      if (holdsOurTransformer(transformers))
+        return emitStock(file, write, cancellation, only, transformers, ...rest);
       // A file that another transformer has made has no types.
       const oracleFor = (each: TS.SourceFile): TypeOracle<TS.Node> | undefined =>
         isJavaScript(each.fileName) || each !== program.getSourceFile(each.fileName)

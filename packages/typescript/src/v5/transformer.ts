@@ -4,7 +4,7 @@ import {
   checkNesting,
   isOwnSource,
   lower,
-  type ResolvedOptions,
+  type Settings,
   type TypeOracle,
   writePrelude,
 } from "../../../compiler/src";
@@ -14,10 +14,17 @@ import { printWarnings } from "../warnings";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
 
+const ours = new WeakSet<object>();
+
+/** A host may be given both the program transformer and `symops/transpile`, which then does the lowering. */
+export function holdsOurTransformer(transformers: TS.CustomTransformers | undefined): boolean {
+  return !!transformers?.before?.some((each) => ours.has(each));
+}
+
 /** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
 export function createTransformer(
   ts: typeof TS,
-  options: ResolvedOptions,
+  options: Settings,
   oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
   if (!ts.visitEachChild) {
@@ -28,12 +35,12 @@ export function createTransformer(
   const reader = createReader(ts);
   checkEmitInternals(ts);
   const { getEmitModuleKind } = functionsOf(ts);
-  return (context) => {
+  const factory: TS.TransformerFactory<TS.SourceFile> = (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      if (!isOwnSource(file.fileName) || isRepeat(context, file)) return file;
+      if (!isOwnSource(file.fileName)) return file;
       printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
-      const analysis = analyse<TS.Node>(file, reader, options, oracleFor?.(file));
+      const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, oracleFor?.(file));
       checkNesting(analysis, (node) => locate(file, node));
       const build = createBuilder(file.text);
       const prelude = lower(analysis, build, options);
@@ -43,14 +50,6 @@ export function createTransformer(
       return build.finish(file, [...head, ...functions]);
     };
   };
-}
-
-const transformed = new WeakMap<TS.TransformationContext, Set<string>>();
-
-/** A host may be given both the program transformer and `symops/transpile`. The first to meet a file lowers it. */
-function isRepeat(context: TS.TransformationContext, { fileName }: TS.SourceFile): boolean {
-  const seen = transformed.get(context) ?? new Set();
-  const isSeen = seen.has(fileName);
-  transformed.set(context, seen.add(fileName));
-  return isSeen;
+  ours.add(factory);
+  return factory;
 }

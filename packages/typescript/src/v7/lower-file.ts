@@ -29,7 +29,7 @@ export function lowerFile(
   file: TS.SourceFile,
   oracle: TypeOracle<TS.Node> | undefined,
 ): Rewriting | undefined {
-  const analysis = analyse<TS.Node>(file, reader, options, oracle);
+  const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, oracle);
   checkNesting(analysis, (node) => locate(file, node));
   const build = createTextBuilder(file.text, createLayout(ts, file));
   const prelude = lower(analysis, build, options);
