@@ -8,6 +8,9 @@ declare module "big.js" {
   interface Big extends Numeric<import("big.js").Big> {}
 }
 
+// big.js does not give its version. Strict mode came with 6.
+if (!("strict" in Big)) throw new Error("symops/big.js needs big.js 6 or later. This one is older.");
+
 /** `pow` takes only a whole `number`. A fraction must not round to one on the way, so it goes as NaN. */
 function power(base: Big, exponent: Big): Big {
   return base.pow(exponent.eq(exponent.round()) ? Number(exponent.toString()) : NaN);

@@ -8,6 +8,10 @@ declare module "decimal.js" {
   interface Decimal extends Numeric<Decimal> {}
 }
 
+// decimal.js does not give its version. `isDecimal` came with 8.
+if (!("isDecimal" in Decimal))
+  throw new Error("symops/decimal.js needs decimal.js 8 or later. This one is older.");
+
 /** Matches the decimals of another copy of the library, which the library's own methods accept too. */
 class ForeignDecimal {
   static [Symbol.hasInstance](value: unknown): boolean {

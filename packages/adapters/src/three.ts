@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/ban-ts-comment -- declaration merging */
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
-import { Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
+import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
 import { defineOperator, type Negate } from "../../runtime/src/index";
 import { adapt } from "./adapt";
 import type { Componentwise, Linear } from "./three-types";
@@ -46,6 +46,10 @@ declare module "three/src/math/Quaternion.js" {
     [Symbol.multiply](other: Vector3): Vector3;
     [Symbol.multiply](other: Quaternion | number): Quaternion;
   }
+}
+
+if (parseInt(REVISION, 10) < 160) {
+  throw new Error(`symops/three needs three 0.160 or later. This one is 0.${REVISION}.`);
 }
 
 interface Components {

@@ -1,7 +1,9 @@
 // What the tools read from the disk: the installed package, its peers, and the user's package.json.
 export { checkAssumptions, hasMethods } from "./assumptions";
 export { configuredOptions } from "./configured-options";
+export { withInlineMap } from "./inline-map";
 export { systemOfPackage } from "./module-system";
 export { PACKAGE_ROOT, VERSION } from "./package";
 export { checkPeers, requirePeer } from "./peers";
 export { Refusal } from "./Refusal";
+export { checkVersion, isWithin, type VersionRange } from "./versions";

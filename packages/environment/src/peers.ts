@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { PACKAGE_ROOT } from "./package";
+import { checkVersion, type Tool } from "./versions";
 
 /** Peers are looked for beside symops, and then from the working directory. */
 function findPeer(name: string): string | undefined {
@@ -13,10 +15,18 @@ function findPeer(name: string): string | undefined {
 /** The latest Babel needs Node 22, and the latest TypeScript takes no transformers. */
 const VERSIONS: Record<string, string> = { "@babel/core": "@7", typescript: "@5.9" };
 
-/** Throws one error that names every optional peer dependency that an entry point lacks. Loads none. */
-export function checkPeers(names: readonly string[], neededBy: string): void {
+function versionOf(name: Tool): string {
+  const manifest = readFileSync(findPeer(`${name}/package.json`)!, "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+/**
+ * Throws if an entry point lacks optional peer dependencies, or one is of an unsupported version. Loads none.
+ * package.json allows any version, since npm would enforce a range on those who never use that peer.
+ */
+export function checkPeers(names: readonly Tool[], neededBy: string): void {
   const missing = names.filter((name) => !findPeer(name));
-  if (!missing.length) return;
+  if (!missing.length) return names.forEach((name) => checkVersion(name, versionOf(name)));
   const [noun, pronoun] = missing.length === 1 ? ["package", "it"] : ["packages", "them"];
   const command = `npm install --save-dev ${missing.map((name) => name + (VERSIONS[name] ?? "")).join(" ")}`;
   throw new Error(
@@ -24,7 +34,7 @@ export function checkPeers(names: readonly string[], neededBy: string): void {
   );
 }
 
-export function requirePeer<T>(name: string, neededBy: string): T {
+export function requirePeer<T>(name: Tool, neededBy: string): T {
   checkPeers([name], neededBy);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- optional, so loaded on demand
   return require(findPeer(name)!) as T;
