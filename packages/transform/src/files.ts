@@ -1,4 +1,5 @@
 // What a file's name says about it.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isInstalled } from "../../compiler/src";
 import { PACKAGE_ROOT } from "../../environment/src";
@@ -27,5 +28,10 @@ const OWN_CODE = join(PACKAGE_ROOT, "dist");
 
 /** False for installed packages, for symops itself where it is linked, and for plugins' virtual modules. */
 export function isUserFile(file: string): boolean {
-  return !isInstalled(file) && !isInside(OWN_CODE, file) && !/^(\0|virtual:)|[\\/]_virtual_/.test(file);
+  return !isInstalled(file) && !isInside(OWN_CODE, file) && !isVirtual(file);
+}
+
+/** For webpack, unplugin gives a virtual module a path that starts with `_virtual_`. So may a real file's. */
+function isVirtual(file: string): boolean {
+  return /^(\0|virtual:)/.test(file) || (/[\\/]_virtual_/.test(file) && !existsSync(file));
 }
