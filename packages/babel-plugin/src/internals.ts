@@ -11,7 +11,7 @@ const RECORDERS = { reference: "referencePaths", reassign: "constantViolations" 
  * Rebuilds Babel's scopes, so that other plugins know the names that were added.
  *
  * A binding searches all its uses before it records another, which is quadratic for a temporary or an
- * import that every line of a file names. A crawl meets each use once, so the search is spared while it runs.
+ * import that every line of a file names. So while the crawl runs, a set does the searching.
  */
 export function crawl({ path, scope }: BabelFile, version: string): void {
   scope.registerDeclaration(path.get("body")[0]);
@@ -27,9 +27,15 @@ export function crawl({ path, scope }: BabelFile, version: string): void {
   const originals: Record<string, Recorder> = {};
   for (const [method, list] of Object.entries(RECORDERS)) {
     const record = (originals[method] = binding[method]);
+    const recorded = new Map<unknown[], Set<unknown>>();
     binding[method] = function (use) {
       const uses = this[list];
       if (uses.length < 100) return record.call(this, use);
+      if (!recorded.has(uses)) recorded.set(uses, new Set(uses));
+      const known = recorded.get(uses)!;
+      // Older releases keep the bindings of inner scopes through a crawl, with the uses that they had.
+      if (known.has(use)) return;
+      known.add(use);
       this[list] = [];
       record.call(this, use);
       uses.push(...this[list]);
