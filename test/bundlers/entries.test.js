@@ -27,13 +27,11 @@ test("options are checked when the plugin is made", () => {
   expect(failures(createProject(), options)).toEqual(HOSTS.map(() => expected));
 });
 
-test("one error names every missing peer", () => {
+test("an error names the missing peer, and no other is needed", () => {
   const project = createProject({}, { stack: "bare" });
   const messages = (text) => HOSTS.map((host) => [`symops/${host} needs the ${text}`]);
   expect(failures(project, "[{}]")).toEqual(
-    messages(
-      "packages unplugin and @babel/core. Install them with: npm install --save-dev unplugin @babel/core@7",
-    ),
+    messages("package @babel/core. Install it with: npm install --save-dev @babel/core@7"),
   );
   expect(project.node("--import", "symops/register", "-e", "").stderr).toContain(
     "symops/register needs the package @babel/core. Install it with: npm install --save-dev @babel/core@7",
@@ -41,9 +39,7 @@ test("one error names every missing peer", () => {
 
   fs.mkdirSync(project.path("node_modules"));
   fs.symlinkSync(`${createProject().modules}/@babel`, project.path("node_modules/@babel"));
-  expect(failures(project, "[{}]")).toEqual(
-    messages("package unplugin. Install it with: npm install --save-dev unplugin"),
-  );
+  expect(failures(project, "[{}]")).toEqual(HOSTS.map(() => ["ok"]));
 });
 
 describe("types", () => {

@@ -11,10 +11,12 @@ const SOURCES = {
     import installed from "../node_modules/installed/index.js";
     import directive from "./directive.js";
     import spaced from "./with space/é.js";
+    import listed from "./_virtual_list/_virtual_row.js";
     import "./neutral.js";
-    console.log(plain, query, marked, legacy, installed, directive, spaced, globalThis.neutral);`,
+    console.log(plain, query, marked, legacy, installed, directive, spaced, globalThis.neutral, listed);`,
   "src/plain.js": probe,
   "src/query.js": probe,
+  "src/_virtual_list/_virtual_row.js": probe,
   "src/marked.js": `\uFEFF${probe}`,
   "src/legacy/old.js": probe,
   "src/with space/é.js": probe,
@@ -57,10 +59,10 @@ describe.each(HOSTS)("%s", (host) => {
   });
 
   test.each([
-    ["default", [O, O, O, O, N, O, O, O]],
-    ["exclude", [O, N, O, N, N, O, O, O]],
-    ["include", [O, O, N, N, N, N, N, N]],
-    ["directive", [N, N, N, N, N, O, N, N]],
+    ["default", [O, O, O, O, N, O, O, O, O]],
+    ["exclude", [O, N, O, N, N, O, O, O, O]],
+    ["include", [O, O, N, N, N, N, N, N, N]],
+    ["directive", [N, N, N, N, N, O, N, N, N]],
   ])("the %s options choose the files", (name, expected) => {
     expect(project.execute(name, "main.js")).toMatchObject(prints(`${expected.join(" ")}\n`));
   });
@@ -73,6 +75,11 @@ describe.each(HOSTS)("%s", (host) => {
   test("the bundle's source map leads to the operator", () => {
     const { stderr } = project.execute("default", "unmatched.js", "--enable-source-maps");
     expect(stderr).toMatch(/OperatorError: Object \* number[^]*src\/unmatched\.js:4:3\b/);
+  });
+
+  test("the bundle's source map holds the user's text", () => {
+    const file = `out/default/unmatched.js/main.${host === "webpack" ? "cjs" : "mjs"}.map`;
+    expect(JSON.parse(project.read(file)).sourcesContent).toContain(SOURCES["src/unmatched.js"]);
   });
 
   test('unmatched: "native"', () => {

@@ -25,7 +25,7 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
         const { Worker } = require("node:worker_threads");
         require("./neutral.js");
         require("./esm/neutral.js");
-        require("./umd.js");
+        require("./_virtual_list/umd.js");
         const seen = {
           main: ${PROBE}, neutral, neutralModule, umd,
           ...require("./required.mjs"),
@@ -37,7 +37,7 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
           console.log(JSON.stringify({ ...seen, ...imported, worker }));
         });`,
       "neutral.js": `with ({}) globalThis.neutral = ${PROBE};`,
-      "umd.js": `globalThis.umd = ${PROBE};\nif (module) return;\nthrow 1;`,
+      "_virtual_list/umd.js": `globalThis.umd = ${PROBE};\nif (module) return;\nthrow 1;`,
       "esm/package.json": { type: "module" },
       "esm/neutral.js": `globalThis.neutralModule = ${PROBE};`,
       "required.mjs": `

@@ -21,3 +21,19 @@ test("Rollup's command rewrites a component after its own plugin, and keeps othe
   expect(warnings).not.toContain("use operators");
   expect(project.node("out.mjs")).toMatchObject(prints("overloaded overloaded\n"));
 });
+
+test("a module with a path that starts with _virtual_ and no file is a plugin's own", () => {
+  const project = createProject({
+    "rollup.config.mjs": `
+      import symops from "symops/rollup";
+      const virtual = { name: "virtual", resolveId: (id) => id, load: () => ${JSON.stringify(`console.log(${PROBE});`)} };
+      export default {
+        input: process.cwd() + "/_virtual_main.js",
+        external: ["symops"],
+        output: { file: "out.mjs" },
+        plugins: [symops(), virtual],
+      };`,
+  });
+  project.run(project.bin("rollup"), "--config");
+  expect(project.node("out.mjs")).toMatchObject(prints("native\n"));
+});

@@ -12,12 +12,15 @@ module.exports = function (code, inputMap) {
 };`;
 
 /** A project that `build` bundles with one host, and whose bundles `execute` runs. */
-function createBundled(host, files) {
-  const project = createProject({
-    "build.mjs": fs.readFileSync(`${__dirname}/build.mjs`),
-    "strip-loader.cjs": STRIP_LOADER,
-    ...files,
-  });
+function createBundled(host, files, where) {
+  const project = createProject(
+    {
+      "build.mjs": fs.readFileSync(`${__dirname}/build.mjs`),
+      "strip-loader.cjs": STRIP_LOADER,
+      ...files,
+    },
+    where,
+  );
   return {
     ...project,
     build: (...jobs) => project.node("build.mjs", host, JSON.stringify(jobs)),

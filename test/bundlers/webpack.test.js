@@ -40,3 +40,30 @@ test("CommonJS stays sloppy, assets stay text, and the persistent cache follows 
     expect(project.node("dist/main.js")).toMatchObject(prints(output));
   }
 });
+
+test("a component is rewritten after its loader, and its map leads through both", () => {
+  const component = `<template>a + b</template>\n\n<script>\nconsole.log(${PROBE});\n[{}][0]\n\n  * 2;\n</script>`;
+  const project = createProject({
+    "App.vue": component,
+    "component-loader.cjs": `
+      module.exports = function (text) {
+        const map = { version: 3, names: [], sources: [this.resourcePath], sourcesContent: [text], mappings: "AAGA;AACA;AACA;AACA" };
+        this.callback(null, /<script>\\n([^]*)<.script>/.exec(text)[1], map);
+      };`,
+    "build.cjs": `
+      require("webpack")({
+        mode: "development",
+        target: "node",
+        devtool: "source-map",
+        entry: "./App.vue",
+        module: { rules: [{ test: /vue$/, loader: "./component-loader.cjs" }] },
+        plugins: [require("symops/webpack")()],
+      }, (error, stats) => console.log(error ?? stats.toString("errors-warnings")));`,
+  });
+  expect(project.node("build.cjs")).toMatchObject(prints("webpack compiled successfully\n"));
+  expect(project.node("--enable-source-maps", "dist/main.js")).toMatchObject({
+    stdout: "overloaded\n",
+    stderr: expect.stringMatching(/OperatorError[^]*App\.vue:7:1\b/),
+  });
+  expect(JSON.parse(project.read("dist/main.js.map")).sourcesContent).toContain(component);
+});

@@ -12,11 +12,14 @@ const { modulesOf, root, tarball } = require("./stacks");
  * - `typescript7`: TypeScript 7
  * - `bare`: none
  * - any other folder of test/stacks, which its package.json describes
+ *
+ * `node` picks a release of Node from the `nodes` stack. Those are for Linux on x64: see `hasNodes`.
  */
-function createProject(files = {}, { stack = "current", name = "project-" } = {}) {
+function createProject(files = {}, { stack = "current", name = "project-", node } = {}) {
   const modules = modulesOf(stack);
   const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
-  const nodePath = stack === "next" ? path.join(modules, "node/bin/node") : process.execPath;
+  const ownNode = stack === "next" ? path.join(modules, "node/bin/node") : process.execPath;
+  const nodePath = node ? path.join(modulesOf("nodes"), `node-${node}/bin/node`) : ownNode;
   const env = { ...process.env, NODE_ENV: undefined, JEST_WORKER_ID: undefined, FORCE_COLOR: undefined };
   const project = {
     dir,
@@ -67,4 +70,6 @@ function readFolder(folder, prefix = "") {
   );
 }
 
-module.exports = { createProject, readFolder, root, tarball };
+const hasNodes = process.platform === "linux" && process.arch === "x64";
+
+module.exports = { createProject, hasNodes, readFolder, root, tarball };

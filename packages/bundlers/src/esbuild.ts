@@ -1,35 +1,62 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { systemOfPackage } from "../../environment/src";
-import { type Language, languageOf, SourceError } from "../../transform/src";
-import { Host } from "./Host";
+import { checkVersion, systemOfPackage, withInlineMap } from "../../environment/src";
+import { compile, type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import type { BundlerOptions } from "./options";
+import { isDataQuery, Selection } from "./Selection";
 
 const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
 
 /** The esbuild plugin. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
-  const host = new Host("symops/esbuild", options, (file, context) => {
-    const { build } = context.getNativeBuildContext!() as { build: PluginBuild };
-    const { format, platform } = build.initialOptions;
-    const isModule = systemOfPackage(file) === "module";
-    // An `import` would make a sloppy file strict, and an ES module cannot `require` an external package.
-    const emitsModule = format ? format === "esm" : platform === "neutral";
-    return { system: emitsModule ? "module" : "commonjs", isModule, url: pathToFileURL(file).href };
-  });
+  const selection = new Selection("symops/esbuild", options);
+  return {
+    name: "symops",
+    setup(build: PluginBuild) {
+      checkVersion("esbuild", build.esbuild.version);
+      build.onLoad({ filter: /./, namespace: "file" }, (args) => load(args, build.initialOptions, selection));
+    },
+  };
+}
 
-  function setup(build: PluginBuild): void | Promise<void> {
-    const plugin = host.unplugin.createEsbuildPlugin(() => ({
-      ...host.scripts("symops", (file) => languageUnder(build.initialOptions, file)),
-      esbuild: { loader: "default" },
-    }))(undefined);
-    return plugin.setup({
-      ...build,
-      onLoad: (filter, load) =>
-        build.onLoad({ ...filter, namespace: "file" }, (args) => loadCode(args, load)),
-    });
+/** Returns nothing for a file that does not change, which leaves it to later plugins. */
+async function load(
+  args: OnLoadArgs,
+  build: BuildOptions,
+  selection: Selection,
+): Promise<OnLoadResult | undefined> {
+  const file = args.path;
+  const language = languageUnder(build, file);
+  // `with { type: "text" }` imports a script as data.
+  const isData = !!args.with?.type || isDataQuery(args.suffix);
+  if (!language || isData || !selection.includes(file)) return undefined;
+  // An earlier plugin may have resolved an import to a path that a later one loads.
+  if (!existsSync(file)) return undefined;
+
+  const code = await readFile(file, "utf8");
+  try {
+    const compiled = compile(code, describe(build, file, language), selection.options);
+    return compiled && { contents: withInlineMap(compiled), loader: "default", watchFiles: [file] };
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const { reason, loc, lineText } = error;
+    const column = Buffer.byteLength(lineText.slice(0, loc.column));
+    return { errors: [{ text: reason, location: { ...loc, column, lineText } }], watchFiles: [file] };
   }
-  return { name: "symops", setup };
+}
+
+function describe({ format, platform }: BuildOptions, file: string, language: Language): Source {
+  // An `import` would make a sloppy file strict, and an ES module cannot `require` an external package.
+  const emitsModule = format ? format === "esm" : platform === "neutral";
+  return {
+    file,
+    language,
+    system: emitsModule ? "module" : "commonjs",
+    isModule: systemOfPackage(file) === "module",
+    url: pathToFileURL(file).href,
+  };
 }
 
 /** esbuild takes the loader of the longest extension that has one. */
@@ -38,22 +65,6 @@ function languageUnder({ loader = {} }: BuildOptions, file: string): Language | 
     .filter((each) => file.endsWith(each))
     .sort((a, b) => b.length - a.length);
   return extension ? LANGUAGES[loader[extension]] : languageOf(file);
-}
-
-async function loadCode(
-  args: OnLoadArgs,
-  load: Parameters<PluginBuild["onLoad"]>[1],
-): Promise<OnLoadResult | null | undefined> {
-  // `with { type: "text" }` imports a script as data.
-  if (args.with?.type) return undefined;
-  try {
-    return await load(args);
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    const { reason, loc, lineText } = error;
-    const column = Buffer.byteLength(lineText.slice(0, loc.column));
-    return { errors: [{ text: reason, location: { ...loc, column, lineText } }], watchFiles: [args.path] };
-  }
 }
 
 export = symops;

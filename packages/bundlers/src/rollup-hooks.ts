@@ -1,10 +1,22 @@
 // What Rollup and Vite have in common.
-import type { UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
+import type { Plugin, SourceMapInput, TransformHook } from "rollup";
+import { compile, type Source, splitId } from "../../transform/src";
+import type { Selection, Stage } from "./Selection";
 
-/** Makes a transform run before those of other plugins, wherever the user lists it. */
-export function first(plugin: UnpluginOptions): UnpluginOptions {
-  const transform = { ...(plugin.transform as object), order: "pre" };
-  return { ...plugin, transform: transform as unknown as UnpluginOptions["transform"] };
+/** Says how a bundler treats a file, or returns nothing if it is to be left alone. */
+export type Describe = (file: string, query: string) => Omit<Source, "file" | "language"> | undefined;
+
+/** The `transform` hook of a stage. That of scripts runs before other plugins', wherever the user lists it. */
+export function transformAt(stage: Stage, selection: Selection, describe: Describe): Plugin["transform"] {
+  const handler: TransformHook = function (code, id) {
+    const { file, query } = splitId(id);
+    const language = selection.languageAt(stage, file, query);
+    const treatment = language && describe(file, query);
+    if (!treatment) return null;
+    const compiled = compile(code, { ...treatment, file, language }, selection.options);
+    return compiled && { code: compiled.code, map: compiled.map as SourceMapInput };
+  };
+  return stage === "script" ? { order: "pre", handler } : handler;
 }
 
 /** Drops the warning that a directive of ours is ignored: it has done its work by then. */

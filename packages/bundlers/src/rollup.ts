@@ -1,26 +1,38 @@
 import type { Plugin } from "rollup";
-import { systemOfPackage } from "../../environment/src";
-import { Host } from "./Host";
+import { checkVersion, systemOfPackage } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { first, onLog } from "./rollup-hooks";
+import { type Describe, onLog, transformAt } from "./rollup-hooks";
+import { Selection } from "./Selection";
+
+const describe: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
 
 /** The Rollup plugin. */
 function symops(options?: BundlerOptions): { name: string } {
-  const host = new Host("symops/rollup", options, (file) => ({
-    system: "module",
-    isModule: systemOfPackage(file) === "module",
-  }));
-  const [scripts, embedded] = host.unplugin.createRollupPlugin<undefined, true>(() => [
-    first(host.scripts("symops")),
-    host.embedded("symops"),
-  ])(undefined) as Plugin[];
-
+  const selection = new Selection("symops/rollup", options);
+  const embedded: Plugin = {
+    name: "symops:embedded",
+    transform: transformAt("embedded", selection, describe),
+  };
   const plugin: Plugin = {
-    ...scripts,
+    name: "symops",
+    transform: transformAt("script", selection, describe),
     onLog,
-    options: (input) => ({ ...input, plugins: [input.plugins, embedded] }),
+    options(input) {
+      checkVersion("rollup", this.meta.rollupVersion);
+      return { ...input, plugins: [input.plugins, embedded, cacheGuard(selection)].flat() };
+    },
   };
   return plugin;
+}
+
+/** Rollup reuses a module from its `cache` if the text is the same, whichever plugins transformed it then. */
+function cacheGuard(selection: Selection): Plugin {
+  return {
+    name: "symops:cache",
+    transform: (_code, id) => ({ meta: { symops: selection.cacheKeyOf(id) } }),
+    // `false` would keep other plugins from being asked.
+    shouldTransformCachedModule: ({ id, meta }) => meta.symops !== selection.cacheKeyOf(id) || null,
+  };
 }
 
 export = symops;

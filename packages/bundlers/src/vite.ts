@@ -1,38 +1,74 @@
 import { RUNTIME } from "../../compiler/src";
+import { checkVersion, VERSION } from "../../environment/src";
 import { isInside } from "../../transform/src";
-import { Host } from "./Host";
 import type { BundlerOptions } from "./options";
-import { first, onLog } from "./rollup-hooks";
+import { type Describe, onLog, transformAt } from "./rollup-hooks";
+import { Selection } from "./Selection";
+
+interface ResolvedConfig {
+  cacheDir: string;
+  plugins: { name: string }[];
+  environments?: object;
+}
+
+type DefineCacheKey = (generate: (module: { id: string }) => string) => void;
+
+interface VitestContext {
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
+/** The names of the plugins are part of the key of Vite's pre-bundled dependencies, the runtime among them. */
+const NAME = `symops@${VERSION}`;
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
+  const selection = new Selection("symops/vite", options);
   let cacheDir: string | undefined;
-  const host = new Host("symops/vite", options, (file, _context, query) => {
+  const describe: Describe = (file, query) => {
     // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
     if (cacheDir && isInside(cacheDir, file)) return undefined;
     // The dev server sends a classic worker unbundled.
     if (/[?&]worker_file&type=classic/.test(query)) return { system: "commonjs", isScript: true };
     return { system: "module", isModule: true };
-  });
-  const [scripts, embedded] = host.unplugin.createVitePlugin<undefined, true>(() => [
-    { ...first(host.scripts("symops")), vite: { onLog } },
-    host.embedded("symops"),
-  ])(undefined) as { name: string }[];
+  };
+  // Both come late in the order of plugins, as `embedded` must. The hook of `scripts` asks to be first.
+  const scripts = {
+    name: NAME,
+    enforce: "post",
+    transform: transformAt("script", selection, describe),
+    onLog,
+  };
+  const embedded = {
+    name: `${NAME}:embedded`,
+    enforce: "post",
+    transform: transformAt("embedded", selection, describe),
+  };
 
-  // `embedded` takes this plugin's late place in the order. The hook of `scripts` asks to be first.
-  const transforms = { ...scripts, enforce: "post", applyToEnvironment: () => [scripts, embedded] };
   const plugin = {
-    ...transforms,
-    config: () => ({
-      // The scan for dependencies reads files before the import is added. Finding it later reloads the page.
-      optimizeDeps: { include: [RUNTIME] },
-      // A linked package need not have symops installed itself.
-      resolve: { dedupe: [RUNTIME] },
-      // A build bundles workers with a list of plugins of their own.
-      worker: { plugins: () => [transforms] },
-    }),
-    configResolved(config: { cacheDir: string }) {
+    ...scripts,
+    applyToEnvironment: () => [scripts, embedded],
+    config(_config: object, environment: object) {
+      // Vite does not tell plugins its version until 7. It renamed this member in 5.
+      if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
+      return {
+        // The scan for dependencies reads files before the import is added. Finding it later reloads the page.
+        optimizeDeps: { include: [RUNTIME] },
+        // A linked package need not have symops installed itself.
+        resolve: { dedupe: [RUNTIME] },
+        // A build bundles workers with a list of plugins of their own.
+        worker: { plugins: () => [scripts, embedded] },
+      };
+    },
+    configResolved(config: ResolvedConfig) {
       cacheDir = config.cacheDir;
+      // Vite 5 has no environments, and so never calls `applyToEnvironment`.
+      if (config.environments) return;
+      config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, embedded);
+    },
+    configureVitest(context: VitestContext) {
+      const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(({ id }) => selection.cacheKeyOf(id));
     },
   };
   return plugin;

@@ -1,22 +1,33 @@
-import { VERSION } from "../../environment/src";
-import { type Describe, Host } from "./Host";
+import type { Compiler, RuleSetRule } from "webpack";
+import { checkVersion, VERSION } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-
-const describe: Describe = (_file, context) => {
-  const host = context.getNativeBuildContext?.();
-  const type = (host?.framework === "webpack" && host.loaderContext?._module?.type) || "javascript/auto";
-  // A script can be an asset too, and is then copied as it is.
-  if (!type.startsWith("javascript/")) return undefined;
-  // An `import` would make a sloppy file strict.
-  return { system: "commonjs", isModule: type === "javascript/esm" };
-};
+import { Selection, type Stage } from "./Selection";
+import type { LoaderOptions } from "./webpack-options";
 
 /** The webpack plugin. */
 function symops(options?: BundlerOptions): { apply(compiler: object): void } {
-  const host = new Host("symops/webpack", options, describe);
-  // The name becomes part of each module's identifier, which is its key in the persistent cache.
-  const name = ["symops", VERSION, ...Object.values(host.options)].join("-");
-  return host.unplugin.createWebpackPlugin(() => [host.scripts(name), host.embedded(name)])(undefined);
+  const selection = new Selection("symops/webpack", options);
+  return {
+    apply(compiler: Compiler) {
+      // `compiler.webpack` came with 5.1.
+      checkVersion("webpack", compiler.webpack?.version ?? "5.0 or older");
+      compiler.options.module.rules.unshift(ruleAt("embedded", selection), ruleAt("script", selection));
+    },
+  };
+}
+
+function ruleAt(stage: Stage, selection: Selection): RuleSetRule {
+  return {
+    enforce: stage === "script" ? "pre" : "post",
+    use({ resource, resourceQuery }) {
+      const language = resource && selection.languageAt(stage, resource, resourceQuery ?? "");
+      if (!language) return [];
+      const options: LoaderOptions = { ...selection.options, language };
+      // This becomes part of the module's identifier, which is its key in the persistent cache.
+      const ident = ["symops", VERSION, ...Object.values(options)].join("-");
+      return [{ loader: require.resolve("./webpack-loader.js"), options, ident }];
+    },
+  };
 }
 
 export = symops;
