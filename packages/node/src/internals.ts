@@ -1,5 +1,4 @@
-// The changes that the loader makes to Node's own objects. Before `module.registerHooks`, no hook sees the
-// files that `require` loads.
+// The changes that the loader makes to Node's own objects.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module from "node:module";
@@ -7,33 +6,72 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkAssumptions, hasMethods } from "../../environment/src";
-import { languageOf } from "../../transform/src";
+import { isUserFile, languageOf } from "../../transform/src";
+import { rewriteRead } from "./hooks";
 import { rewrite } from "./rewrite";
 
 interface ModuleInternals {
   _compile(code: string, file: string, format?: string, ...rest: unknown[]): unknown;
 }
 
-export function hookRequire(): void {
+/**
+ * Rewrites what Node's CommonJS loader is about to run. No `load` hook sees that code if the file was required
+ * before `registerHooks` existed, was passed on with no source, or was read by a tool such as tsx.
+ */
+export function hookCompile(): void {
   const prototype = Module.prototype as unknown as ModuleInternals;
   checkAssumptions("Node", process.version, hasMethods(prototype, "Module.prototype", ["_compile"]));
   const { _compile } = prototype;
   prototype._compile = function (code, file, format, ...rest) {
-    return _compile.call(this, rewrite(code, file, format) ?? code, file, format, ...rest);
+    // Whatever the extension, the code is JavaScript by now, unless Node is about to strip its types.
+    const language = format?.endsWith("typescript") ? "ts" : "js";
+    const rewritten = rewrite(code, file, { language, isModule: format?.startsWith("module") });
+    return _compile.call(this, rewritten ?? code, file, format, ...rest);
   };
-  if (process.features.require_module) hookImportsOfRequiredModules();
+}
+
+/** Calls `listener` whenever someone else has added hooks with `method`, with the first argument that they gave. */
+export function afterEach(method: "register" | "registerHooks", listener: (given: unknown) => void): void {
+  const methods = Module as unknown as Record<typeof method, (...given: unknown[]) => unknown>;
+  const original = methods[method];
+  methods[method] = (...given) => {
+    const result = original(...given);
+    listener(given[0]);
+    return result;
+  };
+  Module.syncBuiltinESMExports();
+}
+
+/** Whether `registerHooks` has been given a `load` hook. Node does not say, but then `require` reads through it. */
+export function hasSyncLoadHook(): boolean {
+  const { readFileSync } = fs;
+  const probe = require.resolve("./probe.js");
+  let isReadDirectly = false;
+  fs.readFileSync = function read(...given: Parameters<typeof readFileSync>) {
+    if (given[0] === probe)
+      isReadDirectly = !callersOf(read, 5).includes("node:internal/modules/customization_hooks");
+    return readFileSync(...given);
+  } as typeof readFileSync;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the loading is what is watched
+    require(probe);
+  } finally {
+    fs.readFileSync = readFileSync;
+  }
+  return !isReadDirectly;
 }
 
 /**
  * What a required ES module imports bypasses `_compile` too: Node reads it straight from the disk.
  * The one step of that which can be replaced is opening the file, so the loader is handed a rewritten copy.
  */
-function hookImportsOfRequiredModules(): void {
+export function hookImportsOfRequiredModules(): void {
   const { openSync } = fs;
   fs.openSync = function open(path, ...rest) {
-    if (!(path instanceof URL) || !isCalledByLoader(open)) return openSync(path, ...rest);
+    if (!(path instanceof URL) || !callersOf(open, 2).includes("node:internal/modules/esm/load"))
+      return openSync(path, ...rest);
     const file = fileURLToPath(path);
-    const code = languageOf(file) && rewrite(fs.readFileSync(file, "utf8"), file, undefined);
+    const code = languageOf(file) && isUserFile(file) && rewriteRead(fs.readFileSync(file, "utf8"), file);
     if (!code) return openSync(path, ...rest);
 
     const copy = join(tmpdir(), `symops-${randomUUID()}`);
@@ -46,14 +84,15 @@ function hookImportsOfRequiredModules(): void {
   };
 }
 
-function isCalledByLoader(callee: (...operands: never[]) => unknown): boolean {
+/** The files of the innermost `count` calls that led to `callee`. */
+function callersOf(callee: (...operands: never[]) => unknown, count: number): string[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
   try {
-    Error.stackTraceLimit = 2;
+    Error.stackTraceLimit = count;
     Error.prepareStackTrace = (_, frames) => frames.map((frame) => frame.getFileName());
     const trace: { stack?: string[] } = {};
     Error.captureStackTrace(trace, callee);
-    return trace.stack!.includes("node:internal/modules/esm/load");
+    return trace.stack!;
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   }

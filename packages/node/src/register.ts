@@ -1,10 +1,10 @@
 // node --import symops/register app.mjs
 import Module, { type LoadFnOutput } from "node:module";
 import { pathToFileURL } from "node:url";
-import { checkPeers } from "../../environment/src";
+import { checkPeers, checkVersion, isWithin, type VersionRange } from "../../environment/src";
 import { loadBabel } from "../../transform/src";
 import { rewriteLoaded } from "./hooks";
-import { hookRequire } from "./internals";
+import { afterEach, hasSyncLoadHook, hookCompile, hookImportsOfRequiredModules } from "./internals";
 
 type SyncLoad = (
   url: string,
@@ -12,15 +12,37 @@ type SyncLoad = (
   next: (url: string, context: object) => LoadFnOutput,
 ) => unknown;
 
+/**
+ * Where `registerHooks` is sound. In the releases before, a `load` hook takes `require.cache` away from
+ * CommonJS files, or fails on those that have been through a hook of `module.register`.
+ */
+const SOUND_SYNC_HOOKS: VersionRange[] = [["22.22.3", "23"], ["24.11.1", "25"], ["25.1"]];
+
+checkVersion("node", process.versions.node);
 checkPeers(["@babel/core"], "symops/register");
 process.setSourceMapsEnabled(true);
 
-const { registerHooks } = Module as { registerHooks?(hooks: { load: SyncLoad }): unknown };
+const { register, registerHooks } = Module as typeof Module & {
+  registerHooks?(hooks: { load: SyncLoad }): unknown;
+};
+const isSound = isWithin(process.versions.node, SOUND_SYNC_HOOKS);
+const load: SyncLoad = (url, context, next) => rewriteLoaded(url, next(url, context));
+// Node 20.6 takes no URL object.
+const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hooks.js")).href);
+
+// The latest hook has the last word, and may answer with code that it has read itself. So ours follows each other.
 if (registerHooks) {
   // Babel 8 is an ES module, which cannot be loaded in the middle of loading another.
   loadBabel();
-  registerHooks({ load: (url, context, next) => rewriteLoaded(url, next(url, context)) });
-} else {
-  Module.register("./hooks.js", pathToFileURL(__filename));
-  hookRequire();
+  // Beside another `load` hook, ours does no further harm.
+  if (isSound || hasSyncLoadHook()) registerHooks({ load });
+  afterEach("registerHooks", (hooks) => {
+    if ((hooks as { load?: unknown }).load) registerHooks({ load });
+  });
 }
+if (!isSound) {
+  addThreadHook();
+  afterEach("register", addThreadHook);
+  if (process.features.require_module) hookImportsOfRequiredModules();
+}
+hookCompile();

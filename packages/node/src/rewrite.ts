@@ -1,24 +1,27 @@
 import { dirname, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { configuredOptions, systemOfPackage } from "../../environment/src";
-import { compile, isUserFile, languageOf } from "../../transform/src";
+import { configuredOptions, withInlineMap } from "../../environment/src";
+import { compile, isUserFile, type Source } from "../../transform/src";
 
-/**
- * The code that Node should run for a file, with its source map. Returns nothing if that is the file's own.
- * `format` is Node's name for the file's kind, if it has decided.
- */
-export function rewrite(code: string, file: string, format: string | null | undefined): string | undefined {
-  if (!isAbsolute(file) || !isUserFile(file)) return undefined;
-  const source = {
-    file,
-    language: languageOf(file) ?? "js",
+/** What was last handed on for each file. Several of our hooks may see the same code on its way to Node. */
+const handedOn = new Map<string, string>();
+
+/** The code that Node should run for a file, with its source map. Returns nothing if that is `code` itself. */
+export function rewrite(
+  code: string,
+  file: string,
+  kind: Pick<Source, "language" | "isModule">,
+): string | undefined {
+  if (!isAbsolute(file) || !isUserFile(file) || handedOn.get(file) === code) return undefined;
+  const source: Source = {
+    ...kind,
+    // Another loader may have made CommonJS of a file whose extension says otherwise.
+    file: !kind.isModule && /\.m[jt]s$/.test(file) ? `${file}.js` : file,
     system: "commonjs",
-    isModule: format ? format.startsWith("module") : systemOfPackage(file) === "module",
     url: pathToFileURL(file).href,
-  } as const;
+  };
   const compiled = compile(code, source, configuredOptions(dirname(file)));
-  if (!compiled) return undefined;
-  const map = Buffer.from(JSON.stringify(compiled.map)).toString("base64");
-  // The comment is in two pieces so that no tool takes it for this file's own.
-  return `${compiled.code}\n//# source` + `MappingURL=data:application/json;base64,${map}\n`;
+  const rewritten = compiled && withInlineMap(compiled);
+  handedOn.set(file, rewritten ?? code);
+  return rewritten;
 }

@@ -1,0 +1,2 @@
+// `hasSyncLoadHook` watches how Node loads this file.
+export {};
