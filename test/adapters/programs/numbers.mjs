@@ -8,7 +8,7 @@ import { assertUndefined, forAll, orderings, orderingsOf, outcome } from "./chec
 
 const ShortBig = Big();
 ShortBig.DP = 3;
-ShortBig.RM = Big.roundDown;
+ShortBig.RM = Big.roundDown ?? 0;
 const ShortDecimal = Decimal.clone({ precision: 4, rounding: Decimal.ROUND_DOWN });
 
 const text = fc
@@ -33,33 +33,35 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
   );
 
   forAll(pair, ([a, b]) => {
+    // Older releases take no bigint.
+    const [x, y] = [a, b].map((value) => (typeof value === "bigint" ? String(value) : value));
     same(
       () => a + b,
-      () => new Type(a).plus(b),
+      () => new Type(x).plus(y),
     );
     same(
       () => a - b,
-      () => new Type(a).minus(b),
+      () => new Type(x).minus(y),
     );
     same(
       () => a * b,
-      () => new Type(a).times(b),
+      () => new Type(x).times(y),
     );
     same(
       () => a / b,
-      () => new Type(a).div(b),
+      () => new Type(x).div(y),
     );
     same(
       () => a % b,
-      () => new Type(a).mod(b),
+      () => new Type(x).mod(y),
     );
     same(
       () => [a == b, a != b],
-      () => [new Type(a).eq(b), !new Type(a).eq(b)],
+      () => [new Type(x).eq(y), !new Type(x).eq(y)],
     );
     same(
       () => orderings(a, b),
-      () => orderingsOf(new Type(a).cmp(b)),
+      () => orderingsOf(new Type(x).cmp(y)),
     );
   });
 
@@ -75,7 +77,7 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
     );
     same(
       () => -a,
-      () => a.neg(),
+      () => a.neg?.() ?? a.times(-1),
     );
     let [up, down] = [a, a];
     assert.equal(up++, a);
@@ -115,6 +117,9 @@ assertUndefined(
 const Strict = Big();
 Strict.strict = true;
 let strict = new Strict("2");
-assert.throws(() => strict + 0.1, /Invalid value/);
-assert.throws(() => 0.1 + strict, /Invalid value/);
-assert.equal((-(strict ** strict) + strict ** 3 + 1n + ++strict).toString(), "8");
+assert.throws(() => strict + 0.1, /Invalid (value|number)/);
+assert.throws(() => 0.1 + strict, /Invalid (value|number)/);
+// The `pow` of big.js 6.0.0 itself fails in strict mode.
+if (outcome(() => strict.pow(2)) instanceof Big)
+  assert.equal((-(strict ** strict) + strict ** 3).toString(), "4");
+assert.equal((-strict + 1n + ++strict).toString(), "2");

@@ -1,8 +1,18 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import "symops/three";
-import { Color, Euler, Matrix3, Matrix4, Object3D, Quaternion, Vector2, Vector3, Vector4 } from "three";
-import * as webgpu from "three/webgpu";
+import {
+  Color,
+  Euler,
+  Matrix3,
+  Matrix4,
+  Object3D,
+  Quaternion,
+  REVISION,
+  Vector2,
+  Vector3,
+  Vector4,
+} from "three";
 import { assertUndefined, forAll } from "./check.mjs";
 
 const scalar = fc.integer({ min: -5000, max: 5000 }).map((n) => n / 100);
@@ -18,6 +28,8 @@ function any(Type) {
 }
 const same = assert.deepEqual;
 const each = (value, change) => new value.constructor().fromArray(value.toArray().map(change));
+// Older releases have no Vector4.divide.
+const divide = (a, b) => a.clone().divide?.(b) ?? each(a, (x, i) => x / b.toArray()[i]);
 
 for (const Type of [Vector2, Vector3, Vector4, Color]) {
   forAll(any(Type), any(Type), scalar, (a, b, k) => {
@@ -31,7 +43,7 @@ for (const Type of [Vector2, Vector3, Vector4, Color]) {
       same(a / b, new Color(a.r / b.r, a.g / b.g, a.b / b.b));
       same(k / a, new Color(k / a.r, k / a.g, k / a.b));
     } else {
-      same([a / b, k / a], [a.clone().divide(b), new Type().setScalar(k).divide(a)]);
+      same([a / b, k / a], [divide(a, b), divide(new Type().setScalar(k), a)]);
       same([a / k, -a], [a.clone().divideScalar(k), a.clone().negate()]);
     }
   });
@@ -85,7 +97,7 @@ assert.equal(object.rotation.equals(new Euler()), true);
 
 class Velocity extends Vector3 {}
 assert.ok(2 * new Velocity() + new Vector3() instanceof Velocity);
-same(2 * new webgpu.Vector3(1, 2, 3), new Vector3(2, 4, 6));
+if (REVISION >= 171) same(2 * new (await import("three/webgpu")).Vector3(1, 2, 3), new Vector3(2, 4, 6));
 
 const [v2, v3, m3, m4, q] = [new Vector2(), new Vector3(), new Matrix3(), new Matrix4(), new Quaternion()];
 assertUndefined(
