@@ -1,5 +1,6 @@
 // Compiles packages/ to CommonJS in dist/, then builds the runtime and the adapters as ES modules too.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -40,3 +41,10 @@ for (const file of readdirSync("packages/adapters/src")) {
   writeFileSync(`${output}.mjs`, withExtensions(toModule(source)));
   writeFileSync(`${output}.d.mts`, withExtensions(readFileSync(`${output}.d.ts`, "utf8")));
 }
+
+const hash = createHash("sha256");
+for (const file of readdirSync("dist", { recursive: true })
+  .filter((name) => name.endsWith(".js"))
+  .sort())
+  hash.update(readFileSync(`dist/${file}`));
+writeFileSync("dist/hash", hash.digest("hex").slice(0, 12));

@@ -20,14 +20,20 @@ describe.each([
       "key.cjs": "console.log(Object({ [Symbol.add]: () => 'sum' }) + 1);",
     });
   });
-  const run = (file, ...more) => project.node(...more, ...flags, "-e", `${freeze} require("./${file}")`);
+  const run = (file, ...more) =>
+    project.node(
+      ...more,
+      ...flags,
+      "-e",
+      `${freeze} try { require("./${file}") } catch (error) { console.log(error.message) }`,
+    );
 
   test("compiled code runs", () =>
     expect(run("plain.cjs")).toMatchObject({ status: 0, stdout: "4 times 2\n" }));
   test("a file that names a key gets a clear error", () =>
     expect(run("key.cjs").output).toContain("because Symbol is frozen"));
   test("it works if symops is loaded first", () =>
-    expect(run("key.cjs", "--require", "symops").output).toBe("sum\n"));
+    expect(run("key.cjs", "--require", "symops").stdout).toBe("sum\n"));
 });
 
 test("the Node loader keeps the names in a stack", () => {
@@ -36,7 +42,7 @@ test("the Node loader keeps the names in a stack", () => {
 Object.defineProperty(box, "trace", { get: function readTrace() { return new Error().stack; } });
 const alias = function ownName() { return box.trace; };
 class Runner { static start() { return alias.call(this); } }
-console.log(Runner.start().split("\\n").slice(1, 4).map((line) => line.replace(/ \\(.*/, "")).join("\\n"));`,
+console.log(Runner.start().split("\\n").slice(1, 4).join("\\n"));`,
   });
   expect(project.run("--import", "symops/register", "main.mjs")).toBe(project.run("main.mjs"));
 });

@@ -17,7 +17,10 @@ const APP = `<script>
   console.log(step().join());
 </script>`;
 
-// The component has no markup, so it runs with no document.
+// The component has no markup, so this much of a browser lets Svelte start.
+const BROWSER = `class Node { get firstChild() {} get nextSibling() {} }
+Object.assign(globalThis, { window: {}, document: {}, navigator: {}, Node, Element: class {}, Text: class {} });`;
+
 const BUILD = `import { svelte } from "@sveltejs/vite-plugin-svelte";
 import symops from "symops/vite";
 import { build } from "vite";
@@ -31,8 +34,10 @@ await build({
 test.each(["development", "production"])("Svelte's own operators are overloaded in %s", (mode) => {
   const main =
     'import * as $ from "svelte/internal/client";\nimport App from "./App.svelte";\n$.effect_root(() => void App(null, {}));';
-  const project = create({ "App.svelte": APP, "main.js": main, "build.mjs": BUILD });
+  const project = create({ "App.svelte": APP, "main.js": main, "build.mjs": BUILD, "browser.cjs": BROWSER });
   project.run("build.mjs", mode);
   expect(project.read("out/main.mjs").includes("check_target")).toBe(mode === "development");
-  expect(project.run("out/main.mjs")).toBe("false,1,true,false,false,1,1,2,5,6,7,7,8\n");
+  expect(project.run("--require", "./browser.cjs", "out/main.mjs")).toBe(
+    "false,1,true,false,false,1,1,2,5,6,7,7,8\n",
+  );
 });

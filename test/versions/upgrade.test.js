@@ -2,6 +2,7 @@
 const fs = require("node:fs");
 const { PROBE } = require("../bundlers/support");
 const { createProject } = require("../support/project");
+const { modulesOf } = require("../support/stacks");
 
 const MAIN = `export const value = ${PROBE};\nconsole.log(value);`;
 
@@ -99,4 +100,25 @@ test("Vite's pre-bundled runtime", () => {
   const manifest = "node_modules/symops/package.json";
   project.write({ [manifest]: { ...JSON.parse(project.read(manifest)), version: "99.0.0" } });
   expect(project.run("optimize.mjs")).not.toBe(before);
+});
+
+const BABEL = { "babel.config.json": { plugins: ["symops/babel"] } };
+
+test("babel-jest's cache", () => {
+  const files = {
+    ...BABEL,
+    "jest.config.json": { cacheDirectory: "<rootDir>/cache" },
+    "main.test.js": `test("runs", () => void console.log(${PROBE}));`,
+  };
+  expect(acrossUpgrade(files, (project) => project.run(project.bin("jest"), "-i"))).toEqual(FRESH);
+});
+
+test.each([
+  ["its own cache", "", { cacheDirectory: "cache" }],
+  ["webpack's", FILESYSTEM, {}],
+])("babel-loader with %s", (_name, cache, options) => {
+  const use = { loader: require.resolve(`${modulesOf("oldest")}/babel-loader`), options };
+  const rules = `[{ test: /main\\.js/, use: ${JSON.stringify(use)} }]`;
+  const files = { ...BABEL, "build.cjs": webpackWith(`module: { rules: ${rules} }, ${cache}`) };
+  expect(acrossUpgrade(files, (project) => project.run("build.cjs"))).toEqual(FRESH);
 });

@@ -19,6 +19,7 @@ import {
 } from "../../compiler/src";
 import { systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
+import { dependOnBuild, toJSON } from "./caches";
 import { crawl, hasIstanbul } from "./internals";
 import { createReader } from "./reader";
 
@@ -32,8 +33,10 @@ export interface PluginHost {
 
 /** Babel has no channel for warnings, so they are printed. */
 export function plugin(api: API, given: Options): PluginObj {
+  dependOnBuild(api);
   return createPlugin(api, given, { warn: console.warn });
 }
+plugin.toJSON = toJSON;
 
 export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");

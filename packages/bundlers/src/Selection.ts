@@ -1,5 +1,5 @@
-import type { ResolvedOptions } from "../../compiler/src";
-import { checkPeers, VERSION } from "../../environment/src";
+import type { Settings, Surroundings } from "../../compiler/src";
+import { BUILD, checkPeers } from "../../environment/src";
 import { isUserFile, type Language, languageOf, splitId } from "../../transform/src";
 import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
@@ -13,7 +13,7 @@ export type Stage = "script" | "embedded";
 
 /** What the bundler plugins share: the user's options, and the modules that they select. */
 export class Selection {
-  readonly options: ResolvedOptions;
+  options: Settings;
   private readonly isIncluded: (file: string) => boolean;
 
   constructor(entry: string, given: BundlerOptions | undefined) {
@@ -23,13 +23,18 @@ export class Selection {
     this.isIncluded = createFilter(include, exclude);
   }
 
+  /** Adds what the bundler's own configuration says of the tools that come after us. */
+  learn(surroundings: Surroundings): void {
+    this.options = { ...this.options, ...surroundings };
+  }
+
   includes(file: string): boolean {
     return isUserFile(file) && this.isIncluded(file);
   }
 
   /** Differs whenever the module with this id may be rewritten differently. */
   cacheKeyOf(id: string): string {
-    return this.includes(splitId(id).file) ? JSON.stringify([VERSION, this.options]) : "";
+    return this.includes(splitId(id).file) ? JSON.stringify([BUILD, this.options]) : "";
   }
 
   /** A module's language, if it is rewritten at this stage. */

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { checkVersion, systemOfPackage, withInlineMap } from "../../environment/src";
 import { compile, type Language, languageOf, type Source, SourceError } from "../../transform/src";
+import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
 import { isDataQuery, Selection } from "./Selection";
 
@@ -16,6 +17,7 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
     name: "symops",
     setup(build: PluginBuild) {
       checkVersion("esbuild", build.esbuild.version);
+      selection.learn({ constants: constantsIn(build.initialOptions.define) });
       build.onLoad({ filter: /./, namespace: "file" }, (args) => load(args, build.initialOptions, selection));
     },
   };
@@ -37,8 +39,12 @@ async function load(
 
   const code = await readFile(file, "utf8");
   try {
-    const compiled = compile(code, describe(build, file, language), selection.options);
-    return compiled && { contents: withInlineMap(compiled), loader: "default", watchFiles: [file] };
+    const warnings: { text: string }[] = [];
+    const compiled = compile(code, describe(build, file, language), selection.options, (text) =>
+      warnings.push({ text }),
+    );
+    if (!compiled) return warnings.length ? { warnings } : undefined;
+    return { contents: withInlineMap(compiled), loader: "default", watchFiles: [file], warnings };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { reason, loc, lineText } = error;

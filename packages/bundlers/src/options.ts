@@ -12,14 +12,14 @@ export interface BundlerOptions extends Options {
 }
 
 /** @internal */
-export interface Settings {
+export interface BundlerSettings {
   readonly options: ResolvedOptions;
   readonly include: (string | RegExp)[];
   readonly exclude: (string | RegExp)[];
 }
 
 /** @internal */
-export function resolveSettings(given: BundlerOptions = {}): Settings {
+export function resolveSettings(given: BundlerOptions = {}): BundlerSettings {
   const options = resolveOptions(given, ["include", "exclude"]);
   const patterns = (name: "include" | "exclude"): (string | RegExp)[] => {
     const list = [given[name] ?? []].flat();

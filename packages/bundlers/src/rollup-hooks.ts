@@ -13,7 +13,9 @@ export function transformAt(stage: Stage, selection: Selection, describe: Descri
     const language = selection.languageAt(stage, file, query);
     const treatment = language && describe(file, query);
     if (!treatment) return null;
-    const compiled = compile(code, { ...treatment, file, language }, selection.options);
+    const compiled = compile(code, { ...treatment, file, language }, selection.options, (message) =>
+      this.warn(message),
+    );
     return compiled && { code: compiled.code, map: compiled.map as SourceMapInput };
   };
   return stage === "script" ? { order: "pre", handler } : handler;

@@ -1,6 +1,7 @@
 import { RUNTIME } from "../../compiler/src";
-import { checkVersion, VERSION } from "../../environment/src";
+import { BUILD, checkVersion } from "../../environment/src";
 import { isInside } from "../../transform/src";
+import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
 import { type Describe, onLog, transformAt } from "./rollup-hooks";
 import { Selection } from "./Selection";
@@ -9,17 +10,19 @@ interface ResolvedConfig {
   cacheDir: string;
   plugins: { name: string }[];
   environments?: object;
+  define?: object;
 }
 
 type DefineCacheKey = (generate: (module: { id: string }) => string) => void;
 
 interface VitestContext {
+  vitest: { config: { coverage?: { enabled?: boolean } } };
   defineCacheKeyGenerator?: DefineCacheKey;
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 /** The names of the plugins are part of the key of Vite's pre-bundled dependencies, the runtime among them. */
-const NAME = `symops@${VERSION}`;
+const NAME = `symops@${BUILD}`;
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
@@ -62,11 +65,19 @@ function symops(options?: BundlerOptions): { name: string } {
     },
     configResolved(config: ResolvedConfig) {
       cacheDir = config.cacheDir;
+      // Vitest says whether it measures coverage from version 3.1 on, in `configureVitest`.
+      selection.learn({
+        constants: constantsIn(config.define),
+        mayMeasureCoverage:
+          config.plugins.some(({ name }) => name === "vitest") &&
+          (selection.options.mayMeasureCoverage ?? true),
+      });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
       if (config.environments) return;
       config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, embedded);
     },
     configureVitest(context: VitestContext) {
+      selection.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       define?.(({ id }) => selection.cacheKeyOf(id));
     },

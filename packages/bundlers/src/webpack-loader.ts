@@ -12,7 +12,7 @@ function loader(this: Context, content: Buffer, inputMap?: SourceMap): void {
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return this.callback(null, content, inputMap);
 
-  const { language, scope, unmatched } = this.getOptions();
+  const { language, ...settings } = this.getOptions();
   const source: Source = {
     file: this.resourcePath,
     language,
@@ -20,7 +20,9 @@ function loader(this: Context, content: Buffer, inputMap?: SourceMap): void {
     system: "commonjs",
     isModule: type === "javascript/esm",
   };
-  const compiled = compile(content.toString(), source, { scope, unmatched });
+  const compiled = compile(content.toString(), source, settings, (message) =>
+    this.emitWarning(Object.assign(new Error(message), { stack: "" })),
+  );
   if (!compiled) return this.callback(null, content, inputMap);
   // webpack leaves it to each loader to take in the map of the loader before.
   const earlier = typeof inputMap === "string" ? (JSON.parse(inputMap) as { mappings: string }) : inputMap;

@@ -1,7 +1,7 @@
-import type { ResolvedOptions } from "../../compiler/src";
+import type { Settings } from "../../compiler/src";
 import type { Language } from "../../transform/src";
 
 /** What the webpack plugin tells its loader. It is plain JSON. */
-export interface LoaderOptions extends ResolvedOptions {
+export interface LoaderOptions extends Settings {
   readonly language: Language;
 }

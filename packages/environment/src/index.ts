@@ -3,7 +3,7 @@ export { checkAssumptions, hasMethods } from "./assumptions";
 export { configuredOptions } from "./configured-options";
 export { withInlineMap } from "./inline-map";
 export { systemOfPackage } from "./module-system";
-export { PACKAGE_ROOT, VERSION } from "./package";
+export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { checkPeers, requirePeer } from "./peers";
 export { Refusal } from "./Refusal";
 export { checkVersion, isWithin, type VersionRange } from "./versions";

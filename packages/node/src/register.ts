@@ -5,6 +5,7 @@ import { checkPeers, checkVersion, isWithin, type VersionRange } from "../../env
 import { loadBabel } from "../../transform/src";
 import { rewriteLoaded } from "./hooks";
 import { afterEach, hasSyncLoadHook, hookCompile, hookImportsOfRequiredModules } from "./internals";
+import { mapStacks } from "./stacks";
 
 type SyncLoad = (
   url: string,
@@ -20,7 +21,7 @@ const SOUND_SYNC_HOOKS: VersionRange[] = [["22.22.3", "23"], ["24.11.1", "25"], 
 
 checkVersion("node", process.versions.node);
 checkPeers(["@babel/core"], "symops/register");
-process.setSourceMapsEnabled(true);
+mapStacks();
 
 const { register, registerHooks } = Module as typeof Module & {
   registerHooks?(hooks: { load: SyncLoad }): unknown;

@@ -20,7 +20,10 @@ export function rewrite(
     system: "commonjs",
     url: pathToFileURL(file).href,
   };
-  const compiled = compile(code, source, configuredOptions(dirname(file)));
+  const compiled = compile(code, source, {
+    ...configuredOptions(dirname(file)),
+    mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
+  });
   const rewritten = compiled && withInlineMap(compiled);
   handedOn.set(file, rewritten ?? code);
   return rewritten;

@@ -1,6 +1,6 @@
 import type * as Babel from "@babel/core";
-import { createPlugin, type plugin, type PluginHost } from "../../babel-plugin/src";
-import { type ModuleSystem, type Settings, systemOfExtension } from "../../compiler/src";
+import { createPlugin, type PluginHost } from "../../babel-plugin/src";
+import { type ModuleSystem, type Options, type Settings, systemOfExtension } from "../../compiler/src";
 import { requirePeer } from "../../environment/src";
 import { adjust } from "./adjust";
 import type { Language } from "./files";
@@ -32,7 +32,8 @@ export interface Compiled {
 
 /** Babel makes a plugin once, so what it needs to know of the file in hand is kept beside it. */
 const host: PluginHost = { warn: console.warn };
-const rewrite: typeof plugin = (api, options) => createPlugin(api, options, host);
+const rewrite = (api: Parameters<typeof createPlugin>[0], options: Options): Babel.PluginObj =>
+  createPlugin(api, options, host);
 
 let babel: typeof Babel | undefined;
 

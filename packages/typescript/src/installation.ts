@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
-import { PACKAGE_ROOT, Refusal } from "../../environment/src";
+import { checkVersion, PACKAGE_ROOT, Refusal } from "../../environment/src";
 
 /** The user's `typescript` package. */
 export interface Installation {
@@ -22,13 +22,8 @@ export function findInstallation(): Installation {
     );
   }
   const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
-  const [major, minor] = version.split(".").map(Number);
-  // 7.0 has no stable API.
-  if (!((major === 5 && minor >= 9) || major === 6 || (major === 7 && minor >= 1))) {
-    throw new Refusal(
-      `TypeScript ${version} is not supported. symops tsc works with 5.9, 6, and 7 from 7.1 on.`,
-    );
-  }
+  checkVersion("typescript", version);
+  const major = parseInt(version, 10);
   return { folder: dirname(manifest), version, major };
 }
 

@@ -1,7 +1,7 @@
 // `symops/transpile`: the transformer for hosts that have no type checker.
 import type TS from "typescript";
 import { type Options, resolveOptions } from "../../compiler/src";
-import { requirePeer, VERSION } from "../../environment/src";
+import { BUILD, requirePeer } from "../../environment/src";
 import { optionsInTsconfig } from "./entry";
 import { createTransformer } from "./v5/transformer";
 
@@ -15,7 +15,7 @@ export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFa
 
 // What ts-jest reads from a module in `astTransformers`. The name and the version make its cache key.
 export const name: string = "symops";
-export const version: string = VERSION;
+export const version: string = BUILD;
 export function factory(
   {
     configSet,

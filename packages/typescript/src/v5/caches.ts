@@ -2,7 +2,7 @@
 // is made to see what a file's types come from, or the file is compiled without them.
 import { createHash } from "node:crypto";
 import type TS from "typescript";
-import { VERSION } from "../../../environment/src";
+import { BUILD } from "../../../environment/src";
 import { assignsFromSealedCode } from "../trust/Writes";
 import { fileInternals, isSolutionBuild, setVersion } from "./internals";
 import type { ProgramViews } from "./ProgramViews";
@@ -52,7 +52,7 @@ export function stampVersions(ts: typeof TS, program: TS.Program, views: Program
     }
     setVersion(
       file,
-      `${ownVersion(file)}+symops${hash(JSON.stringify([VERSION, views.options, String(sum)])).toString(36)}`,
+      `${ownVersion(file)}+symops${hash(JSON.stringify([BUILD, views.options, String(sum)])).toString(36)}`,
     );
   }
 }

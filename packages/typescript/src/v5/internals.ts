@@ -1,7 +1,7 @@
 // All that symops uses of TypeScript 5.9 and 6 beyond their declared API, and every change that it makes to
 // one of the compiler's objects. `checkInternals` runs first, and refuses a version on which one no longer holds.
 import type TS from "typescript";
-import { checkAssumptions, hasMethods } from "../../../environment/src";
+import { checkAssumptions, checkVersion, hasMethods } from "../../../environment/src";
 
 /** `Program.emit` as the compiler has it. `only` is also 0 for JavaScript, 1 for declarations, 2 for a signature. */
 export type Emit = (
@@ -238,6 +238,7 @@ export function checkInternals(ts: typeof TS): void {
 
 /** The part that a transformer with no program needs. */
 export function checkEmitInternals(ts: typeof TS): void {
+  checkVersion("typescript", ts.version);
   checkAssumptions("TypeScript", ts.version, {
     ...hasMethods(ts, "ts", ["getEmitModuleKind"]),
     ...hasMethods(ts.factory, "NodeFactory", ["cloneNode"]),

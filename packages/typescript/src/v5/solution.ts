@@ -3,7 +3,7 @@
 import { statSync } from "node:fs";
 import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
-import { VERSION } from "../../../environment/src";
+import { BUILD } from "../../../environment/src";
 import { sharedOptions } from "./internals";
 
 type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
@@ -58,7 +58,7 @@ export function trackInputs<H extends Host>(ts: typeof TS, host: H, buildOptions
       .map(({ fileName }) => fileName)
       .filter(isInstalled);
     const installed = Object.fromEntries(names.map((name) => [name, stateOf(name)]));
-    stamps.set(buildInfoOf(builder.getCompilerOptions()), { version: VERSION, installed });
+    stamps.set(buildInfoOf(builder.getCompilerOptions()), { version: BUILD, installed });
     return builder;
   };
   host.writeFile = (fileName, text, ...rest) => {
@@ -81,7 +81,7 @@ function isCurrent(buildInfo: string): boolean {
     return false;
   }
   return (
-    stamp?.version === VERSION &&
+    stamp?.version === BUILD &&
     Object.entries(stamp.installed).every(([name, state]) => stateOf(name) === state)
   );
 }
