@@ -9,11 +9,13 @@ import {
   isInstalled,
   lower,
   type ModuleSystem,
+  type OperandType,
   type Options,
   requireIn,
   resolveOptions,
   stackExhausted,
   type Surroundings,
+  type TypeOracle,
   systemOfExtension,
   writePrelude,
 } from "../../compiler/src";
@@ -29,6 +31,8 @@ type API = ConfigAPI & { types: typeof T };
 export interface PluginHost {
   warn(message: string): void;
   surroundings?: Surroundings;
+  /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
+  typeAt?: (start: number, end: number) => OperandType | undefined;
 }
 
 /** Babel has no channel for warnings, so they are printed. */
@@ -55,7 +59,10 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       if (isInstalled(file.opts.filename ?? "")) return;
       const { program } = file.ast;
       const settings = { ...options, ...surroundingsOf(file.opts), ...host.surroundings };
-      const analysis = analyse<T.Node>({ root: program, text: file.code }, createReader(t), settings);
+      const { typeAt } = host;
+      const oracle: TypeOracle<T.Node> | undefined =
+        typeAt && (({ node }) => typeAt(node.start!, node.end!) ?? "mixed");
+      const analysis = analyse<T.Node>({ root: program, text: file.code }, createReader(t), settings, oracle);
       const locate = ({ loc }: T.Node): string =>
         `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
       checkNesting(analysis, locate);

@@ -1,6 +1,12 @@
 import type * as Babel from "@babel/core";
 import { createPlugin, type PluginHost } from "../../babel-plugin/src";
-import { type ModuleSystem, type Options, type Settings, systemOfExtension } from "../../compiler/src";
+import {
+  type ModuleSystem,
+  type OperandType,
+  type Options,
+  type Settings,
+  systemOfExtension,
+} from "../../compiler/src";
 import { requirePeer } from "../../environment/src";
 import { adjust } from "./adjust";
 import type { Language } from "./files";
@@ -23,6 +29,11 @@ export interface Source {
    * The map then names it so, and takes in a map that the file already has.
    */
   readonly url?: string;
+  /**
+   * The checker's type for the operand with this span, which includes its parentheses and casts. The offsets are
+   * UTF-16 units in the text without its BOM. Nothing means `"mixed"`. The result is never cached on the disk.
+   */
+  readonly typeAt?: (start: number, end: number) => OperandType | undefined;
 }
 
 export interface Compiled {
@@ -51,14 +62,21 @@ export function compile(
   const code = text.replace(/^\uFEFF/, "");
   if (!mayNeedRewrite(code, options)) return undefined;
 
-  const { file, language, url } = source;
+  const { file, language, url, typeAt } = source;
   const fixed = systemOfExtension(file) ?? (source.isModule ? "module" : undefined);
-  const ast = parse(loadBabel(), code, file, language, fixed === "module" ? "module" : "unambiguous");
+  const ast = parse(
+    loadBabel(),
+    code,
+    file,
+    language,
+    fixed === "module" ? "module" : "unambiguous",
+    !!typeAt,
+  );
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
   const { scope, unmatched, ...surroundings } = options;
-  Object.assign(host, { warn, surroundings });
+  Object.assign(host, { warn, surroundings, typeAt });
   const result = transform(ast, code, file, {
     // The plugin lets an extension overrule what a file's code suggests.
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,

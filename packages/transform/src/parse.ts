@@ -40,6 +40,7 @@ export function parse(
   file: string,
   language: Language,
   sourceType: "module" | "unambiguous",
+  keepsParentheses: boolean,
 ): Babel.types.File {
   // These exclude each other, or change how standard code is read, so they are tried in turn.
   const dialects: ParserPlugins[] = [["decorators"], ["decorators-legacy"]];
@@ -62,6 +63,7 @@ export function parse(
           allowReturnOutsideFunction: true,
           allowNewTargetOutsideFunction: true,
           allowUndeclaredExports: true,
+          createParenthesizedExpressions: keepsParentheses,
         },
       })!;
     } catch (error) {
