@@ -4,10 +4,12 @@ const babel = require("@babel/core");
 const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
-const { createChecker } = require("../../packages/typescript/src/checker/checker");
 const { createSyntax } = require("../../packages/typescript/src/reader");
-const { checkerOracle, viewOracle } = require("../../packages/typescript/src/oracle");
-const { extendProgram, viewOf } = require("../../packages/typescript/src/v5/program");
+const { viewOracle } = require("../../packages/typescript/src/oracle");
+const { extendProgram } = require("../../packages/typescript/src/v5/program");
+const { ProjectViews } = require("../../packages/typescript/src/project/ProjectViews");
+const { checkedOf, sourcesOf } = require("../../packages/typescript/src/v5/sources");
+const { viewProgramFactory } = require("../../packages/typescript/src/v5/view-program");
 const { lowerFile } = require("../../packages/typescript/src/v7/lower-file");
 
 const COMPILER_OPTIONS = {
@@ -52,7 +54,11 @@ function compileCase(file, given) {
   extended.emit(extended.getSourceFile(file), (_, text) => (typed = text));
 
   const program = createProgram();
-  const { view, checked } = viewOf(ts, program, options, file) ?? {};
+  const views = new ProjectViews(ts);
+  views.update(sourcesOf(ts, program, options));
+  const build = viewProgramFactory(ts, program, host, views, new Map());
+  views.settle(() => checkedOf(ts, build()));
+  const view = views.get(file);
   const source = program.getSourceFile(file);
   const lowering = {
     ts,
@@ -61,17 +67,15 @@ function compileCase(file, given) {
     compilerOptions: COMPILER_OPTIONS,
     formatOf: () => undefined,
   };
-  const oracle = view
-    ? viewOracle(view, checked)
-    : checkerOracle(createChecker(ts, program.getTypeChecker()));
-  const spliced = lowerFile(lowering, source, file.endsWith(".ts") ? oracle : undefined);
+  const oracle = viewOracle(view, checkedOf(ts, build()));
+  const spliced = lowerFile(lowering, source, oracle);
 
   const extension = path.extname(file);
   return {
     "babel.js": `${throughBabel(file, given)}\n`,
     "typed.js": typed,
     [`spliced${extension}`]: spliced?.text ?? source.text,
-    [`view${extension}`]: view?.text ?? source.text,
+    [`view${extension}`]: view.text,
   };
 }
 

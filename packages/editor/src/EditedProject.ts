@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../compiler/src";
-import { canOverload, ProgramViews } from "../../typescript/src";
+import { canOverload, checkedOf, ProjectViews, sourcesOf } from "../../typescript/src";
 import { Mapper } from "./Mapper";
 import { createViewService, type ViewService } from "./view-service";
 
@@ -12,7 +12,7 @@ export interface Context {
   /** The service over the views. */
   readonly service: TS.LanguageService;
   readonly programs: { readonly original: TS.Program; readonly view: TS.Program };
-  readonly views: ProgramViews;
+  readonly views: ProjectViews;
   readonly mapper: Mapper;
 }
 
@@ -31,15 +31,15 @@ export type Features = {
 
 /** The views of one project in the editor. */
 export class EditedProject {
-  private readonly views: ProgramViews;
+  private readonly views: ProjectViews;
   private readonly viewService: ViewService;
 
   constructor(
     private readonly ts: typeof TS,
     private readonly info: TS.server.PluginCreateInfo,
-    options: ResolvedOptions,
+    private readonly options: ResolvedOptions,
   ) {
-    this.views = new ProgramViews(ts, options);
+    this.views = new ProjectViews(ts);
     this.viewService = createViewService(ts, info.languageServiceHost, this.views);
   }
 
@@ -50,8 +50,8 @@ export class EditedProject {
     const original = stock.getProgram();
     if (!original || !canOverload(original)) return undefined;
     const build = (): TS.Program => viewService.build(original);
-    views.update(original);
-    views.settle(build, fileName);
+    views.update(sourcesOf(ts, original, this.options));
+    views.settle(() => checkedOf(ts, build()), fileName);
     return {
       ts,
       stock,

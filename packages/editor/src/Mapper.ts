@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { PositionMap, Site } from "../../type-view/src";
-import { HELPER_FILE, type ProgramViews } from "../../typescript/src";
+import { HELPER_FILE, type ProjectViews } from "../../typescript/src";
 
 /** Spans that only frame something. If one is half generated, the answer stands with a rougher frame. */
 const FRAMES = new Set(["contextSpan", "applicableSpan", "optionalReplacementSpan"]);
@@ -9,7 +9,7 @@ const STARTS_A_TOKEN = /^[\p{ID_Continue}$#"'`(]/u;
 
 /** Carries the positions in a question to the view, and those in its answer back. */
 export class Mapper {
-  constructor(private readonly views: ProgramViews) {}
+  constructor(private readonly views: ProjectViews) {}
 
   mapOf(fileName: string): PositionMap<Site<TS.Node>> | undefined {
     const view = this.views.get(fileName);

@@ -1,7 +1,7 @@
 // Hover and go-to-definition on an operator: the method that it calls.
 import type TS from "typescript";
 import { callsMethod, type Site } from "../../type-view/src";
-import { HELPER_FILE, type View, walk } from "../../typescript/src";
+import { checkedOf, HELPER_FILE, type View, walk } from "../../typescript/src";
 import type { Context } from "./EditedProject";
 
 interface Target {
@@ -32,7 +32,7 @@ function signaturesAt({ ts, views, programs }: Context, view: View, site: Site<T
   const root = programs.view.getSourceFile(view.fileName)!;
   const plan = view.planOf(site);
   if (plan.is === "members") {
-    const { checker } = views.check(programs.view);
+    const { checker } = checkedOf(ts, programs.view);
     const nodes = view.locate(site.operands, root);
     const types = checker.typesAt(site.operands.map((operand) => nodes.get(operand)!));
     return plan.routes.flatMap(({ owner, key }) =>

@@ -4,7 +4,7 @@ import {
   generatedText,
   ownFile,
   programInternals,
-  type ProgramViews,
+  type ProjectViews,
   resolveAsIn,
   sameTexts,
   viewOptions,
@@ -22,7 +22,7 @@ export interface ViewService {
 export function createViewService(
   ts: typeof TS,
   project: TS.LanguageServiceHost,
-  views: ProgramViews,
+  views: ProjectViews,
 ): ViewService {
   let original: TS.Program;
   let options: TS.CompilerOptions;

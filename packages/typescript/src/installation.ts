@@ -12,13 +12,13 @@ export interface Installation {
   readonly major: number;
 }
 
-export function findInstallation(): Installation {
+export function findInstallation(folder = process.cwd()): Installation {
   let manifest: string;
   try {
-    manifest = require.resolve("typescript/package.json", { paths: [process.cwd(), PACKAGE_ROOT] });
+    manifest = require.resolve("typescript/package.json", { paths: [folder, PACKAGE_ROOT] });
   } catch {
     throw new Refusal(
-      "symops tsc needs the package typescript. Install it with: npm install --save-dev typescript",
+      "this needs the package typescript. Install it with: npm install --save-dev typescript",
     );
   }
   const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };

@@ -84,3 +84,13 @@ export function partsOfCall(K: K, call: Node): { callee: Node; operands: readonl
 }
 
 export const isJavaScript = (fileName: string): boolean => /\.[mc]?jsx?$/.test(fileName);
+
+/** The names of the modules that a file imports. Every version keeps them so, though only 7 declares it. */
+export function importsOf(file: TS.SourceFile): readonly TS.StringLiteral[] {
+  return (file as unknown as { imports: TS.StringLiteral[] }).imports;
+}
+
+/** Whether an import may be of a script, and not of a style sheet, an image or one of Node's own modules. */
+export function isCode({ text }: TS.StringLiteral): boolean {
+  return !/^node:|\.(css|s[ac]ss|less|svg|png|jpe?g|webp|gif|json)(\?|$)/.test(text);
+}

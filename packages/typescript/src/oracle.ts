@@ -6,9 +6,18 @@ import type { View } from "./view-files";
 
 type Oracle = TypeOracle<TS.Node>;
 
-/** The operand types of a settled view. One that may be false counts as `any`. A JavaScript file has no types. */
+/** A JavaScript file has no types. */
 export function viewOracle(view: View, checked: Checked<TS.Node, TS.Type>): Oracle | undefined {
   if (isJavaScript(view.fileName)) return undefined;
+  const typeOf = trustedTypes(view, checked);
+  return ({ node }) => typeOf(node);
+}
+
+/** The operand types of a settled view. One that may be false counts as `any`. */
+export function trustedTypes(
+  view: View,
+  checked: Checked<TS.Node, TS.Type>,
+): (operand: TS.Node) => OperandType {
   const typeOf = (node: TS.Node): OperandType => view.operandTypes.get(node) ?? "mixed";
   const reliedOn = view.sites
     .flatMap(({ operands }) => operands)
@@ -16,7 +25,7 @@ export function viewOracle(view: View, checked: Checked<TS.Node, TS.Type>): Orac
   const located = [...view.locate(reliedOn, checked.root(view.fileName))];
   const doubts = checked.checker.doubt(located.map(([, node]) => node));
   const doubtful = new Set(located.filter((_, index) => doubts[index]).map(([operand]) => operand.node));
-  return ({ node }) => (doubtful.has(node) ? "any" : typeOf(node));
+  return (node) => (doubtful.has(node) ? "any" : typeOf(node));
 }
 
 /** The same for the files of a program that has no views. */

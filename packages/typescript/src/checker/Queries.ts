@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { memoise } from "../memoise";
+import { memoise } from "../maps";
 
 type Node = TS.Node;
 type Type = TS.Type;

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Checker, Signature } from "../../../type-view/src";
-import { memoise } from "../memoise";
+import { memoise } from "../maps";
 import { Doubts } from "../trust/Doubts";
 import { Origins } from "../trust/Origins";
 import { mayDecline } from "./declining";

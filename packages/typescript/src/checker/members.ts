@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { keyNames } from "../../../compiler/src";
 import type { Member } from "../../../type-view/src";
-import { memoise } from "../memoise";
+import { memoise } from "../maps";
 import type { Queries } from "./Queries";
 
 type Type = TS.Type;

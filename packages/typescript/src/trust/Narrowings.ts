@@ -3,7 +3,7 @@ import { lastAtOrBefore } from "../../../compiler/src";
 import { isPrimitiveMember } from "../../../type-view/src";
 import type { MembersOf } from "../checker/members";
 import type { Queries } from "../checker/Queries";
-import { memoise } from "../memoise";
+import { memoise } from "../maps";
 import { isConstant, isFunction, isMember, nameOf, unwrap, walk } from "../nodes";
 import type { Writes } from "./Writes";
 

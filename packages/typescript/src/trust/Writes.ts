@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Queries } from "../checker/Queries";
-import { memoise } from "../memoise";
+import { append, memoise } from "../maps";
 import { isFunction, isMember, nameOf, unwrap, walk } from "../nodes";
 import type { Kinds } from "../reader";
 import { tokenTexts } from "../tokens";
@@ -137,8 +137,4 @@ function patternParts(K: typeof TS.SyntaxKind, target: Node): readonly Node[] | 
     default:
       return undefined;
   }
-}
-
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

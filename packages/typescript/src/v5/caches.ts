@@ -2,10 +2,11 @@
 // is made to see what a file's types come from, or the file is compiled without them.
 import { createHash } from "node:crypto";
 import type TS from "typescript";
+import type { ResolvedOptions } from "../../../compiler/src";
 import { BUILD } from "../../../environment/src";
+import type { ProjectViews } from "../project/ProjectViews";
 import { assignsFromSealedCode } from "../trust/Writes";
 import { fileInternals, isSolutionBuild, setVersion } from "./internals";
-import type { ProgramViews } from "./ProgramViews";
 import { indirectOutputs } from "./references";
 
 const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
@@ -15,20 +16,25 @@ const influences = new WeakMap<TS.SourceFile, bigint>();
 export function typesAreTracked(
   ts: typeof TS,
   program: TS.Program,
-  views: ProgramViews,
+  views: ProjectViews,
 ): (file: TS.SourceFile) => boolean {
   // `tsc --build` looks only at the projects that are referred to directly.
   const unseen = isSolutionBuild(program) ? indirectOutputs(ts, program) : [];
-  const reached = unseen.length ? views.graph.downstream(unseen) : undefined;
+  const reached = unseen.length ? views.graph.downstream(unseen.map(({ fileName }) => fileName)) : undefined;
   // ts-jest and ts-loader ask a language service, and keep its answer until a near import changes.
-  return (file) => !fileInternals(file).scriptSnapshot && !reached?.has(file);
+  return (file) => !fileInternals(file).scriptSnapshot && !reached?.has(file.fileName);
 }
 
 /**
  * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
  * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
  */
-export function stampVersions(ts: typeof TS, program: TS.Program, views: ProgramViews): void {
+export function stampVersions(
+  ts: typeof TS,
+  program: TS.Program,
+  views: ProjectViews,
+  options: ResolvedOptions,
+): void {
   const ownVersion = (file: TS.SourceFile): string | undefined =>
     fileInternals(file).version?.split("+symops")[0];
   const influenceOf = (file: TS.SourceFile): bigint => {
@@ -48,11 +54,12 @@ export function stampVersions(ts: typeof TS, program: TS.Program, views: Program
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
     let sum = 0n;
     if (views.get(file.fileName)?.sites.length) {
-      for (const source of views.graph.upstream([file])) sum += influenceOf(source);
+      for (const source of views.graph.upstream([file.fileName]))
+        sum += influenceOf(program.getSourceFile(source)!);
     }
     setVersion(
       file,
-      `${ownVersion(file)}+symops${hash(JSON.stringify([BUILD, views.options, String(sum)])).toString(36)}`,
+      `${ownVersion(file)}+symops${hash(JSON.stringify([BUILD, options, String(sum)])).toString(36)}`,
     );
   }
 }

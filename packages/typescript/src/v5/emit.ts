@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../../compiler/src";
 import { withKeyTypes } from "../declaration-keys";
+import type { ProjectViews } from "../project/ProjectViews";
 import {
   type Emit,
   functionsOf,
@@ -9,13 +10,12 @@ import {
   programInternals,
   withOptions,
 } from "./internals";
-import type { ProgramViews } from "./ProgramViews";
 import { lendResolver } from "./resolver";
 
 const ONLY_JAVASCRIPT = 0;
 
 export interface Settled {
-  readonly views: ProgramViews;
+  readonly views: ProjectViews;
   readonly program: TS.Program;
   mapDiagnostics(diagnostics: readonly TS.Diagnostic[]): TS.Diagnostic[];
 }

@@ -2,6 +2,7 @@
 // one of the compiler's objects. `checkInternals` runs first, and refuses a version on which one no longer holds.
 import type TS from "typescript";
 import { checkAssumptions, checkVersion, hasMethods } from "../../../environment/src";
+import { importsOf } from "../nodes";
 
 /** `Program.emit` as the compiler has it. `only` is also 0 for JavaScript, 1 for declarations, 2 for a signature. */
 export type Emit = (
@@ -106,6 +107,11 @@ const checkerOf = (program: TS.Program): CheckerInternals =>
 /** A copy of a node that keeps its original, so the emitter still rewrites an imported name. */
 export function cloneNode<T extends TS.Node>(factory: TS.NodeFactory, node: T): T {
   return (factory as unknown as { cloneNode(node: T): T }).cloneNode(node);
+}
+
+/** Has a program read a referenced project from its sources. Only watching hosts declare this. */
+export function readingSourcesOfReferences(host: TS.CompilerHost): TS.CompilerHost {
+  return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
 }
 
 /** Whether `tsc --build` has made a program. */
@@ -229,6 +235,7 @@ export function checkInternals(ts: typeof TS): void {
       internals.getFileIncludeReasons?.().get("/b.js" as TS.Path)?.[0].file === "/a.ts",
     "Program.resolvedModules": internals.resolvedModules,
     "SourceFile.moduleAugmentations": file.moduleAugmentations?.length,
+    "SourceFile.imports": importsOf(program.getSourceFile("/a.ts")!)?.length,
     "SourceFile.checkJsDirective": file.checkJsDirective,
     "SourceFile.commonJsModuleIndicator": fileInternals(program.getSourceFile("/b.js")!)
       .commonJsModuleIndicator,

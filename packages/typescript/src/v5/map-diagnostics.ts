@@ -1,12 +1,13 @@
 import type TS from "typescript";
 import { translateDiagnostic, UNDEFINED_PAIRING } from "../../../type-view/src";
+import type { ProjectViews } from "../project/ProjectViews";
 import { HELPER_FILE } from "../view-files";
-import type { ProgramViews } from "./ProgramViews";
+import { checkedOf } from "./sources";
 
 /** Turns the diagnostics of the view's program into those of the user's files, in the user's terms. */
 export function mapDiagnostics<D extends TS.Diagnostic>(
   ts: typeof TS,
-  views: ProgramViews,
+  views: ProjectViews,
   programs: { readonly original: TS.Program; readonly view: TS.Program },
   diagnostics: readonly D[],
 ): D[] {
@@ -21,7 +22,7 @@ export function mapDiagnostics<D extends TS.Diagnostic>(
 
     const isError = isMain && category === ts.DiagnosticCategory.Error;
     const placed = translateDiagnostic(view, { start, end: start + length, code, isError }, () =>
-      views.check(programs.view),
+      checkedOf(ts, programs.view),
     );
     if (!placed) return [];
     const location = { file, start: placed.start, length: placed.end - placed.start };

@@ -3,7 +3,8 @@ import type { ResolvedOptions, TypeOracle } from "../../../compiler/src";
 import type { Checked } from "../../../type-view/src";
 import { isJavaScript } from "../nodes";
 import { checkerOracle, viewOracle } from "../oracle";
-import type { View } from "../view-files";
+import { ProjectViews } from "../project/ProjectViews";
+import type { Sources } from "../project/Sources";
 import { printWarnings } from "../warnings";
 import { stampVersions, typesAreTracked } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
@@ -17,14 +18,14 @@ import {
   replaceEmit,
 } from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
-import { canOverload, ProgramViews } from "./ProgramViews";
+import { canOverload, checkedOf, sourcesOf } from "./sources";
 import { createTransformer, holdsOurTransformer } from "./transformer";
 import { type ParseCache, viewProgramFactory } from "./view-program";
 
 interface Project {
   /** Its tsconfig and our options. */
   readonly key: string;
-  readonly views: ProgramViews;
+  readonly views: ProjectViews;
   readonly parsed: ParseCache;
 }
 
@@ -37,7 +38,7 @@ function projectOf(ts: typeof TS, program: TS.Program, options: ResolvedOptions)
   // Declaration files are shared between the projects of a build, and would keep each one's views alive.
   const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const earlier = own.map((file) => projects.get(file)).find((each) => each?.key === key);
-  const project = earlier ?? { key, views: new ProgramViews(ts, options), parsed: new Map() };
+  const project = earlier ?? { key, views: new ProjectViews(ts), parsed: new Map() };
   for (const file of own) projects.set(file, project);
   return project;
 }
@@ -79,61 +80,49 @@ export function extendProgram(
 
   for (const file of program.getSourceFiles()) printWarnings(ts, file);
   const { views, parsed } = projectOf(ts, program, options);
-  views.update(program);
-  stampVersions(ts, program, views);
+  const sources = sourcesOf(ts, program, options);
+  views.update(sources);
+  stampVersions(ts, program, views, options);
   const mayUseTypes = typesAreTracked(ts, program, views);
   if (canOverload(program)) {
     const settled = checkThroughViews(
       ts,
       program,
+      sources,
       views,
       viewProgramFactory(ts, program, host, views, parsed),
     );
     const emit = emitWith((file) =>
-      mayUseTypes(file) ? viewOracle(views.get(file.fileName)!, views.check(settled().program)) : undefined,
+      mayUseTypes(file) ? viewOracle(views.get(file.fileName)!, checkedOf(ts, settled().program)) : undefined,
     );
     replaceEmit(program, emitWithViews(ts, program, emit, settled));
   } else {
     replaceEmit(
       program,
-      emitWith((file) => (mayUseTypes(file) ? checkerOracle(views.check(program).checker) : undefined)),
+      emitWith((file) => (mayUseTypes(file) ? checkerOracle(checkedOf(ts, program).checker) : undefined)),
     );
   }
   return program;
-}
-
-/** A file's settled view, with the program that it was checked in. A program that cannot overload has none. */
-export function viewOf(
-  ts: typeof TS,
-  program: TS.Program,
-  options: ResolvedOptions,
-  fileName: string,
-): { view: View; checked: Checked<TS.Node, TS.Type> } | undefined {
-  checkInternals(ts);
-  if (!canOverload(program)) return undefined;
-  const { views, parsed } = projectOf(ts, program, options);
-  const build = viewProgramFactory(ts, program, undefined, views, parsed);
-  views.update(program);
-  views.settle(build);
-  return { view: views.get(fileName)!, checked: views.check(build()) };
 }
 
 /** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */
 function checkThroughViews(
   ts: typeof TS,
   original: TS.Program,
-  views: ProgramViews,
+  sources: Sources,
+  views: ProjectViews,
   build: (fresh?: boolean) => TS.Program,
 ): () => Settled {
   let program: TS.Program | undefined;
   const settled = (checksAll = false): Settled => {
     if (!program) {
-      views.update(original);
-      views.draft(build);
+      const check = (): Checked<TS.Node, TS.Type> => checkedOf(ts, build());
+      views.update(sources);
+      views.draft(check);
       // The order in which the checker meets types shows in the unions that it prints. So the check comes
       // before our questions, as it would in tsc, and is done anew in the rare case that a plan was wrong.
       if (checksAll) build(true).getSemanticDiagnostics();
-      program = build(views.settle(build) && checksAll);
+      program = build(views.settle(check) && checksAll);
     }
     const programs = { original, view: program };
     return {

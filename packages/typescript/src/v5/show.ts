@@ -3,7 +3,8 @@ import { isOwnSource } from "../../../compiler/src";
 import { Refusal } from "../../../environment/src";
 import { optionsInTsconfig } from "../entry";
 import { ONLY_OUTPUT, type Show, syntaxRefusal } from "../shown";
-import { extendProgram, viewOf } from "./program";
+import { LiveProgram } from "./LiveProgram";
+import { extendProgram } from "./program";
 
 export function showIn5(ts: typeof TS): Show {
   const refuse = ({ messageText }: TS.Diagnostic): never => {
@@ -30,8 +31,16 @@ export function showIn5(ts: typeof TS): Show {
         ts.flattenDiagnosticMessageText(broken.messageText, "\n"),
       );
     const ours = optionsInTsconfig(options);
-    if (shown === "view")
-      return { text: viewOf(ts, program, ours, fileName)?.view.text ?? file.text, references };
+    if (shown === "view") {
+      const live = new LiveProgram(
+        ts,
+        () => ({ fileNames, options, projectReferences, errors: [] }),
+        () => ours,
+        new Map(),
+      );
+      live.views.settle(() => live.check());
+      return { text: live.views.get(fileName)?.text ?? file.text, references };
+    }
     let text: string | undefined;
     extendProgram(ts, program, undefined, ours).emit(file, (_, output) => (text = output));
     return { text, references };

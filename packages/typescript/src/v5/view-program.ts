@@ -1,8 +1,8 @@
 import type TS from "typescript";
 import { HELPER_DECLARATIONS } from "../../../type-view/src";
+import type { ProjectViews } from "../project/ProjectViews";
 import { GLOBALS_FILE, HELPER_FILE, sameTexts } from "../view-files";
 import { copyOptions, fileInternals, NO_WATCH_HOOKS, programInternals } from "./internals";
-import type { ProgramViews } from "./ProgramViews";
 
 /** The parsed views of a project, by file name. They outlast its programs. */
 export type ParseCache = Map<string, TS.SourceFile>;
@@ -19,7 +19,7 @@ export function viewRoots(original: TS.Program): string[] {
 let globalsText: string | undefined;
 
 /** The files of the view's program that the original does not have, or has with another text. */
-export function generatedText(ts: typeof TS, original: TS.Program, views: ProgramViews): Map<string, string> {
+export function generatedText(ts: typeof TS, original: TS.Program, views: ProjectViews): Map<string, string> {
   const texts = new Map([[HELPER_FILE, HELPER_DECLARATIONS]]);
   if (!original.getSourceFile(GLOBALS_FILE))
     texts.set(GLOBALS_FILE, (globalsText ??= ts.sys.readFile(GLOBALS_FILE)!));
@@ -59,7 +59,7 @@ export function viewProgramFactory(
   ts: typeof TS,
   original: TS.Program,
   given: TS.CompilerHost | undefined,
-  views: ProgramViews,
+  views: ProjectViews,
   parsed: ParseCache,
 ): (fresh?: boolean) => TS.Program {
   const options = viewOptions(original);

@@ -1,111 +1,161 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type TS from "typescript";
-import { isOwnSource } from "../../../compiler/src";
-import { type Checked, FileView, HELPER_DECLARATIONS, settle, type Syntax } from "../../../type-view/src";
-import { mayOverload } from "../activation";
+import { isInstalled } from "../../../compiler/src";
+import { type Checked, HELPER_DECLARATIONS } from "../../../type-view/src";
 import { createChecker } from "../checker/checker";
-import { createSyntax } from "../reader";
-import { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "../view-files";
+import { importsOf, isCode } from "../nodes";
+import { ProjectViews, updateValues } from "../project/ProjectViews";
+import type { Edits, LiveProject, Sources } from "../project/Sources";
+import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
 import { type API, dialectOf7, type Program, type TypeScript7 } from "./api";
 import type { Project } from "./config";
+import { Overlay } from "./Overlay";
+import { SourceReader } from "./sources";
 
-const DEFAULT_LIBRARY = /[\\/]lib\.[\w.]*d\.ts$/;
+export interface Purpose {
+  /** Reads the tsconfig as it now is. */
+  readProject(): Project;
+  /** Set for an editor or a bundler, which reads a referenced project from its sources, and not as tsc does. */
+  readonly optionsOf?: Sources["optionsOf"];
+}
 
-/** One project's programs on TypeScript 7: the user's, and that of its views. */
-export class Compilation {
-  readonly original: Program;
-  readonly fileNames: readonly string[];
-  readonly syntax: Syntax<TS.Node>;
-  readonly views = new Map<string, View>();
-  private readonly canOverload: boolean;
-  private current:
-    { texts: Map<string, string>; program: Program; checked: Checked<TS.Node, TS.Type> } | undefined;
-  private isSettled = false;
+/** One project's programs on TypeScript 7: the user's, that of its views, and that of its lowered text. */
+export class Compilation implements LiveProject {
+  readonly views: ProjectViews;
+  project!: Project;
+  original!: Program;
+  fileNames!: readonly string[];
+  private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
+  /** The texts that the compiler has not read from the disk. */
+  private edited = new Map<string, string>();
+  private readonly unsaved = new Map<string, string>();
+  private readonly reader = new SourceReader();
+  private checked: { program: Program; checked: Checked<TS.Node, TS.Type> } | undefined;
 
   constructor(
     readonly ts: TypeScript7,
     readonly api: API,
-    readonly project: Project,
+    private readonly purpose: Purpose,
+    unsaved: Edits = new Map(),
   ) {
-    this.syntax = createSyntax(ts);
-    this.original = this.createProgram(new Map());
-    this.fileNames = this.original.getSourceFileNames();
-    for (const fileName of this.fileNames.filter(isOwnSource)) {
-      const file = this.original.getSourceFile(fileName)!;
-      this.views.set(fileName, new FileView<TS.Node>(fileName, file.text, file, this.syntax, project.ours));
-    }
-    // A declaration file's tree is not needed, so its text is read from the disk.
-    this.canOverload =
-      [...this.views.values()].some(({ fileName, source }) => mayOverload(fileName, source)) ||
-      this.fileNames.some(
-        (name) =>
-          !this.views.has(name) &&
-          !DEFAULT_LIBRARY.test(name) &&
-          mayOverload(name, readFileSync(name, "utf8").replaceAll("\0", "")),
-      );
+    this.views = new ProjectViews(ts);
+    this.edit(unsaved);
   }
 
-  /** The project with some of its files' texts replaced. */
-  createProgram(
-    texts: ReadonlyMap<string, string>,
-    changes: TS.CompilerOptions = {},
-    moreRoots: string[] = [],
-  ): Program {
+  get inputs(): string[] {
+    return this.fileNames.filter((name) => !isInstalled(name));
+  }
+
+  edit(edits: Edits): Set<string> {
+    let isSameShape = !!this.overlays;
+    for (const [fileName, text] of edits) {
+      if (text === undefined) this.unsaved.delete(fileName);
+      else this.unsaved.set(fileName, text);
+      const now = this.views.get(fileName) && (text ?? readSource(fileName));
+      if (now === undefined) isSameShape = false;
+      else this.edited.set(fileName, now);
+    }
+    const earlier = isSameShape ? undefined : this.overlays;
+    if (!isSameShape) this.start();
+
+    this.original = this.overlays!.original.with(this.edited, () => undefined);
+    this.fileNames = this.original.getSourceFileNames();
+    const { options, ours, projectReferences } = this.project;
+    const sources = this.reader.read(
+      this.original,
+      JSON.stringify([options, ours, projectReferences]),
+      this.purpose.optionsOf ?? (() => ours),
+    );
+    const affected = updateValues(this.ts, this.views, sources);
+    for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
+    return affected;
+  }
+
+  /** Reads the tsconfig and the disk anew. */
+  private start(): void {
+    this.project = this.purpose.readProject();
+    this.edited = new Map(this.unsaved);
+    this.reader.forget();
     const { fileNames, options, projectReferences } = this.project;
-    const request = {
-      rootFiles: [...fileNames, ...moreRoots],
-      // As in tsc, a referenced project is read from its declarations. The API's default is an editor's.
-      compilerOptions: { ...options, disableSourceOfProjectReferenceRedirect: true, ...changes },
-      options: { projectReferences },
+    const overlay = (changes: TS.CompilerOptions, moreRoots: string[] = []): Overlay =>
+      new Overlay(this.ts, this.api, {
+        rootFiles: [...fileNames, ...moreRoots],
+        compilerOptions: {
+          ...options,
+          ...(this.purpose.optionsOf ? {} : { disableSourceOfProjectReferenceRedirect: true }),
+          ...changes,
+        },
+        options: { projectReferences },
+      });
+    this.overlays = {
+      original: overlay({}),
+      view: overlay({ noEmitOnError: false }, [GLOBALS_FILE, HELPER_FILE]),
+      lowered: overlay({ noCheck: true, noEmitOnError: false }),
     };
-    const fileSystem = texts.size ? this.ts.createFileSystemLayer([...texts]) : undefined;
-    return this.api.createSnapshot({ createPrograms: [request], fileSystem }).operation.createdPrograms[0];
+  }
+
+  private replacing(overlay: "view" | "lowered", texts: Iterable<readonly [string, string]>): Program {
+    return this.overlays![overlay].with(
+      new Map([...this.edited, ...texts]),
+      (name) => this.views.get(name)?.source,
+    );
+  }
+
+  /** The project with the lowered texts of its files, from which JavaScript is emitted. */
+  lowered(texts: Iterable<readonly [string, string]>): Program {
+    return this.replacing("lowered", texts);
   }
 
   /** The program that diagnostics and declarations come from. */
   get view(): Program {
-    if (!this.canOverload) return this.original;
-    this.settle();
-    return this.check().program;
-  }
-
-  get checked(): Checked<TS.Node, TS.Type> {
-    return this.check().checked;
+    if (this.views.canOverload) this.settle();
+    return this.currentView();
   }
 
   /** Plans every site, and records its operands' types. */
-  settle(): void {
-    if (this.isSettled) return;
-    const views = [...this.views.values()];
-    if (!this.canOverload) for (const view of views) view.skipProbe();
-    settle(
-      views.map((view) => ({ view, sites: view.sites })),
-      () => this.checked,
-    );
-    this.isSettled = true;
+  settle(fileName?: string): void {
+    this.views.settle(() => this.check(), fileName);
   }
 
-  private check(): NonNullable<Compilation["current"]> {
-    const texts = new Map(
-      [...this.views].flatMap(([fileName, view]) =>
-        view.isRewritten ? [[fileName, view.text] as const] : [],
-      ),
-    );
-    if (this.current && sameTexts(texts, this.current.texts)) return this.current;
-
-    const { ts, original } = this;
-    const program = this.canOverload
-      ? this.createProgram(
-          new Map([...texts, [HELPER_FILE, HELPER_DECLARATIONS]]),
-          { noEmitOnError: false },
-          [GLOBALS_FILE, HELPER_FILE],
-        )
-      : original;
-    const { checker } = program.getProject();
-    const checked: Checked<TS.Node, TS.Type> = {
-      root: (fileName) => program.getSourceFile(fileName)!,
-      checker: createChecker(ts, checker as unknown as TS.TypeChecker, dialectOf7(ts, checker)),
-    };
-    return (this.current = { texts, program, checked });
+  check(): Checked<TS.Node, TS.Type> {
+    const program = this.currentView();
+    if (this.checked?.program !== program) {
+      const { checker } = program.getProject();
+      const checked = {
+        root: (fileName: string) => program.getSourceFile(fileName)!,
+        checker: createChecker(this.ts, checker as unknown as TS.TypeChecker, dialectOf7(this.ts, checker)),
+      };
+      this.checked = { program, checked };
+    }
+    return this.checked.checked;
   }
+
+  /** The program of the views as they now are, settled or not. */
+  currentView(): Program {
+    if (!this.views.canOverload) return this.original;
+    const texts = this.views
+      .all()
+      .filter((view) => view.isRewritten)
+      .map(({ fileName, text }) => [fileName, text] as const);
+    return this.replacing("view", [...texts, [HELPER_FILE, HELPER_DECLARATIONS]]);
+  }
+
+  hasUntypedImport(): boolean {
+    const known = new Set<string | undefined>(this.fileNames);
+    return this.views.all().some(({ fileName }) => {
+      const file = this.views.treeOf(fileName)!;
+      const resolved = this.reader.importsOf(this.original, file);
+      return importsOf(file).some((name, index) => isCode(name) && !known.has(resolved[index]));
+    });
+  }
+
+  dispose(): void {
+    for (const overlay of Object.values(this.overlays ?? {})) overlay.dispose();
+  }
+}
+
+/** Nothing, for a file that is gone or is in UTF-16, which the compiler then reads itself. */
+function readSource(fileName: string): string | undefined {
+  const text = existsSync(fileName) ? readFileSync(fileName, "utf8") : undefined;
+  return text?.includes("\0") ? undefined : text?.replace(/^\uFEFF/, "");
 }

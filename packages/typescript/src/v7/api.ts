@@ -57,20 +57,27 @@ export interface Checker7 extends Omit<
   getTypeAtLocation(nodes: readonly TS.Node[]): TS.Type[];
 }
 
-type Diagnose = `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Declaration"}Diagnostics`;
+type Diagnose =
+  `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
-export interface Program extends Record<Diagnose, () => Diagnostic[]> {
+export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => Diagnostic[]> {
+  readonly id: unknown;
   getProject(): { checker: Checker7 };
   getCompilerOptions(): TS.CompilerOptions;
   getConfigFileNames(): string[];
   getSourceFileNames(): string[];
   getSourceFile(fileName: string): TS.SourceFile | undefined;
   getSourceFileMetadata(fileName: string): { impliedNodeFormat: TS.ResolutionMode } | undefined;
+  getResolvedModuleFromModuleSpecifier(name: TS.Node): { resolvedFileName: string } | undefined;
   emitToString(only: number): EmitOutput;
+  getJavaScriptEmit(fileNames: readonly string[]): EmitOutput;
+  getDeclarationEmit(fileNames: readonly string[]): EmitOutput;
 }
 
 export interface Snapshot {
   operation: { createdPrograms: Program[] };
+  update(changes: object): Snapshot;
+  getProgram(id: unknown): Program;
   getProjects(): { program: Program }[];
   dispose(): void;
 }
@@ -125,4 +132,22 @@ export function dialectOf7(ts: TypeScript7, checker: Checker7): Dialect {
     indexTypesOf: (type) =>
       checker.getIndexInfosOfType(type).map((info) => (info as unknown as { valueType: TS.Type }).valueType),
   };
+}
+
+/** Whether every file can see what this one declares. Unlike the older API's, the types of 7 have these members. */
+export function isGlobalFile(file: TS.SourceFile): boolean {
+  const { externalModuleIndicator, moduleAugmentations } = file as {
+    externalModuleIndicator?: unknown;
+    moduleAugmentations?: unknown[];
+  };
+  return !externalModuleIndicator || !!moduleAugmentations?.length;
+}
+
+export function withApi<R>(ts: TypeScript7, action: (api: API) => R): R {
+  const api = new ts.API({ cwd: process.cwd() });
+  try {
+    return action(api);
+  } finally {
+    api.close();
+  }
 }

@@ -3,8 +3,9 @@ import { Refusal } from "../../../environment/src";
 import { chooseInput, compilesNothing, configOf, isBuild, isPretty } from "../command-line";
 import { errorsInBuildCommand, type Installation, reportMissingInput, runStock } from "../installation";
 import { loadTypeScript7 } from "./api";
-import { type Job, runJob, withApi } from "./build";
+import { runJob, type Watch } from "./build";
 import { splitBuildFlags } from "./build-flags";
+import type { Job } from "./job";
 import { Reporter } from "./report";
 import { Watcher } from "./Watcher";
 
@@ -19,27 +20,26 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   const { flags: build, rest } = isBuild(args)
     ? splitBuildFlags(args.slice(1))
     : { flags: undefined, rest: args };
-  const line = withApi({ ts }, (api) => {
-    const parsed = api.parseCommandLine(rest);
-    // tsc itself might accept what its API does not, and would then emit without us.
-    new Reporter(ts, isPretty(parsed.options)).diagnostics(api, parsed.errors);
-    return parsed;
-  });
+  // The compiler's process ends with ours.
+  const api = new ts.API({ cwd: process.cwd() });
+  const line = api.parseCommandLine(rest);
+  // tsc itself might accept what its API does not, and would then emit without us.
+  new Reporter(ts, isPretty(line.options)).diagnostics(api, line.errors);
   if (line.errors.length) return void (process.exitCode = 1);
   if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
   if (build?.dry) {
     throw new Refusal(
-      `symops tsc cannot honour --dry on TypeScript ${installation.version}: it checks every project each time.`,
+      `symops tsc cannot honour --dry on TypeScript ${installation.version}: it keeps no record between runs.`,
     );
   }
 
   const input = build ? {} : chooseInput(installation, line.options, line.fileNames);
   if (!input) return reportMissingInput(installation, args);
   const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(configOf) : [input.config];
-  const own = input.config ? withApi({ ts }, (api) => api.parseConfigFile(input.config!).options) : {};
+  const own = input.config ? api.parseConfigFile(input.config).options : {};
   const options = { ...own, ...line.options };
   const reporter = new Reporter(ts, isPretty(options));
-  const job: Job = { installation, ts, reporter, line, configs, build };
+  const job: Job = { installation, ts, api, reporter, line, configs, build };
 
   if (!options.watch) {
     const { errors, isSkipped } = runJob(job);
@@ -47,19 +47,20 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
     process.exitCode = !errors.length ? 0 : isSkipped ? 1 : 2;
     return;
   }
-  const cycle = (message: string): void => {
+  const builds: Watch["builds"] = new Map();
+  const cycle = (message: string, changed: string[]): void => {
     if (!options.preserveWatchOutput && process.stdout.isTTY) console.clear();
     reporter.status(message);
-    reporter.watching(runJob(job, watcher).errors);
+    reporter.watching(runJob(job, { watcher, builds, changed }).errors);
   };
-  const watcher: Watcher = new Watcher(() => {
+  const watcher: Watcher = new Watcher((changed) => {
     try {
-      cycle("File change detected. Starting incremental compilation...");
+      cycle("File change detected. Starting incremental compilation...", changed);
     } catch (error) {
       // A tsconfig that is being edited may be right again at the next save.
       if (!(error as Error).message.startsWith("symops")) throw error;
       reporter.status(`${(error as Error).message} Watching for file changes.`);
     }
   });
-  cycle("Starting compilation in watch mode...");
+  cycle("Starting compilation in watch mode...", []);
 }

@@ -60,21 +60,33 @@ function pluginsOf(ts: TypeScript7, api: API, texts: ReadonlyMap<string, ConfigT
     JSON.stringify({ ...text, compilerOptions: { plugins: [{ name: file }] } }),
   ]);
   const [configFile] = texts.keys();
-  const [{ name }] = openEmpty(ts, api, configFile, named).getCompilerOptions().plugins as TS.PluginImport[];
+  const [{ name }] = askEmpty(
+    ts,
+    api,
+    configFile,
+    named,
+    (program) => program.getCompilerOptions().plugins,
+  ) as TS.PluginImport[];
   return texts.get(name)!.compilerOptions!.plugins;
 }
 
 function extendedFiles(ts: TypeScript7, api: API, configFile: string): string[] {
-  const names = openEmpty(ts, api, configFile, [])
-    .getConfigFileNames()
-    .map((name) => join(name));
+  const names = askEmpty(ts, api, configFile, [], (program) => program.getConfigFileNames()).map((name) =>
+    join(name),
+  );
   return [configFile, ...names.filter((name) => name !== configFile && name !== emptyBeside(configFile))];
 }
 
 const emptyBeside = (configFile: string): string => `${configFile}.symops.json`;
 
 /** A project in memory that extends a tsconfig and has no files. Only a project says what `extends` has led to. */
-function openEmpty(ts: TypeScript7, api: API, configFile: string, replaced: [string, string][]): Program {
+function askEmpty<R>(
+  ts: TypeScript7,
+  api: API,
+  configFile: string,
+  replaced: [string, string][],
+  ask: (program: Program) => R,
+): R {
   const empty = emptyBeside(configFile);
   const text = JSON.stringify({
     extends: configFile,
@@ -83,5 +95,10 @@ function openEmpty(ts: TypeScript7, api: API, configFile: string, replaced: [str
     compilerOptions: { noLib: true, types: [] },
   });
   const fileSystem = ts.createFileSystemLayer([[empty, text], ...replaced]);
-  return api.createSnapshot({ openProjects: [empty], fileSystem }).getProjects()[0].program;
+  const snapshot = api.createSnapshot({ openProjects: [empty], fileSystem });
+  try {
+    return ask(snapshot.getProjects()[0].program);
+  } finally {
+    snapshot.dispose();
+  }
 }

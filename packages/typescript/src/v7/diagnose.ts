@@ -1,26 +1,55 @@
 import { lineAndColumn, lineStarts } from "../../../compiler/src";
 import { translateDiagnostic, UNDEFINED_PAIRING } from "../../../type-view/src";
+import { append } from "../maps";
 import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
 import type { Diagnostic } from "./api";
 import type { Compilation } from "./Compilation";
 
-/** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
-export function diagnose(compilation: Compilation): Diagnostic[] {
-  const { original, project } = compilation;
-  const { noEmit, noEmitOnError, declaration, composite } = project.options;
-  const stages = [
-    () => original.getSyntacticDiagnostics(),
-    () => optionDiagnostics(compilation),
-    () => compilation.view.getGlobalDiagnostics(),
-    () => diagnosticsToSource(compilation, compilation.view.getSemanticDiagnostics()),
-    () =>
-      (noEmit || noEmitOnError) && (declaration || composite)
-        ? diagnosticsToSource(compilation, compilation.view.getDeclarationDiagnostics())
-        : [],
-  ];
-  let found: Diagnostic[] = [];
-  for (const stage of stages) if (!found.length) found = stage();
-  return [...project.errors, ...found];
+/** The errors of each stage that a file's own text and types decide, kept until an edit reaches the file. */
+export class Diagnoses {
+  private readonly semantic = new Map<string, Diagnostic[]>();
+  private readonly declaration = new Map<string, Diagnostic[]>();
+
+  constructor(private readonly compilation: Compilation) {}
+
+  forget(fileNames: Iterable<string>): void {
+    for (const fileName of fileNames)
+      for (const stage of [this.semantic, this.declaration]) stage.delete(fileName);
+  }
+
+  /** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
+  find(): Diagnostic[] {
+    const { compilation } = this;
+    const { original, project } = compilation;
+    const { noEmit, noEmitOnError, declaration, composite } = project.options;
+    const checksDeclarations = (noEmit || noEmitOnError) && (declaration || composite);
+    const stages = [
+      () => original.getSyntacticDiagnostics(),
+      () => optionDiagnostics(compilation),
+      () => compilation.view.getGlobalDiagnostics(),
+      () => this.ofEveryFile(this.semantic, "getSemanticDiagnostics"),
+      () => (checksDeclarations ? this.ofEveryFile(this.declaration, "getDeclarationDiagnostics") : []),
+    ];
+    let found: Diagnostic[] = [];
+    for (const stage of stages) if (!found.length) found = stage();
+    return [...project.errors, ...found];
+  }
+
+  private ofEveryFile(
+    known: Map<string, Diagnostic[]>,
+    method: "getSemanticDiagnostics" | "getDeclarationDiagnostics",
+  ): Diagnostic[] {
+    const { compilation } = this;
+    const missing = compilation.fileNames.filter((name) => !known.has(name));
+    // Asked for all files, the compiler checks them in parallel.
+    const found = missing.length
+      ? compilation.view[method](missing.length < compilation.fileNames.length ? missing : undefined)
+      : [];
+    for (const name of missing) known.set(name, []);
+    for (const each of diagnosticsToSource(compilation, found))
+      append(known, each.fileName ?? missing[0], each);
+    return compilation.fileNames.flatMap((name) => known.get(name)!);
+  }
 }
 
 /** A program made from a list of files cannot point into the tsconfig, so the project itself is asked for the place. */
@@ -50,7 +79,7 @@ export function diagnosticsToSource(
     if (!view?.isRewritten) return { ...diagnostic, relatedInformation };
 
     const isError = isMain && category === compilation.ts.DiagnosticCategory.Error;
-    const placed = translateDiagnostic(view, { start: pos, end, code, isError }, () => compilation.checked);
+    const placed = translateDiagnostic(view, { start: pos, end, code, isError }, () => compilation.check());
     if (!placed) return [];
     const location = locate(view.source, placed.start, placed.end);
     if (!placed.message) return { ...diagnostic, ...location, relatedInformation };

@@ -1,6 +1,7 @@
 import { remapSourceMap, type Rewriting } from "../../../compiler/src";
 import { withKeyTypes } from "../declaration-keys";
 import { viewOracle } from "../oracle";
+import { createReader } from "../reader";
 import type { Diagnostic, EmitOutput } from "./api";
 import type { Compilation } from "./Compilation";
 import { diagnosticsToSource } from "./diagnose";
@@ -20,8 +21,8 @@ export interface Emitted {
   readonly isSkipped: boolean;
 }
 
-/** JavaScript from the lowered text of the user's files, and declarations from their views. */
-export function emit(compilation: Compilation): Emitted {
+/** JavaScript from the lowered text of the user's files, and declarations from their views: for `only`, or for all. */
+export function emit(compilation: Compilation, only?: readonly string[]): Emitted {
   const { ts, project, views } = compilation;
   const { emitDeclarationOnly, declaration, composite } = project.options;
   const files = new Map<string, OutputFile>();
@@ -44,9 +45,9 @@ export function emit(compilation: Compilation): Emitted {
   };
 
   if (!emitDeclarationOnly) {
-    const lowered = lowerAll(compilation);
+    const lowered = lowerAll(compilation, only);
     const texts = new Map([...lowered].map(([fileName, { text }]) => [fileName, text]));
-    const program = compilation.createProgram(texts, { noCheck: true, noEmitOnError: false });
+    const program = compilation.lowered(texts);
     // Emitting broken text would write wrong code without a word.
     const [broken] =
       texts.size && !compilation.original.getSyntacticDiagnostics().length
@@ -56,10 +57,13 @@ export function emit(compilation: Compilation): Emitted {
       throw new Error(
         `symops could not rewrite ${broken.fileName}: ${broken.text} This is a fault in symops.`,
       );
-    collect(program.emitToString(ts.EmitOnly.OnlyJs), (fileName) => lowered.get(fileName));
+    collect(only ? program.getJavaScriptEmit(only) : program.emitToString(ts.EmitOnly.OnlyJs), (fileName) =>
+      lowered.get(fileName),
+    );
   }
   if (declaration || composite) {
-    const output = compilation.view.emitToString(ts.EmitOnly.OnlyDts);
+    const { view } = compilation;
+    const output = only ? view.getDeclarationEmit(only) : view.emitToString(ts.EmitOnly.OnlyDts);
     collect(
       { ...output, diagnostics: diagnosticsToSource(compilation, output.diagnostics) },
       (fileName) => views.get(fileName)?.rewriting,
@@ -72,24 +76,21 @@ export function emit(compilation: Compilation): Emitted {
   };
 }
 
-function lowerAll(compilation: Compilation): Map<string, Rewriting> {
-  const { ts, original, project, views, syntax } = compilation;
+function lowerAll(compilation: Compilation, only: readonly string[] | undefined): Map<string, Rewriting> {
+  const { ts, original, project, views } = compilation;
   compilation.settle();
   const lowering: Lowering = {
     ts,
-    reader: syntax,
+    reader: createReader(ts),
     options: project.ours,
     compilerOptions: project.options,
     formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
   };
 
   const lowered = new Map<string, Rewriting>();
-  for (const [fileName, view] of views) {
-    const rewriting = lowerFile(
-      lowering,
-      original.getSourceFile(fileName)!,
-      viewOracle(view, compilation.checked),
-    );
+  for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
+    const { fileName } = view;
+    const rewriting = lowerFile(lowering, views.treeOf(fileName)!, viewOracle(view, compilation.check()));
     if (rewriting) lowered.set(fileName, rewriting);
   }
   return lowered;

@@ -1,18 +1,16 @@
 import { ONLY_OUTPUT, type Show, syntaxRefusal } from "../shown";
-import type { TypeScript7 } from "./api";
-import { withApi } from "./build";
+import { type TypeScript7, withApi } from "./api";
 import { Compilation } from "./Compilation";
 import { readProject } from "./config";
 import { emit } from "./emit";
 
 export function showIn7(ts: TypeScript7): Show {
   return (config, fileName, shown) =>
-    withApi({ ts }, (api) => {
+    withApi(ts, (api) => {
       const project = readProject(ts, api, config, { fileNames: [], options: { noEmit: true }, errors: [] });
       const references = project.projectReferences ?? [];
       const compilation = new Compilation(ts, api, {
-        ...project,
-        options: { ...project.options, ...ONLY_OUTPUT },
+        readProject: () => ({ ...project, options: { ...project.options, ...ONLY_OUTPUT } }),
       });
       const view = compilation.views.get(fileName);
       if (!view) return { references };
@@ -23,7 +21,9 @@ export function showIn7(ts: TypeScript7): Show {
       if (broken) throw syntaxRefusal(fileName, view.source, broken.pos, broken.text);
       compilation.settle();
       if (shown === "view") return { text: view.text, references };
-      const output = [...emit(compilation).files.values()].find(({ source }) => source === fileName);
+      const output = [...emit(compilation, [fileName]).files.values()].find(
+        ({ source }) => source === fileName,
+      );
       return { text: output?.text, references };
     });
 }

@@ -5,3 +5,7 @@ export function memoise<K, V>(compute: (key: K) => V): (key: K) => V {
     return cache.get(key)!;
   };
 }
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}

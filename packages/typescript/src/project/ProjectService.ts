@@ -1,0 +1,138 @@
+import { existsSync } from "node:fs";
+import type TS from "typescript";
+import { isOwnSource, type OperandType, type ResolvedOptions, resolveOptions } from "../../../compiler/src";
+import { Refusal } from "../../../environment/src";
+import type { Checked } from "../../../type-view/src";
+import { isJavaScript } from "../nodes";
+import { trustedTypes } from "../oracle";
+import type { View } from "../view-files";
+import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
+
+/** The type of each operand of a file, by its span. */
+export interface TypedFile {
+  readonly source: string;
+  /** Differs whenever `typeAt` may give another answer for the same text. */
+  readonly fingerprint: string;
+  typeAt(start: number, end: number): OperandType | undefined;
+}
+
+/**
+ * Given these edits, what are this file's view and operand types? It serves a tsconfig and the projects that it
+ * refers to. A project is read when one of its files is first asked about, and then follows every edit.
+ */
+export class ProjectService<Project extends LiveProject = LiveProject> {
+  private summaries = new Map<string, ConfigSummary>();
+  /** The tsconfig that lists each file. */
+  private owners = new Map<string, string>();
+  private readonly projects = new Map<string, Project>();
+  private readonly unsaved = new Map<string, string>();
+  private readonly typed = new Map<string, TypedFile | undefined>();
+
+  /** Without `options`, each file has those of its own tsconfig. */
+  constructor(
+    private readonly engine: Engine<Project>,
+    private readonly config: string,
+    private readonly options?: ResolvedOptions,
+  ) {
+    this.readConfigs();
+  }
+
+  /** The files on which an answer may depend, but for installed packages. */
+  get inputs(): Set<string> {
+    const configs = [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
+    return new Set([
+      ...configs,
+      ...this.owners.keys(),
+      ...[...this.projects.values()].flatMap(({ inputs }) => inputs),
+    ]);
+  }
+
+  get openProjects(): Project[] {
+    return [...this.projects.values()];
+  }
+
+  /** Reads the tsconfigs again. Returns the files that they have gained or lost. */
+  readConfigs(): string[] {
+    const [summaries, owners] = [new Map<string, ConfigSummary>(), new Map<string, string>()];
+    const configs = new Set([this.config]);
+    for (const config of configs) {
+      if (!existsSync(config)) throw new Refusal(`cannot find ${config}.`);
+      const summary = this.engine.read(config);
+      summaries.set(config, summary);
+      for (const fileName of summary.fileNames) if (!owners.has(fileName)) owners.set(fileName, config);
+      for (const reference of summary.references) configs.add(reference);
+    }
+    const before = this.owners;
+    [this.summaries, this.owners] = [summaries, owners];
+    return [...new Set([...before.keys(), ...owners.keys()])].filter(
+      (name) => before.has(name) !== owners.has(name),
+    );
+  }
+
+  /** Returns the files whose errors or operand types may have changed. */
+  edit(edits: Edits): Set<string> {
+    for (const [fileName, text] of edits) {
+      if (text === undefined) this.unsaved.delete(fileName);
+      else this.unsaved.set(fileName, text);
+    }
+    const isKnownSource = (name: string): boolean =>
+      this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
+    if (![...edits.keys()].every(isKnownSource)) this.readConfigs();
+
+    const affected = new Set(edits.keys());
+    for (const project of this.projects.values()) {
+      // A source of another project cannot change this one, unless this one reads it.
+      const own = [...edits].filter(([name]) => project.views.get(name) || !isKnownSource(name));
+      for (const fileName of own.length ? project.edit(new Map(own)) : []) affected.add(fileName);
+    }
+    for (const fileName of affected) this.typed.delete(fileName);
+    return affected;
+  }
+
+  /** The project that lists a file, or else one that imports it. */
+  projectOf(fileName: string): Project | undefined {
+    const owner = this.owners.get(fileName);
+    const candidates = owner
+      ? [owner]
+      : [...this.summaries].filter(([, { fileNames }]) => fileNames.length).map(([config]) => config);
+    for (const config of isOwnSource(fileName) ? candidates : []) {
+      const project =
+        this.projects.get(config) ??
+        this.engine.open(config, (name) => this.optionsOf(name, config), this.unsaved);
+      this.projects.set(config, project);
+      if (project.views.get(fileName)) return project;
+    }
+    return undefined;
+  }
+
+  /** Nothing, for a JavaScript file, whose types prove nothing, or one that no project has. */
+  typesOf(fileName: string): TypedFile | undefined {
+    if (!this.typed.has(fileName)) {
+      const project = isJavaScript(fileName) ? undefined : this.projectOf(fileName);
+      // Values are followed into the bodies of other files' functions, so every view has to be settled.
+      project?.views.settle(() => project.check());
+      this.typed.set(fileName, project && typedFile(project.views.get(fileName)!, project.check()));
+    }
+    return this.typed.get(fileName);
+  }
+
+  dispose(): void {
+    for (const project of this.projects.values()) project.dispose();
+    this.projects.clear();
+  }
+
+  private optionsOf(fileName: string, config: string): ResolvedOptions {
+    return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? resolveOptions();
+  }
+}
+
+function typedFile(view: View, checked: Checked<TS.Node, TS.Type>): TypedFile {
+  const typeOf = trustedTypes(view, checked);
+  const operands = view.sites.flatMap((site) => site.operands);
+  const types = new Map(operands.map(({ start, end, node }) => [`${start} ${end}`, typeOf(node)]));
+  return {
+    source: view.source,
+    fingerprint: [...types.values()].join(),
+    typeAt: (start, end) => types.get(`${start} ${end}`),
+  };
+}

@@ -1,0 +1,157 @@
+import type TS from "typescript";
+import { isOwnSource, type ResolvedOptions } from "../../../compiler/src";
+import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../../type-view/src";
+import { createSyntax, type Kinds } from "../reader";
+import { assignsFromSealedCode } from "../trust/Writes";
+import type { View } from "../view-files";
+import type { ImportGraph } from "./ImportGraph";
+import type { Sources } from "./Sources";
+import { changedNames, type Statement, statementsOf, usersOf } from "./statements";
+
+type Check = () => Checked<TS.Node, TS.Type>;
+
+interface Entry {
+  readonly file: TS.SourceFile;
+  readonly view: View;
+  /** An editor reuses the nodes of an old tree, so these are read at once. */
+  readonly statements: readonly Statement[];
+  /** Which of its plans are known to be right: none, those that other files depend on, or all. */
+  confirmed: "none" | "outline" | "all";
+}
+
+/** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
+export class ProjectViews {
+  private entries = new Map<string, Entry>();
+  private sources: Sources | undefined;
+  private imports: ImportGraph | undefined;
+  private readonly syntax: Syntax<TS.Node>;
+
+  constructor(private readonly kinds: Kinds) {
+    this.syntax = createSyntax(kinds);
+  }
+
+  get graph(): ImportGraph {
+    return (this.imports ??= this.sources!.graph());
+  }
+
+  /** Whether any type in the project can have an operator method. */
+  get canOverload(): boolean {
+    return this.sources!.overloading().length > 0;
+  }
+
+  get(fileName: string): View | undefined {
+    return this.entries.get(fileName)?.view;
+  }
+
+  all(): View[] {
+    return [...this.entries.values()].map(({ view }) => view);
+  }
+
+  treeOf(fileName: string): TS.SourceFile | undefined {
+    return this.entries.get(fileName)?.file;
+  }
+
+  /** Takes up the user's program as it now is. Returns the files whose types may have changed. */
+  update(sources: Sources): Set<string> {
+    if (sources === this.sources) return new Set();
+    const [before, earlier] = [this.sources, this.entries];
+    const isSameProject = sources.files.size === before?.files.size && sources.setup === before.setup;
+    // Where no type can overload, the plans of the last program are wrong.
+    const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
+    this.sources = sources;
+    this.imports = undefined;
+    this.entries = new Map();
+
+    const changed: string[] = [];
+    for (const [fileName, identity] of sources.files) {
+      const old = keepsPlans ? earlier.get(fileName) : undefined;
+      const options = sources.optionsOf(fileName);
+      const isSame =
+        keepsPlans &&
+        before.files.get(fileName) === identity &&
+        (!old || old.view.options.scope === options.scope);
+      if (!isSame) changed.push(fileName);
+      if (isOwnSource(fileName))
+        this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
+    }
+
+    const affected =
+      isSameProject && keepsPlans ? this.reachOf(changed, earlier) : new Set(sources.files.keys());
+    for (const fileName of affected) {
+      const entry = this.entries.get(fileName);
+      if (entry) entry.confirmed = "none";
+    }
+    return affected;
+  }
+
+  private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
+    const file = this.sources!.tree(fileName);
+    const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, options);
+    if (old) view.inherit(old.view);
+    return { file, view, statements: statementsOf(this.kinds, file), confirmed: "none" };
+  }
+
+  private reachOf(changed: readonly string[], earlier: ReadonlyMap<string, Entry>): Set<string> {
+    const reached = new Set(changed);
+    const reshaped: string[] = [];
+    for (const fileName of changed) {
+      const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
+      const isComparable = old?.view.isRead && now && old.view.options.scope === now.view.options.scope;
+      if (isComparable && old.view.outline === now.view.outline) continue;
+      const names =
+        isComparable && !this.graph.isGlobal(fileName) && changedNames(old.statements, now.statements);
+      const { users = [fileName], passers = [] } = names
+        ? usersOf(fileName, names, this.graph, (name) => this.get(name)?.source)
+        : {};
+      reshaped.push(...users);
+      for (const passer of passers) reached.add(passer);
+    }
+    return reshaped.length ? new Set([...reached, ...this.graph.downstream(reshaped)]) : reached;
+  }
+
+  /** Gives every file its first plans. */
+  draft(check: Check): void {
+    const fresh = this.all().filter((view) => view.planned.size < view.sites.length);
+    if (!fresh.length) return;
+    const reached = this.canOverload ? this.graph.downstream(this.sources!.overloading()) : new Set();
+    for (const view of fresh) if (!reached.has(view.fileName)) view.skipProbe();
+    draft(this.demands(undefined), check);
+  }
+
+  /** Makes the view right for one file, or for all. Returns whether a plan had to change. */
+  settle(check: Check, fileName?: string): boolean {
+    if (fileName === undefined) this.draft(check);
+    const demands = this.demands(fileName);
+    const changed = settle(demands, check);
+    for (const { view, sites } of demands) {
+      this.entries.get(view.fileName)!.confirmed = sites.length === view.sites.length ? "all" : "outline";
+    }
+    return changed;
+  }
+
+  private demands(wanted: string | undefined): Demand<TS.Node>[] {
+    if (wanted !== undefined && !this.sources!.files.has(wanted)) return [];
+    const open = [...this.entries.values()].filter(({ confirmed }) => confirmed !== "all");
+    const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
+    const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;
+    return open.flatMap(({ view, confirmed }) => {
+      if (wanted === undefined || view.fileName === wanted) return { view, sites: view.sites };
+      return confirmed === "none" && upstream!.has(view.fileName)
+        ? { view, sites: view.sites.filter((site) => !site.isSealed) }
+        : [];
+    });
+  }
+}
+
+/** The same as `update`, but with the files that a changed function's assignments can reach, whose types stay. */
+export function updateValues(kinds: Kinds, views: ProjectViews, sources: Sources): Set<string> {
+  const earlier = new Map(views.all().map(({ fileName }) => [fileName, views.treeOf(fileName)!]));
+  const affected = views.update(sources);
+  const assigners = [...affected].filter((fileName) => {
+    const trees = [earlier.get(fileName), views.treeOf(fileName)];
+    return (
+      trees[0] && trees[0] !== trees[1] && trees.some((tree) => tree && assignsFromSealedCode(kinds, tree))
+    );
+  });
+  return assigners.length ? new Set([...affected, ...views.graph.downstream(assigners)]) : affected;
+}

@@ -1,0 +1,30 @@
+import { configOf } from "../command-line";
+import type { Engine } from "../project/Sources";
+import type { Config, TypeScript7 } from "./api";
+import { Compilation } from "./Compilation";
+import { readProject } from "./config";
+
+const NO_FLAGS: Config = { fileNames: [], options: { noEmit: true }, errors: [] };
+
+export function engineOf7(ts: TypeScript7): Engine<Compilation> {
+  const api = new ts.API({ cwd: process.cwd() });
+  return {
+    read(config) {
+      const { fileNames, projectReferences = [], configFiles, ours } = readProject(ts, api, config, NO_FLAGS);
+      return {
+        fileNames,
+        references: projectReferences.map(({ path }) => configOf(path)),
+        configFiles,
+        ours,
+      };
+    },
+    open: (config, optionsOf, unsaved) =>
+      new Compilation(
+        ts,
+        api,
+        { readProject: () => readProject(ts, api, config, NO_FLAGS), optionsOf },
+        unsaved,
+      ),
+    dispose: () => api.close(),
+  };
+}
