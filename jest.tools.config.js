@@ -2,7 +2,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: [
-    "/test/(versions|caches|neighbours|real-code)/.*\\.test\\.js$",
+    "/test/(versions|types|caches|neighbours|real-code)/.*\\.test\\.js$",
     "/test/(package/readme|typed-programs/mutations)\\.test\\.js$",
   ],
   modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],

@@ -1,5 +1,5 @@
 // After each edit, a host that watches or caches gives what a cold build gives.
-const { ENTRY, tsconfig, typescriptProject } = require("../support/tsc");
+const { ENTRY, tsconfig, typescriptProject, useTypeScript } = require("../support/tsc");
 const { createEdits } = require("./edits");
 const { watchBundle } = require("./watch-bundle");
 
@@ -103,4 +103,52 @@ test("webpack --watch with ts-loader", async () => {
   await compareAfterEdits(project, single, async () => (await watcher.next(), totalOf(project))).finally(
     watcher.stop,
   );
+});
+
+describe("a bundler with types", () => {
+  const LOADER = 'module.exports = (code) => require("esbuild").transformSync(code, { loader: "ts" }).code;';
+  function start(host, stack) {
+    const files = { ...single.files, "tsconfig.json": tsconfig({ module: "preserve" }), "strip.cjs": LOADER };
+    const project = useTypeScript(typescriptProject(files), stack);
+    const rules = host === "webpack" ? 'module: { rules: [{ test: /\\.ts$/, loader: "./strip.cjs" }] }' : "";
+    return { project, watcher: watchBundle(project, host, `{ plugins: [require("symops/${host}")({ types: true })], ${rules} }`) };
+  }
+
+  test.each([
+    ["vite", "typescript7"],
+    ["rollup", "current"],
+    ["webpack", "typescript7"],
+    ["esbuild", "typescript7"],
+  ])("%s, with the TypeScript of %s", async (host, stack) => {
+    const { project, watcher } = start(host, stack);
+    // Some of these would build once for each file of an edit.
+    const edits = single.edits.flatMap((edit) => Object.entries(edit).filter(([name]) => name.endsWith("price.ts")).map(([name, text]) => ({ [name]: text })));
+    await compareAfterEdits(project, { ...single, edits }, async () => (await watcher.next(), totalOf(project))).finally(watcher.stop);
+  });
+
+  test("Vite reloads the file that must be compiled differently, and no other", async () => {
+    const { project, watcher } = start("vite", "typescript7");
+    const after = async (edit) => (project.write(edit), (await watcher.next()).trim());
+    try {
+      await watcher.next();
+      expect(await after({ "src/price.ts": "export const price = Number(3);" })).toBe("price.ts");
+      expect(await after(single.edits[0])).toBe("main.ts,price.ts");
+    } finally {
+      watcher.stop();
+    }
+  });
+});
+
+test("symops tsc 7 --watch checks and writes only what an edit can reach", async () => {
+  const files = { ...single.files, "src/apart.ts": "export const wrong: string = 1;" };
+  const project = typescriptProject(files, { compiler: "symops tsc 7" });
+  const watcher = project.watch();
+  try {
+    await watcher.next();
+    project.write({ "out/apart.js": "not written again", ...single.edits[0] });
+    expect(await watcher.next()).toContain("src/apart.ts(1,14): error TS2322");
+    expect([totalOf(project), project.read("out/apart.js")]).toEqual(['{"cents":500}', "not written again"]);
+  } finally {
+    watcher.stop();
+  }
 });

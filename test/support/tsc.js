@@ -1,4 +1,6 @@
+const fs = require("node:fs");
 const { createProject } = require("./project");
+const { modulesOf } = require("./stacks");
 
 const ENTRY = { name: "symops/editor", transform: "symops/typescript", transformProgram: true };
 
@@ -68,6 +70,13 @@ function watching(child) {
   return { next, stop: () => child.kill() };
 }
 
+/** Gives a project another stack's TypeScript. */
+function useTypeScript(project, stack) {
+  fs.mkdirSync(project.path("node_modules"), { recursive: true });
+  fs.symlinkSync(fs.realpathSync(`${modulesOf(stack)}/typescript`), project.path("node_modules/typescript"));
+  return project;
+}
+
 const VEC = `export class Vec {
   constructor(readonly x: number) {}
   /** Adds two vectors. */
@@ -76,4 +85,4 @@ const VEC = `export class Vec {
 }
 `;
 
-module.exports = { COMPILERS, ENTRY, tsconfig, typescriptProject, VEC, watching };
+module.exports = { COMPILERS, ENTRY, tsconfig, typescriptProject, useTypeScript, VEC, watching };

@@ -1,8 +1,17 @@
 import type { Settings, Surroundings } from "../../compiler/src";
-import { BUILD, checkPeers } from "../../environment/src";
-import { isUserFile, type Language, languageOf, splitId } from "../../transform/src";
+import { BUILD } from "../../environment/src";
+import {
+  compile,
+  type Compiled,
+  isUserFile,
+  type Language,
+  languageOf,
+  type Source,
+  splitId,
+} from "../../transform/src";
 import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
+import type { Types } from "./Types";
 
 /**
  * When a module is rewritten.
@@ -14,11 +23,15 @@ export type Stage = "script" | "embedded";
 /** What the bundler plugins share: the user's options, and the modules that they select. */
 export class Selection {
   options: Settings;
+  /** Set once `start` has loaded them. */
+  types: Types | undefined;
+  private loading: Promise<Types> | undefined;
+  private readonly typesOption: boolean | string;
   private readonly isIncluded: (file: string) => boolean;
 
-  constructor(entry: string, given: BundlerOptions | undefined) {
-    const { options, include, exclude } = resolveSettings(given);
-    checkPeers(["@babel/core"], entry);
+  constructor(given: BundlerOptions | undefined) {
+    const { options, types, include, exclude } = resolveSettings(given);
+    this.typesOption = types;
     this.options = options;
     this.isIncluded = createFilter(include, exclude);
   }
@@ -28,13 +41,31 @@ export class Selection {
     this.options = { ...this.options, ...surroundings };
   }
 
+  /** Called at the start of each build. It loads the types, or brings them up to date. */
+  async start(root: string): Promise<void> {
+    if (!this.typesOption) return;
+    if (this.types) return this.types.refresh();
+    // A build with no types does not load the code that drives TypeScript.
+    const { Types } = await import("./Types.js");
+    this.types = await (this.loading ??= Types.load(this.typesOption, root, this.options));
+  }
+
+  /** Rewrites a module, with its types if it has any. */
+  compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
+    const typing = this.types?.of(source.file, code);
+    return typing === "plain"
+      ? undefined
+      : compile(code, { ...source, typeAt: typing?.typeAt }, this.options, warn);
+  }
+
   includes(file: string): boolean {
     return isUserFile(file) && this.isIncluded(file);
   }
 
   /** Differs whenever the module with this id may be rewritten differently. */
   cacheKeyOf(id: string): string {
-    return this.includes(splitId(id).file) ? JSON.stringify([BUILD, this.options]) : "";
+    const { file } = splitId(id);
+    return this.includes(file) ? JSON.stringify([BUILD, this.options, this.types?.keyOf(file)]) : "";
   }
 
   /** A module's language, if it is rewritten at this stage. */

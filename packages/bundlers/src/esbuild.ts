@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { checkVersion, systemOfPackage, withInlineMap } from "../../environment/src";
-import { compile, type Language, languageOf, type Source, SourceError } from "../../transform/src";
+import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
 import { isDataQuery, Selection } from "./Selection";
@@ -12,18 +12,19 @@ const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: 
 
 /** The esbuild plugin. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
-  const selection = new Selection("symops/esbuild", options);
+  const selection = new Selection(options);
   return {
     name: "symops",
     setup(build: PluginBuild) {
       checkVersion("esbuild", build.esbuild.version);
       selection.learn({ constants: constantsIn(build.initialOptions.define) });
+      build.onStart(() => selection.start(build.initialOptions.absWorkingDir ?? process.cwd()));
       build.onLoad({ filter: /./, namespace: "file" }, (args) => load(args, build.initialOptions, selection));
     },
   };
 }
 
-/** Returns nothing for a file that does not change, which leaves it to later plugins. */
+/** Gives no contents for a file that does not change, which leaves it to later plugins. */
 async function load(
   args: OnLoadArgs,
   build: BuildOptions,
@@ -40,11 +41,13 @@ async function load(
   const code = await readFile(file, "utf8");
   try {
     const warnings: { text: string }[] = [];
-    const compiled = compile(code, describe(build, file, language), selection.options, (text) =>
+    const compiled = selection.compile(code, describe(build, file, language), (text) =>
       warnings.push({ text }),
     );
-    if (!compiled) return warnings.length ? { warnings } : undefined;
-    return { contents: withInlineMap(compiled), loader: "default", watchFiles: [file], warnings };
+    // A type can come from a file that is not in the bundle.
+    const watchFiles = [file, ...(selection.types?.takeUnwatched() ?? [])];
+    if (!compiled) return { warnings, watchFiles };
+    return { contents: withInlineMap(compiled), loader: "default", watchFiles, warnings };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { reason, loc, lineText } = error;

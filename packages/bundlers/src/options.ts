@@ -5,6 +5,8 @@ import { type Options, type ResolvedOptions, resolveOptions } from "../../compil
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 export interface BundlerOptions extends Options {
+  /** Take operand types from the nearest tsconfig, or from the one at this path. */
+  types?: boolean | string;
   /** Rewrite only the files that match. */
   include?: Patterns;
   /** Leave the files that match as they are. */
@@ -14,13 +16,18 @@ export interface BundlerOptions extends Options {
 /** @internal */
 export interface BundlerSettings {
   readonly options: ResolvedOptions;
+  readonly types: boolean | string;
   readonly include: (string | RegExp)[];
   readonly exclude: (string | RegExp)[];
 }
 
 /** @internal */
 export function resolveSettings(given: BundlerOptions = {}): BundlerSettings {
-  const options = resolveOptions(given, ["include", "exclude"]);
+  const options = resolveOptions(given, ["types", "include", "exclude"]);
+  const { types = false } = given;
+  if (typeof types !== "boolean" && (typeof types !== "string" || !types)) {
+    throw new TypeError('symops: option "types" must be true, false, or the path of a tsconfig.');
+  }
   const patterns = (name: "include" | "exclude"): (string | RegExp)[] => {
     const list = [given[name] ?? []].flat();
     if (list.every((each) => (typeof each === "string" && each) || isRegExp(each))) return list;
@@ -28,5 +35,5 @@ export function resolveSettings(given: BundlerOptions = {}): BundlerSettings {
       `symops: option "${name}" must be a glob, a regular expression, or an array of those.`,
     );
   };
-  return { options, include: patterns("include"), exclude: patterns("exclude") };
+  return { options, types, include: patterns("include"), exclude: patterns("exclude") };
 }

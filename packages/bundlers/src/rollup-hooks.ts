@@ -1,6 +1,6 @@
 // What Rollup and Vite have in common.
-import type { Plugin, SourceMapInput, TransformHook } from "rollup";
-import { compile, type Source, splitId } from "../../transform/src";
+import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
+import { type Source, splitId } from "../../transform/src";
 import type { Selection, Stage } from "./Selection";
 
 /** Says how a bundler treats a file, or returns nothing if it is to be left alone. */
@@ -13,7 +13,7 @@ export function transformAt(stage: Stage, selection: Selection, describe: Descri
     const language = selection.languageAt(stage, file, query);
     const treatment = language && describe(file, query);
     if (!treatment) return null;
-    const compiled = compile(code, { ...treatment, file, language }, selection.options, (message) =>
+    const compiled = selection.compile(code, { ...treatment, file, language }, (message) =>
       this.warn(message),
     );
     return compiled && { code: compiled.code, map: compiled.map as SourceMapInput };
@@ -24,4 +24,9 @@ export function transformAt(stage: Stage, selection: Selection, describe: Descri
 /** Drops the warning that a directive of ours is ignored: it has done its work by then. */
 export function onLog(_level: string, { code, message }: { code?: string; message: string }): boolean {
   return !(code === "MODULE_LEVEL_DIRECTIVE" && /["']use (native )?operators["']/.test(message));
+}
+
+/** A type can come from a file that is not in the bundle, so a watcher is told of them all. */
+export function watchTypes(context: PluginContext, selection: Selection): void {
+  if (context.meta.watchMode) for (const file of selection.types?.inputs ?? []) context.addWatchFile(file);
 }

@@ -1,14 +1,14 @@
 import type { Plugin } from "rollup";
 import { checkVersion, systemOfPackage } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { type Describe, onLog, transformAt } from "./rollup-hooks";
+import { type Describe, onLog, transformAt, watchTypes } from "./rollup-hooks";
 import { Selection } from "./Selection";
 
 const describe: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
 
 /** The Rollup plugin. */
 function symops(options?: BundlerOptions): { name: string } {
-  const selection = new Selection("symops/rollup", options);
+  const selection = new Selection(options);
   const embedded: Plugin = {
     name: "symops:embedded",
     transform: transformAt("embedded", selection, describe),
@@ -17,6 +17,10 @@ function symops(options?: BundlerOptions): { name: string } {
     name: "symops",
     transform: transformAt("script", selection, describe),
     onLog,
+    buildStart: () => selection.start(process.cwd()),
+    buildEnd() {
+      watchTypes(this, selection);
+    },
     options(input) {
       checkVersion("rollup", this.meta.rollupVersion);
       return { ...input, plugins: [input.plugins, embedded, cacheGuard(selection)].flat() };

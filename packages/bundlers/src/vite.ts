@@ -1,12 +1,16 @@
+import type { PluginContext } from "rollup";
 import { RUNTIME } from "../../compiler/src";
 import { BUILD, checkVersion } from "../../environment/src";
 import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
+import { type DevServer, followEdits } from "./dev-server";
 import type { BundlerOptions } from "./options";
-import { type Describe, onLog, transformAt } from "./rollup-hooks";
+import { type Describe, onLog, transformAt, watchTypes } from "./rollup-hooks";
 import { Selection } from "./Selection";
 
 interface ResolvedConfig {
+  root: string;
+  command: "build" | "serve";
   cacheDir: string;
   plugins: { name: string }[];
   environments?: object;
@@ -26,8 +30,9 @@ const NAME = `symops@${BUILD}`;
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
-  const selection = new Selection("symops/vite", options);
+  const selection = new Selection(options);
   let cacheDir: string | undefined;
+  let [root, isBuild] = ["", false];
   const describe: Describe = (file, query) => {
     // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
     if (cacheDir && isInside(cacheDir, file)) return undefined;
@@ -41,6 +46,10 @@ function symops(options?: BundlerOptions): { name: string } {
     enforce: "post",
     transform: transformAt("script", selection, describe),
     onLog,
+    buildStart: () => (isBuild ? selection.start(root) : undefined),
+    buildEnd(this: PluginContext) {
+      if (isBuild) watchTypes(this, selection);
+    },
   };
   const embedded = {
     name: `${NAME}:embedded`,
@@ -63,8 +72,9 @@ function symops(options?: BundlerOptions): { name: string } {
         worker: { plugins: () => [scripts, embedded] },
       };
     },
-    configResolved(config: ResolvedConfig) {
-      cacheDir = config.cacheDir;
+    async configResolved(config: ResolvedConfig) {
+      ({ cacheDir, root } = config);
+      isBuild = config.command === "build";
       // Vitest says whether it measures coverage from version 3.1 on, in `configureVitest`.
       selection.learn({
         constants: constantsIn(config.define),
@@ -73,8 +83,12 @@ function symops(options?: BundlerOptions): { name: string } {
           (selection.options.mayMeasureCoverage ?? true),
       });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
-      if (config.environments) return;
-      config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, embedded);
+      if (!config.environments)
+        config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, embedded);
+      await selection.start(root);
+    },
+    configureServer(server: DevServer) {
+      if (selection.types) followEdits(server, selection.types);
     },
     configureVitest(context: VitestContext) {
       selection.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });

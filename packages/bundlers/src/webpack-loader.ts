@@ -1,7 +1,8 @@
 import type { LoaderContext } from "webpack";
 import { compile, type Source } from "../../transform/src";
 import { composeMaps } from "./compose-maps";
-import type { LoaderOptions } from "./webpack-options";
+import type { Selection } from "./Selection";
+import { type LoaderOptions, SELECTION } from "./webpack-options";
 
 type Context = LoaderContext<LoaderOptions>;
 type SourceMap = Parameters<Context["callback"]>[2];
@@ -12,7 +13,7 @@ function loader(this: Context, content: Buffer, inputMap?: SourceMap): void {
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return this.callback(null, content, inputMap);
 
-  const { language, ...settings } = this.getOptions();
+  const { language, hasTypes, ...settings } = this.getOptions();
   const source: Source = {
     file: this.resourcePath,
     language,
@@ -20,9 +21,13 @@ function loader(this: Context, content: Buffer, inputMap?: SourceMap): void {
     system: "commonjs",
     isModule: type === "javascript/esm",
   };
-  const compiled = compile(content.toString(), source, settings, (message) =>
-    this.emitWarning(Object.assign(new Error(message), { stack: "" })),
-  );
+  const warn = (message: string): void => this.emitWarning(Object.assign(new Error(message), { stack: "" }));
+  // A loader that runs in a worker thread has no plugin beside it, and so no types.
+  const selection = hasTypes ? (this as { [SELECTION]?: Selection })[SELECTION] : undefined;
+  const compiled = selection
+    ? selection.compile(content.toString(), source, warn)
+    : compile(content.toString(), source, settings, warn);
+  if (selection) this._module!.buildInfo!.symopsTypes = selection.types!.keyOf(source.file);
   if (!compiled) return this.callback(null, content, inputMap);
   // webpack leaves it to each loader to take in the map of the loader before.
   const earlier = typeof inputMap === "string" ? (JSON.parse(inputMap) as { mappings: string }) : inputMap;

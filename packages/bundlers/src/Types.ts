@@ -1,0 +1,130 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { ResolvedOptions } from "../../compiler/src";
+import { Refusal } from "../../environment/src";
+import {
+  configOf,
+  isJavaScript,
+  type LiveProject,
+  loadEngine,
+  mayOverload,
+  nearestConfig,
+  ProjectService,
+  type TypedFile,
+} from "../../typescript/src";
+
+const normal = (file: string): string => file.replaceAll("\\", "/");
+
+function stateOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+/** What the types say of a module: those of its operands, that it needs no rewrite at all, or nothing. */
+export type Typing = TypedFile | "plain" | undefined;
+
+/** The project service, kept up to date with the disk for a bundler. */
+export class Types {
+  private readonly states = new Map<string, string>();
+  /** The key with which each module was last compiled. */
+  private readonly compiled = new Map<string, string>();
+  /** The compiled modules that an edit may have reached. */
+  private readonly suspects = new Set<string>();
+  private readonly watched = new Set<string>();
+  private plainProjects = new Map<LiveProject, boolean>();
+  /** A module outside the projects that mentions a key. */
+  private outsider: string | undefined;
+
+  private constructor(private readonly service: ProjectService) {
+    this.record();
+  }
+
+  /** `option` is `true` or a path from `root`. */
+  static async load(option: true | string, root: string, options: ResolvedOptions): Promise<Types> {
+    const config = option === true ? nearestConfig(root) : configOf(resolve(root, option));
+    if (!config)
+      throw new Refusal(`the option "types" needs a tsconfig.json, and there is none in or above ${root}.`);
+    return new Types(new ProjectService(await loadEngine(root), config, options));
+  }
+
+  get inputs(): string[] {
+    this.record();
+    return [...this.states.keys()];
+  }
+
+  /** The same, but each only once a build. */
+  takeUnwatched(): string[] {
+    const unwatched =
+      this.watched.size < this.states.size ? this.inputs.filter((name) => !this.watched.has(name)) : [];
+    for (const name of unwatched) this.watched.add(name);
+    return unwatched;
+  }
+
+  /** The types for a module with this text. There are none if an earlier plugin has changed it. */
+  of(file: string, code: string): Typing {
+    const fileName = normal(file);
+    const text = code.replace(/^\uFEFF/, "");
+    if (this.states.has(fileName) && this.states.get(fileName) !== stateOf(fileName))
+      this.refresh([fileName]);
+    const isCovered = this.service.projectOf(fileName)?.views.get(fileName)?.source === text;
+    if (isCovered && !this.states.has(fileName)) this.record();
+    if (!isCovered && mayOverload(fileName, text)) this.meetOutsider(fileName);
+    this.compiled.set(fileName, this.keyOf(file));
+    return isCovered ? this.typingOf(fileName) : undefined;
+  }
+
+  /** Differs whenever the types may have a module with the same text compiled differently. */
+  keyOf(file: string): string {
+    const typing = this.typingOf(normal(file));
+    return typeof typing === "object" ? typing.fingerprint : (typing ?? "");
+  }
+
+  /** Takes up what has changed on the disk: these files, or if none are named, whatever has. */
+  refresh(files?: readonly string[]): void {
+    if (!files) this.watched.clear();
+    const candidates = files?.map(normal) ?? [...this.states.keys(), ...this.service.readConfigs()];
+    const changed = candidates.filter(
+      (name) =>
+        (this.states.has(name) || /\.([mc]?[jt]sx?|json)$/.test(name)) &&
+        this.states.get(name) !== stateOf(name),
+    );
+    if (changed.length) {
+      for (const name of changed) this.states.set(name, stateOf(name));
+      const affected = this.service.edit(new Map(changed.map((name) => [name, undefined])));
+      const wasPlain = [...this.plainProjects.values()].includes(true);
+      this.plainProjects = new Map();
+      if (wasPlain) for (const name of this.compiled.keys()) affected.add(name);
+      for (const name of affected)
+        if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
+    }
+  }
+
+  /** The modules that have been compiled, have not been edited, and must now be compiled differently. */
+  takeStale(): string[] {
+    const stale = [...this.suspects].filter((name) => this.compiled.get(name) !== this.keyOf(name));
+    this.suspects.clear();
+    return stale;
+  }
+
+  private typingOf(fileName: string): Typing {
+    const project = this.service.projectOf(fileName);
+    if (!project || !isJavaScript(fileName)) return project && this.service.typesOf(fileName);
+    // JavaScript's types prove nothing, but where no class has an operator method there is nothing to call.
+    if (!this.plainProjects.has(project))
+      this.plainProjects.set(project, !project.views.canOverload && !project.hasUntypedImport());
+    return this.plainProjects.get(project) && !this.outsider ? "plain" : undefined;
+  }
+
+  private meetOutsider(fileName: string): void {
+    const [spared] = [...this.compiled].find(([, key]) => key === "plain") ?? [];
+    this.outsider = fileName;
+    if (!spared) return;
+    throw new Refusal(
+      `${fileName} may overload operators, but ${spared} was left as it is written, since nothing in its tsconfig does. Add import "symops" to a file that the tsconfig covers.`,
+    );
+  }
+
+  private record(): void {
+    for (const name of this.service.inputs) if (!this.states.has(name)) this.states.set(name, stateOf(name));
+  }
+}
