@@ -42,6 +42,9 @@ for (const file of readdirSync("packages/adapters/src")) {
   writeFileSync(`${output}.d.mts`, withExtensions(readFileSync(`${output}.d.ts`, "utf8")));
 }
 
+const { HELPER_DECLARATIONS } = require("../dist/type-view/src/helpers.js");
+writeFileSync("dist/type-view/src/view-helper.d.ts", HELPER_DECLARATIONS);
+
 const hash = createHash("sha256");
 for (const file of readdirSync("dist", { recursive: true })
   .filter((name) => name.endsWith(".js"))

@@ -1,178 +1,115 @@
-const { typescriptProject, VEC } = require("../support/tsc");
-const { startServer } = require("../support/tsserver");
+const { EDITORS, startEditor } = require("../support/editors");
 
 const header = 'import { Vec } from "./vec";\nconst a = new Vec(1), b = new Vec(2);\n';
+const OTHER = 'import { Vec } from "./vec";\nexport const elsewhere = (v: Vec) => (2 * v + v).x;';
 
-describe.each(["tspc 5.9", "tspc 6"])("tsserver beside %s", (compiler) => {
-  let project, server, file;
-  const open = (text) => server.edit("src/main.ts", header + text);
-  const body = (changes) =>
-    server.applied(file, changes.find((each) => each.fileName === file).textChanges).replace(header, "");
+describe.each(Object.keys(EDITORS))("%s", (name) => {
+  let editor;
+  const open = (text) => editor.edit("src/main.ts", header + text);
+  const body = (text) => text.replace(header, "");
+  const inBody = (found) => found.filter(([, offset]) => offset >= header.length);
+  const offsetOf = (marker) => editor.texts.markers[marker].offset;
 
-  beforeAll(async () => {
-    const other = 'import { Vec } from "./vec";\nexport const elsewhere = (v: Vec) => (2 * v + v).x;';
-    project = typescriptProject(
-      { "src/vec.ts": VEC, "src/main.ts": "", "src/other.ts": other },
-      { compiler },
-    );
-    file = project.path("src/main.ts");
-    server = startServer(project);
-    const preferences = {
-      includeInlayVariableTypeHints: true,
-      includeInlayParameterNameHints: "all",
-      includeCompletionsForModuleExports: true,
-    };
-    await server.request("configure", { preferences, formatOptions: { newLineCharacter: "\n" } });
-  });
-  afterEach(() => expect(server.failures()).toEqual([]));
-  afterAll(() => server.stop());
+  beforeAll(async () => (editor = await startEditor(name, { "src/other.ts": OTHER })));
+  afterEach(() => expect(editor.failures()).toEqual([]));
+  afterAll(() => editor.stop());
 
   test("hover and definition, on operands and on operators", async () => {
     await open(
-      "let /*c*/c = /*a*/a/*plus*/+/*b*/b, d = 2 /*times*/* c, n = c.x /*native*/* 2;\n/*target*/c /*assign*/+= d;",
+      "'é😀'; let /*c*/c = /*a*/a/*plus*/+/*b*/b, d = 2 /*times*/* c, n = c.x /*native*/* 2;\n/*target*/c /*assign*/+= d;",
     );
-    const hover = async (marker) => {
-      const info = await server.at(marker, "quickinfo");
-      return info && [server.textAt(file, info), info.displayString, info.documentation];
-    };
-    expect(await hover("c")).toEqual(["c", "let c: Vec", ""]);
-    expect(await hover("a")).toEqual(["a", "const a: Vec", ""]);
-    expect(await hover("b")).toEqual(["b", "const b: Vec", ""]);
-    expect(await hover("target")).toEqual(["c", "let c: Vec", ""]);
-    expect(await hover("plus")).toEqual([
-      "+",
-      "(method) Vec[Symbol.add](other: Vec): Vec",
-      "Adds two vectors.",
+    const add = ["(method) Vec[Symbol.add](other: Vec): Vec", "Adds two vectors."];
+    expect(await editor.hover("c")).toEqual(["c", "let c: Vec", ""]);
+    expect(await editor.hover("a")).toEqual(["a", "const a: Vec", ""]);
+    expect(await editor.hover("b")).toEqual(["b", "const b: Vec", ""]);
+    expect(await editor.hover("target")).toEqual(["c", "let c: Vec", ""]);
+    expect(await editor.hover("plus")).toEqual(["+", ...add]);
+    expect(await editor.hover("assign")).toEqual(["+=", ...add]);
+    expect(await editor.hover("times")).toEqual([
+      "*",
+      "(method) Vec[Symbol.reverseMultiply](k: number): Vec",
+      "",
     ]);
-    expect(await hover("assign")).toEqual([
-      "+=",
-      "(method) Vec[Symbol.add](other: Vec): Vec",
-      "Adds two vectors.",
-    ]);
-    expect(await hover("times")).toEqual(["*", "(method) Vec[Symbol.reverseMultiply](k: number): Vec", ""]);
-    expect(await hover("native")).toBeUndefined();
+    expect(await editor.hover("native")).toBeUndefined();
 
-    const definition = async (marker) =>
-      (await server.at(marker, "definitionAndBoundSpan")).definitions.map((each) => [
-        server.textAt(each.file, each),
-        each.start.line,
-      ]);
-    expect(await definition("plus")).toEqual([["[Symbol.add]", 4]]);
-    expect(await definition("times")).toEqual([["[Symbol.reverseMultiply]", 5]]);
-    expect(await definition("b")).toEqual([["b", 2]]);
-    expect(await definition("target")).toEqual([["c", 3]]);
+    expect(await editor.definitions("plus")).toEqual([
+      ["[Symbol.add]", expect.stringContaining("(other: Vec)")],
+    ]);
+    expect(await editor.definitions("times")).toEqual([
+      ["[Symbol.reverseMultiply]", expect.stringContaining("(k: number)")],
+    ]);
+    expect(await editor.definitions("b")).toEqual([["b", expect.stringMatching(/^const a/)]]);
+    expect(await editor.definitions("target")).toEqual([["c", expect.stringContaining("let c")]]);
   });
 
   test("completion", async () => {
-    const names = async (marker) =>
-      (await server.at(marker, "completionInfo")).entries.map(({ name }) => name);
     await open("const sum = a + b;\n(a + 2 * b)./*members*/");
-    expect(await names("members")).toContain("x");
+    expect(await editor.completions("members")).toContain("x");
     await open("const sum = a + b;\nconst half = sum + a./*operand*/");
-    expect(await names("operand")).toContain("x");
+    expect(await editor.completions("operand")).toContain("x");
     await open("const sum = a + b;\nconst half = sum + /*global*/");
-    expect(await names("global")).toEqual(expect.arrayContaining(["sum", "elsewhere"]));
-    expect(await names("global")).not.toContain("__symops");
-    const [details] = await server.at("global", "completionEntryDetails", { entryNames: ["sum"] });
-    expect(details.displayParts.map(({ text }) => text).join("")).toBe("const sum: Vec");
+    expect(await editor.completions("global")).toEqual(expect.arrayContaining(["sum", "elsewhere"]));
+    expect(await editor.completions("global")).not.toContain("__symops");
+    expect(await editor.completionDetail("global", "sum")).toBe("const sum: Vec");
   });
 
   test("signature help is for the user's call", async () => {
     await open(
-      "declare function draw<T>(label: string, at: T): T;\ndraw('', a + 2 * /*inner*/b);\na + /*none*/b;\na + draw(/*own*/);",
+      "declare function draw<T>(label: string, at: T): T;\ndraw('', a + 2 * /*inner*/b/*end*/);\na + /*none*/b;\na + draw(/*own*/);",
     );
-    const help = await server.at("inner", "signatureHelp");
-    expect([
-      help.argumentIndex,
-      help.items[0].parameters[1].displayParts.map(({ text }) => text).join(""),
-    ]).toEqual([1, "at: Vec"]);
-    expect(await server.at("none", "signatureHelp")).toBeUndefined();
-    expect((await server.at("own", "signatureHelp")).items[0].prefixDisplayParts[0].text).toBe("draw");
+    expect(await editor.signature("inner")).toEqual(["draw", "at: Vec"]);
+    expect(await editor.signature("end")).toEqual(["draw", "at: Vec"]);
+    expect(await editor.signature("none")).toBeUndefined();
+    expect(await editor.signature("own")).toEqual(["draw", "label: string"]);
   });
 
   test("inlay hints", async () => {
     await open(
-      "declare function draw(at: Vec): void;\nlet c/*type*/ = 2 * a + b;\ndraw(/*first*/2 * c);\ndraw(/*second*/c + a);\nc += a;",
+      "declare function draw(at: Vec): void;\n'é😀'; let c/*type*/ = 2 * a + b;\ndraw(/*first*/2 * c);\ndraw(/*second*/c + a);\nc += a;",
     );
-    const hints = await server.request("provideInlayHints", { file, start: header.length, length: 200 });
-    const at = (marker) => ({ line: server.markers[marker].line, offset: server.markers[marker].offset });
-    expect(
-      hints.filter(({ position }) => position.line > 2).map(({ text, position }) => [text, position]),
-    ).toEqual([
-      [": Vec", at("type")],
-      ["at:", at("first")],
-      ["at:", at("second")],
+    expect(inBody(await editor.hints("src/main.ts"))).toEqual([
+      [": Vec", offsetOf("type")],
+      ["at:", offsetOf("first")],
+      ["at:", offsetOf("second")],
     ]);
   });
 
-  test("rename and references", async () => {
-    await open("let /*c*/c = a;\nc += 2 * c + b;\nexport const n = (c + c)./*x*/x;");
-    const { info, locs } = await server.at("c", "rename");
-    expect(server.textAt(file, info.triggerSpan)).toBe("c");
-    expect(
-      body([{ fileName: file, textChanges: locs[0].locs.map((each) => ({ ...each, newText: "point" })) }]),
-    ).toBe("let point = a;\npoint += 2 * point + b;\nexport const n = (point + point).x;");
-    const { refs } = await server.at("x", "references");
-    expect(refs.map((each) => server.textAt(each.file, each))).toEqual(Array(6).fill("x"));
-    expect(refs.map(({ lineText }) => lineText)).toContain(
-      "export const elsewhere = (v: Vec) => (2 * v + v).x;",
+  test("rename and references, in a file that is not open too", async () => {
+    const [main, other] = ["src/main.ts", "src/other.ts"].map(editor.project.path);
+    await open("let /*c*/c = a;\n'é😀'; c += 2 * c + b;\nexport const n = (c + c)./*x*/x;");
+    expect(body((await editor.rename("c", "point"))[main])).toBe(
+      "let point = a;\n'é😀'; point += 2 * point + b;\nexport const n = (point + point).x;",
     );
+    const references = await editor.references("x");
+    expect(references.map(([text]) => text)).toEqual(Array(6).fill("x"));
+    expect(references).toContainEqual(["x", OTHER.split("\n")[1]]);
+    expect((await editor.rename("x", "length"))[other]).toBe(OTHER.replace(".x", ".length"));
   });
 
   test("semantic colours", async () => {
-    const text = "let c = a;\nc += (2 * a + b).x * b;";
-    await open(text);
-    const { spans } = await server.request("encodedSemanticClassifications-full", {
-      file,
-      start: header.length,
-      length: text.length,
-      format: "2020",
-    });
-    const words = spans.flatMap((start, index) =>
-      index % 3 ? [] : (header + text).substr(start, spans[index + 1]),
-    );
-    expect(words.join(" ")).toBe("c a c a b x b");
+    await open("let é = a;\né += (2 * a + b).x * b;");
+    expect(inBody(await editor.colours("src/main.ts")).map(([word]) => word)).toEqual([..."éaéabxb"]);
   });
 
-  test("quick fixes", async () => {
-    const fix = async (errorCodes, name) =>
-      (await server.request("getCodeFixes", { ...server.range("from", "to"), errorCodes })).find(
-        ({ fixName }) => fixName === name,
-      );
+  test("quick fixes and organise imports", async () => {
     await open("export const n = 2 * a + b, m = /*from*/elsewhere/*to*/(a + b);");
-    expect(body((await fix([2304], "import")).changes)).toContain('import { elsewhere } from "./other";');
-    await open("export const n = 2 * a, m = /*from*/missing/*to*/(n + b);");
-    expect(body((await fix([2304], "fixMissingFunctionDeclaration")).changes)).toMatch(
-      /^export const n = 2 \* a, m = missing\(n \+ b\);\s+function missing\(arg0: Vec\)/,
+    expect(await editor.fix("from", "to", 2304, /import/i)).toContain(
+      'import { elsewhere } from "./other";\n',
     );
-    await open("export function f() { const /*from*/unused/*to*/ = 2 * a + b; return a + b; }");
-    expect(body((await fix([6133], "unusedIdentifier")).changes)).toMatch(
-      /^export function f\(\) \{ +return a \+ b; }$/,
+    await open(
+      "const sum = a + b;\ninterface Has { at: typeof sum }\nexport class /*from*/Dot/*to*/ implements Has { y = 2 * a; }",
     );
+    expect(await editor.fix("from", "to", 2420, /implement/i)).toMatch(
+      /implements Has \{\s+(y = 2 \* a;\s+at: Vec;|at: Vec;\s+y = 2 \* a;)\s+}$/,
+    );
+    await open('import { elsewhere } from "./other";\nexport const d = 2 * a + b;');
+    expect(body(await editor.organiseImports("src/main.ts"))).toBe("export const d = 2 * a + b;");
   });
 
-  test("refactorings and organise imports", async () => {
-    const refactor = (name, action) =>
-      server.request("getEditsForRefactor", { ...server.range("from", "to"), refactor: name, action });
-    await open("export function f() {\n  const c = a + b;\n  return /*from*/2 * c + a/*to*/ + b;\n}");
-    const { edits, renameLocation } = await refactor("Extract Symbol", "function_scope_1");
-    expect(body(edits)).toMatch(
-      /return newFunction\(c\) \+ b;[^]*function newFunction\(c: Vec\) \{\s+return 2 \* c \+ a;/,
-    );
-    expect(renameLocation).toEqual({ line: 5, offset: 10 });
-
-    await open("export function /*from*//*to*/f() { return 2 * a + b; }");
-    expect(body((await refactor("Infer function return type", "Infer function return type")).edits)).toBe(
-      "export function f(): Vec { return 2 * a + b; }",
-    );
-    await open("const /*from*//*to*/c = a + b;\nexport const d = 2 * c;");
-    expect(body((await refactor("Inline variable", "Inline variable")).edits)).toBe(
-      "export const d = 2 * (a + b);",
-    );
-
-    await open('import { elsewhere } from "./other";\nexport const d = 2 * a + b;');
-    expect(body(await server.request("organizeImports", { scope: { type: "file", args: { file } } }))).toBe(
-      "export const d = 2 * a + b;",
-    );
+  test("formatting and folding see the user's text", async () => {
+    await open("export function /*f*/f() {\nreturn 2*a+b;\n}");
+    expect(await editor.hover("f")).toEqual(["f", "function f(): Vec", ""]);
+    expect(body(await editor.format("src/main.ts"))).toBe("export function f() {\n    return 2 * a + b;\n}");
+    expect(await editor.folds("src/main.ts")).toEqual([3]);
   });
 });

@@ -1,19 +1,11 @@
 // examples/orbits, in a real browser.
-const fs = require("node:fs");
-const path = require("node:path");
-const { chromium } = require("playwright-core");
+const { hasChromium, launchChromium, NO_CHROMIUM } = require("../support/chromium");
 const { createProject, readFolder } = require("../support/project");
 
 const CSP = "default-src 'self'; img-src 'self' data:";
 
-const executablePath =
-  process.env.CHROMIUM ||
-  process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file));
-const MISSING = "Chromium was not found. Put chromium on PATH, or its path in CHROMIUM.";
-const isSkipped = !executablePath && !process.env.CI;
-if (isSkipped) process.stderr.write(`Skipping the browser tests: ${MISSING}\n`);
+const isSkipped = !hasChromium && !process.env.CI;
+if (isSkipped) process.stderr.write(`Skipping the browser tests: ${NO_CHROMIUM}\n`);
 
 const SERVE = `
 import { createServer, preview } from "vite";
@@ -27,11 +19,10 @@ console.log("ready at", server.resolvedUrls.local[0]);`;
   let browser, project, server;
 
   beforeAll(async () => {
-    if (!executablePath) throw new Error(MISSING);
     const sources = Object.entries(files).filter(([name]) => !/^(dist|node_modules)\b/.test(name));
     project = createProject({ ...Object.fromEntries(sources), "serve.mjs": SERVE });
     project.run(project.bin("vite"), "build");
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
   });
   afterEach(() => server?.kill());
   afterAll(() => browser?.close());

@@ -70,4 +70,4 @@ function modulesOf(name) {
   return modules;
 }
 
-module.exports = { modulesOf, root, tarball };
+module.exports = { install, modulesOf, root, tarball };

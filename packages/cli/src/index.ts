@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { runLanguageServer } from "../../editor/src";
 import { Refusal, VERSION } from "../../environment/src";
 import { runTsc } from "../../typescript/src";
 import { show } from "./show";
@@ -6,6 +7,7 @@ import { show } from "./show";
 const COMMANDS = new Map([
   ["tsc", runTsc],
   ["show", show],
+  ["lsp", runLanguageServer],
 ]);
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
@@ -16,6 +18,7 @@ Usage:
     --view                 print what the type checker is shown
     --untyped              compile without types, though a tsconfig covers the file
     -p <tsconfig>          the project, if it is not the nearest one
+  symops lsp --stdio     the language server for TypeScript 7, which an editor starts
   symops --version
   symops --help
 

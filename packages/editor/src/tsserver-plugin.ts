@@ -9,11 +9,11 @@ import {
   optionsOfEntry,
   warningsOf,
 } from "../../typescript/src";
-import { assistance } from "./assistance";
-import { type Context, EditedProject, type Features } from "./EditedProject";
-import { fixes, rewrites } from "./edits";
-import { muteRegionDiagnostics } from "./internals";
-import { navigation, searches } from "./navigation";
+import { assistance } from "./tsserver/assistance";
+import { type Context, EditedProject, type Features } from "./tsserver/EditedProject";
+import { fixes, rewrites } from "./tsserver/edits";
+import { muteRegionDiagnostics } from "./tsserver/internals";
+import { navigation, searches } from "./tsserver/navigation";
 
 type Methods = Record<string, (...rest: unknown[]) => unknown>;
 

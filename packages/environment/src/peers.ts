@@ -3,9 +3,12 @@ import { PACKAGE_ROOT } from "./package";
 import { checkVersion, type Tool } from "./versions";
 
 /** Peers are looked for beside symops, and then from the working directory. */
-function findPeer(name: string): string | undefined {
+const findPeer = (name: string): string | undefined => findModule(name, [PACKAGE_ROOT, process.cwd()]);
+
+/** The file that a name leads to from the first of these places that has it. */
+export function findModule(name: string, paths: string[]): string | undefined {
   try {
-    return require.resolve(name, { paths: [PACKAGE_ROOT, process.cwd()] });
+    return require.resolve(name, { paths });
   } catch (error) {
     if ((error as { code?: string }).code === "MODULE_NOT_FOUND") return undefined;
     throw error;

@@ -75,7 +75,7 @@ export class FileView<N> {
     for (const site of this.sites) this.planned.add(site);
   }
 
-  /** Starts from the plans of an earlier version, for the operators in the text that an edit has left. */
+  /** Starts from the plans and types of an earlier version, for the operators in the text that an edit has left. */
   inherit(earlier: FileView<N>): void {
     if (!earlier.planned.size) return;
     // Checking the few new sites as they stand costs less than a probe of the file.
@@ -89,11 +89,17 @@ export class FileView<N> {
       tail++;
 
     const byToken = new Map(this.sites.map((site) => [site.token.start, site]));
-    for (const [{ token, operator, notation }, plan] of earlier.plans) {
+    for (const old of earlier.sites) {
+      const { token, operator, notation } = old;
       const moved =
         token.start < head ? 0 : token.start >= before.length - tail ? after.length - before.length : NaN;
       const site = byToken.get(token.start + moved);
-      if (site?.operator === operator && site.notation === notation) this.plans.set(site, plan);
+      if (site?.operator !== operator || site.notation !== notation) continue;
+      this.setPlan(site, earlier.planOf(old));
+      for (const [index, { node }] of old.operands.entries()) {
+        const type = earlier.operandTypes.get(node);
+        if (type) this.operandTypes.set(site.operands[index].node, type);
+      }
     }
     // A new operator that continues an overloaded expression most likely calls a method too.
     for (const site of this.sites) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
-import { checkVersion, PACKAGE_ROOT, Refusal } from "../../environment/src";
+import { checkVersion, findModule, isWithin, PACKAGE_ROOT, Refusal } from "../../environment/src";
 
 /** The user's `typescript` package. */
 export interface Installation {
@@ -12,19 +12,26 @@ export interface Installation {
   readonly major: number;
 }
 
+function installationOf(name: string, paths: string[]): Installation | undefined {
+  const manifest = findModule(`${name}/package.json`, paths);
+  if (!manifest) return undefined;
+  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  return { folder: dirname(manifest), version, major: parseInt(version, 10) };
+}
+
 export function findInstallation(folder = process.cwd()): Installation {
-  let manifest: string;
-  try {
-    manifest = require.resolve("typescript/package.json", { paths: [folder, PACKAGE_ROOT] });
-  } catch {
+  // A project that needs an older TypeScript for another tool has 7 under this name.
+  const native = installationOf("@typescript/native", [folder]);
+  const found =
+    native && isWithin(native.version, [["7.1", "8"]])
+      ? native
+      : installationOf("typescript", [folder, PACKAGE_ROOT]);
+  if (!found)
     throw new Refusal(
       "this needs the package typescript. Install it with: npm install --save-dev typescript",
     );
-  }
-  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
-  checkVersion("typescript", version);
-  const major = parseInt(version, 10);
-  return { folder: dirname(manifest), version, major };
+  checkVersion("typescript", found.version);
+  return found;
 }
 
 /** Hands over to tsc itself, for a command line with which it compiles nothing: help, `--init`, a usage error. */

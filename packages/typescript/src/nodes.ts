@@ -94,3 +94,12 @@ export function importsOf(file: TS.SourceFile): readonly TS.StringLiteral[] {
 export function isCode({ text }: TS.StringLiteral): boolean {
   return !/^node:|\.(css|s[ac]ss|less|svg|png|jpe?g|webp|gif|json)(\?|$)/.test(text);
 }
+
+/** Whether every file can see what this one declares. Only the types of 7 have these members. */
+export function isGlobalFile(file: TS.SourceFile): boolean {
+  const { externalModuleIndicator, moduleAugmentations } = file as {
+    externalModuleIndicator?: unknown;
+    moduleAugmentations?: unknown[];
+  };
+  return !externalModuleIndicator || !!moduleAugmentations?.length;
+}

@@ -8,7 +8,7 @@ const DECLARATIONS = extname(__filename) === ".ts" ? ".ts" : ".d.ts";
 
 export const RUNTIME_FOLDER = ownPath("runtime/");
 
-/** The two files that the view's program has beside the user's. The first exists only in memory. */
+/** The two files that the view's program has beside the user's. The build writes the first, for a language server to read. */
 export const HELPER_FILE = ownPath("type-view/src/view-helper.d.ts");
 export const GLOBALS_FILE = ownPath(`runtime/src/globals${DECLARATIONS}`);
 

@@ -51,7 +51,7 @@ export function mayCallRight<N>({ notation, mayReorder, isOnOneLine, operands }:
 }
 
 export function samePlan(a: Plan, b: Plan): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+  return a === b || (a.is === b.is && JSON.stringify(a) === JSON.stringify(b));
 }
 
 /** What the lowering is told of an operand's type. */

@@ -1,22 +1,27 @@
 import type TS from "typescript";
-import type { Checker, Signature } from "../../../type-view/src";
+import type { Checked, Checker, Signature } from "../../../type-view/src";
 import { memoise } from "../maps";
 import { Doubts } from "../trust/Doubts";
 import { Origins } from "../trust/Origins";
 import { mayDecline } from "./declining";
 import { createMembers } from "./members";
-import { dialectOf5, type Enums, Queries } from "./Queries";
+import type { Queries } from "./Queries";
 import { strayMethods } from "./stray-methods";
 
 type Type = TS.Type;
 
+/** A program of views, with the compiler's own checker too. */
+export interface CheckedProgram extends Checked<TS.Node, Type> {
+  readonly queries: Queries;
+}
+
+export function checkedProgram(queries: Queries, root: (fileName: string) => TS.Node): CheckedProgram {
+  return { queries, root, checker: createChecker(queries) };
+}
+
 /** Shows a TypeScript checker to the view. */
-export function createChecker(
-  ts: Enums,
-  checker: TS.TypeChecker,
-  dialect = dialectOf5(ts, checker),
-): Checker<TS.Node, Type> {
-  const queries = new Queries(ts, checker, dialect);
+function createChecker(queries: Queries): Checker<TS.Node, Type> {
+  const { ts, checker } = queries;
   const members = createMembers(queries);
   const doubts = new Doubts(new Origins(queries, members, "values"));
   const fromAny = new Doubts(new Origins(queries, members, "types"));

@@ -1,4 +1,6 @@
+import type TS from "typescript";
 import { append } from "../maps";
+import { importsOf, isGlobalFile } from "../nodes";
 
 /** Which files of a program take types from which. */
 export class ImportGraph {
@@ -41,4 +43,10 @@ function reach(from: readonly string[], edges: ReadonlyMap<string, string[]>): S
   const reached = new Set(from);
   for (const file of reached) for (const next of edges.get(file) ?? []) reached.add(next);
   return reached;
+}
+
+/** What decides a file's place in the graph, as a text. Nothing, if that is more than the modules that it names. */
+export function linksOf(file: TS.SourceFile): string | undefined {
+  if (isGlobalFile(file) || file.text.includes("<reference")) return undefined;
+  return JSON.stringify(importsOf(file).map(({ text }) => text));
 }

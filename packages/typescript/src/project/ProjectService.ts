@@ -92,17 +92,17 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   /** The project that lists a file, or else one that imports it. */
   projectOf(fileName: string): Project | undefined {
     const owner = this.owners.get(fileName);
-    const candidates = owner
-      ? [owner]
-      : [...this.summaries].filter(([, { fileNames }]) => fileNames.length).map(([config]) => config);
+    const candidates = owner ? [owner] : this.configsWithFiles;
     for (const config of isOwnSource(fileName) ? candidates : []) {
-      const project =
-        this.projects.get(config) ??
-        this.engine.open(config, (name) => this.optionsOf(name, config), this.unsaved);
-      this.projects.set(config, project);
+      const project = this.open(config);
       if (project.views.get(fileName)) return project;
     }
     return undefined;
+  }
+
+  /** Reads every project that has not been read yet, and returns them all. */
+  openAll(): Project[] {
+    return this.configsWithFiles.map((config) => this.open(config));
   }
 
   /** Nothing, for a JavaScript file, whose types prove nothing, or one that no project has. */
@@ -119,6 +119,19 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   dispose(): void {
     for (const project of this.projects.values()) project.dispose();
     this.projects.clear();
+  }
+
+  private get configsWithFiles(): string[] {
+    return [...this.summaries].filter(([, { fileNames }]) => fileNames.length).map(([config]) => config);
+  }
+
+  private open(config: string): Project {
+    if (!this.projects.has(config))
+      this.projects.set(
+        config,
+        this.engine.open(config, (name) => this.optionsOf(name, config), this.unsaved),
+      );
+    return this.projects.get(config)!;
   }
 
   private optionsOf(fileName: string, config: string): ResolvedOptions {

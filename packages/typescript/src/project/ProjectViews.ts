@@ -1,12 +1,12 @@
 import type TS from "typescript";
-import { isOwnSource, type ResolvedOptions } from "../../../compiler/src";
+import { isOwnSource, type ResolvedOptions, type Span } from "../../../compiler/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../../type-view/src";
 import { createSyntax, type Kinds } from "../reader";
 import { assignsFromSealedCode } from "../trust/Writes";
 import type { View } from "../view-files";
-import type { ImportGraph } from "./ImportGraph";
+import { type ImportGraph, linksOf } from "./ImportGraph";
 import type { Sources } from "./Sources";
-import { changedNames, type Statement, statementsOf, usersOf } from "./statements";
+import { type Reach, reachOfEdit, type Statement, statementsOf, usersOf } from "./statements";
 
 type Check = () => Checked<TS.Node, TS.Type>;
 
@@ -15,8 +15,11 @@ interface Entry {
   readonly view: View;
   /** An editor reuses the nodes of an old tree, so these are read at once. */
   readonly statements: readonly Statement[];
+  readonly links: string | undefined;
   /** Which of its plans are known to be right: none, those that other files depend on, or all. */
   confirmed: "none" | "outline" | "all";
+  /** Besides those, the plans in these statements, which the last edit has not reached. */
+  untouched: readonly Span[];
 }
 
 /** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
@@ -59,7 +62,6 @@ export class ProjectViews {
     // Where no type can overload, the plans of the last program are wrong.
     const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
     this.sources = sources;
-    this.imports = undefined;
     this.entries = new Map();
 
     const changed: string[] = [];
@@ -75,38 +77,65 @@ export class ProjectViews {
         this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
     }
 
-    const affected =
-      isSameProject && keepsPlans ? this.reachOf(changed, earlier) : new Set(sources.files.keys());
-    for (const fileName of affected) {
-      const entry = this.entries.get(fileName);
-      if (entry) entry.confirmed = "none";
+    const keepsLinks = (name: string): boolean =>
+      !!earlier.get(name)?.links && earlier.get(name)!.links === this.entries.get(name)?.links;
+    if (!isSameProject || !changed.every(keepsLinks)) this.imports = undefined;
+    if (!isSameProject || !keepsPlans) return this.doubt(sources.files.keys());
+    const reaches = new Map(
+      changed.map((fileName) => [fileName, this.reachIn(earlier.get(fileName), this.entries.get(fileName))]),
+    );
+    const others = this.doubt(this.reachedBy(reaches, earlier));
+    for (const [fileName, reach] of reaches) {
+      const wasConfirmed = earlier.get(fileName)?.confirmed === "all";
+      if (reach && wasConfirmed && !others.has(fileName))
+        this.entries.get(fileName)!.untouched = reach.untouched;
     }
-    return affected;
+    return new Set([...changed, ...others]);
+  }
+
+  private doubt(fileNames: Iterable<string>): Set<string> {
+    const doubted = new Set(fileNames);
+    for (const fileName of doubted)
+      Object.assign(this.entries.get(fileName) ?? {}, { confirmed: "none", untouched: [] });
+    return doubted;
   }
 
   private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
     const file = this.sources!.tree(fileName);
     const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, options);
     if (old) view.inherit(old.view);
-    return { file, view, statements: statementsOf(this.kinds, file), confirmed: "none" };
+    return {
+      file,
+      view,
+      statements: statementsOf(this.kinds, file),
+      links: linksOf(file),
+      confirmed: "none",
+      untouched: [],
+    };
   }
 
-  private reachOf(changed: readonly string[], earlier: ReadonlyMap<string, Entry>): Set<string> {
-    const reached = new Set(changed);
-    const reshaped: string[] = [];
-    for (const fileName of changed) {
+  private reachIn(old: Entry | undefined, now: Entry | undefined): Reach | undefined {
+    return isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
+      ? reachOfEdit(old!.statements, now!.statements)
+      : undefined;
+  }
+
+  /** The files that edits can reach through imports. An edited file is among them only if an edit comes to it so. */
+  private reachedBy(
+    reaches: ReadonlyMap<string, Reach | undefined>,
+    earlier: ReadonlyMap<string, Entry>,
+  ): string[] {
+    const [reshaped, passing]: string[][] = [[], []];
+    for (const [fileName, reach] of reaches) {
       const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
-      const isComparable = old?.view.isRead && now && old.view.options.scope === now.view.options.scope;
-      if (isComparable && old.view.outline === now.view.outline) continue;
-      const names =
-        isComparable && !this.graph.isGlobal(fileName) && changedNames(old.statements, now.statements);
-      const { users = [fileName], passers = [] } = names
-        ? usersOf(fileName, names, this.graph, (name) => this.get(name)?.source)
+      if (isComparable(old, now) && old!.view.outline === now!.view.outline) continue;
+      const { users = [fileName], passers = [] } = reach
+        ? usersOf(fileName, reach.names, this.graph, (name) => this.get(name)?.source)
         : {};
       reshaped.push(...users);
-      for (const passer of passers) reached.add(passer);
+      passing.push(...[...passers].filter((name) => name !== fileName));
     }
-    return reshaped.length ? new Set([...reached, ...this.graph.downstream(reshaped)]) : reached;
+    return [...passing, ...(reshaped.length ? this.graph.downstream(reshaped) : [])];
   }
 
   /** Gives every file its first plans. */
@@ -124,7 +153,9 @@ export class ProjectViews {
     const demands = this.demands(fileName);
     const changed = settle(demands, check);
     for (const { view, sites } of demands) {
-      this.entries.get(view.fileName)!.confirmed = sites.length === view.sites.length ? "all" : "outline";
+      const isWhole =
+        fileName === undefined || fileName === view.fileName || sites.length === view.sites.length;
+      this.entries.get(view.fileName)!.confirmed = isWhole ? "all" : "outline";
     }
     return changed;
   }
@@ -134,13 +165,18 @@ export class ProjectViews {
     const open = [...this.entries.values()].filter(({ confirmed }) => confirmed !== "all");
     const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
     const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;
-    return open.flatMap(({ view, confirmed }) => {
-      if (wanted === undefined || view.fileName === wanted) return { view, sites: view.sites };
-      return confirmed === "none" && upstream!.has(view.fileName)
-        ? { view, sites: view.sites.filter((site) => !site.isSealed) }
-        : [];
+    return open.flatMap(({ view, confirmed, untouched }) => {
+      const isWanted = wanted === undefined || view.fileName === wanted;
+      if (!isWanted && (confirmed !== "none" || !upstream!.has(view.fileName))) return [];
+      const isUntouched = ({ start }: Span): boolean =>
+        untouched.some((each) => each.start <= start && start < each.end);
+      return { view, sites: view.sites.filter((site) => (isWanted || !site.isSealed) && !isUntouched(site)) };
     });
   }
+}
+
+function isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
+  return !!old?.view.isRead && old.view.options.scope === now?.view.options.scope;
 }
 
 /** The same as `update`, but with the files that a changed function's assignments can reach, whose types stay. */

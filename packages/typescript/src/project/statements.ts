@@ -1,13 +1,16 @@
 // Narrows an edit down to the names whose types it can have changed, so that most importers need no new look.
 import type TS from "typescript";
-import { nameOf } from "../nodes";
+import type { Span } from "../../../compiler/src";
+import { isFunction, nameOf, walk } from "../nodes";
 import type { Kinds } from "../reader";
 import type { ImportGraph } from "./ImportGraph";
 
 /** A top-level statement. It has no `names` unless it does nothing but declare them. */
-export interface Statement {
+export interface Statement extends Span {
   readonly text: string;
   readonly names: readonly string[] | undefined;
+  /** Whether other statements can assign them, which changes how they narrow. */
+  readonly isMutable: boolean;
 }
 
 const WORD = /[\p{ID_Continue}$]+/gu;
@@ -15,7 +18,7 @@ const WORD = /[\p{ID_Continue}$]+/gu;
 const TAKES_ALL = /\*\s*as\b|\b(import|require)\s*\(|\\u/;
 const PASSES_ALL = /\bexport\s*(type\s*)?\*/;
 
-export function statementsOf({ SyntaxKind: K }: Kinds, file: TS.SourceFile): Statement[] {
+export function statementsOf({ SyntaxKind: K, NodeFlags }: Kinds, file: TS.SourceFile): Statement[] {
   const named = [
     K.FunctionDeclaration,
     K.ClassDeclaration,
@@ -28,40 +31,67 @@ export function statementsOf({ SyntaxKind: K }: Kinds, file: TS.SourceFile): Sta
       return undefined;
     const variables =
       node.kind === K.VariableStatement ? (node as TS.VariableStatement).declarationList.declarations : [];
+    if (variables.some((each) => assignsAtOnce(K, each))) return undefined;
     const names = (named.includes(node.kind) ? [node] : variables).map((each) => nameOf(K, each));
     return names.length && names.every((name) => name !== undefined) ? names : undefined;
   };
-  return file.statements.map((node) => ({ text: file.text.slice(node.pos, node.end), names: namesOf(node) }));
+  return file.statements.map((node) => ({
+    start: node.pos,
+    end: node.end,
+    text: file.text.slice(node.pos, node.end),
+    names: namesOf(node),
+    isMutable:
+      node.kind === K.VariableStatement &&
+      !((node as TS.VariableStatement).declarationList.flags & NodeFlags.Const),
+  }));
 }
 
-/** The names that the changed statements declare, and those that are declared from them. Nothing, if that is not all. */
-export function changedNames(
-  before: readonly Statement[],
-  after: readonly Statement[],
-): Set<string> | undefined {
+/** Whether a declaration holds an assignment outside any function, which narrows its target from there on. */
+function assignsAtOnce(K: Kinds["SyntaxKind"], declaration: TS.Node): boolean {
+  let assigns = false;
+  walk(declaration, (node) => {
+    const operator = (node as Partial<TS.BinaryExpression>).operatorToken?.kind;
+    assigns ||= !!operator && operator >= K.FirstAssignment && operator <= K.LastAssignment;
+    return !isFunction(K, node);
+  });
+  return assigns;
+}
+
+/** What an edit can reach in its own file. */
+export interface Reach {
+  /** The names that the changed statements declare, and those that are declared from them. */
+  readonly names: ReadonlySet<string>;
+  /** The other statements, whose types are as they were. */
+  readonly untouched: readonly Statement[];
+}
+
+/** Nothing, if the edit reaches a statement that does more than declare names. */
+export function reachOfEdit(before: readonly Statement[], after: readonly Statement[]): Reach | undefined {
   let [head, tail] = [0, 0];
   const shortest = Math.min(before.length, after.length);
   while (head < shortest && before[head].text === after[head].text) head++;
   while (head + tail < shortest && before.at(-1 - tail)!.text === after.at(-1 - tail)!.text) tail++;
 
   const names = new Set<string>();
-  let unchanged = after;
-  for (
-    let changed = [before, after].flatMap((list) => list.slice(head, list.length - tail));
-    changed.length;
-  ) {
+  let untouched = after;
+  let changed = [before, after].flatMap((list) => list.slice(head, list.length - tail));
+  const edited = changed.map(({ text }) => text).join(" ");
+  changed.push(
+    ...after.filter((each) => each.isMutable && (!each.names || mentions(edited, new Set(each.names)))),
+  );
+  while (changed.length) {
     for (const statement of changed) {
       if (!statement.names) return undefined;
       for (const name of statement.names) names.add(name);
     }
-    unchanged = unchanged.filter((statement) => !changed.includes(statement));
-    changed = unchanged.filter(({ text }) => mentions(text, names));
+    untouched = untouched.filter((statement) => !changed.includes(statement));
+    changed = untouched.filter(({ text }) => mentions(text, names));
   }
-  return names;
+  return { names, untouched };
 }
 
 function mentions(text: string, names: ReadonlySet<string>): boolean {
-  return text.match(WORD)?.some((word) => names.has(word)) ?? false;
+  return [...names].some((name) => text.includes(name)) && text.match(WORD)!.some((word) => names.has(word));
 }
 
 /** The files that can see some names of a module. `textOf` gives nothing for a file that is not the user's. */

@@ -70,6 +70,8 @@ interface ProgramInternals extends Record<Diagnosing, Diagnose> {
     name: string,
     mode: TS.ResolutionMode,
   ): TS.ResolvedModuleWithFailedLookupLocations | undefined;
+  /** Whether a file is read in place of the declarations that its own project emits. */
+  isSourceOfProjectReferenceRedirect(fileName: string): boolean;
   /** The very same table for as long as no resolution changes. */
   resolvedModules: unknown;
   /** Where output goes when `emit` is given no callback. */
@@ -112,6 +114,16 @@ export function cloneNode<T extends TS.Node>(factory: TS.NodeFactory, node: T): 
 /** Has a program read a referenced project from its sources. Only watching hosts declare this. */
 export function readingSourcesOfReferences(host: TS.CompilerHost): TS.CompilerHost {
   return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+}
+
+/** A host for a second program, which reads referenced projects in the same way as this one. */
+export function hostLike(ts: typeof TS, program: TS.Program): TS.CompilerHost {
+  const host = ts.createCompilerHost(program.getCompilerOptions());
+  const { isSourceOfProjectReferenceRedirect } = programInternals(program);
+  const readsSources = program
+    .getSourceFiles()
+    .some(({ fileName }) => isSourceOfProjectReferenceRedirect(fileName));
+  return readsSources ? readingSourcesOfReferences(host) : host;
 }
 
 /** Whether `tsc --build` has made a program. */
@@ -225,7 +237,12 @@ export function checkInternals(ts: typeof TS): void {
   const resolver = checkerOf(program).getEmitResolver?.(undefined, undefined, true);
   checkAssumptions("TypeScript", ts.version, {
     ...hasMethods(ts, "ts", ["handleNoEmitOptions"]),
-    ...hasMethods(program, "Program", [...DIAGNOSING, "getResolvedModule", "writeFile"]),
+    ...hasMethods(program, "Program", [
+      ...DIAGNOSING,
+      "getResolvedModule",
+      "isSourceOfProjectReferenceRedirect",
+      "writeFile",
+    ]),
     ...hasMethods(resolver, "EmitResolver", [
       "markLinkedReferences",
       "isReferencedAliasDeclaration",

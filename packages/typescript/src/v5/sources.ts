@@ -1,9 +1,9 @@
 // A program of TypeScript 5.9 or 6, as the views see it.
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
-import type { Checked } from "../../../type-view/src";
 import { mayOverload } from "../activation";
-import { createChecker } from "../checker/checker";
+import { checkedProgram, type CheckedProgram } from "../checker/checker";
+import { dialectOf5, Queries } from "../checker/Queries";
 import { ImportGraph } from "../project/ImportGraph";
 import type { Sources } from "../project/Sources";
 import { fileInternals, programInternals } from "./internals";
@@ -11,7 +11,7 @@ import { optionsOfReferencedFiles } from "./references";
 
 const mentions = new WeakMap<TS.SourceFile, boolean>();
 const sources = new WeakMap<TS.Program, Sources>();
-const checkers = new WeakMap<TS.Program, Checked<TS.Node, TS.Type>>();
+const checkers = new WeakMap<TS.Program, CheckedProgram>();
 
 function overloadingFiles(program: TS.Program): TS.SourceFile[] {
   return program.getSourceFiles().filter((file) => {
@@ -69,12 +69,14 @@ function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
   );
 }
 
-export function checkedOf(ts: typeof TS, program: TS.Program): Checked<TS.Node, TS.Type> {
+export function checkedOf(ts: typeof TS, program: TS.Program): CheckedProgram {
   if (!checkers.has(program)) {
-    checkers.set(program, {
-      checker: createChecker(ts, program.getTypeChecker()),
-      root: (fileName) => program.getSourceFile(fileName)!,
-    });
+    const checker = program.getTypeChecker();
+    const queries = new Queries(ts, checker, dialectOf5(ts, checker));
+    checkers.set(
+      program,
+      checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!),
+    );
   }
   return checkers.get(program)!;
 }

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
-import { type Checked, HELPER_DECLARATIONS } from "../../../type-view/src";
-import { createChecker } from "../checker/checker";
+import { HELPER_DECLARATIONS } from "../../../type-view/src";
+import { checkedProgram, type CheckedProgram } from "../checker/checker";
+import { Queries } from "../checker/Queries";
 import { importsOf, isCode } from "../nodes";
 import { ProjectViews, updateValues } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
@@ -30,7 +31,7 @@ export class Compilation implements LiveProject {
   private edited = new Map<string, string>();
   private readonly unsaved = new Map<string, string>();
   private readonly reader = new SourceReader();
-  private checked: { program: Program; checked: Checked<TS.Node, TS.Type> } | undefined;
+  private checked: { program: Program; checked: CheckedProgram } | undefined;
 
   constructor(
     readonly ts: TypeScript7,
@@ -117,14 +118,16 @@ export class Compilation implements LiveProject {
     this.views.settle(() => this.check(), fileName);
   }
 
-  check(): Checked<TS.Node, TS.Type> {
+  check(): CheckedProgram {
     const program = this.currentView();
     if (this.checked?.program !== program) {
       const { checker } = program.getProject();
-      const checked = {
-        root: (fileName: string) => program.getSourceFile(fileName)!,
-        checker: createChecker(this.ts, checker as unknown as TS.TypeChecker, dialectOf7(this.ts, checker)),
-      };
+      const queries = new Queries(
+        this.ts,
+        checker as unknown as TS.TypeChecker,
+        dialectOf7(this.ts, checker),
+      );
+      const checked = checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!);
       this.checked = { program, checked };
     }
     return this.checked.checked;

@@ -1,5 +1,6 @@
 // The part of TypeScript 7's API that is used here. Its trees and types mirror the older API's closely
 // enough to be read by the same code, so they are given that API's types.
+import type { ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,7 +14,7 @@ interface Position {
   character: number;
 }
 
-export interface Diagnostic {
+export interface CompilerDiagnostic {
   fileName?: string;
   pos: number;
   end: number;
@@ -23,8 +24,10 @@ export interface Diagnostic {
   code: number;
   category: number;
   text: string;
-  messageChain?: Diagnostic[];
-  relatedInformation?: Diagnostic[];
+  reportsUnnecessary?: boolean;
+  reportsDeprecated?: boolean;
+  messageChain?: CompilerDiagnostic[];
+  relatedInformation?: CompilerDiagnostic[];
 }
 
 export interface Config {
@@ -32,7 +35,7 @@ export interface Config {
   options: TS.CompilerOptions;
   projectReferences?: { path: string }[];
   raw?: Record<string, unknown>;
-  errors: Diagnostic[];
+  errors: CompilerDiagnostic[];
 }
 
 /** A tsconfig as it is written. */
@@ -44,7 +47,7 @@ export interface ConfigText {
 
 export interface EmitOutput {
   emitSkipped: boolean;
-  diagnostics: Diagnostic[];
+  diagnostics: CompilerDiagnostic[];
   outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
 }
 
@@ -60,7 +63,7 @@ export interface Checker7 extends Omit<
 type Diagnose =
   `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
-export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => Diagnostic[]> {
+export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => CompilerDiagnostic[]> {
   readonly id: unknown;
   getProject(): { checker: Checker7 };
   getCompilerOptions(): TS.CompilerOptions;
@@ -90,14 +93,14 @@ export interface API {
   close(): void;
 }
 
-type Format = (diagnostics: readonly Diagnostic[], host: API) => string;
+type Format = (diagnostics: readonly CompilerDiagnostic[], host: API) => string;
 
 /** `typescript/sync`, `typescript/ast` and `typescript/fs` in one. */
 export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "DiagnosticCategory"> {
   API: new (options: { cwd: string }) => API;
   EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
   createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
-  sortAndDeduplicateDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[];
+  sortAndDeduplicateDiagnostics(diagnostics: readonly CompilerDiagnostic[]): CompilerDiagnostic[];
   formatDiagnostics: Format;
   formatDiagnosticsWithColorAndContext: Format;
 }
@@ -134,20 +137,34 @@ export function dialectOf7(ts: TypeScript7, checker: Checker7): Dialect {
   };
 }
 
-/** Whether every file can see what this one declares. Unlike the older API's, the types of 7 have these members. */
-export function isGlobalFile(file: TS.SourceFile): boolean {
-  const { externalModuleIndicator, moduleAugmentations } = file as {
-    externalModuleIndicator?: unknown;
-    moduleAugmentations?: unknown[];
-  };
-  return !externalModuleIndicator || !!moduleAugmentations?.length;
+/** The pipes to the compiler's process, which the API keeps to itself. */
+interface Channel {
+  child: ChildProcess;
+  close(): void;
+}
+
+function channelOf(api: API): Channel | undefined {
+  return (api as { client?: { channel?: Channel } }).client?.channel;
+}
+
+export function startApi(ts: TypeScript7): API {
+  const api = new ts.API({ cwd: process.cwd() });
+  // If its process dies, the API would go on using the numbers of its pipes, which other files may then have.
+  const channel = channelOf(api);
+  channel?.child.once("exit", () => channel.close());
+  return api;
+}
+
+/** The API's own `close` takes leave of the process, and so fails if that has died. */
+export function stopApi(api: API): void {
+  (channelOf(api) ?? api).close();
 }
 
 export function withApi<R>(ts: TypeScript7, action: (api: API) => R): R {
-  const api = new ts.API({ cwd: process.cwd() });
+  const api = startApi(ts);
   try {
     return action(api);
   } finally {
-    api.close();
+    stopApi(api);
   }
 }

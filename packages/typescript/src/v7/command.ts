@@ -2,7 +2,7 @@
 import { Refusal } from "../../../environment/src";
 import { chooseInput, compilesNothing, configOf, isBuild, isPretty } from "../command-line";
 import { errorsInBuildCommand, type Installation, reportMissingInput, runStock } from "../installation";
-import { loadTypeScript7 } from "./api";
+import { loadTypeScript7, startApi } from "./api";
 import { runJob, type Watch } from "./build";
 import { splitBuildFlags } from "./build-flags";
 import type { Job } from "./job";
@@ -21,7 +21,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
     ? splitBuildFlags(args.slice(1))
     : { flags: undefined, rest: args };
   // The compiler's process ends with ours.
-  const api = new ts.API({ cwd: process.cwd() });
+  const api = startApi(ts);
   const line = api.parseCommandLine(rest);
   // tsc itself might accept what its API does not, and would then emit without us.
   new Reporter(ts, isPretty(line.options)).diagnostics(api, line.errors);

@@ -2,13 +2,13 @@ import { lineAndColumn, lineStarts } from "../../../compiler/src";
 import { translateDiagnostic, UNDEFINED_PAIRING } from "../../../type-view/src";
 import { append } from "../maps";
 import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
-import type { Diagnostic } from "./api";
+import type { CompilerDiagnostic } from "./api";
 import type { Compilation } from "./Compilation";
 
 /** The errors of each stage that a file's own text and types decide, kept until an edit reaches the file. */
 export class Diagnoses {
-  private readonly semantic = new Map<string, Diagnostic[]>();
-  private readonly declaration = new Map<string, Diagnostic[]>();
+  private readonly semantic = new Map<string, CompilerDiagnostic[]>();
+  private readonly declaration = new Map<string, CompilerDiagnostic[]>();
 
   constructor(private readonly compilation: Compilation) {}
 
@@ -18,7 +18,7 @@ export class Diagnoses {
   }
 
   /** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
-  find(): Diagnostic[] {
+  find(): CompilerDiagnostic[] {
     const { compilation } = this;
     const { original, project } = compilation;
     const { noEmit, noEmitOnError, declaration, composite } = project.options;
@@ -30,15 +30,15 @@ export class Diagnoses {
       () => this.ofEveryFile(this.semantic, "getSemanticDiagnostics"),
       () => (checksDeclarations ? this.ofEveryFile(this.declaration, "getDeclarationDiagnostics") : []),
     ];
-    let found: Diagnostic[] = [];
+    let found: CompilerDiagnostic[] = [];
     for (const stage of stages) if (!found.length) found = stage();
     return [...project.errors, ...found];
   }
 
   private ofEveryFile(
-    known: Map<string, Diagnostic[]>,
+    known: Map<string, CompilerDiagnostic[]>,
     method: "getSemanticDiagnostics" | "getDeclarationDiagnostics",
-  ): Diagnostic[] {
+  ): CompilerDiagnostic[] {
     const { compilation } = this;
     const missing = compilation.fileNames.filter((name) => !known.has(name));
     // Asked for all files, the compiler checks them in parallel.
@@ -53,7 +53,7 @@ export class Diagnoses {
 }
 
 /** A program made from a list of files cannot point into the tsconfig, so the project itself is asked for the place. */
-function optionDiagnostics({ original, api, project }: Compilation): Diagnostic[] {
+function optionDiagnostics({ original, api, project }: Compilation): CompilerDiagnostic[] {
   const found = original.getProgramDiagnostics();
   if (!found.length || !project.configFiles.length) return found;
   const placed = api
@@ -66,9 +66,9 @@ function optionDiagnostics({ original, api, project }: Compilation): Diagnostic[
 /** Turns the diagnostics of the view's program into those of the user's files. */
 export function diagnosticsToSource(
   compilation: Compilation,
-  diagnostics: readonly Diagnostic[],
+  diagnostics: readonly CompilerDiagnostic[],
   isMain = true,
-): Diagnostic[] {
+): CompilerDiagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
     const { fileName = "", pos, end, code, category } = diagnostic;
     if (fileName === HELPER_FILE || (fileName === GLOBALS_FILE && !compilation.fileNames.includes(fileName)))
@@ -83,7 +83,7 @@ export function diagnosticsToSource(
     if (!placed) return [];
     const location = locate(view.source, placed.start, placed.end);
     if (!placed.message) return { ...diagnostic, ...location, relatedInformation };
-    const [headline, ...details] = placed.message.map((text): Diagnostic => ({
+    const [headline, ...details] = placed.message.map((text): CompilerDiagnostic => ({
       ...location,
       fileName,
       code: UNDEFINED_PAIRING,
@@ -98,7 +98,7 @@ function locate(
   text: string,
   pos: number,
   end: number,
-): Pick<Diagnostic, "pos" | "end" | "startPosition" | "endPosition" | "sourceLines"> {
+): Pick<CompilerDiagnostic, "pos" | "end" | "startPosition" | "endPosition" | "sourceLines"> {
   const starts = lineStarts(text);
   const [startPosition, endPosition] = [pos, end].map((position) => {
     const [line, character] = lineAndColumn(starts, position);

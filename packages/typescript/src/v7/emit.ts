@@ -2,7 +2,7 @@ import { remapSourceMap, type Rewriting } from "../../../compiler/src";
 import { withKeyTypes } from "../declaration-keys";
 import { viewOracle } from "../oracle";
 import { createReader } from "../reader";
-import type { Diagnostic, EmitOutput } from "./api";
+import type { CompilerDiagnostic, EmitOutput } from "./api";
 import type { Compilation } from "./Compilation";
 import { diagnosticsToSource } from "./diagnose";
 import { lowerFile, type Lowering } from "./lower-file";
@@ -17,7 +17,7 @@ interface OutputFile {
 
 export interface Emitted {
   readonly files: ReadonlyMap<string, OutputFile>;
-  readonly diagnostics: Diagnostic[];
+  readonly diagnostics: CompilerDiagnostic[];
   readonly isSkipped: boolean;
 }
 

@@ -1,13 +1,13 @@
 import { configOf } from "../command-line";
 import type { Engine } from "../project/Sources";
-import type { Config, TypeScript7 } from "./api";
+import { type Config, startApi, stopApi, type TypeScript7 } from "./api";
 import { Compilation } from "./Compilation";
 import { readProject } from "./config";
 
 const NO_FLAGS: Config = { fileNames: [], options: { noEmit: true }, errors: [] };
 
 export function engineOf7(ts: TypeScript7): Engine<Compilation> {
-  const api = new ts.API({ cwd: process.cwd() });
+  const api = startApi(ts);
   return {
     read(config) {
       const { fileNames, projectReferences = [], configFiles, ours } = readProject(ts, api, config, NO_FLAGS);
@@ -25,6 +25,6 @@ export function engineOf7(ts: TypeScript7): Engine<Compilation> {
         { readProject: () => readProject(ts, api, config, NO_FLAGS), optionsOf },
         unsaved,
       ),
-    dispose: () => api.close(),
+    dispose: () => stopApi(api),
   };
 }

@@ -1,5 +1,5 @@
 import type { Installation } from "../installation";
-import type { API, Config, Diagnostic, TypeScript7 } from "./api";
+import type { API, CompilerDiagnostic, Config, TypeScript7 } from "./api";
 import type { BuildFlags } from "./build-flags";
 import type { Reporter } from "./report";
 
@@ -17,6 +17,6 @@ export interface Job {
 }
 
 export interface Outcome {
-  readonly errors: Diagnostic[];
+  readonly errors: CompilerDiagnostic[];
   readonly isSkipped: boolean;
 }

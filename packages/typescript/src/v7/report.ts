@@ -1,6 +1,6 @@
 // tsc's own words and colours, for what the API does not format.
 import { relative } from "node:path";
-import type { API, Diagnostic, TypeScript7 } from "./api";
+import type { API, CompilerDiagnostic, TypeScript7 } from "./api";
 
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
 const count = (errors: number): string => `Found ${errors} error${errors === 1 ? "" : "s"}`;
@@ -11,7 +11,7 @@ export class Reporter {
     private readonly pretty: boolean,
   ) {}
 
-  diagnostics(api: API, diagnostics: readonly Diagnostic[]): void {
+  diagnostics(api: API, diagnostics: readonly CompilerDiagnostic[]): void {
     for (const diagnostic of diagnostics) {
       const { formatDiagnostics, formatDiagnosticsWithColorAndContext } = this.ts;
       process.stdout.write(
@@ -29,11 +29,11 @@ export class Reporter {
     process.stdout.write(`${this.pretty ? `[${grey(time)}]` : `${time} -`} ${message}\n\n`);
   }
 
-  watching(errors: readonly Diagnostic[]): void {
+  watching(errors: readonly CompilerDiagnostic[]): void {
     this.status(`${count(errors.length)}. Watching for file changes.`);
   }
 
-  summary(errors: readonly Diagnostic[]): void {
+  summary(errors: readonly CompilerDiagnostic[]): void {
     if (!this.pretty || !errors.length) return;
     const files = new Map<string, { place: string; errors: number }>();
     for (const { fileName, startPosition } of errors) {

@@ -3,10 +3,10 @@ import { readFileSync, statSync } from "node:fs";
 import type TS from "typescript";
 import { isInstalled, isOwnSource } from "../../../compiler/src";
 import { mayOverload } from "../activation";
-import { importsOf } from "../nodes";
+import { importsOf, isGlobalFile } from "../nodes";
 import { ImportGraph } from "../project/ImportGraph";
 import type { Sources } from "../project/Sources";
-import { isGlobalFile, type Program } from "./api";
+import type { Program } from "./api";
 
 const DEFAULT_LIBRARY = /[\\/]lib\.[\w.]*d\.ts$/;
 

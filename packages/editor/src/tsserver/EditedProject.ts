@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
-import { canOverload, checkedOf, ProjectViews, sourcesOf } from "../../typescript/src";
+import type { ResolvedOptions } from "../../../compiler/src";
+import { canOverload, checkedOf, ProjectViews, sourcesOf } from "../../../typescript/src";
 import { Mapper } from "./Mapper";
 import { createViewService, type ViewService } from "./view-service";
 

@@ -1,7 +1,7 @@
 // Quick fixes and refactorings. Those that write types need the view, and none of its text may reach the user.
 import type TS from "typescript";
-import { HELPER } from "../../type-view/src";
-import { HELPER_FILE } from "../../typescript/src";
+import { HELPER } from "../../../type-view/src";
+import { HELPER_FILE } from "../../../typescript/src";
 import type { Context, Features } from "./EditedProject";
 
 /** The other refactorings need no types, and the stock service knows the operators' precedence. */
@@ -10,34 +10,12 @@ const TYPED_REFACTORINGS = new Set([
   "Infer function return type",
   "Convert parameters to destructured object",
 ]);
-const OPENS_AN_EXPRESSION = /(^|[(,=[{:;]|=>|\breturn)\s*$/;
-const CLOSES_AN_EXPRESSION = /^\s*($|[),;\]}])/;
 
-/** Puts the user's operators back into code that was copied from these files' views, and perhaps formatted. */
-function restoreOperators({ views }: Context, fileNames: readonly string[], text: string): string {
-  for (const fileName of fileNames) {
-    const view = views.get(fileName);
-    if (!view?.isRewritten) continue;
-    const outerFirst = [...view.rendering.map.spans].sort(
-      ([, a], [, b]) => b.end - b.start - (a.end - a.start),
-    );
-    for (const [site, { start, end }] of outerFirst) {
-      if (!text.includes(HELPER)) return text;
-      const tokens = view.text.slice(start, end).match(/[\w$]+|\S/g)!;
-      const pattern = new RegExp(
-        `(?<![\\w$]|[^.]\\.)${tokens.map((token) => token.replace(/[^\w]/g, "\\$&")).join("\\s*")}`,
-        "g",
-      );
-      const source = view.source.slice(site.start, site.end);
-      text = text.replace(pattern, (match, offset: number, whole: string) => {
-        const standsAlone =
-          OPENS_AN_EXPRESSION.test(whole.slice(0, offset)) &&
-          CLOSES_AN_EXPRESSION.test(whole.slice(offset + match.length));
-        return standsAlone ? source : `(${source})`;
-      });
-    }
-  }
-  return text;
+function restoreOperators({ mapper }: Context, fileNames: readonly string[], code: string): string {
+  return fileNames.reduce(
+    (text, fileName) => mapper.rewritten(fileName)?.restoreOperators(text) ?? text,
+    code,
+  );
 }
 
 /** The same changes to the user's files, or nothing if one of them cannot be told from generated text. */
@@ -55,7 +33,7 @@ function changesToSource(
       if (!span || newText.includes(HELPER)) return undefined;
       // An assignment's target is in the view twice.
       const isRepeat =
-        context.mapper.mapOf(change.fileName)?.pieceAt(each.span.start).isCopy &&
+        context.mapper.rewritten(change.fileName)?.map.pieceAt(each.span.start).isCopy &&
         textChanges.some((other) => other.span.start === span.start && other.newText === newText);
       if (!isRepeat) textChanges.push({ span, newText });
     }

@@ -9,7 +9,7 @@ import {
   sameTexts,
   viewOptions,
   viewRoots,
-} from "../../typescript/src";
+} from "../../../typescript/src";
 import { sharedMethods } from "./internals";
 
 export interface ViewService {

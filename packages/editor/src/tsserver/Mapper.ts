@@ -1,38 +1,41 @@
 import type TS from "typescript";
-import type { PositionMap, Site } from "../../type-view/src";
-import { HELPER_FILE, type ProjectViews } from "../../typescript/src";
+import type { Span } from "../../../compiler/src";
+import { HELPER_FILE, type ProjectViews } from "../../../typescript/src";
+import { Rewritten } from "../Rewritten";
 
-/** Spans that only frame something. If one is half generated, the answer stands with a rougher frame. */
+/** Spans that only frame something. */
 const FRAMES = new Set(["contextSpan", "applicableSpan", "optionalReplacementSpan"]);
 const SPANS = new Set(["textSpan", "span", "selectionSpan", "triggerSpan", "replacementSpan"]);
-const STARTS_A_TOKEN = /^[\p{ID_Continue}$#"'`(]/u;
+
+export function textSpanOf({ start, end }: Span): TS.TextSpan {
+  return { start, length: end - start };
+}
 
 /** Carries the positions in a question to the view, and those in its answer back. */
 export class Mapper {
   constructor(private readonly views: ProjectViews) {}
 
-  mapOf(fileName: string): PositionMap<Site<TS.Node>> | undefined {
-    const view = this.views.get(fileName);
-    return view?.isRewritten ? view.rendering.map : undefined;
+  rewritten(fileName: string): Rewritten | undefined {
+    return Rewritten.of(this.views.get(fileName));
   }
 
-  /** A cursor stays with the token that starts at it, or else with what it follows. */
   positionToView(fileName: string, position: number): number {
-    const next = this.views.get(fileName)?.source.slice(position, position + 2) ?? "";
-    return this.mapOf(fileName)?.toView(position, STARTS_A_TOKEN.test(next) ? "after" : "before") ?? position;
+    return this.rewritten(fileName)?.cursorToView(position) ?? position;
   }
 
   spanToView(fileName: string, { start, length }: TS.TextSpan): TS.TextSpan {
-    const span = this.mapOf(fileName)?.spanToView({ start, end: start + length });
-    return span ? { start: span.start, length: span.end - span.start } : { start, length };
+    const span = { start, end: start + length };
+    return textSpanOf(this.rewritten(fileName)?.map.spanToView(span) ?? span);
   }
 
-  /** Nothing, for a span in generated text. */
-  spanToSource(fileName: string, { start, length }: TS.TextSpan): TS.TextSpan | undefined {
+  /** Nothing, for a span in generated text, unless it only frames something. */
+  spanToSource(fileName: string, { start, length }: TS.TextSpan, isFrame = false): TS.TextSpan | undefined {
     if (fileName === HELPER_FILE) return undefined;
-    const map = this.mapOf(fileName);
-    const span = map ? map.spanToSource({ start, end: start + length }) : { start, end: start + length };
-    return span && { start: span.start, length: span.end - span.start };
+    const rewritten = this.rewritten(fileName);
+    if (!rewritten) return { start, length };
+    const span = { start, end: start + length };
+    const mapped = isFrame ? rewritten.frameToSource(span) : rewritten.map.spanToSource(span);
+    return mapped && textSpanOf(mapped);
   }
 
   /**
@@ -55,20 +58,9 @@ export class Mapper {
         mapped[key] = this.answerToSource(value, file);
         continue;
       }
-      mapped[key] =
-        this.spanToSource(file, value) ?? (FRAMES.has(key) ? this.roughly(file, value) : undefined);
+      mapped[key] = this.spanToSource(file, value, FRAMES.has(key));
       if (!mapped[key]) return undefined;
     }
     return mapped as A;
-  }
-
-  private roughly(fileName: string, { start, length }: TS.TextSpan): TS.TextSpan | undefined {
-    const map = this.mapOf(fileName);
-    return (
-      map && {
-        start: map.toSource(start),
-        length: Math.max(0, map.toSource(start + length) - map.toSource(start)),
-      }
-    );
   }
 }

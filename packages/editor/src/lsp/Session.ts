@@ -1,0 +1,247 @@
+import { existsSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { CancellationToken, ResponseError } from "vscode-jsonrpc/node";
+import type * as LSP from "vscode-languageserver-protocol";
+import type { Compilation, Installation, TypeScript7 } from "../../../typescript/src";
+import { CompilerServer } from "./CompilerServer";
+import type { Listener, Peer } from "./connection";
+import { diagnosticsOf } from "./diagnostics";
+import { Documents, fileNameOf } from "./Documents";
+import { FILE_FEATURES, SEARCHES } from "./features";
+import type { Encoding } from "./Lines";
+import { Messages } from "./Messages";
+import { GeneratedEdit } from "./Translator";
+import { ViewServer } from "./ViewServer";
+import { Workspace } from "./Workspace";
+
+const [REQUEST_CANCELLED, REQUEST_FAILED] = [-32800, -32803];
+const [CREATED, DELETED]: LSP.FileChangeType[] = [1, 3];
+/** How long typing must pause before diagnostics are sent to an editor that does not ask for them. */
+const QUIET_MS = 150;
+const READ_BY_THE_COMPILER = /\.([mc]?[jt]sx?|jsonc?)$|\/[^./]+$/;
+
+/** The file that a request is about. */
+function subjectOf(params: unknown): string | undefined {
+  const { textDocument, item, data } = (params ?? {}) as Record<
+    string,
+    { uri?: string; fileName?: string } | undefined
+  >;
+  const uri = (textDocument ?? item ?? data)?.uri;
+  return uri ? fileNameOf(uri) : data?.fileName;
+}
+
+/**
+ * One editor's session. The stock server has the user's own text, and every message that needs no overloaded type
+ * passes through to it. A second server, which has the views, starts only when a project overloads.
+ */
+export class Session implements Listener {
+  private readonly documents = new Documents();
+  private readonly workspace: Workspace;
+  private readonly messages: Messages;
+  private readonly stock: CompilerServer;
+  private views: ViewServer | undefined;
+  /** The editor may be sent nothing until it says that it is ready. */
+  private readonly editorIsReady: Promise<void>;
+  private markReady!: () => void;
+  private configuration: unknown;
+  private publishing: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly editor: Peer,
+    private readonly installation: Installation,
+    ts: TypeScript7,
+    private readonly params: LSP.InitializeParams,
+  ) {
+    this.editorIsReady = new Promise((resolve) => (this.markReady = resolve));
+    this.messages = new Messages(editor);
+    this.workspace = new Workspace(ts, this.documents, (fileNames) => this.noticeOnDisk(fileNames));
+    this.stock = new CompilerServer(installation, params, {
+      request: (...message) => this.editorIsReady.then(() => editor.request(...message)),
+      notify: (...message) => void this.editorIsReady.then(() => editor.notify(...message)),
+      documents: () => this.documents.open.values(),
+      died: (how, isForGood) => this.messages.serverDied(how, isForGood),
+    });
+  }
+
+  async initialize(): Promise<LSP.InitializeResult> {
+    const result = await this.stock.initialized;
+    this.documents.encoding = (result.capabilities.positionEncoding as Encoding | undefined) ?? "utf-16";
+    return result;
+  }
+
+  async request(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
+    if (method === "shutdown") return this.shutDown();
+    const fileName = subjectOf(params);
+    const isOurs =
+      method === "textDocument/diagnostic" ||
+      Object.hasOwn(FILE_FEATURES, method) ||
+      Object.hasOwn(SEARCHES, method);
+    if (!isOurs || !fileName) return this.stock.request(method, params, token);
+    if (token.isCancellationRequested)
+      throw new ResponseError(REQUEST_CANCELLED, "The request was cancelled.");
+    try {
+      const answer = this.answer(method, fileName, params, token);
+      return await (answer ?? this.stock.request(method, params, token));
+    } catch (error) {
+      throw error instanceof GeneratedEdit ? new ResponseError(REQUEST_FAILED, error.message) : error;
+    }
+  }
+
+  /** Nothing, if the stock answer is the right one, or is all that there is after a failure. */
+  private answer(
+    method: string,
+    fileName: string,
+    params: unknown,
+    token: CancellationToken,
+    triesLeft = 1,
+  ): unknown {
+    try {
+      const project = this.workspace.projectOf(fileName);
+      if (method === "textDocument/diagnostic")
+        return project && { kind: "full", items: diagnosticsOf(project, fileName, this.documents) };
+      const others = Object.hasOwn(SEARCHES, method) ? this.workspace.projectsAround(fileName) : [];
+      if (!project && !others.length) return undefined;
+      project?.settle(fileName);
+      for (const other of others) other.settle();
+      return this.answerFromViews(method, fileName, params, token, project, others);
+    } catch (error) {
+      // The compiler's process that we ask for types may have died. A new one has no such excuse.
+      this.workspace.reset();
+      if (triesLeft) this.messages.log(error);
+      else this.messages.failed(error);
+      return triesLeft ? this.answer(method, fileName, params, token, triesLeft - 1) : undefined;
+    }
+  }
+
+  private answerFromViews(
+    method: string,
+    fileName: string,
+    params: unknown,
+    token: CancellationToken,
+    project: Compilation | undefined,
+    others: Compilation[],
+  ): unknown {
+    const views = (this.views ??= this.startViewServer());
+    const context = {
+      fileName,
+      project,
+      documents: this.documents,
+      capabilities: this.params.capabilities,
+      translator: views.show(project ? [project, ...others] : others),
+      askViews: <R>(given: unknown) => views.server.request<R>(method, given, token),
+      askStock: <R>(given: unknown) => this.stock.request<R>(method, given, token),
+    };
+    return (FILE_FEATURES[method] ?? SEARCHES[method])(context, params as never);
+  }
+
+  private startViewServer(): ViewServer {
+    const owner = {
+      // The stock server alone registers watchers, shows progress and reports on the tsconfig.
+      request: async (method: string, params: unknown) =>
+        method === "workspace/configuration" ? this.editor.request(method, params) : null,
+      notify() {},
+      died: (how: string, isForGood: boolean) => this.messages.serverDied(how, isForGood),
+    };
+    const views = new ViewServer(this.installation, this.params, owner, this.documents);
+    if (this.configuration) views.server.notify("workspace/didChangeConfiguration", this.configuration);
+    return views;
+  }
+
+  notify(method: string, params: unknown): void {
+    if (method === "initialized") return this.markReady();
+    this.stock.notify(method, params);
+    const { documents, workspace } = this;
+    const fileName = subjectOf(params)!;
+    switch (method) {
+      case "textDocument/didOpen":
+        documents.add((params as LSP.DidOpenTextDocumentParams).textDocument);
+        workspace.opened(fileName);
+        return this.publishLater();
+      case "textDocument/didChange":
+        documents.change(params as LSP.DidChangeTextDocumentParams);
+        workspace.changed(fileName, "editor");
+        return this.publishLater();
+      case "textDocument/didClose":
+        this.publish(documents.uriOf(fileName), []);
+        documents.remove((params as LSP.DidCloseTextDocumentParams).textDocument.uri);
+        this.views?.forget(fileName);
+        workspace.changed(fileName, "editor");
+        return this.publishLater();
+      case "workspace/didChangeWatchedFiles":
+        this.views?.server.notify(method, params);
+        return this.changedOnDisk(
+          (params as LSP.DidChangeWatchedFilesParams).changes.map(({ uri }) => fileNameOf(uri)),
+        );
+      case "workspace/didChangeConfiguration":
+        this.configuration = params;
+        return this.views?.server.notify(method, params);
+    }
+  }
+
+  /** Passes on what our own watcher has seen, as if the editor had reported it. */
+  private noticeOnDisk(fileNames: string[]): void {
+    const changes = fileNames.flatMap((name) => {
+      const uri = this.documents.uriOf(name);
+      return existsSync(name)
+        ? [
+            { uri, type: CREATED },
+            { uri, type: 2 },
+          ]
+        : [{ uri, type: DELETED }];
+    });
+    this.notify("workspace/didChangeWatchedFiles", { changes });
+  }
+
+  private changedOnDisk(fileNames: string[]): void {
+    for (const fileName of fileNames.filter((name) => READ_BY_THE_COMPILER.test(name))) {
+      this.workspace.changed(fileName, "disk");
+      this.views?.forget(fileName);
+    }
+    if (this.params.capabilities.workspace?.diagnostics?.refreshSupport)
+      this.editor
+        .request("workspace/diagnostic/refresh", undefined)
+        .catch((error: unknown) => this.messages.log(error));
+    this.publishLater();
+  }
+
+  private get editorAsksForDiagnostics(): boolean {
+    return !!this.params.capabilities.textDocument?.diagnostic;
+  }
+
+  private publishLater(): void {
+    if (this.editorAsksForDiagnostics) return;
+    clearTimeout(this.publishing);
+    const timer = setTimeout(
+      () => void this.publishAll(timer).catch((error: unknown) => this.messages.log(error)),
+      QUIET_MS,
+    );
+    this.publishing = timer;
+  }
+
+  private async publishAll(timer: NodeJS.Timeout): Promise<void> {
+    for (const { uri, version } of [...this.documents.open.values()]) {
+      if (/\.jsonc?$/.test(uri)) continue;
+      const report = await this.request(
+        "textDocument/diagnostic",
+        { textDocument: { uri } },
+        CancellationToken.None,
+      );
+      // An edit that has come in the meantime starts another round.
+      await setImmediate();
+      if (timer !== this.publishing) return;
+      this.publish(uri, (report as LSP.FullDocumentDiagnosticReport).items, version);
+    }
+  }
+
+  private publish(uri: string, diagnostics: LSP.Diagnostic[], version?: number): void {
+    if (!this.editorAsksForDiagnostics)
+      this.editor.notify("textDocument/publishDiagnostics", { uri, version, diagnostics });
+  }
+
+  private async shutDown(): Promise<null> {
+    clearTimeout(this.publishing);
+    this.workspace.reset();
+    await Promise.all([this.stock.stop(), this.views?.server.stop()]);
+    return null;
+  }
+}

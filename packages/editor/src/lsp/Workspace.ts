@@ -1,0 +1,119 @@
+import { dirname } from "node:path";
+import { isOwnSource } from "../../../compiler/src";
+import {
+  type Compilation,
+  type Engine,
+  engineOf7,
+  nearestConfig,
+  ProjectService,
+  type TypeScript7,
+  Watcher,
+} from "../../../typescript/src";
+import type { Documents } from "./Documents";
+
+interface Served {
+  readonly service: ProjectService<Compilation>;
+  /** The files that it has yet to be told of, and where each has changed. */
+  readonly pending: Map<string, "editor" | "disk">;
+}
+
+const slashed = (path: string): string => path.replaceAll("\\", "/");
+
+/** The tsconfigs above a file, the nearest first. */
+function configsAbove(path: string): string[] {
+  const config = nearestConfig(dirname(path));
+  if (!config) return [];
+  const folder = dirname(config);
+  return [slashed(config), ...(dirname(folder) === folder ? [] : configsAbove(folder))];
+}
+
+/** The projects of the files that the editor asks about. Each takes up the edits only when it is needed. */
+export class Workspace {
+  private engine: Engine<Compilation> | undefined;
+  private readonly served = new Map<string, Served>();
+  private readonly watcher: Watcher;
+  private readonly watched = new WeakSet<Compilation>();
+
+  /** Not every editor watches the disk, so `onDiskChange` is told of what changes there. */
+  constructor(
+    private readonly ts: TypeScript7,
+    private readonly documents: Documents,
+    onDiskChange: (fileNames: string[]) => void,
+  ) {
+    this.watcher = new Watcher((paths) => onDiskChange(paths.map(slashed)));
+  }
+
+  changed(fileName: string, where: "editor" | "disk"): void {
+    for (const { pending } of this.served.values())
+      if (pending.get(fileName) !== "disk") pending.set(fileName, where);
+  }
+
+  /** A file may be opened before its creation is reported. */
+  opened(fileName: string): void {
+    for (const [config, { service, pending }] of this.served) {
+      const mayBeNew =
+        isOwnSource(fileName) && nearestConfig(dirname(fileName)) === config && !service.inputs.has(fileName);
+      pending.set(fileName, mayBeNew ? "disk" : (pending.get(fileName) ?? "editor"));
+    }
+  }
+
+  /** The project of a file, if any type in it can overload. */
+  projectOf(fileName: string): Compilation | undefined {
+    for (const config of isOwnSource(fileName) ? configsAbove(fileName) : []) {
+      const project = this.ask(config, (service) => service.projectOf(fileName));
+      if (project) return project.views.canOverload ? project : undefined;
+    }
+    return undefined;
+  }
+
+  /** The projects that can overload and may use what a file declares, or without one, those that have been read. */
+  projectsAround(fileName: string | undefined): Compilation[] {
+    const configs = new Set([...(fileName ? configsAbove(fileName) : []), ...this.served.keys()]);
+    return [...configs]
+      .flatMap((config) => this.ask(config, (service) => service.openAll()))
+      .filter(({ views }) => views.canOverload);
+  }
+
+  /** After a failure, which may have left the views half made. */
+  reset(): void {
+    this.served.clear();
+    this.engine?.dispose();
+    this.engine = undefined;
+  }
+
+  private ask<A>(config: string, question: (service: ProjectService<Compilation>) => A): A {
+    const served = this.served.get(config) ?? this.serve(config);
+    this.takeUpEdits(served);
+    let answer = question(served.service);
+    // The question may have had a project read, which brings in files that are edited too.
+    while (this.takeUpEdits(served)) answer = question(served.service);
+    for (const project of served.service.openProjects) {
+      if (this.watched.has(project)) continue;
+      this.watched.add(project);
+      this.watcher.addFiles([...served.service.inputs]);
+    }
+    return answer;
+  }
+
+  private serve(config: string): Served {
+    this.watcher.addFolders([dirname(config)]);
+    const service = new ProjectService((this.engine ??= engineOf7(this.ts)), config);
+    const served: Served = {
+      service,
+      pending: new Map([...this.documents.open.keys()].map((name) => [name, "editor"])),
+    };
+    this.served.set(config, served);
+    return served;
+  }
+
+  /** Typing in a file that a service does not read cannot change it. Returns whether there was anything to take up. */
+  private takeUpEdits({ service, pending }: Served): boolean {
+    const inputs = pending.size ? service.inputs : undefined;
+    const due = [...pending]
+      .filter(([name, where]) => where === "disk" || inputs!.has(name))
+      .map(([name]) => name);
+    for (const name of due) pending.delete(name);
+    if (due.length) service.edit(new Map(due.map((name) => [name, this.documents.open.get(name)?.text])));
+    return due.length > 0;
+  }
+}
