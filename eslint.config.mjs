@@ -19,6 +19,7 @@ const LAYERS = [
   "bundlers",
   "node",
   "editor",
+  "eslint",
   "cli",
 ];
 /** These run in browsers too, or are kept free to. */

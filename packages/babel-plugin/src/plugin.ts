@@ -15,8 +15,8 @@ import {
   resolveOptions,
   stackExhausted,
   type Surroundings,
-  type TypeOracle,
   systemOfExtension,
+  type TypeOracle,
   writePrelude,
 } from "../../compiler/src";
 import { systemOfPackage } from "../../environment/src";

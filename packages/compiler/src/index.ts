@@ -6,7 +6,7 @@ export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
 export { checkNesting, stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
-export { findWarnings, formatWarning, type Warning } from "./analyse/warnings";
+export { directiveWarning, findWarnings, formatWarning, type Warning } from "./analyse/warnings";
 export { mayHoldDirective } from "./directives";
 export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
@@ -16,7 +16,13 @@ export { lower } from "./lower/lower";
 export { type Loading, requireIn, writePrelude } from "./lower/prelude";
 export { mayHoldSvelteCall } from "./lower/svelte";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
-export { type Options, type ResolvedOptions, resolveOptions, type Settings, type Surroundings } from "./options";
+export {
+  type Options,
+  type ResolvedOptions,
+  resolveOptions,
+  type Settings,
+  type Surroundings,
+} from "./options";
 export { lastAtOrBefore } from "./text/search";
 export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";
 export { createTextBuilder } from "./text/text-builder";

@@ -14,15 +14,18 @@ export function findWarnings<N>({ items }: Analysis<N>): Warning<N>[] {
     if (item.shape.is !== "statement") continue;
     const { shape, node } = item.parts[0].bare;
     const text = shape.is === "literal" || shape.is === "template" ? shape.text : undefined;
-    const meant = text && meantDirective(text);
-    if (!meant) continue;
-    if (text !== meant) warnings.push({ node, message: `"${text}" has no effect. Did you mean "${meant}"?` });
-    else if (!isDirective(item)) {
-      const message = `"${text}" has no effect here. It must be a plain string at the very top of a file or a function, before any import or other statement.`;
-      warnings.push({ node, message });
-    }
+    const message = text && directiveWarning(text, isDirective(item));
+    if (message) warnings.push({ node, message });
   }
   return warnings;
+}
+
+/** What is wrong with a string that stands as a statement, if it is meant as a directive of ours. */
+export function directiveWarning(text: string, isDirective: boolean): string | undefined {
+  const meant = meantDirective(text);
+  if (meant && text !== meant) return `"${text}" has no effect. Did you mean "${meant}"?`;
+  if (!meant || isDirective) return undefined;
+  return `"${text}" has no effect here. It must be a plain string at the very top of a file or a function, before any import or other statement.`;
 }
 
 function isDirective<N>(statement: Item<N>): boolean {
