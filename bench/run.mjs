@@ -3,10 +3,20 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { compileTime } from "./compile.mjs";
 import { editor } from "./editor.mjs";
+import { lintTime } from "./lint.mjs";
 import { babelTime, size } from "./size.mjs";
 import { speed } from "./speed.mjs";
+import { typesTime } from "./types.mjs";
 
-const PARTS = { speed, size, babel: babelTime, compile: compileTime, editor };
+const PARTS = {
+  speed,
+  size,
+  babel: babelTime,
+  compile: compileTime,
+  editor,
+  lint: lintTime,
+  types: typesTime,
+};
 const text = (value) => ({ type: "string", default: value });
 const { values, positionals } = parseArgs({
   allowPositionals: true,
