@@ -1,9 +1,9 @@
 // How long compiled code takes, over its hand-written twin.
 import { spawnSync } from "node:child_process";
-import path from "node:path";
-import { geometricMean, table, times } from "./lib/report.mjs";
-import { kernels, variants } from "./lib/variants.mjs";
-import { node24, root } from "./lib/workspace.mjs";
+import { geometricMean, median, table, times } from "./lib/report.mjs";
+import { takeTurns } from "./lib/take-turns.mjs";
+import { kernels, KINDS, variants } from "./lib/variants.mjs";
+import { node24 } from "./lib/workspace.mjs";
 
 const OURS = ["tsc", "Babel"];
 
@@ -15,10 +15,9 @@ export async function speed({ only, repeats, nodes, formats, peers }) {
     for (const name of ["hand", ...names]) dirs[name] = await variants[name](format);
     for (const version of nodes) {
       const node = version === "24" ? node24() : process.execPath;
-      const ratios = Object.fromEntries(
-        chosen.map((kernel) => [kernel, measure(node, dirs, kernel, repeats)]),
-      );
-      const rows = ["plain", "overloaded"].flatMap((kind) => {
+      const ratios = {};
+      for (const kernel of chosen) ratios[kernel] = await measure(node, dirs, kernel, repeats);
+      const rows = KINDS.flatMap((kind) => {
         const group = chosen.filter((kernel) => kernel.startsWith(kind));
         const means = names.map((name) =>
           geometricMean(group.flatMap((kernel) => ratios[kernel][name] ?? [])),
@@ -35,31 +34,28 @@ export async function speed({ only, repeats, nodes, formats, peers }) {
   }
 }
 
-/** The variants take turns, so that a slow moment of the machine does not fall on one alone. */
-function measure(node, dirs, kernel, repeats) {
+/** For each variant, the median of its time over the hand-written code's in the same round of turns. */
+async function measure(node, dirs, kernel, repeats) {
   const samples = Object.fromEntries(Object.keys(dirs).map((name) => [name, []]));
-  let expected;
+  const isPeer = (name) => name !== "hand" && !OURS.includes(name);
   for (let repeat = 0; repeat < repeats; repeat++) {
-    for (const [name, dir] of Object.entries(dirs)) {
-      const isPeer = name !== "hand" && !OURS.includes(name);
-      if (isPeer && repeat) continue;
-      const { stdout, stderr } = spawnSync(
-        node,
-        [path.join(root, "bench/lib/time-kernel.mjs"), dir, kernel],
-        { encoding: "utf8" },
-      );
-      const { ms, result } = stdout ? JSON.parse(stdout) : {};
-      if (name === "hand") expected = result;
+    // The peers are slow, and have no adapters.
+    const withPeers = !repeat && !kernel.startsWith("adapters");
+    const names = Object.keys(dirs).filter((name) => withPeers || !isPeer(name));
+    const outcomes = await takeTurns(
+      node,
+      names.map((name) => dirs[name]),
+      kernel,
+    );
+    const hand = outcomes[names.indexOf("hand")];
+    for (const [index, name] of names.entries()) {
+      const { turns, result, errors } = outcomes[index];
       // A peer gives a wrong result where it lacks a feature that the kernel uses.
-      if (result === expected && result != null) samples[name].push(ms);
-      else if (!isPeer)
-        throw new Error(`${kernel} through ${name} gave ${result}, not ${expected}\n${stderr}`);
+      if (result === hand.result && result != null)
+        samples[name].push(...turns.map((ms, turn) => ms / hand.turns[turn]));
+      else if (!isPeer(name))
+        throw new Error(`${kernel} through ${name} gave ${result}, not ${hand.result}\n${errors}`);
     }
   }
-  return Object.fromEntries(
-    Object.entries(samples).map(([name, list]) => [
-      name,
-      list.length ? Math.min(...list) / Math.min(...samples.hand) : undefined,
-    ]),
-  );
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, median(list)]));
 }

@@ -1,5 +1,7 @@
-// Runs one kernel of one variant, and prints its result and its best time.
+// Runs one kernel of one variant. Each message asks for a turn of so many milliseconds, and gets the turn's best time.
 import { pathToFileURL } from "node:url";
+
+const WARM_UP_MS = 150;
 
 const [dir, kernel] = process.argv.slice(2);
 const load = (name) =>
@@ -7,15 +9,15 @@ const load = (name) =>
 await load("warm");
 const { run, input } = await load(kernel);
 
-let result;
 function bestOf(ms, least) {
-  let best = Infinity;
+  let [best, result] = [Infinity];
   for (let count = 0, end = performance.now() + ms; count < least || performance.now() < end; count++) {
     const start = performance.now();
     result = run(input);
     best = Math.min(best, performance.now() - start);
   }
-  return best;
+  return { ms: best, result };
 }
-bestOf(200, 3);
-console.log(JSON.stringify({ ms: bestOf(150, 3), result }));
+
+process.send(bestOf(WARM_UP_MS, 5));
+process.on("message", (ms) => process.send(bestOf(ms, 1)));

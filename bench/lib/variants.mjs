@@ -10,7 +10,8 @@ import * as table from "../../dist/operators/src/index.js";
 import { createProject, ENTRY, root, write } from "./workspace.mjs";
 
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
-export const kernels = ["plain", "overloaded"].flatMap((kind) =>
+export const KINDS = ["plain", "overloaded", "adapters"];
+export const kernels = KINDS.flatMap((kind) =>
   fs
     .readdirSync(path.join(root, "bench/kernels", kind))
     .filter((name) => name.endsWith(".ts"))
@@ -23,6 +24,7 @@ const CHECKED = {
   useDefineForClassFields: false,
   module: "nodenext",
   types: [],
+  skipLibCheck: true,
 };
 
 const mapValues = (object, change) =>
@@ -115,7 +117,7 @@ export const variants = {
     const generic =
       "type Add<R, T> = { [Symbol.operatorPlus](a: R, b: R): T };\ntype Multiply<R, T> = { [Symbol.operatorStar](a: R, b: R): T };";
     const own = {
-      ...sources,
+      ...Object.fromEntries(Object.entries(sources).filter(([name]) => !name.startsWith("adapters"))),
       "classes.ts": read("classes.tsover.ts"),
       "warm.ts": `import { Operator } from "tsover-runtime";\n${warm}`,
     };
