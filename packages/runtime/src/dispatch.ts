@@ -36,16 +36,15 @@ interface Search {
  */
 export function createDispatch(operator: Operator, unmatched: Unmatched, assigns: boolean): Dispatch {
   const { group, token, name, reverse, inPlace } = operator;
+  const ownKey = keys[name];
   const basisKey = group === "ordering" ? keys.compare : token === "!=" ? keys.equals : undefined;
-  const rules: Rules = { ...operator, ownKey: keys[name], reverseKey: keys[reverse!], basisKey };
+  const rules: Rules = { ...operator, ownKey, reverseKey: keys[reverse!], basisKey };
   const isEquality = group === "equality";
   const isAdd = name === "add";
+  const isOwnFirst = !!reverse && !assigns;
 
-  return (left, right, answer) => {
-    // 1. "a" + b and a == null are native.
-    if (isAdd && typeof left === "string") return NotImplemented;
-    if (isEquality && (isNullish(left) || isNullish(right))) return NotImplemented;
-
+  /** Steps 2 to 6. */
+  const searchAll: Dispatch = (left, right, answer) => {
     const search: Search = { rules, answer, asked: false };
     // a += b  →  a[addAssign](b), which leaves a if it returns nothing
     let result = assigns ? ask(search, left, keys[inPlace!], right) : NotImplemented;
@@ -61,6 +60,16 @@ export function createDispatch(operator: Operator, unmatched: Unmatched, assigns
     // 6. An undefined pairing.
     if (unmatched === "ifOverloading" && !overloads(left) && !overloads(right)) return result;
     throw undefinedPairing(operator, left, right);
+  };
+
+  return (left, right, answer) => {
+    // 1. "a" + b and a == null are native.
+    if (isAdd && typeof left === "string") return NotImplemented;
+    if (isEquality && (isNullish(left) || isNullish(right))) return NotImplemented;
+    // Most operators end at step 2. So its method is asked here, as compiled code would, before a search is set up.
+    const method = isOwnFirst && typeof answer !== "symbol" && methodOf(left, ownKey, isEquality);
+    if (method) answer = method.call(left, right);
+    return method && typeof answer !== "symbol" ? answer : searchAll(left, right, answer);
   };
 }
 
