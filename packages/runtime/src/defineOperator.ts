@@ -124,45 +124,49 @@ function depthOf(prototype: unknown): number {
   return prototype ? depthOf(Object.getPrototypeOf(prototype)) + 1 : 0;
 }
 
-/** A rule's test of the other operand, and what it runs if that passes. */
-type Case = [matches: (operand: unknown) => boolean, run: Implementation];
-
-/**
- * Tries the rules, most specific first, and then the class's own method. The first two are constants of the
- * closure, which an optimising compiler folds into the caller. It would not fold a loop, or inline a recursion.
- */
+/** Tries the rules, most specific first, and then the class's own method. */
 function createMethod(prototype: object, key: symbol, { rules, original }: Slot): Method {
   "use native operators";
   const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
   const latest = new Map(rules.map((rule) => [rule.other, rule]));
-  const cases = [...latest.values()].sort((a, b) => rank(b) - rank(a)).map(toCase);
-  const [[matchesFirst, runFirst], [matchesSecond, runSecond] = [], ...rest] = cases;
-  const last: Implementation = (self, operand) => {
-    let result;
-    for (const [matches, run] of rest)
-      if (matches(operand) && isResult((result = run(self, operand)))) return result;
+  const askOwn: Method = function (operand) {
     const own = original
-      ? (original.get?.call(self) ?? original.value)
+      ? (original.get?.call(this) ?? original.value)
       : Object.getPrototypeOf(prototype)?.[key];
-    return typeof own === "function" ? own.call(self, operand) : NotImplemented;
+    return typeof own === "function" ? own.call(this, operand) : NotImplemented;
   };
+  return [...latest.values()].sort((a, b) => rank(b) - rank(a)).reduceRight(putInFront, askOwn);
+}
+
+/**
+ * A method that tries one rule, and leaves the rest to `next`. All that it calls is a constant of its closure, which
+ * an optimising compiler folds into the caller. It would not fold a loop over the rules. The common tests are
+ * written in place, so that a result which the caller only passes on is never allocated.
+ */
+function putInFront(next: Method, { other, run }: Rule): Method {
+  const primitive = other && primitiveOf(other);
+  if (primitive === "number") {
+    return function (operand) {
+      if (typeof operand === "number") {
+        const result = run(this, operand);
+        if (typeof result !== "symbol" || result !== NotImplemented) return result;
+      }
+      return next.call(this, operand);
+    };
+  }
+  if (other && !primitive && !isObjectClass(other)) {
+    return function (operand) {
+      if (operand instanceof (other as typeof Object)) {
+        const result = run(this, operand);
+        if (typeof result !== "symbol" || result !== NotImplemented) return result;
+      }
+      return next.call(this, operand);
+    };
+  }
   return function (operand) {
-    let result;
-    return (matchesFirst(operand) && isResult((result = runFirst(this, operand)))) ||
-      (matchesSecond?.(operand) && isResult((result = runSecond!(this, operand))))
-      ? result
-      : last(this, operand);
+    let result: unknown = NotImplemented;
+    if (!other) result = run(this);
+    else if (primitive ? typeof operand === primitive : isObject(operand)) result = run(this, operand);
+    return result === NotImplemented ? next.call(this, operand) : result;
   };
-}
-
-function isResult(result: unknown): boolean {
-  return typeof result !== "symbol" || result !== NotImplemented;
-}
-
-function toCase({ other, run }: Rule): Case {
-  if (!other) return [() => true, (self) => run(self)];
-  const primitive = primitiveOf(other);
-  if (primitive === "number") return [(operand) => typeof operand === "number", run];
-  if (primitive) return [(operand) => typeof operand === primitive, run];
-  return [isObjectClass(other) ? isObject : (operand) => operand instanceof (other as typeof Object), run];
 }
