@@ -2,7 +2,7 @@
 import "big.js";
 import Big from "big.js";
 import { adapt } from "./adapt";
-import { convertLike, type Numeric, numericMethods } from "./numeric";
+import { binaryMethods, convertLike, type Numeric, updateMethods } from "./numeric";
 
 declare module "big.js" {
   interface Big extends Numeric<import("big.js").Big> {}
@@ -20,12 +20,15 @@ function power(base: Big, exponent: Big): Big {
 adapt(
   Big,
   {
-    ...numericMethods,
+    ...binaryMethods,
+    ...updateMethods,
     "**": (self, exponent) => power(self, exponent as Big),
     // Releases before 6.2 have no `neg`.
     "unary -": (self) => self.times("-1"),
   },
   { operands: [BigInt, Number, Big], convert: convertLike },
 );
+// A number on the right needs no converting.
+adapt(Big, binaryMethods, { operands: [Number] });
 // Strict mode refuses to convert a number, but allows one as an exponent.
 adapt(Big, { "**": "pow" }, { operands: [Number] });

@@ -20,10 +20,16 @@ function isSubset(a: Items, b: Items): boolean {
   return true;
 }
 
-adapt(Array, { "+": "concat" });
+function union(a: Items, b: Items): Items {
+  const items = new Set(a);
+  for (const item of b) items.add(item);
+  return items;
+}
+
+adapt(Array, { "+": (a, b) => a.concat(b) });
 
 adapt(Set, {
-  "|": (a, b) => new Set([...a, ...b]),
+  "|": union,
   "&": (a, b) => new Set(a.size <= b.size ? within(a, b) : within(b, a)),
   "-": (a, b) => new Set(without(a, b)),
   "^": (a, b) => new Set([...without(a, b), ...without(b, a)]),

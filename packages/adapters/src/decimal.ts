@@ -2,7 +2,7 @@
 import "decimal.js";
 import Decimal from "decimal.js";
 import { adapt } from "./adapt";
-import { convertLike, type Numeric, numericMethods } from "./numeric";
+import { binaryMethods, convertLike, type Numeric, updateMethods } from "./numeric";
 
 declare module "decimal.js" {
   interface Decimal extends Numeric<Decimal> {}
@@ -22,6 +22,8 @@ class ForeignDecimal {
 // The constructors that Decimal.clone() makes share this prototype.
 adapt(
   Decimal,
-  { ...numericMethods, "**": "pow", "unary -": "neg" },
+  { ...binaryMethods, ...updateMethods, "**": "pow", "unary -": "neg" },
   { operands: [ForeignDecimal, BigInt, Number, Decimal], convert: convertLike },
 );
+// A number on the right needs no converting.
+adapt(Decimal, binaryMethods, { operands: [Number] });

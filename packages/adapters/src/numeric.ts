@@ -22,18 +22,30 @@ export interface Numeric<T> {
 }
 
 /** The methods that decimal.js and big.js name alike. */
-export const numericMethods = {
-  "+": "plus",
-  "-": "minus",
-  "*": "times",
-  "/": "div",
-  "%": "mod",
-  "==": "eq",
-  "<=>": "cmp",
-  // A string, because big.js refuses numbers in its strict mode.
+type Calculator = Record<
+  "plus" | "minus" | "times" | "div" | "mod" | "eq" | "cmp",
+  (other: never) => unknown
+>;
+
+/**
+ * They take a `number` as it is, and convert it as `convertLike` does. Each call is written out, so that the engine
+ * need not look its name up.
+ */
+export const binaryMethods = {
+  "+": (self: Calculator, other: unknown): unknown => self.plus(other as never),
+  "-": (self: Calculator, other: unknown): unknown => self.minus(other as never),
+  "*": (self: Calculator, other: unknown): unknown => self.times(other as never),
+  "/": (self: Calculator, other: unknown): unknown => self.div(other as never),
+  "%": (self: Calculator, other: unknown): unknown => self.mod(other as never),
+  "==": (self: Calculator, other: unknown): unknown => self.eq(other as never),
+  "<=>": (self: Calculator, other: unknown): unknown => self.cmp(other as never),
+};
+
+// A string, because big.js refuses numbers in its strict mode.
+export const updateMethods = {
   "++": (self: { plus(other: string): unknown }): unknown => self.plus("1"),
   "--": (self: { minus(other: string): unknown }): unknown => self.minus("1"),
-} as const;
+};
 
 /** Converts with the other operand's own constructor, whose precision and rounding may not be the default. */
 export function convertLike<T extends object>(value: number | bigint, other: T): T {

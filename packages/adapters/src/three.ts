@@ -4,6 +4,7 @@ import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
 import { defineOperator, type Negate } from "../../runtime/src/index";
 import { adapt } from "./adapt";
+import { addShortcuts } from "./three-shortcuts";
 import type { Componentwise, Linear } from "./three-types";
 
 // Each class is extended in its own file. "three" is two modules, one for `import` and one for `require`, and
@@ -105,3 +106,5 @@ for (const type of [Matrix3, Matrix4, Quaternion]) {
 adapt(Matrix3, { "*": (m, v) => v.clone().applyMatrix3(m) }, { operands: [Vector2, Vector3] });
 adapt(Matrix4, { "*": (m, v) => v.clone().applyMatrix4(m) }, { operands: [Vector3, Vector4] });
 adapt(Quaternion, { "*": (q, v) => v.clone().applyQuaternion(q) }, { operands: [Vector3] });
+
+addShortcuts();

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { defineOperator } from "symops";
 import "symops/three";
 import {
   Color,
@@ -97,6 +98,24 @@ assert.equal(object.rotation.equals(new Euler()), true);
 
 class Velocity extends Vector3 {}
 assert.ok(2 * new Velocity() + new Vector3() instanceof Velocity);
+
+// A subclass's own `clone` and methods are used.
+class Tagged extends Vector3 {
+  clone() {
+    return Object.assign(new Tagged().copy(this), { tag: this.tag });
+  }
+  add(other) {
+    return super.add(other).round();
+  }
+}
+const tagged = Object.assign(new Tagged(0.25, 0, 0), { tag: "a" });
+same([(tagged * 2).tag, (-tagged).tag, (tagged + new Vector3(1, 0, 0)).x], ["a", "a", 1]);
+
+// A later rule ranks among the adapter's own.
+const undo = defineOperator("+", Vector2, Object, () => "any object");
+same([new Vector2() + {}, new Vector2(1, 2) + new Vector2(1, 2)], ["any object", new Vector2(2, 4)]);
+undo();
+
 if (REVISION >= 171) same(2 * new (await import("three/webgpu")).Vector3(1, 2, 3), new Vector3(2, 4, 6));
 
 const [v2, v3, m3, m4, q] = [new Vector2(), new Vector3(), new Matrix3(), new Matrix4(), new Quaternion()];
