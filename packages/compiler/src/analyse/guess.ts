@@ -1,8 +1,14 @@
 // Guesses at what a value is. They only choose between forms that mean the same, so they may rest on names.
 import type { Item } from "./Item";
 import type { Guess, OperandType } from "./knowledge";
+import type { Binding } from "./Scope";
 
-const NUMBER_MEMBERS = new Set(["length", "size", "index", "byteLength", "lastIndex"]);
+/** The last word of the name of a variable or a property, as in `byteLength`. */
+const QUANTITY = /(length|size|index|count|offset|stride|width|height|depth|radius|angle|segments)$/i;
+/** Only as properties: a variable `z` may well be a complex number. */
+const COMPONENT = /^_?[xyzwrgb]$/;
+/** A list that is indexed by this many literals is taken for a matrix of numbers. */
+const MATRIX_USES = 8;
 const NUMBER_METHODS = new Set([
   "charCodeAt",
   "codePointAt",
@@ -32,7 +38,11 @@ const CONVERSIONS = new Map<string | undefined, Guess>([
 
 /** Guesses at every node, after the proof. */
 export function guessAll<N>(items: readonly Item<N>[]): void {
-  for (const item of items) if (item.binding && isIndex(item)) item.binding.guess = "number";
+  guessMatrixElements(items);
+  for (const item of items) {
+    if (item.binding && (isUsedAsNumber(item) || QUANTITY.test(item.name ?? "")))
+      item.binding.guess = "number";
+  }
   for (const item of items) {
     const { type } = item;
     item.guess = type === undefined || type === "any" || type === "mixed" ? guess(item) : asGuess(type);
@@ -52,14 +62,19 @@ function guess<N>(item: Item<N>): Guess | undefined {
   if (shape.is === "object" || shape.is === "record" || shape.is === "this" || shape.is === "function")
     return "object";
   if (item.known === "string") return "string";
-  if (shape.is === "member") return NUMBER_MEMBERS.has(shape.name!) ? "number" : undefined;
+  if (shape.is === "member") return isNumberMember(item) ? "number" : undefined;
   if (shape.is === "call") return guessResult(parts[0]);
   if (binding) return asGuess(binding.declaration.type) ?? binding.guess;
   if (shape.is === "wrapper" || (item.stores && !operator)) return parts.at(-1)!.guess;
   if (!operator || operator.group === "ordering" || operator.group === "equality") return undefined;
   const guesses = parts.map((part) => part.guess);
   const contagious = (["object", "bigint", "string"] as const).find((each) => guesses.includes(each));
-  return contagious ?? (isIndex(item) || guesses.every((each) => each === "number") ? "number" : undefined);
+  return (
+    contagious ??
+    (isUsedAsNumber(item) || addsNumber(item) || guesses.every((each) => each === "number")
+      ? "number"
+      : undefined)
+  );
 }
 
 function guessResult<N>({ shape, parts, name }: Item<N>): Guess | undefined {
@@ -68,10 +83,46 @@ function guessResult<N>({ shape, parts, name }: Item<N>): Guess | undefined {
   return STRING_METHODS.has(shape.name!) ? "string" : undefined;
 }
 
-/** Whether a node is the key in `list[key]`, or an operand in that key. */
-export function isIndex<N>(item: Item<N>): boolean {
-  let key = item;
-  for (let reach = 4; key.consumer?.operator && reach; reach--) key = key.consumer;
-  const { consumer } = key;
-  return consumer?.shape.is === "member" && consumer.parts[1]?.bare === key;
+/** `list.length`, `p.x`, or an element of a matrix. */
+function isNumberMember<N>({ shape, guess }: Item<N>): boolean {
+  if (shape.is !== "member") return false;
+  return shape.name ? QUANTITY.test(shape.name) || COMPONENT.test(shape.name) : guess === "number";
+}
+
+/** m[0] * m[4] - m[1] * m[3] + … */
+function guessMatrixElements<N>(items: readonly Item<N>[]): void {
+  const elements = new Map<Binding, Item<N>[]>();
+  for (const item of items) {
+    const [list, key] = item.parts;
+    if (item.shape.is !== "member" || !list?.binding || key?.shape.is !== "literal") continue;
+    if (!elements.has(list.binding)) elements.set(list.binding, []);
+    elements.get(list.binding)!.push(item);
+  }
+  for (const uses of elements.values()) {
+    if (uses.length >= MATRIX_USES) for (const use of uses) use.guess = "number";
+  }
+}
+
+/** `a + p.x` and `a - list.length`. Not `a + 1` or `a += p.x`, which are everyday overloading. */
+export function addsNumber<N>({ operator, parts, isUpdate }: Item<N>): boolean {
+  if (operator?.name !== "add" && operator?.name !== "subtract") return false;
+  const telling = isUpdate ? parts.slice(0, 1) : parts;
+  return telling.some((part) => part.guess === "number" && part.bare.shape.is !== "literal");
+}
+
+/** How many operators may stand between an operand and the use that speaks for it. */
+const REACH = 8;
+
+/** Whether a node is the `n` in `list[n]`, `Math.sqrt(n)` or `p.x = n`, or an operand in that `n`. */
+export function isUsedAsNumber<N>(item: Item<N>): boolean {
+  let value = item;
+  for (let reach = REACH; value.consumer?.operator && !value.consumer.isUpdate && reach; reach--)
+    value = value.consumer;
+  const { consumer } = value;
+  if (!consumer) return false;
+  const [head] = consumer.parts;
+  if (head?.bare === value) return false;
+  if (consumer.shape.is === "member") return true;
+  if (consumer.shape.is === "call") return head.parts[0]?.name === "Math";
+  return (consumer.isUpdate || consumer.token === "=") && isNumberMember(head.bare);
 }

@@ -36,6 +36,15 @@ export class MethodTests<N, E> {
     return build.binary("!==", operand(), build.literal(null));
   }
 
+  /** typeof a === "object" && a !== null. For an operand whose type is an object's, the cheaper a != null. */
+  isObject(index: number): E[] {
+    const { build } = this.emit;
+    const operand = this.operands[index];
+    const { type } = this.site.parts[index];
+    if (type === "object" || type === "receiver") return [build.binary("!=", operand(), build.literal(null))];
+    return [this.is(operand, "object"), this.isNotNull(operand)];
+  }
+
   /** test ? x && y : z */
   either(test: E, consequent: E[], alternate: E[]): E {
     const { emit } = this;
@@ -57,11 +66,19 @@ export class MethodTests<N, E> {
     const has = this.has(this.left, "key");
     // a += b  →  has inPlace ? …a[inPlace](b)… : has key && …a[key](b)…
     if (this.mayBeInPlace()) return [this.askInPlaceOr([has, this.askLeft()])];
-    // a < b  →  has key ? …a[key](b)… : has compare && …a[compare](b)…
-    if (this.site.operator!.group === "ordering")
-      return [this.either(has, [this.askLeft()], this.askCompare())];
     // a + b  →  has key && …a[key](b)…
     return [has, this.askLeft()];
+  }
+
+  /** has key ? (…a[key](b)… ? r : otherwise) : (has compare && …a[compare](b)… ? r < 0 : otherwise) */
+  orderByLeft(otherwise: () => E): E {
+    const { build } = this.emit;
+    const ordered = build.binary(this.site.operator!.token, this.answer(), build.literal(0));
+    return build.conditional(
+      this.has(this.left, "key"),
+      build.conditional(this.askLeft(), this.answer(), otherwise()),
+      build.conditional(this.emit.all(this.askCompare()), ordered, otherwise()),
+    );
   }
 
   /** typeof a === "number" && typeof (r = b[reverse](a)) !== "symbol" */
@@ -107,7 +124,7 @@ export class MethodTests<N, E> {
     return this.either(this.has(left, "inPlace"), [asks], otherwise);
   }
 
-  /** has compare && b has no mirrored method && typeof (r = a[compare](b)) !== "symbol" && (r = r < 0, 1) */
+  /** has compare && b has no mirrored method && typeof (r = a[compare](b)) !== "symbol" */
   private askCompare(): E[] {
     const { emit, site, left, right } = this;
     // `compare` comes after the right operand's mirrored method. It is looked for first, because looking
@@ -115,10 +132,9 @@ export class MethodTests<N, E> {
     const tests = [this.has(left, "compare")];
     if (!isPrimitive(site.parts[1].known)) {
       const hasNoMirror = emit.isType(this.method(right, "reverse"), "function", "!==");
-      tests.push(this.is(right, "object"), this.isNotNull(right), hasNoMirror);
+      tests.push(...this.isObject(1), hasNoMirror);
     }
-    const ordered = emit.build.binary(site.operator!.token, this.answer(), emit.build.literal(0));
-    return [...tests, this.answers(left, "compare", right), this.settle(ordered)];
+    return [...tests, this.answers(left, "compare", right)];
   }
 
   /** a[add.key] */

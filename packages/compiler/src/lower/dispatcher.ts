@@ -1,5 +1,5 @@
 import type { Emitter, Repeatable } from "./Emitter";
-import { callMethod } from "./method-call";
+import { callMethod, computeNumbers } from "./method-call";
 import { isLiteral, isOperation, isSteady, type Operation, type Term } from "./operation";
 
 /** A dispatcher costs Babel tens of kilobytes of memory, so in a huge file the later sites call the runtime. */
@@ -23,7 +23,9 @@ export function chooseCallee<N, E>(emit: Emitter<N, E>, operation: Operation<N, 
 }
 
 function allDispatched<N, E>(term: Term<N, E>): boolean {
-  return !isOperation(term) || (term.form.call === "dispatcher" && term.operands.every(allDispatched));
+  if (!isOperation(term)) return true;
+  // In `v * (p.x / 2)` the numbers are taken in, or they would go through the runtime whenever `v` is an object.
+  return (term.form.call === "dispatcher" || term.form.guarded) && term.operands.every(allDispatched);
 }
 
 function countBeforeFirstSite<N, E>({ operands }: Operation<N, E>): number {
@@ -71,6 +73,7 @@ function dispatcher<N, E>(
       return answer;
     });
     const answer = parameter();
+    if (site.form.call === "runtime") return { code: computeNumbers(emit, site.item, operands), answer };
     return { code: callMethod(emit, site.item, operands, answer), answer };
   };
   const { code } = compute(operation);

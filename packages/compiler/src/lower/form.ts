@@ -1,4 +1,4 @@
-import { isIndex } from "../analyse/guess";
+import { addsNumber, isUsedAsNumber } from "../analyse/guess";
 import type { Item } from "../analyse/Item";
 import { isPrimitive } from "../analyse/knowledge";
 import { mayBeBuildConstant } from "../analyse/platform";
@@ -41,7 +41,17 @@ export function chooseForm<N>(site: Item<N>): Form {
 function expectsPrimitives<N>(site: Item<N>): boolean {
   const { group, token } = site.operator!;
   const isPlain = (part: Item<N>): boolean => !!part.guess || isPrimitive(part.known);
-  if (group === "update" || isIndex(site) || site.parts.every(isPlain)) return true;
+  if (group === "update" || isUsedAsNumber(site) || site.parts.every(isPlain)) return true;
+  if (isInSumOfNumbers(site)) return true;
   // `v * 2` is everyday overloading. `v < 2` and `v & 2` are not.
   return (group === "ordering" || group === "equality" || /[&|^<>]/.test(token)) && site.parts.some(isPlain);
+}
+
+/** Whether a site is `p.x + a * b`, or the `a * b` in it. */
+function isInSumOfNumbers<N>(site: Item<N>): boolean {
+  let item: Item<N> | undefined = site;
+  for (let reach = DEEPEST; item?.operator && reach; reach--, item = item.consumer) {
+    if (addsNumber(item)) return true;
+  }
+  return false;
 }

@@ -8,6 +8,7 @@ import type { Item } from "../analyse/Item";
 import { isPrimitive } from "../analyse/knowledge";
 import type { Emitter, Repeatable } from "./Emitter";
 import { MethodTests } from "./MethodTests";
+import { nativeOperator } from "./operation";
 
 /** a + b  →  …tests… ? r : add(a, b, r). `r` must not hold a symbol beforehand. */
 export function callMethod<N, E>(
@@ -47,11 +48,33 @@ export function callMethod<N, E>(
     return testing(whenLeftIsNoObject(write, site, hasNative)!);
   }
 
+  const otherwise = whenLeftIsNoObject(write, site, hasNative);
+  if (group === "ordering") {
+    // a < b  →  a is an object ? …a[key](b)… or …a[compare](b) < 0… : …
+    const whenObject = write.orderByLeft(() => runtime(answer()));
+    return emit.build.conditional(
+      emit.all(write.isObject(0)),
+      whenObject,
+      otherwise ? testing(otherwise) : runtime(),
+    );
+  }
+
+  // a + b  →  a is an object && …a[key](b)…
+  if (!otherwise) return testing([...write.isObject(0), ...write.askLeftIfItCan()]);
   // a + b  →  typeof a === "object" ? a !== null && …a[key](b)… : …
   const whenObject = [write.isNotNull(operands[0]), ...write.askLeftIfItCan()];
-  const otherwise = whenLeftIsNoObject(write, site, hasNative);
-  const isObject = write.is(operands[0], "object");
-  return testing(otherwise ? [write.either(isObject, whenObject, otherwise)] : [isObject, ...whenObject]);
+  return testing([write.either(write.is(operands[0], "object"), whenObject, otherwise)]);
+}
+
+/** a / b  →  typeof a === "number" && typeof b === "number" ? a / b : divide(a, b), where no method is expected */
+export function computeNumbers<N, E>(emit: Emitter<N, E>, site: Item<N>, operands: Repeatable<E>[]): E {
+  const read = (): E[] => operands.map((operand) => operand());
+  const areNumbers = emit.all(read().map((operand) => emit.isType(operand, "number")));
+  return emit.build.conditional(
+    areNumbers,
+    nativeOperator(emit.build, site, read()),
+    emit.callRuntime(site, read()),
+  );
 }
 
 /** The tests for a left operand that is not of the type "object". Nothing, if that is left to the runtime. */
