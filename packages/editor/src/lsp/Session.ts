@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import { CancellationToken, ResponseError } from "vscode-jsonrpc/node";
 import type * as LSP from "vscode-languageserver-protocol";
 import type { Compilation, Installation, TypeScript7 } from "../../../typescript/src";
@@ -10,14 +9,14 @@ import { Documents, fileNameOf } from "./Documents";
 import { FILE_FEATURES, SEARCHES } from "./features";
 import type { Encoding } from "./Lines";
 import { Messages } from "./Messages";
+import { Publisher } from "./Publisher";
 import { GeneratedEdit } from "./Translator";
 import { ViewServer } from "./ViewServer";
 import { Workspace } from "./Workspace";
 
 const [REQUEST_CANCELLED, REQUEST_FAILED] = [-32800, -32803];
-const [CREATED, DELETED]: LSP.FileChangeType[] = [1, 3];
-/** How long typing must pause before diagnostics are sent to an editor that does not ask for them. */
-const QUIET_MS = 150;
+const [CREATED, CHANGED, DELETED]: LSP.FileChangeType[] = [1, 2, 3];
+/** A source, a config, or what may be a folder. */
 const READ_BY_THE_COMPILER = /\.([mc]?[jt]sx?|jsonc?)$|\/[^./]+$/;
 
 /** The file that a request is about. */
@@ -44,7 +43,7 @@ export class Session implements Listener {
   private readonly editorIsReady: Promise<void>;
   private markReady!: () => void;
   private configuration: unknown;
-  private publishing: NodeJS.Timeout | undefined;
+  private readonly publisher: Publisher | undefined;
 
   constructor(
     private readonly editor: Peer,
@@ -54,6 +53,13 @@ export class Session implements Listener {
   ) {
     this.editorIsReady = new Promise((resolve) => (this.markReady = resolve));
     this.messages = new Messages(editor);
+    if (!params.capabilities.textDocument?.diagnostic)
+      this.publisher = new Publisher(
+        editor,
+        this.documents,
+        (uri) => this.diagnose(uri),
+        (error) => this.messages.log(error),
+      );
     this.workspace = new Workspace(ts, this.documents, (fileNames) => this.noticeOnDisk(fileNames));
     this.stock = new CompilerServer(installation, params, {
       request: (...message) => this.editorIsReady.then(() => editor.request(...message)),
@@ -156,17 +162,17 @@ export class Session implements Listener {
       case "textDocument/didOpen":
         documents.add((params as LSP.DidOpenTextDocumentParams).textDocument);
         workspace.opened(fileName);
-        return this.publishLater();
+        return this.publisher?.publishLater();
       case "textDocument/didChange":
         documents.change(params as LSP.DidChangeTextDocumentParams);
         workspace.changed(fileName, "editor");
-        return this.publishLater();
+        return this.publisher?.publishLater();
       case "textDocument/didClose":
-        this.publish(documents.uriOf(fileName), []);
+        this.publisher?.clear(documents.uriOf(fileName));
         documents.remove((params as LSP.DidCloseTextDocumentParams).textDocument.uri);
         this.views?.forget(fileName);
         workspace.changed(fileName, "editor");
-        return this.publishLater();
+        return this.publisher?.publishLater();
       case "workspace/didChangeWatchedFiles":
         this.views?.server.notify(method, params);
         return this.changedOnDisk(
@@ -178,14 +184,14 @@ export class Session implements Listener {
     }
   }
 
-  /** Passes on what our own watcher has seen, as if the editor had reported it. */
+  /** Passes on what our own watcher has seen, as if the editor had reported it. It cannot tell a new file from a changed one. */
   private noticeOnDisk(fileNames: string[]): void {
     const changes = fileNames.flatMap((name) => {
       const uri = this.documents.uriOf(name);
       return existsSync(name)
         ? [
             { uri, type: CREATED },
-            { uri, type: 2 },
+            { uri, type: CHANGED },
           ]
         : [{ uri, type: DELETED }];
     });
@@ -201,45 +207,20 @@ export class Session implements Listener {
       this.editor
         .request("workspace/diagnostic/refresh", undefined)
         .catch((error: unknown) => this.messages.log(error));
-    this.publishLater();
+    this.publisher?.publishLater();
   }
 
-  private get editorAsksForDiagnostics(): boolean {
-    return !!this.params.capabilities.textDocument?.diagnostic;
-  }
-
-  private publishLater(): void {
-    if (this.editorAsksForDiagnostics) return;
-    clearTimeout(this.publishing);
-    const timer = setTimeout(
-      () => void this.publishAll(timer).catch((error: unknown) => this.messages.log(error)),
-      QUIET_MS,
+  private async diagnose(uri: string): Promise<LSP.Diagnostic[]> {
+    const report = await this.request(
+      "textDocument/diagnostic",
+      { textDocument: { uri } },
+      CancellationToken.None,
     );
-    this.publishing = timer;
-  }
-
-  private async publishAll(timer: NodeJS.Timeout): Promise<void> {
-    for (const { uri, version } of [...this.documents.open.values()]) {
-      if (/\.jsonc?$/.test(uri)) continue;
-      const report = await this.request(
-        "textDocument/diagnostic",
-        { textDocument: { uri } },
-        CancellationToken.None,
-      );
-      // An edit that has come in the meantime starts another round.
-      await setImmediate();
-      if (timer !== this.publishing) return;
-      this.publish(uri, (report as LSP.FullDocumentDiagnosticReport).items, version);
-    }
-  }
-
-  private publish(uri: string, diagnostics: LSP.Diagnostic[], version?: number): void {
-    if (!this.editorAsksForDiagnostics)
-      this.editor.notify("textDocument/publishDiagnostics", { uri, version, diagnostics });
+    return (report as LSP.FullDocumentDiagnosticReport).items;
   }
 
   private async shutDown(): Promise<null> {
-    clearTimeout(this.publishing);
+    this.publisher?.stop();
     this.workspace.reset();
     await Promise.all([this.stock.stop(), this.views?.server.stop()]);
     return null;
