@@ -14,6 +14,7 @@ const LAYERS = [
   "type-view",
   "environment",
   "babel-plugin",
+  "estree",
   "transform",
   "typescript",
   "bundlers",
@@ -34,7 +35,10 @@ function layerRules(layer, index) {
       regex: `^(\\.\\./)+(${LAYERS.slice(index).join("|")})/src\\b`,
       message: `${layer} may import only the layers before it.`,
     },
-    { regex: `^(\\.\\./)+[\\w-]+/src/(?!index$)`, message: "Import a layer by its index." },
+    {
+      regex: `^(\\.\\./)+[\\w-]+/src/(?!(index|basics)$)`,
+      message: "Import a layer by its index, or the compiler by its basics.",
+    },
   ];
   const rules = { "no-restricted-imports": ["error", { patterns }] };
   if (WITHOUT_NODE.includes(layer)) {

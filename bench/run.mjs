@@ -1,6 +1,7 @@
 // npm run bench [-- part… --only kernel --repeats 3 --nodes 20,24 --formats module,commonjs --no-peers]
 import os from "node:os";
 import { parseArgs } from "node:util";
+import { app } from "./app.mjs";
 import { compileTime } from "./compile.mjs";
 import { editor } from "./editor.mjs";
 import { lintTime } from "./lint.mjs";
@@ -11,6 +12,7 @@ import { typesTime } from "./types.mjs";
 const PARTS = {
   speed,
   size,
+  app,
   babel: babelTime,
   compile: compileTime,
   editor,

@@ -1,7 +1,6 @@
 // The entry points themselves: how they load, what they refuse, and their types.
-const fs = require("node:fs");
 const { createProject } = require("../support/project");
-const { HOSTS, prints } = require("./support");
+const { HOSTS, prints, PROBE } = require("./support");
 
 /** The message that each host's plugin throws for each of these options, or "ok". */
 function failures(project, options) {
@@ -27,18 +26,20 @@ test("options are checked when the plugin is made", () => {
   expect(failures(createProject(), options)).toEqual(HOSTS.map(() => expected));
 });
 
-test("an error names the missing peer, and no other is needed", () => {
-  const project = createProject({}, { stack: "bare" });
-  const messages = (text) => HOSTS.map((host) => [`symops/${host} needs the ${text}`]);
-  expect(failures(project, "[{}]")).toEqual(
-    messages("package @babel/core. Install it with: npm install --save-dev @babel/core@7"),
-  );
-  expect(project.node("--import", "symops/register", "-e", "").stderr).toContain(
-    "symops/register needs the package @babel/core. Install it with: npm install --save-dev @babel/core@7",
-  );
-
-  fs.mkdirSync(project.path("node_modules"));
-  fs.symlinkSync(`${createProject().modules}/@babel`, project.path("node_modules/@babel"));
+test("no other package is needed, but Babel for Flow and where oxc cannot load", () => {
+  const files = {
+    "app.mjs": `console.log(${PROBE});`,
+    "broken.mjs": '"é😀"; a +* 2;',
+    "flow.mjs": "// @flow\nconst a: number = b + 1;",
+  };
+  const project = createProject(files, { stack: "bare" });
+  const start = (...args) => project.node("--import", "symops/register", ...args);
+  const cure = "needs the package @babel/core. Install it with: npm install --save-dev @babel/core@7";
+  expect(start("--no-addons", "app.mjs").stderr).toMatch(new RegExp(`cannot load oxc-parser.*${cure}`));
+  expect(start("app.mjs")).toMatchObject(prints("overloaded\n"));
+  expect(start("broken.mjs").stderr).toContain("broken.mjs:1:11: Unexpected token");
+  expect(start("flow.mjs").stderr).toContain(`flow.mjs is written in Flow, which ${cure}`);
+  expect(project.run(project.bin("symops"), "show", "app.mjs")).toContain("_$add");
   expect(failures(project, "[{}]")).toEqual(HOSTS.map(() => ["ok"]));
 });
 

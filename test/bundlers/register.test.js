@@ -67,7 +67,27 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
 
   test.each(["app.mjs", "app.cjs"])("the stack of %s points at the operator", (file) => {
     const { stderr } = start({ [`a b/${file}`]: THROWS }, `a b/${file}`);
-    expect(stderr).toMatch(new RegExp(`OperatorError: Object \\* number[^]*a b/${file}:4:3\\b`));
+    expect(stderr).toMatch(new RegExp(`OperatorError: Object \\* number[^]*a( |%20)b/${file}:4:3\\b`));
+  });
+
+  test("a later start loads neither a parser nor the analysis, and repeats the warnings", () => {
+    const main = `"use operator";
+      import { createRequire } from "node:module";
+      const loaded = Object.keys(createRequire(import.meta.url).cache);
+      console.log(${PROBE}, loaded.some((file) => /oxc-parser|babel.core|analyse/.test(file)));`;
+    const project = createProject({ "main.mjs": main }, { stack });
+    const stderr = expect.stringMatching(/^symops: .*main\.mjs:1:1: warning: .*\n$/);
+    expect(project.node(...IMPORT, "main.mjs")).toMatchObject({ stdout: "overloaded true\n", stderr });
+    expect(project.node(...IMPORT, "main.mjs")).toMatchObject({ stdout: "overloaded false\n", stderr });
+  });
+
+  test("an ES module needs no extension, and JSON is left alone", () => {
+    const files = {
+      "package.json": { type: "module" },
+      main: `import data from "./data.json" with { type: "json" };\nconsole.log(${PROBE}, data.a);`,
+      "data.json": { a: -1 },
+    };
+    expect(start(files, "main").stdout).toBe("overloaded -1\n");
   });
 
   test("a file's own source map is followed", () => {

@@ -28,7 +28,7 @@ const againstEngine = [
 ];
 const againstModel = [
   mutation("a guard passes objects", "lower/Emitter", 'this.build.binary("&&", left, right)', "left"),
-  mutation("a pattern's assignment is missed", "analyse/bind", "shape.assigns ?? []", "[]"),
+  mutation("a pattern's assignment is missed", "analyse/bind", "const name of assigns", "const name of []"),
   mutation("eval is trusted", "analyse/bind", 'name === "eval"', "false"),
   runtime("a method that declined is asked again", 'typeof answer === "symbol"', "false"),
   runtime("an in-place method must return its operand", "result === undefined ? left : result", "result"),

@@ -6,6 +6,8 @@ const variants = {
   "Babel, in every form": { host: "babel", forced: true },
   "Babel, with every expression then moved into a closure": { host: "babel", forced: true, closures: true },
   "symops/transpile, in every form": { host: "transpile", forced: true },
+  oxc: { host: "oxc" },
+  "oxc, in every form": { host: "oxc", forced: true },
   tspc: { host: "tspc" },
 };
 const suites = [

@@ -4,6 +4,7 @@ const babel = require("@babel/core");
 const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
+const { compile } = require("../../packages/transform/src");
 const { createSyntax } = require("../../packages/typescript/src/reader");
 const { viewOracle } = require("../../packages/typescript/src/oracle");
 const { extendProgram } = require("../../packages/typescript/src/v5/program");
@@ -68,13 +69,16 @@ function compileCase(file, given) {
     formatOf: () => undefined,
   };
   const oracle = viewOracle(view, checkedOf(ts, build()));
-  const spliced = lowerFile(lowering, source, oracle);
+  // With no types, the bundlers' output is the one that users meet.
+  const spliced = file.endsWith(".ts")
+    ? lowerFile(lowering, source, oracle)?.text
+    : compile(source.text, { file, language: "js", system: "module" }, options, () => {})?.code;
 
   const extension = path.extname(file);
   return {
     "babel.js": `${throughBabel(file, given)}\n`,
     "typed.js": typed,
-    [`spliced${extension}`]: spliced?.text ?? source.text,
+    [`spliced${extension}`]: spliced ?? source.text,
     [`view${extension}`]: view.text,
   };
 }

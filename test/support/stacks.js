@@ -28,10 +28,15 @@ function assemble(name, modules) {
   for (const entry of source ? fs.readdirSync(source) : []) {
     fs.symlinkSync(fs.realpathSync(path.join(source, entry)), path.join(modules, entry));
   }
-  for (const dependency of Object.keys(require("../../package.json").dependencies)) {
-    fs.cpSync(path.join(own, dependency), path.join(installed, "node_modules", dependency), {
-      recursive: true,
-    });
+  copyDependencies(require("../../package.json"), path.join(installed, "node_modules"));
+}
+
+/** Of the optional ones, npm has installed those for this platform. */
+function copyDependencies({ dependencies = {}, optionalDependencies = {} }, modules) {
+  const optional = Object.keys(optionalDependencies).filter((name) => fs.existsSync(path.join(own, name)));
+  for (const name of [...Object.keys(dependencies), ...optional]) {
+    fs.cpSync(path.join(own, name), path.join(modules, name), { recursive: true });
+    copyDependencies(JSON.parse(fs.readFileSync(path.join(own, name, "package.json"), "utf8")), modules);
   }
 }
 

@@ -22,8 +22,7 @@ test("npm installs symops beside them", () => {
 const BABEL = "Babel 7.21.8 is not supported. symops works with 7 from 7.22 on, and 8.";
 
 test.each([
-  ['require("symops/register")', BABEL],
-  ['require("symops/vite")()', BABEL],
+  ['require("symops/register"); require("./flow.js")', BABEL],
   ['require("@babel/core").transformSync("", { plugins: ["symops/babel"] })', 'Requires Babel "^7.22.0'],
   ['require("symops/transpile").transformer()', "TypeScript 5.8.3 is not supported."],
   ['import("symops/big.js")', "symops/big.js needs big.js 6 or later."],
@@ -34,5 +33,6 @@ test.each([
     "Node 20.5.1 is not supported.",
   ],
 ])("%s", (script, message) => {
-  expect(create().node("-e", script)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  const project = create({ "flow.js": "// @flow\na + (b: T);" });
+  expect(project.node("-e", script)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });

@@ -10,7 +10,7 @@ const MAIN = `export const value = ${PROBE};\nconsole.log(value);`;
  * What `build` gives three times: cold, after symops has been changed to rewrite nothing, and after its version
  * has changed too. The second shows that there is a cache.
  */
-function acrossUpgrade(files, build) {
+function acrossUpgrade(files, build, { keepsOwnCache = false } = {}) {
   const project = createProject({ "main.js": MAIN, ...files });
   const installed = "node_modules/symops";
   fs.cpSync(`${project.modules}/symops`, project.path(installed), { recursive: true });
@@ -20,12 +20,21 @@ function acrossUpgrade(files, build) {
   };
   const results = [build(project)];
   edit(`${installed}/dist/babel-plugin/src/plugin.js`, /pre\(file\) \{/, "$& return;");
+  edit(`${installed}/dist/transform/src/splice.js`, /function splice\(.*\{$/m, "$& return;");
+  if (!keepsOwnCache) fs.rmSync(project.path("node_modules/.cache/symops"), { recursive: true, force: true });
   results.push(build(project));
   edit(`${installed}/package.json`, /"version": "[^"]+"/, '"version": "99.0.0"');
   results.push(build(project));
   return results.map((output) => /overloaded|native/.exec(output)?.[0]);
 }
 const FRESH = ["overloaded", "overloaded", "native"];
+
+test("symops's own cache", () => {
+  const start = (project) => project.run("--import", "symops/register", "main.js");
+  expect(acrossUpgrade({ "package.json": { type: "module" } }, start, { keepsOwnCache: true })).toEqual(
+    FRESH,
+  );
+});
 
 const webpackWith = (config) => `
   const compiler = require("webpack")({ mode: "development", target: "node", entry: "./main.js", ${config} });

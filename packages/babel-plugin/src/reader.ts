@@ -232,6 +232,7 @@ const PLAIN_KINDS: Partial<Record<Node["type"], PlainKind>> = {
   ConditionalExpression: "conditional",
   SequenceExpression: "sequence",
   CallExpression: "call",
+  OptionalCallExpression: "call",
   AwaitExpression: "await",
   NewExpression: "object",
   ArrayExpression: "object",

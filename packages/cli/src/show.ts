@@ -42,7 +42,7 @@ function readArguments(args: string[]): {
   return { ...values, file };
 }
 
-/** As Babel, the bundlers and the Node loader rewrite it. */
+/** As the bundlers and the Node loader rewrite it. */
 function showUntyped(file: string): string {
   const language = languageOf(file);
   if (!language) throw new Refusal(`${file} is not a JavaScript or TypeScript source file.`);

@@ -10,7 +10,7 @@ export { directiveWarning, findWarnings, formatWarning, type Warning } from "./a
 export { mayHoldDirective } from "./directives";
 export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
-export type { Layout, Span } from "./host/layout";
+export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
 export { lower } from "./lower/lower";
 export { type Loading, requireIn, writePrelude } from "./lower/prelude";
@@ -23,6 +23,7 @@ export {
   type Settings,
   type Surroundings,
 } from "./options";
+export { mappingsOf } from "./text/mappings";
 export { lastAtOrBefore } from "./text/search";
 export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";
 export { createTextBuilder } from "./text/text-builder";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type ResolvedOptions, resolveOptions } from "../../compiler/src";
+import { type ResolvedOptions, resolveOptions } from "../../compiler/src/basics";
 
 const cache = new Map<string, ResolvedOptions>();
 

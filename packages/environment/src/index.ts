@@ -4,6 +4,6 @@ export { configuredOptions } from "./configured-options";
 export { withInlineMap } from "./inline-map";
 export { systemOfPackage } from "./module-system";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
-export { checkPeers, findModule, requirePeer } from "./peers";
+export { findModule, hasPeer, requirePeer } from "./peers";
 export { Refusal } from "./Refusal";
 export { checkVersion, isWithin, type VersionRange } from "./versions";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PACKAGE_ROOT } from "./package";
-import { checkVersion, type Tool } from "./versions";
+import { checkVersion, isSupported, type Tool } from "./versions";
 
 /** Peers are looked for beside symops, and then from the working directory. */
 const findPeer = (name: string): string | undefined => findModule(name, [PACKAGE_ROOT, process.cwd()]);
@@ -15,6 +15,11 @@ export function findModule(name: string, paths: string[]): string | undefined {
   }
 }
 
+/** Whether a tool is installed, in a version that symops works with. */
+export function hasPeer(name: Tool): boolean {
+  return !!findPeer(name) && isSupported(name, versionOf(name));
+}
+
 /** The latest Babel needs Node 22, and the latest TypeScript takes no transformers. */
 const VERSIONS: Record<string, string> = { "@babel/core": "@7", typescript: "@5.9" };
 
@@ -27,7 +32,7 @@ function versionOf(name: Tool): string {
  * Throws if an entry point lacks optional peer dependencies, or one is of an unsupported version. Loads none.
  * package.json allows any version, since npm would enforce a range on those who never use that peer.
  */
-export function checkPeers(names: readonly Tool[], neededBy: string): void {
+function checkPeers(names: readonly Tool[], neededBy: string): void {
   const missing = names.filter((name) => !findPeer(name));
   if (!missing.length) return names.forEach((name) => checkVersion(name, versionOf(name)));
   const [noun, pronoun] = missing.length === 1 ? ["package", "it"] : ["packages", "them"];

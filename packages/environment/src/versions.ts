@@ -35,9 +35,13 @@ export function isWithin(version: string, ranges: readonly VersionRange[]): bool
   return ranges.some(([from, below]) => !isBelow(version, from) && (!below || isBelow(version, below)));
 }
 
+export function isSupported(name: Tool, version: string): boolean {
+  return isWithin(version, SUPPORTED[name].ranges);
+}
+
 /** Refuses a version that symops does not work with. `name` is the tool's package. */
 export function checkVersion(name: Tool, version: string): void {
-  const { label, ranges, advice } = SUPPORTED[name];
-  if (isWithin(version, ranges)) return;
+  const { label, advice } = SUPPORTED[name];
+  if (isSupported(name, version)) return;
   throw new Refusal(`${label} ${version} is not supported. symops works with ${advice}.`);
 }

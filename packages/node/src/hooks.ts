@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { LoadFnOutput, LoadHook } from "node:module";
 import { fileURLToPath } from "node:url";
-import { systemOfExtension } from "../../compiler/src";
+import { systemOfExtension } from "../../compiler/src/basics";
 import { systemOfPackage } from "../../environment/src";
 import { isUserFile, languageOf } from "../../transform/src";
 import { rewrite } from "./rewrite";

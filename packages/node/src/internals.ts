@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkAssumptions, hasMethods } from "../../environment/src";
 import { isUserFile, languageOf } from "../../transform/src";
@@ -82,6 +82,25 @@ export function hookImportsOfRequiredModules(): void {
       fs.unlinkSync(copy);
     }
   };
+}
+
+/**
+ * Rewrites each ES module as Node 20's own loader reads it, which it does until someone calls `register`.
+ * The thread that `register` starts makes a start several times as long, whatever its hooks do.
+ */
+export function hookReadsOfModules(): void {
+  const { readFile } = fs.promises;
+  fs.promises.readFile = function read(...given: Parameters<typeof readFile>) {
+    const [path] = given;
+    if (!(path instanceof URL) || !callersOf(read, 1).includes("node:internal/modules/esm/load"))
+      return readFile(...given);
+    const file = fileURLToPath(path);
+    if (!isUserFile(file) || !(languageOf(file) || !extname(file))) return readFile(...given);
+    const bytes = fs.readFileSync(file);
+    // WebAssembly, which need have no extension, starts with a zero.
+    const code = bytes[0] === 0 ? undefined : rewriteRead(bytes.toString(), file);
+    return Promise.resolve(code === undefined ? bytes : Buffer.from(code));
+  } as typeof readFile;
 }
 
 /** The files of the innermost `count` calls that led to `callee`. */

@@ -1,10 +1,16 @@
 // node --import symops/register app.mjs
 import Module, { type LoadFnOutput } from "node:module";
 import { pathToFileURL } from "node:url";
-import { checkPeers, checkVersion, isWithin, type VersionRange } from "../../environment/src";
-import { loadBabel } from "../../transform/src";
+import { checkVersion, isWithin, type VersionRange } from "../../environment/src";
 import { rewriteLoaded } from "./hooks";
-import { afterEach, hasSyncLoadHook, hookCompile, hookImportsOfRequiredModules } from "./internals";
+import {
+  afterEach,
+  hasSyncLoadHook,
+  hookCompile,
+  hookImportsOfRequiredModules,
+  hookReadsOfModules,
+} from "./internals";
+import { isOnlyPreload } from "./preloads";
 import { mapStacks } from "./stacks";
 
 type SyncLoad = (
@@ -19,8 +25,10 @@ type SyncLoad = (
  */
 const SOUND_SYNC_HOOKS: VersionRange[] = [["22.22.3", "23"], ["24.11.1", "25"], ["25.1"]];
 
+/** Where Node reads each ES module with `fs.promises.readFile`. That line of releases has ended, so this holds. */
+const READS_THROUGH_FS: VersionRange[] = [["20.20", "21"]];
+
 checkVersion("node", process.versions.node);
-checkPeers(["@babel/core"], "symops/register");
 mapStacks();
 
 const { register, registerHooks } = Module as typeof Module & {
@@ -33,8 +41,6 @@ const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hook
 
 // The latest hook has the last word, and may answer with code that it has read itself. So ours follows each other.
 if (registerHooks) {
-  // Babel 8 is an ES module, which cannot be loaded in the middle of loading another.
-  loadBabel();
   // Beside another `load` hook, ours does no further harm.
   if (isSound || hasSyncLoadHook()) registerHooks({ load });
   afterEach("registerHooks", (hooks) => {
@@ -42,7 +48,8 @@ if (registerHooks) {
   });
 }
 if (!isSound) {
-  addThreadHook();
+  if (isWithin(process.versions.node, READS_THROUGH_FS) && isOnlyPreload()) hookReadsOfModules();
+  else addThreadHook();
   afterEach("register", addThreadHook);
   if (process.features.require_module) hookImportsOfRequiredModules();
 }

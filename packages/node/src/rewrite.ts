@@ -6,6 +6,14 @@ import { compile, isUserFile, type Source } from "../../transform/src";
 /** What was last handed on for each file. Several of our hooks may see the same code on its way to Node. */
 const handedOn = new Map<string, string>();
 
+const warned = new Set<string>();
+
+/** Node reads a file twice if it has to look inside to learn that it is CommonJS. */
+function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(message);
+  warned.add(message);
+}
+
 /** The code that Node should run for a file, with its source map. Returns nothing if that is `code` itself. */
 export function rewrite(
   code: string,
@@ -20,10 +28,15 @@ export function rewrite(
     system: "commonjs",
     url: pathToFileURL(file).href,
   };
-  const compiled = compile(code, source, {
-    ...configuredOptions(dirname(file)),
-    mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
-  });
+  const compiled = compile(
+    code,
+    source,
+    {
+      ...configuredOptions(dirname(file)),
+      mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
+    },
+    warnOnce,
+  );
   const rewritten = compiled && withInlineMap(compiled);
   handedOn.set(file, rewritten ?? code);
   return rewritten;

@@ -1,7 +1,7 @@
 // What a file's name says about it.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isInstalled } from "../../compiler/src";
+import { isInstalled } from "../../compiler/src/basics";
 import { PACKAGE_ROOT } from "../../environment/src";
 
 /** JavaScript is always read with JSX, which changes the meaning of no other syntax. */

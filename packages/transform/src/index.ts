@@ -1,5 +1,7 @@
 // One file's text in, its rewritten text and source map out: for the hosts that have no tree of their own.
 export { optionsInBabelConfig } from "./babel-config";
-export { compile, type Compiled, loadBabel, type Source } from "./compile";
+export { compile } from "./compile";
+export { composeMaps } from "./compose-maps";
 export { isInside, isUserFile, type Language, languageOf, splitId } from "./files";
-export { SourceError } from "./parse";
+export type { Compiled, Source, SourceMap } from "./source";
+export { SourceError } from "./SourceError";

@@ -29,9 +29,13 @@ const HARMLESS = new RegExp(
  * expression, JSX or a template ends.
  */
 export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
-  if (code.includes("Symbol") || mayHoldDirective(code)) return true;
-  if (scope === "directive") return code.includes("\\u");
-  if (mayHoldSvelteCall(code)) return true;
+  if (code.includes("Symbol")) return true;
+  const isRewritten =
+    scope === "directive" ? code.includes("\\u") : mayHoldOperator(code) || mayHoldSvelteCall(code);
+  return isRewritten || mayHoldDirective(code);
+}
+
+function mayHoldOperator(code: string): boolean {
   HARMLESS.lastIndex = 0;
   while (HARMLESS.lastIndex < code.length) if (!HARMLESS.test(code)) return true;
   return false;

@@ -49,6 +49,19 @@ const compilerOptions = { target: "esnext", module: "commonjs", allowJs: true, s
 
 const hosts = {
   ...require("./hosts"),
+  oxc(source, file, options) {
+    // A forced form or a fault is no part of the cache's key.
+    process.env.SYMOPS_CACHE = "off";
+    const { compile } = require(path.join(dist, "transform/src/index.js"));
+    const { code } = compile(
+      source,
+      { file, language: "js", system: "commonjs" },
+      { scope: "all", ...options },
+    );
+    if (require.cache[path.join(dist, "transform/src/with-babel.js")])
+      throw new Error("oxc left the file to Babel");
+    return code;
+  },
   tspc(source, file, options) {
     const folder = fs.mkdtempSync("tspc-");
     const plugins = [

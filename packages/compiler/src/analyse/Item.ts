@@ -29,75 +29,91 @@ export interface Place<N> {
   readonly sealed: boolean;
 }
 
-/** A host's node, with what the analysis found out about it. */
-export class Item<N> {
-  parts: Item<N>[] = [];
-  /** For an operator that can be overloaded, in code that is rewritten. */
-  operator: Operator | undefined;
-  /** For a name that certainly means this binding. */
-  binding: Binding | undefined;
-  /** For a name: whether its variable has certainly been initialised, by the function that reads it. */
-  isLocal = false;
-  /** Whether it assigns a variable, or holds code that does. */
-  assignsVariable = false;
-  /** For an operand: what a type checker says of it. */
-  type: OperandType | undefined;
-  /** The binding that is given this node's value. */
-  stores: Binding | undefined;
-  /** For a program, function or `with`: the variables that it declares. */
-  frame: Frame<N> | undefined;
-  /** What is certain of its value before anything is proved: see `platform.ts` and `records.ts`. */
-  fixed: Knowledge | undefined;
-  known: Knowledge | undefined;
-  guess: Guess | undefined;
-  /** For an operator: whether a method may be called, so that it has to be rewritten. */
-  isSite = false;
-  /** How many sites deep the code inside this node goes, itself included. */
-  height = 0;
-  /** The same, without the sites that are the direct operand of another: those come out flat. */
-  nesting = 0;
+const NO_PARTS: never[] = [];
 
-  constructor(
-    readonly node: N,
-    readonly shape: Shape<N>,
-    readonly parent: Item<N> | undefined,
-    readonly place: Place<N>,
-  ) {}
+/**
+ * A host's node, with what the analysis found out about it.
+ * The fields are only declared, since the engine defines class fields much more slowly than it assigns them.
+ */
+export class Item<N> {
+  declare readonly node: N;
+  declare readonly shape: Shape<N>;
+  declare readonly parent: Item<N> | undefined;
+  declare readonly place: Place<N>;
+  /** `shape.is`. Shapes come in many layouts, which makes their members slow to read. */
+  declare readonly kind: Shape<N>["is"];
+  /** For an operator of any kind. */
+  declare readonly token: string | undefined;
+  /** For a name. */
+  declare readonly name: string | undefined;
+  declare parts: readonly Item<N>[];
+  /** For an operator that can be overloaded, in code that is rewritten. */
+  declare operator: Operator | undefined;
+  /** For a name that certainly means this binding. */
+  declare binding: Binding | undefined;
+  /** For a name: whether its variable has certainly been initialised, by the function that reads it. */
+  declare isLocal: boolean;
+  /** Whether it assigns a variable, or holds code that does. */
+  declare assignsVariable: boolean;
+  /** For an operand: what a type checker says of it. */
+  declare type: OperandType | undefined;
+  /** The binding that is given this node's value. */
+  declare stores: Binding | undefined;
+  /** For a program, function or `with`: the variables that it declares. */
+  declare frame: Frame<N> | undefined;
+  /** What is certain of its value before anything is proved: see `platform.ts` and `records.ts`. */
+  declare fixed: Knowledge | undefined;
+  declare known: Knowledge | undefined;
+  declare guess: Guess | undefined;
+  /** For an operator: whether a method may be called, so that it has to be rewritten. */
+  declare isSite: boolean;
+  /** How many sites deep the code inside this node goes, itself included. */
+  declare height: number;
+  /** The same, without the sites that are the direct operand of another: those come out flat. */
+  declare nesting: number;
+
+  constructor(node: N, shape: Shape<N>, parent: Item<N> | undefined, place: Place<N>) {
+    const { is } = shape;
+    this.node = node;
+    this.shape = shape;
+    this.parent = parent;
+    this.place = place;
+    this.kind = is;
+    this.token = is === "binary" || is === "unary" ? shape.token : undefined;
+    this.name = is === "name" ? shape.name : undefined;
+    this.parts = NO_PARTS;
+    this.operator = this.binding = this.type = this.stores = undefined;
+    this.frame = this.fixed = this.known = this.guess = undefined;
+    this.isLocal = this.assignsVariable = this.isSite = false;
+    this.height = this.nesting = 0;
+  }
 
   /** This node without the parentheses and casts around it. */
   get bare(): Item<N> {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here
     let item: Item<N> = this;
-    while (item.shape.is === "wrapper") item = item.parts[0];
+    while (item.kind === "wrapper") item = item.parts[0];
     return item;
   }
 
   /** The node that takes this one's value: the nearest ancestor that is not parentheses or a cast. */
   get consumer(): Item<N> | undefined {
     let item = this.parent;
-    while (item?.shape.is === "wrapper") item = item.parent;
+    while (item?.kind === "wrapper") item = item.parent;
     return item;
-  }
-
-  get token(): string | undefined {
-    return this.shape.is === "binary" || this.shape.is === "unary" ? this.shape.token : undefined;
-  }
-
-  get name(): string | undefined {
-    return this.shape.is === "name" ? this.shape.name : undefined;
   }
 
   /** Whether it is a name that the file does not declare, and that nothing can declare at run time. */
   get isGlobal(): boolean {
-    if (this.shape.is !== "name") return false;
-    const { binding, certain } = this.place.scope.resolve(this.shape.name);
+    if (this.name === undefined || this.binding) return false;
+    const { binding, certain } = this.place.scope.resolve(this.name);
     return certain && !binding;
   }
 
   /** Whether reading this gives the same value, with no effect, before and after any method runs. */
   get isSteady(): boolean {
-    const { shape, isLocal, binding } = this.bare;
-    return shape.is === "literal" || (isLocal && !binding!.isShared);
+    const { kind, isLocal, binding } = this.bare;
+    return kind === "literal" || (isLocal && !binding!.isShared);
   }
 
   /** Whether this is a compound assignment, `++` or `--` that can be overloaded. */

@@ -1,23 +1,26 @@
 import type { Declaration } from "../host/reader";
+import type { Item } from "./Item";
 import type { Guess, Knowledge } from "./knowledge";
 
 export interface Binding {
   readonly declaration: Declaration;
+  /** The names that certainly mean it. */
+  readonly uses: Item<unknown>[];
   /** Undefined until a value that it is given is known. */
-  known?: Knowledge;
-  guess?: Guess;
+  known: Knowledge | undefined;
+  guess: Guess | undefined;
   /** Whether the walk through the file has passed its declaration. */
-  isDeclared?: boolean;
+  isDeclared: boolean;
   /** Whether code that cannot be seen can read it. */
-  isExposed?: boolean;
+  isExposed: boolean;
   /** Whether code outside its own function's body can assign it. */
-  isShared?: boolean;
+  isShared: boolean;
 }
 
 export class Scope {
   readonly bindings = new Map<string, Binding>();
   /** Names that sloppy code may hoist here from a block. */
-  readonly hoisted = new Set<string>();
+  hoisted: Set<string> | undefined;
   /** Whether any name may resolve here at run time: in `with`, a namespace, an enum, or beside `eval`. */
   open = false;
   /** Whether code that cannot be seen may assign its variables. */
@@ -38,7 +41,15 @@ export class Scope {
   declare(declaration: Declaration): void {
     const { name, type, value } = declaration;
     const earlier = this.bindings.get(name);
-    const binding = earlier ?? { declaration };
+    const binding = earlier ?? {
+      declaration,
+      uses: [],
+      known: undefined,
+      guess: undefined,
+      isDeclared: false,
+      isExposed: false,
+      isShared: false,
+    };
     this.bindings.set(name, binding);
     // `function f(a) { var a; }` starts with the argument, and `var arguments` with them all.
     const shadowsParameter =
@@ -55,8 +66,8 @@ export class Scope {
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const binding = scope.bindings.get(name);
       if (binding) return { binding, scope, certain };
-      if (scope.open || scope.hoisted.has(name)) certain = false;
+      if (scope.open || scope.hoisted?.has(name)) certain = false;
     }
-    return { certain };
+    return { binding: undefined, scope: undefined, certain };
   }
 }

@@ -1,6 +1,6 @@
 import { keyNames } from "../operators";
 import type { Item } from "./Item";
-import { ASSIGNMENTS, keyOf } from "./members";
+import { ASSIGNMENTS, keyOf, memberOn } from "./members";
 import type { Binding, Scope } from "./Scope";
 
 /** What a host needs to know of a file to load the runtime into it. */
@@ -20,21 +20,33 @@ export interface FileFacts {
 }
 
 const COMMONJS_NAMES = new Set(["require", "module", "exports", "__dirname", "__filename"]);
+const SPECIAL_NAMES = new Set(["eval", "arguments", "Symbol", "globalThis", ...COMMONJS_NAMES]);
+
+export interface Bound<N> {
+  readonly facts: FileFacts;
+  /** The names that the file does not declare, and each `import.meta`. */
+  readonly free: readonly Item<N>[];
+  /** The nodes that declare names. */
+  readonly declarations: readonly Item<N>[];
+}
 
 /** Links each name to its binding, and each binding to what is assigned to it. */
-export function bind<N>(items: readonly Item<N>[]): FileFacts {
+export function bind<N>(items: readonly Item<N>[]): Bound<N> {
   const names = new Set<string>();
   const top = items.at(-1)!.parts[0]?.place.scope;
   let [isModule, isCommonJS, namesKey, callsMock] = [false, false, false, false];
 
-  for (const item of items) {
-    const { shape, place, name } = item;
-    for (const declaration of shape.declares ?? []) names.add(declaration.name);
-    if (shape.is === "module" || (shape.is === "await" && place.scope.body === top)) isModule = true;
-    if (shape.is === "member" && shape.name === "mock") callsMock = true;
-    if (name === undefined) continue;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const { kind, place, name } = item;
+    if (name === undefined) {
+      if (kind === "member") callsMock ||= (item.shape as { name?: string }).name === "mock";
+      else if (kind === "module" || (kind === "await" && place.scope.body === top)) isModule = true;
+      continue;
+    }
     names.add(name);
-    if (name === "eval" && item.consumer?.shape.is === "call") exposeToEval(place.scope);
+    if (!SPECIAL_NAMES.has(name)) continue;
+    if (name === "eval" && item.consumer?.kind === "call") exposeToEval(place.scope);
     else if (name === "arguments") exposeParameters(place.scope);
     else if (name === "Symbol") namesKey ||= isFree(item) && readsKey(item);
     else if (COMMONJS_NAMES.has(name)) isCommonJS ||= isFree(item) && isUsedAsValue(item);
@@ -46,39 +58,64 @@ export function bind<N>(items: readonly Item<N>[]): FileFacts {
   // The variables at the top of a plain script are global.
   if (top && !isModule && !isCommonJS) top.exposed = true;
 
-  for (const item of items) link(item);
+  const { free, declarations } = linkAll(items);
+  for (const { shape } of declarations) for (const { name } of shape.declares!) names.add(name);
   const system = isModule ? "module" : isCommonJS ? "commonjs" : undefined;
   const jest = top?.bindings.get("jest")?.declaration;
   const shadowsJest = !!jest && jest.imported?.source !== "@jest/globals";
-  return { names, namesKey, callsMock, system, shadowsJest, shadowsRequire: !!top?.bindings.has("require") };
+  const shadowsRequire = !!top?.bindings.has("require");
+  return { facts: { names, namesKey, callsMock, system, shadowsJest, shadowsRequire }, free, declarations };
 }
 
-function link<N>(item: Item<N>): void {
-  const { shape, place } = item;
-  if (shape.is === "name") {
-    const { binding, scope, certain } = place.scope.resolve(shape.name);
-    if (!binding) return;
-    if (scope!.exposed || !certain) binding.isExposed = true;
-    const isOutOfSight = scope!.exposed || scope!.hoisted.has(shape.name);
-    if (isOutOfSight && !binding.declaration.constant) forget(binding);
-    if (certain) {
-      const isParameter = scope!.kind === "parameters" && place.scope.kind !== "parameters";
-      item.isLocal = scope!.activation === place.scope.activation && (isParameter || !!binding.isDeclared);
-      item.binding = binding;
+function linkAll<N>(items: readonly Item<N>[]): Omit<Bound<N>, "facts"> {
+  const free: Item<N>[] = [];
+  const declarations: Item<N>[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const { kind, name, parent } = item;
+    if (name !== undefined) {
+      if (!linkName(item, name)) free.push(item);
+    } else if (kind !== "member" && kind !== "call" && kind !== "literal" && kind !== "statement") {
+      linkAssignments(item);
+      if (item.shape.declares) declarations.push(item);
+      else if (kind === "module" && memberOn(item)) free.push(item);
     }
-    return;
+    if (item.assignsVariable && parent) parent.assignsVariable = true;
   }
-  for (const name of shape.assigns ?? []) assign(place.scope, name, undefined);
-  for (const { name, value, constant } of shape.declares ?? []) {
-    // A `case` can jump over a declaration.
-    if (constant !== undefined && place.scope.kind !== "switch")
-      place.scope.resolve(name).binding!.isDeclared = true;
-    if (value === "lastPart") assign(place.scope, name, item);
+  return { free, declarations };
+}
+
+/** False if the file does not declare the name. */
+function linkName<N>(item: Item<N>, name: string): boolean {
+  const from = item.place.scope;
+  const { binding, scope, certain } = from.resolve(name);
+  if (!binding) return false;
+  if (scope!.exposed || !certain) binding.isExposed = true;
+  const isOutOfSight = scope!.exposed || scope!.hoisted?.has(name);
+  if (isOutOfSight && !binding.declaration.constant) forget(binding);
+  if (certain) {
+    const isParameter = scope!.kind === "parameters" && from.kind !== "parameters";
+    item.isLocal = scope!.activation === from.activation && (isParameter || binding.isDeclared);
+    item.binding = binding;
+    binding.uses.push(item);
   }
-  const target = ASSIGNMENTS.has(item.token!) ? item.parts[0].bare.name : undefined;
-  if (target !== undefined) assign(place.scope, target, item);
-  item.assignsVariable =
-    target !== undefined || !!shape.assigns || item.parts.some((part) => part.assignsVariable);
+  return true;
+}
+
+function linkAssignments<N>(item: Item<N>): void {
+  const { assigns, declares } = item.shape;
+  const { scope } = item.place;
+  if (assigns) for (const name of assigns) assign(scope, name, undefined);
+  if (declares) {
+    for (const { name, value, constant } of declares) {
+      // A `case` can jump over a declaration.
+      if (constant !== undefined && scope.kind !== "switch") scope.resolve(name).binding!.isDeclared = true;
+      if (value === "lastPart") assign(scope, name, item);
+    }
+  }
+  const target = item.token && ASSIGNMENTS.has(item.token) ? item.parts[0].bare.name : undefined;
+  if (target !== undefined) assign(scope, target, item);
+  if (target !== undefined || assigns) item.assignsVariable = true;
 }
 
 /** Records that a name is given the value of `source`, or else a value that cannot be followed. */

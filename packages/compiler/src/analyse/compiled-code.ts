@@ -8,7 +8,8 @@ const INJECTED_FUNCTION = new RegExp(
 );
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */
-export function spareCompiledCode<N>(items: readonly Item<N>[]): void {
+export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlySet<string>): void {
+  if (![...names].some((name) => name.includes("$") && INJECTED_FUNCTION.test(name))) return;
   const compiled = new Set<Item<N>>();
   for (const item of items) {
     const { shape, parts, token } = item;

@@ -14,6 +14,7 @@ const ADVICE = 'Move a part of it into a variable, or begin its function with "u
 
 /** Refuses a file whose output could overflow the host's stack. */
 export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void {
+  if (analysis.depth <= MOST_LEVELS) return;
   const { item, depth } = deepest(analysis, (each, around) =>
     each.isSite
       ? each.isUpdate || !each.consumer!.isSite

@@ -27,16 +27,19 @@ const LIBRARIES = new Map<string, Library>([
 ]);
 
 /** For a call of `name` or `namespace.name`: the module and the name that it is imported as. */
-export function importCalledBy<N>({ shape, parts }: Item<N>): Declaration["imported"] {
-  if (shape.is !== "call") return undefined;
+export function importCalledBy<N>({ kind, parts }: Item<N>): Declaration["imported"] {
+  if (kind !== "call") return undefined;
   const [callee] = parts;
-  if (callee.shape.is !== "member") return callee.binding?.declaration.imported;
+  if (callee.kind !== "member") return callee.binding?.declaration.imported;
   const imported = callee.parts[0].binding?.declaration.imported;
   return imported?.name === "*" ? { source: imported.source, name: keyOf(callee) ?? "" } : undefined;
 }
 
 /** Leaves native the operators in such arguments, which could not be overloaded there in any case. */
-export function spareOtherCompilers<N>(items: readonly Item<N>[]): void {
+export function spareOtherCompilers<N>(items: readonly Item<N>[], declarations: readonly Item<N>[]): void {
+  const importsLibrary = ({ kind, shape }: Item<N>): boolean =>
+    kind === "module" && LIBRARIES.has(shape.declares![0]?.imported?.source ?? "");
+  if (!declarations.some(importsLibrary)) return;
   for (const call of items) {
     const imported = importCalledBy(call);
     const library = imported && LIBRARIES.get(imported.source);

@@ -30,12 +30,10 @@ const rootOf = (path: string): string => path.split(".")[0];
 const ROOTS = new Set([...FIXED.keys(), ...ENVIRONMENTS].map(rootOf));
 
 /** Marks `Math.PI`, `process.env.X` and their kin, where the file has not declared or assigned the name itself. */
-export function fixPlatformValues<N>(items: readonly Item<N>[], constants: readonly string[] = []): void {
+export function fixPlatformValues<N>(free: readonly Item<N>[], constants: readonly string[] = []): void {
   const defined = new Set(constants);
-  const roots = new Set([...ROOTS, ...constants.map(rootOf)]);
-  const globals = items.filter(
-    (item) => isImportMeta(item) || (item.name !== undefined && roots.has(item.name) && item.isGlobal),
-  );
+  const roots = constants.length ? new Set([...ROOTS, ...constants.map(rootOf)]) : ROOTS;
+  const globals = free.filter((item) => item.name === undefined || (roots.has(item.name) && item.isGlobal));
   const assigned = new Set(globals.filter(isAssigned).map(({ name }) => name));
 
   for (const global of globals.filter(({ name }) => !assigned.has(name))) {
@@ -49,12 +47,9 @@ export function fixPlatformValues<N>(items: readonly Item<N>[], constants: reado
   }
 }
 
-function isImportMeta<N>(item: Item<N>): boolean {
-  return item.shape.is === "module" && !!memberOn(item);
-}
-
 /** Whether a name is spelt as a constant that a bundler may put a value in place of: `LEVEL` or `__DEV__`. */
 export function mayBeBuildConstant<N>(item: Item<N>): boolean {
   const { name, binding } = item;
-  return /^_*[A-Z][A-Z\d_]+$/.test(name ?? "") && (binding ? !!binding.declaration.imported : item.isGlobal);
+  if (name === undefined || (binding && !binding.declaration.imported)) return false;
+  return /^_*[A-Z][A-Z\d_]+$/.test(name) && (!!binding || item.isGlobal);
 }

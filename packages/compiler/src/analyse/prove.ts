@@ -1,9 +1,11 @@
+import type { Shape } from "../host/reader";
 import type { Item } from "./Item";
 import { isPrimitive, type Knowledge, type OperandType } from "./knowledge";
-import type { Binding } from "./Scope";
 
 /** A type checker's answers. Only TypeScript files have one. */
 export type TypeOracle<N> = (operand: Item<N>) => OperandType;
+
+type ShapeOf<N, Kind> = Extract<Shape<N>, { is: Kind }>;
 
 const ORDER: readonly Knowledge[] = ["string", "primitive", "unknown", "suspect"];
 const PASSES_ON_RIGHT = new Set(["=", ",", "|>"]);
@@ -11,10 +13,10 @@ const PASSES_ON_EITHER = new Set(["&&", "||", "??", "&&=", "||=", "??="]);
 
 /** Undefined, for a value that is not known yet, changes nothing. */
 function join(a: Knowledge | undefined, b: Knowledge | undefined): Knowledge | undefined {
-  return a && b ? ORDER[Math.max(ORDER.indexOf(a), ORDER.indexOf(b))] : (a ?? b);
+  return a && b && a !== b ? ORDER[Math.max(ORDER.indexOf(a), ORDER.indexOf(b))] : (a ?? b);
 }
 
-function knowledgeOf(type: OperandType | "null"): Knowledge {
+function knowledgeOf(type: OperandType): Knowledge {
   if (type === "receiver" || type === "object" || type === "mixed") return "unknown";
   return type === "any" ? "suspect" : type === "string" ? "string" : "primitive";
 }
@@ -27,7 +29,6 @@ function knowledgeOf(type: OperandType | "null"): Knowledge {
  */
 export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): void {
   const stale: Item<N>[] = [];
-  const reads = readsByBinding(items);
 
   const update = (item: Item<N>, isFirstPass: boolean): void => {
     let known = evaluate(item);
@@ -42,22 +43,11 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
     if (!isFirstPass && item.parent) stale.push(item.parent);
     const binding = item.stores;
     if (binding && binding.known !== (binding.known = join(binding.known, known))) {
-      for (const read of reads.get(binding) ?? []) stale.push(read);
+      for (const read of binding.uses as Item<N>[]) stale.push(read);
     }
   };
-  for (const item of items) update(item, true);
+  for (let index = 0; index < items.length; index++) update(items[index], true);
   for (let item = stale.pop(); item; item = stale.pop()) update(item, false);
-}
-
-function readsByBinding<N>(items: readonly Item<N>[]): Map<Binding, Item<N>[]> {
-  const reads = new Map<Binding, Item<N>[]>();
-  for (const item of items) {
-    if (!item.binding) continue;
-    const earlier = reads.get(item.binding);
-    if (earlier) earlier.push(item);
-    else reads.set(item.binding, [item]);
-  }
-  return reads;
 }
 
 function isCast<N>({ shape, parts }: Item<N>): boolean {
@@ -65,11 +55,11 @@ function isCast<N>({ shape, parts }: Item<N>): boolean {
 }
 
 function evaluate<N>(item: Item<N>): Knowledge | undefined {
-  const { shape, parts, fixed } = item;
+  const { kind, shape, parts, fixed } = item;
   if (fixed) return fixed;
-  switch (shape.is) {
+  switch (kind) {
     case "literal":
-      return knowledgeOf(shape.type);
+      return (shape as ShapeOf<N, "literal">).type === "string" ? "string" : "primitive";
     case "template":
       return "string";
     case "name":
@@ -78,14 +68,14 @@ function evaluate<N>(item: Item<N>): Knowledge | undefined {
       if (item.place.scope.kind === "enum" || isNullish(item)) return "primitive";
       return item.binding ? knowledgeOfVariable(item) : "unknown";
     case "wrapper":
-      return shape.cast ? "unknown" : parts[0].known;
+      return (shape as ShapeOf<N, "wrapper">).cast ? "unknown" : parts[0].known;
     case "conditional":
       return join(parts[1].known, parts[2].known);
     case "sequence":
       return parts.at(-1)!.known;
     case "unary":
     case "binary":
-      return evaluateOperator(item, shape.token);
+      return evaluateOperator(item, item.token!);
     default:
       // A declaration stands for the value that it stores.
       return item.stores ? parts.at(-1)!.known : "unknown";
@@ -98,33 +88,37 @@ function knowledgeOfVariable<N>({ binding }: Item<N>): Knowledge | undefined {
 }
 
 function evaluateOperator<N>(item: Item<N>, token: string): Knowledge | undefined {
-  const [left, right = left] = item.parts.map((part) => part.known);
-  if (PASSES_ON_RIGHT.has(token)) return item.parts[1].known;
-  if (PASSES_ON_EITHER.has(token)) return join(left, item.parts[1].known);
+  const { parts } = item;
+  const left = parts[0].known;
+  const right = parts[parts.length - 1].known;
+  if (PASSES_ON_RIGHT.has(token)) return right;
+  if (PASSES_ON_EITHER.has(token)) return join(left, right);
   if (token === "typeof" || (left === "string" && isConcatenation(item))) return "string";
   if (!item.operator || isNative(item)) return "primitive";
-  if (item.parts.some((part) => !part.known)) return undefined;
+  if (!left || !right) return undefined;
   // TypeScript types `any * 2` as a number, though a method may return anything.
   return left === "suspect" || right === "suspect" ? "suspect" : "unknown";
 }
 
-function isConcatenation<N>({ shape }: Item<N>): boolean {
-  return shape.is === "binary" && (shape.token === "+" || shape.token === "+=");
+function isConcatenation<N>({ kind, token }: Item<N>): boolean {
+  return kind === "binary" && (token === "+" || token === "+=");
 }
 
 /** Whether an operator is proven never to call a method. */
 export function isNative<N>(item: Item<N>): boolean {
   const { operator, parts } = item;
-  if (parts.every((part) => isPrimitive(part.known))) return true;
+  if (isPrimitive(parts[0].known) && isPrimitive(parts[parts.length - 1].known)) return true;
   if (parts[0].known === "string" && isConcatenation(item)) return true;
   if (operator!.group === "equality") return parts.some((part) => isNullish(part.bare));
   // `f() += 1` parses in sloppy code, and throws.
-  const target = parts[0].bare.shape.is;
+  const target = parts[0].bare.kind;
   return item.isUpdate && target !== "name" && target !== "member";
 }
 
 export function isNullish<N>(item: Item<N>): boolean {
-  const { shape } = item;
   if (item.name === "undefined") return item.isGlobal;
-  return item.token === "void" || (shape.is === "literal" && shape.type === "null");
+  return (
+    item.token === "void" ||
+    (item.kind === "literal" && (item.shape as ShapeOf<N, "literal">).type === "null")
+  );
 }

@@ -1,6 +1,6 @@
 import type { Operator } from "../../../operators/src";
 import { isEnabled, nativeStarts } from "../directives";
-import type { Reader, Shape } from "../host/reader";
+import type { Reader } from "../host/reader";
 import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
 import type { ResolvedOptions } from "../options";
 import { type Frame, Item, type Place, type Stretch } from "./Item";
@@ -11,12 +11,19 @@ export interface SourceTree<N> {
   readonly text: string;
 }
 
-/** Reads a file. Children come before their parents. Nothing recurses, so no expression is too long. */
+export interface Tree<N> {
+  /** Every node that runs, children before their parents. */
+  readonly items: readonly Item<N>[];
+  /** No node has more ancestors than this. */
+  readonly depth: number;
+}
+
+/** Reads a file. Nothing recurses, so no expression is too long. */
 export function readTree<N>(
   { root, text }: SourceTree<N>,
   reader: Reader<N>,
   options: Pick<ResolvedOptions, "scope">,
-): Item<N>[] {
+): Tree<N> {
   const outermost: Place<N> = {
     scope: new Scope(undefined, "block"),
     frame: { owner: undefined, variables: new Set() },
@@ -28,91 +35,162 @@ export function readTree<N>(
   const marked = nativeStarts(text);
   const items: Item<N>[] = [];
   const pending = [new Item(root, reader.read(root), undefined, outermost)];
+  const depths = [0];
+  let deepest = 0;
   for (let item = pending.pop(); item; item = pending.pop()) {
     items.push(item);
-    const { shape, place } = item;
-    place.stretch.nodes++;
-    if (place.enabled) item.operator = operatorOf(shape);
-    const inner = enter(item);
-    if (shape.declares) declare(item, inner);
+    const depth = depths.pop()! + 1;
+    const { shape, place, kind, token } = item;
+    const nodes = shape.parts;
+    if (kind === "name" && !nodes.length) continue;
+    place.stretch.nodes += weightOf(item, nodes.length);
+    if (token !== undefined && place.enabled) item.operator = operatorOf(kind, token);
 
-    const outside = shape.outside ?? 0;
-    const bodyStart = shape.is === "function" ? outside + shape.parameters : Infinity;
-    const body = shape.is === "function" ? enterBody(item, inner) : inner;
-    for (let index = 0; index < shape.parts.length; index++) {
-      const node = shape.parts[index];
+    let inner = place;
+    let body = place;
+    let outside = 0;
+    let bodyStart = 0;
+    if (!isPlainExpression(item)) {
+      body = inner = enter(item);
+      if (shape.declares) declare(item, inner);
+      outside = shape.outside ?? 0;
+      if (shape.is === "function") {
+        bodyStart = outside + shape.parameters;
+        body = enterBody(item, inner);
+      }
+    }
+    if (!nodes.length) continue;
+    if (depth > deepest) deepest = depth;
+    const parts = (item.parts = new Array<Item<N>>(nodes.length));
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
       let where = index < outside ? place : index < bodyStart ? inner : body;
       // The outermost node that starts after the comment is met first.
-      if (marked.size && marked.delete(reader.start(node, root))) where = { ...where, enabled: false };
-      const part = new Item(node, reader.read(node), item, where);
-      item.parts.push(part);
-      pending.push(part);
+      if (marked.size && marked.delete(reader.start(node, root)))
+        where = placeIn(where, where.scope, where.frame, where.stretch, false);
+      pending.push((parts[index] = new Item(node, reader.read(node), item, where)));
+      depths.push(depth);
     }
   }
-  return items.reverse();
+  return { items: items.reverse(), depth: deepest };
 }
 
-function operatorOf<N>(shape: Shape<N>): Operator | undefined {
-  if (shape.is === "binary") return binaryOperators.get(shape.token) ?? compoundOperators.get(shape.token);
-  return shape.is === "unary" ? unaryOperators.get(shape.token) : undefined;
+/** Whether a node is of a frequent kind that opens no scope and declares nothing. */
+function isPlainExpression<N>({ kind, token }: Item<N>): boolean {
+  return (
+    token !== undefined || kind === "member" || kind === "call" || kind === "statement" || kind === "literal"
+  );
+}
+
+/**
+ * About how many nodes an item and its leaves stand for. Trees differ in their nodes for names, modifiers and
+ * lists, so only what all hosts read alike is counted, and they all choose the same forms.
+ */
+function weightOf<N>({ kind, token, shape }: Item<N>, parts: number): number {
+  switch (kind) {
+    case "member":
+    case "unary":
+    case "call":
+      return parts;
+    case "binary":
+      return token === "," ? 0 : 2;
+    case "statement":
+    case "loop":
+    case "object":
+    case "function":
+      return 2;
+    case "conditional":
+    case "block":
+      return 3;
+    case "record":
+      return 3 * parts;
+    case "other":
+      return shape.declares?.[0]?.constant === undefined ? 0 : 4;
+    default:
+      return 0;
+  }
+}
+
+function operatorOf(kind: string, token: string): Operator | undefined {
+  return kind === "unary"
+    ? unaryOperators.get(token)
+    : (binaryOperators.get(token) ?? compoundOperators.get(token));
 }
 
 function ownFrame<N>(owner: Item<N>): Frame<N> {
   return (owner.frame = { owner, variables: new Set() });
 }
 
+function noFrame<N>(): Frame<N> {
+  return { owner: undefined, variables: new Set() };
+}
+
+function newStretch(kind: Stretch["kind"]): Stretch {
+  return { kind, nodes: 0, sites: 0 };
+}
+
+/** A scope in which any name may be declared or assigned at run time. */
+function dynamicScope(parent: Scope, kind: Scope["kind"]): Scope {
+  return Object.assign(new Scope(parent, kind), { open: true, exposed: true });
+}
+
+/** A place that is like `around` in all that is not given. */
+function placeIn<N>(
+  around: Place<N>,
+  scope: Scope,
+  frame = around.frame,
+  stretch = around.stretch,
+  enabled = around.enabled,
+): Place<N> {
+  return { scope, frame, stretch, enabled, insideWith: around.insideWith, sealed: around.sealed };
+}
+
 /** The place inside a node. For a function, that of its parameters. */
 function enter<N>(item: Item<N>): Place<N> {
   const { shape, place } = item;
-  const scope = (kind: Scope["kind"], dynamic = false): Scope =>
-    Object.assign(new Scope(place.scope, kind), { open: dynamic, exposed: dynamic });
-  const stretch = (kind: Stretch["kind"]): Stretch => ({ kind, nodes: 0, sites: 0 });
-  const noFrame = (): Frame<N> => ({ owner: undefined, variables: new Set() });
+  const { scope, frame, stretch, enabled } = place;
   switch (shape.is) {
     case "program":
-      return {
-        ...place,
-        scope: scope("body"),
-        frame: ownFrame(item),
-        enabled: isEnabled(shape.directives, place.enabled),
-      };
+      return placeIn(
+        place,
+        new Scope(scope, "body"),
+        ownFrame(item),
+        stretch,
+        isEnabled(shape.directives, enabled),
+      );
     case "function":
-      return {
-        ...place,
-        scope: scope("parameters"),
-        frame: noFrame(),
-        stretch: stretch("function"),
-        enabled: isEnabled(shape.directives, place.enabled),
-      };
-    case "field":
-      return { ...place, scope: scope("parameters"), frame: noFrame(), stretch: stretch("function") };
+    case "field": {
+      const isOn = shape.is === "field" ? enabled : isEnabled(shape.directives, enabled);
+      return placeIn(place, new Scope(scope, "parameters"), noFrame(), newStretch("function"), isOn);
+    }
     case "loop":
-      return { ...place, scope: scope("block"), stretch: stretch("loop") };
+      return placeIn(place, new Scope(scope, "block"), frame, newStretch("loop"));
     case "block":
     case "class":
-      return { ...place, scope: scope("block") };
+      return placeIn(place, new Scope(scope, "block"));
     case "switch":
-      return { ...place, scope: scope("switch") };
+      return placeIn(place, new Scope(scope, "switch"));
     case "with":
-      return { ...place, scope: scope("block", true), frame: ownFrame(item), insideWith: true };
+      return { ...placeIn(place, dynamicScope(scope, "block"), ownFrame(item)), insideWith: true };
     case "namespace":
-      return { ...place, scope: scope("body", true) };
+      return placeIn(place, dynamicScope(scope, "body"));
     case "enum":
-      return { ...place, scope: scope("enum", true) };
+      return placeIn(place, dynamicScope(scope, "enum"));
     default:
       return place;
   }
 }
 
 function enterBody<N>(item: Item<N>, parameters: Place<N>): Place<N> {
-  const sealed = parameters.sealed || (item.shape.is === "function" && item.shape.sealed);
-  return { ...parameters, scope: new Scope(parameters.scope, "body"), frame: ownFrame(item), sealed };
+  const body = placeIn(parameters, new Scope(parameters.scope, "body"), ownFrame(item));
+  return item.shape.is === "function" && item.shape.sealed ? { ...body, sealed: true } : body;
 }
 
 function declare<N>({ shape, place }: Item<N>, inner: Place<N>): void {
   for (const declaration of shape.declares!) {
     const { scope, name } = declaration;
     (scope === "inner" ? inner.scope : scope === "var" ? place.scope.body : place.scope).declare(declaration);
-    if (scope === "function" && place.scope.kind !== "body") place.scope.body.hoisted.add(name);
+    if (scope === "function" && place.scope.kind !== "body")
+      (place.scope.body.hoisted ??= new Set()).add(name);
   }
 }

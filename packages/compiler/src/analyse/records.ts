@@ -1,30 +1,21 @@
 import type { Item } from "./Item";
 import type { Knowledge } from "./knowledge";
 import { isAssigned, keyOf, memberOn } from "./members";
-import type { Binding } from "./Scope";
 
 /**
  * In `const space = { m: 4 }`, marks each `space.m` as a primitive, if the file only ever reads such properties
  * of `space`. No other code can then reach the object to change it.
  */
-export function fixRecordValues<N>(items: readonly Item<N>[]): void {
-  const records = new Map<Binding, { record: Item<N>; reads: Map<Item<N>, Knowledge> }>();
-  for (const item of items) {
+export function fixRecordValues<N>(declarations: readonly Item<N>[]): void {
+  for (const item of declarations) {
     const { stores, parts } = item;
-    const record = stores?.declaration.constant && item.shape.declares && parts.at(-1)!.bare;
-    if (record && record.shape.is === "record" && !stores.isExposed && !isExported(item))
-      records.set(stores, { record, reads: new Map() });
+    const record = stores?.declaration.constant && parts[parts.length - 1].bare;
+    if (!record || record.kind !== "record" || stores.isExposed || isExported(item)) continue;
+    const reads = (stores.uses as Item<N>[])
+      .filter((use) => !isDeclaredName(use))
+      .map((use) => readOfLiteral(use, record));
+    if (reads.every((read) => read !== undefined)) for (const [member, known] of reads) member.fixed = known;
   }
-  if (!records.size) return;
-
-  for (const item of items) {
-    const found = item.binding && records.get(item.binding);
-    if (!found || isDeclaredName(item)) continue;
-    const read = readOfLiteral(item, found.record);
-    if (read) found.reads.set(...read);
-    else records.delete(item.binding!);
-  }
-  for (const { reads } of records.values()) for (const [member, known] of reads) member.fixed = known;
 }
 
 /** Follows `name.a.b` through a record. Nothing, unless it only reads a literal. */

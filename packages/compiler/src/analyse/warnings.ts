@@ -10,8 +10,9 @@ export interface Warning<N> {
 /** The strings that are meant as a directive of ours, and have no effect. */
 export function findWarnings<N>({ items }: Analysis<N>): Warning<N>[] {
   const warnings: Warning<N>[] = [];
-  for (const item of items) {
-    if (item.shape.is !== "statement") continue;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item.kind !== "statement") continue;
     const { shape, node } = item.parts[0].bare;
     const text = shape.is === "literal" || shape.is === "template" ? shape.text : undefined;
     const message = text && directiveWarning(text, isDirective(item));

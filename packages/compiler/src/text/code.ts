@@ -3,37 +3,48 @@ import type { Chunk } from "./Splicer";
 
 /** An expression, and how tightly it binds. An operator's own operands need no finer scale than this. */
 export interface Code {
-  readonly chunks: readonly Chunk[];
+  readonly chunks: Chunk;
   readonly binds: "primary" | "unary" | "test" | "loose" | "sequence";
 }
 
 const TESTS = new Set(["===", "!==", "&&"]);
 
-export function code(binds: Code["binds"], ...chunks: Chunk[]): Code {
+export function code(binds: Code["binds"], chunks: Chunk): Code {
   return { binds, chunks };
 }
 
-/** An expression, in parentheses unless it is primary or binds in one of the `allowed` ways. */
-export function within({ chunks, binds }: Code, ...allowed: Code["binds"][]): Chunk {
-  return binds === "primary" || allowed.includes(binds) ? chunks : ["(", chunks, ")"];
+/** One chunk after another. Most of the output is new text, which is far cheaper to keep as one string. */
+export function concat(first: Chunk, second: Chunk, third: Chunk = ""): Chunk {
+  if (typeof second !== "string" || (typeof first !== "string" && typeof third !== "string"))
+    return [first, second, third];
+  if (typeof first !== "string") return [first, second + (third as string)];
+  return typeof third === "string" ? first + second + third : [first + second, third];
+}
+
+/** How tightly each way binds. */
+const TIGHTNESS = { primary: 4, unary: 3, test: 2, loose: 1, sequence: 0 };
+
+/** An expression, in parentheses unless it binds at least as tightly as `loosest`. */
+export function within({ chunks, binds }: Code, loosest: Code["binds"] = "primary"): Chunk {
+  return binds === "primary" || TIGHTNESS[binds] >= TIGHTNESS[loosest] ? chunks : concat("(", chunks, ")");
 }
 
 /** An expression where a comma would end it. */
-export function element(expression: Code): Chunk {
-  return within(expression, "unary", "test", "loose");
+export function element({ chunks, binds }: Code): Chunk {
+  return binds === "sequence" ? concat("(", chunks, ")") : chunks;
 }
 
 export function separated(chunks: readonly Chunk[], separator = ", "): Chunk {
-  return chunks.map((chunk, index) => (index ? [separator, chunk] : chunk));
+  let all = chunks.length ? chunks[0] : "";
+  for (let index = 1; index < chunks.length; index++) all = concat(all, separator, chunks[index]);
+  return all;
 }
 
 export function binaryCode(token: string, left: Code, right: Code): Code {
-  if (token === "=") return code("loose", left.chunks, " = ", element(right));
-  const allowed: Code["binds"][] = token === "&&" ? ["unary", "test"] : token === "**" ? [] : ["unary"];
+  if (token === "=") return code("loose", concat(left.chunks, " = ", element(right)));
+  const loosest = token === "&&" ? "test" : token === "**" ? "primary" : "unary";
   return code(
     TESTS.has(token) ? "test" : "loose",
-    within(left, ...allowed),
-    ` ${token} `,
-    within(right, ...allowed),
+    concat(within(left, loosest), ` ${token} `, within(right, loosest)),
   );
 }

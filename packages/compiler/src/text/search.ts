@@ -12,3 +12,15 @@ export function lastAtOrBefore<E>(
   }
   return low;
 }
+
+/** The index of the first number that is not below `position`, or the length of the list. */
+export function firstAtOrAfter(sorted: readonly number[], position: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -9,10 +9,10 @@ export interface Rewriting {
 }
 
 export function lineStarts(text: string): number[] {
-  return [
-    0,
-    ...Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length),
-  ];
+  const starts = [0];
+  const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  return starts;
 }
 
 export function lineAndColumn(starts: readonly number[], position: number): [line: number, column: number] {

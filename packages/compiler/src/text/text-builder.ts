@@ -1,66 +1,108 @@
 import type { Builder, StatementBuilder, Variable } from "../host/builder";
 import type { Layout, Span } from "../host/layout";
-import { binaryCode, code, type Code, element, separated, within } from "./code";
-import type { Rewriting } from "./source-map";
-import { type Chunk, Splicer } from "./Splicer";
-import { headerEnd, needsSemicolon, operatorAfter } from "./trivia";
+import { binaryCode, code, type Code, concat, element, separated, within } from "./code";
+import { type Chunk, isList, type Slice, type Spliced, Splicer, UNMAPPED } from "./Splicer";
+import { headerEnd, needsSemicolon, operatorAfter, pragmasEnd } from "./trivia";
 
 export interface TextBuilder<N> extends Builder<N, Code>, StatementBuilder<Code, Chunk> {
-  /** The text with its changes, and with these statements after its directives. */
-  finish(prelude: Chunk[]): Rewriting;
+  /** The text with its changes, with `head` after its directives, and with `tail` after its last line. */
+  finish(head: Chunk[], tail?: Chunk[]): Spliced;
 }
 
+export interface TextOptions {
+  /** Whether all of the user's code stays on its line, for hosts that report errors by the lines that they get. */
+  readonly keepsLines?: boolean;
+}
+
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
 /** The builder for a host that takes text. It splices the user's own, so all else keeps its formatting. */
-export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuilder<N> {
+export function createTextBuilder<N>(
+  text: string,
+  layout: Layout<N>,
+  { keepsLines = false }: TextOptions = {},
+): TextBuilder<N> {
   const splicer = new Splicer(text);
   const quote = ({ start, end }: Span): Chunk => splicer.slice(start, end);
   const quoteNode = (node: N): Chunk => quote(layout.span(node));
   const edit = ({ start, end }: Span, ...chunks: Chunk[]): void => splicer.replace(start, end, chunks);
   const appendTo = (directive: Span, added: Chunk): void =>
-    edit(directive, quote(directive), text[directive.end - 1] === ";" ? "" : ";", added);
+    edit(directive, quote(directive), text[directive.end - 1] === ";" ? "" : ";", UNMAPPED, added);
 
   const operatorStart = (site: N): number => {
     const operand = layout.operandBefore(site);
     return operand === undefined ? layout.span(site).start : operatorAfter(text, layout.span(operand).end);
+  };
+  const marks = new Map<N, Chunk>();
+  const operatorMark = (site: N): Chunk => {
+    let mark = marks.get(site);
+    if (!mark) marks.set(site, (mark = { at: operatorStart(site) }));
+    return mark;
   };
   /** Whether a bracket here would continue a line that has no semicolon. */
   const followsOpenStatement = (node: N): boolean => {
     const end = layout.endOfTokenBefore(node);
     return end !== undefined && !";{".includes(text[end - 1]);
   };
+  /** By its position, what keeps a statement apart from the one before. Only the outermost site there has it. */
+  const separators = new Map<number, Chunk[]>();
+  const separatorBefore = (node: N, start: number, chunk: Chunk): Chunk => {
+    if (!followsOpenStatement(node)) return "";
+    separators.get(start)?.pop();
+    const separator = startsWithName(chunk, text) ? [] : ["void 0, "];
+    separators.set(start, separator);
+    return separator;
+  };
 
   return {
     keep: (node) => code(layout.maybeSequence(node) ? "sequence" : "loose", quoteNode(node)),
     copy: (node) => code("primary", quoteNode(node)),
     retarget(member, object, key) {
-      const access = key ? ["[", key.chunks, "]"] : [".", quoteNode(layout.property(member))];
-      return code("primary", { at: layout.span(member).start }, within(object), access);
+      // The dot of `2.x` would belong to the number.
+      const isNumber = /\d/.test(text.charAt((object.chunks as Partial<Slice>).start ?? -1));
+      const access = key ? concat("[", key.chunks, "]") : [".", quoteNode(layout.property(member))];
+      return code("primary", [
+        { at: layout.span(member).start },
+        isNumber ? ["(", object.chunks, ")"] : within(object),
+        access,
+      ]);
     },
     name: (name) => code("primary", name),
     thisValue: () => code("primary", "this"),
     globalObject: () => code("primary", "(function () { return this; })()"),
-    literal: (value) => code("primary", JSON.stringify(value)),
-    member: (object, name) => code("primary", within(object), `.${name}`),
-    index: (object, key) => code("primary", within(object), "[", key.chunks, "]"),
-    call: (callee, operands) => code("primary", within(callee), "(", separated(operands.map(element)), ")"),
-    unary: (token, operand) => code("unary", token === "typeof" ? "typeof " : token, within(operand)),
+    literal: (value) => code("primary", literalText(value)),
+    member: (object, name) => code("primary", concat(within(object), ".", name)),
+    index: (object, key) => code("primary", concat(within(object), concat("[", key.chunks, "]"))),
+    call: (callee, operands) =>
+      code("primary", concat(within(callee), concat("(", separated(operands.map(element)), ")"))),
+    unary: (token, operand) =>
+      code("unary", concat("", token === "typeof" ? "typeof " : token, within(operand))),
     binary: binaryCode,
     conditional: (test, consequent, alternate) =>
-      code("loose", within(test, "test"), " ? ", element(consequent), " : ", element(alternate)),
+      code(
+        "loose",
+        concat(concat(within(test, "test"), " ? ", element(consequent)), " : ", element(alternate)),
+      ),
     sequence: (codes) => code("sequence", separated(codes.map(element))),
-    arrow: (parameters, body) => code("loose", `(${parameters.join(", ")}) => `, within(body)),
-    at: (site, { binds, chunks }) => code(binds, { at: operatorStart(site) }, chunks),
+    arrow: (parameters, body) => code("loose", [`(${parameters.join(", ")}) => `, within(body)]),
+    at: (site, { binds, chunks }) => code(binds, [operatorMark(site), chunks]),
 
     replace(node, parent, expression) {
       const span = layout.span(node);
-      const before = followsOpenStatement(node) ? " void 0, " : " ";
-      const after = layout.isPostfix(node) && needsSemicolon(text, span.end) ? ";" : "";
-      edit(span, before, layout.encloses(parent) ? expression.chunks : within(expression), after);
+      const { start, end } = span;
+      let chunk = layout.encloses(parent) ? expression.chunks : within(expression);
+      // Lost line breaks come back before an empty slice. After the parenthesis, one could end the statement.
+      if (keepsLines && !layout.encloses(parent) && LINE_BREAK.test(text.slice(start, end)))
+        chunk = ["(", expression.chunks, splicer.slice(end, end), ")"];
+      const space = /[\s([{]/.test(text.charAt(start - 1)) ? "" : " ";
+      const after = layout.isPostfix(node) && needsSemicolon(text, end) ? ";" : "";
+      edit(span, space, separatorBefore(node, start, chunk), chunk, after);
     },
     refresh() {},
     declare(owner, names) {
       const { span, hasBraces, lastDirective } = layout.body(owner);
       const added = [
+        UNMAPPED,
         " ",
         declaration(
           "let",
@@ -68,7 +110,7 @@ export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuild
         ),
         " ",
       ];
-      if (!hasBraces) edit(span, "{", added, "return ", quote(span), " }");
+      if (!hasBraces) edit(span, "{", added, { at: span.start }, "return ", quote(span), " }");
       else if (lastDirective) appendTo(lastDirective, added);
       else edit({ start: span.start, end: span.start + 1 }, "{", added);
     },
@@ -92,15 +134,41 @@ export function createTextBuilder<N>(text: string, layout: Layout<N>): TextBuild
       "; }",
     ],
 
-    finish(prelude) {
+    finish(head, tail = []) {
       const { span, lastDirective } = layout.body();
-      const added = separated(prelude, " ");
-      const afterHeader = { start: headerEnd(text), end: span.end };
+      const added = separated(head, " ");
       if (lastDirective) appendTo(lastDirective, added);
-      else edit(afterHeader, added, "\n", quote(afterHeader));
-      return splicer.finish();
+      else {
+        const rest = { start: keepsLines ? pragmasEnd(text) : headerEnd(text), end: span.end };
+        edit(rest, UNMAPPED, added, keepsLines ? " " : "\n", quote(rest));
+      }
+      if (tail.length)
+        edit(
+          span,
+          quote(span),
+          tail.map((statement) => [UNMAPPED, "\n", statement]),
+          UNMAPPED,
+          "\n",
+        );
+      return splicer.finish(keepsLines);
     },
   };
+}
+
+/** Whether a chunk starts with a name, which cannot continue the statement before it. */
+function startsWithName(chunk: Chunk, text: string): boolean {
+  const pending = [chunk];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") {
+      if (next) return /^[\w$]/.test(next);
+    } else if (isList(next)) pending.push(...next.toReversed());
+    else if (!("at" in next)) return /^[\w$]+$/.test(text.slice(next.start, next.end));
+  }
+  return false;
+}
+
+function literalText(value: string | number | null): string {
+  return typeof value === "string" && /^\w*$/.test(value) ? `"${value}"` : JSON.stringify(value);
 }
 
 function declaration(keyword: "var" | "let", variables: readonly Variable<Code>[]): Chunk {

@@ -28,3 +28,16 @@ export function headerEnd(text: string): number {
   }
   return end;
 }
+
+/** The same, on to the last licence or pragma, which other tools look for before the first statement. */
+export function pragmasEnd(text: string): number {
+  const comment = /\s*(\/\*[^]*?\*\/|\/\/.*)/y;
+  let end = (comment.lastIndex = headerEnd(text));
+  for (let match = comment.exec(text); match; match = comment.exec(text)) {
+    if (/^..!|@(license|flow|jsx|jest-|vitest-|ts-nocheck|refresh)/.test(match[1])) end = comment.lastIndex;
+  }
+  const space = /\s*/y;
+  space.lastIndex = end;
+  space.test(text);
+  return space.lastIndex;
+}

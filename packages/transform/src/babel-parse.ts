@@ -1,5 +1,6 @@
 import type * as Babel from "@babel/core";
 import type { Language } from "./files";
+import { SourceError } from "./SourceError";
 
 type ParserPlugins = NonNullable<Babel.ParserOptions["plugins"]>;
 
@@ -17,17 +18,6 @@ const PROPOSALS: ParserPlugins = [
   "importAttributes",
   "sourcePhaseImports",
 ];
-
-/** A syntax error in the user's file. Bundlers read `loc`, whose column counts from 0. */
-export class SourceError extends SyntaxError {
-  constructor(
-    readonly reason: string,
-    readonly loc: { file: string; line: number; column: number },
-    readonly lineText: string,
-  ) {
-    super(`${loc.file}:${loc.line}:${loc.column + 1}: ${reason}`);
-  }
-}
 
 interface ParseFailure extends Error {
   loc: { line: number; column: number; index: number };
@@ -74,6 +64,5 @@ export function parse(
   }
   const { message, loc } = furthest!;
   const reason = message.replace(`${file}: `, "").replace(/ \(\d+:\d+\)[^]*/, "");
-  const lineText = code.split(/\r\n?|[\n\u2028\u2029]/)[loc.line - 1];
-  throw new SourceError(reason, { file, line: loc.line, column: loc.column }, lineText);
+  throw new SourceError(reason, { file, line: loc.line, column: loc.column }, code);
 }

@@ -1,0 +1,3 @@
+// What a host needs before it knows that a file must be parsed. Unlike the index, this loads no analysis.
+export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
+export { type ResolvedOptions, resolveOptions, type Settings } from "./options";

@@ -1,0 +1,52 @@
+import type { ESTree, Program } from "./nodes";
+
+export type Parser = typeof ESTree;
+
+export interface ParseFailure {
+  readonly reason: string;
+  /** In UTF-16 units. */
+  readonly position: number;
+}
+
+/** Errors that leave the tree whole, in code that a host may accept. The host has the last word on that. */
+const TOLERATED =
+  /^(A 'return' statement can only be used|Unexpected new\.target|Expression must be enclosed in parentheses to be used as a decorator)/;
+
+let loaded: Parser | Error | undefined;
+
+/** The parser, or why it cannot be loaded: it is an ES module, with a binary for each platform. */
+export function loadParser(): Parser | Error {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the failure is an answer
+    return (loaded ??= require("oxc-parser") as Parser);
+  } catch (error) {
+    return (loaded = error as Error);
+  }
+}
+
+/** JavaScript is read with JSX. Parentheses are nodes, as they are in TypeScript's trees. */
+export function parse(
+  parser: Parser,
+  code: string,
+  language: "js" | "ts" | "tsx",
+  sourceType: "module" | "unambiguous",
+): Program | ParseFailure {
+  const lang = language === "js" ? "jsx" : language;
+  const { program, errors } = parseFast(parser, code, { lang, sourceType, preserveParens: true });
+  // After an error that it cannot get past, the parser gives an empty tree.
+  const serious = errors.find(({ message, severity }) => severity === "Error" && !TOLERATED.test(message));
+  const error = serious ?? (program.body.length ? undefined : errors[0]);
+  return error ? { reason: error.message, position: error.labels[0]?.start ?? 0 } : program;
+}
+
+function parseFast(parser: Parser, code: string, options: ESTree.ParserOptions): ESTree.ParseResult {
+  if (parser.rawTransferSupported()) {
+    try {
+      return parser.parseSync("", code, { ...options, rawTransfer: true });
+    } catch {
+      // Reading the parser's own memory takes gigabytes of address space, and a stack as deep as the tree.
+      // The way through JSON needs neither, and any other failure comes again there.
+    }
+  }
+  return parser.parseSync("", code, options);
+}

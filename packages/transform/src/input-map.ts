@@ -1,0 +1,51 @@
+// The source map that a file has already.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { composeMaps } from "./compose-maps";
+import type { SourceMap } from "./source";
+
+/** The comment, if only line comments follow it. A quote could mean that it is inside a string. */
+const COMMENT =
+  /(?:\/\/[#@] ?sourceMappingURL=([^\s"'`]+)|\/\*[#@] ?sourceMappingURL=([^\s"'`*]+)\s*\*\/)(?=(?:\s|\/\/[^\n`]*\n|\/\/[^\n`]*$)*$)/y;
+
+/** A file's code without the comment that names its map, which would be false of the output. */
+export function splitInputMap(text: string): { code: string; reference?: string } {
+  const name = text.lastIndexOf("sourceMappingURL=");
+  if (name < 0) return { code: text };
+  const start = Math.max(0, name - (text[name - 1] === " " ? 4 : 3));
+  COMMENT.lastIndex = start;
+  const match = COMMENT.exec(text);
+  if (!match) return { code: text };
+  return { code: text.slice(0, start) + text.slice(COMMENT.lastIndex), reference: match[1] ?? match[2] };
+}
+
+/** The map from our output to the sources of the file's own map. */
+export function throughInputMap(ours: SourceMap, reference: string, url: string): SourceMap {
+  const earlier = readInputMap(reference, url);
+  if (typeof earlier?.mappings !== "string" || !Array.isArray(earlier.sources)) return ours;
+  return composeMaps(ours, earlier);
+}
+
+/** Nothing if it is missing or is not JSON. Node and the bundlers run such a file too, and map to the file itself. */
+function readInputMap(reference: string, url: string): SourceMap | undefined {
+  try {
+    const [prefix, isBase64] = /^data:[^,]*?(;base64)?,/.exec(reference) ?? [];
+    if (prefix) {
+      const data = reference.slice(prefix.length);
+      return JSON.parse(
+        isBase64 ? Buffer.from(data, "base64").toString() : decodeURIComponent(data),
+      ) as SourceMap;
+    }
+    const location = new URL(reference, url);
+    const map = JSON.parse(readFileSync(fileURLToPath(location), "utf8")) as SourceMap;
+    // Its sources are relative to the map, and the new map is in the file.
+    const root = map.sourceRoot ? map.sourceRoot.replace(/\/?$/, "/") : "";
+    return {
+      ...map,
+      sourceRoot: undefined,
+      sources: map.sources.map((each) => new URL(root + each, location).href),
+    };
+  } catch {
+    return undefined;
+  }
+}
