@@ -2,10 +2,10 @@ import { add as _$add, multiply as _$multiply } from "symops"; function _$add0(a
 import type { Money, Vec } from "../classes";
 
 export function typed(m: Money, v: Vec, of: () => { v: Vec }) { let _$o; 
-   m = _$add0(m);
-   v = _$multiply1(v, 2);
-   _$o = of(), _$o.v = _$add2(_$o.v, v);
+  m = _$add0(m);
+  v = _$multiply1(v, 2);
+  _$o = of(), _$o.v = _$add2(_$o.v, v);
 }
 export function untyped(rows: any, next: any, amount: any) { let _$k, _$0; 
-   _$k = next(), rows[_$k] = (_$0 = rows[_$k], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
+  _$k = next(), rows[_$k] = (_$0 = rows[_$k], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
 }

@@ -2,5 +2,5 @@ import { multiply as _$multiply } from "symops"; function _$multiply0(a, b) { re
 export const outside = (a: any) => a * a;
 export function inside(a: any) {
   "use operators";
-  return  (typeof a === "number" ? a * a : _$multiply0(a));
+  return (typeof a === "number" ? a * a : _$multiply0(a));
 }

@@ -1,3 +1,3 @@
 import { multiply as _$multiply, add as _$add } from "symops"; function _$multiply0(a, b, c) { return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol" : typeof a !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c); } function _$add1(a, b, c) { return (typeof a === "object" ? a !== null && typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol" : typeof a !== "function" && (c = a + b, 1)) ? c : _$add(a, b, c); }
-export const twice = (a: any) =>  (typeof a === "bigint" ? a * 2n : _$multiply0(a, 2n));
-export const label = (a: any) =>  (typeof a === "string" ? a + " items" : _$add1(a, " items"));
+export const twice = (a: any) => (typeof a === "bigint" ? a * 2n : _$multiply0(a, 2n));
+export const label = (a: any) => (typeof a === "string" ? a + " items" : _$add1(a, " items"));

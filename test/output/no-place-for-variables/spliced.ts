@@ -1,9 +1,9 @@
 import { multiply as _$multiply, add as _$add } from "symops"; function _$multiply0(a, b, c) { return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol" : typeof b === "object" ? typeof a === "number" && b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c); } function _$add1(a, b, c) { return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof a !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c); } function _$multiply2(a, b) { return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (b = a[_$multiply.key](a)) !== "symbol" : typeof a === "object" ? typeof a === "number" && a !== null && typeof a[_$multiply.reverse] === "function" && typeof (b = a[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof a !== "function" && (b = a * a, 1)) ? b : _$multiply(a, a, b); }
 export class Box {
   static unit: any;
-  size =  _$multiply0(Box.unit, Box.unit);
-  grown = ( ((_$o) => (_$o = Box.unit.box(), _$o.size = _$add1(_$o.size, 1)))());
+  size = _$multiply0(Box.unit, Box.unit);
+  grown = (((_$o) => (_$o = Box.unit.box(), _$o.size = _$add1(_$o.size, 1)))());
 }
-export function area(side: any, result =  _$multiply2(side)) {
+export function area(side: any, result = _$multiply2(side)) {
   return result;
 }

@@ -2,7 +2,7 @@ import { multiply as _$multiply, add as _$add, negate as _$negate } from "symops
 import { Vec } from "../classes";
 
 export function move(p: Vec, v: Vec, dt: number) {
-  return  _$add0(p, v, dt);
+  return _$add0(p, v, dt);
 }
-export const fresh = (v: Vec) =>  _$add1(new Vec(), 2, v);
-export const flipped = (v: Vec) =>  _$negate2(v);
+export const fresh = (v: Vec) => _$add1(new Vec(), 2, v);
+export const flipped = (v: Vec) => _$negate2(v);

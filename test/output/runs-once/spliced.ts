@@ -2,4 +2,4 @@ import { multiply as _$multiply, negate as _$negate, add as _$add } from "symops
 import type { Vec } from "../classes";
 
 declare const a: Vec, b: Vec;
-export const sum =  _$add(_$multiply(a, 2), _$negate(b));
+export const sum = _$add(_$multiply(a, 2), _$negate(b));
