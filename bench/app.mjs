@@ -7,7 +7,19 @@ import { median, table, times } from "./lib/report.mjs";
 import { createProject, node24, root } from "./lib/workspace.mjs";
 
 /** The builds beside the plain one. `files` are added to the project, and `options` go to the plugin. */
-const BUILDS = [{ label: "Vite build", options: {}, files: {} }];
+const BUILDS = [
+  { label: "Vite build", options: {}, files: {} },
+  {
+    label: "Vite build, with types on TypeScript 7",
+    options: { types: true },
+    files: {
+      "tsconfig.json": {
+        compilerOptions: { allowJs: true, noEmit: true, module: "preserve", types: [] },
+        include: ["main.js", "src"],
+      },
+    },
+  },
+];
 
 const BUILD_SCRIPT = `import { build } from "vite";
 const options = process.argv[2] && JSON.parse(process.argv[2]);
@@ -17,12 +29,15 @@ await build({ configFile: false, logLevel: "error", plugins, build: { rollupOpti
 console.log(performance.now() - start);`;
 
 function createApp(files = {}) {
-  const dir = createProject({
-    "package.json": { type: "module" },
-    "main.js": 'import * as THREE from "./src/Three.js";\nglobalThis.library = THREE;',
-    "build.js": BUILD_SCRIPT,
-    ...files,
-  });
+  const dir = createProject(
+    {
+      "package.json": { type: "module" },
+      "main.js": 'import * as THREE from "./src/Three.js";\nglobalThis.library = THREE;',
+      "build.js": BUILD_SCRIPT,
+      ...files,
+    },
+    ["test/stacks/typescript7"],
+  );
   fs.cpSync(path.join(root, "node_modules/three/src"), path.join(dir, "src"), { recursive: true });
   return dir;
 }

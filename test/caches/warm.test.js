@@ -111,7 +111,14 @@ describe("a bundler with types", () => {
     const files = { ...single.files, "tsconfig.json": tsconfig({ module: "preserve" }), "strip.cjs": LOADER };
     const project = useTypeScript(typescriptProject(files), stack);
     const rules = host === "webpack" ? 'module: { rules: [{ test: /\\.ts$/, loader: "./strip.cjs" }] }' : "";
-    return { project, watcher: watchBundle(project, host, `{ plugins: [require("symops/${host}")({ types: true })], ${rules} }`) };
+    return {
+      project,
+      watcher: watchBundle(
+        project,
+        host,
+        `{ plugins: [require("symops/${host}")({ types: true })], ${rules} }`,
+      ),
+    };
   }
 
   test.each([
@@ -122,8 +129,16 @@ describe("a bundler with types", () => {
   ])("%s, with the TypeScript of %s", async (host, stack) => {
     const { project, watcher } = start(host, stack);
     // Some of these would build once for each file of an edit.
-    const edits = single.edits.flatMap((edit) => Object.entries(edit).filter(([name]) => name.endsWith("price.ts")).map(([name, text]) => ({ [name]: text })));
-    await compareAfterEdits(project, { ...single, edits }, async () => (await watcher.next(), totalOf(project))).finally(watcher.stop);
+    const edits = single.edits.flatMap((edit) =>
+      Object.entries(edit)
+        .filter(([name]) => name.endsWith("price.ts"))
+        .map(([name, text]) => ({ [name]: text })),
+    );
+    await compareAfterEdits(
+      project,
+      { ...single, edits },
+      async () => (await watcher.next(), totalOf(project)),
+    ).finally(watcher.stop);
   });
 
   test("Vite reloads the file that must be compiled differently, and no other", async () => {

@@ -27,7 +27,10 @@ describe.each(["symops tsc 6", "symops tsc 7"])("%s", (compiler) => {
   );
 
   test("a referenced project is read from its declarations", () => {
-    const app = { ...tsconfig({ declaration: true }, { scope: "directive" }), references: [{ path: "../lib" }] };
+    const app = {
+      ...tsconfig({ declaration: true }, { scope: "directive" }),
+      references: [{ path: "../lib" }],
+    };
     const project = create(
       {
         "lib/tsconfig.json": tsconfig({ composite: true, stripInternal: true }),

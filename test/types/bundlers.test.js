@@ -5,7 +5,16 @@ const { fixtures } = require("../support/fixtures");
 const { createProject } = require("../support/project");
 const { tsconfig, useTypeScript, VEC } = require("../support/tsc");
 
-const config = (options) => tsconfig({ module: "preserve", noEmit: true, allowImportingTsExtensions: true, rootDir: undefined, outDir: undefined, types: ["node"], ...options });
+const config = (options) =>
+  tsconfig({
+    module: "preserve",
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    rootDir: undefined,
+    outDir: undefined,
+    types: ["node"],
+    ...options,
+  });
 const PLAIN = 'import { size } from "./size.ts";\nexport const area = (k: number) => size.w * size.h * k;\n';
 const FILES = {
   "tsconfig.json": config(),
@@ -18,13 +27,18 @@ export const move = (p: Vec, v: Vec) => p + area(1) * v;
 try { wrong(); } catch (error) { console.log(move(new Vec(1), new Vec(2)).x, (error as Error).name); }`,
 };
 
-test.each([...HOSTS.map((host) => [host, "typescript7"]), ["vite", "current"], ["webpack", "next"]])("%s, with the TypeScript of %s", (host, stack) => {
-  const project = useTypeScript(createBundled(host, FILES), stack);
-  expect(project.build({ name: "typed", entries: ["main.ts", "plain.ts"], options: { types: true } })).toMatchObject(prints(""));
-  expect(project.execute("typed", "main.ts")).toMatchObject(prints("13 OperatorError\n"));
-  const [bundle] = fs.readdirSync(project.path("out/typed/plain.ts")).filter((name) => /js$/.test(name));
-  expect(project.read(`out/typed/plain.ts/${bundle}`)).not.toContain("NotImplemented");
-});
+test.each([...HOSTS.map((host) => [host, "typescript7"]), ["vite", "current"], ["webpack", "next"]])(
+  "%s, with the TypeScript of %s",
+  (host, stack) => {
+    const project = useTypeScript(createBundled(host, FILES), stack);
+    expect(
+      project.build({ name: "typed", entries: ["main.ts", "plain.ts"], options: { types: true } }),
+    ).toMatchObject(prints(""));
+    expect(project.execute("typed", "main.ts")).toMatchObject(prints("13 OperatorError\n"));
+    const [bundle] = fs.readdirSync(project.path("out/typed/plain.ts")).filter((name) => /js$/.test(name));
+    expect(project.read(`out/typed/plain.ts/${bundle}`)).not.toContain("NotImplemented");
+  },
+);
 
 /** What the Rollup plugin makes of each file. `change` stands for an earlier plugin. */
 function transformed(files, options, stack = "typescript7", change = "(code) => code") {
@@ -43,34 +57,56 @@ describe.each(["current", "typescript7"])("with the TypeScript of %s", (stack) =
     const files = {
       "config/all.json": { files: [], references: [{ path: "../app" }] },
       "app/tsconfig.json": { ...config(), references: [{ path: "../lib" }] },
-      "app/src/main.ts": 'import { twice, two } from "../../lib/src/vec";\nexport const sum = [twice + twice, two + two];',
+      "app/src/main.ts":
+        'import { twice, two } from "../../lib/src/vec";\nexport const sum = [twice + twice, two + two];',
       "app/src/plain.ts": 'import { two } from "../../lib/src/vec";\nexport const sum = two + two;',
       "lib/tsconfig.json": tsconfig({ composite: true, module: "preserve" }),
       "lib/src/vec.ts": `${VEC}export const twice = 2 * new Vec(1), two = twice.x;`,
       "outside.ts": "export const sum = (a: { n: number }) => a.n + a.n;",
     };
-    const [main, plain, outside] = transformed(files, { types: "config/all.json" }, stack)("app/src/main.ts", "app/src/plain.ts", "outside.ts");
+    const [main, plain, outside] = transformed(files, { types: "config/all.json" }, stack)(
+      "app/src/main.ts",
+      "app/src/plain.ts",
+      "outside.ts",
+    );
     expect([main.includes("two + two"), main.includes("twice + twice"), plain]).toEqual([true, false, null]);
     expect(outside).toContain("symops");
   });
 
   test("a text that an earlier plugin has changed is compiled without types", () => {
-    expect(transformed(FILES, { types: true }, stack, "(code) => code + ';'")("src/plain.ts")[0]).toContain("symops");
+    expect(transformed(FILES, { types: true }, stack, "(code) => code + ';'")("src/plain.ts")[0]).toContain(
+      "symops",
+    );
   });
 
   test("JavaScript is left as written only while nothing can overload", () => {
-    const files = { "tsconfig.json": config({ allowJs: true }), "src/a.js": "export const sum = (a, b) => a + b;", "other.js": `export default ${PROBE};` };
+    const files = {
+      "tsconfig.json": config({ allowJs: true }),
+      "src/a.js": "export const sum = (a, b) => a + b;",
+      "other.js": `export default ${PROBE};`,
+    };
     const run = (more, ...names) => transformed({ ...files, ...more }, { types: true }, stack)(...names);
     expect(run({}, "src/a.js")).toEqual([null]);
     expect(run({ "src/vec.ts": VEC }, "src/a.js")[0]).toContain("symops");
-    expect(run({ "src/b.js": 'import "untyped";', "node_modules/untyped/index.js": "" }, "src/a.js")[0]).toContain("symops");
+    expect(
+      run({ "src/b.js": 'import "untyped";', "node_modules/untyped/index.js": "" }, "src/a.js")[0],
+    ).toContain("symops");
     expect(run({}, "other.js", "src/a.js")[1]).toContain("symops");
-    expect(() => run({}, "src/a.js", "other.js")).toThrow(/other.js may overload operators, but .*a.js was left/);
+    expect(() => run({}, "src/a.js", "other.js")).toThrow(
+      /other.js may overload operators, but .*a.js was left/,
+    );
   });
 });
 
 test("overloaded sites come out as through tsc", () => {
-  const run = transformed({ ...FILES, "src/main.ts": 'import { Vec } from "./vec.ts";\nexport const move = (p: Vec, v: Vec, k: number[]) => p + k[0] * k[1] * v;' }, { types: true });
+  const run = transformed(
+    {
+      ...FILES,
+      "src/main.ts":
+        'import { Vec } from "./vec.ts";\nexport const move = (p: Vec, v: Vec, k: number[]) => p + k[0] * k[1] * v;',
+    },
+    { types: true },
+  );
   const shown = run.project.run(run.project.bin("symops"), "show", "src/main.ts");
   const dispatchers = (code) => code.replace(/[\s();]/g, "").match(/function_\$\w+.*?\}/g);
   expect(dispatchers(run("src/main.ts")[0])).toEqual(dispatchers(shown));
@@ -79,8 +115,13 @@ test("overloaded sites come out as through tsc", () => {
 
 test("the typed fixtures run", () => {
   const { files, programs } = fixtures("types");
-  const sources = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('.mjs"', '.mts"')]));
-  const project = useTypeScript(createBundled("esbuild", { ...sources, "tsconfig.json": config() }), "typescript7");
+  const sources = Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, text.replaceAll('.mjs"', '.mts"')]),
+  );
+  const project = useTypeScript(
+    createBundled("esbuild", { ...sources, "tsconfig.json": config() }),
+    "typescript7",
+  );
   expect(project.build({ name: "typed", entries: programs, options: { types: true } }).status).toBe(0);
   for (const program of programs) expect(project.execute("typed", program)).toMatchObject(prints(""));
 });
@@ -96,7 +137,8 @@ test.each([
 test("Vitest", () => {
   const project = createProject({
     ...FILES,
-    "vitest.config.mjs": 'import symops from "symops/vite";\nexport default { plugins: [symops({ types: true })], test: { globals: true } };',
+    "vitest.config.mjs":
+      'import symops from "symops/vite";\nexport default { plugins: [symops({ types: true })], test: { globals: true } };',
     "src/main.test.ts": `import { area } from "./plain.ts";\nimport { Vec } from "./vec.ts";
 test("typed", () => expect([(new Vec(1) + 2 * new Vec(2)).x, String(area).includes("typeof")]).toEqual([5, false]));`,
   });

@@ -13,7 +13,8 @@ function bill(prices: Decimal[], discount: Decimal, limit: Decimal): Decimal {
 export function run(rounds: number): string {
   const prices = Array.from({ length: 100 }, (_, i) => new Decimal(i + 0.25));
   let text = "";
-  for (let round = 0; round < rounds; round++) text = bill(prices, new Decimal("0.5"), new Decimal(250)).toString();
+  for (let round = 0; round < rounds; round++)
+    text = bill(prices, new Decimal("0.5"), new Decimal(250)).toString();
   return text;
 }
 export const input = 50;

@@ -1,6 +1,14 @@
 // The view: the text of a file as the type checker is shown it, with overloaded operators as method calls.
 // It knows no compiler. A host supplies a Syntax and a Checker, and calls `settle`.
-export { type Checked, type Checker, isPrimitiveMember, type Member, type Signature, type Stray, type Syntax } from "./checker";
+export {
+  type Checked,
+  type Checker,
+  isPrimitiveMember,
+  type Member,
+  type Signature,
+  type Stray,
+  type Syntax,
+} from "./checker";
 export { translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
 export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";

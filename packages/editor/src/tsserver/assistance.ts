@@ -1,5 +1,4 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
-import type TS from "typescript";
 import { HELPER } from "../../../type-view/src";
 import { mapDiagnostics } from "../../../typescript/src";
 import { argumentsAround } from "../calls";

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { Refusal } from "../../../environment/src";
 import { configOf, MEASUREMENTS, refuseOptions } from "../command-line";
