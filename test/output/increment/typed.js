@@ -1,14 +1,14 @@
-import { increment as _$increment, first as _$first, decrement as _$decrement } from "symops";
+import { first as _$first, increment as _$increment, decrement as _$decrement } from "symops";
 var _$o, _$0;
 function _$increment0(a, b) { return typeof (b = a[_$increment.key]()) !== "symbol" ? b : _$increment(a, b); }
-export const old = (_$o = counter, (_$o = _$first(_$o, _$0 = _$increment.postfix(_$o.value)), _$first(_$0[0], _$o.value = _$0[1])));
+export const old = (_$o = counter, _$o = _$first(_$o, _$0 = _$increment.postfix(_$o.value)), _$first(_$0[0], _$o.value = _$0[1]));
 export function typed(m) {
     let _$0;
     m = _$increment0(m);
-    return (_$0 = _$increment.postfix(m), (m = _$0[1], _$0[0]));
+    return (_$0 = _$increment.postfix(m), m = _$0[1], _$0[0]);
 }
 export function untyped(n) {
     let _$0;
     n = typeof n === "number" ? n - 1 : _$decrement(n);
-    return (_$0 = n, typeof _$0 === "number" ? (n = _$0 + 1, _$0) : (_$0 = _$increment.postfix(_$0), (n = _$0[1], _$0[0])));
+    return (_$0 = n, typeof _$0 === "number" ? (n = _$0 + 1, _$0) : (_$0 = _$increment.postfix(_$0), n = _$0[1], _$0[0]));
 }

@@ -92,21 +92,27 @@ function lowerPostfix<N, E>(
   const hold = (code: E): E =>
     emit.saveTogether(site, [...holders.map((holder) => [holder, holder()] as const), [held, code]]);
   /** first(old, x = next), since a setter may run. For a variable, (x = next, old). */
-  const store = (old: E, next: E): E => {
+  const store = (old: E, next: E): Value<E> => {
     const assignment = build.at(site.node, build.binary("=", place(), next));
-    return site.parts[0].bare.binding ? build.sequence([assignment, old]) : emit.first(site, old, assignment);
+    return site.parts[0].bare.binding
+      ? { steps: [assignment], code: old }
+      : { steps: [], code: emit.first(site, old, assignment) };
   };
-  const dispatch = (operand: E): Value<E> => ({
-    steps: [hold(emit.callRuntime(site, [operand], "postfix"))],
-    code: store(part(0), part(1)),
-  });
+  // One flat sequence: webpack 5.114's minifier can drop every bracket of `(a, (b, c))` in a list.
+  const dispatch = (operand: E): Value<E> => {
+    const stored = store(part(0), part(1));
+    return { ...stored, steps: [hold(emit.callRuntime(site, [operand], "postfix")), ...stored.steps] };
+  };
 
   // x++  →  t = increment.postfix(x), x = t[1], t[0]
-  if (!form.guarded) return { steps, code: emit.join(dispatch(place())) };
+  if (!form.guarded) {
+    const dispatched = dispatch(place());
+    return { ...dispatched, steps: [...steps, ...dispatched.steps] };
+  }
 
   // x++  →  t = x, typeof t === "number" ? (x = t + 1, t) : (t = increment.postfix(t), x = t[1], t[0])
   steps.push(hold(place()));
-  const native = store(held(), nativeOperator(build, site, [held()]));
+  const native = emit.join(store(held(), nativeOperator(build, site, [held()])));
   return {
     steps,
     code: build.conditional(emit.isType(held(), "number"), native, emit.join(dispatch(held()))),

@@ -83,7 +83,7 @@ export function createTextBuilder<N>(
         "loose",
         concat(concat(within(test, "test"), " ? ", element(consequent)), " : ", element(alternate)),
       ),
-    sequence: (codes) => code("sequence", separated(codes.map(element))),
+    sequence: (codes) => code("sequence", separated(codes.map(({ chunks }) => chunks))),
     arrow: (parameters, body) => code("loose", [`(${parameters.join(", ")}) => `, within(body)]),
     at: (site, { binds, chunks }) => code(binds, [operatorMark(site), chunks]),
 
