@@ -76,14 +76,16 @@ function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E> {
 
   // a ** b ** …  →  s = a, …, power(s, t), so that a tall right operand stays flat too
   const height = term.item.parts[1]?.height;
+  let code: E;
   if (rest.length === 1 && rest[0].steps.length && height > TALLEST_NESTED) {
     const held = emit.variable(`s${height}`);
     steps.push(emit.save(held, head.code));
     for (const step of rest[0].steps) steps.push(step);
-    return { steps, code: call([held(), rest[0].code]) };
+    code = call([held(), rest[0].code]);
+  } else {
+    code = call([head.code, ...rest.map((value) => emit.join(value))]);
   }
 
-  const code = call([head.code, ...rest.map((value) => emit.join(value))]);
   if (term.sites < MOST_SITES) return { steps, code };
   // a + b + … + y + z  →  t = add(…), add(add(t, y), z)
   const result = emit.temporary(0);
