@@ -1,6 +1,5 @@
 import type { LoaderContext } from "webpack";
-import { compile, type Source } from "../../transform/src";
-import { composeMaps } from "./compose-maps";
+import { composeMaps, compile, type Source } from "../../transform/src";
 import type { Selection } from "./Selection";
 import { type LoaderOptions, SELECTION } from "./webpack-options";
 

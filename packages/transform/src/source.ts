@@ -17,8 +17,6 @@ export interface Source {
    * The map then names it so, and takes in a map that the file already has.
    */
   readonly url?: string;
-  /** Whether the host makes no source map. The result's `mappings` may then be empty, which saves time. */
-  readonly isMapUnused?: boolean;
   /**
    * The checker's type for the operand with this span, which includes its parentheses and casts. The offsets are
    * UTF-16 units in the text without its BOM. Nothing means `"mixed"`. The result is never cached on the disk.

@@ -35,7 +35,7 @@ interface Parsed {
 
 export function splice(
   { parser, program, code, fixed }: Parsed,
-  { file, system, typeAt, isMapUnused }: Source,
+  { file, system, typeAt }: Source,
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
@@ -58,7 +58,7 @@ export function splice(
   const statements = callsHoisted(program) ? { ...build, importNames: importHoisted } : build;
   const { head, functions } = writePrelude(statements, prelude, isModule ? "import" : requireIn(analysis));
   const spliced = build.finish(head, functions);
-  return { code: spliced.text, mappings: isMapUnused ? "" : mappingsOf(spliced), names: [] };
+  return { code: spliced.text, mappings: mappingsOf(spliced), names: [] };
 }
 
 /** Vitest runs `vi.hoisted` before a file's imports, so there the runtime has to be loaded in the same way. */
