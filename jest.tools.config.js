@@ -2,8 +2,8 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: [
-    "/test/(versions|types|caches|neighbours|real-code)/.*\\.test\\.js$",
-    "/test/(package/readme|typed-programs/mutations)\\.test\\.js$",
+    "/test/(versions|types|caches|neighbours|real-code|eslint|size)/.*\\.test\\.js$",
+    "/test/(package/(readme|source)|typescript/(modes|hosts)|typed-programs/mutations)\\.test\\.js$",
   ],
   modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],
   globalSetup: "<rootDir>/test/support/global-setup.js",

@@ -14,11 +14,10 @@ function runOnce([dir, command]) {
       'process.on("exit", () => require("node:fs").writeSync(2, String(process.resourceUsage().maxRSS)));',
   });
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--max-old-space-size=8192", "--require", "./peak.cjs", ...command],
-    { cwd: dir, encoding: "utf8" },
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["--require", "./peak.cjs", ...command], {
+    cwd: dir,
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`${command.join(" ")} failed\n${stdout}${stderr}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
 }

@@ -90,9 +90,9 @@ async function edits([twin, app]) {
       ["a file far upstream", 10],
     ]) {
       const samples = [[], []];
-      for (let i = 0; i < 20; i++)
+      for (let i = 0; i < 14; i++)
         for (const [side, edit] of pages.entries()) samples[side].push(await edit(index, i));
-      const [without, ours] = samples.map((list) => median(list.slice(5)));
+      const [without, ours] = samples.map((list) => median(list.slice(3)));
       rows.push([label, without.toFixed(0), ours.toFixed(0), times(ours / without)]);
     }
     table("From saving a file to its new code running in Chromium", [

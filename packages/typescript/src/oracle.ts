@@ -13,15 +13,14 @@ export function viewOracle(view: View, checked: Checked<TS.Node, TS.Type>): Orac
   return ({ node }) => typeOf(node);
 }
 
-/** The operand types of a settled view. One that may be false counts as `any`. */
+/** The operand types of a settled view. One that may be false counts as `any`. Only `operands` may be asked about. */
 export function trustedTypes(
   view: View,
   checked: Checked<TS.Node, TS.Type>,
+  operands = view.sites.flatMap((site) => site.operands),
 ): (operand: TS.Node) => OperandType {
   const typeOf = (node: TS.Node): OperandType => view.operandTypes.get(node) ?? "mixed";
-  const reliedOn = view.sites
-    .flatMap(({ operands }) => operands)
-    .filter(({ node }) => isReliedOn(typeOf(node)));
+  const reliedOn = operands.filter(({ node }) => isReliedOn(typeOf(node)));
   const located = [...view.locate(reliedOn, checked.root(view.fileName))];
   const doubts = checked.checker.doubt(located.map(([, node]) => node));
   const doubtful = new Set(located.filter((_, index) => doubts[index]).map(([operand]) => operand.node));

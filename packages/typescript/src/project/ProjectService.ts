@@ -1,20 +1,10 @@
 import { existsSync } from "node:fs";
 import type TS from "typescript";
-import { isOwnSource, type OperandType, type ResolvedOptions, resolveOptions } from "../../../compiler/src";
+import { isOwnSource, type ResolvedOptions, resolveOptions } from "../../../compiler/src";
 import { Refusal } from "../../../environment/src";
-import type { Checked } from "../../../type-view/src";
 import { isJavaScript } from "../nodes";
-import { trustedTypes } from "../oracle";
-import type { View } from "../view-files";
 import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
-
-/** The type of each operand of a file, by its span. */
-export interface TypedFile {
-  readonly source: string;
-  /** Differs whenever `typeAt` may give another answer for the same text. */
-  readonly fingerprint: string;
-  typeAt(start: number, end: number): OperandType | undefined;
-}
+import { type Typed, typedFile, type TypedFile } from "./typed-file";
 
 /**
  * Given these edits, what are this file's view and operand types? It serves a tsconfig and the projects that it
@@ -26,7 +16,9 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   private owners = new Map<string, string>();
   private readonly projects = new Map<string, Project>();
   private readonly unsaved = new Map<string, string>();
-  private readonly typed = new Map<string, TypedFile | undefined>();
+  private readonly typed = new Map<string, Typed | undefined>();
+  /** The last types of each file that nothing but its own edits has reached since. */
+  private readonly outdated = new Map<string, Typed | undefined>();
 
   /** Without `options`, each file has those of its own tsconfig. */
   constructor(
@@ -77,7 +69,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     }
     const isKnownSource = (name: string): boolean =>
       this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
-    if (![...edits.keys()].every(isKnownSource)) this.readConfigs();
+    const isSameShape = [...edits.keys()].every(isKnownSource);
+    if (!isSameShape) this.readConfigs();
 
     const affected = new Set(edits.keys());
     for (const project of this.projects.values()) {
@@ -85,7 +78,11 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
       const own = [...edits].filter(([name]) => project.views.get(name) || !isKnownSource(name));
       for (const fileName of own.length ? project.edit(new Map(own)) : []) affected.add(fileName);
     }
-    for (const fileName of affected) this.typed.delete(fileName);
+    for (const fileName of affected) {
+      const isAlone = affected.size === 1 && isSameShape;
+      this.outdated.set(fileName, isAlone ? this.typed.get(fileName) : undefined);
+      this.typed.delete(fileName);
+    }
     return affected;
   }
 
@@ -111,7 +108,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
       const project = isJavaScript(fileName) ? undefined : this.projectOf(fileName);
       // Values are followed into the bodies of other files' functions, so every view has to be settled.
       project?.views.settle(() => project.check());
-      this.typed.set(fileName, project && typedFile(project.views.get(fileName)!, project.check()));
+      this.typed.set(fileName, project && typedFile(project, fileName, this.outdated.get(fileName)));
+      this.outdated.delete(fileName);
     }
     return this.typed.get(fileName);
   }
@@ -137,15 +135,4 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   private optionsOf(fileName: string, config: string): ResolvedOptions {
     return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? resolveOptions();
   }
-}
-
-function typedFile(view: View, checked: Checked<TS.Node, TS.Type>): TypedFile {
-  const typeOf = trustedTypes(view, checked);
-  const operands = view.sites.flatMap((site) => site.operands);
-  const types = new Map(operands.map(({ start, end, node }) => [`${start} ${end}`, typeOf(node)]));
-  return {
-    source: view.source,
-    fingerprint: [...types.values()].join(),
-    typeAt: (start, end) => types.get(`${start} ${end}`),
-  };
 }

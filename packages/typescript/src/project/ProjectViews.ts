@@ -2,7 +2,6 @@ import type TS from "typescript";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../../compiler/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../../type-view/src";
 import { createSyntax, type Kinds } from "../reader";
-import { assignsFromSealedCode } from "../trust/Writes";
 import type { View } from "../view-files";
 import { type ImportGraph, linksOf } from "./ImportGraph";
 import type { Sources } from "./Sources";
@@ -29,7 +28,7 @@ export class ProjectViews {
   private imports: ImportGraph | undefined;
   private readonly syntax: Syntax<TS.Node>;
 
-  constructor(private readonly kinds: Kinds) {
+  constructor(readonly kinds: Kinds) {
     this.syntax = createSyntax(kinds);
   }
 
@@ -116,7 +115,7 @@ export class ProjectViews {
 
   private reachIn(old: Entry | undefined, now: Entry | undefined): Reach | undefined {
     return isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
-      ? reachOfEdit(old!.statements, now!.statements)
+      ? reachOfEdit(old!.statements, now!.statements, old!.view.outline === now!.view.outline)
       : undefined;
   }
 
@@ -177,17 +176,4 @@ export class ProjectViews {
 
 function isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
   return !!old?.view.isRead && old.view.options.scope === now?.view.options.scope;
-}
-
-/** The same as `update`, but with the files that a changed function's assignments can reach, whose types stay. */
-export function updateValues(kinds: Kinds, views: ProjectViews, sources: Sources): Set<string> {
-  const earlier = new Map(views.all().map(({ fileName }) => [fileName, views.treeOf(fileName)!]));
-  const affected = views.update(sources);
-  const assigners = [...affected].filter((fileName) => {
-    const trees = [earlier.get(fileName), views.treeOf(fileName)];
-    return (
-      trees[0] && trees[0] !== trees[1] && trees.some((tree) => tree && assignsFromSealedCode(kinds, tree))
-    );
-  });
-  return assigners.length ? new Set([...affected, ...views.graph.downstream(assigners)]) : affected;
 }

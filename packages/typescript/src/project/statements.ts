@@ -57,6 +57,15 @@ function assignsAtOnce(K: Kinds["SyntaxKind"], declaration: TS.Node): boolean {
   return assigns;
 }
 
+/** The statements of each version that lie between those that the two start and end with. */
+export function editedStatements(before: readonly Statement[], after: readonly Statement[]): Statement[][] {
+  let [head, tail] = [0, 0];
+  const shortest = Math.min(before.length, after.length);
+  while (head < shortest && before[head].text === after[head].text) head++;
+  while (head + tail < shortest && before.at(-1 - tail)!.text === after.at(-1 - tail)!.text) tail++;
+  return [before, after].map((list) => list.slice(head, list.length - tail));
+}
+
 /** What an edit can reach in its own file. */
 export interface Reach {
   /** The names that the changed statements declare, and those that are declared from them. */
@@ -65,20 +74,22 @@ export interface Reach {
   readonly untouched: readonly Statement[];
 }
 
-/** Nothing, if the edit reaches a statement that does more than declare names. */
-export function reachOfEdit(before: readonly Statement[], after: readonly Statement[]): Reach | undefined {
-  let [head, tail] = [0, 0];
-  const shortest = Math.min(before.length, after.length);
-  while (head < shortest && before[head].text === after[head].text) head++;
-  while (head + tail < shortest && before.at(-1 - tail)!.text === after.at(-1 - tail)!.text) tail++;
-
+/** Nothing, if the edit reaches a statement that does more than declare names. An edit that keeps the outline changes the type of no name. */
+export function reachOfEdit(
+  before: readonly Statement[],
+  after: readonly Statement[],
+  keepsOutline = false,
+): Reach | undefined {
   const names = new Set<string>();
   let untouched = after;
-  let changed = [before, after].flatMap((list) => list.slice(head, list.length - tail));
+  let changed = editedStatements(before, after).flat();
   const edited = changed.map(({ text }) => text).join(" ");
+  const direct = changed.length;
   changed.push(
     ...after.filter((each) => each.isMutable && (!each.names || mentions(edited, new Set(each.names)))),
   );
+  if (keepsOutline && changed.length === direct)
+    return { names, untouched: after.filter((each) => !changed.includes(each)) };
   while (changed.length) {
     for (const statement of changed) {
       if (!statement.names) return undefined;

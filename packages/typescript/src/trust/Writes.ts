@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import type { Span } from "../../../compiler/src";
 import type { Queries } from "../checker/Queries";
 import { append, memoise } from "../maps";
 import { isFunction, isMember, nameOf, unwrap, walk } from "../nodes";
@@ -89,7 +90,11 @@ function indexWrites(K: typeof TS.SyntaxKind, file: TS.SourceFile): Map<string, 
  * Whether a function that declares its return type assigns something that other files' values can come from.
  * If not, the bodies of such functions are of no concern to those files. Only names are compared.
  */
-export function assignsFromSealedCode(kinds: Kinds, file: TS.SourceFile): boolean {
+export function assignsFromSealedCode(
+  kinds: Kinds,
+  file: TS.SourceFile,
+  within: readonly Span[] = [{ start: 0, end: file.end }],
+): boolean {
   const K = kinds.SyntaxKind;
   const slots = [
     K.VariableDeclaration,
@@ -109,6 +114,7 @@ export function assignsFromSealedCode(kinds: Kinds, file: TS.SourceFile): boolea
     return !(type && isFunction(K, node) && sealed.push(node));
   });
   const isSealed = ({ target }: Write): boolean =>
+    within.some(({ start, end }) => start <= target.pos && target.end <= end) &&
     sealed.some(({ pos, end }) => pos <= target.pos && target.end <= end);
   return [...indexWrites(K, file)].some(([name, writes]) => names.has(name) && writes.some(isSealed));
 }

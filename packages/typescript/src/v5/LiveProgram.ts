@@ -2,8 +2,9 @@ import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
 import type { Checked } from "../../../type-view/src";
 import { importsOf, isCode } from "../nodes";
-import { ProjectViews, updateValues } from "../project/ProjectViews";
+import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
+import { updateValues } from "../project/values";
 import { checkInternals, readingSourcesOfReferences } from "./internals";
 import { checkedOf, sourcesOf } from "./sources";
 import { type ParseCache, viewProgramFactory } from "./view-program";
@@ -61,7 +62,7 @@ export class LiveProgram implements LiveProject {
       oldProgram: isSameShape ? this.program : undefined,
     });
     this.build = viewProgramFactory(ts, this.program, host, this.views, this.parsedViews);
-    return updateValues(ts, this.views, sourcesOf(ts, this.program, this.optionsOf));
+    return updateValues(this.views, sourcesOf(ts, this.program, this.optionsOf));
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {

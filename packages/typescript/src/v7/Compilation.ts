@@ -5,8 +5,9 @@ import { HELPER_DECLARATIONS } from "../../../type-view/src";
 import { checkedProgram, type CheckedProgram } from "../checker/checker";
 import { Queries } from "../checker/Queries";
 import { importsOf, isCode } from "../nodes";
-import { ProjectViews, updateValues } from "../project/ProjectViews";
+import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
+import { updateValues } from "../project/values";
 import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
 import { type API, dialectOf7, type Program, type TypeScript7 } from "./api";
 import type { Project } from "./config";
@@ -67,7 +68,7 @@ export class Compilation implements LiveProject {
       JSON.stringify([options, ours, projectReferences]),
       this.purpose.optionsOf ?? (() => ours),
     );
-    const affected = updateValues(this.ts, this.views, sources);
+    const affected = updateValues(this.views, sources);
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
     return affected;
   }
