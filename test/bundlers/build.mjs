@@ -17,7 +17,12 @@ const hosts = {
         outDir,
         minify,
         sourcemap: true,
-        rollupOptions: { input, output: { entryFileNames: "main.mjs" } },
+        rollupOptions: {
+          input,
+          output: { entryFileNames: "main.mjs" },
+          // Rolldown says so when a plugin takes seconds, as ours does with types on a busy machine.
+          onwarn: (warning, warn) => warning.code === "PLUGIN_TIMINGS" || warn(warning),
+        },
       },
     });
   },

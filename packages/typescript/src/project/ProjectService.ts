@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import type TS from "typescript";
 import { isOwnSource, type ResolvedOptions, resolveOptions } from "../../../compiler/src";
 import { Refusal } from "../../../environment/src";
 import { isJavaScript } from "../nodes";
