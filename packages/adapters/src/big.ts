@@ -2,7 +2,7 @@
 import "big.js";
 import Big from "big.js";
 import { adapt } from "./adapt";
-import { binaryMethods, convertLike, type Numeric, updateMethods } from "./numeric";
+import { adaptCalculator, type CalculatorClass, type Numeric } from "./numeric";
 
 declare module "big.js" {
   interface Big extends Numeric<import("big.js").Big> {}
@@ -17,18 +17,10 @@ function power(base: Big, exponent: Big): Big {
 }
 
 // The constructors that Big() makes share this prototype.
-adapt(
-  Big,
-  {
-    ...binaryMethods,
-    ...updateMethods,
-    "**": (self, exponent) => power(self, exponent as Big),
-    // Releases before 6.2 have no `neg`.
-    "unary -": (self) => self.times("-1"),
-  },
-  { operands: [BigInt, Number, Big], convert: convertLike },
-);
-// A number on the right needs no converting.
-adapt(Big, binaryMethods, { operands: [Number] });
+adaptCalculator(Big as unknown as CalculatorClass, {
+  "**": (self, exponent) => power(self as Big, exponent as Big),
+  // Releases before 6.2 have no `neg`.
+  "unary -": (self) => self.times("-1"),
+});
 // Strict mode refuses to convert a number, but allows one as an exponent.
 adapt(Big, { "**": "pow" }, { operands: [Number] });

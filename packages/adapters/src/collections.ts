@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import { adapt } from "./adapt";
 import type { ArrayOperators, SetOperators } from "./collections-types";
+import { shortcut } from "./shortcut";
 
 declare global {
   interface Array<T> extends ArrayOperators<T> {}
@@ -36,3 +37,12 @@ adapt(Set, {
   // Two sets of which neither contains the other are unordered.
   "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
 });
+
+shortcut<unknown[], unknown>(
+  Array,
+  "+",
+  (general) =>
+    function (other) {
+      return other instanceof Array ? this.concat(other) : general.call(this, other);
+    },
+);

@@ -1,8 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import "decimal.js";
 import Decimal from "decimal.js";
-import { adapt } from "./adapt";
-import { binaryMethods, convertLike, type Numeric, updateMethods } from "./numeric";
+import { adaptCalculator, type Numeric } from "./numeric";
 
 declare module "decimal.js" {
   interface Decimal extends Numeric<Decimal> {}
@@ -20,10 +19,4 @@ class ForeignDecimal {
 }
 
 // The constructors that Decimal.clone() makes share this prototype.
-adapt(
-  Decimal,
-  { ...binaryMethods, ...updateMethods, "**": "pow", "unary -": "neg" },
-  { operands: [ForeignDecimal, BigInt, Number, Decimal], convert: convertLike },
-);
-// A number on the right needs no converting.
-adapt(Decimal, binaryMethods, { operands: [Number] });
+adaptCalculator(Decimal, { "**": "pow", "unary -": (self) => (self as Decimal).neg() }, [ForeignDecimal]);

@@ -1,4 +1,7 @@
 import "../../runtime/src/index";
+import { adapt } from "./adapt";
+import type { Methods, Type } from "./adapt-types";
+import { shortcut } from "./shortcut";
 
 /** The operators of a number class, with `number` and `bigint` on either side. */
 export interface Numeric<T> {
@@ -22,34 +25,105 @@ export interface Numeric<T> {
 }
 
 /** The methods that decimal.js and big.js name alike. */
-type Calculator = Record<
-  "plus" | "minus" | "times" | "div" | "mod" | "eq" | "cmp",
-  (other: never) => unknown
->;
+interface Calculator {
+  plus(other: unknown): unknown;
+  minus(other: unknown): unknown;
+  times(other: unknown): unknown;
+  div(other: unknown): unknown;
+  mod(other: unknown): unknown;
+  pow(other: unknown): unknown;
+  eq(other: unknown): unknown;
+  cmp(other: unknown): unknown;
+}
 
-/**
- * They take a `number` as it is, and convert it as `convertLike` does. Each call is written out, so that the engine
- * need not look its name up.
- */
-export const binaryMethods = {
-  "+": (self: Calculator, other: unknown): unknown => self.plus(other as never),
-  "-": (self: Calculator, other: unknown): unknown => self.minus(other as never),
-  "*": (self: Calculator, other: unknown): unknown => self.times(other as never),
-  "/": (self: Calculator, other: unknown): unknown => self.div(other as never),
-  "%": (self: Calculator, other: unknown): unknown => self.mod(other as never),
-  "==": (self: Calculator, other: unknown): unknown => self.eq(other as never),
-  "<=>": (self: Calculator, other: unknown): unknown => self.cmp(other as never),
-};
+export interface CalculatorClass {
+  new (value: never): Calculator;
+  readonly prototype: Calculator;
+  readonly name: string;
+}
 
-// A string, because big.js refuses numbers in its strict mode.
-export const updateMethods = {
-  "++": (self: { plus(other: string): unknown }): unknown => self.plus("1"),
-  "--": (self: { minus(other: string): unknown }): unknown => self.minus("1"),
-};
+/** `rest` are the operators whose methods differ between the libraries. `others` are further types of operand. */
+export function adaptCalculator(
+  type: CalculatorClass,
+  rest: Methods<CalculatorClass, Type>,
+  others: Type[] = [],
+): void {
+  adapt<CalculatorClass, Type>(
+    type,
+    {
+      "+": "plus",
+      "-": "minus",
+      "*": "times",
+      "/": "div",
+      "%": "mod",
+      "==": "eq",
+      "<=>": "cmp",
+      // A string, because big.js refuses numbers in its strict mode.
+      "++": (self) => self.plus("1"),
+      "--": (self) => self.minus("1"),
+      ...rest,
+    },
+    { operands: [...others, BigInt, Number, type], convert: convertLike },
+  );
+  addShortcuts(type);
+}
+
+/** The methods take a `number` as it is. Each function is written out, so that it has type feedback of its own. */
+function addShortcuts(type: CalculatorClass): void {
+  const isTaken = (other: unknown): boolean => typeof other === "number" || other instanceof type;
+  shortcut<Calculator, unknown>(
+    type,
+    "+",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.plus(other) : general.call(this, other);
+      },
+  );
+  shortcut<Calculator, unknown>(
+    type,
+    "-",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.minus(other) : general.call(this, other);
+      },
+  );
+  shortcut<Calculator, unknown>(
+    type,
+    "*",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.times(other) : general.call(this, other);
+      },
+  );
+  shortcut<Calculator, unknown>(
+    type,
+    "/",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.div(other) : general.call(this, other);
+      },
+  );
+  shortcut<Calculator, unknown>(
+    type,
+    "==",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.eq(other) : general.call(this, other);
+      },
+  );
+  shortcut<Calculator, unknown>(
+    type,
+    "<=>",
+    (general) =>
+      function (other) {
+        return isTaken(other) ? this.cmp(other) : general.call(this, other);
+      },
+  );
+}
 
 /** Converts with the other operand's own constructor, whose precision and rounding may not be the default. */
-export function convertLike<T extends object>(value: number | bigint, other: T): T {
-  const Constructor = other.constructor as new (value: number | string) => T;
+function convertLike(value: unknown, other: Calculator): Calculator {
+  const Constructor = other.constructor as new (value: unknown) => Calculator;
   // Older releases of both libraries take no bigint.
   return new Constructor(typeof value === "bigint" ? String(value) : value);
 }

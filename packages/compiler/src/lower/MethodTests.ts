@@ -40,9 +40,12 @@ export class MethodTests<N, E> {
   isObject(index: number): E[] {
     const { build } = this.emit;
     const operand = this.operands[index];
-    const { type } = this.site.parts[index];
-    if (type === "object" || type === "receiver") return [build.binary("!=", operand(), build.literal(null))];
-    return [this.is(operand, "object"), this.isNotNull(operand)];
+    const { type, bare } = this.site.parts[index];
+    if (type !== "object" && type !== "receiver")
+      return [this.is(operand, "object"), this.isNotNull(operand)];
+    if (!bare.isSite) return [build.binary("!=", operand(), build.literal(null))];
+    // V8 has to allocate an object to test it with `!=`, and another site's result need never exist.
+    return [this.isNotNull(operand), build.binary("!==", operand(), build.unary("void", build.literal(0)))];
   }
 
   /** test ? x && y : z */

@@ -76,7 +76,7 @@ export function createTextBuilder<N>(
     call: (callee, operands) =>
       code("primary", concat(within(callee), concat("(", separated(operands.map(element)), ")"))),
     unary: (token, operand) =>
-      code("unary", concat("", token === "typeof" ? "typeof " : token, within(operand))),
+      code("unary", concat("", /^[a-z]/.test(token) ? `${token} ` : token, within(operand))),
     binary: binaryCode,
     conditional: (test, consequent, alternate) =>
       code(

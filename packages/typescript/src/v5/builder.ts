@@ -95,10 +95,11 @@ export function builderFactory(
       member: (object, name) => f.createPropertyAccessExpression(object, name),
       index: (object, key) => f.createElementAccessExpression(object, key),
       call: (callee, operands) => f.createCallExpression(callee, undefined, operands),
-      unary: (token, operand) =>
-        token === "typeof"
-          ? f.createTypeOfExpression(operand)
-          : f.createPrefixUnaryExpression(kindOf.get(token) as TS.PrefixUnaryOperator, operand),
+      unary(token, operand) {
+        if (token === "typeof") return f.createTypeOfExpression(operand);
+        if (token === "void") return f.createVoidExpression(operand);
+        return f.createPrefixUnaryExpression(kindOf.get(token) as TS.PrefixUnaryOperator, operand);
+      },
       binary(token, left, right) {
         // The factory takes `*`, `&`, `|` and `^` to be associative, and would drop the parentheses of `a * (b * c)`.
         const isGrouped = token !== "=" && token !== "&&" && ts.isBinaryExpression(right);
