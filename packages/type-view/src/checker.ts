@@ -49,8 +49,8 @@ export interface Checker<N, T> {
   print(type: T, widen?: boolean): string;
   /** For each expression, whether its value may be of another type than it has, though no cast or annotation lies. */
   doubt(nodes: readonly N[]): boolean[];
-  /** Whether its type was inferred from arithmetic on `any`, which TypeScript takes for a number. */
-  isFromAny(node: N): boolean;
+  /** For each, whether its type was inferred from arithmetic on `any`, which TypeScript takes for a number. */
+  areFromAny(nodes: readonly N[]): boolean[];
 }
 
 /** A program whose files have the texts that their views had when it was made. */

@@ -101,7 +101,8 @@ class SiteFinder<N> {
     const { binding } = inner;
     const startsEmpty = binding?.declaration.value === "undefined" || this.startAsNull.has(binding);
     return {
-      ...span,
+      start: span.start,
+      end: span.end,
       node: item.node,
       inner: innerSpan,
       site,

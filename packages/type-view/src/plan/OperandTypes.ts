@@ -1,13 +1,15 @@
 import type { Checked, Checker, Member } from "../checker";
 import type { FileView } from "../FileView";
 import type { Operand, Site } from "../site";
-import { operandType } from "./plan";
+import { isOverloaded, operandType } from "./plan";
 
 /** The types of some sites' operands, in one program of the view. */
 export class OperandTypes<N, T> {
   private readonly checker: Checker<N, T>;
   private readonly nodes: ReadonlyMap<Operand<N>, N>;
   private readonly types = new Map<Operand<N>, T>();
+  private readonly besideOverloaded: readonly Operand<N>[];
+  private fromAny: ReadonlySet<Operand<N>> | undefined;
 
   constructor(
     private readonly view: FileView<N>,
@@ -18,7 +20,15 @@ export class OperandTypes<N, T> {
     this.checker = checked.checker;
     this.nodes = view.locate(operands, checked.root(view.fileName));
     // TypeScript 7 answers from another process, so the questions go together.
-    const asked = operands.filter((operand) => !this.isNativeSite(operand) && this.nodes.has(operand));
+    this.ask(operands.filter((operand) => !this.isNativeSite(operand)));
+    this.besideOverloaded = sites
+      .filter((site) => site.operands.some((each) => isOverloaded(this.overloadable(each))))
+      .flatMap((site) => site.operands);
+    this.ask(this.besideOverloaded);
+  }
+
+  private ask(operands: readonly Operand<N>[]): void {
+    const asked = operands.filter((operand) => this.nodes.has(operand));
     const types = this.checker.typesAt(asked.map((operand) => this.nodes.get(operand)!));
     asked.forEach((operand, index) => this.types.set(operand, types[index]));
   }
@@ -47,12 +57,17 @@ export class OperandTypes<N, T> {
     return expected !== undefined && checker.isAssignable(checker.typesAt([node])[0], expected);
   }
 
-  /** Whether it is typed as a primitive only because TypeScript takes arithmetic on `any` for a number. */
+  /**
+   * For an operand beside one that overloads: whether it is typed as a primitive only because TypeScript takes
+   * arithmetic on `any` for a number.
+   */
   isFromAny(operand: Operand<N>): boolean {
-    const node = this.nodes.get(operand);
-    return (
-      node !== undefined && operandType(this.members(operand)) === "number" && this.checker.isFromAny(node)
-    );
+    if (!this.fromAny) {
+      const numbers = this.besideOverloaded.filter((each) => operandType(this.members(each)) === "number");
+      const answers = this.checker.areFromAny(numbers.map((each) => this.nodes.get(each)!));
+      this.fromAny = new Set(numbers.filter((_, index) => answers[index]));
+    }
+    return this.fromAny.has(operand);
   }
 
   /** The same as `members`, but none for a native operator. */

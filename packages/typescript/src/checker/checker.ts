@@ -56,6 +56,6 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
     isAssignable: (source, target) => source === target || assignability(source)(target),
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
     doubt: (nodes) => doubts.find(nodes),
-    isFromAny: (node) => fromAny.find([node])[0],
+    areFromAny: (nodes) => fromAny.find(nodes),
   };
 }

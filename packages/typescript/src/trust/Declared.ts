@@ -24,6 +24,19 @@ export class Declared {
     return !!this.writes && isJavaScript(declaration.getSourceFile().fileName);
   }
 
+  /** Asks in one go for the types of the values that are stored in these declarations. */
+  prepare(nodes: readonly Node[]): void {
+    const { K, writes } = this;
+    if (!writes) return;
+    const values = nodes.flatMap((node) => {
+      const { type, initializer } = node as Partial<TS.VariableDeclaration>;
+      if (type || (node.kind !== K.VariableDeclaration && node.kind !== K.PropertyDeclaration)) return [];
+      const written = writes.to(node, node.getSourceFile()).map(({ value }) => value);
+      return initializer ? [initializer, ...written] : written;
+    });
+    this.typesOfStored(values);
+  }
+
   /** a, a.b or a[b] */
   ofReference(reference: Node, key: string | undefined): Trace {
     const { K, queries } = this;
@@ -205,12 +218,18 @@ export class Declared {
 
   /** Values that go where a type is inferred. An `any` among them goes there unchecked. */
   private stored(values: readonly Node[], key: string | undefined): Trace {
-    const { queries, K } = this;
-    const mayBeAny = (node: Node): boolean => !isFunction(K, node) && node.kind !== K.NumericLiteral;
-    const types = this.writes ? queries.typesAt(values.filter(mayBeAny)) : [];
-    return types.some(({ flags }) => flags & queries.ts.TypeFlags.Any)
+    const types = this.writes ? this.typesOfStored(values) : [];
+    return types.some(({ flags }) => flags & this.queries.ts.TypeFlags.Any)
       ? "doubtful"
       : values.map((node) => ({ node, key }));
+  }
+
+  /** The types of those values that can be `any`. */
+  private typesOfStored(values: readonly Node[]): TS.Type[] {
+    const { K } = this;
+    return this.queries.typesAt(
+      values.filter((node) => !isFunction(K, node) && node.kind !== K.NumericLiteral),
+    );
   }
 }
 

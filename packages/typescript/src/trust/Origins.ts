@@ -41,9 +41,21 @@ export class Origins implements Tracer {
 
   prepare(nodes: readonly Node[]): void {
     const { K } = this;
-    this.queries.symbolsAt(
-      nodes.filter(({ kind }) => kind === K.Identifier || kind === K.PropertyAccessExpression),
-    );
+    // a.b.c(d)  →  a.b.c, a.b and a, of which any may have been narrowed
+    const references: Node[] = [];
+    for (const given of nodes) {
+      let node = given.kind === K.CallExpression ? (given as TS.CallExpression).expression : given;
+      if (node !== given && isGenerated(K, node)) continue;
+      for (
+        ;
+        node.kind === K.PropertyAccessExpression;
+        node = (node as TS.PropertyAccessExpression).expression
+      )
+        references.push(node);
+      if (node.kind === K.Identifier) references.push(node);
+    }
+    this.queries.symbolsAt(references);
+    this.declared.prepare(nodes);
   }
 
   trace({ node, key }: Origin): Trace {
