@@ -39,9 +39,11 @@ const CONVERSIONS = new Map<string | undefined, Guess>([
 /** Guesses at every node, after the proof. */
 export function guessAll<N>(items: readonly Item<N>[]): void {
   guessMatrixElements(items);
-  for (const item of items) {
-    if (item.binding && (isUsedAsNumber(item) || QUANTITY.test(item.name ?? "")))
-      item.binding.guess = "number";
+  // Backwards, so that the use of a constant speaks for what it is computed from.
+  for (const item of items.toReversed()) {
+    const { binding } = item;
+    if (binding && !binding.guess && (isUsedAsNumber(item) || isCountedTo(item) || QUANTITY.test(item.name!)))
+      binding.guess = "number";
   }
   for (const item of items) {
     const { type } = item;
@@ -86,7 +88,11 @@ function guessResult<N>({ shape, parts, name }: Item<N>): Guess | undefined {
 /** `list.length`, `p.x`, or an element of a matrix. */
 function isNumberMember<N>({ shape, guess }: Item<N>): boolean {
   if (shape.is !== "member") return false;
-  return shape.name ? QUANTITY.test(shape.name) || COMPONENT.test(shape.name) : guess === "number";
+  return shape.name ? isNumberName(shape.name) : guess === "number";
+}
+
+function isNumberName(property: string): boolean {
+  return QUANTITY.test(property) || COMPONENT.test(property);
 }
 
 /** m[0] * m[4] - m[1] * m[3] + … */
@@ -110,10 +116,18 @@ export function addsNumber<N>({ operator, parts, isUpdate }: Item<N>): boolean {
   return telling.some((part) => part.guess === "number" && part.bare.shape.is !== "literal");
 }
 
+/** Whether a node is the `n` in `i < n`, where `i` is a variable that is proven primitive. */
+function isCountedTo<N>({ consumer }: Item<N>): boolean {
+  return (
+    consumer?.operator?.group === "ordering" &&
+    consumer.parts.some(({ binding, known }) => binding && known === "primitive")
+  );
+}
+
 /** How many operators may stand between an operand and the use that speaks for it. */
 const REACH = 8;
 
-/** Whether a node is the `n` in `list[n]`, `Math.sqrt(n)` or `p.x = n`, or an operand in that `n`. */
+/** Whether a node is the `n` in `list[n]`, `Math.sqrt(n)`, `p.x = n` or `const width = n`, or an operand in that `n`. */
 export function isUsedAsNumber<N>(item: Item<N>): boolean {
   let value = item;
   for (let reach = REACH; value.consumer?.operator && !value.consumer.isUpdate && reach; reach--)
@@ -123,6 +137,8 @@ export function isUsedAsNumber<N>(item: Item<N>): boolean {
   const [head] = consumer.parts;
   if (head?.bare === value) return false;
   if (consumer.shape.is === "member") return true;
+  if (consumer.stores?.declaration.constant) return consumer.stores.guess === "number";
+  if (consumer.shape.is === "property") return isNumberName(consumer.shape.name);
   if (consumer.shape.is === "call") return head.parts[0]?.name === "Math";
   return (consumer.isUpdate || consumer.token === "=") && isNumberMember(head.bare);
 }

@@ -14,7 +14,7 @@ export interface Form {
 export const COMPACT: Form = { guarded: false, call: "runtime" };
 
 /** Code with more nodes than this for each site spends its time on other things than calling methods. */
-const SPARSE = { loop: 40, function: 20 };
+const SPARSE = { loop: 32, function: 15 };
 
 /** Compact sites nest no deeper than their source, and are small. So they take over past these. */
 const DEEPEST = 8;
