@@ -32,7 +32,8 @@ export class Workspace {
   private engine: Engine<Compilation> | undefined;
   private readonly served = new Map<string, Served>();
   private readonly watcher: Watcher;
-  private readonly watched = new WeakSet<Compilation>();
+  /** The files that each project had when they were last given to the watcher. */
+  private readonly watched = new WeakMap<Compilation, string>();
 
   /** Not every editor watches the disk, so `onDiskChange` is told of what changes there. */
   constructor(
@@ -88,8 +89,9 @@ export class Workspace {
     // The question may have had a project read, which brings in files that are edited too.
     while (this.takeUpEdits(served)) answer = question(served.service);
     for (const project of served.service.openProjects) {
-      if (this.watched.has(project)) continue;
-      this.watched.add(project);
+      const names = project.fileNames.join();
+      if (this.watched.get(project) === names) continue;
+      this.watched.set(project, names);
       this.watcher.addFiles([...served.service.inputs]);
     }
     return answer;

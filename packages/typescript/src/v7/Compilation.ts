@@ -61,13 +61,13 @@ export class Compilation implements LiveProject {
     if (!isSameShape) this.start();
 
     this.original = this.overlays!.original.with(this.edited, () => undefined);
-    this.fileNames = this.original.getSourceFileNames();
     const { options, ours, projectReferences } = this.project;
     const sources = this.reader.read(
       this.original,
       JSON.stringify([options, ours, projectReferences]),
       this.purpose.optionsOf ?? (() => ours),
     );
+    this.fileNames = [...sources.files.keys()];
     const affected = updateValues(this.views, sources);
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
     return affected;
