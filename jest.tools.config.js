@@ -2,7 +2,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: [
-    "/test/(versions|types|caches|neighbours|real-code|eslint|size)/.*\\.test\\.js$",
+    "/test/(versions|hosts|types|caches|neighbours|real-code|eslint|size)/.*\\.test\\.js$",
     "/test/(package/(readme|source)|typescript/(modes|hosts)|typed-programs/mutations)\\.test\\.js$",
   ],
   modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],

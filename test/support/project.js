@@ -9,6 +9,7 @@ const { modulesOf, root, tarball } = require("./stacks");
  * `stack` picks the tools beside the package:
  * - `current`: the repository's own (Babel 7, TypeScript 5.9, ts-patch 3, the bundlers)
  * - `next`: Babel 8, TypeScript 6 and ts-patch 4, under Node 24
+ * - `hosts`: Bun, Deno, Rspack, Rolldown, SWC, tsdown, tsup and TypeScript 6, under Node 24
  * - `typescript7`: TypeScript 7
  * - `bare`: none
  * - any other folder of test/stacks, which its package.json describes
@@ -18,7 +19,7 @@ const { modulesOf, root, tarball } = require("./stacks");
 function createProject(files = {}, { stack = "current", name = "project-", node } = {}) {
   const modules = modulesOf(stack);
   const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
-  const ownNode = stack === "next" ? path.join(modules, "node/bin/node") : process.execPath;
+  const ownNode = ["next", "hosts"].includes(stack) ? path.join(modules, "node/bin/node") : process.execPath;
   const nodePath = node ? path.join(modulesOf("nodes"), `node-${node}/bin/node`) : ownNode;
   const env = { ...process.env, NODE_ENV: undefined, JEST_WORKER_ID: undefined, FORCE_COLOR: undefined };
   const project = {
@@ -37,12 +38,14 @@ function createProject(files = {}, { stack = "current", name = "project-", node 
       return project;
     },
     resolve: (id) => createRequire(project.path("index.js")).resolve(id),
-    /** Runs the stack's Node. `output` is stdout, then stderr. */
-    node(...args) {
+    /** Runs a program in the project. `output` is stdout, then stderr. */
+    spawn(program, ...args) {
       const options = { cwd: dir, env, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 170_000 };
-      const { status, stdout, stderr } = spawnSync(nodePath, args, options);
+      const { status, stdout, stderr } = spawnSync(program, args, options);
       return { status, stdout, stderr, output: stdout + stderr };
     },
+    /** Runs the stack's Node. */
+    node: (...args) => project.spawn(nodePath, ...args),
     /** Runs Node and returns what it printed. Throws that if it fails. */
     run(...args) {
       const { status, stdout, output } = project.node(...args);

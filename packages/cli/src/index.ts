@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { runLanguageServer } from "../../editor/src";
 import { Refusal, VERSION } from "../../environment/src";
-import { runTsc } from "../../typescript/src";
+import { runHooked, runTsc } from "../../typescript/src";
 import { show } from "./show";
 
 const COMMANDS = new Map([
   ["tsc", runTsc],
+  ["exec", runHooked],
   ["show", show],
   ["lsp", runLanguageServer],
 ]);
@@ -14,6 +15,7 @@ const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScr
 
 Usage:
   symops tsc [options]   check and compile as tsc does, with overloaded operators
+  symops exec <command>  run a tool that is built on TypeScript, such as vue-tsc, with overloaded types
   symops show <file>     print what a file compiles to
     --view                 print what the type checker is shown
     --untyped              compile without types, though a tsconfig covers the file

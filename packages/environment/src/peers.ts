@@ -1,4 +1,6 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { foldersUpFrom } from "./folders";
 import { PACKAGE_ROOT } from "./package";
 import { checkVersion, isSupported, type Tool } from "./versions";
 
@@ -24,8 +26,19 @@ export function hasPeer(name: Tool): boolean {
 const VERSIONS: Record<string, string> = { "@babel/core": "@7", typescript: "@5.9" };
 
 function versionOf(name: Tool): string {
-  const manifest = readFileSync(findPeer(`${name}/package.json`)!, "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
+  return versionIn(findPeer(`${name}/package.json`)!);
+}
+
+function versionIn(manifest: string): string {
+  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
+}
+
+/** The version of a package, if a folder can import it. The package need not export its manifest. */
+export function installedVersion(name: string, folder: string): string | undefined {
+  const manifest = foldersUpFrom(folder)
+    .map((each) => join(each, "node_modules", name, "package.json"))
+    .find((file) => existsSync(file));
+  return manifest && versionIn(manifest);
 }
 
 /**

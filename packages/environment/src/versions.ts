@@ -6,7 +6,10 @@ export type VersionRange = readonly [from: string, below?: string];
 
 const SUPPORTED = {
   "@babel/core": { label: "Babel", ranges: [["7.22", "9"]], advice: "7 from 7.22 on, and 8" },
+  "@rspack/core": { label: "Rspack", ranges: [["2"]], advice: "2 and later" },
+  bun: { label: "Bun", ranges: [["1.5"]], advice: "1.5 and later" },
   esbuild: { label: "esbuild", ranges: [["0.17"]], advice: "0.17 and later" },
+  next: { label: "Next.js", ranges: [["16"]], advice: "16 and later" },
   node: { label: "Node", ranges: [["20.6"]], advice: "20.6 and later" },
   rollup: { label: "Rollup", ranges: [["3"]], advice: "3 and later" },
   // 7.0 has no stable API.

@@ -5,6 +5,8 @@ export type { CheckedProgram } from "./checker/checker";
 export { configOf, nearestConfig } from "./command-line";
 export { loadEngine } from "./engine";
 export { entriesOf, isOurs, optionsInTsconfig, optionsOfEntry } from "./entry";
+export { runHooked } from "./hook/command";
+export { withHook } from "./hook/environment";
 export { findInstallation, type Installation } from "./installation";
 export { isJavaScript, walk } from "./nodes";
 export { ProjectService } from "./project/ProjectService";

@@ -30,12 +30,15 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
 
   /** The files on which an answer may depend, but for installed packages. */
   get inputs(): Set<string> {
-    const configs = [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
     return new Set([
-      ...configs,
+      ...this.configFiles,
       ...this.owners.keys(),
       ...[...this.projects.values()].flatMap(({ inputs }) => inputs),
     ]);
+  }
+
+  get configFiles(): string[] {
+    return [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
   }
 
   get openProjects(): Project[] {

@@ -21,6 +21,9 @@ interface Entry {
   untouched: readonly Span[];
 }
 
+/** Once Volar has reported on a component, it writes the component's source over the start of its tree's text. */
+const parsedTexts = new WeakMap<TS.SourceFile, string>();
+
 /** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
 export class ProjectViews {
   private entries = new Map<string, Entry>();
@@ -101,7 +104,8 @@ export class ProjectViews {
 
   private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
     const file = this.sources!.tree(fileName);
-    const view = new FileView<TS.Node>(fileName, file.text, file, this.syntax, options);
+    if (!parsedTexts.has(file)) parsedTexts.set(file, file.text);
+    const view = new FileView<TS.Node>(fileName, parsedTexts.get(file)!, file, this.syntax, options);
     if (old) view.inherit(old.view);
     return {
       file,

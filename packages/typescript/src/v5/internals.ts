@@ -91,6 +91,8 @@ interface FileInternals {
   redirectInfo?: { unredirected: TS.SourceFile };
   /** A builder or a language service tells by this whether the file has changed. */
   version?: string;
+  /** The language of a file whose extension does not say, such as a `.vue` file. */
+  scriptKind?: TS.ScriptKind;
   /** Only a language service sets this. */
   scriptSnapshot?: unknown;
 }
@@ -253,6 +255,7 @@ export function checkInternals(ts: typeof TS): void {
     "Program.resolvedModules": internals.resolvedModules,
     "SourceFile.moduleAugmentations": file.moduleAugmentations?.length,
     "SourceFile.imports": importsOf(program.getSourceFile("/a.ts")!)?.length,
+    "SourceFile.scriptKind": file.scriptKind,
     "SourceFile.checkJsDirective": file.checkJsDirective,
     "SourceFile.commonJsModuleIndicator": fileInternals(program.getSourceFile("/b.js")!)
       .commonJsModuleIndicator,

@@ -77,7 +77,10 @@ export function viewProgramFactory(
         return cached;
       const settings =
         typeof version === "object" ? { ...version, jsDocParsingMode: base.jsDocParsingMode } : version;
-      parsed.set(fileName, ts.createSourceFile(fileName, text, settings));
+      parsed.set(
+        fileName,
+        ts.createSourceFile(fileName, text, settings, false, file && fileInternals(file).scriptKind),
+      );
       return parsed.get(fileName);
     },
     getSourceFileByPath: undefined,
