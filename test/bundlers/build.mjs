@@ -4,6 +4,23 @@ import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+async function runCompiler(webpack, rules, plugin, entry, path, minimize) {
+  const compiler = webpack({
+    mode: minimize ? "production" : "development",
+    target: "node20",
+    devtool: "source-map",
+    entry,
+    output: { path, filename: "main.cjs" },
+    module: { rules },
+    plugins: [plugin],
+  });
+  const stats = await new Promise((done, fail) =>
+    compiler.run((error, stats) => (error ? fail(error) : done(stats))),
+  );
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
+}
+
 const hosts = {
   async vite(plugin, input, outDir, minify) {
     const { build } = await import("vite");
@@ -45,22 +62,34 @@ const hosts = {
     await bundle.write({ dir, entryFileNames: "main.mjs", sourcemap: true });
   },
 
-  async webpack(plugin, entry, path, minimize) {
-    const { default: webpack } = await import("webpack");
-    const compiler = webpack({
-      mode: minimize ? "production" : "development",
-      target: "node20",
-      devtool: "source-map",
-      entry,
-      output: { path, filename: "main.cjs" },
-      module: { rules: [{ test: /\.m?(tsx?|jsx)$/, loader: resolve("strip-loader.cjs") }] },
-      plugins: [plugin],
+  async rolldown(plugin, input, dir, minify) {
+    const { build } = await import("rolldown");
+    const output = { dir, entryFileNames: "main.mjs", sourcemap: true, minify };
+    await build({ input, output, platform: "node", checks: { pluginTimings: false }, plugins: [plugin] });
+  },
+
+  async webpack(...job) {
+    const rules = [{ test: /\.m?(tsx?|jsx)$/, loader: resolve("strip-loader.cjs") }];
+    await runCompiler((await import("webpack")).default, rules, ...job);
+  },
+
+  async rspack(...job) {
+    const ruleFor = (test, parser) => ({
+      test,
+      loader: "builtin:swc-loader",
+      options: { jsc: { parser, target: "es2022" } },
     });
-    const stats = await new Promise((done, fail) =>
-      compiler.run((error, stats) => (error ? fail(error) : done(stats))),
-    );
-    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-    if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
+    const rules = [
+      ruleFor(/\.m?ts$/, { syntax: "typescript" }),
+      ruleFor(/\.[jt]sx$/, { syntax: "typescript", tsx: true }),
+    ];
+    await runCompiler((await import("@rspack/core")).rspack, rules, ...job);
+  },
+
+  async bun(plugin, entry, outdir, minify) {
+    const [format, naming] = entry.endsWith(".cjs") ? ["cjs", "main.cjs"] : ["esm", "main.mjs"];
+    const settings = { outdir, naming, format, minify, target: "node", sourcemap: "linked" };
+    await globalThis.Bun.build({ entrypoints: [entry], ...settings, plugins: [plugin] });
   },
 
   async esbuild(plugin, entry, outdir, minify) {

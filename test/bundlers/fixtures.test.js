@@ -1,5 +1,5 @@
 const { fixtures } = require("../support/fixtures");
-const { createBundled, HOSTS, prints } = require("./support");
+const { createBundled, FURTHER_HOSTS, HOSTS, prints } = require("./support");
 
 const sets = [fixtures("run"), fixtures("typescript")];
 const programs = sets.flatMap((set) => set.programs);
@@ -8,7 +8,7 @@ const files = Object.assign({}, ...sets.map((set) => set.files), {
   "src/all.mjs": modules.map((name) => `import "./${name}";`).join("\n"),
 });
 
-describe.each(HOSTS)("%s", (host) => {
+describe.each([...HOSTS, ...FURTHER_HOSTS])("%s", (host) => {
   // Rollup does not read CommonJS.
   const commonjs = host === "rollup" ? [] : programs.filter((name) => !modules.includes(name));
   // Builds are slow, so only one of these gives each module a bundle of its own.

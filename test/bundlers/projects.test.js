@@ -1,5 +1,5 @@
 // What real projects hold, through each bundler.
-const { createBundled, HOSTS, prints, PROBE } = require("./support");
+const { createBundled, FURTHER_HOSTS, HOSTS, prints, PROBE } = require("./support");
 
 const probe = `export default ${PROBE};`;
 const SOURCES = {
@@ -40,12 +40,13 @@ const SOURCES = {
 };
 const [O, N] = ["overloaded", "native"];
 
-describe.each(HOSTS)("%s", (host) => {
+describe.each([...HOSTS, ...FURTHER_HOSTS])("%s", (host) => {
   let project;
   beforeAll(() => {
-    // Rollup resolves no query.
-    const main =
-      host === "rollup" ? SOURCES["src/main.js"].replace("?variant=1", "") : SOURCES["src/main.js"];
+    // Rollup and Rolldown resolve no query.
+    const main = host.startsWith("roll")
+      ? SOURCES["src/main.js"].replace("?variant=1", "")
+      : SOURCES["src/main.js"];
     project = createBundled(host, { ...SOURCES, "src/main.js": main });
     const entries = ["main.js"];
     const built = project.build(
@@ -72,13 +73,16 @@ describe.each(HOSTS)("%s", (host) => {
     expect(project.execute("default", "view.tsx")).toMatchObject(prints(`${JSON.stringify(expected)}\n`));
   });
 
-  test("the bundle's source map leads to the operator", () => {
+  // Bun takes no source map from a plugin.
+  const testMap = host === "bun" ? test.skip : test;
+
+  testMap("the bundle's source map leads to the operator", () => {
     const { stderr } = project.execute("default", "unmatched.js", "--enable-source-maps");
     expect(stderr).toMatch(/OperatorError: Object \* number[^]*src\/unmatched\.js:4:3\b/);
   });
 
-  test("the bundle's source map holds the user's text", () => {
-    const file = `out/default/unmatched.js/main.${host === "webpack" ? "cjs" : "mjs"}.map`;
+  testMap("the bundle's source map holds the user's text", () => {
+    const file = `out/default/unmatched.js/main.${["webpack", "rspack"].includes(host) ? "cjs" : "mjs"}.map`;
     expect(JSON.parse(project.read(file)).sourcesContent).toContain(SOURCES["src/unmatched.js"]);
   });
 

@@ -3,6 +3,9 @@ const { createProject } = require("../support/project");
 
 const HOSTS = ["vite", "rollup", "webpack", "esbuild"];
 
+/** These have a stack of their own. */
+const FURTHER_HOSTS = ["rolldown", "rspack", "bun"];
+
 const STRIP_LOADER = `
 module.exports = function (code, inputMap) {
   const inline = inputMap ? "\\n//# source" + "MappingURL=data:application/json;base64," + Buffer.from(JSON.stringify(inputMap)).toString("base64") : "";
@@ -12,7 +15,7 @@ module.exports = function (code, inputMap) {
 };`;
 
 /** A project that `build` bundles with one host, and whose bundles `execute` runs. */
-function createBundled(host, files, where) {
+function createBundled(host, files, where = FURTHER_HOSTS.includes(host) ? { stack: "hosts" } : {}) {
   const project = createProject(
     {
       "build.mjs": fs.readFileSync(`${__dirname}/build.mjs`),
@@ -23,7 +26,10 @@ function createBundled(host, files, where) {
   );
   return {
     ...project,
-    build: (...jobs) => project.node("build.mjs", host, JSON.stringify(jobs)),
+    build(...jobs) {
+      const args = ["build.mjs", host, JSON.stringify(jobs)];
+      return host === "bun" ? project.spawn(project.bin("bun"), ...args) : project.node(...args);
+    },
     execute(name, entry, ...flags) {
       const bundle = `out/${name}/${entry}/main`;
       return project.node(...flags, project.exists(`${bundle}.mjs`) ? `${bundle}.mjs` : `${bundle}.cjs`);
@@ -37,4 +43,4 @@ const PROBE = `(Object({ [Symbol.for("+")]: () => "overloaded", toString: () => 
 /** What a process that succeeds and prints exactly this returns. */
 const prints = (output) => ({ status: 0, output });
 
-module.exports = { createBundled, HOSTS, prints, PROBE };
+module.exports = { createBundled, FURTHER_HOSTS, HOSTS, prints, PROBE };

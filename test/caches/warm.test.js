@@ -1,4 +1,5 @@
 // After each edit, a host that watches or caches gives what a cold build gives.
+const { createProject } = require("../support/project");
 const { ENTRY, tsconfig, typescriptProject, useTypeScript } = require("../support/tsc");
 const { createEdits } = require("./edits");
 const { watchBundle } = require("./watch-bundle");
@@ -109,8 +110,10 @@ describe("a bundler with types", () => {
   const LOADER = 'module.exports = (code) => require("esbuild").transformSync(code, { loader: "ts" }).code;';
   function start(host, stack) {
     const files = { ...single.files, "tsconfig.json": tsconfig({ module: "preserve" }), "strip.cjs": LOADER };
-    const project = useTypeScript(typescriptProject(files), stack);
-    const rules = host === "webpack" ? 'module: { rules: [{ test: /\\.ts$/, loader: "./strip.cjs" }] }' : "";
+    const project =
+      host === "rspack" ? createProject(files, { stack }) : useTypeScript(typescriptProject(files), stack);
+    const loader = { webpack: "./strip.cjs", rspack: "builtin:swc-loader" }[host];
+    const rules = loader ? `module: { rules: [{ test: /\\.ts$/, loader: "${loader}" }] }` : "";
     return {
       project,
       watcher: watchBundle(
@@ -126,6 +129,7 @@ describe("a bundler with types", () => {
     ["rollup", "current"],
     ["webpack", "typescript7"],
     ["esbuild", "typescript7"],
+    ["rspack", "hosts"],
   ])("%s, with the TypeScript of %s", async (host, stack) => {
     const { project, watcher } = start(host, stack);
     // Some of these would build once for each file of an edit.

@@ -4,6 +4,7 @@ const DONE = 'console.log("Watching for file changes.")';
 
 /** Each watches src/main.ts and writes out/main.js, as CommonJS. `settings` is the text of an object. */
 const SCRIPTS = {
+  rspack: (settings) => SCRIPTS.webpack(settings).replace('"webpack"', '"@rspack/core"'),
   webpack: (settings) => `
     require("webpack")({
       mode: "development", devtool: false, target: "node", entry: "./src/main.ts", resolve: { extensions: [".ts", ".js"] },

@@ -44,7 +44,7 @@ export class Selection {
   /** Called at the start of each build. It loads the types, or brings them up to date. */
   async start(root: string): Promise<void> {
     if (!this.typesOption) return;
-    if (this.types) return this.types.refresh();
+    if (this.types) return void this.types.refresh();
     // A build with no types does not load the code that drives TypeScript.
     const { Types } = await import("./Types.js");
     this.types = await (this.loading ??= Types.load(this.typesOption, root, this.options));

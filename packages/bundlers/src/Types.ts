@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { ResolvedOptions } from "../../compiler/src";
-import { Refusal } from "../../environment/src";
+import { isInstalled, type ResolvedOptions } from "../../compiler/src";
+import { lockFilesAbove, Refusal } from "../../environment/src";
 import {
   configOf,
   isJavaScript,
@@ -35,7 +35,11 @@ export class Types {
   /** A module outside the projects that mentions a key. */
   private outsider: string | undefined;
 
-  private constructor(private readonly service: ProjectService) {
+  private constructor(
+    private readonly service: ProjectService,
+    /** These stand for the types of all installed packages. */
+    private readonly lockFiles: string[],
+  ) {
     this.record();
   }
 
@@ -44,7 +48,7 @@ export class Types {
     const config = option === true ? nearestConfig(root) : configOf(resolve(root, option));
     if (!config)
       throw new Refusal(`the option "types" needs a tsconfig.json, and there is none in or above ${root}.`);
-    return new Types(new ProjectService(await loadEngine(root), config, options));
+    return new Types(new ProjectService(await loadEngine(root), config, options), lockFilesAbove(root));
   }
 
   get inputs(): string[] {
@@ -58,6 +62,16 @@ export class Types {
       this.watched.size < this.states.size ? this.inputs.filter((name) => !this.watched.has(name)) : [];
     for (const name of unwatched) this.watched.add(name);
     return unwatched;
+  }
+
+  /** The files that a module's types can come from, for a host that can only be told which files to watch. */
+  dependenciesOf(file: string): string[] {
+    const fileName = normal(file);
+    const project = this.service.projectOf(fileName);
+    if (!project) return this.service.configFiles;
+    this.record();
+    const sources = isJavaScript(fileName) ? project.inputs : [...project.views.graph.upstream([fileName])];
+    return [...this.service.configFiles, ...sources.filter((name) => !isInstalled(name)), ...this.lockFiles];
   }
 
   /** The types for a module with this text. There are none if an earlier plugin has changed it. */
@@ -79,8 +93,8 @@ export class Types {
     return typeof typing === "object" ? typing.fingerprint : (typing ?? "");
   }
 
-  /** Takes up what has changed on the disk: these files, or if none are named, whatever has. */
-  refresh(files?: readonly string[]): void {
+  /** Takes up what has changed on the disk: these files, or if none are named, whatever has. False if nothing has. */
+  refresh(files?: readonly string[]): boolean {
     if (!files) this.watched.clear();
     const candidates = files?.map(normal) ?? [...this.states.keys(), ...this.service.readConfigs()];
     const changed = candidates.filter(
@@ -97,6 +111,14 @@ export class Types {
       for (const name of affected)
         if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
     }
+    return changed.length > 0;
+  }
+
+  /** Takes up what has changed in a module and in its dependencies, to which each change may add others. */
+  refreshFor(file: string): void {
+    this.refresh([file]);
+    let hasChanged = true;
+    while (hasChanged) hasChanged = this.refresh(this.dependenciesOf(file));
   }
 
   /** The modules that have been compiled, have not been edited, and must now be compiled differently. */

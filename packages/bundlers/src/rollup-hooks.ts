@@ -1,5 +1,6 @@
-// What Rollup and Vite have in common.
+// What Rollup, Rolldown and Vite have in common.
 import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
+import { systemOfPackage } from "../../environment/src";
 import { type Source, splitId } from "../../transform/src";
 import type { Selection, Stage } from "./Selection";
 
@@ -29,4 +30,22 @@ export function onLog(_level: string, { code, message }: { code?: string; messag
 /** A type can come from a file that is not in the bundle, so a watcher is told of them all. */
 export function watchTypes(context: PluginContext, selection: Selection): void {
   if (context.meta.watchMode) for (const file of selection.types?.inputs ?? []) context.addWatchFile(file);
+}
+
+const asModule: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
+
+/** The plugin of each stage, for Rollup or Rolldown. That of `embedded` has to go after all others. */
+export function pluginsOf(selection: Selection, root: () => string): Record<Stage, Plugin> {
+  return {
+    script: {
+      name: "symops",
+      transform: transformAt("script", selection, asModule),
+      onLog,
+      buildStart: () => selection.start(root()),
+      buildEnd() {
+        watchTypes(this, selection);
+      },
+    },
+    embedded: { name: "symops:embedded", transform: transformAt("embedded", selection, asModule) },
+  };
 }

@@ -1,26 +1,15 @@
 import type { Plugin } from "rollup";
-import { checkVersion, systemOfPackage } from "../../environment/src";
+import { checkVersion } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { type Describe, onLog, transformAt, watchTypes } from "./rollup-hooks";
+import { pluginsOf } from "./rollup-hooks";
 import { Selection } from "./Selection";
-
-const describe: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
 
 /** The Rollup plugin. */
 function symops(options?: BundlerOptions): { name: string } {
   const selection = new Selection(options);
-  const embedded: Plugin = {
-    name: "symops:embedded",
-    transform: transformAt("embedded", selection, describe),
-  };
+  const { script, embedded } = pluginsOf(selection, () => process.cwd());
   const plugin: Plugin = {
-    name: "symops",
-    transform: transformAt("script", selection, describe),
-    onLog,
-    buildStart: () => selection.start(process.cwd()),
-    buildEnd() {
-      watchTypes(this, selection);
-    },
+    ...script,
     options(input) {
       checkVersion("rollup", this.meta.rollupVersion);
       return { ...input, plugins: [input.plugins, embedded, cacheGuard(selection)].flat() };

@@ -2,6 +2,7 @@
 import Module, { type LoadFnOutput } from "node:module";
 import { pathToFileURL } from "node:url";
 import { checkVersion, isWithin, type VersionRange } from "../../environment/src";
+import { loadParserNow } from "../../transform/src";
 import { rewriteLoaded } from "./hooks";
 import {
   afterEach,
@@ -30,6 +31,7 @@ const READS_THROUGH_FS: VersionRange[] = [["20.20", "21"]];
 
 checkVersion("node", process.versions.node);
 mapStacks();
+if (process.versions.deno) loadParserNow();
 
 const { register, registerHooks } = Module as typeof Module & {
   registerHooks?(hooks: { load: SyncLoad }): unknown;

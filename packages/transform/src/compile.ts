@@ -24,6 +24,11 @@ export function compile(
   return { code: rewritten.code, map: url && reference ? throughInputMap(map, reference, url) : map };
 }
 
+/** For a host that cannot load an ES module, as the parser is, while it loads another. */
+export function loadParserNow(): void {
+  loadRewriter().loadParser();
+}
+
 let rewriter: typeof import("./rewrite") | undefined;
 
 /** A process that finds every file in the cache loads neither a parser nor the analysis. */

@@ -1,7 +1,8 @@
 // One file's text in, its rewritten text and source map out: for the hosts that have no tree of their own.
 export { optionsInBabelConfig } from "./babel-config";
-export { compile } from "./compile";
+export { compile, loadParserNow } from "./compile";
 export { composeMaps } from "./compose-maps";
 export { isInside, isUserFile, type Language, languageOf, splitId } from "./files";
+export { takeOutputMap } from "./input-map";
 export type { Compiled, Source, SourceMap } from "./source";
 export { SourceError } from "./SourceError";

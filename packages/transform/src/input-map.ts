@@ -26,8 +26,18 @@ export function throughInputMap(ours: SourceMap, reference: string, url: string)
   return composeMaps(ours, earlier);
 }
 
+/** Another tool's output apart from its map, which it may have given as an object, as JSON or in a comment. */
+export function takeOutputMap(output: { code: string; map?: object | string | null }): {
+  code: string;
+  map?: SourceMap;
+} {
+  const { code, reference } = splitInputMap(output.code);
+  const given = typeof output.map === "string" ? (JSON.parse(output.map) as object) : output.map;
+  return { code, map: (given as SourceMap | undefined) ?? (reference ? readInputMap(reference) : undefined) };
+}
+
 /** Nothing if it is missing or is not JSON. Node and the bundlers run such a file too, and map to the file itself. */
-function readInputMap(reference: string, url: string): SourceMap | undefined {
+function readInputMap(reference: string, url?: string): SourceMap | undefined {
   try {
     const [prefix, isBase64] = /^data:[^,]*?(;base64)?,/.exec(reference) ?? [];
     if (prefix) {

@@ -8,6 +8,8 @@ import type { Outcome, Rewritten, Source } from "./source";
 import { SourceError } from "./SourceError";
 import { splice } from "./splice";
 
+export { loadParser };
+
 type Warn = (message: string) => void;
 
 export function rewrite(code: string, source: Source, settings: Settings): Outcome {

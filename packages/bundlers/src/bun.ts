@@ -1,0 +1,62 @@
+// `bun --preload symops/bun`, and the plugin for `Bun.build`.
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { checkVersion, configuredOptions, Refusal, systemOfPackage } from "../../environment/src";
+import type { Source } from "../../transform/src";
+import { constantsIn } from "./constants";
+import type { BundlerOptions } from "./options";
+import { Selection } from "./Selection";
+
+interface Module {
+  readonly path: string;
+  readonly suffix?: string;
+}
+
+/** Nothing leaves the file to Bun, or to a later plugin. */
+type Loaded = { contents: string; loader: string } | undefined;
+
+/** The part of Bun's interface for plugins that is used here. */
+interface Builder {
+  readonly config?: { define?: object };
+  onLoad(modules: typeof OWN_SCRIPTS, load: (module: Module) => Loaded): void;
+}
+
+declare const Bun: { version: string; plugin(plugin: object): unknown } | undefined;
+
+/** The filter spares installed packages a call, and keeps the plugin from meeting the modules that it loads itself. */
+const OWN_SCRIPTS = { filter: /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/, namespace: "file" };
+
+/** Bun takes no source map from a plugin. Each statement stays on its line. */
+function load({ path: file, suffix = "" }: Module, selection: Selection): Loaded {
+  const language = selection.languageAt("script", file, suffix);
+  if (!language) return undefined;
+  const source: Source = { file, language, system: "module", isModule: systemOfPackage(file) === "module" };
+  const compiled = selection.compile(readFileSync(file, "utf8"), source, console.warn);
+  return compiled && { contents: compiled.code, loader: language === "js" ? "jsx" : language };
+}
+
+/** The plugin for `Bun.build`. */
+function symops(options?: BundlerOptions): { name: string; setup(build: object): Promise<void> } {
+  const selection = new Selection(options);
+  return {
+    name: "symops",
+    setup(build: Builder) {
+      selection.learn({ constants: constantsIn(build.config?.define) });
+      build.onLoad(OWN_SCRIPTS, (module) => load(module, selection));
+      return selection.start(process.cwd());
+    },
+  };
+}
+
+if (typeof Bun === "undefined") throw new Refusal("symops/bun runs in Bun. In Node, use symops/register.");
+checkVersion("bun", Bun.version);
+Bun.plugin({
+  name: "symops",
+  setup(build: Builder) {
+    build.onLoad(OWN_SCRIPTS, (module) =>
+      load(module, new Selection(configuredOptions(dirname(module.path)))),
+    );
+  },
+});
+
+export = symops;

@@ -1,0 +1,31 @@
+// What our loaders have in common. Rspack and Turbopack give a loader much of webpack's context.
+import { normalize } from "node:path";
+import type { LoaderContext } from "webpack";
+import { type Compiled, composeMaps } from "../../transform/src";
+import type { Types } from "./Types";
+
+type Context = LoaderContext<unknown>;
+export type InputMap = Parameters<Context["callback"]>[2];
+
+export function warnThrough(context: Context): (message: string) => void {
+  return (message) => context.emitWarning(Object.assign(new Error(message), { stack: "" }));
+}
+
+/** Has the module built again, in watch mode or from a cache, when a file that its types come from changes. */
+export function dependOnTypes(context: Context, types: Types): void {
+  for (const file of types.dependenciesOf(context.resourcePath)) context.addDependency(normalize(file));
+}
+
+/** Gives the next loader the compiled module, or else the one that came in. */
+export function handOn(
+  callback: Context["callback"],
+  compiled: Compiled | undefined,
+  content: string | Buffer,
+  inputMap: InputMap,
+): void {
+  if (!compiled) return callback(null, content, inputMap);
+  // It is left to each loader to take in the map of the loader before.
+  const earlier = typeof inputMap === "string" ? (JSON.parse(inputMap) as { mappings: string }) : inputMap;
+  const map = earlier?.mappings ? composeMaps(compiled.map, earlier) : compiled.map;
+  callback(null, compiled.code, map as InputMap);
+}
