@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import "big.js";
 import Big from "big.js";
-import { adapt } from "./adapt";
+import { adapt } from "./adapt-class";
 import { adaptCalculator, type CalculatorClass, type Numeric } from "./numeric";
 
 declare module "big.js" {

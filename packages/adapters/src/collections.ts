@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
-import { adapt } from "./adapt";
+import { adapt } from "./adapt-class";
 import type { ArrayOperators, SetOperators } from "./collections-types";
 import { shortcut } from "./shortcut";
 

@@ -1,7 +1,8 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import "decimal.js";
 import Decimal from "decimal.js";
-import { adaptCalculator, type Numeric } from "./numeric";
+import { adaptDecimal } from "./adapt-decimal";
+import type { Numeric } from "./numeric";
 
 declare module "decimal.js" {
   interface Decimal extends Numeric<Decimal> {}
@@ -11,12 +12,4 @@ declare module "decimal.js" {
 if (!("isDecimal" in Decimal))
   throw new Error("symops/decimal.js needs decimal.js 8 or later. This one is older.");
 
-/** Matches the decimals of another copy of the library, which the library's own methods accept too. */
-class ForeignDecimal {
-  static [Symbol.hasInstance](value: unknown): boolean {
-    return Decimal.isDecimal(value);
-  }
-}
-
-// The constructors that Decimal.clone() makes share this prototype.
-adaptCalculator(Decimal, { "**": "pow", "unary -": (self) => (self as Decimal).neg() }, [ForeignDecimal]);
+adaptDecimal(Decimal);

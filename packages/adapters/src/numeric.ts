@@ -1,5 +1,5 @@
 import "../../runtime/src/index";
-import { adapt } from "./adapt";
+import { adapt } from "./adapt-class";
 import type { Methods, Type } from "./adapt-types";
 import { shortcut } from "./shortcut";
 
@@ -32,6 +32,7 @@ interface Calculator {
   div(other: unknown): unknown;
   mod(other: unknown): unknown;
   pow(other: unknown): unknown;
+  neg(): unknown;
   eq(other: unknown): unknown;
   cmp(other: unknown): unknown;
 }

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- declaration merging */
-import { adapt } from "./adapt";
+import { adapt } from "./adapt-class";
 import type { Equatable, Point, Span } from "./temporal-types";
 
 // Merges with TypeScript's own lib, or with temporal-polyfill/types/global.

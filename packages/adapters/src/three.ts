@@ -3,7 +3,7 @@
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
 import { defineOperator, type Negate } from "../../runtime/src/index";
-import { adapt } from "./adapt";
+import { adapt } from "./adapt-class";
 import { addShortcuts } from "./three-shortcuts";
 import type { Componentwise, Linear } from "./three-types";
 

@@ -1,0 +1,25 @@
+import { adaptCalculator, type CalculatorClass } from "./numeric";
+
+/** The `Decimal` of some copy of decimal.js. */
+export interface DecimalClass {
+  readonly prototype: object;
+  isDecimal(value: unknown): boolean;
+}
+
+/** Gives a copy of decimal.js that another package ships the operators of `symops/decimal.js`. */
+export function adaptDecimal(type: DecimalClass): void {
+  if (typeof type !== "function" || !("isDecimal" in type))
+    throw new TypeError("adaptDecimal expects the Decimal class of a copy of decimal.js 8 or later");
+
+  /** Matches the decimals of every other copy, which the library's own methods accept too. */
+  class ForeignDecimal {
+    static [Symbol.hasInstance](value: unknown): boolean {
+      return type.isDecimal(value);
+    }
+  }
+
+  // The constructors that Decimal.clone() makes share this prototype.
+  adaptCalculator(type as DecimalClass as unknown as CalculatorClass, { "**": "pow", "unary -": "neg" }, [
+    ForeignDecimal,
+  ]);
+}
