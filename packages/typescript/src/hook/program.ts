@@ -1,5 +1,6 @@
 // What the hooked compiler calls in place of its `createProgram`.
 import type TS from "typescript";
+import { Refusal } from "../../../environment/src";
 import { UNDEFINED_PAIRING } from "../../../type-view/src";
 import { optionsInTsconfig } from "../entry";
 import { innermostEmit, replaceEmit } from "../v5/internals";
@@ -14,10 +15,19 @@ export function createProgram(ts: typeof TS, stock: typeof TS.createProgram, giv
   if (!stockCompilers.has(ts))
     stockCompilers.set(ts, Object.create(ts, { createProgram: { value: stock } }) as typeof TS);
   const program = stock(...(given as [TS.CreateProgramOptions]));
+  refuseUncompiled(program.getCompilerOptions());
   const host = "rootNames" in given[0] ? given[0].host : given[2];
   extendProgram(stockCompilers.get(ts)!, program, host, optionsInTsconfig(program.getCompilerOptions()));
   refuseUndefinedPairings(program);
   return program;
+}
+
+/** With `isolatedModules`, Angular checks the program and then emits without it. */
+function refuseUncompiled({ _useTypeScriptTranspilation, configFilePath }: TS.CompilerOptions): void {
+  if (_useTypeScriptTranspilation === false)
+    throw new Refusal(
+      `Angular would leave the operators uncompiled. Set "isolatedModules": false in ${String(configFilePath)}.`,
+    );
 }
 
 /** A bundler of declarations may check no types. It would publish an undefined pairing's result as `any`. */
