@@ -21,6 +21,7 @@ const LAYERS = [
   "node",
   "editor",
   "eslint",
+  "setup",
   "cli",
 ];
 /** These run in browsers too, or are kept free to. */

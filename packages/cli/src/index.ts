@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { runLanguageServer } from "../../editor/src";
 import { Refusal, VERSION } from "../../environment/src";
+import { doctor, init } from "../../setup/src";
 import { runHooked, runTsc } from "../../typescript/src";
 import { show } from "./show";
 
 const COMMANDS = new Map([
+  ["init", init],
+  ["doctor", doctor],
   ["tsc", runTsc],
   ["exec", runHooked],
   ["show", show],
@@ -14,6 +17,10 @@ const COMMANDS = new Map([
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
 Usage:
+  symops init            set symops up in this project's tools, after showing the changes
+    --yes                  do not ask
+    --no-install           do not run the package manager, if a version changes
+  symops doctor          say for each tool whether operators are compiled or typed there
   symops tsc [options]   check and compile as tsc does, with overloaded operators
   symops exec <command>  run a tool that is built on TypeScript, such as vue-tsc, with overloaded types
   symops show <file>     print what a file compiles to

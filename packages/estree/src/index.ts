@@ -1,6 +1,6 @@
 // oxc's parser, with the reader and the layout of its trees.
 export { createLayout } from "./layout";
-export type { Node, Program } from "./nodes";
+export { type ESTree, keyOf, type Node, type Program } from "./nodes";
 export { loadParser, parse, type ParseFailure, type Parser } from "./parse";
 export { createReader } from "./reader";
 export { callsHoisted } from "./vitest";

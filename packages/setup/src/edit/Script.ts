@@ -1,0 +1,188 @@
+import { Refusal } from "../../../environment/src";
+import { type ESTree, loadParser, type Node, parse, type Program } from "../../../estree/src";
+import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, valueOf } from "./find";
+import { appendItem, insert, lineBreakOf } from "./insert";
+
+/** A change of the text, and where it starts. */
+type Edit = [position: number, apply: (text: string) => string];
+
+/** A config that is a script. An edit gives the new text, or nothing if the config is not understood. */
+export class Script {
+  private readonly nodes: readonly Node[];
+
+  private constructor(
+    private readonly text: string,
+    private readonly program: Program,
+  ) {
+    this.nodes = nodesIn(program);
+  }
+
+  /** Nothing, if it has a syntax error. */
+  static parse(file: string, text: string): Script | undefined {
+    const parser = loadParser();
+    if (!("parseSync" in parser))
+      throw new Refusal(`cannot load oxc-parser to read ${file}: ${parser.message}`);
+    const parsed = parse(
+      parser,
+      text.replace(/^\uFEFF/, " "),
+      /\.[cm]?ts$/.test(file) ? "ts" : "js",
+      "unambiguous",
+    );
+    return "body" in parsed ? new Script(text, parsed) : undefined;
+  }
+
+  /** Whether a string in its code is this text. */
+  mentions(value: string): boolean {
+    return this.stringsOf(value).length > 0;
+  }
+
+  /** The name under which it imports or requires a module. */
+  nameFor(source: string): string | undefined {
+    for (const node of this.nodes) {
+      if (node.type === "ImportDeclaration" && node.source.value === source)
+        return node.specifiers[0]?.local.name;
+      if (node.type === "VariableDeclarator" && node.init && requiredBy(node.init) === source)
+        return nameOf(node.id);
+    }
+    return undefined;
+  }
+
+  /** Whether it does more with a module than to import it. */
+  uses(source: string): boolean {
+    const name = this.nameFor(source);
+    return name
+      ? this.nodes.filter((node) => node.type === "Identifier" && node.name === name).length > 1
+      : this.mentions(source);
+  }
+
+  /** { … }  →  { …, a: { b: [item] } }, for the path a.b. Where the array is there, it gains the item. */
+  addToArray(path: readonly string[], item: string): string | undefined {
+    const exported = exportOf(this.program);
+    const edits = (exported && objectsOf(exported, this.program))?.map((object) =>
+      this.editFor(object, path, item),
+    );
+    return edits?.every((edit) => !!edit) ? this.apply(edits) : undefined;
+  }
+
+  /** [a] or defineConfig(a)  →  [a, item] or defineConfig(a, item) */
+  addToExport(item: string): string | undefined {
+    const exported = exportOf(this.program);
+    let list = exported && resolve(exported, this.program);
+    if (list?.type === "CallExpression" && /^(defineConfig|\w+\.config)$/.test(nameOf(list.callee) ?? "")) {
+      const last = list.arguments.at(-1);
+      if (last && last.type !== "ArrayExpression")
+        return appendItem(this.text, list, last, this.inStyle(item));
+      list = last;
+    }
+    const array = list && arrayOf(list, this.program);
+    return array && this.apply([this.appending(array, item)]);
+  }
+
+  /** export default a  →  export default before a after */
+  wrapExport(before: string, after: string): string | undefined {
+    const exported = exportOf(this.program);
+    return exported && exported.type !== "FunctionDeclaration"
+      ? this.wrap([exported], before, after)
+      : undefined;
+  }
+
+  /** Wraps each property value that is this string, or an array that starts with it. */
+  wrapValues(value: string, before: string, after: string): string | undefined {
+    const strings = this.stringsOf(value);
+    const values = this.nodes.flatMap((node) => (node.type === "Property" ? [node.value] : []));
+    const found = values.filter((node) =>
+      strings.includes((node.type === "ArrayExpression" && node.elements[0]) || node),
+    );
+    return found.length === strings.length ? this.wrap(found, before, after) : undefined;
+  }
+
+  /** Adds an import, or a `require`, after the others. */
+  addImport(name: string, source: string): string {
+    const { body } = this.program;
+    const isCommonJs = !body.some(isModuleSyntax);
+    const hasSemicolons = body.some(({ end }) => this.text[end - 1] === ";");
+    const code = isCommonJs ? `const ${name} = require("${source}")` : `import ${name} from "${source}"`;
+    const line = this.inStyle(code) + (hasSemicolons ? ";" : "");
+    const lineBreak = lineBreakOf(this.text);
+
+    const first = body.find((statement) => !isHeading(statement)) ?? body[0];
+    const last = body[body.indexOf(first) - 1];
+    if (last)
+      return insert(
+        this.text,
+        last.end + this.text.slice(last.end, first.start).search(/\r?\n|$/),
+        lineBreak + line,
+      );
+    // A comment such as `/** @type {…} */` belongs to the statement after it.
+    const comment = /\/\*\*(?:(?!\*\/)[^])*\*\/\s*$/.exec(this.text.slice(0, first.start));
+    return insert(this.text, comment?.index ?? first.start, line + lineBreak + lineBreak);
+  }
+
+  private editFor(
+    object: ESTree.ObjectExpression,
+    [key, ...rest]: readonly string[],
+    item: string,
+  ): Edit | undefined {
+    const value = valueOf(object, key);
+    if (value === "hidden") return undefined;
+    if (!value)
+      return this.appending(
+        object,
+        `${key}: ${rest.reduceRight((inner, each) => `{ ${each}: ${inner} }`, `[${item}]`)}`,
+      );
+    if (rest.length) {
+      const inner = resolve(value, this.program);
+      return inner.type === "ObjectExpression" ? this.editFor(inner, rest, item) : undefined;
+    }
+    const array = arrayOf(value, this.program);
+    return array && this.appending(array, item);
+  }
+
+  private appending(list: ESTree.ObjectExpression | ESTree.ArrayExpression, item: string): Edit {
+    const last = (list.type === "ObjectExpression" ? list.properties : list.elements).at(-1) ?? undefined;
+    return [list.end, (text) => appendItem(text, list, last, this.inStyle(item))];
+  }
+
+  private wrap(nodes: readonly Node[], before: string, after: string): string {
+    return this.apply(
+      nodes.map(({ start, end }) => [
+        end,
+        (text) => insert(insert(text, end, this.inStyle(after)), start, this.inStyle(before)),
+      ]),
+    );
+  }
+
+  /** From the last to the first, so that no edit moves another. Configs that share an array give the same edit. */
+  private apply(edits: readonly Edit[]): string {
+    return [...new Map(edits)].sort(([a], [b]) => b - a).reduce((text, [, edit]) => edit(text), this.text);
+  }
+
+  private stringsOf(value: string): Node[] {
+    return this.nodes.filter((node) => node.type === "Literal" && node.value === value);
+  }
+
+  /** With the quotes that the file has. */
+  private inStyle(code: string): string {
+    const string = this.nodes.find((node) => node.type === "Literal" && typeof node.value === "string");
+    return string && this.text[string.start] === "'" ? code.replaceAll('"', "'") : code;
+  }
+}
+
+function requiredBy(node: Node): unknown {
+  const isRequire = node.type === "CallExpression" && nameOf(node.callee) === "require";
+  return isRequire && node.arguments[0]?.type === "Literal" ? node.arguments[0].value : undefined;
+}
+
+function isModuleSyntax({ type }: Node): boolean {
+  return type === "ImportDeclaration" || type === "ExportDefaultDeclaration";
+}
+
+/** Whether a statement is a directive, an import or a `require`. */
+function isHeading(statement: Node): boolean {
+  if (statement.type === "VariableDeclaration")
+    return statement.declarations.every(({ init }) => init && requiredBy(init));
+  return (
+    statement.type === "ImportDeclaration" ||
+    (statement.type === "ExpressionStatement" && !!statement.directive)
+  );
+}

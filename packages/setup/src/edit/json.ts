@@ -1,0 +1,66 @@
+// Edits of JSON, which may have comments. The library's own insertions would lay the lines around them out anew.
+import {
+  applyEdits,
+  findNodeAtLocation,
+  type JSONPath,
+  modify,
+  type Node,
+  parse,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { lineAndColumn, lineStarts, type Span } from "../../../compiler/src";
+import { Refusal } from "../../../environment/src";
+import { appendItem } from "./insert";
+
+const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
+
+/** The parser takes a byte order mark for an error. A space keeps every position. */
+const withoutMark = (text: string): string => text.replace(/^\uFEFF/, " ");
+
+/** An empty text counts as `{}`. */
+export function parseJson(text: string, path: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(withoutMark(text), errors, LENIENT);
+  if (!errors.length) return value ?? {};
+  const [line, column] = lineAndColumn(lineStarts(text), errors[0].offset);
+  throw new Refusal(
+    `${path}:${line + 1}:${column + 1}: not valid JSON (${printParseErrorCode(errors[0].error)}).`,
+  );
+}
+
+/** On one line, with the spaces that a person would write. */
+export function printJson(value: unknown): string {
+  return JSON.stringify(value, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
+    .replace(/\n */g, " ");
+}
+
+const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length });
+
+function appendTo(text: string, list: Node, item: string): string {
+  const last = list.children?.at(-1);
+  return appendItem(text, spanOf(list), last && spanOf(last), item);
+}
+
+/** Sets a property, and makes the objects that lead to it. */
+export function setJson(text: string, path: JSONPath, value: unknown): string {
+  const root = parseTree(withoutMark(text), [], LENIENT);
+  const key = path.at(-1)!;
+  if (!root) {
+    const whole = path.reduceRight((inner, each) => ({ [each]: inner }), value);
+    return `${text}${JSON.stringify(whole, null, 2)}\n`;
+  }
+  if (findNodeAtLocation(root, path)) return applyEdits(text, modify(withoutMark(text), path, value, {}));
+  const parent = findNodeAtLocation(root, path.slice(0, -1));
+  if (parent?.type !== "object") return setJson(text, path.slice(0, -1), { [key]: value });
+  return appendTo(text, parent, `${JSON.stringify(key)}: ${printJson(value)}`);
+}
+
+/** Adds a value to an array, which need not be there yet. */
+export function appendJson(text: string, path: JSONPath, value: unknown): string {
+  const root = parseTree(withoutMark(text), [], LENIENT);
+  const list = root && findNodeAtLocation(root, path);
+  return list?.type === "array" ? appendTo(text, list, printJson(value)) : setJson(text, path, [value]);
+}

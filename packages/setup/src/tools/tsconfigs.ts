@@ -1,0 +1,63 @@
+import { join, posix, relative } from "node:path";
+import { foldersUpFrom } from "../../../environment/src";
+import type { Project } from "../Project";
+
+interface Tsconfig {
+  readonly extends?: string | string[];
+  readonly files?: string[];
+  readonly include?: string[];
+  readonly references?: { path: string }[];
+  readonly compilerOptions?: CompilerOptions;
+}
+
+interface CompilerOptions {
+  readonly plugins?: object[];
+  readonly [name: string]: unknown;
+}
+
+/** The tsconfigs of the package's own sources: not a solution's, which has no files, nor one for tools' configs. */
+export function tsconfigsOf(project: Project): string[] {
+  const configs = new Set(project.has("tsconfig.json") ? ["tsconfig.json"] : []);
+  for (const config of configs) {
+    for (const { path } of project.readJson<Tsconfig>(config).references ?? []) {
+      const file = posix.join(posix.dirname(config), path, path.endsWith(".json") ? "" : "tsconfig.json");
+      if (!file.startsWith("../") && project.has(file)) configs.add(file);
+    }
+  }
+  return [...configs].filter((config) => {
+    const { files, include } = project.readJson<Tsconfig>(config);
+    return (
+      !(files || include) || [...(files ?? []), ...(include ?? [])].some((each) => !each.includes(".config."))
+    );
+  });
+}
+
+/** A tsconfig's `compilerOptions`, with those that it inherits. */
+export function optionsIn(project: Project, config: string, seen: readonly string[] = []): CompilerOptions {
+  const { compilerOptions, extends: bases = [] } = project.readJson<Tsconfig>(config);
+  const inherited = [bases]
+    .flat()
+    .flatMap((base) => findBase(project, config, base) ?? [])
+    .filter((file) => !seen.includes(file))
+    .map((file) => optionsIn(project, file, [...seen, config]));
+  return Object.assign({}, ...inherited, compilerOptions) as CompilerOptions;
+}
+
+export function hasOwnPlugins(project: Project, config: string): boolean {
+  return !!project.readJson<Tsconfig>(config).compilerOptions?.plugins;
+}
+
+function findBase(project: Project, config: string, base: string): string | undefined {
+  const folder = join(project.root, posix.dirname(config));
+  for (const name of base.endsWith(".json") ? [base] : [`${base}.json`, `${base}/tsconfig.json`]) {
+    const path = placesOf(folder, name).find((each) => project.has(relative(project.root, each)));
+    if (path) return relative(project.root, path).replaceAll("\\", "/");
+  }
+  return undefined;
+}
+
+function placesOf(folder: string, name: string): string[] {
+  return name.startsWith(".")
+    ? [join(folder, name)]
+    : foldersUpFrom(folder).map((each) => join(each, "node_modules", name));
+}
