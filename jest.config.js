@@ -4,5 +4,11 @@ const { testRegex: slow, ...shared } = require("./jest.tools.config");
 module.exports = {
   ...shared,
   testMatch: ["**/*.test.js"],
-  testPathIgnorePatterns: ["<rootDir>/test/output", "<rootDir>/test/unit", "<rootDir>/test/vscode", ...slow],
+  testPathIgnorePatterns: [
+    "<rootDir>/test/output",
+    "<rootDir>/test/unit",
+    "<rootDir>/test/vscode",
+    "<rootDir>/test/scaffolds",
+    ...slow,
+  ],
 };
