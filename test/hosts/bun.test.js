@@ -53,6 +53,11 @@ test("bun test, through bunfig.toml", () => {
   expect(project.bun("test")).toMatchObject({ status: 0, stderr: expect.stringContaining("1 pass") });
 });
 
+test("Bun.build refuses the plugin for esbuild", () => {
+  const build = 'await Bun.build({ entrypoints: ["./build.js"], plugins: [require("symops/esbuild")()] });';
+  expect(createBunProject({ "build.js": build }).bun("./build.js").stderr).toContain("use symops/bun");
+});
+
 test("Node is told to use the loader", () => {
   expect(createProject().node("-e", 'require("symops/bun")').stderr).toContain("use symops/register");
 });

@@ -73,11 +73,16 @@ test("TypeScript 7", () => {
   );
 });
 
-test("Vite and Node", () => {
-  const { printed, run } = follow([...example, ...blocksOf("Bundlers and Node")]);
-  expect(printed).toBe(VEC);
-  run("npx vite build --ssr src/vec.mjs");
-  expect(run("node dist/vec.mjs")).toBe(VEC);
+test("symops init, in a project that runs under Node", () => {
+  const [install] = blocksOf("Set up")[0].text.split("\n");
+  const commands = [
+    install,
+    'npm pkg set scripts.start="node src/vec.mjs"',
+    "npx symops init --yes",
+    "npx symops doctor",
+  ];
+  const { run } = follow([...example, { language: "sh", text: commands.join("\n") }]);
+  expect(run("npm start --silent")).toBe(VEC);
 });
 
 test("every relative link in the docs leads to a file and a heading", () => {

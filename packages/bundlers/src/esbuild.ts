@@ -2,7 +2,7 @@ import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuil
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { checkVersion, systemOfPackage, withInlineMap } from "../../environment/src";
+import { checkVersion, Refusal, systemOfPackage, withInlineMap } from "../../environment/src";
 import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
@@ -16,6 +16,8 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
   return {
     name: "symops",
     setup(build: PluginBuild) {
+      if ("config" in build)
+        throw new Refusal("symops/esbuild is for esbuild. In Bun.build, use symops/bun.");
       checkVersion("esbuild", build.esbuild.version);
       selection.learn({ constants: constantsIn(build.initialOptions.define) });
       build.onStart(() => selection.start(build.initialOptions.absWorkingDir ?? process.cwd()));
