@@ -81,3 +81,13 @@ test.each([
   if (entry === "app.mjs" && bundler !== "webpack")
     expect(project.read(out).includes("isWebGLRenderer")).toBe(false);
 });
+
+test("a rule for a subclass that was defined before an adapter is still asked first", () => {
+  const script = `
+    const { add, defineOperator } = require("symops");
+    class List extends Array {}
+    defineOperator("+", Array, List, () => "list");
+    require("symops/collections");
+    console.log(add([1], new List()), add([1], [2]).length);`;
+  expect(project.run("-e", script)).toBe("list 2\n");
+});

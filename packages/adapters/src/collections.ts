@@ -43,6 +43,6 @@ shortcut<unknown[], unknown>(
   "+",
   (general) =>
     function (other) {
-      return other instanceof Array ? this.concat(other) : general.call(this, other);
+      return other?.constructor === Array ? this.concat(other) : general.call(this, other);
     },
 );

@@ -71,7 +71,8 @@ export function adaptCalculator(
 
 /** The methods take a `number` as it is. Each function is written out, so that it has type feedback of its own. */
 function addShortcuts(type: CalculatorClass): void {
-  const isTaken = (other: unknown): boolean => typeof other === "number" || other instanceof type;
+  const isTaken = (other: unknown): boolean =>
+    typeof other === "number" || (other as object | null)?.constructor === type;
   shortcut<Calculator, unknown>(
     type,
     "+",
