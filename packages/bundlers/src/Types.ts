@@ -147,6 +147,7 @@ export class Types {
   }
 
   private record(): void {
-    for (const name of this.service.inputs) if (!this.states.has(name)) this.states.set(name, stateOf(name));
+    for (const name of [...this.service.inputs, ...this.lockFiles])
+      if (!this.states.has(name)) this.states.set(name, stateOf(name));
   }
 }

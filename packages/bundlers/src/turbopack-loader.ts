@@ -1,5 +1,5 @@
 import type { LoaderContext } from "webpack";
-import type { Compiled } from "../../transform/src";
+import { compile, type Compiled, type Source } from "../../transform/src";
 import { dependOnTypes, handOn, type InputMap, warnThrough } from "./loaders";
 import { Selection } from "./Selection";
 import { fromJson, type TurbopackOptions } from "./turbopack-options";
@@ -18,11 +18,15 @@ async function compileModule(context: Context, code: string): Promise<Compiled |
   const file = context.resourcePath;
   const language = selection.languageAt("script", file, context.resourceQuery ?? "");
   if (!language) return undefined;
+  const source: Source = { file, language, system: "commonjs" };
+  // JavaScript is left as written only if no module at all overloads, and no one process sees them all.
+  if (language === "js") return compile(code, source, selection.options, warnThrough(context));
+
   // Nothing tells a loader that a build starts, or which files have changed since the last.
   if (!selection.types) await selection.start(context.rootContext);
   const { types } = selection;
   types?.refreshFor(file);
-  const compiled = selection.compile(code, { file, language, system: "commonjs" }, warnThrough(context));
+  const compiled = selection.compile(code, source, warnThrough(context));
   if (types) dependOnTypes(context, types);
   return compiled;
 }
