@@ -71,6 +71,10 @@ test("a command that never meets the compiler is reported, and on 7 it fails", (
   expect(create({}, "typescript7").exec("node", "-e", "0")).toMatchObject({ status: 1, stderr: warned });
 });
 
+test("a TypeScript that is too old is refused", () => {
+  expect(create({}, "refused").exec("tsc").stderr).toContain("TypeScript 5.8.3 is not supported");
+});
+
 test("the command's status is passed on, and a missing command is named", () => {
   const project = create({}, "current");
   expect(project.exec("node", "-e", 'require("typescript"); process.exit(7)')).toMatchObject({

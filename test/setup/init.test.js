@@ -39,6 +39,10 @@ test.each([
     `import ops from "symops/vite";\nconst plugins = [«ops(${OPTIONS})»].filter(Boolean);\nexport default { plugins };`,
   ],
   [
+    "vite.config.js",
+    `import a from "a"«\rimport symops from "symops/vite"»\r// why\rexport default {« plugins: [${PLUGIN}] »}`,
+  ],
+  [
     "rollup.config.mjs",
     `«import symops from "symops/rollup";\n\n»const plugins = [a«, ${PLUGIN}»];\nexport default [{ plugins }, { plugins }, { input: "b"«, plugins: [${PLUGIN}]» }];`,
   ],

@@ -8,7 +8,6 @@ import type { Tool } from "./tools/tool";
 const MOST_LINES = 8;
 
 interface Report {
-  /** An editor's settings are each person's own, so what they lack is only a note. */
   readonly state: "ok" | "note" | "FAIL";
   readonly summary: string;
   /** What to change, or what the tool printed. */
@@ -60,7 +59,7 @@ function examine(tool: Tool, project: Project): Report {
       details: cure || fallback,
     };
   }
-  if (cure) return { state: tool.role === "editor" ? "note" : "FAIL", summary: "not set up", details: cure };
+  if (cure) return { state: tool.isPersonal ? "note" : "FAIL", summary: "not set up", details: cure };
   if (!verdict) return { state: "ok", summary: "set up, going by its config" };
   const start = verdict.output.trim().split("\n").slice(0, MOST_LINES).join("\n");
   return {

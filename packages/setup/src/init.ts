@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
+import spawn from "cross-spawn";
 import { Refusal } from "../../environment/src";
 import { describeChanges, indent } from "./describe";
 import { parseJson } from "./edit/json";
@@ -53,10 +53,9 @@ async function installCommand({ root }: Project): Promise<string[]> {
 }
 
 function runInstall({ root }: Project, [program, ...args]: string[]): void {
-  const { status, error } = spawnSync(program, args, {
+  const { status, error } = spawn.sync(program, args, {
     cwd: root,
     stdio: "inherit",
-    shell: process.platform === "win32",
   });
   if (status !== 0)
     throw new Refusal(

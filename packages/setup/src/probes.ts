@@ -1,8 +1,8 @@
 // Each probe is a small file that is put through one of the project's tools, and then removed.
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
+import spawn from "cross-spawn";
 import { withLocalCommands } from "../../environment/src";
 import type { Project } from "./Project";
 import type { Verdict } from "./tools/tool";
@@ -49,12 +49,11 @@ function runWith(
     const words = command(scratch);
     const [program, ...args] =
       words[0] === "symops" ? [process.execPath, process.argv[1], ...words.slice(1)] : words;
-    const { status, stdout, stderr, error } = spawnSync(program, args, {
+    const { status, stdout, stderr, error } = spawn.sync(program, args, {
       cwd: root,
       env: { ...withLocalCommands(root), SYMOPS_CACHE: "off", NO_COLOR: "1", CI: "true" },
       encoding: "utf8",
       timeout: LONGEST_MS,
-      shell: process.platform === "win32" && program !== process.execPath,
     });
     return { status, output: error?.message ?? stdout + stderr };
   } finally {

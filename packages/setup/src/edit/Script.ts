@@ -110,7 +110,7 @@ export class Script {
     if (last)
       return insert(
         this.text,
-        last.end + this.text.slice(last.end, first.start).search(/\r?\n|$/),
+        last.end + this.text.slice(last.end, first.start).search(/[\r\n]|$/),
         lineBreak + line,
       );
     // A comment such as `/** @type {…} */` belongs to the statement after it.

@@ -6,7 +6,7 @@ export function insert(text: string, position: number, added: string): string {
 }
 
 export function lineBreakOf(text: string): string {
-  return text.includes("\r\n") ? "\r\n" : "\n";
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }
 
 const COMMENT = String.raw`\/\/.*|\/\*[^]*?\*\/`;

@@ -13,7 +13,7 @@ function addOptions(project: Project): void {
 }
 
 /** What follows `node` where it runs the user's sources: not a folder of output, an installed package or a helper script. */
-const SOURCES = String.raw`(?:[^;&|]* )?(?:--test\b|(?!(?:\./)?(?:dist|build|out|lib|node_modules|scripts)/)[\w./][^\s;&|]*\.[cm]?[jt]sx?\b|\.(?:\s|$))`;
+const SOURCES = String.raw`(?:[^;&|]* )?(?:--test\b|(?!(?:\./)?(?:dist|build|out|lib|node_modules|scripts|\.\w+)/)[\w./][^\s;&|]*\.[cm]?[jt]sx?\b|\.(?:\s|$))`;
 const COMMANDS = ["node", "tsx watch", "tsx(?! watch)"];
 
 export const node: Tool = {

@@ -7,6 +7,8 @@ export type Verdict = "works" | "fails" | { readonly output: string };
 export interface Tool {
   readonly name: string;
   readonly role: "install" | "build" | "run" | "tests" | "type check" | "lint" | "editor";
+  /** Whether its settings are each person's own, so that a project is in order without them. */
+  readonly isPersonal?: boolean;
   isUsed(project: Project): boolean;
   /** Plans the changes that it needs, or advises those that cannot be made for the user. None, if it is set up. */
   setUp(project: Project): void;

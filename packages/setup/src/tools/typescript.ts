@@ -44,7 +44,7 @@ const version: Tool = {
 
 const tsconfig: Tool = {
   name: "tsconfig",
-  role: "type check",
+  role: "editor",
   isUsed: (project) => tsconfigsOf(project).length > 0,
   setUp(project) {
     const forTsPatch = project.depends("ts-patch") && {
@@ -115,6 +115,7 @@ const SETTINGS = ".vscode/settings.json";
 const vscode: Tool = {
   name: "VS Code",
   role: "editor",
+  isPersonal: true,
   isUsed: version.isUsed,
   setUp(project) {
     if (majorFor(project) === 7)

@@ -1,9 +1,9 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installedVersion, Refusal, withLocalCommands } from "../../../environment/src";
+import spawn from "cross-spawn";
+import { checkVersion, installedVersion, Refusal, withLocalCommands } from "../../../environment/src";
 import { RECEIPT, withHook } from "./environment";
 
 const UNHOOKED = `symops: warning: the command did not load TypeScript 5.9 or 6, nor start tsc, so it saw no overloaded types.
@@ -12,6 +12,8 @@ TypeScript 7's API cannot be shown them. Install typescript@6, and keep 7 as @ty
 /** `symops exec`: runs a command whose TypeScript sees the overloaded types. */
 export async function runHooked([command, ...args]: string[]): Promise<void> {
   if (!command || command.startsWith("-")) throw new Refusal("Usage: symops exec <command> [arguments]");
+  const version = installedVersion("typescript", process.cwd());
+  if (version) checkVersion("typescript", version);
   const folder = mkdtempSync(join(tmpdir(), "symops-"));
   const receipt = join(folder, "receipt");
   const env = {
@@ -20,15 +22,14 @@ export async function runHooked([command, ...args]: string[]): Promise<void> {
     [RECEIPT]: receipt,
   };
   try {
-    // On Windows, an installed command is a batch file.
-    const child = spawn(command, args, { env, stdio: "inherit", shell: process.platform === "win32" });
+    const child = spawn(command, args, { env, stdio: "inherit" });
     for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
     const [status] = (await once(child, "exit")) as [number | null];
     process.exitCode = status ?? 1;
     if (status === null || existsSync(receipt)) return;
     console.warn(UNHOOKED);
     // On 7, a tool has then written stock types.
-    if (parseInt(installedVersion("typescript", process.cwd()) ?? "", 10) >= 7) process.exitCode ||= 1;
+    if (version?.startsWith("7.")) process.exitCode ||= 1;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
     throw new Refusal(`cannot find the command "${command}".`);

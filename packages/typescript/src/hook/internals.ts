@@ -3,12 +3,12 @@
 import fs from "node:fs";
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
-import { checkAssumptions, checkVersion, hasMethods } from "../../../environment/src";
+import { checkAssumptions, hasMethods, isSupported } from "../../../environment/src";
 
 const CREATE_PROGRAM = /^function createProgram\(.*\) \{$/m;
 const OPENING = /^var ts = \{\}; \(\(module\) => \{$/m;
 const CLOSING = /^\}\)\(\{ get exports\(\).*$/m;
-const IS_COMPILER = /^var versionMajorMinor = "[\d.]+";\s*^var version = (?:"([^"]+)"|`)/m;
+const IS_COMPILER = /^var versionMajorMinor = "[\d.]+";\s*^var version = "([^"]+)"/m;
 
 /** It is spelt as a declaration, on a line of its own, so that Volar finds it and wraps it in turn. */
 const WRAPPER = `function createProgram(...given) {
@@ -20,13 +20,17 @@ interface ModuleInternals {
   _compile(code: string, file: string, ...rest: unknown[]): unknown;
 }
 
+/** Some tools bring an old compiler for work of their own, which is left as it is. */
+function supportedVersionOf(code: string): string | undefined {
+  const version = IS_COMPILER.exec(code)?.[1];
+  return version && isSupported("typescript", version) ? version : undefined;
+}
+
 /** `onPatch` is called for each copy of the compiler. */
 export function patchCompilerOnLoad(onPatch: () => void): void {
   const patch = (code: string): string => {
-    const found = IS_COMPILER.exec(code);
-    if (!found) return code;
-    const version = found[1] ?? "5.0 or older";
-    checkVersion("typescript", version);
+    const version = supportedVersionOf(code);
+    if (!version) return code;
     checkAssumptions("TypeScript", version, {
       "function createProgram": CREATE_PROGRAM.test(code),
       typescript_exports: code.includes("var typescript_exports ="),
@@ -51,14 +55,14 @@ export function patchCompilerOnLoad(onPatch: () => void): void {
     const [path] = given;
     const content = readFileSync(...given);
     const isTsc = typeof path === "string" && basename(path) === "_tsc.js";
-    if (!isTsc || typeof content !== "string" || !IS_COMPILER.test(content)) return content;
+    if (!isTsc || typeof content !== "string" || !supportedVersionOf(content)) return content;
     return asCommand(patch(readFileSync(join(dirname(path), "typescript.js"), "utf8")));
   } as typeof readFileSync;
 }
 
 /** The library as `tsc` itself is laid out: with its names at the top level, where Volar looks for them. */
 function asCommand(library: string): string {
-  checkAssumptions("TypeScript", IS_COMPILER.exec(library)![1], {
+  checkAssumptions("TypeScript", supportedVersionOf(library)!, {
     "the function around typescript.js": OPENING.test(library) && CLOSING.test(library),
   });
   const start = "sys.setBlocking();\nexecuteCommandLine(sys, noop, sys.args);";
