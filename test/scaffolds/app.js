@@ -7,7 +7,7 @@ const path = require("node:path");
 const { setTimeout } = require("node:timers/promises");
 const { stripVTControlCharacters } = require("node:util");
 const { launchChromium } = require("../support/chromium");
-const { modulesOf, tarball } = require("../support/stacks");
+const { modulesOf, runInstall, tarball } = require("../support/stacks");
 
 const MONEY = `import { NotImplemented } from "symops";
 
@@ -94,7 +94,7 @@ function createApp(scaffold, manager = "npm") {
   }
 
   run(scaffold, parent);
-  run(`${manager} ${manager === "npm" ? "install" : "add"} "${tarball}"`);
+  runInstall(manager, ["add", tarball], { cwd: dir, env });
   const symops = `${manager === "npm" ? "npx" : manager} symops`;
   run(`${symops} init --yes`);
   return { attempt, read, run, serving, symops, write };

@@ -19,11 +19,17 @@ const { modulesOf, root, tarball } = require("./stacks");
 function createProject(files = {}, { stack = "current", name = "project-", node } = {}) {
   const modules = modulesOf(stack);
   const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
-  const ownNode = ["next", "hosts", "angular"].includes(stack)
-    ? path.join(modules, "node/bin/node")
-    : process.execPath;
+  const needs24 = ["next", "hosts", "angular"].includes(stack);
+  const ownNode = needs24 ? path.join(modulesOf("next"), "node/bin/node") : process.execPath;
   const nodePath = node ? path.join(modulesOf("nodes"), `node-${node}/bin/node`) : ownNode;
-  const env = { ...process.env, NODE_ENV: undefined, JEST_WORKER_ID: undefined, FORCE_COLOR: undefined };
+  const PATH = path.dirname(nodePath) + path.delimiter + process.env.PATH;
+  const env = {
+    ...process.env,
+    PATH,
+    NODE_ENV: undefined,
+    JEST_WORKER_ID: undefined,
+    FORCE_COLOR: undefined,
+  };
   const project = {
     dir,
     modules,

@@ -8,6 +8,18 @@ const work = process.env.SYMOPS_TEST_WORK;
 const tarball = path.join(work, "symops.tgz");
 const own = path.join(root, "node_modules");
 
+/** npm has been seen to stall for good while it unpacks a large binary, so a slow install gets one more try. */
+function runInstall(manager, args, options) {
+  const attempt = (timeout) =>
+    execFileSync(manager, args, { ...options, stdio: "pipe", timeout, killSignal: "SIGKILL" });
+  try {
+    attempt(150_000);
+  } catch (error) {
+    if (error.code !== "ETIMEDOUT") throw error;
+    attempt(400_000);
+  }
+}
+
 /** The node_modules of a folder in test/stacks, installed unless it is newer than its lock file. */
 function install(name) {
   const folder = path.join(root, "test/stacks", name);
@@ -15,7 +27,7 @@ function install(name) {
   const modified = (file) => fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const isLinked = fs.lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink();
   if (!isLinked && modified("node_modules/.package-lock.json") + 5000 < modified("package-lock.json")) {
-    execFileSync("npm", ["ci"], { cwd: folder, stdio: "pipe" });
+    runInstall("npm", ["ci", "--no-audit"], { cwd: folder });
   }
   return modules;
 }
@@ -75,4 +87,4 @@ function modulesOf(name) {
   return modules;
 }
 
-module.exports = { install, modulesOf, root, tarball };
+module.exports = { install, modulesOf, root, runInstall, tarball };
