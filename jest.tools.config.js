@@ -3,7 +3,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: [
     "/test/(versions|hosts|types|caches|neighbours|real-code|eslint|size)/.*\\.test\\.js$",
-    "/test/(package/(readme|source)|setup/doctor|typescript/(modes|hosts)|typed-programs/mutations)\\.test\\.js$",
+    "/test/(package/(readme|source)|setup/doctor|typescript/(modes|hosts|errors)|typed-programs/mutations)\\.test\\.js$",
   ],
   modulePathIgnorePatterns: ["<rootDir>/test/stacks", "<rootDir>/test/fixtures"],
   globalSetup: "<rootDir>/test/support/global-setup.js",

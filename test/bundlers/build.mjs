@@ -17,7 +17,7 @@ async function runCompiler(webpack, rules, plugin, entry, path, minimize) {
   const stats = await new Promise((done, fail) =>
     compiler.run((error, stats) => (error ? fail(error) : done(stats))),
   );
-  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  if (stats.hasErrors()) throw new Error(stats.toString({ preset: "errors-only", colors: false }));
   if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
 }
 
