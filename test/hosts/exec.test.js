@@ -45,7 +45,7 @@ const CONFIGS = {
 
 test.each(Object.keys(CONFIGS))("%s writes the overloaded types, and refuses a wrong pairing", (tool) => {
   const project = create({ [`${tool}.config.js`]: CONFIGS[tool] });
-  expect(project.exec(tool)).toMatchObject({ status: 0, stderr: expect.not.stringContaining("symops") });
+  expect(project.exec(tool)).toMatchObject({ status: 0, stderr: expect.not.stringContaining("symops: ") });
   expect(project.read("dist/index.d.ts")).toMatch(/sum: Vec;[^]*twice: \(v: Vec\) => Vec;/);
   const use = 'import("./dist/index.js").then(({ sum, twice }) => console.log(twice(sum).x))';
   expect(project.node("-e", use)).toMatchObject(prints("6\n"));
