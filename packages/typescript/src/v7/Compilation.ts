@@ -3,13 +3,12 @@ import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
 import { HELPER_DECLARATIONS } from "../../../type-view/src";
 import { checkedProgram, type CheckedProgram } from "../checker/checker";
-import { Queries } from "../checker/Queries";
 import { importsOf, isCode } from "../nodes";
 import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
 import { updateValues } from "../project/values";
 import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
-import { type API, dialectOf7, type Program, type TypeScript7 } from "./api";
+import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
 import type { Project } from "./config";
 import { Overlay } from "./Overlay";
 import { SourceReader } from "./sources";
@@ -122,12 +121,7 @@ export class Compilation implements LiveProject {
   check(): CheckedProgram {
     const program = this.currentView();
     if (this.checked?.program !== program) {
-      const { checker } = program.getProject();
-      const queries = new Queries(
-        this.ts,
-        checker as unknown as TS.TypeChecker,
-        dialectOf7(this.ts, checker),
-      );
+      const queries = queriesOf7(this.ts, program);
       const checked = checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!);
       this.checked = { program, checked };
     }

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
 import { checkAssumptions, hasMethods } from "../../../environment/src";
-import type { Dialect, Enums } from "../checker/Queries";
+import { type Enums, Queries } from "../checker/Queries";
 import type { Installation } from "../installation";
 
 interface Position {
@@ -125,8 +125,9 @@ export async function loadTypeScript7({ folder, version }: Installation): Promis
 }
 
 /** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
-export function dialectOf7(ts: TypeScript7, checker: Checker7): Dialect {
-  return {
+export function queriesOf7(ts: TypeScript7, program: Program): Queries {
+  const { checker } = program.getProject();
+  return new Queries(ts, checker as unknown as TS.TypeChecker, {
     typesAt: (nodes) => checker.getTypeAtLocation(nodes),
     symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
     partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
@@ -134,7 +135,7 @@ export function dialectOf7(ts: TypeScript7, checker: Checker7): Dialect {
     declaration: (held) => (held as unknown as { resolve(): TS.Node | undefined }).resolve(),
     indexTypesOf: (type) =>
       checker.getIndexInfosOfType(type).map((info) => (info as unknown as { valueType: TS.Type }).valueType),
-  };
+  });
 }
 
 /** The pipes to the compiler's process, which the API keeps to itself. */
