@@ -5,6 +5,7 @@ import { app } from "./app.mjs";
 import { compileTime } from "./compile.mjs";
 import { editor } from "./editor.mjs";
 import { lintTime } from "./lint.mjs";
+import { realCode } from "./real-code.mjs";
 import { babelTime, size } from "./size.mjs";
 import { speed } from "./speed.mjs";
 import { typesTime } from "./types.mjs";
@@ -13,6 +14,7 @@ const PARTS = {
   speed,
   size,
   app,
+  real: realCode,
   babel: babelTime,
   compile: compileTime,
   editor,

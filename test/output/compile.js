@@ -6,7 +6,7 @@ const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
 const { compile } = require("../../packages/transform/src");
 const { createSyntax } = require("../../packages/typescript/src/reader");
-const { viewOracle } = require("../../packages/typescript/src/oracle");
+const { TypedFiles } = require("../../packages/typescript/src/project/TypedFiles");
 const { extendProgram } = require("../../packages/typescript/src/v5/program");
 const { ProjectViews } = require("../../packages/typescript/src/project/ProjectViews");
 const { checkedOf, sourcesOf } = require("../../packages/typescript/src/v5/sources");
@@ -68,10 +68,10 @@ function compileCase(file, given) {
     compilerOptions: COMPILER_OPTIONS,
     formatOf: () => undefined,
   };
-  const oracle = viewOracle(view, checkedOf(ts, build()));
+  const types = new TypedFiles(views, () => checkedOf(ts, build())).of(file);
   // With no types, the bundlers' output is the one that users meet.
   const spliced = file.endsWith(".ts")
-    ? lowerFile(lowering, source, oracle)?.text
+    ? lowerFile(lowering, source, types)?.text
     : compile(source.text, { file, language: "js", system: "module" }, options, () => {})?.code;
 
   const extension = path.extname(file);

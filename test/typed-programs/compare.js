@@ -1,8 +1,10 @@
 // Judges a compiler on a generated program, by two oracles: stock tsc on the twin, and Babel's output.
 const fs = require("node:fs");
+const path = require("node:path");
 const ts = require("typescript");
 const { babel } = require("../support/babel");
 const { tsconfig, typescriptProject } = require("../support/tsc");
+const { generateFalseTypes } = require("./kit/false-types");
 const { generate } = require("./kit/generate");
 
 const PRINT = `const results = {};
@@ -50,14 +52,25 @@ function typesOf(project, output, sources) {
   return found;
 }
 
+const SHARED = {
+  "src/library.ts": fs.readFileSync(`${__dirname}/kit/library.ts`),
+  "src/lookalikes.ts": fs.readFileSync(`${__dirname}/kit/lookalikes.ts`),
+  "print.cjs": PRINT,
+};
+
+/** Compiles with symops, and with `fault` in it if there is one. Returns what the compiler printed. */
+function compile(project, fault) {
+  const { output } = fault
+    ? project.node(...plant(project, fault), project.bin("symops"), "tsc")
+    : project.tsc();
+  if (!project.exists("out")) throw new Error(output);
+  return output;
+}
+
 /** Gives a function from a compiler, and perhaps a fault to put into symops, to the functions that it gets wrong. */
 function createJudge(seed, size) {
   const { ops, twin } = generate(seed, size);
-  const shared = {
-    "src/library.ts": fs.readFileSync(`${__dirname}/kit/library.ts`),
-    "tsconfig.json": tsconfig({ declaration: true }),
-    "print.cjs": PRINT,
-  };
+  const shared = { ...SHARED, "tsconfig.json": tsconfig({ declaration: true }) };
   const modules = Object.keys(ops).map((file) => file.replace(/^src.|.ts$/g, ""));
   const valuesOf = (project) => JSON.parse(project.run("print.cjs", "out", ...modules));
   const values = valuesOf(babel(typescriptProject({ ...shared, ...ops }), BABEL));
@@ -68,10 +81,7 @@ function createJudge(seed, size) {
 
   function judge(compiler, fault) {
     const project = typescriptProject({ ...shared, ...ops }, { compiler });
-    const { output } = fault
-      ? project.node(...plant(project, fault), project.bin("symops"), "tsc")
-      : project.tsc();
-    if (!project.exists("out")) throw new Error(output);
+    const output = compile(project, fault);
     const [ownTypes, ownValues] = [typesOf(project, output, ops), valuesOf(project)];
     return Object.keys(values).flatMap((name) => {
       const expected = { ...types[name], value: values[name] };
@@ -84,9 +94,30 @@ function createJudge(seed, size) {
   return Object.assign(judge, { values, types });
 }
 
+/** The same for programs whose types are false. They have no errors, and only their results are compared. */
+function createValueJudge(seed, size) {
+  const { files, main, programs } = generateFalseTypes(seed, size);
+  const valuesOf = (project) => JSON.parse(project.run("print.cjs", "out", main));
+  const values = valuesOf(babel(typescriptProject({ ...SHARED, ...files }), BABEL));
+
+  function judge(compiler, fault) {
+    const project = typescriptProject({ ...SHARED, ...files }, { compiler });
+    const errors = [...compile(project, fault).matchAll(/^(\S+)\((\d+),.*/gm)];
+    // A type error would have every operand of its file guarded, and so hide the faults.
+    if (errors.length)
+      throw new Error(
+        errors.map(([error, file, line]) => `${error}\n${files[file].split("\n")[line - 1]}`).join("\n"),
+      );
+    return Object.entries(valuesOf(project)).flatMap(([name, actual]) =>
+      actual === values[name] ? [] : { ...programs[name], expected: values[name], actual },
+    );
+  }
+  return Object.assign(judge, { values });
+}
+
 /** Node's flags that change one file of the package as it loads. */
 function plant(project, { file, from, to }) {
-  const target = `${project.modules}/symops/dist/${file}.js`;
+  const target = path.join(project.modules, "symops/dist", `${file}.js`);
   const text = fs.readFileSync(target, "utf8");
   if (!text.includes(from)) throw new Error(`The fault does not apply: ${file} has no ${from}`);
   project.write({
@@ -96,4 +127,4 @@ prototype._compile = function (code, file) { return _compile.call(this, file ===
   return ["--require", "./plant.cjs"];
 }
 
-module.exports = { createJudge };
+module.exports = { createJudge, createValueJudge };

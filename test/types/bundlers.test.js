@@ -1,6 +1,6 @@
 // The option `types` of the bundler plugins.
 const fs = require("node:fs");
-const { createBundled, HOSTS, prints, PROBE } = require("../bundlers/support");
+const { createBundled, HOSTS, prints } = require("../bundlers/support");
 const { fixtures } = require("../support/fixtures");
 const { createProject } = require("../support/project");
 const { tsconfig, useTypeScript, VEC } = require("../support/tsc");
@@ -19,7 +19,7 @@ const PLAIN = 'import { size } from "./size.ts";\nexport const area = (k: number
 const FILES = {
   "tsconfig.json": config(),
   "src/vec.ts": VEC,
-  "src/size.ts": "export const size = { w: 2, h: 3 };",
+  "src/size.ts": "export const size: { w: number; h: number } = { w: 2, h: 3 };",
   "src/plain.ts": PLAIN,
   "src/wrong.ts": 'import { Vec } from "./vec.ts";\nexport const wrong = () => new Vec(1) - 1;',
   "src/main.ts": `import { area } from "./plain.ts";\nimport { Vec } from "./vec.ts";\nimport { wrong } from "./wrong.ts";
@@ -79,22 +79,22 @@ describe.each(["current", "typescript7"])("with the TypeScript of %s", (stack) =
     );
   });
 
-  test("JavaScript is left as written only while nothing can overload", () => {
+  test("JavaScript is left as written only where checked JSDoc says that it may be", () => {
+    const typed = "/** @param {{ n: number }} a */\nexport const twice = (a) => a.n * 2;";
     const files = {
-      "tsconfig.json": config({ allowJs: true }),
-      "src/a.js": "export const sum = (a, b) => a + b;",
-      "other.js": `export default ${PROBE};`,
+      "src/bare.js": "export const sum = (a = JSON.parse('1')) => a + a;",
+      "src/typed.js": typed,
+      "src/marked.js": `// @ts-check\n${typed}`,
+      "src/unchecked.js": `// @ts-nocheck\n${typed}`,
     };
-    const run = (more, ...names) => transformed({ ...files, ...more }, { types: true }, stack)(...names);
-    expect(run({}, "src/a.js")).toEqual([null]);
-    expect(run({ "src/vec.ts": VEC }, "src/a.js")[0]).toContain("symops");
-    expect(
-      run({ "src/b.js": 'import "untyped";', "node_modules/untyped/index.js": "" }, "src/a.js")[0],
-    ).toContain("symops");
-    expect(run({}, "other.js", "src/a.js")[1]).toContain("symops");
-    expect(() => run({}, "src/a.js", "other.js")).toThrow(
-      /other.js may overload operators, but .*a.js was left/,
-    );
+    const rewritten = (options) =>
+      transformed(
+        { ...files, "tsconfig.json": config(options) },
+        { types: true },
+        stack,
+      )(...Object.keys(files)).map((code) => code !== null);
+    expect(rewritten({ allowJs: true })).toEqual([true, true, false, true]);
+    expect(rewritten({ allowJs: true, checkJs: true })).toEqual([true, false, false, true]);
   });
 });
 
@@ -113,13 +113,15 @@ test("overloaded sites come out as through tsc", () => {
   expect(dispatchers(shown).length).toBeGreaterThan(0);
 });
 
-test("the typed fixtures run", () => {
-  const { files, programs } = fixtures("types");
+test.each(["esbuild", "vite"])("the typed fixtures run through %s", (host) => {
+  const { files, programs: all } = fixtures("types");
+  // Vite leaves the `accessor` in that one as it is, and Node cannot run it.
+  const programs = all.filter((name) => host !== "vite" || name !== "surroundings.mts");
   const sources = Object.fromEntries(
     Object.entries(files).map(([name, text]) => [name, text.replaceAll('.mjs"', '.mts"')]),
   );
   const project = useTypeScript(
-    createBundled("esbuild", { ...sources, "tsconfig.json": config() }),
+    createBundled(host, { ...sources, "tsconfig.json": config() }),
     "typescript7",
   );
   expect(project.build({ name: "typed", entries: programs, options: { types: true } }).status).toBe(0);

@@ -1,5 +1,5 @@
 // What is refused or changed so that the types and the run time agree. test/fixtures/types has what is accepted.
-const { tsconfig, typescriptProject, VEC } = require("../support/tsc");
+const { tsconfig, typescriptProject } = require("../support/tsc");
 
 const CLASSES = `import { NotImplemented } from "symops";
 export class Money {
@@ -20,8 +20,10 @@ export class Static { n = 1; static [Symbol.add](a: Static, b: Static): Static {
 const minus = Symbol.for("minus"), plus = Symbol.add, { multiply } = Symbol;
 class Base { [minus]() { return this; } [plus](other: Base) { return other; } [multiply](_: number) { return this; } [Symbol.for("/")](_: number) { return this; } }
 export class Length extends Base {}
+export class Choice<T> { [Symbol.equals](value: T) { return { sql: String(value) }; } }
+export class Unit<U> { unit!: U; [Symbol.multiply](this: Unit<"m">, _: number) { return this; } [Symbol.negate](other: Unit<U>) { return other; } }
 `;
-const HEADER = `import { Column, Length, Money, Rank, Static, Tax, Two } from "./classes";
+const HEADER = `import { Choice, Column, Length, Money, Rank, Static, Tax, Two, Unit } from "./classes";
 declare let money: Money, later: Promise<Money>;
 `;
 const passedOver = (key, owner, given) =>
@@ -46,6 +48,13 @@ const LINES = [
   ["new Two() + new Two()", "[Symbol.add] of 'Two' has two parameters."],
   ["new Static() + new Static()", "[Symbol.add] of 'Static' is static."],
   ['new Static() + "text"'],
+  ['new Choice<"a" | "b">() == "z"', `accepts '"a" | "b"' on its right, through [Symbol.equals].`],
+  [
+    'new Unit<"s">() * 2',
+    `of 'Unit<"s">' can only be called on 'Unit<"m">', the type of its 'this' parameter.`,
+  ],
+  ['new Unit<"m">() * 2'],
+  ['-new Unit<"m">()', `[Symbol.negate] of 'Unit<"m">' has a parameter. Remove it`],
   ["later + money", "Did you forget to use 'await'?"],
   ["later + later", "Did you forget to use 'await'?"],
   ["-new Length()", "Write the key as [Symbol.negate]."],
@@ -53,19 +62,6 @@ const LINES = [
   ["new Length() * 2", "Write the key as [Symbol.multiply]."],
   ["new Length() / 2", "Write the key as [Symbol.divide]."],
 ];
-
-const PLAIN = `import { anything, Order, rows } from "./tainted";
-export class Counter { count = 0; next() { return ++this.count * 2; } }
-export function plain(order: Order, box: { held: number | Order }, value: number | Order, maybe?: number) {
-  const line = { total: anything * 2, count: 3 }, [, second] = [anything, 2];
-  const totals = rows.map((row) => row.price), sizes = [1, 2].map((n) => n * 2);
-  totals.forEach((_, index) => console.log(index + 1));
-  if (typeof box.held === "number") console.log(box.held * 3);
-  console.log(line.count * 4, order.count * 5, totals.length * 6, Math.round(line.total) * 7, sizes.reduce((a, b) => a + b) * 8);
-  if (typeof value === "number" && maybe) console.log(value * maybe, new Counter().next() * 9);
-  return [second, rows.map((row) => ({ price: row.price, n: 1 }))[0].n * 10];
-}
-`;
 
 describe.each(["tspc 5.9", "tspc 6", "symops tsc 7"])("%s", (compiler) => {
   test("a route that the run time does not take, and a method that is not seen, are errors with a cure", () => {
@@ -83,40 +79,23 @@ describe.each(["tspc 5.9", "tspc 6", "symops tsc 7"])("%s", (compiler) => {
     expect(errors.length).toBe(LINES.filter(([, part]) => part).length);
   });
 
-  test.each([
-    ["can overload", VEC],
-    ["cannot", "export {};"],
-  ])("in a program that %s, only what may be false is rewritten", (_, vec) => {
-    const project = typescriptProject(
-      {
-        "tsconfig.json": tsconfig({ types: ["node"] }),
-        "src/vec.ts": vec,
-        "src/tainted.ts": `export const anything = JSON.parse("{}"), rows = [anything].map((row) => ({ price: row * 2 }));
-export class Order { total = anything * 2; count = 1; }
-export const next = () => rows[0].price + 1;`,
-        "src/plain.ts": PLAIN,
-      },
-      { compiler },
-    ).build();
-    expect(project.read("out/plain.js").match(/_\$\w+ = _\$symops\.\w+/g)).toEqual([
-      "_$multiply = _$symops.multiply",
-    ]);
-    const operations = [
-      "++this.count * 2",
-      "n * 2",
-      "index + 1",
-      "box.held * 3",
-      "line.count * 4",
-      "order.count * 5",
-      "totals.length * 6",
-      "(line.total) * 7",
-      "a + b) * 8",
-      "(value * maybe",
-      "next() * 9",
-      "[0].n * 10",
-    ];
-    expect(operations.filter((each) => !project.read("out/plain.js").includes(each))).toEqual([]);
-    expect(project.read("out/tainted.js")).toContain("_$add");
+  test("TypeScript's own errors get a hint where an operator is the cause", () => {
+    const hintsIn = (main) => {
+      const { stdout } = typescriptProject({ "src/main.ts": main }, { compiler }).tsc("--noEmit");
+      return stdout.split(/^(?=\S)/m).map((error) => error.split("\n")[1].trim());
+    };
+    expect(
+      hintsIn("export class A { [Symbol.mul]() {} [Symbol.minus]() {} [Symbol.observable]() {} }"),
+    ).toEqual(["Did you mean [Symbol.multiply]?", "Did you mean [Symbol.subtract]?", ""]);
+    const seed =
+      "The seed of 'reduce' makes the total a 'number', which then meets a 'Sum'. Start from a 'Sum' instead.";
+    expect(
+      hintsIn(`export class Sum {
+  [Symbol.add](other: Sum): Sum { return other instanceof Sum ? other : NotImplemented; }
+  [Symbol.reverseAdd](_: number): Sum { return this; }
+}
+export const total = [new Sum()].reduce((sum, each) => sum + each, 0);`),
+    ).toEqual(['Add: import { NotImplemented } from "symops";', seed]);
   });
 
   test("declarations that name a key compile under plain tsc", () => {

@@ -72,8 +72,8 @@ test.each([
   ],
 ])("the sites of %s", (_, text, expected) => expect(sites(text)).toEqual(expected));
 
-test("an operand's type is proof, and any is not", () => {
-  const oracle = ({ name }) => (name === "n" ? "number" : "any");
+test("a believed type is proof, and a likely one is not", () => {
+  const oracle = ({ text }) => (text === "n" ? "number" : "likely number");
   expect(sites("n * 2; x * 2", {}, oracle)).toEqual(["x * 2"]);
 });
 

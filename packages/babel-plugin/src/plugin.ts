@@ -32,7 +32,7 @@ export interface PluginHost {
   warn(message: string): void;
   surroundings?: Surroundings;
   /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
-  typeAt?: (start: number, end: number) => OperandType | undefined;
+  typeAt?: (start: number, end: number) => OperandType;
 }
 
 /** Babel has no channel for warnings, so they are printed. */
@@ -60,8 +60,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       const { program } = file.ast;
       const settings = { ...options, ...surroundingsOf(file.opts), ...host.surroundings };
       const { typeAt } = host;
-      const oracle: TypeOracle<T.Node> | undefined =
-        typeAt && (({ node }) => typeAt(node.start!, node.end!) ?? "mixed");
+      const oracle: TypeOracle<T.Node> | undefined = typeAt && (({ start, end }) => typeAt(start!, end!));
       const analysis = analyse<T.Node>({ root: program, text: file.code }, createReader(t), settings, oracle);
       const locate = ({ loc }: T.Node): string =>
         `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;

@@ -52,10 +52,12 @@ export class Selection {
 
   /** Rewrites a module, with its types if it has any. */
   compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
-    const typing = this.types?.of(source.file, code);
-    return typing === "plain"
-      ? undefined
-      : compile(code, { ...source, typeAt: typing?.typeAt }, this.options, warn);
+    return compile(
+      code,
+      { ...source, typeAt: this.types?.of(source.file, code)?.typeAt },
+      this.options,
+      warn,
+    );
   }
 
   includes(file: string): boolean {

@@ -2,16 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isInstalled, type ResolvedOptions } from "../../compiler/src";
 import { lockFilesAbove, Refusal } from "../../environment/src";
-import {
-  configOf,
-  isJavaScript,
-  type LiveProject,
-  loadEngine,
-  mayOverload,
-  nearestConfig,
-  ProjectService,
-  type TypedFile,
-} from "../../typescript/src";
+import { configOf, loadEngine, nearestConfig, ProjectService, type TypedFile } from "../../typescript/src";
 
 const normal = (file: string): string => file.replaceAll("\\", "/");
 
@@ -19,9 +10,6 @@ function stateOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
-
-/** What the types say of a module: those of its operands, that it needs no rewrite at all, or nothing. */
-export type Typing = TypedFile | "plain" | undefined;
 
 /** The project service, kept up to date with the disk for a bundler. */
 export class Types {
@@ -31,9 +19,6 @@ export class Types {
   /** The compiled modules that an edit may have reached. */
   private readonly suspects = new Set<string>();
   private readonly watched = new Set<string>();
-  private plainProjects = new Map<LiveProject, boolean>();
-  /** A module outside the projects that mentions a key. */
-  private outsider: string | undefined;
 
   private constructor(
     private readonly service: ProjectService,
@@ -70,27 +55,25 @@ export class Types {
     const project = this.service.projectOf(fileName);
     if (!project) return this.service.configFiles;
     this.record();
-    const sources = isJavaScript(fileName) ? project.inputs : [...project.views.graph.upstream([fileName])];
+    const sources = [...project.views.graph.upstream([fileName])];
     return [...this.service.configFiles, ...sources.filter((name) => !isInstalled(name)), ...this.lockFiles];
   }
 
   /** The types for a module with this text. There are none if an earlier plugin has changed it. */
-  of(file: string, code: string): Typing {
+  of(file: string, code: string): TypedFile | undefined {
     const fileName = normal(file);
     const text = code.replace(/^\uFEFF/, "");
     if (this.states.has(fileName) && this.states.get(fileName) !== stateOf(fileName))
       this.refresh([fileName]);
     const isCovered = this.service.projectOf(fileName)?.views.get(fileName)?.source === text;
     if (isCovered && !this.states.has(fileName)) this.record();
-    if (!isCovered && mayOverload(fileName, text)) this.meetOutsider(fileName);
     this.compiled.set(fileName, this.keyOf(file));
-    return isCovered ? this.typingOf(fileName) : undefined;
+    return isCovered ? this.service.typesOf(fileName) : undefined;
   }
 
   /** Differs whenever the types may have a module with the same text compiled differently. */
   keyOf(file: string): string {
-    const typing = this.typingOf(normal(file));
-    return typeof typing === "object" ? typing.fingerprint : (typing ?? "");
+    return this.service.typesOf(normal(file))?.fingerprint ?? "";
   }
 
   /** Takes up what has changed on the disk: these files, or if none are named, whatever has. False if nothing has. */
@@ -105,9 +88,6 @@ export class Types {
     if (changed.length) {
       for (const name of changed) this.states.set(name, stateOf(name));
       const affected = this.service.edit(new Map(changed.map((name) => [name, undefined])));
-      const wasPlain = [...this.plainProjects.values()].includes(true);
-      this.plainProjects = new Map();
-      if (wasPlain) for (const name of this.compiled.keys()) affected.add(name);
       for (const name of affected)
         if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
     }
@@ -126,24 +106,6 @@ export class Types {
     const stale = [...this.suspects].filter((name) => this.compiled.get(name) !== this.keyOf(name));
     this.suspects.clear();
     return stale;
-  }
-
-  private typingOf(fileName: string): Typing {
-    const project = this.service.projectOf(fileName);
-    if (!project || !isJavaScript(fileName)) return project && this.service.typesOf(fileName);
-    // JavaScript's types prove nothing, but where no class has an operator method there is nothing to call.
-    if (!this.plainProjects.has(project))
-      this.plainProjects.set(project, !project.views.canOverload && !project.hasUntypedImport());
-    return this.plainProjects.get(project) && !this.outsider ? "plain" : undefined;
-  }
-
-  private meetOutsider(fileName: string): void {
-    const [spared] = [...this.compiled].find(([, key]) => key === "plain") ?? [];
-    this.outsider = fileName;
-    if (!spared) return;
-    throw new Refusal(
-      `${fileName} may overload operators, but ${spared} was left as it is written, since nothing in its tsconfig does. Add import "symops" to a file that the tsconfig covers.`,
-    );
   }
 
   private record(): void {

@@ -1,5 +1,5 @@
 import type { LoaderContext } from "webpack";
-import { compile, type Compiled, type Source } from "../../transform/src";
+import type { Compiled, Source } from "../../transform/src";
 import { dependOnTypes, handOn, type InputMap, warnThrough } from "./loaders";
 import { Selection } from "./Selection";
 import { fromJson, type TurbopackOptions } from "./turbopack-options";
@@ -19,8 +19,6 @@ async function compileModule(context: Context, code: string): Promise<Compiled |
   const language = selection.languageAt("script", file, context.resourceQuery ?? "");
   if (!language) return undefined;
   const source: Source = { file, language, system: "commonjs" };
-  // JavaScript is left as written only if no module at all overloads, and no one process sees them all.
-  if (language === "js") return compile(code, source, selection.options, warnThrough(context));
 
   // Nothing tells a loader that a build starts, or which files have changed since the last.
   if (!selection.types) await selection.start(context.rootContext);

@@ -19,9 +19,9 @@ export interface Source {
   readonly url?: string;
   /**
    * The checker's type for the operand with this span, which includes its parentheses and casts. The offsets are
-   * UTF-16 units in the text without its BOM. Nothing means `"mixed"`. The result is never cached on the disk.
+   * UTF-16 units in the text without its BOM. The result is never cached on the disk.
    */
-  readonly typeAt?: (start: number, end: number) => OperandType | undefined;
+  readonly typeAt?: (start: number, end: number) => OperandType;
 }
 
 export interface SourceMap {

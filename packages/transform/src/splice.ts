@@ -39,8 +39,7 @@ export function splice(
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
-  const oracle: TypeOracle<Node> | undefined =
-    typeAt && (({ node }) => typeAt(node.start, node.end) ?? "mixed");
+  const oracle: TypeOracle<Node> | undefined = typeAt && (({ start, end }) => typeAt(start, end));
   const analysis = analyse<Node>({ root: program, text: code }, createReader(parser), settings, oracle);
   const locate = ({ start }: Node): string => {
     const [line, column] = lineAndColumn(lineStarts(code), start);

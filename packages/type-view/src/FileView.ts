@@ -1,4 +1,4 @@
-import type { OperandType, ResolvedOptions, Rewriting } from "../../compiler/src";
+import type { ResolvedOptions, Rewriting } from "../../compiler/src";
 import type { Syntax } from "./checker";
 import { findSites } from "./find-sites";
 import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan/plan";
@@ -7,8 +7,8 @@ import type { Operand, Site, SourceSites } from "./site";
 
 /** One version of a user's file, and how the checker is shown it. */
 export class FileView<N> {
-  /** The type of each operand, as last checked. */
-  readonly operandTypes = new Map<N, OperandType>();
+  /** The operands that were of the type `any` when they were last checked. */
+  readonly anyOperands = new Set<Operand<N>>();
   /** The sites that have had a first plan, from a probe or from an earlier version of the file. */
   readonly planned = new Set<Site<N>>();
   private readonly plans = new Map<Site<N>, Plan>();
@@ -75,7 +75,7 @@ export class FileView<N> {
     for (const site of this.sites) this.planned.add(site);
   }
 
-  /** Starts from the plans and types of an earlier version, for the operators in the text that an edit has left. */
+  /** Starts from the plans of an earlier version, for the operators in the text that an edit has left. */
   inherit(earlier: FileView<N>): void {
     if (!earlier.planned.size) return;
     // Checking the few new sites as they stand costs less than a probe of the file.
@@ -96,10 +96,6 @@ export class FileView<N> {
       const site = byToken.get(token.start + moved);
       if (site?.operator !== operator || site.notation !== notation) continue;
       this.setPlan(site, earlier.planOf(old));
-      for (const [index, { node }] of old.operands.entries()) {
-        const type = earlier.operandTypes.get(node);
-        if (type) this.operandTypes.set(site.operands[index].node, type);
-      }
     }
     // A new operator that continues an overloaded expression most likely calls a method too.
     for (const site of this.sites) {

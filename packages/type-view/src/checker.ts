@@ -25,7 +25,11 @@ export interface Signature<T> {
   readonly parameter: T | undefined;
   /** Whether it needs a second argument, which no operator passes. */
   readonly needsTwo: boolean;
+  /** Whether it has type parameters, or a `this` parameter. */
   readonly isGeneric: boolean;
+  readonly hasTypeParameters: boolean;
+  /** The type of its `this` parameter. */
+  readonly thisType: T | undefined;
   result(): T;
   /** Whether a class declares it. An interface only promises a method that something else must install. */
   readonly isInClass: boolean;
@@ -47,9 +51,7 @@ export interface Checker<N, T> {
   isAssignable(source: T, target: T): boolean;
   /** With `widen`, `2` is printed as `number`. */
   print(type: T, widen?: boolean): string;
-  /** For each expression, whether its value may be of another type than it has, though no cast or annotation lies. */
-  doubt(nodes: readonly N[]): boolean[];
-  /** For each, whether its type was inferred from arithmetic on `any`, which TypeScript takes for a number. */
+  /** For each expression, whether its type was inferred from arithmetic on `any`, which TypeScript takes for a number. */
   areFromAny(nodes: readonly N[]): boolean[];
 }
 

@@ -2,6 +2,7 @@ import type { Span } from "../../compiler/src";
 import type { Checked } from "./checker";
 import { explain } from "./explain";
 import type { FileView } from "./FileView";
+import { hintsFor, seedHints } from "./hints";
 import type { PositionMap } from "./render/PositionMap";
 import type { Site } from "./site";
 
@@ -23,17 +24,24 @@ interface Placed<N> extends Span {
 /**
  * Where a diagnostic of the view belongs in the user's file. An error in generated text is an undefined
  * pairing, and gets a `message` of our own: a headline and details. Anything else there is dropped.
+ * An error of TypeScript's own may get `hints`, to go below its text.
  */
 export function translateDiagnostic<N, T>(
   view: FileView<N>,
   diagnostic: Span & { readonly code: number; readonly isError: boolean },
   checked: () => Checked<N, T>,
-): (Span & { readonly message?: string[] }) | undefined {
+): (Span & { readonly message?: string[]; readonly hints?: string[] }) | undefined {
   const placed = placeDiagnostic(view, diagnostic, diagnostic.code);
   if (!placed) return undefined;
   const { start, end, site } = placed;
-  if (!site) return { start, end };
-  return diagnostic.isError ? { start, end, message: explain(view, site, checked()) } : undefined;
+  if (!diagnostic.isError) return site ? undefined : { start, end };
+  if (!site) return { start, end, hints: hintsFor(view, { start, end, code: diagnostic.code }, checked) };
+  return { start, end, message: [...explain(view, site, checked()), ...seedHints(view, site, checked())] };
+}
+
+/** Whether an error of the view is one that the user is shown. */
+export function isReported<N>(view: FileView<N>, error: Span & { readonly code: number }): boolean {
+  return !!placeDiagnostic(view, error, error.code);
 }
 
 function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed<N> | undefined {

@@ -1,5 +1,6 @@
-import { type Checked, type Checker, isObject, type Member, type Stray } from "./checker";
+import { type Checked, type Checker, isObject, isPrimitiveMember, type Member, type Stray } from "./checker";
 import type { FileView } from "./FileView";
+import type { Operands } from "./plan/plan-site";
 import { candidateRoutes, type Fault } from "./plan/routes";
 import { MOST_NESTED, type Site } from "./site";
 
@@ -25,17 +26,32 @@ export function explain<N, T>(view: FileView<N>, site: Site<N>, checked: Checked
   const accepted = new Set(
     parameters.flatMap((parameter) => checker.members(parameter)).map(({ category }) => category),
   );
-  const names = types.map((type, index) => {
-    const widen = !operands[index].some((member) => !isObject(member) && accepted.has(member.category));
-    return `'${checker.print(type, widen)}'`;
-  });
+  const keepsLiteral = operands.map((members) =>
+    members.some((member) => !isObject(member) && accepted.has(member.category)),
+  );
+  const names = types.map((type, index) => `'${checker.print(type, !keepsLiteral[index])}'`);
   const headline = `Operator '${token}' cannot be applied to ${types.length === 1 ? "type" : "types"} ${names.join(" and ")}.`;
 
-  if (plan.is === "undefined" && plan.fault) return [headline, describeFault(plan.fault)];
+  const fault = plan.is === "undefined" ? plan.fault : undefined;
+  if (fault && (fault.is !== "passedOver" || !takesOtherLiterals(checker, operands, fault.key)))
+    return [headline, describeFault(fault)];
   const details = operands.flatMap((members, owner) =>
     members.flatMap((member) => describeMember(checker, site, member, owner)),
   );
   return [headline, ...new Set(details)];
+}
+
+/** As for `column == "z"`, where the method takes `"a" | "b"`. The mistake is then the literal, and not the method. */
+function takesOtherLiterals<N, T>(checker: Checker<N, T>, operands: Operands<T>, key: string): boolean {
+  const members = operands.flat();
+  const taken = members
+    .flatMap((member) => parametersOf(checker, member, key))
+    .flatMap((type) => checker.members(type));
+  const primitives = members.filter((member) => isPrimitiveMember(member) && member.category !== "nullish");
+  return (
+    primitives.length > 0 &&
+    primitives.every(({ category }) => taken.some((each) => each.category === category))
+  );
 }
 
 function keysAsked<N>(site: Site<N>, owner: number): string[] {
@@ -67,23 +83,44 @@ function describeMember<N, T>(
   const own = keys.filter((key) => key !== "coerce");
   if (!own.some((key) => member.methods.has(key)))
     details.push(`${name} has no ${own.map((key) => `[Symbol.${key}]`).join(" or ")} method.`);
-  for (const key of keys) {
-    const method = member.methods.get(key);
-    const list = [
-      ...new Set(parametersOf(checker, member, key).map((type) => `'${checker.print(type)}'`)),
-    ].join(" or ");
-    if (list && !isUnary)
-      details.push(`${name} accepts ${list} on its ${owner ? "left" : "right"}, through [Symbol.${key}].`);
-    if (method && checker.signatures(method).some(({ needsTwo }) => needsTwo)) {
-      details.push(
-        `[Symbol.${key}] of ${name} has two parameters. An operator passes one, the other operand; its own is 'this'.`,
-      );
-    }
-  }
+  for (const key of keys.filter((each) => member.methods.has(each)))
+    details.push(...describeMethod(checker, member, key, isUnary ? undefined : owner ? "left" : "right"));
   const strays = [...checker.strayMethods(member.type)].filter(
     ([key, stray]) => stray === "promised" || (keys.includes(key) && !member.methods.has(key)),
   );
   return [...details, ...strays.map(([key, stray]) => describeStray(name, key, stray))];
+}
+
+/** `side` is where the other operand stands, if there is one. */
+function describeMethod<N, T>(
+  checker: Checker<N, T>,
+  { type, methods }: Member<T>,
+  key: string,
+  side: "left" | "right" | undefined,
+): string[] {
+  const quote = (each: T): string => `'${checker.print(each)}'`;
+  const method = `[Symbol.${key}] of ${quote(type)}`;
+  const accepted = new Set<string>();
+  const problems = checker.signatures(methods.get(key)!).flatMap((signature) => {
+    const { parameter, needsTwo, thisType, hasTypeParameters } = signature;
+    if (!side && parameter !== undefined)
+      return `${method} has a parameter. Remove it: the one operand of this operator is 'this'.`;
+    if (needsTwo)
+      return `${method} has two parameters. An operator passes one, the other operand; its own is 'this'.`;
+    if (thisType !== undefined && !checker.isAssignable(type, thisType)) {
+      // Only the checker's inference can tell which of the two does not fit.
+      const operand =
+        hasTypeParameters && parameter !== undefined ? `, with ${quote(parameter)} on its ${side}` : "";
+      return `${method} can only be called on ${quote(thisType)}, the type of its 'this' parameter${operand}.`;
+    }
+    if (parameter !== undefined) accepted.add(quote(parameter));
+    return [];
+  });
+  if (!accepted.size) return problems;
+  return [
+    `${quote(type)} accepts ${[...accepted].join(" or ")} on its ${side}, through [Symbol.${key}].`,
+    ...problems,
+  ];
 }
 
 function describeStray(name: string, key: string, stray: Stray): string {

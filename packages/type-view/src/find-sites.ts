@@ -47,6 +47,8 @@ class SiteFinder<N> {
   readonly sites = new Map<Item<N>, Site<N>>();
   /** The variables that start as `null`, with no annotation. */
   private readonly startAsNull = new Set<unknown>();
+  /** The calls of `reduce` with a seed, by the first parameter of their callback. */
+  private readonly reductions = new Map<unknown, Span>();
 
   constructor(
     private readonly root: N,
@@ -54,8 +56,13 @@ class SiteFinder<N> {
     private readonly syntax: Syntax<N>,
     items: readonly Item<N>[],
   ) {
-    for (const { shape, stores, parts } of items) {
+    for (const { node, shape, stores, parts } of items) {
       if (stores && shape.declares && isNullish(parts.at(-1)!)) this.startAsNull.add(stores);
+      if (shape.is !== "call" || parts.length !== 3) continue;
+      const [callee, callback] = parts;
+      const total = callback.shape.declares?.[0];
+      if (total && callee.shape.is === "member" && /^reduce(Right)?$/.test(callee.shape.name ?? ""))
+        this.reductions.set(total, { start: syntax.end(callee.parts[0].node), end: syntax.end(node) });
     }
   }
 
@@ -120,6 +127,7 @@ class SiteFinder<N> {
       isEvolving: site
         ? site.operands.some((each) => each.isEvolving)
         : startsEmpty && !binding!.declaration.type,
+      reduction: this.reductions.get(binding?.declaration),
     };
   }
 

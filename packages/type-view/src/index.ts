@@ -3,16 +3,18 @@
 export {
   type Checked,
   type Checker,
-  isPrimitiveMember,
   type Member,
+  type PrimitiveCategory,
   type Signature,
   type Stray,
   type Syntax,
 } from "./checker";
-export { translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
+export { isReported, translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
 export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";
+export { keyMeantBy } from "./near-misses";
 export { callsMethod, operandType } from "./plan/plan";
+export { isReceiver } from "./plan/receiver";
 export { type Demand, draft, settle } from "./plan/settle";
 export { PositionMap } from "./render/PositionMap";
 export type { Site } from "./site";

@@ -1,5 +1,6 @@
 import { keyNames } from "../../compiler/src";
 import { keyTexts } from "../../operators/src";
+import { keyMeantBy } from "../../type-view/src";
 import { RUNTIME_FOLDER } from "./view-files";
 
 const REGISTERED = Object.values(keyTexts).map((text) => text.replace(/[^\w ]/g, "\\$&"));
@@ -17,5 +18,7 @@ const MENTION = new RegExp(
  * as it stands, at no cost. The runtime's own declarations do not count.
  */
 export function mayOverload(fileName: string, text: string): boolean {
-  return !fileName.startsWith(RUNTIME_FOLDER) && !fileName.endsWith(".json") && MENTION.test(text);
+  if (fileName.startsWith(RUNTIME_FOLDER) || fileName.endsWith(".json")) return false;
+  // The error at a misspelt key gets a hint.
+  return MENTION.test(text) || [...text.matchAll(/\[Symbol\.(\w+)\]/g)].some(([, name]) => keyMeantBy(name));
 }

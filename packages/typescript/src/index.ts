@@ -1,6 +1,5 @@
 // The TypeScript hosts. `v5/` drives 5.9 and 6, `v7/` drives 7, and the files beside them serve both.
 // `ts-patch.ts` and `transpile.ts` are entry points that users load.
-export { mayOverload } from "./activation";
 export type { CheckedProgram } from "./checker/checker";
 export { configOf, nearestConfig } from "./command-line";
 export { loadEngine } from "./engine";
@@ -12,7 +11,7 @@ export { isJavaScript, walk } from "./nodes";
 export { ProjectService } from "./project/ProjectService";
 export { ProjectViews } from "./project/ProjectViews";
 export type { Engine, LiveProject } from "./project/Sources";
-export type { TypedFile } from "./project/typed-file";
+export type { TypedFile } from "./project/TypedFiles";
 export { showTyped } from "./show";
 export { runTsc } from "./tsc";
 export { checkInternals, fileInternals, hostLike, programInternals } from "./v5/internals";

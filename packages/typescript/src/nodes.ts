@@ -83,16 +83,35 @@ export function partsOfCall(K: K, call: Node): { callee: Node; operands: readonl
   return { callee: tag, operands: spans.map(({ expression }) => expression) };
 }
 
+/** A number, a bigint, a string or a boolean, with or without a sign. */
+export function isLiteral(K: K, given: Node): boolean {
+  const node = given.kind === K.PrefixUnaryExpression ? (given as TS.PrefixUnaryExpression).operand : given;
+  const kinds = [
+    K.NumericLiteral,
+    K.BigIntLiteral,
+    K.StringLiteral,
+    K.NoSubstitutionTemplateLiteral,
+    K.TrueKeyword,
+    K.FalseKeyword,
+  ];
+  return kinds.includes(node.kind) || (node.kind === K.Identifier && nameOf(K, node) === "Infinity");
+}
+
+/** Whether a cast is `as const`, which names no type. */
+export function isConstCast(K: K, type: Node): boolean {
+  return type.kind === K.TypeReference && nameOf(K, (type as TS.TypeReferenceNode).typeName) === "const";
+}
+
+/** TypeScript 7 has another name for it. */
+export function defaultOf(parameter: TS.TypeParameterDeclaration): Node | undefined {
+  return parameter.default ?? (parameter as { defaultType?: Node }).defaultType;
+}
+
 export const isJavaScript = (fileName: string): boolean => /\.[mc]?jsx?$/.test(fileName);
 
 /** The names of the modules that a file imports. Every version keeps them so, though only 7 declares it. */
 export function importsOf(file: TS.SourceFile): readonly TS.StringLiteral[] {
   return (file as unknown as { imports: TS.StringLiteral[] }).imports;
-}
-
-/** Whether an import may be of a script, and not of a style sheet, an image or one of Node's own modules. */
-export function isCode({ text }: TS.StringLiteral): boolean {
-  return !/^node:|\.(css|s[ac]ss|less|svg|png|jpe?g|webp|gif|json)(\?|$)/.test(text);
 }
 
 /** Whether every file can see what this one declares. Only the types of 7 have these members. */

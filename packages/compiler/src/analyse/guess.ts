@@ -36,6 +36,17 @@ const CONVERSIONS = new Map<string | undefined, Guess>([
   ["BigInt", "bigint"],
 ]);
 
+const GUESSES: Partial<Record<OperandType | "null" | "other", Guess>> = {
+  number: "number",
+  "likely number": "number",
+  bigint: "bigint",
+  "likely bigint": "bigint",
+  string: "string",
+  "likely string": "string",
+  receiver: "object",
+  "likely object": "object",
+};
+
 /** Guesses at every node, after the proof. */
 export function guessAll<N>(items: readonly Item<N>[]): void {
   guessMatrixElements(items);
@@ -47,26 +58,21 @@ export function guessAll<N>(items: readonly Item<N>[]): void {
   }
   for (const item of items) {
     const { type } = item;
-    item.guess = type === undefined || type === "any" || type === "mixed" ? guess(item) : asGuess(type);
+    item.guess = type === undefined || type === "mixed" ? guess(item) : GUESSES[type];
     if (item.stores) item.stores.guess ??= item.guess;
   }
-}
-
-function asGuess(type: OperandType | "null" | "other" | undefined): Guess | undefined {
-  if (type === "receiver") return "object";
-  return type === "number" || type === "bigint" || type === "string" || type === "object" ? type : undefined;
 }
 
 /** From a node's parts, which have been guessed already. */
 function guess<N>(item: Item<N>): Guess | undefined {
   const { shape, parts, operator, binding } = item;
-  if (shape.is === "literal") return asGuess(shape.type);
+  if (shape.is === "literal") return GUESSES[shape.type];
   if (shape.is === "object" || shape.is === "record" || shape.is === "this" || shape.is === "function")
     return "object";
   if (item.known === "string") return "string";
   if (shape.is === "member") return isNumberMember(item) ? "number" : undefined;
   if (shape.is === "call") return guessResult(parts[0]);
-  if (binding) return asGuess(binding.declaration.type) ?? binding.guess;
+  if (binding) return GUESSES[binding.declaration.type ?? "other"] ?? binding.guess;
   if (shape.is === "wrapper" || (item.stores && !operator)) return parts.at(-1)!.guess;
   if (!operator || operator.group === "ordering" || operator.group === "equality") return undefined;
   const guesses = parts.map((part) => part.guess);

@@ -2,12 +2,12 @@ import type { Shape } from "../host/reader";
 import type { Item } from "./Item";
 import { isPrimitive, type Knowledge, type OperandType } from "./knowledge";
 
-/** A type checker's answers. Only TypeScript files have one. */
-export type TypeOracle<N> = (operand: Item<N>) => OperandType;
+/** What the types say of each operand, in a host that has them. */
+export type TypeOracle<N> = (operand: N) => OperandType;
 
 type ShapeOf<N, Kind> = Extract<Shape<N>, { is: Kind }>;
 
-const ORDER: readonly Knowledge[] = ["string", "primitive", "unknown", "suspect"];
+const ORDER: readonly Knowledge[] = ["string", "primitive", "unknown"];
 const PASSES_ON_RIGHT = new Set(["=", ",", "|>"]);
 const PASSES_ON_EITHER = new Set(["&&", "||", "??", "&&=", "||=", "??="]);
 
@@ -17,8 +17,8 @@ function join(a: Knowledge | undefined, b: Knowledge | undefined): Knowledge | u
 }
 
 function knowledgeOf(type: OperandType): Knowledge {
-  if (type === "receiver" || type === "object" || type === "mixed") return "unknown";
-  return type === "any" ? "suspect" : type === "string" ? "string" : "primitive";
+  if (type === "string") return type;
+  return type === "number" || type === "bigint" || type === "primitive" ? "primitive" : "unknown";
 }
 
 /**
@@ -33,9 +33,9 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
   const update = (item: Item<N>, isFirstPass: boolean): void => {
     let known = evaluate(item);
     if (known === "unknown" && oracle && item.parent?.operator) {
-      item.type ??= oracle(item);
+      item.type ??= oracle(item.node);
       // A cast is how one gets a wrong operand past the checker, and that deserves an OperatorError.
-      if (item.type === "receiver" && isCast(item)) item.type = "object";
+      if (item.type === "receiver" && isCast(item)) item.type = "likely object";
       known = knowledgeOf(item.type);
     }
     if (known === item.known) return;
@@ -95,9 +95,7 @@ function evaluateOperator<N>(item: Item<N>, token: string): Knowledge | undefine
   if (PASSES_ON_EITHER.has(token)) return join(left, right);
   if (token === "typeof" || (left === "string" && isConcatenation(item))) return "string";
   if (!item.operator || isNative(item)) return "primitive";
-  if (!left || !right) return undefined;
-  // TypeScript types `any * 2` as a number, though a method may return anything.
-  return left === "suspect" || right === "suspect" ? "suspect" : "unknown";
+  return left && right && "unknown";
 }
 
 function isConcatenation<N>({ kind, token }: Item<N>): boolean {

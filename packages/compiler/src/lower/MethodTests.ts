@@ -41,7 +41,7 @@ export class MethodTests<N, E> {
     const { build } = this.emit;
     const operand = this.operands[index];
     const { type, bare } = this.site.parts[index];
-    if (type !== "object" && type !== "receiver")
+    if (type !== "likely object" && type !== "receiver")
       return [this.is(operand, "object"), this.isNotNull(operand)];
     if (!bare.isSite) return [build.binary("!=", operand(), build.literal(null))];
     // V8 has to allocate an object to test it with `!=`, and another site's result need never exist.

@@ -1,4 +1,4 @@
-import type { OperandType } from "../../../compiler/src";
+import type { PrimitiveType } from "../../../compiler/src";
 import { isObject, type Member } from "../checker";
 import { HELPER } from "../helpers";
 import type { Site } from "../site";
@@ -54,8 +54,8 @@ export function samePlan(a: Plan, b: Plan): boolean {
   return a === b || (a.is === b.is && JSON.stringify(a) === JSON.stringify(b));
 }
 
-/** What the lowering is told of an operand's type. */
-export function operandType<T>(members: readonly Member<T>[]): OperandType {
+/** A type in one word. */
+export function operandType<T>(members: readonly Member<T>[]): PrimitiveType | "object" | "any" | "mixed" {
   const categories = new Set(members.map(({ category }) => category));
   if (categories.has("any")) return "any";
   if (!members.length) return "mixed";

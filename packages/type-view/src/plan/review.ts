@@ -57,10 +57,10 @@ export function review<N, T>(
     const hasAny = operands.some(isAny);
     const isFromAny = computes(site, operands) && (hasAny || inner.some((each) => each.isFromAny));
     findings.set(site, { plan, depth: limited.depth, isFromAny });
-    operands.forEach((members, index) => {
-      const receives = callsMethod(plan) && isReceiver(checker, site, index, members);
-      view.operandTypes.set(site.operands[index].node, receives ? "receiver" : operandType(members));
-    });
+    for (const [index, operand] of site.operands.entries()) {
+      if (isAny(operands[index])) view.anyOperands.add(operand);
+      else view.anyOperands.delete(operand);
+    }
     if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: hasAny && callsMethod(current) });
   }
   return changes;
@@ -133,22 +133,6 @@ function missesStrayMethod<N, T>(checker: Checker<N, T>, site: Site<N>, operands
 
 function isAny<T>(members: readonly Member<T>[]): boolean {
   return members.some(({ category }) => category === "any");
-}
-
-/** Whether an operand is an object whose class has its side's own method. */
-function isReceiver<N, T>(
-  checker: Checker<N, T>,
-  site: Site<N>,
-  index: number,
-  members: readonly Member<T>[],
-): boolean {
-  const keys = candidateRoutes(site)
-    .filter(({ owner, result }) => owner === index && result !== "truth")
-    .map(({ key }) => key);
-  // An optional method has no signatures.
-  const hasMethod = ({ methods }: Member<T>): boolean =>
-    keys.some((key) => methods.has(key) && checker.signatures(methods.get(key)!)[0]?.isInClass);
-  return operandType(members) === "object" && members.every(hasMethod);
 }
 
 /** Whether a site is arithmetic, other than `+` with a string or unary `+`, whose types TypeScript has right. */

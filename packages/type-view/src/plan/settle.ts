@@ -92,7 +92,7 @@ function restartLoops<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): 
     const inLoops = sites.filter((site) => site.isInLoop);
     const isLost = (site: Site<N>): boolean =>
       view.planOf(site).is === "undefined" ||
-      site.operands.some(({ isEvolving, node }) => isEvolving && view.operandTypes.get(node) === "any");
+      site.operands.some((operand) => operand.isEvolving && view.anyOperands.has(operand));
     return inLoops.some(isLost) ? { view, sites: inLoops } : [];
   });
   for (const { view, sites } of suspects) {

@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import type { Span } from "../../../compiler/src";
 import { memoise } from "../maps";
 
 type Node = TS.Node;
@@ -17,33 +18,54 @@ export interface Dialect {
   global(name: string): TS.Symbol | undefined;
   /** The node that a symbol or a signature holds as a declaration. */
   declaration(held: Node): Node | undefined;
-  indexTypesOf(type: Type): readonly Type[];
+  thisParameterOf(signature: TS.Signature): TS.Symbol | undefined;
+  indexInfosOf(type: Type): readonly Pick<TS.IndexInfo, "keyType" | "type" | "declaration">[];
+  /** The type that is written on a declaration or a cast, or as a function's result. In JavaScript, that is JSDoc's. */
+  annotationOf(node: Node): Node | undefined;
+  /** A file's type errors, but for those about unused names. */
+  errorsIn(file: TS.SourceFile): readonly (Span & { readonly code: number })[];
 }
 
-export function dialectOf5(ts: Enums, checker: TS.TypeChecker): Dialect {
-  return {
-    typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
-    symbolsAt: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
-    partsOf: (type) => (type as TS.UnionType).types,
-    global: (name) => checker.resolveName(name, undefined, ts.SymbolFlags.Value, false),
-    declaration: (held) => held,
-    indexTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.type),
-  };
+export interface IndexSignature {
+  readonly isNumber: boolean;
+  readonly type: Type;
+  readonly declaration: TS.IndexSignatureDeclaration | undefined;
 }
 
 /** One program's checker, of any version. It remembers its answers, as TypeScript 7's come from another process. */
 export class Queries {
   private readonly types = new Map<Node, Type>();
+  private readonly entered = new Set<Node>();
   private readonly symbols = new Map<Node, TS.Symbol | undefined>();
 
   constructor(
     readonly ts: Enums,
     readonly checker: TS.TypeChecker,
     readonly dialect: Dialect,
+    readonly options: TS.CompilerOptions,
   ) {}
 
   typesAt(nodes: readonly Node[]): Type[] {
-    return askOnce(this.types, nodes, this.dialect.typesAt);
+    return askOnce(this.types, nodes, (missing) => {
+      const first = missing.flatMap((node) => this.unaskedParametersAround(node));
+      return this.dialect.typesAt([...first, ...missing]).slice(first.length);
+    });
+  }
+
+  /**
+   * The first question about a callback's parameter has its call resolved. If no overload fits, that answer is not the
+   * type that the parameter then has. So each callback gets one question whose answer is dropped.
+   */
+  private unaskedParametersAround(given: Node): Node[] {
+    const K = this.ts.SyntaxKind;
+    const parameters: Node[] = [];
+    for (let node = given.parent; node && !this.entered.has(node); node = node.parent) {
+      this.entered.add(node);
+      if (node.kind !== K.ArrowFunction && node.kind !== K.FunctionExpression) continue;
+      const inferred = (node as TS.ArrowFunction).parameters.find(({ type }) => !type);
+      if (inferred) parameters.unshift(inferred);
+    }
+    return parameters;
   }
 
   typeAt(node: Node): Type {
@@ -70,6 +92,13 @@ export class Queries {
     return symbol && this.targetOf(symbol);
   }
 
+  /** The same, but also for the `a` of `{ a }`. */
+  variableAt(node: Node): TS.Symbol | undefined {
+    if (node.kind !== this.ts.SyntaxKind.ShorthandPropertyAssignment) return this.symbolAt(node);
+    const symbol = this.checker.getShorthandAssignmentValueSymbol(node);
+    return symbol && this.targetOf(symbol);
+  }
+
   readonly targetOf = memoise((symbol: TS.Symbol): TS.Symbol =>
     symbol.flags & this.ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol,
   );
@@ -83,6 +112,53 @@ export class Queries {
   readonly signaturesOf = memoise((type: Type): readonly TS.Signature[] =>
     this.checker.getSignaturesOfType(type, this.ts.SignatureKind.Call),
   );
+
+  readonly constructorsOf = memoise((type: Type): readonly TS.Signature[] =>
+    this.checker.getSignaturesOfType(type, this.ts.SignatureKind.Construct),
+  );
+
+  /** The type that is expected where an expression stands. */
+  readonly expectedAt = memoise((node: Node) => this.checker.getContextualType(node as TS.Expression));
+
+  readonly globalOf = memoise((name: string) => this.dialect.global(name));
+
+  /** The type of a class's instances, with its type parameters as they are. */
+  readonly instanceOf = memoise((symbol: TS.Symbol): Type => this.checker.getDeclaredTypeOfSymbol(symbol));
+
+  readonly typeOfAnnotation = memoise((node: Node): Type =>
+    this.checker.getTypeFromTypeNode(node as TS.TypeNode),
+  );
+
+  readonly propertyOf = memoise((type: Type) =>
+    memoise((name: string) => this.checker.getPropertyOfType(type, name)),
+  );
+
+  readonly indexesOf = memoise((type: Type): IndexSignature[] =>
+    this.dialect.indexInfosOf(type).map(({ keyType, type, declaration }) => ({
+      isNumber: !!(keyType.flags & this.ts.TypeFlags.Number),
+      type,
+      declaration: declaration && (this.dialect.declaration(declaration) as TS.IndexSignatureDeclaration),
+    })),
+  );
+
+  readonly resultOf = memoise((signature: TS.Signature): Type => signature.getReturnType());
+
+  thisTypeOf(signature: TS.Signature): Type | undefined {
+    const symbol = signature.thisParameter && this.dialect.thisParameterOf(signature);
+    return symbol && this.typeOfSymbol(symbol);
+  }
+
+  readonly parameterOf = memoise((signature: TS.Signature) =>
+    memoise((index: number): Type => signature.getTypeParameterAtPosition(index)),
+  );
+
+  private readonly assignability = memoise((source: Type) =>
+    memoise((target: Type) => this.checker.isTypeAssignableTo(source, target)),
+  );
+
+  isAssignable(source: Type, target: Type): boolean {
+    return source === target || this.assignability(source)(target);
+  }
 
   declarationOfSignature(signature: TS.Signature | undefined): TS.SignatureDeclaration | undefined {
     const held = signature?.declaration;

@@ -1,9 +1,8 @@
 import type TS from "typescript";
 import type { Checked, Checker, Signature } from "../../../type-view/src";
 import { memoise } from "../maps";
-import { Doubts } from "../trust/Doubts";
-import { Origins } from "../trust/Origins";
 import { mayDecline } from "./declining";
+import { FromAny } from "./FromAny";
 import { createMembers } from "./members";
 import type { Queries } from "./Queries";
 import { strayMethods } from "./stray-methods";
@@ -23,17 +22,13 @@ export function checkedProgram(queries: Queries, root: (fileName: string) => TS.
 function createChecker(queries: Queries): Checker<TS.Node, Type> {
   const { ts, checker } = queries;
   const members = createMembers(queries);
-  const doubts = new Doubts(new Origins(queries, members, "values"));
-  const fromAny = new Doubts(new Origins(queries, members, "types"));
-  const assignability = memoise((source: Type) =>
-    memoise((target: Type) => checker.isTypeAssignableTo(source, target)),
-  );
+  const fromAny = new FromAny(queries, members);
 
   const describe = (signature: TS.Signature): Signature<Type> => {
     const { length } = signature.parameters;
     const second = length > 1 ? queries.declarationOfSignature(signature)?.parameters[1] : undefined;
     return {
-      parameter: length ? signature.getTypeParameterAtPosition(0) : undefined,
+      parameter: length ? queries.parameterOf(signature)(0) : undefined,
       needsTwo:
         !!second &&
         !second.questionToken &&
@@ -41,21 +36,22 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
         !second.dotDotDotToken &&
         !signature.thisParameter,
       isGeneric: !!signature.typeParameters?.length || !!signature.thisParameter,
+      hasTypeParameters: !!signature.typeParameters?.length,
+      thisType: queries.thisTypeOf(signature),
       isInClass: signature.declaration?.kind === ts.SyntaxKind.MethodDeclaration,
-      result: () => signature.getReturnType(),
+      result: () => queries.resultOf(signature),
     };
   };
 
   return {
     typesAt: (nodes) => queries.typesAt(nodes),
-    expectedAt: (node) => checker.getContextualType(node as TS.Expression),
+    expectedAt: queries.expectedAt,
     members,
     signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
     mayDecline: memoise((method: Type) => mayDecline(queries, method)),
     strayMethods: memoise((type: Type) => strayMethods(queries, members, type)),
-    isAssignable: (source, target) => source === target || assignability(source)(target),
+    isAssignable: (source, target) => queries.isAssignable(source, target),
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
-    doubt: (nodes) => doubts.find(nodes),
     areFromAny: (nodes) => fromAny.find(nodes),
   };
 }

@@ -1,8 +1,8 @@
 import type TS from "typescript";
 import { keyNames } from "../../../compiler/src";
-import type { Member } from "../../../type-view/src";
+import type { Member, PrimitiveCategory } from "../../../type-view/src";
 import { memoise } from "../maps";
-import type { Queries } from "./Queries";
+import type { Enums, Queries } from "./Queries";
 
 type Type = TS.Type;
 
@@ -11,18 +11,24 @@ const BUILTIN_CONVERSIONS = new Set(["Date", "Number", "String", "Boolean", "Big
 
 export type MembersOf = (type: Type) => readonly Member<Type>[];
 
+/** The category of the intersection of these types. Nothing, for an object. */
+export function categoryOf(
+  { TypeFlags: F }: Enums,
+  parts: readonly Type[],
+): PrimitiveCategory | "any" | undefined {
+  const flags = parts.reduce((all, part) => all | part.flags, 0);
+  if (flags & F.Any) return "any";
+  if (flags & F.StringLike) return "string";
+  if (flags & F.NumberLike) return "number";
+  if (flags & F.BigIntLike) return "bigint";
+  if (flags & F.BooleanLike) return "boolean";
+  if (flags & F.ESSymbolLike) return "symbol";
+  return flags & (F.Null | F.Undefined | F.Void) ? "nullish" : undefined;
+}
+
 /** Takes types apart into the members that the view's typing rules work on. */
 export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
   const { TypeFlags: F } = ts;
-  const categories: [TS.TypeFlags, Member<Type>["category"]][] = [
-    [F.Any, "any"],
-    [F.StringLike, "string"],
-    [F.NumberLike, "number"],
-    [F.BigIntLike, "bigint"],
-    [F.BooleanLike, "boolean"],
-    [F.ESSymbolLike, "symbol"],
-    [F.Null | F.Undefined | F.Void, "nullish"],
-  ];
   const partsOf = (type: Type, flag: TS.TypeFlags): readonly Type[] =>
     type.flags & flag ? dialect.partsOf(type) : [type];
 
@@ -34,9 +40,9 @@ export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
   });
 
   const describe = (type: Type, bound: Type): Member<Type> => {
-    const flags = partsOf(bound, F.Intersection).reduce((all, part) => all | part.flags, 0);
-    const primitive = categories.find(([flag]) => flags & flag);
-    if (primitive) return { type, category: primitive[1], methods: NO_METHODS };
+    const parts = partsOf(bound, F.Intersection);
+    const category = categoryOf(ts, parts);
+    if (category) return { type, category, methods: NO_METHODS };
 
     const symbol = bound.getSymbol();
     const isClass = !!symbol && !!(symbol.flags & ts.SymbolFlags.Class);
@@ -55,7 +61,7 @@ export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
     const mayBePrimitive =
       !isClass &&
       (type !== bound ||
-        !!(flags & (F.Unknown | F.Instantiable)) ||
+        parts.some(({ flags }) => flags & (F.Unknown | F.Instantiable)) ||
         [checker.getNumberType(), checker.getBigIntType(), checker.getStringType()].some((each) =>
           checker.isTypeAssignableTo(each, type),
         ));

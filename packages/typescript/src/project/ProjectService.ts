@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { isOwnSource, type ResolvedOptions, resolveOptions } from "../../../compiler/src";
 import { Refusal } from "../../../environment/src";
-import { isJavaScript } from "../nodes";
 import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
-import { type Typed, typedFile, type TypedFile } from "./typed-file";
+import type { TypedFile } from "./TypedFiles";
 
 /**
  * Given these edits, what are this file's view and operand types? It serves a tsconfig and the projects that it
@@ -15,9 +14,6 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   private owners = new Map<string, string>();
   private readonly projects = new Map<string, Project>();
   private readonly unsaved = new Map<string, string>();
-  private readonly typed = new Map<string, Typed | undefined>();
-  /** The last types of each file that nothing but its own edits has reached since. */
-  private readonly outdated = new Map<string, Typed | undefined>();
 
   /** Without `options`, each file has those of its own tsconfig. */
   constructor(
@@ -80,11 +76,6 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
       const own = [...edits].filter(([name]) => project.views.get(name) || !isKnownSource(name));
       for (const fileName of own.length ? project.edit(new Map(own)) : []) affected.add(fileName);
     }
-    for (const fileName of affected) {
-      const isAlone = affected.size === 1 && isSameShape;
-      this.outdated.set(fileName, isAlone ? this.typed.get(fileName) : undefined);
-      this.typed.delete(fileName);
-    }
     return affected;
   }
 
@@ -104,16 +95,9 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     return this.configsWithFiles.map((config) => this.open(config));
   }
 
-  /** Nothing, for a JavaScript file, whose types prove nothing, or one that no project has. */
+  /** Nothing, for a file that no project has. */
   typesOf(fileName: string): TypedFile | undefined {
-    if (!this.typed.has(fileName)) {
-      const project = isJavaScript(fileName) ? undefined : this.projectOf(fileName);
-      // Values are followed into the bodies of other files' functions, so every view has to be settled.
-      project?.views.settle(() => project.check());
-      this.typed.set(fileName, project && typedFile(project, fileName, this.outdated.get(fileName)));
-      this.outdated.delete(fileName);
-    }
-    return this.typed.get(fileName);
+    return this.projectOf(fileName)?.typed.of(fileName);
   }
 
   dispose(): void {

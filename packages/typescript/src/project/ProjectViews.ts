@@ -29,6 +29,7 @@ export class ProjectViews {
   private entries = new Map<string, Entry>();
   private sources: Sources | undefined;
   private imports: ImportGraph | undefined;
+  private reached: ReadonlySet<string> | undefined;
   private readonly syntax: Syntax<TS.Node>;
 
   constructor(readonly kinds: Kinds) {
@@ -42,6 +43,13 @@ export class ProjectViews {
   /** Whether any type in the project can have an operator method. */
   get canOverload(): boolean {
     return this.sources!.overloading().length > 0;
+  }
+
+  /** The files that a type with an operator method can get to. */
+  get reachedByOverloads(): ReadonlySet<string> {
+    return (this.reached ??= this.canOverload
+      ? this.graph.downstream(this.sources!.overloading())
+      : new Set());
   }
 
   get(fileName: string): View | undefined {
@@ -65,6 +73,7 @@ export class ProjectViews {
     const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
     this.sources = sources;
     this.entries = new Map();
+    this.reached = undefined;
 
     const changed: string[] = [];
     for (const [fileName, identity] of sources.files) {
@@ -145,8 +154,7 @@ export class ProjectViews {
   draft(check: Check): void {
     const fresh = this.all().filter((view) => view.planned.size < view.sites.length);
     if (!fresh.length) return;
-    const reached = this.canOverload ? this.graph.downstream(this.sources!.overloading()) : new Set();
-    for (const view of fresh) if (!reached.has(view.fileName)) view.skipProbe();
+    for (const view of fresh) if (!this.reachedByOverloads.has(view.fileName)) view.skipProbe();
     draft(this.demands(undefined), check);
   }
 

@@ -1,8 +1,9 @@
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
-import type { Checked } from "../../../type-view/src";
+import type { CheckedProgram } from "../checker/checker";
 import type { ImportGraph } from "./ImportGraph";
 import type { ProjectViews } from "./ProjectViews";
+import type { TypedFiles } from "./TypedFiles";
 
 /** The user's program at one moment, as its views need to know it, on any version of the compiler. */
 export interface Sources {
@@ -24,14 +25,13 @@ export type Edits = ReadonlyMap<string, string | undefined>;
 /** A project that lasts through edits. */
 export interface LiveProject {
   readonly views: ProjectViews;
-  /** The files that it reads, but for installed packages. */
+  readonly typed: TypedFiles;
+  /** The files that it reads, but for the compiler's own. */
   readonly inputs: readonly string[];
   /** Returns the files whose errors, operand types or output may have changed. */
   edit(edits: Edits): Set<string>;
   /** A program of the views' present texts. */
-  check(): Checked<TS.Node, TS.Type>;
-  /** Whether a source file imports something that has no types, and so may overload unseen. */
-  hasUntypedImport(): boolean;
+  check(): CheckedProgram;
   dispose(): void;
 }
 

@@ -1,10 +1,9 @@
 import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
-import type { Checked } from "../../../type-view/src";
-import { importsOf, isCode } from "../nodes";
+import type { CheckedProgram } from "../checker/checker";
 import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
-import { updateValues } from "../project/values";
+import { TypedFiles } from "../project/TypedFiles";
 import { checkInternals, readingSourcesOfReferences } from "./internals";
 import { checkedOf, sourcesOf } from "./sources";
 import { type ParseCache, viewProgramFactory } from "./view-program";
@@ -12,6 +11,7 @@ import { type ParseCache, viewProgramFactory } from "./view-program";
 /** A project on TypeScript 5.9 or 6 that lasts through edits. It parses again only the files that are edited. */
 export class LiveProgram implements LiveProject {
   readonly views: ProjectViews;
+  readonly typed: TypedFiles;
   program!: TS.Program;
   /** The program of the views as they now are. */
   build!: () => TS.Program;
@@ -28,6 +28,7 @@ export class LiveProgram implements LiveProject {
   ) {
     checkInternals(ts);
     this.views = new ProjectViews(ts);
+    this.typed = new TypedFiles(this.views, () => this.check());
     this.edit(unsaved);
   }
 
@@ -62,7 +63,7 @@ export class LiveProgram implements LiveProject {
       oldProgram: isSameShape ? this.program : undefined,
     });
     this.build = viewProgramFactory(ts, this.program, host, this.views, this.parsedViews);
-    return updateValues(this.views, sourcesOf(ts, this.program, this.optionsOf));
+    return this.typed.forget(this.views.update(sourcesOf(ts, this.program, this.optionsOf)));
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {
@@ -81,19 +82,8 @@ export class LiveProgram implements LiveProject {
     return host;
   }
 
-  check(): Checked<TS.Node, TS.Type> {
+  check(): CheckedProgram {
     return checkedOf(this.ts, this.views.canOverload ? this.build() : this.program);
-  }
-
-  hasUntypedImport(): boolean {
-    const checker = this.program.getTypeChecker();
-    return this.views
-      .all()
-      .some(({ fileName }) =>
-        importsOf(this.views.treeOf(fileName)!).some(
-          (name) => isCode(name) && !checker.getSymbolAtLocation(name),
-        ),
-      );
   }
 
   dispose(): void {}

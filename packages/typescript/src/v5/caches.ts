@@ -5,7 +5,7 @@ import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
 import { BUILD } from "../../../environment/src";
 import type { ProjectViews } from "../project/ProjectViews";
-import { assignsFromSealedCode } from "../trust/Writes";
+import { influenceOfBodies } from "../project/TypedFiles";
 import { fileInternals, isSolutionBuild, setVersion } from "./internals";
 import { indirectOutputs } from "./references";
 
@@ -29,12 +29,7 @@ export function typesAreTracked(
  * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
  * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
  */
-export function stampVersions(
-  ts: typeof TS,
-  program: TS.Program,
-  views: ProjectViews,
-  options: ResolvedOptions,
-): void {
+export function stampVersions(program: TS.Program, views: ProjectViews, options: ResolvedOptions): void {
   const ownVersion = (file: TS.SourceFile): string | undefined =>
     fileInternals(file).version?.split("+symops")[0];
   const influenceOf = (file: TS.SourceFile): bigint => {
@@ -42,7 +37,7 @@ export function stampVersions(
       const view = views.get(file.fileName);
       influences.set(
         file,
-        hash(view && !assignsFromSealedCode(ts, file) ? view.outline : (ownVersion(file) ?? file.text)),
+        hash(view ? view.outline + influenceOfBodies(views, file.fileName) : (ownVersion(file) ?? file.text)),
       );
     }
     return influences.get(file)!;

@@ -26,13 +26,19 @@ export function mapDiagnostics<D extends TS.Diagnostic>(
     );
     if (!placed) return [];
     const location = { file, start: placed.start, length: placed.end - placed.start };
-    if (!placed.message) return [{ ...diagnostic, ...location }];
-    const [headline, ...details] = placed.message;
     const chain = (messageText: string): TS.DiagnosticMessageChain => ({
       messageText,
       category,
       code: UNDEFINED_PAIRING,
     });
+    if (placed.hints?.length) {
+      const { messageText: text } = diagnostic;
+      const own = typeof text === "string" ? { messageText: text, category, code } : text;
+      const next = [...placed.hints.map(chain), ...(own.next ?? [])];
+      return [{ ...diagnostic, ...location, messageText: { ...own, next } }];
+    }
+    if (!placed.message) return [{ ...diagnostic, ...location }];
+    const [headline, ...details] = placed.message;
     const messageText = details.length ? { ...chain(headline), next: details.map(chain) } : headline;
     return [{ ...location, category, code: UNDEFINED_PAIRING, messageText } as R];
   };

@@ -1,10 +1,9 @@
 import type TS from "typescript";
 import type { ResolvedOptions, TypeOracle } from "../../../compiler/src";
 import type { Checked } from "../../../type-view/src";
-import { isJavaScript } from "../nodes";
-import { checkerOracle, viewOracle } from "../oracle";
 import { ProjectViews } from "../project/ProjectViews";
 import type { Sources } from "../project/Sources";
+import { TypedFiles } from "../project/TypedFiles";
 import { printWarnings } from "../warnings";
 import { stampVersions, typesAreTracked } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
@@ -64,9 +63,7 @@ export function extendProgram(
         return emitStock(file, write, cancellation, only, transformers, ...rest);
       // A file that another transformer has made has no types.
       const oracleFor = (each: TS.SourceFile): TypeOracle<TS.Node> | undefined =>
-        isJavaScript(each.fileName) || each !== program.getSourceFile(each.fileName)
-          ? undefined
-          : oracleOf?.(each);
+        each === program.getSourceFile(each.fileName) ? oracleOf?.(each) : undefined;
       const before = [createTransformer(ts, options, oracleFor), ...(transformers?.before ?? [])];
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
     };
@@ -82,26 +79,14 @@ export function extendProgram(
   const { views, parsed } = projectOf(ts, program, options);
   const sources = sourcesOf(ts, program, options);
   views.update(sources);
-  stampVersions(ts, program, views, options);
+  stampVersions(program, views, options);
   const mayUseTypes = typesAreTracked(ts, program, views);
-  if (canOverload(program)) {
-    const settled = checkThroughViews(
-      ts,
-      program,
-      sources,
-      views,
-      viewProgramFactory(ts, program, host, views, parsed),
-    );
-    const emit = emitWith((file) =>
-      mayUseTypes(file) ? viewOracle(views.get(file.fileName)!, checkedOf(ts, settled().program)) : undefined,
-    );
-    replaceEmit(program, emitWithViews(ts, program, emit, settled));
-  } else {
-    replaceEmit(
-      program,
-      emitWith((file) => (mayUseTypes(file) ? checkerOracle(checkedOf(ts, program).checker) : undefined)),
-    );
-  }
+  const settled = canOverload(program)
+    ? checkThroughViews(ts, program, sources, views, viewProgramFactory(ts, program, host, views, parsed))
+    : undefined;
+  const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
+  const emit = emitWith((file) => (mayUseTypes(file) ? typed.of(file.fileName).typeOf : undefined));
+  replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;
 }
 

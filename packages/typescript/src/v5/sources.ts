@@ -3,10 +3,10 @@ import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
 import { mayOverload } from "../activation";
 import { checkedProgram, type CheckedProgram } from "../checker/checker";
-import { dialectOf5, Queries } from "../checker/Queries";
 import { ImportGraph } from "../project/ImportGraph";
 import type { Sources } from "../project/Sources";
 import { fileInternals, programInternals } from "./internals";
+import { queriesOf5 } from "./queries";
 import { optionsOfReferencedFiles } from "./references";
 
 const mentions = new WeakMap<TS.SourceFile, boolean>();
@@ -71,11 +71,9 @@ function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
 
 export function checkedOf(ts: typeof TS, program: TS.Program): CheckedProgram {
   if (!checkers.has(program)) {
-    const checker = program.getTypeChecker();
-    const queries = new Queries(ts, checker, dialectOf5(ts, checker));
     checkers.set(
       program,
-      checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!),
+      checkedProgram(queriesOf5(ts, program), (fileName) => program.getSourceFile(fileName)!),
     );
   }
   return checkers.get(program)!;

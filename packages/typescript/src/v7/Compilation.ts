@@ -3,10 +3,9 @@ import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
 import { HELPER_DECLARATIONS } from "../../../type-view/src";
 import { checkedProgram, type CheckedProgram } from "../checker/checker";
-import { importsOf, isCode } from "../nodes";
 import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
-import { updateValues } from "../project/values";
+import { TypedFiles } from "../project/TypedFiles";
 import { GLOBALS_FILE, HELPER_FILE } from "../view-files";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
 import type { Project } from "./config";
@@ -23,6 +22,7 @@ export interface Purpose {
 /** One project's programs on TypeScript 7: the user's, that of its views, and that of its lowered text. */
 export class Compilation implements LiveProject {
   readonly views: ProjectViews;
+  readonly typed: TypedFiles;
   project!: Project;
   original!: Program;
   fileNames!: readonly string[];
@@ -40,6 +40,7 @@ export class Compilation implements LiveProject {
     unsaved: Edits = new Map(),
   ) {
     this.views = new ProjectViews(ts);
+    this.typed = new TypedFiles(this.views, () => this.check());
     this.edit(unsaved);
   }
 
@@ -67,7 +68,7 @@ export class Compilation implements LiveProject {
       this.purpose.optionsOf ?? (() => ours),
     );
     this.fileNames = [...sources.files.keys()];
-    const affected = updateValues(this.views, sources);
+    const affected = this.typed.forget(this.views.update(sources));
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
     return affected;
   }
@@ -113,7 +114,7 @@ export class Compilation implements LiveProject {
     return this.currentView();
   }
 
-  /** Plans every site, and records its operands' types. */
+  /** Plans every site. */
   settle(fileName?: string): void {
     this.views.settle(() => this.check(), fileName);
   }
@@ -136,15 +137,6 @@ export class Compilation implements LiveProject {
       .filter((view) => view.isRewritten)
       .map(({ fileName, text }) => [fileName, text] as const);
     return this.replacing("view", [...texts, [HELPER_FILE, HELPER_DECLARATIONS]]);
-  }
-
-  hasUntypedImport(): boolean {
-    const known = new Set<string | undefined>(this.fileNames);
-    return this.views.all().some(({ fileName }) => {
-      const file = this.views.treeOf(fileName)!;
-      const resolved = this.reader.importsOf(this.original, file);
-      return importsOf(file).some((name, index) => isCode(name) && !known.has(resolved[index]));
-    });
   }
 
   dispose(): void {

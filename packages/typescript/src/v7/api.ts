@@ -70,7 +70,9 @@ export interface Program extends Record<Diagnose, (fileNames?: readonly string[]
   getConfigFileNames(): string[];
   getSourceFileNames(): string[];
   getSourceFile(fileName: string): TS.SourceFile | undefined;
-  getSourceFileMetadata(fileName: string): { impliedNodeFormat: TS.ResolutionMode } | undefined;
+  getSourceFileMetadata(
+    fileName: string,
+  ): { impliedNodeFormat: TS.ResolutionMode; isDefaultLibrary: boolean } | undefined;
   getResolvedModuleFromModuleSpecifier(name: TS.Node): { resolvedFileName: string } | undefined;
   emitToString(only: number): EmitOutput;
   getJavaScriptEmit(fileNames: readonly string[]): EmitOutput;
@@ -127,15 +129,34 @@ export async function loadTypeScript7({ folder, version }: Installation): Promis
 /** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
 export function queriesOf7(ts: TypeScript7, program: Program): Queries {
   const { checker } = program.getProject();
-  return new Queries(ts, checker as unknown as TS.TypeChecker, {
-    typesAt: (nodes) => checker.getTypeAtLocation(nodes),
-    symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
-    partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
-    global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
-    declaration: (held) => (held as unknown as { resolve(): TS.Node | undefined }).resolve(),
-    indexTypesOf: (type) =>
-      checker.getIndexInfosOfType(type).map((info) => (info as unknown as { valueType: TS.Type }).valueType),
-  });
+  return new Queries(
+    ts,
+    checker as unknown as TS.TypeChecker,
+    {
+      typesAt: (nodes) => checker.getTypeAtLocation(nodes),
+      symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
+      partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
+      global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
+      declaration: (held) => (held as unknown as { resolve(): TS.Node | undefined }).resolve(),
+      thisParameterOf: (signature) =>
+        (signature as unknown as { getThisParameter(): TS.Symbol }).getThisParameter(),
+      indexInfosOf: (type) =>
+        checker
+          .getIndexInfosOfType(type)
+          .map((info) => ({ ...info, type: (info as unknown as { valueType: TS.Type }).valueType })),
+      // The parser turns JSDoc's types into annotations and casts.
+      annotationOf: (node) => (node as TS.VariableDeclaration).type,
+      errorsIn: ({ fileName }) =>
+        program
+          .getSemanticDiagnostics([fileName])
+          .filter(
+            ({ category, reportsUnnecessary }) =>
+              category === ts.DiagnosticCategory.Error && !reportsUnnecessary,
+          )
+          .map(({ pos, end, code }) => ({ start: pos, end, code })),
+    },
+    program.getCompilerOptions(),
+  );
 }
 
 /** The pipes to the compiler's process, which the API keeps to itself. */

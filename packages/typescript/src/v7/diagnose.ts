@@ -76,20 +76,24 @@ export function diagnosticsToSource(
     const relatedInformation =
       diagnostic.relatedInformation && diagnosticsToSource(compilation, diagnostic.relatedInformation, false);
     const view = compilation.views.get(fileName);
-    if (!view?.isRewritten) return { ...diagnostic, relatedInformation };
+    if (!view || !compilation.views.canOverload) return { ...diagnostic, relatedInformation };
 
     const isError = isMain && category === compilation.ts.DiagnosticCategory.Error;
     const placed = translateDiagnostic(view, { start: pos, end, code, isError }, () => compilation.check());
     if (!placed) return [];
-    const location = locate(view.source, placed.start, placed.end);
-    if (!placed.message) return { ...diagnostic, ...location, relatedInformation };
-    const [headline, ...details] = placed.message.map((text): CompilerDiagnostic => ({
+    const location = view.isRewritten ? locate(view.source, placed.start, placed.end) : { pos, end };
+    const line = (text: string): CompilerDiagnostic => ({
       ...location,
       fileName,
       code: UNDEFINED_PAIRING,
       category,
       text,
-    }));
+    });
+    if (!placed.message) {
+      const messageChain = [...(placed.hints ?? []).map(line), ...(diagnostic.messageChain ?? [])];
+      return { ...diagnostic, ...location, relatedInformation, messageChain };
+    }
+    const [headline, ...details] = placed.message.map(line);
     return { ...headline, messageChain: details };
   });
 }

@@ -1,6 +1,5 @@
 import { remapSourceMap, type Rewriting } from "../../../compiler/src";
 import { withKeyTypes } from "../declaration-keys";
-import { viewOracle } from "../oracle";
 import { createReader } from "../reader";
 import type { CompilerDiagnostic, EmitOutput } from "./api";
 import type { Compilation } from "./Compilation";
@@ -78,7 +77,6 @@ export function emit(compilation: Compilation, only?: readonly string[]): Emitte
 
 function lowerAll(compilation: Compilation, only: readonly string[] | undefined): Map<string, Rewriting> {
   const { ts, original, project, views } = compilation;
-  compilation.settle();
   const lowering: Lowering = {
     ts,
     reader: createReader(ts),
@@ -90,7 +88,7 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   const lowered = new Map<string, Rewriting>();
   for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
     const { fileName } = view;
-    const rewriting = lowerFile(lowering, views.treeOf(fileName)!, viewOracle(view, compilation.check()));
+    const rewriting = lowerFile(lowering, views.treeOf(fileName)!, compilation.typed.of(fileName));
     if (rewriting) lowered.set(fileName, rewriting);
   }
   return lowered;

@@ -7,10 +7,10 @@ import {
   type Reader,
   type ResolvedOptions,
   type Rewriting,
-  type TypeOracle,
   writePrelude,
 } from "../../../compiler/src";
 import { chooseLoading } from "../loading";
+import type { TypedFile } from "../project/TypedFiles";
 import { locate } from "../reader";
 import type { TypeScript7 } from "./api";
 import { createLayout } from "./layout";
@@ -27,9 +27,9 @@ export interface Lowering {
 export function lowerFile(
   { ts, reader, options, compilerOptions, formatOf }: Lowering,
   file: TS.SourceFile,
-  oracle: TypeOracle<TS.Node> | undefined,
+  typed: TypedFile,
 ): Rewriting | undefined {
-  const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, oracle);
+  const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, typed.typeOf);
   checkNesting(analysis, (node) => locate(file, node));
   const build = createTextBuilder(file.text, createLayout(ts, file));
   const prelude = lower(analysis, build, options);

@@ -1,5 +1,6 @@
 // A program of TypeScript 7, as the views see it.
 import { readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import type TS from "typescript";
 import { isInstalled, isOwnSource } from "../../../compiler/src";
 import { mayOverload } from "../activation";
@@ -8,7 +9,8 @@ import { ImportGraph } from "../project/ImportGraph";
 import type { Sources } from "../project/Sources";
 import type { Program } from "./api";
 
-const DEFAULT_LIBRARY = /[\\/]lib\.[\w.]*d\.ts$/;
+/** A package may have a file of such a name too, so the compiler is asked about those that match. */
+const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
 
 /** What is known of a file that is not one of the user's sources. Its tree is not needed, so it is read from the disk. */
 interface Other {
@@ -19,6 +21,7 @@ interface Other {
 /** Reads the programs of one project, and remembers what has not changed between them. */
 export class SourceReader {
   private others = new Map<string, Other>();
+  private libraryFolder: string | undefined;
   private unverified = new Map<string, Other>();
   private imports = new WeakMap<TS.SourceFile, (string | undefined)[]>();
   private readonly mentions = new WeakMap<TS.SourceFile, boolean>();
@@ -33,6 +36,10 @@ export class SourceReader {
   read(program: Program, setup: string, optionsOf: Sources["optionsOf"]): Sources {
     const names = program.getSourceFileNames();
     const trees = new Map(names.filter(isOwnSource).map((name) => [name, program.getSourceFile(name)!]));
+    for (const name of names) {
+      if (!LIBRARY_NAME.test(name) || this.others.has(name) || this.isDefaultLibrary(name)) continue;
+      if (program.getSourceFileMetadata(name)?.isDefaultLibrary) this.libraryFolder = dirname(name);
+    }
     const overloading = names.filter((name) =>
       trees.has(name) ? this.mentionsIn(trees.get(name)!) : this.other(name).mayOverload,
     );
@@ -47,7 +54,7 @@ export class SourceReader {
   }
 
   /** The file that each import leads to, if it has types. */
-  importsOf(program: Program, file: TS.SourceFile): (string | undefined)[] {
+  private importsOf(program: Program, file: TS.SourceFile): (string | undefined)[] {
     if (!this.imports.has(file)) {
       this.imports.set(
         file,
@@ -66,7 +73,7 @@ export class SourceReader {
     const edges = names.flatMap((name) => {
       const file =
         trees.get(name) ??
-        (isInstalled(name) || DEFAULT_LIBRARY.test(name) ? undefined : program.getSourceFile(name));
+        (isInstalled(name) || this.isDefaultLibrary(name) ? undefined : program.getSourceFile(name));
       return (file ? this.importsOf(program, file) : []).flatMap((imported) =>
         imported ? [[name, imported] as const] : [],
       );
@@ -79,13 +86,17 @@ export class SourceReader {
     );
   }
 
+  isDefaultLibrary(name: string): boolean {
+    return dirname(name) === this.libraryFolder;
+  }
+
   private mentionsIn(file: TS.SourceFile): boolean {
     if (!this.mentions.has(file)) this.mentions.set(file, mayOverload(file.fileName, file.text));
     return this.mentions.get(file)!;
   }
 
   private other(name: string): Other {
-    if (DEFAULT_LIBRARY.test(name)) return { state: "", mayOverload: false };
+    if (this.isDefaultLibrary(name)) return { state: "", mayOverload: false };
     if (!this.others.has(name)) {
       const stats = statSync(name, { throwIfNoEntry: false });
       const state = `${stats?.mtimeMs} ${stats?.size}`;

@@ -1,6 +1,6 @@
-// Whether an annotation vouches for a type, or leaves it to what was inferred for a type parameter.
+// Whether an annotation gives a type, or leaves it to what was inferred for a type parameter.
 import type TS from "typescript";
-import { nameOf, walk } from "../nodes";
+import { defaultOf, nameOf, walk } from "../nodes";
 
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;
@@ -30,17 +30,12 @@ export function hasOwnResult(
   K: K,
   { type, typeParameters, parameters, parent }: TS.SignatureDeclaration,
 ): boolean {
-  if (!type || !typeParameters || typeParameters.some((each) => each.constraint || hasDefault(each)))
+  if (!type || !typeParameters || typeParameters.some((each) => each.constraint || defaultOf(each)))
     return false;
   return (
     !parameters.some((each) => nameOf(K, each) === "this") &&
     !mentions(K, type, typeParametersAround(K, parent))
   );
-}
-
-/** TypeScript 7 has another name for it. */
-function hasDefault(parameter: TS.TypeParameterDeclaration): boolean {
-  return !!(parameter.default ?? (parameter as { defaultType?: Node }).defaultType);
 }
 
 function mentions(K: K, type: Node, names: ReadonlySet<string>): boolean {

@@ -1,0 +1,67 @@
+export interface Rules<Key, Value> {
+  /** What every key starts as. From there a value may only grow. */
+  readonly least: Value;
+  /** Works out a key's value from those of others, which `read` gives as they now are. */
+  evaluate(key: Key, read: (other: Key) => Value): Value;
+  isSame(a: Value, b: Value): boolean;
+  /** Says which keys come next, so that TypeScript 7 can be asked about them together. */
+  prepare(keys: readonly Key[]): void;
+}
+
+interface Vertex<Key, Value> {
+  readonly key: Key;
+  value: Value;
+  readonly inputs: Set<Vertex<Key, Value>>;
+  readonly readers: Vertex<Key, Value>[];
+}
+
+/**
+ * Finds values that are defined by each other, in circles too, as in `sum = sum + n`. Nothing recurses, so no chain is
+ * too long, and an answer does not depend on what was asked before.
+ */
+export class Solver<Key, Value> {
+  private readonly vertices = new Map<Key, Vertex<Key, Value>>();
+  private readonly pending = new Set<Vertex<Key, Value>>();
+
+  constructor(private readonly rules: Rules<Key, Value>) {}
+
+  solve(keys: readonly Key[]): Value[] {
+    const asked = keys.map((key) => this.vertexOf(key));
+    while (this.pending.size) {
+      const wave = [...this.pending];
+      this.pending.clear();
+      this.rules.prepare(wave.map(({ key }) => key));
+      for (const vertex of wave) this.update(vertex);
+    }
+    return asked.map(({ value }) => value);
+  }
+
+  /** These solved keys, and all that were read for them. */
+  inputsOf(keys: readonly Key[]): Key[] {
+    const reached = new Set(keys.map((key) => this.vertices.get(key)!));
+    for (const { inputs } of reached) for (const input of inputs) reached.add(input);
+    return [...reached].map(({ key }) => key);
+  }
+
+  private update(vertex: Vertex<Key, Value>): void {
+    const value = this.rules.evaluate(vertex.key, (key) => {
+      const input = this.vertexOf(key);
+      if (!vertex.inputs.has(input)) input.readers.push(vertex);
+      vertex.inputs.add(input);
+      return input.value;
+    });
+    if (this.rules.isSame(value, vertex.value)) return;
+    vertex.value = value;
+    for (const reader of vertex.readers) this.pending.add(reader);
+  }
+
+  private vertexOf(key: Key): Vertex<Key, Value> {
+    let vertex = this.vertices.get(key);
+    if (!vertex) {
+      vertex = { key, value: this.rules.least, inputs: new Set(), readers: [] };
+      this.vertices.set(key, vertex);
+      this.pending.add(vertex);
+    }
+    return vertex;
+  }
+}
