@@ -60,12 +60,17 @@ describe.each([
   const textAt = async (page, url) => (await page.request.get(url, { timeout: 90_000 })).text();
 
   test("shows the sums, runs the shared fixtures, and follows a type from two imports away", async () => {
+    app.run("rm -rf app/row");
     app.write({
       ...files,
       // The fixtures are for the default options.
       "next.config.ts": app.read("next.config.ts").replace(/, unmatched: "[\w-]+"/, ""),
       "app/fixtures/route.js": `${programs.map((name) => `import "../../src/${name}";`).join("\n")}
         export const GET = () => new Response("passed");`,
+      "app/row/row.d.ts": "interface Row { [name: string]: number }",
+      "app/row/route.ts": `import { price } from "../money";
+        const row: Row = { it: price as never };
+        export const GET = () => Response.json(row.it * 2);`,
       "app/rate/rate.ts": "export const rate = 250;",
       "app/rate/passed.ts": 'export * from "./rate";',
       "app/rate/route.ts":
@@ -77,10 +82,18 @@ describe.each([
       expect(await textAt(page, `${url}/rate`)).toBe("500");
 
       app.write({ "app/rate/rate.ts": 'export { price as rate } from "../money";' });
-      let answer = "500";
-      while (answer === "500")
-        answer = await page.waitForTimeout(500).then(() => textAt(page, `${url}/rate`));
-      expect(answer).toBe('{"cents":698}');
+      const answerAfter = async (earlier, route) => {
+        let answer = earlier;
+        while (answer === earlier)
+          answer = await page.waitForTimeout(500).then(() => textAt(page, `${url}/${route}`));
+        return answer;
+      };
+      expect(await answerAfter("500", "rate")).toBe('{"cents":698}');
+
+      // A new file that nothing imports corrects an annotation.
+      expect(await textAt(page, `${url}/row`)).toBe("null");
+      app.write({ "app/row/more.d.ts": "interface Row { it: any }" });
+      expect(await answerAfter("null", "row")).toBe('{"cents":698}');
     });
   });
 });

@@ -3,28 +3,31 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { followEdits } = require("../../packages/bundlers/src/dev-server");
+const { Inputs } = require("../../packages/typescript/src/project/Inputs");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "symops-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
-jest.useFakeTimers();
 
 test.each(["export const a = 1;", ""])(
   "a file that is empty when it is reported is read later, as %j",
-  (text) => {
+  async (text) => {
     const file = path.join(folder, "a.ts");
-    const read = [];
-    const watcher = Object.assign(new EventEmitter(), { add() {} });
-    const types = {
-      inputs: [],
-      refresh: () => read.push(fs.readFileSync(file, "utf8")),
-      takeStale: () => [],
-    };
-    followEdits({ watcher, moduleGraph: {} }, types);
-
-    fs.writeFileSync(file, "");
-    watcher.emit("change", file);
-    fs.writeFileSync(file, text);
-    jest.runAllTimers();
-    expect(read).toEqual([text]);
+    fs.writeFileSync(file, "before");
+    const inputs = new Inputs();
+    inputs.add([file]);
+    const watcher = new EventEmitter();
+    const read = await new Promise((resolve) => {
+      const types = {
+        refresh: (files) => inputs.takeChanges(files).length > 0,
+        watch: (onChange) => inputs.watch(onChange),
+        takeStale: () => (resolve(fs.readFileSync(file, "utf8")), []),
+      };
+      followEdits({ config: { server: {} }, watcher, moduleGraph: {} }, types);
+      fs.writeFileSync(file, "");
+      watcher.emit("change", file);
+      fs.writeFileSync(file, text);
+    });
+    inputs.stopWatching();
+    expect(read).toBe(text);
   },
 );

@@ -9,9 +9,10 @@ import {
   type Source,
   splitId,
 } from "../../transform/src";
+import type { LiveTypes } from "../../typescript/src";
 import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
-import type { Types } from "./Types";
+import { Signal } from "./Signal";
 
 /**
  * When a module is rewritten.
@@ -24,9 +25,9 @@ export type Stage = "script" | "embedded";
 export class Selection {
   options: Settings;
   /** Set once `start` has loaded them. */
-  types: Types | undefined;
-  private loading: Promise<Types> | undefined;
-  private readonly typesOption: boolean | string;
+  types: LiveTypes | undefined;
+  private signal: Signal | undefined;
+  readonly typesOption: boolean | string;
   private readonly isIncluded: (file: string) => boolean;
 
   constructor(given: BundlerOptions | undefined) {
@@ -41,13 +42,37 @@ export class Selection {
     this.options = { ...this.options, ...surroundings };
   }
 
-  /** Called at the start of each build. It loads the types, or brings them up to date. */
+  /** Called at the start of each build. It loads TypeScript, or brings the types up to date. */
   async start(root: string): Promise<void> {
-    if (!this.typesOption) return;
+    const { typesOption } = this;
+    if (!typesOption) return;
     if (this.types) return void this.types.refresh();
     // A build with no types does not load the code that drives TypeScript.
-    const { Types } = await import("./Types.js");
-    this.types = await (this.loading ??= Types.load(this.typesOption, root, this.options));
+    const { LiveTypes, loadEngine } = await import("../../typescript/src/index.js");
+    const startEngine = await loadEngine(root);
+    this.types ??= new LiveTypes(
+      startEngine,
+      root,
+      typesOption === true ? undefined : typesOption,
+      this.options,
+    );
+  }
+
+  /** What a bundler in watch mode must watch beside its modules. The first file stands for all that it cannot. */
+  filesToWatch(): string[] {
+    const { types } = this;
+    if (!types) return [];
+    if (!this.signal) {
+      const signal = (this.signal = Signal.temporary());
+      types.watch(() => types.takeStale().length && signal.send());
+    }
+    return [this.signal.file, ...types.ownDependencies()];
+  }
+
+  /** Called when the bundler stops watching. */
+  stop(): void {
+    this.types?.stopWatching();
+    this.signal = undefined;
   }
 
   /** Rewrites a module, with its types if it has any. */

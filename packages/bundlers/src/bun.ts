@@ -43,7 +43,7 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
     setup(build: Builder) {
       selection.learn({ constants: constantsIn(build.config?.define) });
       build.onLoad(OWN_SCRIPTS, (module) => load(module, selection));
-      return selection.start(process.cwd());
+      return selection.start(process.cwd()).then(() => selection.types?.check());
     },
   };
 }

@@ -1,37 +1,28 @@
 import type { EventEmitter } from "node:events";
-import { statSync } from "node:fs";
-import type { Types } from "./Types";
+import { statsOf } from "../../environment/src";
+import type { LiveTypes } from "../../typescript/src";
 
 /** The part of Vite's dev server, which Vitest runs too, that is used here. */
 export interface DevServer {
-  watcher: EventEmitter & { add(files: readonly string[]): unknown };
+  config: { server: { watch?: object | null } };
+  watcher: EventEmitter;
   moduleGraph: { onFileChange(file: string): void };
 }
 
-/** Many editors empty a file before they write it. Taking that for an edit would change every type downstream. */
-const WAIT_FOR_TEXT_MS = 100;
-
 /** After each edit, reloads the modules that it has not touched and that must now be compiled differently. */
-export function followEdits({ watcher, moduleGraph }: DevServer, types: Types): void {
-  watcher.add(types.inputs);
-  const onEdit = (file: string): void => {
-    let stale: string[];
-    try {
-      types.refresh([file]);
-      stale = types.takeStale();
-    } catch (error) {
-      // A tsconfig that is being edited may be right again at the next save.
-      if (!(error as Error).message.startsWith("symops")) throw error;
-      return console.error((error as Error).message);
-    }
+export function followEdits({ config, watcher, moduleGraph }: DevServer, types: LiveTypes): void {
+  const reloadStale = (): void => {
+    const stale = types.takeStale();
     for (const each of stale) moduleGraph.onFileChange(each);
     // To Vite and to Vitest they are then files that have changed.
     for (const each of stale) watcher.emit("change", each);
   };
-  const onEvent = (file: string): void => {
-    if (statSync(file, { throwIfNoEntry: false })?.size === 0)
-      setTimeout(onEdit, WAIT_FOR_TEXT_MS, file).unref();
-    else onEdit(file);
-  };
-  for (const event of ["change", "add", "unlink"]) watcher.prependListener(event, onEvent);
+  // Vite's own watcher is the quicker, but sees neither node_modules nor new files outside its root.
+  if (config.server.watch !== null) types.watch(reloadStale);
+  for (const event of ["change", "add", "unlink"]) {
+    watcher.prependListener(event, (file: string) => {
+      // Many editors empty a file before they write it. Taking that for an edit would change every type downstream.
+      if (statsOf(file)?.size !== 0 && types.refresh(event === "add" ? undefined : [file])) reloadStale();
+    });
+  }
 }

@@ -20,8 +20,21 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
         throw new Refusal("symops/esbuild is for esbuild. In Bun.build, use symops/bun.");
       checkVersion("esbuild", build.esbuild.version);
       selection.learn({ constants: constantsIn(build.initialOptions.define) });
-      build.onStart(() => selection.start(build.initialOptions.absWorkingDir ?? process.cwd()));
-      build.onLoad({ filter: /./, namespace: "file" }, (args) => load(args, build.initialOptions, selection));
+      // esbuild does not say whether it watches. One module of each build names the files for all.
+      let isFirst = true;
+      build.onStart(() => {
+        isFirst = true;
+        return selection.start(build.initialOptions.absWorkingDir ?? process.cwd());
+      });
+      build.onLoad({ filter: /./, namespace: "file" }, async (args) => {
+        const loaded = await load(args, build.initialOptions, selection);
+        if (!loaded) return undefined;
+        const watchFiles = [args.path, ...(isFirst ? selection.filesToWatch() : [])];
+        isFirst = false;
+        return { ...loaded, watchFiles };
+      });
+      // It came with 0.17.7.
+      build.onDispose?.(() => selection.stop());
     },
   };
 }
@@ -46,15 +59,14 @@ async function load(
     const compiled = selection.compile(code, describe(build, file, language), (text) =>
       warnings.push({ text }),
     );
-    // A type can come from a file that is not in the bundle.
-    const watchFiles = [file, ...(selection.types?.takeUnwatched() ?? [])];
-    if (!compiled) return { warnings, watchFiles };
-    return { contents: withInlineMap(compiled), loader: "default", watchFiles, warnings };
+    return compiled ? { contents: withInlineMap(compiled), loader: "default", warnings } : { warnings };
   } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
+    // esbuild would forget what to watch if this threw.
+    if (!(error instanceof SourceError))
+      return { errors: [{ text: (error as Error).message, detail: error }] };
     const { reason, loc, lineText } = error;
     const column = Buffer.byteLength(lineText.slice(0, loc.column));
-    return { errors: [{ text: reason, location: { ...loc, column, lineText } }], watchFiles: [file] };
+    return { errors: [{ text: reason, location: { ...loc, column, lineText } }] };
   }
 }
 

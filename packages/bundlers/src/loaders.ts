@@ -1,19 +1,12 @@
 // What our loaders have in common. Rspack and Turbopack give a loader much of webpack's context.
-import { normalize } from "node:path";
 import type { LoaderContext } from "webpack";
 import { type Compiled, composeMaps } from "../../transform/src";
-import type { Types } from "./Types";
 
 type Context = LoaderContext<unknown>;
 export type InputMap = Parameters<Context["callback"]>[2];
 
 export function warnThrough(context: Context): (message: string) => void {
   return (message) => context.emitWarning(Object.assign(new Error(message), { stack: "" }));
-}
-
-/** Has the module built again, in watch mode or from a cache, when a file that its types come from changes. */
-export function dependOnTypes(context: Context, types: Types): void {
-  for (const file of types.dependenciesOf(context.resourcePath)) context.addDependency(normalize(file));
 }
 
 /** Gives the next loader the compiled module, or else the one that came in. */

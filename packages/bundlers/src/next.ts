@@ -1,6 +1,7 @@
 import { checkVersion, installedVersion } from "../../environment/src";
 import { withHook } from "../../typescript/src";
 import type { BundlerOptions } from "./options";
+import { Signal } from "./Signal";
 import { toJson } from "./turbopack-options";
 import webpackPlugin from "./webpack.js";
 
@@ -20,7 +21,13 @@ const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 function withSymops<Config extends object>(config: Config, options?: BundlerOptions): Config {
   const version = installedVersion("next", process.cwd());
   if (version) checkVersion("next", version);
-  const loader = { loader: require.resolve("./turbopack-loader.js"), options: toJson(options) };
+  const signal = options?.types ? Signal.inProject(process.cwd()) : undefined;
+  // A file may have joined the project since Turbopack filled its cache.
+  signal?.send();
+  const loader = {
+    loader: require.resolve("./turbopack-loader.js"),
+    options: { ...toJson(options), ...(signal && { signal: signal.file }) },
+  };
   // `next build` checks types in a process that it starts.
   process.env.NODE_OPTIONS = withHook(process.env.NODE_OPTIONS);
 

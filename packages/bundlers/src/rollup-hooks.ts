@@ -27,9 +27,41 @@ export function onLog(_level: string, { code, message }: { code?: string; messag
   return !(code === "MODULE_LEVEL_DIRECTIVE" && /["']use (native )?operators["']/.test(message));
 }
 
-/** A type can come from a file that is not in the bundle, so a watcher is told of them all. */
-export function watchTypes(context: PluginContext, selection: Selection): void {
-  if (context.meta.watchMode) for (const file of selection.types?.inputs ?? []) context.addWatchFile(file);
+interface TypeHooks {
+  buildStart(this: PluginContext): Promise<void>;
+  buildEnd(this: PluginContext): void;
+  closeWatcher(): void;
+}
+
+/** The hooks that keep a build's types up to date, and have a watcher follow them. */
+export function typeHooks(selection: Selection, root: () => string): TypeHooks {
+  function watchTypes(this: PluginContext): void {
+    if (this.meta.watchMode) for (const file of selection.filesToWatch()) this.addWatchFile(file);
+  }
+  return {
+    async buildStart() {
+      await selection.start(root());
+      // After a failure, Rollup watches only the files that were named before it.
+      watchTypes.call(this);
+      // In watch mode it is left to a module to report a failure, so that it is built again once all is well.
+      if (!this.meta.watchMode) selection.types?.check();
+    },
+    buildEnd: watchTypes,
+    closeWatcher: () => selection.stop(),
+  };
+}
+
+/** Rollup reuses a module from its `cache` if the text is the same, whichever plugins transformed it then. */
+export function cacheGuard(selection: Selection): Plugin {
+  return {
+    name: "symops:cache",
+    transform: (_code, id) => ({ meta: { symops: selection.cacheKeyOf(id) } }),
+    // The first plugin to answer `false`, as the CommonJS plugin does, keeps the others from being asked.
+    shouldTransformCachedModule: {
+      order: "pre",
+      handler: ({ id, meta }) => meta.symops !== selection.cacheKeyOf(id) || null,
+    },
+  };
 }
 
 const asModule: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
@@ -41,10 +73,7 @@ export function pluginsOf(selection: Selection, root: () => string): Record<Stag
       name: "symops",
       transform: transformAt("script", selection, asModule),
       onLog,
-      buildStart: () => selection.start(root()),
-      buildEnd() {
-        watchTypes(this, selection);
-      },
+      ...typeHooks(selection, root),
     },
     embedded: { name: "symops:embedded", transform: transformAt("embedded", selection, asModule) },
   };

@@ -1,7 +1,7 @@
 import type { Plugin } from "rollup";
 import { checkVersion } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { pluginsOf } from "./rollup-hooks";
+import { cacheGuard, pluginsOf } from "./rollup-hooks";
 import { Selection } from "./Selection";
 
 /** The Rollup plugin. */
@@ -16,16 +16,6 @@ function symops(options?: BundlerOptions): { name: string } {
     },
   };
   return plugin;
-}
-
-/** Rollup reuses a module from its `cache` if the text is the same, whichever plugins transformed it then. */
-function cacheGuard(selection: Selection): Plugin {
-  return {
-    name: "symops:cache",
-    transform: (_code, id) => ({ meta: { symops: selection.cacheKeyOf(id) } }),
-    // `false` would keep other plugins from being asked.
-    shouldTransformCachedModule: ({ id, meta }) => meta.symops !== selection.cacheKeyOf(id) || null,
-  };
 }
 
 export = symops;

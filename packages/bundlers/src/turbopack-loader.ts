@@ -1,7 +1,9 @@
+import { normalize } from "node:path";
 import type { LoaderContext } from "webpack";
 import type { Compiled, Source } from "../../transform/src";
-import { dependOnTypes, handOn, type InputMap, warnThrough } from "./loaders";
+import { handOn, type InputMap, warnThrough } from "./loaders";
 import { Selection } from "./Selection";
+import { Signal } from "./Signal";
 import { fromJson, type TurbopackOptions } from "./turbopack-options";
 
 type Context = LoaderContext<TurbopackOptions>;
@@ -20,13 +22,24 @@ async function compileModule(context: Context, code: string): Promise<Compiled |
   if (!language) return undefined;
   const source: Source = { file, language, system: "commonjs" };
 
-  // Nothing tells a loader that a build starts, or which files have changed since the last.
-  if (!selection.types) await selection.start(context.rootContext);
-  const { types } = selection;
-  types?.refreshFor(file);
-  const compiled = selection.compile(code, source, warnThrough(context));
-  if (types) dependOnTypes(context, types);
-  return compiled;
+  if (options.signal) await followTypes(context, selection, new Signal(options.signal));
+  return selection.compile(code, source, warnThrough(context));
+}
+
+/** Has the module built again, in dev or from the cache, when something that its output rests on changes. */
+async function followTypes(context: Context, selection: Selection, signal: Signal): Promise<void> {
+  context.addDependency(signal.file);
+  if (!selection.types) {
+    await selection.start(context.rootContext);
+    // Other processes have compiled other modules, so this one cannot tell whether any is stale.
+    selection.types!.watch(() => signal.send());
+  }
+  // Nothing tells a loader which files have changed. Each change may bring in more of them.
+  const types = selection.types!;
+  const dependencies = (): string[] => types.ownDependencies(context.resourcePath);
+  types.refresh([context.resourcePath]);
+  while (types.refresh(dependencies()));
+  for (const file of dependencies()) context.addDependency(normalize(file));
 }
 
 /** The loader that `symops/next` gives to Turbopack. */

@@ -9,6 +9,8 @@ export interface TurbopackOptions extends Omit<BundlerOptions, "include" | "excl
   readonly exclude: Pattern[];
   /** The options are part of the key of Turbopack's cache. */
   readonly build: string;
+  /** With types: the file that stands for the changes that Turbopack cannot see. */
+  readonly signal?: string;
 }
 
 export function toJson(given: BundlerOptions | undefined): TurbopackOptions {

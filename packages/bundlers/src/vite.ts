@@ -5,7 +5,7 @@ import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
 import type { BundlerOptions } from "./options";
-import { type Describe, onLog, transformAt, watchTypes } from "./rollup-hooks";
+import { cacheGuard, type Describe, onLog, transformAt, typeHooks } from "./rollup-hooks";
 import { Selection } from "./Selection";
 
 interface ResolvedConfig {
@@ -32,7 +32,7 @@ const NAME = `symops@${BUILD}`;
 function symops(options?: BundlerOptions): { name: string } {
   const selection = new Selection(options);
   let cacheDir: string | undefined;
-  let [root, isBuild] = ["", false];
+  let [root, isBuild, servers] = ["", false, 0];
   const describe: Describe = (file, query) => {
     // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
     if (cacheDir && isInside(cacheDir, file)) return undefined;
@@ -40,26 +40,33 @@ function symops(options?: BundlerOptions): { name: string } {
     if (/[?&]worker_file&type=classic/.test(query)) return { system: "commonjs", isScript: true };
     return { system: "module", isModule: true };
   };
+  const { buildStart, buildEnd, closeWatcher } = typeHooks(selection, () => root);
   // Both come late in the order of plugins, as `embedded` must. The hook of `scripts` asks to be first.
   const scripts = {
     name: NAME,
     enforce: "post",
     transform: transformAt("script", selection, describe),
     onLog,
-    buildStart: () => (isBuild ? selection.start(root) : undefined),
-    buildEnd(this: PluginContext) {
-      if (isBuild) watchTypes(this, selection);
+    buildStart(this: PluginContext) {
+      return isBuild ? buildStart.call(this) : undefined;
     },
+    buildEnd(this: PluginContext) {
+      if (isBuild) buildEnd.call(this);
+      // A dev server that restarts has its successor made before it is closed.
+      else if (--servers === 0) selection.stop();
+    },
+    closeWatcher,
   };
   const embedded = {
     name: `${NAME}:embedded`,
     enforce: "post",
     transform: transformAt("embedded", selection, describe),
   };
+  const others = [embedded, ...(selection.typesOption ? [cacheGuard(selection)] : [])];
 
   const plugin = {
     ...scripts,
-    applyToEnvironment: () => [scripts, embedded],
+    applyToEnvironment: () => [scripts, ...others],
     config(_config: object, environment: object) {
       // Vite does not tell plugins its version until 7. It renamed this member in 5.
       if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
@@ -69,7 +76,7 @@ function symops(options?: BundlerOptions): { name: string } {
         // A linked package need not have symops installed itself.
         resolve: { dedupe: [RUNTIME] },
         // A build bundles workers with a list of plugins of their own.
-        worker: { plugins: () => [scripts, embedded] },
+        worker: { plugins: () => [scripts, ...others] },
       };
     },
     async configResolved(config: ResolvedConfig) {
@@ -84,11 +91,13 @@ function symops(options?: BundlerOptions): { name: string } {
       });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
       if (!config.environments)
-        config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, embedded);
+        config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, ...others);
       await selection.start(root);
+      if (!isBuild) selection.types?.check();
     },
     configureServer(server: DevServer) {
       if (selection.types) followEdits(server, selection.types);
+      servers++;
     },
     configureVitest(context: VitestContext) {
       selection.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { normalize } from "node:path";
-import type { Compiler, RuleSetRule } from "webpack";
+import { promisify } from "node:util";
+import type { Compiler, NormalModule, RuleSetRule } from "webpack";
 import { BUILD } from "../../environment/src";
 import { splitId } from "../../transform/src";
 import { constantsIn } from "./constants";
@@ -19,23 +20,32 @@ export function applyTo(compiler: Compiler, selection: Selection): void {
 
 /** Builds a module again, in watch mode or from the persistent cache, when its operands' types have changed. */
 function followTypes(compiler: Compiler, selection: Selection): void {
-  const start = (): Promise<void> => selection.start(compiler.context);
-  compiler.hooks.beforeRun.tapPromise("symops", start);
-  compiler.hooks.watchRun.tapPromise("symops", start);
+  compiler.hooks.beforeRun.tapPromise("symops", async () => {
+    await selection.start(compiler.context);
+    selection.types?.check();
+  });
+  // A failure here would end the watching, so it is left to each module to report.
+  compiler.hooks.watchRun.tapPromise("symops", () => selection.start(compiler.context));
+  compiler.hooks.watchClose.tap("symops", () => selection.stop());
+  if (!selection.typesOption) return;
+
+  const isStale = ({ buildInfo, resource }: NormalModule): boolean =>
+    buildInfo?.symopsTypes !== undefined &&
+    !selection.types!.isCurrent(splitId(resource).file, buildInfo.symopsTypes);
   compiler.hooks.compilation.tap("symops", (compilation) => {
-    const { types } = selection;
-    if (!types) return;
     const { loader, needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     loader.tap("symops", (context) => void Object.assign(context, { [SELECTION]: selection }));
-    // Rspack has no such hook, so there the loader names the files that each module's types come from.
-    if (!needBuild) return;
-    needBuild.tap("symops", ({ buildInfo, resource }) => {
-      const key: unknown = buildInfo!.symopsTypes;
-      return (key !== undefined && key !== types.keyOf(splitId(resource).file)) || undefined;
+    needBuild?.tap("symops", (module) => isStale(module) || undefined);
+    compilation.hooks.afterSeal.tap("symops", () => {
+      if (compiler.watchMode)
+        compilation.fileDependencies.addAll(selection.filesToWatch().map((file) => normalize(file)));
     });
-    compilation.hooks.afterSeal.tap("symops", () =>
-      compilation.fileDependencies.addAll(types.inputs.map((file) => normalize(file))),
-    );
+  });
+  // Rspack has no `needBuild`, and asks nobody before it takes a module from its cache.
+  if (!("rspack" in compiler)) return;
+  compiler.hooks.finishMake.tapPromise("symops", async (compilation) => {
+    const stale = ([...compilation.modules] as NormalModule[]).filter(isStale);
+    await Promise.all(stale.map((module) => promisify(compilation.rebuildModule).call(compilation, module)));
   });
 }
 

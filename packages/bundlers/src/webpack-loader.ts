@@ -1,6 +1,6 @@
 import type { LoaderContext } from "webpack";
 import { compile, type Source } from "../../transform/src";
-import { dependOnTypes, handOn, type InputMap, warnThrough } from "./loaders";
+import { handOn, type InputMap, warnThrough } from "./loaders";
 import type { Selection } from "./Selection";
 import { type LoaderOptions, SELECTION } from "./webpack-options";
 
@@ -23,13 +23,10 @@ function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
   const warn = warnThrough(this);
   // A loader that runs in a worker thread has no plugin beside it, and so no types.
   const selection = hasTypes ? (this as { [SELECTION]?: Selection })[SELECTION] : undefined;
+  if (selection) this._module!.buildInfo!.symopsTypes = selection.types!.keyOf(source.file);
   const compiled = selection
     ? selection.compile(content.toString(), source, warn)
     : compile(content.toString(), source, settings, warn);
-  const types = selection?.types;
-  const isRspack = "rspack" in this._compiler!;
-  if (types && isRspack) dependOnTypes(this, types);
-  else if (types) this._module!.buildInfo!.symopsTypes = types.keyOf(source.file);
   handOn(this.callback, compiled, content, inputMap);
 }
 

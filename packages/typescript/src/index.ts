@@ -8,6 +8,8 @@ export { runHooked } from "./hook/command";
 export { withHook } from "./hook/environment";
 export { findInstallation, type Installation } from "./installation";
 export { isJavaScript, walk } from "./nodes";
+export { Inputs } from "./project/Inputs";
+export { LiveTypes } from "./project/LiveTypes";
 export { ProjectService } from "./project/ProjectService";
 export { ProjectViews } from "./project/ProjectViews";
 export type { Engine, LiveProject } from "./project/Sources";
@@ -30,6 +32,5 @@ export { type CompilerDiagnostic, loadTypeScript7, type TypeScript7 } from "./v7
 export { Compilation } from "./v7/Compilation";
 export { diagnosticsToSource } from "./v7/diagnose";
 export { engineOf7 } from "./v7/engine";
-export { Watcher } from "./v7/Watcher";
 export { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "./view-files";
 export { warningsOf } from "./warnings";

@@ -1,13 +1,14 @@
 import { dirname } from "node:path";
 import { isOwnSource } from "../../../compiler/src";
+import { withSlashes } from "../../../environment/src";
 import {
   type Compilation,
   type Engine,
   engineOf7,
+  Inputs,
   nearestConfig,
   ProjectService,
   type TypeScript7,
-  Watcher,
 } from "../../../typescript/src";
 import type { Documents } from "./Documents";
 
@@ -17,23 +18,19 @@ interface Served {
   readonly pending: Map<string, "editor" | "disk">;
 }
 
-const slashed = (path: string): string => path.replaceAll("\\", "/");
-
 /** The tsconfigs above a file, the nearest first. */
 function configsAbove(path: string): string[] {
   const config = nearestConfig(dirname(path));
   if (!config) return [];
   const folder = dirname(config);
-  return [slashed(config), ...(dirname(folder) === folder ? [] : configsAbove(folder))];
+  return [withSlashes(config), ...(dirname(folder) === folder ? [] : configsAbove(folder))];
 }
 
 /** The projects of the files that the editor asks about. Each takes up the edits only when it is needed. */
 export class Workspace {
   private engine: Engine<Compilation> | undefined;
   private readonly served = new Map<string, Served>();
-  private readonly watcher: Watcher;
-  /** The files that each project had when they were last given to the watcher. */
-  private readonly watched = new WeakMap<Compilation, string>();
+  private readonly inputs = new Inputs();
 
   /** Not every editor watches the disk, so `onDiskChange` is told of what changes there. */
   constructor(
@@ -41,7 +38,7 @@ export class Workspace {
     private readonly documents: Documents,
     onDiskChange: (fileNames: string[]) => void,
   ) {
-    this.watcher = new Watcher((paths) => onDiskChange(paths.map(slashed)));
+    this.inputs.watch(onDiskChange);
   }
 
   changed(fileName: string, where: "editor" | "disk"): void {
@@ -88,17 +85,12 @@ export class Workspace {
     let answer = question(served.service);
     // The question may have had a project read, which brings in files that are edited too.
     while (this.takeUpEdits(served)) answer = question(served.service);
-    for (const project of served.service.openProjects) {
-      const names = project.fileNames.join();
-      if (this.watched.get(project) === names) continue;
-      this.watched.set(project, names);
-      this.watcher.addFiles([...served.service.inputs]);
-    }
+    for (const paths of served.service.inputLists) this.inputs.add(paths);
     return answer;
   }
 
   private serve(config: string): Served {
-    this.watcher.addFolders([dirname(config)]);
+    this.inputs.add([dirname(config)]);
     const service = new ProjectService((this.engine ??= engineOf7(this.ts)), config);
     const served: Served = {
       service,

@@ -24,16 +24,33 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     this.readConfigs();
   }
 
-  /** The files on which an answer may depend, but for installed packages. */
+  /** The files on which an answer may depend. */
   get inputs(): Set<string> {
     return new Set([
       ...this.configFiles,
       ...this.owners.keys(),
-      ...[...this.projects.values()].flatMap(({ inputs }) => inputs),
+      ...this.openProjects.flatMap(({ inputs }) => inputs),
     ]);
   }
 
-  get configFiles(): string[] {
+  /** The same, and the folders in which new files count, in lists that stay the same for as long as their contents do. */
+  get inputLists(): (readonly string[])[] {
+    return [
+      ...[...this.summaries.values()].flatMap(({ configFiles, fileNames, folders }) => [
+        configFiles,
+        fileNames,
+        folders,
+      ]),
+      ...this.openProjects.map(({ inputs }) => inputs),
+    ];
+  }
+
+  /** The files on which one file's output rests. */
+  dependenciesOf(fileName: string): string[] {
+    return [...this.configFiles, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
+  }
+
+  private get configFiles(): string[] {
     return [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
   }
 
@@ -67,6 +84,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     }
     const isKnownSource = (name: string): boolean =>
       this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
+    if (!edits.size) return new Set();
     const isSameShape = [...edits.keys()].every(isKnownSource);
     if (!isSameShape) this.readConfigs();
 
@@ -98,11 +116,6 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   /** Nothing, for a file that no project has. */
   typesOf(fileName: string): TypedFile | undefined {
     return this.projectOf(fileName)?.typed.of(fileName);
-  }
-
-  dispose(): void {
-    for (const project of this.projects.values()) project.dispose();
-    this.projects.clear();
   }
 
   private get configsWithFiles(): string[] {

@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../../compiler/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../../type-view/src";
+import { isGlobalFile } from "../nodes";
 import { createSyntax, type Kinds } from "../reader";
 import type { View } from "../view-files";
 import { type ImportGraph, linksOf } from "./ImportGraph";
@@ -15,6 +16,7 @@ interface Entry {
   /** An editor reuses the nodes of an old tree, so these are read at once. */
   readonly statements: readonly Statement[];
   readonly links: string | undefined;
+  readonly isGlobal: boolean;
   /** Which of its plans are known to be right: none, those that other files depend on, or all. */
   confirmed: "none" | "outline" | "all";
   /** Besides those, the plans in these statements, which the last edit has not reached. */
@@ -68,7 +70,10 @@ export class ProjectViews {
   update(sources: Sources): Set<string> {
     if (sources === this.sources) return new Set();
     const [before, earlier] = [this.sources, this.entries];
-    const isSameProject = sources.files.size === before?.files.size && sources.setup === before.setup;
+    const isSameProject =
+      sources.setup === before?.setup &&
+      sources.files.size === before.files.size &&
+      [...sources.files.keys()].every((name) => before.files.has(name));
     // Where no type can overload, the plans of the last program are wrong.
     const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
     this.sources = sources;
@@ -91,7 +96,14 @@ export class ProjectViews {
     const keepsLinks = (name: string): boolean =>
       !!earlier.get(name)?.links && earlier.get(name)!.links === this.entries.get(name)?.links;
     if (!isSameProject || !changed.every(keepsLinks)) this.imports = undefined;
-    if (!isSameProject || !keepsPlans) return this.doubt(sources.files.keys());
+    // The graph only knows what is global now. Of a file that is not the user's, it is not known what it was.
+    const wasGlobal = (name: string): boolean => earlier.get(name)?.isGlobal ?? true;
+    if (
+      !isSameProject ||
+      !keepsPlans ||
+      changed.some((name) => wasGlobal(name) && !this.entries.get(name)?.isGlobal)
+    )
+      return this.doubt(sources.files.keys());
     const reaches = new Map(
       changed.map((fileName) => [fileName, this.reachIn(earlier.get(fileName), this.entries.get(fileName))]),
     );
@@ -121,6 +133,7 @@ export class ProjectViews {
       view,
       statements: statementsOf(this.kinds, file),
       links: linksOf(file),
+      isGlobal: isGlobalFile(file),
       confirmed: "none",
       untouched: [],
     };

@@ -26,7 +26,7 @@ export type Edits = ReadonlyMap<string, string | undefined>;
 export interface LiveProject {
   readonly views: ProjectViews;
   readonly typed: TypedFiles;
-  /** The files that it reads, but for the compiler's own. */
+  /** The files that it reads, but for the compiler's own. It is a new list after each edit. */
   readonly inputs: readonly string[];
   /** Returns the files whose errors, operand types or output may have changed. */
   edit(edits: Edits): Set<string>;
@@ -41,6 +41,8 @@ export interface ConfigSummary {
   readonly references: readonly string[];
   /** The tsconfig and those that it extends. */
   readonly configFiles: readonly string[];
+  /** Where a new file may join the project though nothing imports it. */
+  readonly folders: readonly string[];
   readonly ours: ResolvedOptions;
 }
 

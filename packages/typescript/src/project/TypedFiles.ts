@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type TS from "typescript";
 import type { OperandType } from "../../../compiler/src";
 import { isReported } from "../../../type-view/src";
@@ -34,8 +35,12 @@ const HIDES_ERRORS = /(\/\/|\/\*|\*)\s*@ts-(expect-error|ignore|nocheck)\b/;
 const CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
 const NO_CHECK = /@ts-nocheck\b/;
 
+const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
+/** For each version of a file, a hash of all in it that other files can rest on. */
+const outlines = new WeakMap<View, bigint>();
+
 /** What the bodies of a file's sealed functions can change in other files, short of a type error that is reported. */
-export function influenceOfBodies(views: ProjectViews, fileName: string): string {
+function influenceOfBodies(views: ProjectViews, fileName: string): string {
   const { source } = views.get(fileName)!;
   return assignsFromSealedCode(views.kinds.SyntaxKind, views.treeOf(fileName)!)
     ? source
@@ -47,6 +52,7 @@ export class TypedFiles {
   private readonly entries = new Map<string, Entry>();
   private readonly checked = new Map<string, Check>();
   private readonly influences = new Map<string, string>();
+  private readonly versions = new Map<string, bigint>();
   private current: { program: CheckedProgram; beliefs: Beliefs } | undefined;
 
   /** `check` gives a program of the views' present texts. */
@@ -60,6 +66,27 @@ export class TypedFiles {
     return this.entries.get(fileName)!;
   }
 
+  /**
+   * The files on which a file's output rests: those that declare what it believes, and those whose inferred types pick
+   * the forms of its guards. A file with no operator in question rests on none.
+   */
+  dependenciesOf(fileName: string): Iterable<string> {
+    return this.views.get(fileName)?.sites.length ? this.views.graph.upstream([fileName]) : [];
+  }
+
+  /** Differs whenever something that a file rests on does. `versionOf` speaks for a file that is not the user's. */
+  versionOf(fileName: string, versionOf: (fileName: string) => string): bigint {
+    let sum = 0n;
+    for (const name of this.dependenciesOf(fileName)) {
+      const view = this.views.get(name);
+      if (view && !outlines.has(view))
+        outlines.set(view, hash(view.outline + influenceOfBodies(this.views, name)));
+      if (!view && !this.versions.has(name)) this.versions.set(name, hash(versionOf(name)));
+      sum += view ? outlines.get(view)! : this.versions.get(name)!;
+    }
+    return sum;
+  }
+
   /** Takes the files whose types an edit may have changed, and adds those that believed what no longer holds. */
   forget(edited: ReadonlySet<string>): Set<string> {
     this.current = undefined;
@@ -67,7 +94,8 @@ export class TypedFiles {
       isReached !== this.views.reachedByOverloads.has(name);
     const affected = new Set([...edited, ...[...this.checked].filter(hasMoved).map(([name]) => name)]);
     for (const fileName of affected)
-      for (const known of [this.entries, this.checked, this.influences]) known.delete(fileName);
+      for (const known of [this.entries, this.checked, this.influences, this.versions])
+        known.delete(fileName);
     const stale = new Set(affected);
     for (const [fileName, { restsOn }] of this.entries) {
       const hasChanged = (name: string): boolean =>

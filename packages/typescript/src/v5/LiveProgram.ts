@@ -1,5 +1,4 @@
 import type TS from "typescript";
-import { isInstalled } from "../../../compiler/src";
 import type { CheckedProgram } from "../checker/checker";
 import { ProjectViews } from "../project/ProjectViews";
 import type { Edits, LiveProject, Sources } from "../project/Sources";
@@ -13,6 +12,7 @@ export class LiveProgram implements LiveProject {
   readonly views: ProjectViews;
   readonly typed: TypedFiles;
   program!: TS.Program;
+  inputs!: readonly string[];
   /** The program of the views as they now are. */
   build!: () => TS.Program;
   private config!: TS.ParsedCommandLine;
@@ -30,13 +30,6 @@ export class LiveProgram implements LiveProject {
     this.views = new ProjectViews(ts);
     this.typed = new TypedFiles(this.views, () => this.check());
     this.edit(unsaved);
-  }
-
-  get inputs(): string[] {
-    return this.program
-      .getSourceFiles()
-      .map(({ fileName }) => fileName)
-      .filter((name) => !isInstalled(name));
   }
 
   edit(edits: Edits): Set<string> {
@@ -62,6 +55,9 @@ export class LiveProgram implements LiveProject {
       projectReferences,
       oldProgram: isSameShape ? this.program : undefined,
     });
+    this.inputs = this.program
+      .getSourceFiles()
+      .flatMap((file) => (this.program.isSourceFileDefaultLibrary(file) ? [] : file.fileName));
     this.build = viewProgramFactory(ts, this.program, host, this.views, this.parsedViews);
     return this.typed.forget(this.views.update(sourcesOf(ts, this.program, this.optionsOf)));
   }

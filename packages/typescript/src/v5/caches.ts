@@ -5,12 +5,9 @@ import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
 import { BUILD } from "../../../environment/src";
 import type { ProjectViews } from "../project/ProjectViews";
-import { influenceOfBodies } from "../project/TypedFiles";
+import type { TypedFiles } from "../project/TypedFiles";
 import { fileInternals, isSolutionBuild, setVersion } from "./internals";
 import { indirectOutputs } from "./references";
-
-const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
-const influences = new WeakMap<TS.SourceFile, bigint>();
 
 /** Tells whether the host would emit a file again if its types changed. */
 export function typesAreTracked(
@@ -29,32 +26,15 @@ export function typesAreTracked(
  * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
  * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
  */
-export function stampVersions(program: TS.Program, views: ProjectViews, options: ResolvedOptions): void {
-  const ownVersion = (file: TS.SourceFile): string | undefined =>
-    fileInternals(file).version?.split("+symops")[0];
-  const influenceOf = (file: TS.SourceFile): bigint => {
-    if (!influences.has(file)) {
-      const view = views.get(file.fileName);
-      influences.set(
-        file,
-        hash(view ? view.outline + influenceOfBodies(views, file.fileName) : (ownVersion(file) ?? file.text)),
-      );
-    }
-    return influences.get(file)!;
-  };
-
+export function stampVersions(program: TS.Program, typed: TypedFiles, options: ResolvedOptions): void {
+  const ownVersion = (file: TS.SourceFile): string =>
+    fileInternals(file).version?.split("+symops")[0] ?? file.text;
   for (const file of program.getSourceFiles()) {
     const { version, scriptSnapshot } = fileInternals(file);
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
-    let sum = 0n;
-    if (views.get(file.fileName)?.sites.length) {
-      for (const source of views.graph.upstream([file.fileName]))
-        sum += influenceOf(program.getSourceFile(source)!);
-    }
-    setVersion(
-      file,
-      `${ownVersion(file)}+symops${hash(JSON.stringify([BUILD, options, String(sum)])).toString(36)}`,
-    );
+    const types = typed.versionOf(file.fileName, (name) => ownVersion(program.getSourceFile(name)!));
+    const ours = createHash("sha256").update(JSON.stringify([BUILD, options, String(types)]));
+    setVersion(file, `${ownVersion(file)}+symops${ours.digest("hex").slice(0, 16)}`);
   }
 }

@@ -20,7 +20,12 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
   return {
     read(config) {
       const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
-      const { fileNames, projectReferences = [], options } = parse(config, extended);
+      const {
+        fileNames,
+        projectReferences = [],
+        options,
+        wildcardDirectories = {},
+      } = parse(config, extended);
       const configFiles = [
         config,
         ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName),
@@ -29,6 +34,7 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
         fileNames,
         references: projectReferences.map(({ path }) => configOf(path)),
         configFiles,
+        folders: [...Object.keys(wildcardDirectories), ...(options.typeRoots ?? [])],
         ours: optionsInTsconfig(options),
       };
     },

@@ -79,12 +79,12 @@ export function extendProgram(
   const { views, parsed } = projectOf(ts, program, options);
   const sources = sourcesOf(ts, program, options);
   views.update(sources);
-  stampVersions(program, views, options);
   const mayUseTypes = typesAreTracked(ts, program, views);
   const settled = canOverload(program)
     ? checkThroughViews(ts, program, sources, views, viewProgramFactory(ts, program, host, views, parsed))
     : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
+  stampVersions(program, typed, options);
   const emit = emitWith((file) => (mayUseTypes(file) ? typed.of(file.fileName).typeOf : undefined));
   replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;

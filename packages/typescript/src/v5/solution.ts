@@ -1,9 +1,8 @@
 // `tsc --build` calls a project up to date by the times of its own files and of its direct references, before any
 // program exists. This makes it see the rest of what our output depends on.
-import { statSync } from "node:fs";
 import type TS from "typescript";
 import { isInstalled } from "../../../compiler/src";
-import { BUILD } from "../../../environment/src";
+import { BUILD, stampOf, statsOf } from "../../../environment/src";
 import { sharedOptions } from "./internals";
 
 type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
@@ -11,13 +10,8 @@ type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgr
 /** What a .tsbuildinfo is given beside the compiler's own fields. */
 interface Stamp {
   readonly version: string;
-  /** The time and size of each installed file that the program has read. */
+  /** The stamp of each installed file that the program has read. */
   readonly installed: Record<string, string>;
-}
-
-function stateOf(fileName: string): string {
-  const stats = statSync(fileName, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
 export function trackInputs<H extends Host>(ts: typeof TS, host: H, buildOptions: TS.BuildOptions): H {
@@ -57,7 +51,7 @@ export function trackInputs<H extends Host>(ts: typeof TS, host: H, buildOptions
       .getSourceFiles()
       .map(({ fileName }) => fileName)
       .filter(isInstalled);
-    const installed = Object.fromEntries(names.map((name) => [name, stateOf(name)]));
+    const installed = Object.fromEntries(names.map((name) => [name, stampOf(statsOf(name))]));
     stamps.set(buildInfoOf(builder.getCompilerOptions()), { version: BUILD, installed });
     return builder;
   };
@@ -82,6 +76,6 @@ function isCurrent(buildInfo: string): boolean {
   }
   return (
     stamp?.version === BUILD &&
-    Object.entries(stamp.installed).every(([name, state]) => stateOf(name) === state)
+    Object.entries(stamp.installed).every(([name, state]) => stampOf(statsOf(name)) === state)
   );
 }

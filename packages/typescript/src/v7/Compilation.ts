@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import type TS from "typescript";
-import { isInstalled } from "../../../compiler/src";
 import { HELPER_DECLARATIONS } from "../../../type-view/src";
 import { checkedProgram, type CheckedProgram } from "../checker/checker";
 import { ProjectViews } from "../project/ProjectViews";
@@ -26,6 +25,7 @@ export class Compilation implements LiveProject {
   project!: Project;
   original!: Program;
   fileNames!: readonly string[];
+  inputs!: readonly string[];
   private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
   /** The texts that the compiler has not read from the disk. */
   private edited = new Map<string, string>();
@@ -42,10 +42,6 @@ export class Compilation implements LiveProject {
     this.views = new ProjectViews(ts);
     this.typed = new TypedFiles(this.views, () => this.check());
     this.edit(unsaved);
-  }
-
-  get inputs(): string[] {
-    return this.fileNames.filter((name) => !isInstalled(name));
   }
 
   edit(edits: Edits): Set<string> {
@@ -68,6 +64,7 @@ export class Compilation implements LiveProject {
       this.purpose.optionsOf ?? (() => ours),
     );
     this.fileNames = [...sources.files.keys()];
+    this.inputs = this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name));
     const affected = this.typed.forget(this.views.update(sources));
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
     return affected;

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import type { Inputs } from "../project/Inputs";
 import { printWarnings } from "../warnings";
 import { Compilation } from "./Compilation";
 import { readProject } from "./config";
 import { Diagnoses } from "./diagnose";
 import { emit, type Emitted } from "./emit";
 import type { Job, Outcome } from "./job";
-import type { Watcher } from "./Watcher";
 
 /** Checks and emits one project. Run again, it does so only for the files that the changes since then can reach. */
 export class ProjectBuild {
@@ -21,7 +21,7 @@ export class ProjectBuild {
   constructor(
     private readonly job: Job,
     config: string | undefined,
-    private readonly watcher: Watcher | undefined,
+    private readonly inputs: Inputs | undefined,
   ) {
     const { ts, api, line } = job;
     this.compilation = new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) });
@@ -29,7 +29,7 @@ export class ProjectBuild {
   }
 
   note(changed: readonly string[]): void {
-    for (const path of changed) this.changed.add(path.replaceAll("\\", "/"));
+    for (const fileName of changed) this.changed.add(fileName);
   }
 
   runOnce(): Outcome {
@@ -41,11 +41,11 @@ export class ProjectBuild {
   }
 
   run(): Outcome {
-    const { compilation, watcher } = this;
+    const { compilation, inputs } = this;
     const { ts, api, reporter } = this.job;
     this.takeChanges();
     const { noEmit, noEmitOnError, listFiles } = compilation.project.options;
-    watcher?.addFiles(compilation.fileNames);
+    inputs?.add(compilation.inputs);
     for (const { fileName } of compilation.views.all())
       printWarnings(ts, compilation.views.treeOf(fileName)!);
 
@@ -82,15 +82,15 @@ export class ProjectBuild {
   }
 
   private write({ files }: Emitted): string[] {
-    const { watcher } = this;
+    const { inputs } = this;
     const { build } = this.job;
     const { incremental, composite, emitBOM, listEmittedFiles } = this.compilation.project.options;
-    const keepsUnchanged = (incremental || composite || build || watcher) && !build?.force;
+    const keepsUnchanged = (incremental || composite || build || inputs) && !build?.force;
     const written: string[] = [];
     for (const [fileName, { text: body }] of files) {
       const text =
         emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
-      watcher?.addOutput(fileName);
+      inputs?.addOutput(fileName);
       if (keepsUnchanged && existsSync(fileName) && readFileSync(fileName, "utf8") === text) continue;
       mkdirSync(dirname(fileName), { recursive: true });
       writeFileSync(fileName, text);

@@ -41,6 +41,7 @@ export interface Config {
 /** A tsconfig as it is written. */
 export interface ConfigText {
   include?: unknown;
+  files?: unknown;
   contentMappers?: unknown[];
   compilerOptions?: { plugins?: unknown };
 }

@@ -2,27 +2,27 @@ import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { Refusal } from "../../../environment/src";
 import { configOf, MEASUREMENTS, refuseOptions } from "../command-line";
+import type { Inputs } from "../project/Inputs";
 import { readProject } from "./config";
 import type { Job, Outcome } from "./job";
 import { ProjectBuild } from "./ProjectBuild";
-import type { Watcher } from "./Watcher";
 
 /** The API has no way to ask for these. */
 const UNAVAILABLE = [...MEASUREMENTS, "explainFiles", "traceResolution", "locale", "pprofDir"];
 
 /** What lasts from one build to the next in watch mode. */
 export interface Watch {
-  readonly watcher: Watcher;
+  readonly inputs: Inputs;
   readonly builds: Map<string | undefined, ProjectBuild>;
   /** The files that have changed since the last build. */
   readonly changed: readonly string[];
 }
 
 export function runJob(job: Job, watch?: Watch): Outcome {
-  const watcher = watch?.watcher;
+  const inputs = watch?.inputs;
   for (const build of watch?.builds.values() ?? []) build.note(watch!.changed);
   const buildOne = (config: string | undefined): Outcome => {
-    const build = watch?.builds.get(config) ?? new ProjectBuild(job, config, watcher);
+    const build = watch?.builds.get(config) ?? new ProjectBuild(job, config, inputs);
     if (!watch) return build.runOnce();
     watch.builds.set(config, build);
     const outcome = build.run();
@@ -41,10 +41,9 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     if (known) return known;
     if (config && !existsSync(config)) throw new Refusal(`cannot find ${config}.`);
     outcomes.set(config, "started");
-    if (config) watcher?.addFolders([dirname(config)]);
+    if (config) inputs?.add([dirname(config)]);
     const project = readProject(job.ts, api, config, job.line);
-    watcher?.addFolders(project.includedFolders);
-    watcher?.addFiles(project.configFiles);
+    inputs?.add([...project.folders, ...project.configFiles]);
     refuseOptions(job.installation, project.options, UNAVAILABLE);
 
     const references = job.build

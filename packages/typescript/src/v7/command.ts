@@ -2,12 +2,12 @@
 import { Refusal } from "../../../environment/src";
 import { chooseInput, compilesNothing, configOf, isBuild, isPretty } from "../command-line";
 import { errorsInBuildCommand, type Installation, reportMissingInput, runStock } from "../installation";
+import { Inputs } from "../project/Inputs";
 import { loadTypeScript7, startApi } from "./api";
 import { runJob, type Watch } from "./build";
 import { splitBuildFlags } from "./build-flags";
 import type { Job } from "./job";
 import { Reporter } from "./report";
-import { Watcher } from "./Watcher";
 
 export async function runTsc7(installation: Installation, args: string[]): Promise<void> {
   const ts = await loadTypeScript7(installation);
@@ -48,12 +48,13 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
     return;
   }
   const builds: Watch["builds"] = new Map();
+  const inputs = new Inputs();
   const cycle = (message: string, changed: string[]): void => {
     if (!options.preserveWatchOutput && process.stdout.isTTY) console.clear();
     reporter.status(message);
-    reporter.watching(runJob(job, { watcher, builds, changed }).errors);
+    reporter.watching(runJob(job, { inputs, builds, changed }).errors);
   };
-  const watcher: Watcher = new Watcher((changed) => {
+  inputs.watch((changed) => {
     try {
       cycle("File change detected. Starting incremental compilation...", changed);
     } catch (error) {

@@ -9,8 +9,8 @@ export interface Project extends Config {
   readonly ours: ResolvedOptions;
   /** Its tsconfig, then those that it extends. */
   readonly configFiles: readonly string[];
-  /** The folders in which its `include` patterns start. */
-  readonly includedFolders: readonly string[];
+  /** The folders in which its `include` patterns start, and its `typeRoots`. */
+  readonly folders: readonly string[];
 }
 
 /** Reads a tsconfig, or with none takes the command line's files. The command line's options win. */
@@ -46,8 +46,10 @@ export function readProject(
       ),
     ),
   );
+  const takesAll = configFile && [...texts.values()].every(({ include, files }) => !include && !files);
+  const folders = [...(takesAll ? [dirname(configFile)] : includedFolders), ...(options.typeRoots ?? [])];
   const ours = optionsOfProject(options, pluginsOf(ts, api, texts));
-  return { ...config, options, configFiles, includedFolders, ours };
+  return { ...config, options, configFiles, folders, ours };
 }
 
 /** The API keeps only the `name` of each plugin, so the entry is read from the file whose `plugins` win. */

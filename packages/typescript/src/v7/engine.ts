@@ -10,11 +10,18 @@ export function engineOf7(ts: TypeScript7): Engine<Compilation> {
   const api = startApi(ts);
   return {
     read(config) {
-      const { fileNames, projectReferences = [], configFiles, ours } = readProject(ts, api, config, NO_FLAGS);
+      const {
+        fileNames,
+        projectReferences = [],
+        configFiles,
+        folders,
+        ours,
+      } = readProject(ts, api, config, NO_FLAGS);
       return {
         fileNames,
         references: projectReferences.map(({ path }) => configOf(path)),
         configFiles,
+        folders,
         ours,
       };
     },

@@ -1,8 +1,9 @@
 // A program of TypeScript 7, as the views see it.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { isInstalled, isOwnSource } from "../../../compiler/src";
+import { stampOf, statsOf } from "../../../environment/src";
 import { mayOverload } from "../activation";
 import { importsOf, isGlobalFile } from "../nodes";
 import { ImportGraph } from "../project/ImportGraph";
@@ -98,8 +99,8 @@ export class SourceReader {
   private other(name: string): Other {
     if (this.isDefaultLibrary(name)) return { state: "", mayOverload: false };
     if (!this.others.has(name)) {
-      const stats = statSync(name, { throwIfNoEntry: false });
-      const state = `${stats?.mtimeMs} ${stats?.size}`;
+      const stats = statsOf(name);
+      const state = stampOf(stats);
       const known = this.unverified.get(name);
       const read = (): boolean =>
         !!stats && mayOverload(name, readFileSync(name, "utf8").replaceAll("\0", ""));
