@@ -5,13 +5,13 @@ const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
 const { resolveOptions } = require("../../packages/compiler/src");
 const { compile } = require("../../packages/transform/src");
-const { createSyntax } = require("../../packages/typescript/src/reader");
-const { TypedFiles } = require("../../packages/typescript/src/project/TypedFiles");
-const { extendProgram } = require("../../packages/typescript/src/v5/program");
-const { ProjectViews } = require("../../packages/typescript/src/project/ProjectViews");
-const { checkedOf, sourcesOf } = require("../../packages/typescript/src/v5/sources");
-const { viewProgramFactory } = require("../../packages/typescript/src/v5/view-program");
-const { lowerFile } = require("../../packages/typescript/src/v7/lower-file");
+const { createSyntax } = require("../../packages/typescript-syntax/src/reader");
+const { TypedFiles } = require("../../packages/project/src/TypedFiles");
+const { extendProgram } = require("../../packages/typescript-5/src/program");
+const { ProjectViews } = require("../../packages/project/src/ProjectViews");
+const { checkedOf, sourcesOf } = require("../../packages/typescript-5/src/sources");
+const { viewProgramFactory } = require("../../packages/typescript-5/src/view-program");
+const { lowerFile } = require("../../packages/typescript-7/src/lower-file");
 
 const COMPILER_OPTIONS = {
   strict: true,

@@ -14,7 +14,7 @@ test.each([
     'isInLoop ? "loop"',
     'false ? "loop"',
   ],
-  ["a type variable is taken for its constraint", "typescript/src/checker/members", "variable: part", ""],
+  ["a type variable is taken for its constraint", "checker/src/members", "variable: part", ""],
   ["a literal gets no parameter's type", "type-view/src/plan/Trials", "argument === undefined", "true"],
   ["== does not narrow", "type-view/src/render/template", "!plan.narrowing", "true"],
 ])("a difference is found if %s", (_, file, from, to) => {
@@ -38,9 +38,9 @@ describe("with false types", () => {
       "queries.signaturesOf(holder.type);",
       "queries.signaturesOf(holder.type).slice(0, 1);",
     ],
-    ["an inferred class makes a receiver", "../project/operand-types", '"likely object"', '"receiver"'],
+    ["an inferred class makes a receiver", "../../../project/src/operand-types", '"likely object"', '"receiver"'],
   ])("a difference is found if %s", (_, name, from, to) => {
-    const file = `typescript/src/belief/${name}`;
+    const file = `checker/src/belief/${name}`;
     expect(judgeValues("symops tsc 7", { file, from, to }).length).toBeGreaterThan(0);
   });
 });

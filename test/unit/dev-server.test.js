@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { followEdits } = require("../../packages/bundlers/src/dev-server");
-const { Inputs } = require("../../packages/typescript/src/project/Inputs");
+const { Inputs } = require("../../packages/project/src/Inputs");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "symops-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));

@@ -3,7 +3,7 @@ const babel = require("@babel/core");
 const { default: Binding } = require("@babel/traverse/lib/scope/binding");
 const ts = require("typescript");
 const symops = require("../../packages/babel-plugin/src/babel");
-const { checkInternals, withFrontEnd } = require("../../packages/typescript/src/v5/internals");
+const { checkInternals, withFrontEnd } = require("../../packages/typescript-5/src/internals");
 
 const without = (member) => ({
   ...ts,

@@ -2,8 +2,8 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const ts = require("typescript");
-const { ProjectService } = require("../../packages/typescript/src/project/ProjectService");
-const { engineOf5 } = require("../../packages/typescript/src/v5/engine");
+const { ProjectService } = require("../../packages/project/src/ProjectService");
+const { engineOf5 } = require("../../packages/typescript-5/src/engine");
 
 const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "symops-project-")));
 const [config, main, user] = ["tsconfig.json", "main.ts", "user.ts"].map((name) => path.join(dir, name));

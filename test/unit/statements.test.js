@@ -1,6 +1,6 @@
 const ts = require("typescript");
-const { ImportGraph } = require("../../packages/typescript/src/project/ImportGraph");
-const { reachOfEdit, statementsOf, usersOf } = require("../../packages/typescript/src/project/statements");
+const { ImportGraph } = require("../../packages/project/src/ImportGraph");
+const { reachOfEdit, statementsOf, usersOf } = require("../../packages/project/src/statements");
 const { parse } = require("./support");
 
 const REST = "\nconst b = a; export function c() { return b; } export const d = 1;";

@@ -1,8 +1,8 @@
 // The compiler and the view on small texts, through TypeScript's parser.
 const ts = require("typescript");
 const compiler = require("../../packages/compiler/src");
-const { createSyntax } = require("../../packages/typescript/src/reader");
-const { createLayout } = require("../../packages/typescript/src/v7/layout");
+const { createSyntax } = require("../../packages/typescript-syntax/src/reader");
+const { createLayout } = require("../../packages/typescript-syntax/src/layout");
 
 const syntax = createSyntax(ts);
 const parse = (text) => ts.createSourceFile("input.ts", text, ts.ScriptTarget.Latest, true);

@@ -1,5 +1,6 @@
 import type { Settings, Surroundings } from "../../compiler/src";
 import { BUILD } from "../../environment/src";
+import type { LiveTypes } from "../../project/src";
 import {
   compile,
   type Compiled,
@@ -9,7 +10,6 @@ import {
   type Source,
   splitId,
 } from "../../transform/src";
-import type { LiveTypes } from "../../typescript/src";
 import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
 import { Signal } from "./Signal";
@@ -48,7 +48,10 @@ export class Selection {
     if (!typesOption) return;
     if (this.types) return void this.types.refresh();
     // A build with no types does not load the code that drives TypeScript.
-    const { LiveTypes, loadEngine } = await import("../../typescript/src/index.js");
+    const [{ LiveTypes }, { loadEngine }] = await Promise.all([
+      import("../../project/src/index.js"),
+      import("./engine.js"),
+    ]);
     const startEngine = await loadEngine(root);
     this.types ??= new LiveTypes(
       startEngine,

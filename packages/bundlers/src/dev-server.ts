@@ -1,6 +1,6 @@
 import type { EventEmitter } from "node:events";
 import { statsOf } from "../../environment/src";
-import type { LiveTypes } from "../../typescript/src";
+import type { LiveTypes } from "../../project/src";
 
 /** The part of Vite's dev server, which Vitest runs too, that is used here. */
 export interface DevServer {

@@ -1,5 +1,5 @@
 import { checkVersion, installedVersion } from "../../environment/src";
-import { withHook } from "../../typescript/src";
+import { withHook } from "../../tsc/src";
 import type { BundlerOptions } from "./options";
 import { Signal } from "./Signal";
 import { toJson } from "./turbopack-options";

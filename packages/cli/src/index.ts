@@ -2,7 +2,7 @@
 import { runLanguageServer } from "../../editor/src";
 import { Refusal, VERSION } from "../../environment/src";
 import { doctor, init } from "../../setup/src";
-import { runHooked, runTsc } from "../../typescript/src";
+import { runHooked, runTsc } from "../../tsc/src";
 import { show } from "./show";
 
 const COMMANDS = new Map([

@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { configuredOptions, Refusal, systemOfPackage } from "../../environment/src";
 import { compile, isUserFile, languageOf, optionsInBabelConfig, SourceError } from "../../transform/src";
-import { showTyped } from "../../typescript/src";
+import { showTyped } from "../../tsc/src";
 
 const USAGE = "Usage: symops show [--view | --untyped] [-p tsconfig] <file>";
 

@@ -1,6 +1,6 @@
 import { skipTrivia, type Span } from "../../compiler/src";
+import type { View } from "../../project/src";
 import { HELPER, type PositionMap } from "../../type-view/src";
-import type { View } from "../../typescript/src";
 
 const STARTS_A_TOKEN = /^[\p{ID_Continue}$#"'`(]/u;
 const OPENS_AN_EXPRESSION = /(^|[(,=[{:;]|=>|\breturn)\s*$/;

@@ -1,8 +1,10 @@
 // The methods that an operator calls, for hover and go-to-definition on it.
 import type TS from "typescript";
+import type { CheckedProgram } from "../../checker/src";
 import type { Span } from "../../compiler/src";
+import { HELPER_FILE, type View } from "../../project/src";
 import { callsMethod, type Site } from "../../type-view/src";
-import { type CheckedProgram, HELPER_FILE, type View, walk } from "../../typescript/src";
+import { walk } from "../../typescript-syntax/src";
 
 /** Its nodes are those of the view's program. */
 export interface OperatorMethod {

@@ -1,14 +1,9 @@
 // `symops/editor`: the tsserver plugin.
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../compiler/src";
-import {
-  canOverload,
-  checkInternals,
-  entriesOf,
-  isOurs,
-  optionsOfEntry,
-  warningsOf,
-} from "../../typescript/src";
+import { entriesOf, isOurs, optionsOfEntry } from "../../project/src";
+import { canOverload, checkInternals } from "../../typescript-5/src";
+import { warningsOf } from "../../typescript-syntax/src";
 import { assistance } from "./tsserver/assistance";
 import { type Context, EditedProject, type Features } from "./tsserver/EditedProject";
 import { fixes, rewrites } from "./tsserver/edits";

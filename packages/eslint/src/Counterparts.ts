@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import type { Span } from "../../compiler/src";
-import { type ProjectViews, walk } from "../../typescript/src";
+import type { ProjectViews } from "../../project/src";
+import { walk } from "../../typescript-syntax/src";
 
 /** Pairs the nodes of the user's files with those of their views. A file is paired when it is first needed. */
 export class Counterparts {

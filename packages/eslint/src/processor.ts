@@ -3,8 +3,8 @@ import type { Linter } from "eslint";
 import type TS from "typescript";
 import { lineAndColumn, lineStarts, type Span } from "../../compiler/src";
 import { BUILD } from "../../environment/src";
+import type { View } from "../../project/src";
 import { callsMethod, type Site } from "../../type-view/src";
-import type { View } from "../../typescript/src";
 
 type PlacesOf = (site: Site<TS.Node>, messageId: string | undefined) => readonly Span[];
 

@@ -1,6 +1,7 @@
 import type { ParserServicesWithTypeInformation as Services, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import { checkedOf, type CheckedProgram } from "../../typescript/src";
+import type { CheckedProgram } from "../../checker/src";
+import { checkedOf } from "../../typescript-5/src";
 import type { Counterparts } from "./Counterparts";
 import type { LintedViews } from "./views";
 

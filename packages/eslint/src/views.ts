@@ -1,15 +1,14 @@
 import type TS from "typescript";
+import { optionsInTsconfig, ProjectViews } from "../../project/src";
 import {
   canOverload,
   checkedOf,
   checkInternals,
   hostLike,
-  optionsInTsconfig,
   type ParseCache,
-  ProjectViews,
   sourcesOf,
   viewProgramFactory,
-} from "../../typescript/src";
+} from "../../typescript-5/src";
 import { Counterparts } from "./Counterparts";
 
 /** The settled views of one of typescript-eslint's programs. */

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import type { CancellationToken } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult, TextDocumentItem } from "vscode-languageserver-protocol";
-import type { Installation } from "../../../typescript/src";
+import type { Installation } from "../../../project/src";
 import { type Listener, Peer } from "./connection";
 
 /** A server that dies more often than this is not started again. */

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { CancellationToken, ResponseError } from "vscode-jsonrpc/node";
 import type * as LSP from "vscode-languageserver-protocol";
-import type { Compilation, Installation, TypeScript7 } from "../../../typescript/src";
+import type { Installation } from "../../../project/src";
+import type { Compilation, TypeScript7 } from "../../../typescript-7/src";
 import { CompilerServer } from "./CompilerServer";
 import type { Listener, Peer } from "./connection";
 import { diagnosticsOf } from "./diagnostics";

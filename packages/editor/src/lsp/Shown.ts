@@ -1,7 +1,7 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
 import type { Span } from "../../../compiler/src";
+import { GLOBALS_FILE, HELPER_FILE } from "../../../project/src";
 import { HELPER } from "../../../type-view/src";
-import { GLOBALS_FILE, HELPER_FILE } from "../../../typescript/src";
 import type { Rewritten } from "../Rewritten";
 import type { Documents } from "./Documents";
 import type { Lines } from "./Lines";

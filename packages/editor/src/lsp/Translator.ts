@@ -1,5 +1,5 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
-import { HELPER_FILE } from "../../../typescript/src";
+import { HELPER_FILE } from "../../../project/src";
 import { type Documents, fileNameOf } from "./Documents";
 import type { Shown } from "./Shown";
 

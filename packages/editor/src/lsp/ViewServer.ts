@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { InitializeParams, TextDocumentItem } from "vscode-languageserver-protocol";
-import type { Compilation, Installation } from "../../../typescript/src";
+import type { Installation } from "../../../project/src";
+import type { Compilation } from "../../../typescript-7/src";
 import { Rewritten } from "../Rewritten";
 import { CompilerServer, type Owner } from "./CompilerServer";
 import type { Documents } from "./Documents";

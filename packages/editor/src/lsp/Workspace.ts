@@ -1,15 +1,8 @@
 import { dirname } from "node:path";
 import { isOwnSource } from "../../../compiler/src";
 import { withSlashes } from "../../../environment/src";
-import {
-  type Compilation,
-  type Engine,
-  engineOf7,
-  Inputs,
-  nearestConfig,
-  ProjectService,
-  type TypeScript7,
-} from "../../../typescript/src";
+import { type Engine, Inputs, nearestConfig, ProjectService } from "../../../project/src";
+import { type Compilation, engineOf7, type TypeScript7 } from "../../../typescript-7/src";
 import type { Documents } from "./Documents";
 
 interface Served {

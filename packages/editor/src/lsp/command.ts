@@ -2,7 +2,8 @@
 import { ErrorCodes, ResponseError } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult } from "vscode-languageserver-protocol";
 import { Refusal } from "../../../environment/src";
-import { findInstallation, loadTypeScript7 } from "../../../typescript/src";
+import { findInstallation } from "../../../project/src";
+import { loadTypeScript7 } from "../../../typescript-7/src";
 import { Peer } from "./connection";
 import { fileNameOf } from "./Documents";
 import { Session } from "./Session";

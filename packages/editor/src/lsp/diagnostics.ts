@@ -1,11 +1,7 @@
 // A file's diagnostics come from the same programs as those of `symops tsc`, so the two cannot differ.
 import type { Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver-protocol";
-import {
-  type Compilation,
-  type CompilerDiagnostic,
-  diagnosticsToSource,
-  warningsOf,
-} from "../../../typescript/src";
+import { type Compilation, type CompilerDiagnostic, diagnosticsToSource } from "../../../typescript-7/src";
+import { warningsOf } from "../../../typescript-syntax/src";
 import type { Documents } from "./Documents";
 
 /** By the compiler's category: warning, error, suggestion, message. */

@@ -1,7 +1,7 @@
 // The requests whose answers depend on types. Every other request is answered from the user's own text.
 import type * as LSP from "vscode-languageserver-protocol";
 import { HELPER } from "../../../type-view/src";
-import type { Compilation } from "../../../typescript/src";
+import type { Compilation } from "../../../typescript-7/src";
 import { argumentsAround } from "../calls";
 import type { Documents } from "./Documents";
 import { operatorDefinition, operatorHover } from "./operator";

@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import type { ResolvedOptions } from "../../../compiler/src";
-import { canOverload, checkedOf, ProjectViews, sourcesOf } from "../../../typescript/src";
+import { ProjectViews } from "../../../project/src";
+import { canOverload, checkedOf, sourcesOf } from "../../../typescript-5/src";
 import { Mapper } from "./Mapper";
 import { createViewService, type ViewService } from "./view-service";
 

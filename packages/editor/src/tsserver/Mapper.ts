@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Span } from "../../../compiler/src";
-import { HELPER_FILE, type ProjectViews } from "../../../typescript/src";
+import { HELPER_FILE, type ProjectViews } from "../../../project/src";
 import { Rewritten } from "../Rewritten";
 
 /** Spans that only frame something. */

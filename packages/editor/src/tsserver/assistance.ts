@@ -1,6 +1,6 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
 import { HELPER } from "../../../type-view/src";
-import { mapDiagnostics } from "../../../typescript/src";
+import { mapDiagnostics } from "../../../typescript-5/src";
 import { argumentsAround } from "../calls";
 import type { Features } from "./EditedProject";
 

@@ -1,7 +1,7 @@
 // Quick fixes and refactorings. Those that write types need the view, and none of its text may reach the user.
 import type TS from "typescript";
+import { HELPER_FILE } from "../../../project/src";
 import { HELPER } from "../../../type-view/src";
-import { HELPER_FILE } from "../../../typescript/src";
 import type { Context, Features } from "./EditedProject";
 
 /** The other refactorings need no types, and the stock service knows the operators' precedence. */

@@ -1,4 +1,4 @@
-// All that the plugin uses of tsserver beyond its declared API. The compiler's own are in typescript/v5.
+// All that the plugin uses of tsserver beyond its declared API. The compiler's own are in typescript-5.
 import type TS from "typescript";
 
 /** What the view's service may ask of the real project. The rest would disturb that project's caches. */

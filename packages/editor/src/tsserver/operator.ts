@@ -1,6 +1,6 @@
 // Hover and go-to-definition on an operator: the method that it calls.
 import type TS from "typescript";
-import { checkedOf } from "../../../typescript/src";
+import { checkedOf } from "../../../typescript-5/src";
 import { describeOperator, operatorAt } from "../operator-methods";
 import type { Context } from "./EditedProject";
 import { textSpanOf } from "./Mapper";

@@ -1,15 +1,14 @@
 import type TS from "typescript";
+import { type ProjectViews, sameTexts } from "../../../project/src";
 import {
   fileInternals,
   generatedText,
   ownFile,
   programInternals,
-  type ProjectViews,
   resolveAsIn,
-  sameTexts,
   viewOptions,
   viewRoots,
-} from "../../../typescript/src";
+} from "../../../typescript-5/src";
 import { sharedMethods } from "./internals";
 
 export interface ViewService {

@@ -1,5 +1,5 @@
 import type { Options } from "../../../compiler/src";
-import { entriesOf, isOurs } from "../../../typescript/src";
+import { entriesOf, isOurs } from "../../../project/src";
 import { printJson } from "../edit/json";
 import type { Project } from "../Project";
 import { optionsIn, tsconfigsOf } from "./tsconfigs";

@@ -1,5 +1,5 @@
 import { isSupported } from "../../../environment/src";
-import { entriesOf, isOurs } from "../../../typescript/src";
+import { entriesOf, isOurs } from "../../../project/src";
 import { appendJson, setJson } from "../edit/json";
 import { probeTypes } from "../probes";
 import { MANIFEST, type Project } from "../Project";

@@ -1,0 +1,57 @@
+import type TS from "typescript";
+import type { Checked, Checker, Signature } from "../../type-view/src";
+import { mayDecline } from "./declining";
+import { FromAny } from "./FromAny";
+import { memoise } from "./maps";
+import { createMembers } from "./members";
+import type { Queries } from "./Queries";
+import { strayMethods } from "./stray-methods";
+
+type Type = TS.Type;
+
+/** A program of views, with the compiler's own checker too. */
+export interface CheckedProgram extends Checked<TS.Node, Type> {
+  readonly queries: Queries;
+}
+
+export function checkedProgram(queries: Queries, root: (fileName: string) => TS.Node): CheckedProgram {
+  return { queries, root, checker: createChecker(queries) };
+}
+
+/** Shows a TypeScript checker to the view. */
+function createChecker(queries: Queries): Checker<TS.Node, Type> {
+  const { ts, checker } = queries;
+  const members = createMembers(queries);
+  const fromAny = new FromAny(queries, members);
+
+  const describe = (signature: TS.Signature): Signature<Type> => {
+    const { length } = signature.parameters;
+    const second = length > 1 ? queries.declarationOfSignature(signature)?.parameters[1] : undefined;
+    return {
+      parameter: length ? queries.parameterOf(signature)(0) : undefined,
+      needsTwo:
+        !!second &&
+        !second.questionToken &&
+        !second.initializer &&
+        !second.dotDotDotToken &&
+        !signature.thisParameter,
+      isGeneric: !!signature.typeParameters?.length || !!signature.thisParameter,
+      hasTypeParameters: !!signature.typeParameters?.length,
+      thisType: queries.thisTypeOf(signature),
+      isInClass: signature.declaration?.kind === ts.SyntaxKind.MethodDeclaration,
+      result: () => queries.resultOf(signature),
+    };
+  };
+
+  return {
+    typesAt: (nodes) => queries.typesAt(nodes),
+    expectedAt: queries.expectedAt,
+    members,
+    signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
+    mayDecline: memoise((method: Type) => mayDecline(queries, method)),
+    strayMethods: memoise((type: Type) => strayMethods(queries, members, type)),
+    isAssignable: (source, target) => queries.isAssignable(source, target),
+    print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
+    areFromAny: (nodes) => fromAny.find(nodes),
+  };
+}

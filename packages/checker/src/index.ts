@@ -1,0 +1,7 @@
+// Questions to either compiler's checker, and what is believed of an operand.
+export { assignsFromSealedCode } from "./belief/assignments";
+export { Beliefs } from "./belief/Beliefs";
+export { isInferred, isPrimitive, type Value } from "./belief/Values";
+export { checkedProgram, type CheckedProgram } from "./checker";
+export { append } from "./maps";
+export { type Enums, Queries } from "./Queries";

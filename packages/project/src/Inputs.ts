@@ -1,0 +1,97 @@
+import { readdirSync } from "node:fs";
+import { dirname, posix } from "node:path";
+import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "../../environment/src";
+import { FolderWatcher } from "./FolderWatcher";
+
+const SOURCE = /\.([mc]?[jt]sx?|jsonc?)$/;
+
+/** The files that a build has read, or that the next one might. It finds what has changed by comparing their stamps. */
+export class Inputs {
+  /** Files, and folders in which new files may appear. None needs to exist. */
+  private readonly paths = new Set<string>();
+  /** A host gives the same lists again after each question. */
+  private readonly lists = new WeakSet<object>();
+  private readonly outputs = new Set<string>();
+  private stamps = new Map<string, string>();
+  private watcher: FolderWatcher | undefined;
+
+  /** A file that was written after `readSince` may have been read before that, and so counts as changed. */
+  add(paths: readonly string[], readSince = Infinity): void {
+    if (this.lists.has(paths)) return;
+    this.lists.add(paths);
+    for (const path of paths.map(withSlashes)) {
+      if (this.paths.has(path)) continue;
+      this.paths.add(path);
+      const found = new Map<string, string>();
+      this.look(path, found, readSince);
+      for (const [file, stamp] of found) if (!this.stamps.has(file)) this.stamps.set(file, stamp);
+    }
+  }
+
+  addOutput(fileName: string): void {
+    this.outputs.add(withSlashes(fileName));
+  }
+
+  /** The files that have been changed, added or removed since the last look. With `suspects`, only those are looked at. */
+  takeChanges(suspects?: readonly string[]): string[] {
+    if (suspects) return suspects.map(withSlashes).filter((name) => this.takeChange(name));
+    const before = this.stamps;
+    this.stamps = new Map();
+    const lookAtAll = (): void => this.paths.forEach((path) => this.look(path, this.stamps));
+    if (this.watcher) this.watcher.renew(lookAtAll);
+    else lookAtAll();
+    const files = new Set([...before.keys(), ...this.stamps.keys()]);
+    return [...files].filter((file) => !this.outputs.has(file) && before.get(file) !== this.stamps.get(file));
+  }
+
+  /** A file that is not an input yet is found by the next whole look, if it lies where it could become one. */
+  private takeChange(file: string): boolean {
+    const [before, stamp] = [this.stamps.get(file), stampOf(statsOf(file))];
+    if (before === undefined || before === stamp) return false;
+    if (stamp) this.stamps.set(file, stamp);
+    else this.stamps.delete(file);
+    return true;
+  }
+
+  /** Calls `onChange` with each set of changes that nothing else has taken, until `stopWatching`. */
+  watch(onChange: (changed: string[]) => void, { keepsProcessAlive = true } = {}): void {
+    this.stopWatching();
+    this.watcher = new FolderWatcher(() => {
+      const changed = this.takeChanges();
+      if (changed.length) onChange(changed);
+    }, keepsProcessAlive);
+    for (const path of this.paths) this.look(path, new Map());
+  }
+
+  stopWatching(): void {
+    this.watcher?.close();
+    this.watcher = undefined;
+  }
+
+  /** Stamps a file or the sources in a folder, and watches where they are. */
+  private look(
+    path: string,
+    found: Map<string, string>,
+    readSince = Infinity,
+    entered = new Set<number>(),
+  ): void {
+    const stats = statsOf(path);
+    let parent = dirname(path);
+    while (!stats && !statsOf(parent) && parent !== dirname(parent)) parent = dirname(parent);
+    this.watcher?.add(parent);
+    if (!stats?.isDirectory())
+      return void (stats && found.set(path, stats.mtimeMs > readSince ? "?" : stampOf(stats)));
+
+    // A link may lead to a folder around it.
+    if (entered.has(stats.ino)) return;
+    entered.add(stats.ino);
+    this.watcher?.add(path);
+    for (const entry of unlessOutOfReach(() => readdirSync(path, { withFileTypes: true })) ?? []) {
+      const child = posix.join(path, entry.name);
+      const isWanted = (entry.isSymbolicLink() ? statsOf(child) : entry)?.isDirectory()
+        ? entry.name !== "node_modules" && !entry.name.startsWith(".")
+        : SOURCE.test(entry.name);
+      if (isWanted) this.look(child, found, readSince, entered);
+    }
+  }
+}

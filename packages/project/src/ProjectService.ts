@@ -1,0 +1,137 @@
+import { existsSync } from "node:fs";
+import { isOwnSource, type ResolvedOptions, resolveOptions } from "../../compiler/src";
+import { Refusal } from "../../environment/src";
+import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
+import type { TypedFile } from "./TypedFiles";
+
+/**
+ * Given these edits, what are this file's view and operand types? It serves a tsconfig and the projects that it
+ * refers to. A project is read when one of its files is first asked about, and then follows every edit.
+ */
+export class ProjectService<Project extends LiveProject = LiveProject> {
+  private summaries = new Map<string, ConfigSummary>();
+  /** The tsconfig that lists each file. */
+  private owners = new Map<string, string>();
+  private readonly projects = new Map<string, Project>();
+  private readonly unsaved = new Map<string, string>();
+
+  /** Without `options`, each file has those of its own tsconfig. */
+  constructor(
+    private readonly engine: Engine<Project>,
+    private readonly config: string,
+    private readonly options?: ResolvedOptions,
+  ) {
+    this.readConfigs();
+  }
+
+  /** The files on which an answer may depend. */
+  get inputs(): Set<string> {
+    return new Set([
+      ...this.configFiles,
+      ...this.owners.keys(),
+      ...this.openProjects.flatMap(({ inputs }) => inputs),
+    ]);
+  }
+
+  /** The same, and the folders in which new files count, in lists that stay the same for as long as their contents do. */
+  get inputLists(): (readonly string[])[] {
+    return [
+      ...[...this.summaries.values()].flatMap(({ configFiles, fileNames, folders }) => [
+        configFiles,
+        fileNames,
+        folders,
+      ]),
+      ...this.openProjects.map(({ inputs }) => inputs),
+    ];
+  }
+
+  /** The files on which one file's output rests. */
+  dependenciesOf(fileName: string): string[] {
+    return [...this.configFiles, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
+  }
+
+  private get configFiles(): string[] {
+    return [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
+  }
+
+  get openProjects(): Project[] {
+    return [...this.projects.values()];
+  }
+
+  /** Reads the tsconfigs again. Returns the files that they have gained or lost. */
+  readConfigs(): string[] {
+    const [summaries, owners] = [new Map<string, ConfigSummary>(), new Map<string, string>()];
+    const configs = new Set([this.config]);
+    for (const config of configs) {
+      if (!existsSync(config)) throw new Refusal(`cannot find ${config}.`);
+      const summary = this.engine.read(config);
+      summaries.set(config, summary);
+      for (const fileName of summary.fileNames) if (!owners.has(fileName)) owners.set(fileName, config);
+      for (const reference of summary.references) configs.add(reference);
+    }
+    const before = this.owners;
+    [this.summaries, this.owners] = [summaries, owners];
+    return [...new Set([...before.keys(), ...owners.keys()])].filter(
+      (name) => before.has(name) !== owners.has(name),
+    );
+  }
+
+  /** Returns the files whose errors or operand types may have changed. */
+  edit(edits: Edits): Set<string> {
+    for (const [fileName, text] of edits) {
+      if (text === undefined) this.unsaved.delete(fileName);
+      else this.unsaved.set(fileName, text);
+    }
+    const isKnownSource = (name: string): boolean =>
+      this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
+    if (!edits.size) return new Set();
+    const isSameShape = [...edits.keys()].every(isKnownSource);
+    if (!isSameShape) this.readConfigs();
+
+    const affected = new Set(edits.keys());
+    for (const project of this.projects.values()) {
+      // A source of another project cannot change this one, unless this one reads it.
+      const own = [...edits].filter(([name]) => project.views.get(name) || !isKnownSource(name));
+      for (const fileName of own.length ? project.edit(new Map(own)) : []) affected.add(fileName);
+    }
+    return affected;
+  }
+
+  /** The project that lists a file, or else one that imports it. */
+  projectOf(fileName: string): Project | undefined {
+    const owner = this.owners.get(fileName);
+    const candidates = owner ? [owner] : this.configsWithFiles;
+    for (const config of isOwnSource(fileName) ? candidates : []) {
+      const project = this.open(config);
+      if (project.views.get(fileName)) return project;
+    }
+    return undefined;
+  }
+
+  /** Reads every project that has not been read yet, and returns them all. */
+  openAll(): Project[] {
+    return this.configsWithFiles.map((config) => this.open(config));
+  }
+
+  /** Nothing, for a file that no project has. */
+  typesOf(fileName: string): TypedFile | undefined {
+    return this.projectOf(fileName)?.typed.of(fileName);
+  }
+
+  private get configsWithFiles(): string[] {
+    return [...this.summaries].filter(([, { fileNames }]) => fileNames.length).map(([config]) => config);
+  }
+
+  private open(config: string): Project {
+    if (!this.projects.has(config))
+      this.projects.set(
+        config,
+        this.engine.open(config, (name) => this.optionsOf(name, config), this.unsaved),
+      );
+    return this.projects.get(config)!;
+  }
+
+  private optionsOf(fileName: string, config: string): ResolvedOptions {
+    return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? resolveOptions();
+  }
+}

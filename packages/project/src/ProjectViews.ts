@@ -1,0 +1,203 @@
+import type TS from "typescript";
+import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
+import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
+import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
+import { type ImportGraph, linksOf } from "./ImportGraph";
+import type { Sources } from "./Sources";
+import { type Reach, reachOfEdit, type Statement, statementsOf, usersOf } from "./statements";
+import type { View } from "./view-files";
+
+type Check = () => Checked<TS.Node, TS.Type>;
+
+interface Entry {
+  readonly file: TS.SourceFile;
+  readonly view: View;
+  /** An editor reuses the nodes of an old tree, so these are read at once. */
+  readonly statements: readonly Statement[];
+  readonly links: string | undefined;
+  readonly isGlobal: boolean;
+  /** Which of its plans are known to be right: none, those that other files depend on, or all. */
+  confirmed: "none" | "outline" | "all";
+  /** Besides those, the plans in these statements, which the last edit has not reached. */
+  untouched: readonly Span[];
+}
+
+/** Once Volar has reported on a component, it writes the component's source over the start of its tree's text. */
+const parsedTexts = new WeakMap<TS.SourceFile, string>();
+
+/** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
+export class ProjectViews {
+  private entries = new Map<string, Entry>();
+  private sources: Sources | undefined;
+  private imports: ImportGraph | undefined;
+  private reached: ReadonlySet<string> | undefined;
+  private readonly syntax: Syntax<TS.Node>;
+
+  constructor(readonly kinds: Kinds) {
+    this.syntax = createSyntax(kinds);
+  }
+
+  get graph(): ImportGraph {
+    return (this.imports ??= this.sources!.graph());
+  }
+
+  /** Whether any type in the project can have an operator method. */
+  get canOverload(): boolean {
+    return this.sources!.overloading().length > 0;
+  }
+
+  /** The files that a type with an operator method can get to. */
+  get reachedByOverloads(): ReadonlySet<string> {
+    return (this.reached ??= this.canOverload
+      ? this.graph.downstream(this.sources!.overloading())
+      : new Set());
+  }
+
+  get(fileName: string): View | undefined {
+    return this.entries.get(fileName)?.view;
+  }
+
+  all(): View[] {
+    return [...this.entries.values()].map(({ view }) => view);
+  }
+
+  treeOf(fileName: string): TS.SourceFile | undefined {
+    return this.entries.get(fileName)?.file;
+  }
+
+  /** Takes up the user's program as it now is. Returns the files whose types may have changed. */
+  update(sources: Sources): Set<string> {
+    if (sources === this.sources) return new Set();
+    const [before, earlier] = [this.sources, this.entries];
+    const isSameProject =
+      sources.setup === before?.setup &&
+      sources.files.size === before.files.size &&
+      [...sources.files.keys()].every((name) => before.files.has(name));
+    // Where no type can overload, the plans of the last program are wrong.
+    const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
+    this.sources = sources;
+    this.entries = new Map();
+    this.reached = undefined;
+
+    const changed: string[] = [];
+    for (const [fileName, identity] of sources.files) {
+      const old = keepsPlans ? earlier.get(fileName) : undefined;
+      const options = sources.optionsOf(fileName);
+      const isSame =
+        keepsPlans &&
+        before.files.get(fileName) === identity &&
+        (!old || old.view.options.scope === options.scope);
+      if (!isSame) changed.push(fileName);
+      if (isOwnSource(fileName))
+        this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
+    }
+
+    const keepsLinks = (name: string): boolean =>
+      !!earlier.get(name)?.links && earlier.get(name)!.links === this.entries.get(name)?.links;
+    if (!isSameProject || !changed.every(keepsLinks)) this.imports = undefined;
+    // The graph only knows what is global now. Of a file that is not the user's, it is not known what it was.
+    const wasGlobal = (name: string): boolean => earlier.get(name)?.isGlobal ?? true;
+    if (
+      !isSameProject ||
+      !keepsPlans ||
+      changed.some((name) => wasGlobal(name) && !this.entries.get(name)?.isGlobal)
+    )
+      return this.doubt(sources.files.keys());
+    const reaches = new Map(
+      changed.map((fileName) => [fileName, this.reachIn(earlier.get(fileName), this.entries.get(fileName))]),
+    );
+    const others = this.doubt(this.reachedBy(reaches, earlier));
+    for (const [fileName, reach] of reaches) {
+      const wasConfirmed = earlier.get(fileName)?.confirmed === "all";
+      if (reach && wasConfirmed && !others.has(fileName))
+        this.entries.get(fileName)!.untouched = reach.untouched;
+    }
+    return new Set([...changed, ...others]);
+  }
+
+  private doubt(fileNames: Iterable<string>): Set<string> {
+    const doubted = new Set(fileNames);
+    for (const fileName of doubted)
+      Object.assign(this.entries.get(fileName) ?? {}, { confirmed: "none", untouched: [] });
+    return doubted;
+  }
+
+  private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
+    const file = this.sources!.tree(fileName);
+    if (!parsedTexts.has(file)) parsedTexts.set(file, file.text);
+    const view = new FileView<TS.Node>(fileName, parsedTexts.get(file)!, file, this.syntax, options);
+    if (old) view.inherit(old.view);
+    return {
+      file,
+      view,
+      statements: statementsOf(this.kinds, file),
+      links: linksOf(file),
+      isGlobal: isGlobalFile(file),
+      confirmed: "none",
+      untouched: [],
+    };
+  }
+
+  private reachIn(old: Entry | undefined, now: Entry | undefined): Reach | undefined {
+    return isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
+      ? reachOfEdit(old!.statements, now!.statements, old!.view.outline === now!.view.outline)
+      : undefined;
+  }
+
+  /** The files that edits can reach through imports. An edited file is among them only if an edit comes to it so. */
+  private reachedBy(
+    reaches: ReadonlyMap<string, Reach | undefined>,
+    earlier: ReadonlyMap<string, Entry>,
+  ): string[] {
+    const [reshaped, passing]: string[][] = [[], []];
+    for (const [fileName, reach] of reaches) {
+      const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
+      if (isComparable(old, now) && old!.view.outline === now!.view.outline) continue;
+      const { users = [fileName], passers = [] } = reach
+        ? usersOf(fileName, reach.names, this.graph, (name) => this.get(name)?.source)
+        : {};
+      reshaped.push(...users);
+      passing.push(...[...passers].filter((name) => name !== fileName));
+    }
+    return [...passing, ...(reshaped.length ? this.graph.downstream(reshaped) : [])];
+  }
+
+  /** Gives every file its first plans. */
+  draft(check: Check): void {
+    const fresh = this.all().filter((view) => view.planned.size < view.sites.length);
+    if (!fresh.length) return;
+    for (const view of fresh) if (!this.reachedByOverloads.has(view.fileName)) view.skipProbe();
+    draft(this.demands(undefined), check);
+  }
+
+  /** Makes the view right for one file, or for all. Returns whether a plan had to change. */
+  settle(check: Check, fileName?: string): boolean {
+    if (fileName === undefined) this.draft(check);
+    const demands = this.demands(fileName);
+    const changed = settle(demands, check);
+    for (const { view, sites } of demands) {
+      const isWhole =
+        fileName === undefined || fileName === view.fileName || sites.length === view.sites.length;
+      this.entries.get(view.fileName)!.confirmed = isWhole ? "all" : "outline";
+    }
+    return changed;
+  }
+
+  private demands(wanted: string | undefined): Demand<TS.Node>[] {
+    if (wanted !== undefined && !this.sources!.files.has(wanted)) return [];
+    const open = [...this.entries.values()].filter(({ confirmed }) => confirmed !== "all");
+    const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
+    const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;
+    return open.flatMap(({ view, confirmed, untouched }) => {
+      const isWanted = wanted === undefined || view.fileName === wanted;
+      if (!isWanted && (confirmed !== "none" || !upstream!.has(view.fileName))) return [];
+      const isUntouched = ({ start }: Span): boolean =>
+        untouched.some((each) => each.start <= start && start < each.end);
+      return { view, sites: view.sites.filter((site) => (isWanted || !site.isSealed) && !isUntouched(site)) };
+    });
+  }
+}
+
+function isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
+  return !!old?.view.isRead && old.view.options.scope === now?.view.options.scope;
+}

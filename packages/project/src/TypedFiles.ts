@@ -1,0 +1,185 @@
+import { createHash } from "node:crypto";
+import type TS from "typescript";
+import { assignsFromSealedCode, Beliefs, type CheckedProgram } from "../../checker/src";
+import type { OperandType } from "../../compiler/src";
+import { isReported } from "../../type-view/src";
+import { isJavaScript } from "../../typescript-syntax/src";
+import { operandTypesOf } from "./operand-types";
+import type { ProjectViews } from "./ProjectViews";
+import type { View } from "./view-files";
+
+/** What the lowering is told of each operand of a file. */
+export interface TypedFile {
+  readonly source: string;
+  /** Differs whenever an answer may, for the same text. */
+  readonly fingerprint: string;
+  typeOf(operand: TS.Node): OperandType;
+  /** The same for a tree of another parser's. */
+  typeAt(start: number, end: number): OperandType;
+}
+
+interface Entry extends TypedFile {
+  /** The source files whose declarations are believed here, each with what its function bodies then had to say. */
+  readonly restsOn: ReadonlyMap<string, string>;
+}
+
+interface Check {
+  /** Whether an overloading type could get to the file at the time. */
+  readonly isReached: boolean;
+  readonly isSound: boolean;
+}
+
+const HIDES_ERRORS = /(\/\/|\/\*|\*)\s*@ts-(expect-error|ignore|nocheck)\b/;
+const CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
+const NO_CHECK = /@ts-nocheck\b/;
+
+const hash = (text: string): bigint => createHash("sha256").update(text).digest().readBigUInt64BE();
+/** For each version of a file, a hash of all in it that other files can rest on. */
+const outlines = new WeakMap<View, bigint>();
+
+/** What the bodies of a file's sealed functions can change in other files, short of a type error that is reported. */
+function influenceOfBodies(views: ProjectViews, fileName: string): string {
+  const { source } = views.get(fileName)!;
+  return assignsFromSealedCode(views.kinds.SyntaxKind, views.treeOf(fileName)!)
+    ? source
+    : String(HIDES_ERRORS.test(source));
+}
+
+/** What is believed of the operands in a project's files. It lasts through edits. */
+export class TypedFiles {
+  private readonly entries = new Map<string, Entry>();
+  private readonly checked = new Map<string, Check>();
+  private readonly influences = new Map<string, string>();
+  private readonly versions = new Map<string, bigint>();
+  private current: { program: CheckedProgram; beliefs: Beliefs } | undefined;
+
+  /** `check` gives a program of the views' present texts. */
+  constructor(
+    private readonly views: ProjectViews,
+    private readonly check: () => CheckedProgram,
+  ) {}
+
+  of(fileName: string): TypedFile {
+    if (!this.entries.has(fileName)) this.entries.set(fileName, this.createEntry(this.views.get(fileName)!));
+    return this.entries.get(fileName)!;
+  }
+
+  /**
+   * The files on which a file's output rests: those that declare what it believes, and those whose inferred types pick
+   * the forms of its guards. A file with no operator in question rests on none.
+   */
+  dependenciesOf(fileName: string): Iterable<string> {
+    return this.views.get(fileName)?.sites.length ? this.views.graph.upstream([fileName]) : [];
+  }
+
+  /** Differs whenever something that a file rests on does. `versionOf` speaks for a file that is not the user's. */
+  versionOf(fileName: string, versionOf: (fileName: string) => string): bigint {
+    let sum = 0n;
+    for (const name of this.dependenciesOf(fileName)) {
+      const view = this.views.get(name);
+      if (view && !outlines.has(view))
+        outlines.set(view, hash(view.outline + influenceOfBodies(this.views, name)));
+      if (!view && !this.versions.has(name)) this.versions.set(name, hash(versionOf(name)));
+      sum += view ? outlines.get(view)! : this.versions.get(name)!;
+    }
+    return sum;
+  }
+
+  /** Takes the files whose types an edit may have changed, and adds those that believed what no longer holds. */
+  forget(edited: ReadonlySet<string>): Set<string> {
+    this.current = undefined;
+    const hasMoved = ([name, { isReached }]: [string, Check]): boolean =>
+      isReached !== this.views.reachedByOverloads.has(name);
+    const affected = new Set([...edited, ...[...this.checked].filter(hasMoved).map(([name]) => name)]);
+    for (const fileName of affected)
+      for (const known of [this.entries, this.checked, this.influences, this.versions])
+        known.delete(fileName);
+    const stale = new Set(affected);
+    for (const [fileName, { restsOn }] of this.entries) {
+      const hasChanged = (name: string): boolean =>
+        restsOn.has(name) && (!this.views.get(name) || restsOn.get(name) !== this.influenceOf(name));
+      if (![...affected].some(hasChanged)) continue;
+      stale.add(fileName);
+      this.entries.delete(fileName);
+    }
+    return stale;
+  }
+
+  private createEntry(view: View): Entry {
+    const operands = view.sites.flatMap((site) => site.operands);
+    if (!operands.length) return entryOf(view, new Map(), new Map());
+    const { program, beliefs } = this.start();
+    const located = view.locate(operands, program.root(view.fileName));
+    const asked = this.isChecked(view.fileName) ? [...located.values()] : [];
+    const believed = new Map(beliefs.of(asked).map((values, index) => [asked[index], values]));
+    const sources = beliefs.filesBehind(asked).filter(({ fileName }) => this.views.get(fileName));
+    return entryOf(
+      view,
+      operandTypesOf(view, program.checker, located, believed),
+      new Map(sources.map(({ fileName }) => [fileName, this.influenceOf(fileName)])),
+    );
+  }
+
+  private start(): { program: CheckedProgram; beliefs: Beliefs } {
+    if (!this.current) {
+      // Values are followed into other files, so every view has to be right.
+      if (this.views.canOverload) this.views.settle(this.check);
+      const program = this.check();
+      const beliefs = new Beliefs(program.queries, program.checker.members, ({ fileName }) =>
+        this.isChecked(fileName),
+      );
+      this.current = { program, beliefs };
+    }
+    return this.current;
+  }
+
+  private influenceOf(fileName: string): string {
+    if (!this.influences.has(fileName))
+      this.influences.set(
+        fileName,
+        this.isChecked(fileName) ? influenceOfBodies(this.views, fileName) : "unchecked",
+      );
+    return this.influences.get(fileName)!;
+  }
+
+  /** Whether a file's annotations count. Those of installed packages and of declaration files are taken at their word. */
+  private isChecked(fileName: string): boolean {
+    const view = this.views.get(fileName);
+    if (!view) return !isJavaScript(fileName);
+    if (!this.checked.has(fileName))
+      this.checked.set(fileName, {
+        isReached: this.views.reachedByOverloads.has(fileName),
+        isSound: this.isSound(view),
+      });
+    return this.checked.get(fileName)!.isSound;
+  }
+
+  /** A type error can put an overloading object behind any annotation of its file, if that file can meet one. */
+  private isSound(view: View): boolean {
+    const { fileName, source } = view;
+    const { queries, root } = this.start().program;
+    const { noCheck, checkJs } = queries.options;
+    if (isJavaScript(fileName) && (NO_CHECK.test(source) || !(checkJs || CHECK.test(source)))) return false;
+    if (!this.views.reachedByOverloads.has(fileName)) return true;
+    if (noCheck || HIDES_ERRORS.test(source)) return false;
+    return !queries.dialect
+      .errorsIn(root(fileName) as TS.SourceFile)
+      .some((error) => isReported(view, error));
+  }
+}
+
+function entryOf(
+  { source }: View,
+  types: ReturnType<typeof operandTypesOf>,
+  restsOn: Entry["restsOn"],
+): Entry {
+  const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
+  const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
+  return {
+    source,
+    restsOn,
+    fingerprint: [...types.values()].join(),
+    typeOf: (node) => byNode.get(node) ?? "mixed",
+    typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",
+  };
+}

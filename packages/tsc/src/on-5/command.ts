@@ -1,0 +1,173 @@
+// `symops tsc` on TypeScript 5.9 and 6: tsc's own drivers, given programs that the transformer has extended.
+import type TS from "typescript";
+import {
+  chooseInput,
+  compilesNothing,
+  type Installation,
+  isBuild,
+  isPretty,
+  loadTypeScript5,
+  MEASUREMENTS,
+  optionsOfProject,
+  refuseOptions,
+  reportMissingInput,
+  runStock,
+} from "../../../project/src";
+import { extendProgram, type FrontEnd, programOfBuilder, withFrontEnd } from "../../../typescript-5/src";
+import { trackInputs } from "./solution";
+
+type CreateBuilder = TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
+
+/** tsc skips the JSDoc that cannot change a type. */
+const forTsc = <H extends { jsDocParsingMode?: TS.JSDocParsingMode }>(ts: typeof TS, host: H): H =>
+  Object.assign(host, { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors });
+
+class Driver {
+  constructor(
+    private readonly ts: typeof TS & FrontEnd,
+    private readonly installation: Installation,
+  ) {}
+
+  private createProgram(settings: TS.CreateProgramOptions): TS.Program {
+    const { options, host } = settings;
+    refuseOptions(this.installation, options, MEASUREMENTS);
+    return extendProgram(this.ts, this.ts.createProgram(settings), host, optionsOfProject(options));
+  }
+
+  private readonly createBuilder: CreateBuilder = (
+    rootNames = [],
+    options = {},
+    host,
+    old,
+    configFileParsingDiagnostics,
+    projectReferences,
+  ) => {
+    const oldProgram = programOfBuilder(old);
+    const program = this.createProgram({
+      rootNames,
+      options,
+      host,
+      oldProgram,
+      configFileParsingDiagnostics,
+      projectReferences,
+    });
+    return this.ts.createEmitAndSemanticDiagnosticsBuilderProgram(
+      program,
+      host!,
+      old,
+      configFileParsingDiagnostics,
+    );
+  };
+
+  private reporters(options: TS.CompilerOptions): {
+    report: TS.DiagnosticReporter;
+    watchStatus: TS.WatchStatusReporter;
+    buildStatus: TS.DiagnosticReporter;
+    summarise?: TS.ReportEmitErrorSummary;
+  } {
+    const { ts } = this;
+    const pretty = isPretty(options);
+    if (options.locale) ts.validateLocaleAndSetLanguage(options.locale, ts.sys);
+    return {
+      report: ts.createDiagnosticReporter(ts.sys, pretty),
+      watchStatus: ts.createWatchStatusReporter(ts.sys, pretty),
+      buildStatus: ts.createBuilderStatusReporter(ts.sys, pretty),
+      summarise: pretty
+        ? (count, files) => ts.sys.write(ts.getErrorSummaryText(count, files, ts.sys.newLine, ts.sys))
+        : undefined,
+    };
+  }
+
+  build(args: string[]): void {
+    const { ts, createBuilder } = this;
+    const { buildOptions, watchOptions, projects, errors } = ts.parseBuildCommand(args.slice(1));
+    if (compilesNothing(buildOptions, errors)) return runStock(this.installation, args);
+    refuseOptions(this.installation, buildOptions, MEASUREMENTS);
+    const { report, buildStatus, watchStatus, summarise } = this.reporters(
+      buildOptions as TS.CompilerOptions,
+    );
+    if (buildOptions.watch) {
+      const host = ts.createSolutionBuilderWithWatchHost(
+        ts.sys,
+        createBuilder,
+        report,
+        buildStatus,
+        watchStatus,
+      );
+      ts.createSolutionBuilderWithWatch(
+        trackInputs(ts, forTsc(ts, host), buildOptions),
+        projects,
+        buildOptions,
+        watchOptions,
+      ).build();
+    } else {
+      const host = ts.createSolutionBuilderHost(ts.sys, createBuilder, report, buildStatus, summarise);
+      process.exitCode = ts
+        .createSolutionBuilder(trackInputs(ts, forTsc(ts, host), buildOptions), projects, buildOptions)
+        .build();
+    }
+  }
+
+  compile(args: string[]): void {
+    const { ts, createBuilder } = this;
+    const line = ts.parseCommandLine(args, ts.sys.readFile);
+    if (compilesNothing(line.options, line.errors)) return runStock(this.installation, args);
+    const input = chooseInput(this.installation, line.options, line.fileNames);
+    if (!input) return reportMissingInput(this.installation, args);
+
+    const absolute = (path: string): string => ts.getNormalizedAbsolutePath(path, process.cwd());
+    const given = ts.convertToOptionsWithAbsolutePaths(line.options, absolute);
+    const config = input.config && absolute(input.config);
+    const configHost = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: this.reporters(given).report };
+    const parsed = config
+      ? ts.getParsedCommandLineOfConfigFile(config, given, configHost)
+      : { ...line, options: given };
+    if (!parsed) return void (process.exitCode = ts.ExitStatus.DiagnosticsPresent_OutputsSkipped);
+
+    const { options, fileNames: rootNames, projectReferences } = parsed;
+    const { report, watchStatus, summarise } = this.reporters(options);
+    if (options.watch) {
+      const watchers = [ts.sys, createBuilder, report, watchStatus] as const;
+      if (config)
+        ts.createWatchProgram(
+          forTsc(ts, ts.createWatchCompilerHost(config, given, ...watchers, line.watchOptions)),
+        );
+      else
+        ts.createWatchProgram(
+          forTsc(
+            ts,
+            ts.createWatchCompilerHost(rootNames, options, ...watchers, undefined, line.watchOptions),
+          ),
+        );
+      return;
+    }
+    const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(parsed);
+    const isIncremental = options.incremental || options.composite;
+    const host = forTsc(
+      ts,
+      isIncremental ? ts.createIncrementalCompilerHost(options) : ts.createCompilerHost(options),
+    );
+    const program = isIncremental
+      ? createBuilder(
+          rootNames,
+          options,
+          host,
+          ts.readBuilderProgram(options, host),
+          configFileParsingDiagnostics,
+          projectReferences,
+        )
+      : this.createProgram({ rootNames, options, host, configFileParsingDiagnostics, projectReferences });
+    process.exitCode = ts.emitFilesAndReportErrorsAndGetExitStatus(
+      program,
+      report,
+      (text) => ts.sys.write(text + ts.sys.newLine),
+      summarise,
+    );
+  }
+}
+
+export function runTsc5(installation: Installation, args: string[]): void {
+  const driver = new Driver(withFrontEnd(loadTypeScript5(installation)), installation);
+  if (isBuild(args)) driver.build(args);
+  else driver.compile(args);
+}

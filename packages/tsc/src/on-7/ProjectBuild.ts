@@ -1,0 +1,99 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Inputs } from "../../../project/src";
+import { Compilation, Diagnoses, emit, type Emitted, readProject } from "../../../typescript-7/src";
+import { printWarnings } from "../../../typescript-syntax/src";
+import type { Job, Outcome } from "./job";
+
+/** Checks and emits one project. Run again, it does so only for the files that the changes since then can reach. */
+export class ProjectBuild {
+  /** The files that the last run wrote. */
+  written: string[] = [];
+  private readonly compilation: Compilation;
+  private readonly diagnoses: Diagnoses;
+  private readonly changed = new Set<string>();
+  /** The files whose output is out of date. Undefined stands for all. */
+  private unemitted: Set<string> | undefined;
+
+  constructor(
+    private readonly job: Job,
+    config: string | undefined,
+    private readonly inputs: Inputs | undefined,
+  ) {
+    const { ts, api, line } = job;
+    this.compilation = new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) });
+    this.diagnoses = new Diagnoses(this.compilation);
+  }
+
+  note(changed: readonly string[]): void {
+    for (const fileName of changed) this.changed.add(fileName);
+  }
+
+  runOnce(): Outcome {
+    try {
+      return this.run();
+    } finally {
+      this.compilation.dispose();
+    }
+  }
+
+  run(): Outcome {
+    const { compilation, inputs } = this;
+    const { ts, api, reporter } = this.job;
+    this.takeChanges();
+    const { noEmit, noEmitOnError, listFiles } = compilation.project.options;
+    inputs?.add(compilation.inputs);
+    for (const { fileName } of compilation.views.all())
+      printWarnings(ts, compilation.views.treeOf(fileName)!);
+
+    const found = this.diagnoses.find();
+    const emitted =
+      noEmit || (noEmitOnError && found.length)
+        ? undefined
+        : emit(compilation, this.unemitted && [...this.unemitted]);
+    const diagnostics = ts.sortAndDeduplicateDiagnostics([...found, ...(emitted?.diagnostics ?? [])]);
+    reporter.diagnostics(api, diagnostics);
+    this.written = emitted ? this.write(emitted) : [];
+    // A file whose declarations have an error is emitted again, so that the error is reported again.
+    if (emitted) this.unemitted = new Set(emitted.diagnostics.flatMap(({ fileName }) => fileName ?? []));
+    if (listFiles) console.log(compilation.fileNames.join("\n"));
+
+    const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
+    return {
+      errors,
+      isSkipped: emitted ? emitted.isSkipped : !noEmit || (!!noEmitOnError && errors.length > 0),
+    };
+  }
+
+  private takeChanges(): void {
+    if (!this.changed.size) return;
+    const { compilation } = this;
+    const affected = compilation.edit(new Map([...this.changed].map((name) => [name, undefined])));
+    this.changed.clear();
+    this.diagnoses.forget(affected);
+    if (affected.size === compilation.fileNames.length) this.unemitted = undefined;
+    else if (this.unemitted)
+      this.unemitted = new Set(
+        [...this.unemitted, ...affected].filter((name) => compilation.views.get(name)),
+      );
+  }
+
+  private write({ files }: Emitted): string[] {
+    const { inputs } = this;
+    const { build } = this.job;
+    const { incremental, composite, emitBOM, listEmittedFiles } = this.compilation.project.options;
+    const keepsUnchanged = (incremental || composite || build || inputs) && !build?.force;
+    const written: string[] = [];
+    for (const [fileName, { text: body }] of files) {
+      const text =
+        emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
+      inputs?.addOutput(fileName);
+      if (keepsUnchanged && existsSync(fileName) && readFileSync(fileName, "utf8") === text) continue;
+      mkdirSync(dirname(fileName), { recursive: true });
+      writeFileSync(fileName, text);
+      written.push(fileName);
+      if (listEmittedFiles) console.log(`TSFILE: ${fileName}`);
+    }
+    return written;
+  }
+}

@@ -1,0 +1,31 @@
+import type TS from "typescript";
+import { lineAndColumn, lineStarts } from "../../../compiler/src";
+import { Refusal } from "../../../environment/src";
+
+export type Shown = "output" | "view";
+
+/** Shows a file of one project. If the project does not have the file, there is no text. */
+export type Show = (
+  config: string,
+  fileName: string,
+  shown: Shown,
+) => { text?: string; references: readonly { path: string }[] };
+
+/** Makes a project emit JavaScript alone, whatever its tsconfig says. */
+export const ONLY_OUTPUT: TS.CompilerOptions = {
+  noEmit: false,
+  noEmitOnError: false,
+  emitDeclarationOnly: false,
+  composite: false,
+  declaration: false,
+  declarationMap: false,
+  sourceMap: false,
+  inlineSourceMap: false,
+  // Nothing is written. Without a folder, the compiler refuses to emit a JavaScript file over itself.
+  outDir: "/symops-show",
+};
+
+export function syntaxRefusal(fileName: string, text: string, position: number, message: string): Refusal {
+  const [line, column] = lineAndColumn(lineStarts(text), position);
+  return new Refusal(`${fileName}:${line + 1}:${column + 1}: ${message}`);
+}

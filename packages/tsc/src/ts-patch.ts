@@ -1,0 +1,26 @@
+// `symops/typescript`: the program transformer that ts-patch loads.
+import type TS from "typescript";
+import { ENTRY, optionsOfEntry } from "../../project/src";
+import { extendProgram } from "../../typescript-5/src";
+
+function transformProgram(
+  program: TS.Program,
+  host: TS.CompilerHost | undefined,
+  entry: object,
+  extras: { ts: typeof TS },
+): TS.Program {
+  // Without `transformProgram`, ts-patch calls this after the check, with other arguments.
+  if (!extras?.ts) {
+    throw new Error(
+      `symops: the tsconfig entry needs "transformProgram": true. In compilerOptions.plugins, write:\n  ${ENTRY}`,
+    );
+  }
+  return extendProgram(
+    extras.ts,
+    program,
+    host,
+    optionsOfEntry(entry, program.getCompilerOptions().configFilePath),
+  );
+}
+
+export = transformProgram;

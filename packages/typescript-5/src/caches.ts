@@ -1,0 +1,39 @@
+// tsc's output does not depend on types, and every cache around it assumes so. Ours does. So either the cache
+// is made to see what a file's types come from, or the file is compiled without them.
+import { createHash } from "node:crypto";
+import type TS from "typescript";
+import type { ResolvedOptions } from "../../compiler/src";
+import { BUILD } from "../../environment/src";
+import type { ProjectViews, TypedFiles } from "../../project/src";
+import { fileInternals, isSolutionBuild, setVersion } from "./internals";
+import { indirectOutputs } from "./references";
+
+/** Tells whether the host would emit a file again if its types changed. */
+export function typesAreTracked(
+  ts: typeof TS,
+  program: TS.Program,
+  views: ProjectViews,
+): (file: TS.SourceFile) => boolean {
+  // `tsc --build` looks only at the projects that are referred to directly.
+  const unseen = isSolutionBuild(program) ? indirectOutputs(ts, program) : [];
+  const reached = unseen.length ? views.graph.downstream(unseen.map(({ fileName }) => fileName)) : undefined;
+  // ts-jest and ts-loader ask a language service, and keep its answer until a near import changes.
+  return (file) => !fileInternals(file).scriptSnapshot && !reached?.has(file.fileName);
+}
+
+/**
+ * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
+ * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
+ */
+export function stampVersions(program: TS.Program, typed: TypedFiles, options: ResolvedOptions): void {
+  const ownVersion = (file: TS.SourceFile): string =>
+    fileInternals(file).version?.split("+symops")[0] ?? file.text;
+  for (const file of program.getSourceFiles()) {
+    const { version, scriptSnapshot } = fileInternals(file);
+    // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
+    if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
+    const types = typed.versionOf(file.fileName, (name) => ownVersion(program.getSourceFile(name)!));
+    const ours = createHash("sha256").update(JSON.stringify([BUILD, options, String(types)]));
+    setVersion(file, `${ownVersion(file)}+symops${ours.digest("hex").slice(0, 16)}`);
+  }
+}

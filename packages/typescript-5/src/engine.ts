@@ -1,0 +1,49 @@
+import type TS from "typescript";
+import { Refusal } from "../../environment/src";
+import { configOf, type Engine, optionsInTsconfig } from "../../project/src";
+import { copyOptions } from "./internals";
+import { LiveProgram } from "./LiveProgram";
+
+export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
+  const refuse = ({ messageText }: TS.Diagnostic): never => {
+    throw new Refusal(ts.flattenDiagnosticMessageText(messageText, "\n"));
+  };
+  const parse = (config: string, extended?: Map<string, TS.ExtendedConfigCacheEntry>): TS.ParsedCommandLine =>
+    ts.getParsedCommandLineOfConfigFile(
+      config,
+      {},
+      { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse },
+      extended,
+    )!;
+  return {
+    read(config) {
+      const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
+      const {
+        fileNames,
+        projectReferences = [],
+        options,
+        wildcardDirectories = {},
+      } = parse(config, extended);
+      const configFiles = [
+        config,
+        ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName),
+      ];
+      return {
+        fileNames,
+        references: projectReferences.map(({ path }) => configOf(path)),
+        configFiles,
+        folders: [...Object.keys(wildcardDirectories), ...(options.typeRoots ?? [])],
+        ours: optionsInTsconfig(options),
+      };
+    },
+    open(config, optionsOf, unsaved) {
+      const read = (): TS.ParsedCommandLine => {
+        const parsed = parse(config);
+        // Without `plugins`, a patched compiler leaves the program alone.
+        return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
+      };
+      return new LiveProgram(ts, read, optionsOf, unsaved);
+    },
+    dispose() {},
+  };
+}

@@ -1,0 +1,78 @@
+// A program of TypeScript 5.9 or 6, as the views see it.
+import type TS from "typescript";
+import { checkedProgram, type CheckedProgram } from "../../checker/src";
+import type { ResolvedOptions } from "../../compiler/src";
+import { ImportGraph, mayOverload, type Sources } from "../../project/src";
+import { fileInternals, programInternals } from "./internals";
+import { queriesOf5 } from "./queries";
+import { optionsOfReferencedFiles } from "./references";
+
+const mentions = new WeakMap<TS.SourceFile, boolean>();
+const sources = new WeakMap<TS.Program, Sources>();
+const checkers = new WeakMap<TS.Program, CheckedProgram>();
+
+function overloadingFiles(program: TS.Program): TS.SourceFile[] {
+  return program.getSourceFiles().filter((file) => {
+    if (!mentions.has(file))
+      mentions.set(file, !program.isSourceFileDefaultLibrary(file) && mayOverload(file.fileName, file.text));
+    return mentions.get(file);
+  });
+}
+
+/** Whether any type in a program can have an operator method. */
+export function canOverload(program: TS.Program): boolean {
+  return overloadingFiles(program).length > 0;
+}
+
+/** With `options` alone, the files of a referenced project keep that project's. */
+export function sourcesOf(
+  ts: typeof TS,
+  program: TS.Program,
+  options: ResolvedOptions | Sources["optionsOf"],
+): Sources {
+  if (sources.has(program)) return sources.get(program)!;
+  const referenced = typeof options === "function" ? undefined : optionsOfReferencedFiles(program);
+  const overloading = overloadingFiles(program).map(({ fileName }) => fileName);
+  const files = new Map(program.getSourceFiles().map((file) => [file.fileName, file]));
+  sources.set(program, {
+    files,
+    setup: JSON.stringify(program.getCompilerOptions()),
+    tree: (fileName) => files.get(fileName)!,
+    optionsOf: typeof options === "function" ? options : (fileName) => referenced!.get(fileName) ?? options,
+    overloading: () => overloading,
+    graph: () => graphOf(ts, program),
+  });
+  return sources.get(program)!;
+}
+
+function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
+  const edges: [string, string][] = [];
+  for (const [path, reasons] of programInternals(program).getFileIncludeReasons()) {
+    const imported = program.getSourceFileByPath(path);
+    for (const { file } of reasons) {
+      const importer = file && program.getSourceFileByPath(file);
+      if (imported && importer) edges.push([importer.fileName, imported.fileName]);
+    }
+  }
+  const isGlobal = (file: TS.SourceFile): boolean => {
+    const { moduleAugmentations, commonJsModuleIndicator } = fileInternals(file);
+    const isModule = ts.isExternalModule(file) || commonJsModuleIndicator || file.fileName.endsWith(".json");
+    return !isModule || !!moduleAugmentations?.length;
+  };
+  const namesOf = (files: readonly TS.SourceFile[]): string[] => files.map(({ fileName }) => fileName);
+  return new ImportGraph(
+    namesOf(program.getSourceFiles()),
+    edges,
+    namesOf(program.getSourceFiles().filter(isGlobal)),
+  );
+}
+
+export function checkedOf(ts: typeof TS, program: TS.Program): CheckedProgram {
+  if (!checkers.has(program)) {
+    checkers.set(
+      program,
+      checkedProgram(queriesOf5(ts, program), (fileName) => program.getSourceFile(fileName)!),
+    );
+  }
+  return checkers.get(program)!;
+}

@@ -1,0 +1,153 @@
+import { existsSync, readFileSync } from "node:fs";
+import type TS from "typescript";
+import { checkedProgram, type CheckedProgram } from "../../checker/src";
+import {
+  type Edits,
+  GLOBALS_FILE,
+  HELPER_FILE,
+  type LiveProject,
+  ProjectViews,
+  type Sources,
+  TypedFiles,
+} from "../../project/src";
+import { HELPER_DECLARATIONS } from "../../type-view/src";
+import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
+import type { Project } from "./config";
+import { Overlay } from "./Overlay";
+import { SourceReader } from "./sources";
+
+export interface Purpose {
+  /** Reads the tsconfig as it now is. */
+  readProject(): Project;
+  /** Set for an editor or a bundler, which reads a referenced project from its sources, and not as tsc does. */
+  readonly optionsOf?: Sources["optionsOf"];
+}
+
+/** One project's programs on TypeScript 7: the user's, that of its views, and that of its lowered text. */
+export class Compilation implements LiveProject {
+  readonly views: ProjectViews;
+  readonly typed: TypedFiles;
+  project!: Project;
+  original!: Program;
+  fileNames!: readonly string[];
+  inputs!: readonly string[];
+  private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
+  /** The texts that the compiler has not read from the disk. */
+  private edited = new Map<string, string>();
+  private readonly unsaved = new Map<string, string>();
+  private readonly reader = new SourceReader();
+  private checked: { program: Program; checked: CheckedProgram } | undefined;
+
+  constructor(
+    readonly ts: TypeScript7,
+    readonly api: API,
+    private readonly purpose: Purpose,
+    unsaved: Edits = new Map(),
+  ) {
+    this.views = new ProjectViews(ts);
+    this.typed = new TypedFiles(this.views, () => this.check());
+    this.edit(unsaved);
+  }
+
+  edit(edits: Edits): Set<string> {
+    let isSameShape = !!this.overlays;
+    for (const [fileName, text] of edits) {
+      if (text === undefined) this.unsaved.delete(fileName);
+      else this.unsaved.set(fileName, text);
+      const now = this.views.get(fileName) && (text ?? readSource(fileName));
+      if (now === undefined) isSameShape = false;
+      else this.edited.set(fileName, now);
+    }
+    const earlier = isSameShape ? undefined : this.overlays;
+    if (!isSameShape) this.start();
+
+    this.original = this.overlays!.original.with(this.edited, () => undefined);
+    const { options, ours, projectReferences } = this.project;
+    const sources = this.reader.read(
+      this.original,
+      JSON.stringify([options, ours, projectReferences]),
+      this.purpose.optionsOf ?? (() => ours),
+    );
+    this.fileNames = [...sources.files.keys()];
+    this.inputs = this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name));
+    const affected = this.typed.forget(this.views.update(sources));
+    for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
+    return affected;
+  }
+
+  /** Reads the tsconfig and the disk anew. */
+  private start(): void {
+    this.project = this.purpose.readProject();
+    this.edited = new Map(this.unsaved);
+    this.reader.forget();
+    const { fileNames, options, projectReferences } = this.project;
+    const overlay = (changes: TS.CompilerOptions, moreRoots: string[] = []): Overlay =>
+      new Overlay(this.ts, this.api, {
+        rootFiles: [...fileNames, ...moreRoots],
+        compilerOptions: {
+          ...options,
+          ...(this.purpose.optionsOf ? {} : { disableSourceOfProjectReferenceRedirect: true }),
+          ...changes,
+        },
+        options: { projectReferences },
+      });
+    this.overlays = {
+      original: overlay({}),
+      view: overlay({ noEmitOnError: false }, [GLOBALS_FILE, HELPER_FILE]),
+      lowered: overlay({ noCheck: true, noEmitOnError: false }),
+    };
+  }
+
+  private replacing(overlay: "view" | "lowered", texts: Iterable<readonly [string, string]>): Program {
+    return this.overlays![overlay].with(
+      new Map([...this.edited, ...texts]),
+      (name) => this.views.get(name)?.source,
+    );
+  }
+
+  /** The project with the lowered texts of its files, from which JavaScript is emitted. */
+  lowered(texts: Iterable<readonly [string, string]>): Program {
+    return this.replacing("lowered", texts);
+  }
+
+  /** The program that diagnostics and declarations come from. */
+  get view(): Program {
+    if (this.views.canOverload) this.settle();
+    return this.currentView();
+  }
+
+  /** Plans every site. */
+  settle(fileName?: string): void {
+    this.views.settle(() => this.check(), fileName);
+  }
+
+  check(): CheckedProgram {
+    const program = this.currentView();
+    if (this.checked?.program !== program) {
+      const queries = queriesOf7(this.ts, program);
+      const checked = checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!);
+      this.checked = { program, checked };
+    }
+    return this.checked.checked;
+  }
+
+  /** The program of the views as they now are, settled or not. */
+  currentView(): Program {
+    if (!this.views.canOverload) return this.original;
+    const texts = this.views
+      .all()
+      .filter((view) => view.isRewritten)
+      .map(({ fileName, text }) => [fileName, text] as const);
+    return this.replacing("view", [...texts, [HELPER_FILE, HELPER_DECLARATIONS]]);
+  }
+
+  dispose(): void {
+    for (const overlay of Object.values(this.overlays ?? {})) overlay.dispose();
+  }
+}
+
+/** Nothing, for a file that is gone or is in UTF-16, which the compiler then reads itself. */
+function readSource(fileName: string): string | undefined {
+  const text = existsSync(fileName) ? readFileSync(fileName, "utf8") : undefined;
+  return text?.includes("\0") ? undefined : text?.replace(/^\uFEFF/, "");
+}

@@ -1,0 +1,193 @@
+// The part of TypeScript 7's API that is used here. Its trees and types mirror the older API's closely
+// enough to be read by the same code, so they are given that API's types.
+import type { ChildProcess } from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type TS from "typescript";
+import { type Enums, Queries } from "../../checker/src";
+import { checkAssumptions, hasMethods } from "../../environment/src";
+import type { Installation } from "../../project/src";
+
+interface Position {
+  line: number;
+  character: number;
+}
+
+export interface CompilerDiagnostic {
+  fileName?: string;
+  pos: number;
+  end: number;
+  startPosition?: Position;
+  endPosition?: Position;
+  sourceLines?: { line: number; text: string }[];
+  code: number;
+  category: number;
+  text: string;
+  reportsUnnecessary?: boolean;
+  reportsDeprecated?: boolean;
+  messageChain?: CompilerDiagnostic[];
+  relatedInformation?: CompilerDiagnostic[];
+}
+
+export interface Config {
+  fileNames: string[];
+  options: TS.CompilerOptions;
+  projectReferences?: { path: string }[];
+  raw?: Record<string, unknown>;
+  errors: CompilerDiagnostic[];
+}
+
+/** A tsconfig as it is written. */
+export interface ConfigText {
+  include?: unknown;
+  files?: unknown;
+  contentMappers?: unknown[];
+  compilerOptions?: { plugins?: unknown };
+}
+
+export interface EmitOutput {
+  emitSkipped: boolean;
+  diagnostics: CompilerDiagnostic[];
+  outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
+}
+
+export interface Checker7 extends Omit<
+  TS.TypeChecker,
+  "resolveName" | "getTypeAtLocation" | "getSymbolAtLocation"
+> {
+  resolveName(name: string, meaning: TS.SymbolFlags): TS.Symbol | undefined;
+  getSymbolAtLocation(nodes: readonly TS.Node[]): (TS.Symbol | undefined)[];
+  getTypeAtLocation(nodes: readonly TS.Node[]): TS.Type[];
+}
+
+type Diagnose =
+  `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
+
+export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => CompilerDiagnostic[]> {
+  readonly id: unknown;
+  getProject(): { checker: Checker7 };
+  getCompilerOptions(): TS.CompilerOptions;
+  getConfigFileNames(): string[];
+  getSourceFileNames(): string[];
+  getSourceFile(fileName: string): TS.SourceFile | undefined;
+  getSourceFileMetadata(
+    fileName: string,
+  ): { impliedNodeFormat: TS.ResolutionMode; isDefaultLibrary: boolean } | undefined;
+  getResolvedModuleFromModuleSpecifier(name: TS.Node): { resolvedFileName: string } | undefined;
+  emitToString(only: number): EmitOutput;
+  getJavaScriptEmit(fileNames: readonly string[]): EmitOutput;
+  getDeclarationEmit(fileNames: readonly string[]): EmitOutput;
+}
+
+export interface Snapshot {
+  operation: { createdPrograms: Program[] };
+  update(changes: object): Snapshot;
+  getProgram(id: unknown): Program;
+  getProjects(): { program: Program }[];
+  dispose(): void;
+}
+
+export interface API {
+  parseCommandLine(args: readonly string[]): Config;
+  parseConfigFile(fileName: string): Config;
+  readConfigFile(fileName: string): { config?: ConfigText };
+  createSnapshot(changes: object): Snapshot;
+  close(): void;
+}
+
+type Format = (diagnostics: readonly CompilerDiagnostic[], host: API) => string;
+
+/** `typescript/sync`, `typescript/ast` and `typescript/fs` in one. */
+export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "DiagnosticCategory"> {
+  API: new (options: { cwd: string }) => API;
+  EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
+  createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
+  sortAndDeduplicateDiagnostics(diagnostics: readonly CompilerDiagnostic[]): CompilerDiagnostic[];
+  formatDiagnostics: Format;
+  formatDiagnosticsWithColorAndContext: Format;
+}
+
+export async function loadTypeScript7({ folder, version }: Installation): Promise<TypeScript7> {
+  const { resolve } = createRequire(join(folder, "package.json"));
+  const modules = await Promise.all(
+    ["ast", "fs", "sync"].map((name) => import(pathToFileURL(resolve(`typescript/${name}`)).href)),
+  );
+  const ts = Object.assign({}, ...modules) as TypeScript7;
+  checkAssumptions("TypeScript", version, {
+    ...hasMethods(ts, "typescript", [
+      "API",
+      "createFileSystemLayer",
+      "sortAndDeduplicateDiagnostics",
+      "formatDiagnostics",
+    ]),
+    "API.createSnapshot": "createSnapshot" in (ts.API?.prototype ?? {}),
+    "EmitOnly.OnlyJs": ts.EmitOnly?.OnlyJs !== undefined,
+  });
+  return ts;
+}
+
+/** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
+export function queriesOf7(ts: TypeScript7, program: Program): Queries {
+  const { checker } = program.getProject();
+  return new Queries(
+    ts,
+    checker as unknown as TS.TypeChecker,
+    {
+      typesAt: (nodes) => checker.getTypeAtLocation(nodes),
+      symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
+      partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
+      global: (name) => checker.resolveName(name, ts.SymbolFlags.Value),
+      declaration: (held) => (held as unknown as { resolve(): TS.Node | undefined }).resolve(),
+      thisParameterOf: (signature) =>
+        (signature as unknown as { getThisParameter(): TS.Symbol }).getThisParameter(),
+      indexInfosOf: (type) =>
+        checker
+          .getIndexInfosOfType(type)
+          .map((info) => ({ ...info, type: (info as unknown as { valueType: TS.Type }).valueType })),
+      // The parser turns JSDoc's types into annotations and casts.
+      annotationOf: (node) => (node as TS.VariableDeclaration).type,
+      errorsIn: ({ fileName }) =>
+        program
+          .getSemanticDiagnostics([fileName])
+          .filter(
+            ({ category, reportsUnnecessary }) =>
+              category === ts.DiagnosticCategory.Error && !reportsUnnecessary,
+          )
+          .map(({ pos, end, code }) => ({ start: pos, end, code })),
+    },
+    program.getCompilerOptions(),
+  );
+}
+
+/** The pipes to the compiler's process, which the API keeps to itself. */
+interface Channel {
+  child: ChildProcess;
+  close(): void;
+}
+
+function channelOf(api: API): Channel | undefined {
+  return (api as { client?: { channel?: Channel } }).client?.channel;
+}
+
+export function startApi(ts: TypeScript7): API {
+  const api = new ts.API({ cwd: process.cwd() });
+  // If its process dies, the API would go on using the numbers of its pipes, which other files may then have.
+  const channel = channelOf(api);
+  channel?.child.once("exit", () => channel.close());
+  return api;
+}
+
+/** The API's own `close` takes leave of the process, and so fails if that has died. */
+export function stopApi(api: API): void {
+  (channelOf(api) ?? api).close();
+}
+
+export function withApi<R>(ts: TypeScript7, action: (api: API) => R): R {
+  const api = startApi(ts);
+  try {
+    return action(api);
+  } finally {
+    stopApi(api);
+  }
+}

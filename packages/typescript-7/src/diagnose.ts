@@ -1,0 +1,116 @@
+import { append } from "../../checker/src";
+import { lineAndColumn, lineStarts } from "../../compiler/src";
+import { GLOBALS_FILE, HELPER_FILE } from "../../project/src";
+import { translateDiagnostic, UNDEFINED_PAIRING } from "../../type-view/src";
+import type { CompilerDiagnostic } from "./api";
+import type { Compilation } from "./Compilation";
+
+/** The errors of each stage that a file's own text and types decide, kept until an edit reaches the file. */
+export class Diagnoses {
+  private readonly semantic = new Map<string, CompilerDiagnostic[]>();
+  private readonly declaration = new Map<string, CompilerDiagnostic[]>();
+
+  constructor(private readonly compilation: Compilation) {}
+
+  forget(fileNames: Iterable<string>): void {
+    for (const fileName of fileNames)
+      for (const stage of [this.semantic, this.declaration]) stage.delete(fileName);
+  }
+
+  /** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
+  find(): CompilerDiagnostic[] {
+    const { compilation } = this;
+    const { original, project } = compilation;
+    const { noEmit, noEmitOnError, declaration, composite } = project.options;
+    const checksDeclarations = (noEmit || noEmitOnError) && (declaration || composite);
+    const stages = [
+      () => original.getSyntacticDiagnostics(),
+      () => optionDiagnostics(compilation),
+      () => compilation.view.getGlobalDiagnostics(),
+      () => this.ofEveryFile(this.semantic, "getSemanticDiagnostics"),
+      () => (checksDeclarations ? this.ofEveryFile(this.declaration, "getDeclarationDiagnostics") : []),
+    ];
+    let found: CompilerDiagnostic[] = [];
+    for (const stage of stages) if (!found.length) found = stage();
+    return [...project.errors, ...found];
+  }
+
+  private ofEveryFile(
+    known: Map<string, CompilerDiagnostic[]>,
+    method: "getSemanticDiagnostics" | "getDeclarationDiagnostics",
+  ): CompilerDiagnostic[] {
+    const { compilation } = this;
+    const missing = compilation.fileNames.filter((name) => !known.has(name));
+    // Asked for all files, the compiler checks them in parallel.
+    const found = missing.length
+      ? compilation.view[method](missing.length < compilation.fileNames.length ? missing : undefined)
+      : [];
+    for (const name of missing) known.set(name, []);
+    for (const each of diagnosticsToSource(compilation, found))
+      append(known, each.fileName ?? missing[0], each);
+    return compilation.fileNames.flatMap((name) => known.get(name)!);
+  }
+}
+
+/** A program made from a list of files cannot point into the tsconfig, so the project itself is asked for the place. */
+function optionDiagnostics({ original, api, project }: Compilation): CompilerDiagnostic[] {
+  const found = original.getProgramDiagnostics();
+  if (!found.length || !project.configFiles.length) return found;
+  const placed = api
+    .createSnapshot({ openProjects: [project.configFiles[0]] })
+    .getProjects()
+    .flatMap(({ program }) => program.getProgramDiagnostics());
+  return found.map((diagnostic) => placed.find(({ text }) => text === diagnostic.text) ?? diagnostic);
+}
+
+/** Turns the diagnostics of the view's program into those of the user's files. */
+export function diagnosticsToSource(
+  compilation: Compilation,
+  diagnostics: readonly CompilerDiagnostic[],
+  isMain = true,
+): CompilerDiagnostic[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const { fileName = "", pos, end, code, category } = diagnostic;
+    if (fileName === HELPER_FILE || (fileName === GLOBALS_FILE && !compilation.fileNames.includes(fileName)))
+      return [];
+    const relatedInformation =
+      diagnostic.relatedInformation && diagnosticsToSource(compilation, diagnostic.relatedInformation, false);
+    const view = compilation.views.get(fileName);
+    if (!view || !compilation.views.canOverload) return { ...diagnostic, relatedInformation };
+
+    const isError = isMain && category === compilation.ts.DiagnosticCategory.Error;
+    const placed = translateDiagnostic(view, { start: pos, end, code, isError }, () => compilation.check());
+    if (!placed) return [];
+    const location = view.isRewritten ? locate(view.source, placed.start, placed.end) : { pos, end };
+    const line = (text: string): CompilerDiagnostic => ({
+      ...location,
+      fileName,
+      code: UNDEFINED_PAIRING,
+      category,
+      text,
+    });
+    if (!placed.message) {
+      const messageChain = [...(placed.hints ?? []).map(line), ...(diagnostic.messageChain ?? [])];
+      return { ...diagnostic, ...location, relatedInformation, messageChain };
+    }
+    const [headline, ...details] = placed.message.map(line);
+    return { ...headline, messageChain: details };
+  });
+}
+
+function locate(
+  text: string,
+  pos: number,
+  end: number,
+): Pick<CompilerDiagnostic, "pos" | "end" | "startPosition" | "endPosition" | "sourceLines"> {
+  const starts = lineStarts(text);
+  const [startPosition, endPosition] = [pos, end].map((position) => {
+    const [line, character] = lineAndColumn(starts, position);
+    return { line, character };
+  });
+  const sourceLines = starts.slice(startPosition.line, endPosition.line + 1).map((start, index) => {
+    const line = startPosition.line + index;
+    return { line, text: text.slice(start, starts[line + 1]) };
+  });
+  return { pos, end, startPosition, endPosition, sourceLines };
+}

@@ -1,0 +1,95 @@
+import { remapSourceMap, type Rewriting } from "../../compiler/src";
+import { withKeyTypes } from "../../project/src";
+import { createReader } from "../../typescript-syntax/src";
+import type { CompilerDiagnostic, EmitOutput } from "./api";
+import type { Compilation } from "./Compilation";
+import { diagnosticsToSource } from "./diagnose";
+import { lowerFile, type Lowering } from "./lower-file";
+
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)\S+(?=\s*$)/;
+
+interface OutputFile {
+  readonly text: string;
+  /** The file that it was compiled from. */
+  readonly source: string;
+}
+
+export interface Emitted {
+  readonly files: ReadonlyMap<string, OutputFile>;
+  readonly diagnostics: CompilerDiagnostic[];
+  readonly isSkipped: boolean;
+}
+
+/** JavaScript from the lowered text of the user's files, and declarations from their views: for `only`, or for all. */
+export function emit(compilation: Compilation, only?: readonly string[]): Emitted {
+  const { ts, project, views } = compilation;
+  const { emitDeclarationOnly, declaration, composite } = project.options;
+  const files = new Map<string, OutputFile>();
+  const outputs: EmitOutput[] = [];
+  const collect = (output: EmitOutput, rewritingOf: (fileName: string) => Rewriting | undefined): void => {
+    outputs.push(output);
+    for (const [fileName, { text, sourceFileName = "" }] of output.outputFiles) {
+      const rewriting = rewritingOf(sourceFileName);
+      const remap = (json: string): string => remapSourceMap(json, () => rewriting);
+      const remapInline = (encoded: string): string =>
+        Buffer.from(remap(Buffer.from(encoded, "base64").toString())).toString("base64");
+      const remapped = fileName.endsWith(".map")
+        ? remap
+        : (code: string) => code.replace(INLINE_MAP, remapInline);
+      files.set(fileName, {
+        text: withKeyTypes(fileName, rewriting ? remapped(text) : text),
+        source: sourceFileName,
+      });
+    }
+  };
+
+  if (!emitDeclarationOnly) {
+    const lowered = lowerAll(compilation, only);
+    const texts = new Map([...lowered].map(([fileName, { text }]) => [fileName, text]));
+    const program = compilation.lowered(texts);
+    // Emitting broken text would write wrong code without a word.
+    const [broken] =
+      texts.size && !compilation.original.getSyntacticDiagnostics().length
+        ? program.getSyntacticDiagnostics()
+        : [];
+    if (broken)
+      throw new Error(
+        `symops could not rewrite ${broken.fileName}: ${broken.text} This is a fault in symops.`,
+      );
+    collect(only ? program.getJavaScriptEmit(only) : program.emitToString(ts.EmitOnly.OnlyJs), (fileName) =>
+      lowered.get(fileName),
+    );
+  }
+  if (declaration || composite) {
+    const { view } = compilation;
+    const output = only ? view.getDeclarationEmit(only) : view.emitToString(ts.EmitOnly.OnlyDts);
+    collect(
+      { ...output, diagnostics: diagnosticsToSource(compilation, output.diagnostics) },
+      (fileName) => views.get(fileName)?.rewriting,
+    );
+  }
+  return {
+    files,
+    diagnostics: outputs.flatMap((output) => output.diagnostics),
+    isSkipped: outputs.some((output) => output.emitSkipped),
+  };
+}
+
+function lowerAll(compilation: Compilation, only: readonly string[] | undefined): Map<string, Rewriting> {
+  const { ts, original, project, views } = compilation;
+  const lowering: Lowering = {
+    ts,
+    reader: createReader(ts),
+    options: project.ours,
+    compilerOptions: project.options,
+    formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
+  };
+
+  const lowered = new Map<string, Rewriting>();
+  for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
+    const { fileName } = view;
+    const rewriting = lowerFile(lowering, views.treeOf(fileName)!, compilation.typed.of(fileName));
+    if (rewriting) lowered.set(fileName, rewriting);
+  }
+  return lowered;
+}

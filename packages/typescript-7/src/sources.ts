@@ -1,0 +1,109 @@
+// A program of TypeScript 7, as the views see it.
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type TS from "typescript";
+import { isInstalled, isOwnSource } from "../../compiler/src";
+import { stampOf, statsOf } from "../../environment/src";
+import { ImportGraph, mayOverload, type Sources } from "../../project/src";
+import { importsOf, isGlobalFile } from "../../typescript-syntax/src";
+import type { Program } from "./api";
+
+/** A package may have a file of such a name too, so the compiler is asked about those that match. */
+const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
+
+/** What is known of a file that is not one of the user's sources. Its tree is not needed, so it is read from the disk. */
+interface Other {
+  readonly state: string;
+  readonly mayOverload: boolean;
+}
+
+/** Reads the programs of one project, and remembers what has not changed between them. */
+export class SourceReader {
+  private others = new Map<string, Other>();
+  private libraryFolder: string | undefined;
+  private unverified = new Map<string, Other>();
+  private imports = new WeakMap<TS.SourceFile, (string | undefined)[]>();
+  private readonly mentions = new WeakMap<TS.SourceFile, boolean>();
+
+  /** For when any file may have come, gone or changed. */
+  forget(): void {
+    this.unverified = new Map([...this.unverified, ...this.others]);
+    this.others = new Map();
+    this.imports = new WeakMap();
+  }
+
+  read(program: Program, setup: string, optionsOf: Sources["optionsOf"]): Sources {
+    const names = program.getSourceFileNames();
+    const trees = new Map(names.filter(isOwnSource).map((name) => [name, program.getSourceFile(name)!]));
+    for (const name of names) {
+      if (!LIBRARY_NAME.test(name) || this.others.has(name) || this.isDefaultLibrary(name)) continue;
+      if (program.getSourceFileMetadata(name)?.isDefaultLibrary) this.libraryFolder = dirname(name);
+    }
+    const overloading = names.filter((name) =>
+      trees.has(name) ? this.mentionsIn(trees.get(name)!) : this.other(name).mayOverload,
+    );
+    return {
+      files: new Map(names.map((name) => [name, trees.get(name) ?? this.other(name).state])),
+      setup,
+      tree: (name) => trees.get(name)!,
+      optionsOf,
+      overloading: () => overloading,
+      graph: () => this.graphOf(program, names, trees),
+    };
+  }
+
+  /** The file that each import leads to, if it has types. */
+  private importsOf(program: Program, file: TS.SourceFile): (string | undefined)[] {
+    if (!this.imports.has(file)) {
+      this.imports.set(
+        file,
+        importsOf(file).map((name) => program.getResolvedModuleFromModuleSpecifier(name)?.resolvedFileName),
+      );
+    }
+    return this.imports.get(file)!;
+  }
+
+  /** Every file but the user's sources counts as global, so only the imports of the user's own files are needed. */
+  private graphOf(
+    program: Program,
+    names: readonly string[],
+    trees: ReadonlyMap<string, TS.SourceFile>,
+  ): ImportGraph {
+    const edges = names.flatMap((name) => {
+      const file =
+        trees.get(name) ??
+        (isInstalled(name) || this.isDefaultLibrary(name) ? undefined : program.getSourceFile(name));
+      return (file ? this.importsOf(program, file) : []).flatMap((imported) =>
+        imported ? [[name, imported] as const] : [],
+      );
+    });
+    // A JavaScript file with `require` and no `import` is a module too, but is safely taken for a global.
+    return new ImportGraph(
+      names,
+      edges,
+      names.filter((name) => !trees.has(name) || isGlobalFile(trees.get(name)!)),
+    );
+  }
+
+  isDefaultLibrary(name: string): boolean {
+    return dirname(name) === this.libraryFolder;
+  }
+
+  private mentionsIn(file: TS.SourceFile): boolean {
+    if (!this.mentions.has(file)) this.mentions.set(file, mayOverload(file.fileName, file.text));
+    return this.mentions.get(file)!;
+  }
+
+  private other(name: string): Other {
+    if (this.isDefaultLibrary(name)) return { state: "", mayOverload: false };
+    if (!this.others.has(name)) {
+      const stats = statsOf(name);
+      const state = stampOf(stats);
+      const known = this.unverified.get(name);
+      const read = (): boolean =>
+        !!stats && mayOverload(name, readFileSync(name, "utf8").replaceAll("\0", ""));
+      this.others.set(name, known?.state === state ? known : { state, mayOverload: read() });
+    }
+    return this.others.get(name)!;
+  }
+}
