@@ -64,14 +64,13 @@ function compileCase(file, given) {
   const lowering = {
     ts,
     reader: createSyntax(ts),
-    options,
     compilerOptions: COMPILER_OPTIONS,
     formatOf: () => undefined,
   };
   const types = new TypedFiles(views, () => checkedOf(ts, build())).of(file);
   // With no types, the bundlers' output is the one that users meet.
   const spliced = file.endsWith(".ts")
-    ? lowerFile(lowering, source, types)?.text
+    ? lowerFile(lowering, source, options, types)?.text
     : compile(source.text, { file, language: "js", system: "module" }, options, () => {})?.code;
 
   const extension = path.extname(file);

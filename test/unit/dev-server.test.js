@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { followEdits } = require("../../packages/bundlers/src/dev-server");
-const { Inputs } = require("../../packages/project/src/Inputs");
+const { Inputs } = require("../../packages/environment/src");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "symops-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -19,10 +19,12 @@ test.each(["export const a = 1;", ""])(
     const read = await new Promise((resolve) => {
       const types = {
         refresh: (files) => inputs.takeChanges(files).length > 0,
-        watch: (onChange) => inputs.watch(onChange),
         takeStale: () => (resolve(fs.readFileSync(file, "utf8")), []),
       };
-      followEdits({ config: { server: {} }, watcher, moduleGraph: {} }, types);
+      followEdits(
+        { config: { server: {} }, watcher, moduleGraph: {} },
+        { types, watch: () => inputs.watch(types.takeStale) },
+      );
       fs.writeFileSync(file, "");
       watcher.emit("change", file);
       fs.writeFileSync(file, text);

@@ -4,6 +4,7 @@ import {
   analyse,
   type Analysis,
   checkNesting,
+  checkOptions,
   findWarnings,
   formatWarning,
   isInstalled,
@@ -19,7 +20,7 @@ import {
   type TypeOracle,
   writePrelude,
 } from "../../compiler/src";
-import { systemOfPackage } from "../../environment/src";
+import { optionsFor, systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
 import { dependOnBuild, toJSON } from "./caches";
 import { crawl, hasIstanbul } from "./internals";
@@ -44,7 +45,7 @@ plugin.toJSON = toJSON;
 
 export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  const options = resolveOptions(given);
+  const own = checkOptions(given);
   const t = api.types;
   const dispatchers = new WeakSet<T.Node>();
 
@@ -56,7 +57,10 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
     },
     // `pre` runs before every plugin's visitors, so only the user's own code is seen, whatever the order.
     pre(file: BabelFile) {
-      if (isInstalled(file.opts.filename ?? "")) return;
+      const { filename } = file.opts;
+      if (isInstalled(filename ?? "")) return;
+      const options = filename && !host.surroundings ? optionsFor(filename, own) : resolveOptions(own);
+      if (options.scope === "none") return;
       const { program } = file.ast;
       const settings = { ...options, ...surroundingsOf(file.opts), ...host.surroundings };
       const { typeAt } = host;

@@ -1,11 +1,11 @@
 // `bun --preload symops/bun`, and the plugin for `Bun.build`.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { checkVersion, configuredOptions, Refusal, systemOfPackage } from "../../environment/src";
+import { checkVersion, optionsInManifest, SymopsError, systemOfPackage } from "../../environment/src";
 import type { Source } from "../../transform/src";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
-import { Selection } from "./Selection";
+import { Modules } from "./Modules";
 
 interface Module {
   readonly path: string;
@@ -27,35 +27,34 @@ declare const Bun: { version: string; plugin(plugin: object): unknown } | undefi
 const OWN_SCRIPTS = { filter: /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/, namespace: "file" };
 
 /** Bun takes no source map from a plugin. Each statement stays on its line. */
-function load({ path: file, suffix = "" }: Module, selection: Selection): Loaded {
-  const language = selection.languageAt("script", file, suffix);
+function load({ path: file, suffix = "" }: Module, modules: Modules): Loaded {
+  const language = modules.languageAt("script", file, suffix);
   if (!language) return undefined;
   const source: Source = { file, language, system: "module", isModule: systemOfPackage(file) === "module" };
-  const compiled = selection.compile(readFileSync(file, "utf8"), source, console.warn);
+  const compiled = modules.compile(readFileSync(file, "utf8"), source, console.warn);
   return compiled && { contents: compiled.code, loader: language === "js" ? "jsx" : language };
 }
 
 /** The plugin for `Bun.build`. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): Promise<void> } {
-  const selection = new Selection(options);
+  const modules = new Modules(options);
   return {
     name: "symops",
     setup(build: Builder) {
-      selection.learn({ constants: constantsIn(build.config?.define) });
-      build.onLoad(OWN_SCRIPTS, (module) => load(module, selection));
-      return selection.start(process.cwd()).then(() => selection.types?.check());
+      modules.learn({ constants: constantsIn(build.config?.define) });
+      build.onLoad(OWN_SCRIPTS, (module) => load(module, modules));
+      return modules.start(process.cwd()).then(() => modules.types?.check());
     },
   };
 }
 
-if (typeof Bun === "undefined") throw new Refusal("symops/bun runs in Bun. In Node, use symops/register.");
+if (typeof Bun === "undefined")
+  throw new SymopsError("symops/bun runs in Bun. In Node, use symops/register.");
 checkVersion("bun", Bun.version);
 Bun.plugin({
   name: "symops",
   setup(build: Builder) {
-    build.onLoad(OWN_SCRIPTS, (module) =>
-      load(module, new Selection(configuredOptions(dirname(module.path)))),
-    );
+    build.onLoad(OWN_SCRIPTS, (module) => load(module, new Modules(optionsInManifest(dirname(module.path)))));
   },
 });
 

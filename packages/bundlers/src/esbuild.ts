@@ -2,39 +2,39 @@ import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuil
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { checkVersion, Refusal, systemOfPackage, withInlineMap } from "../../environment/src";
+import { checkVersion, SymopsError, systemOfPackage, withInlineMap } from "../../environment/src";
 import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
-import { isDataQuery, Selection } from "./Selection";
+import { isDataQuery, Modules } from "./Modules";
 
 const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
 
 /** The esbuild plugin. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
-  const selection = new Selection(options);
+  const modules = new Modules(options);
   return {
     name: "symops",
     setup(build: PluginBuild) {
       if ("config" in build)
-        throw new Refusal("symops/esbuild is for esbuild. In Bun.build, use symops/bun.");
+        throw new SymopsError("symops/esbuild is for esbuild. In Bun.build, use symops/bun.");
       checkVersion("esbuild", build.esbuild.version);
-      selection.learn({ constants: constantsIn(build.initialOptions.define) });
+      modules.learn({ constants: constantsIn(build.initialOptions.define) });
       // esbuild does not say whether it watches. One module of each build names the files for all.
       let isFirst = true;
       build.onStart(() => {
         isFirst = true;
-        return selection.start(build.initialOptions.absWorkingDir ?? process.cwd());
+        return modules.start(build.initialOptions.absWorkingDir ?? process.cwd());
       });
       build.onLoad({ filter: /./, namespace: "file" }, async (args) => {
-        const loaded = await load(args, build.initialOptions, selection);
+        const loaded = await load(args, build.initialOptions, modules);
         if (!loaded) return undefined;
-        const watchFiles = [args.path, ...(isFirst ? selection.filesToWatch() : [])];
+        const watchFiles = [args.path, ...(isFirst ? modules.filesToWatch() : [])];
         isFirst = false;
         return { ...loaded, watchFiles };
       });
       // It came with 0.17.7.
-      build.onDispose?.(() => selection.stop());
+      build.onDispose?.(() => modules.stop());
     },
   };
 }
@@ -43,20 +43,20 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
 async function load(
   args: OnLoadArgs,
   build: BuildOptions,
-  selection: Selection,
+  modules: Modules,
 ): Promise<OnLoadResult | undefined> {
   const file = args.path;
   const language = languageUnder(build, file);
   // `with { type: "text" }` imports a script as data.
   const isData = !!args.with?.type || isDataQuery(args.suffix);
-  if (!language || isData || !selection.includes(file)) return undefined;
+  if (!language || isData || !modules.includes(file)) return undefined;
   // An earlier plugin may have resolved an import to a path that a later one loads.
   if (!existsSync(file)) return undefined;
 
   const code = await readFile(file, "utf8");
   try {
     const warnings: { text: string }[] = [];
-    const compiled = selection.compile(code, describe(build, file, language), (text) =>
+    const compiled = modules.compile(code, describe(build, file, language), (text) =>
       warnings.push({ text }),
     );
     return compiled ? { contents: withInlineMap(compiled), loader: "default", warnings } : { warnings };

@@ -1,9 +1,6 @@
-import { isAbsolute, posix } from "node:path";
-import picomatch from "picomatch";
+import { globMatcher, withSlashes } from "../../environment/src";
 
 type Pattern = string | RegExp;
-
-const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
 /** Tells whether a file matches no pattern of `exclude` and, if there are any, one of `include`. */
 export function createFilter(
@@ -20,7 +17,5 @@ export function createFilter(
 function toMatcher(pattern: Pattern): (path: string) => boolean {
   // `search` ignores the `lastIndex` that a global expression keeps between calls.
   if (typeof pattern !== "string") return (path) => path.search(pattern) >= 0;
-  if (pattern.startsWith("**") || isAbsolute(pattern)) return picomatch(withSlashes(pattern), { dot: true });
-  const folder = withSlashes(process.cwd()).replace(/[*?!+@|()[\]{}]/g, "\\$&");
-  return picomatch(posix.join(folder, withSlashes(pattern)), { dot: true });
+  return globMatcher(pattern, pattern.startsWith("**") ? "" : process.cwd());
 }

@@ -1,7 +1,6 @@
-import { checkVersion, installedVersion } from "../../environment/src";
+import { checkVersion, installedVersion, Signal } from "../../environment/src";
 import { withHook } from "../../tsc/src";
 import type { BundlerOptions } from "./options";
-import { Signal } from "./Signal";
 import { toJson } from "./turbopack-options";
 import webpackPlugin from "./webpack.js";
 

@@ -1,5 +1,5 @@
 import { isRegExp } from "node:util/types";
-import { type Options, type ResolvedOptions, resolveOptions } from "../../compiler/src";
+import { checkOptions, type Options, SymopsError } from "../../compiler/src";
 
 /** A glob, relative to the working directory, or a regular expression, or a list of those. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -15,7 +15,7 @@ export interface BundlerOptions extends Options {
 
 /** @internal */
 export interface BundlerSettings {
-  readonly options: ResolvedOptions;
+  readonly options: Options;
   readonly types: boolean | string;
   readonly include: (string | RegExp)[];
   readonly exclude: (string | RegExp)[];
@@ -23,17 +23,15 @@ export interface BundlerSettings {
 
 /** @internal */
 export function resolveSettings(given: BundlerOptions = {}): BundlerSettings {
-  const options = resolveOptions(given, ["types", "include", "exclude"]);
+  const options = checkOptions(given, ["types", "include", "exclude"]);
   const { types = false } = given;
   if (typeof types !== "boolean" && (typeof types !== "string" || !types)) {
-    throw new TypeError('symops: option "types" must be true, false, or the path of a tsconfig.');
+    throw new SymopsError('option "types" must be true, false, or the path of a tsconfig.');
   }
   const patterns = (name: "include" | "exclude"): (string | RegExp)[] => {
     const list = [given[name] ?? []].flat();
     if (list.every((each) => (typeof each === "string" && each) || isRegExp(each))) return list;
-    throw new TypeError(
-      `symops: option "${name}" must be a glob, a regular expression, or an array of those.`,
-    );
+    throw new SymopsError(`option "${name}" must be a glob, a regular expression, or an array of those.`);
   };
   return { options, types, include: patterns("include"), exclude: patterns("exclude") };
 }

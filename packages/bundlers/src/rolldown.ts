@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
 import { pluginsOf } from "./rollup-hooks";
-import { Selection } from "./Selection";
+import { Modules } from "./Modules";
 
 /** What Rolldown's input options have beside Rollup's. */
 interface RolldownOptions {
@@ -12,15 +12,15 @@ interface RolldownOptions {
 
 /** The Rolldown plugin, which serves tsdown too. */
 function symops(options?: BundlerOptions): { name: string } {
-  const selection = new Selection(options);
+  const modules = new Modules(options);
   let root = process.cwd();
-  const { script, embedded } = pluginsOf(selection, () => root);
+  const { script, embedded } = pluginsOf(modules, () => root);
   const plugin: Plugin = {
     ...script,
     options(input) {
       const { cwd = root, transform } = input as RolldownOptions;
       root = cwd;
-      selection.learn({ constants: constantsIn(transform?.define) });
+      modules.learn({ constants: constantsIn(transform?.define) });
       return { ...input, plugins: [input.plugins, embedded].flat() };
     },
   };

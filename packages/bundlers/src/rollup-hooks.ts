@@ -2,21 +2,19 @@
 import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
 import { systemOfPackage } from "../../environment/src";
 import { type Source, splitId } from "../../transform/src";
-import type { Selection, Stage } from "./Selection";
+import type { Modules, Stage } from "./Modules";
 
 /** Says how a bundler treats a file, or returns nothing if it is to be left alone. */
 export type Describe = (file: string, query: string) => Omit<Source, "file" | "language"> | undefined;
 
 /** The `transform` hook of a stage. That of scripts runs before other plugins', wherever the user lists it. */
-export function transformAt(stage: Stage, selection: Selection, describe: Describe): Plugin["transform"] {
+export function transformAt(stage: Stage, modules: Modules, describe: Describe): Plugin["transform"] {
   const handler: TransformHook = function (code, id) {
     const { file, query } = splitId(id);
-    const language = selection.languageAt(stage, file, query);
+    const language = modules.languageAt(stage, file, query);
     const treatment = language && describe(file, query);
     if (!treatment) return null;
-    const compiled = selection.compile(code, { ...treatment, file, language }, (message) =>
-      this.warn(message),
-    );
+    const compiled = modules.compile(code, { ...treatment, file, language }, (message) => this.warn(message));
     return compiled && { code: compiled.code, map: compiled.map as SourceMapInput };
   };
   return stage === "script" ? { order: "pre", handler } : handler;
@@ -27,39 +25,39 @@ export function onLog(_level: string, { code, message }: { code?: string; messag
   return !(code === "MODULE_LEVEL_DIRECTIVE" && /["']use (native )?operators["']/.test(message));
 }
 
-interface TypeHooks {
+interface BuildHooks {
   buildStart(this: PluginContext): Promise<void>;
   buildEnd(this: PluginContext): void;
   closeWatcher(): void;
 }
 
-/** The hooks that keep a build's types up to date, and have a watcher follow them. */
-export function typeHooks(selection: Selection, root: () => string): TypeHooks {
-  function watchTypes(this: PluginContext): void {
-    if (this.meta.watchMode) for (const file of selection.filesToWatch()) this.addWatchFile(file);
+/** The hooks that keep a build's types and options up to date, and have a watcher follow them. */
+export function buildHooks(modules: Modules, root: () => string): BuildHooks {
+  function addWatchFiles(this: PluginContext): void {
+    if (this.meta.watchMode) for (const file of modules.filesToWatch()) this.addWatchFile(file);
   }
   return {
     async buildStart() {
-      await selection.start(root());
+      await modules.start(root());
       // After a failure, Rollup watches only the files that were named before it.
-      watchTypes.call(this);
+      addWatchFiles.call(this);
       // In watch mode it is left to a module to report a failure, so that it is built again once all is well.
-      if (!this.meta.watchMode) selection.types?.check();
+      if (!this.meta.watchMode) modules.types?.check();
     },
-    buildEnd: watchTypes,
-    closeWatcher: () => selection.stop(),
+    buildEnd: addWatchFiles,
+    closeWatcher: () => modules.stop(),
   };
 }
 
 /** Rollup reuses a module from its `cache` if the text is the same, whichever plugins transformed it then. */
-export function cacheGuard(selection: Selection): Plugin {
+export function cacheGuard(modules: Modules): Plugin {
   return {
     name: "symops:cache",
-    transform: (_code, id) => ({ meta: { symops: selection.cacheKeyOf(id) } }),
+    transform: (_code, id) => ({ meta: { symops: modules.cacheKeyOf(id) } }),
     // The first plugin to answer `false`, as the CommonJS plugin does, keeps the others from being asked.
     shouldTransformCachedModule: {
       order: "pre",
-      handler: ({ id, meta }) => meta.symops !== selection.cacheKeyOf(id) || null,
+      handler: ({ id, meta }) => meta.symops !== modules.cacheKeyOf(id) || null,
     },
   };
 }
@@ -67,14 +65,14 @@ export function cacheGuard(selection: Selection): Plugin {
 const asModule: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
 
 /** The plugin of each stage, for Rollup or Rolldown. That of `embedded` has to go after all others. */
-export function pluginsOf(selection: Selection, root: () => string): Record<Stage, Plugin> {
+export function pluginsOf(modules: Modules, root: () => string): Record<Stage, Plugin> {
   return {
     script: {
       name: "symops",
-      transform: transformAt("script", selection, asModule),
+      transform: transformAt("script", modules, asModule),
       onLog,
-      ...typeHooks(selection, root),
+      ...buildHooks(modules, root),
     },
-    embedded: { name: "symops:embedded", transform: transformAt("embedded", selection, asModule) },
+    embedded: { name: "symops:embedded", transform: transformAt("embedded", modules, asModule) },
   };
 }

@@ -2,17 +2,17 @@ import type { Plugin } from "rollup";
 import { checkVersion } from "../../environment/src";
 import type { BundlerOptions } from "./options";
 import { cacheGuard, pluginsOf } from "./rollup-hooks";
-import { Selection } from "./Selection";
+import { Modules } from "./Modules";
 
 /** The Rollup plugin. */
 function symops(options?: BundlerOptions): { name: string } {
-  const selection = new Selection(options);
-  const { script, embedded } = pluginsOf(selection, () => process.cwd());
+  const modules = new Modules(options);
+  const { script, embedded } = pluginsOf(modules, () => process.cwd());
   const plugin: Plugin = {
     ...script,
     options(input) {
       checkVersion("rollup", this.meta.rollupVersion);
-      return { ...input, plugins: [input.plugins, embedded, cacheGuard(selection)].flat() };
+      return { ...input, plugins: [input.plugins, embedded, cacheGuard(modules)].flat() };
     },
   };
   return plugin;

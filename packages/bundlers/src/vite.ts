@@ -5,8 +5,8 @@ import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
 import type { BundlerOptions } from "./options";
-import { cacheGuard, type Describe, onLog, transformAt, typeHooks } from "./rollup-hooks";
-import { Selection } from "./Selection";
+import { cacheGuard, type Describe, onLog, transformAt, buildHooks } from "./rollup-hooks";
+import { Modules } from "./Modules";
 
 interface ResolvedConfig {
   root: string;
@@ -30,9 +30,9 @@ const NAME = `symops@${BUILD}`;
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
-  const selection = new Selection(options);
+  const modules = new Modules(options);
   let cacheDir: string | undefined;
-  let [root, isBuild, servers] = ["", false, 0];
+  let [root, isBuild, isWatching, servers] = ["", false, false, 0];
   const describe: Describe = (file, query) => {
     // Pre-bundled dependencies are in the cache, which need not be inside node_modules.
     if (cacheDir && isInside(cacheDir, file)) return undefined;
@@ -40,12 +40,12 @@ function symops(options?: BundlerOptions): { name: string } {
     if (/[?&]worker_file&type=classic/.test(query)) return { system: "commonjs", isScript: true };
     return { system: "module", isModule: true };
   };
-  const { buildStart, buildEnd, closeWatcher } = typeHooks(selection, () => root);
+  const { buildStart, buildEnd, closeWatcher } = buildHooks(modules, () => root);
   // Both come late in the order of plugins, as `embedded` must. The hook of `scripts` asks to be first.
   const scripts = {
     name: NAME,
     enforce: "post",
-    transform: transformAt("script", selection, describe),
+    transform: transformAt("script", modules, describe),
     onLog,
     buildStart(this: PluginContext) {
       return isBuild ? buildStart.call(this) : undefined;
@@ -53,21 +53,24 @@ function symops(options?: BundlerOptions): { name: string } {
     buildEnd(this: PluginContext) {
       if (isBuild) buildEnd.call(this);
       // A dev server that restarts has its successor made before it is closed.
-      else if (--servers === 0) selection.stop();
+      else if (--servers === 0) modules.stop();
     },
     closeWatcher,
   };
   const embedded = {
     name: `${NAME}:embedded`,
     enforce: "post",
-    transform: transformAt("embedded", selection, describe),
+    transform: transformAt("embedded", modules, describe),
   };
-  const others = [embedded, ...(selection.typesOption ? [cacheGuard(selection)] : [])];
+  const guard = cacheGuard(modules);
+  /** Only a build that watches has a cache. */
+  const others = (): { name: string }[] => (isWatching ? [embedded, guard] : [embedded]);
 
   const plugin = {
     ...scripts,
-    applyToEnvironment: () => [scripts, ...others],
-    config(_config: object, environment: object) {
+    applyToEnvironment: () => [scripts, ...others()],
+    config(given: { build?: { watch?: unknown } }, environment: object) {
+      isWatching = !!given.build?.watch;
       // Vite does not tell plugins its version until 7. It renamed this member in 5.
       if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
       return {
@@ -76,33 +79,33 @@ function symops(options?: BundlerOptions): { name: string } {
         // A linked package need not have symops installed itself.
         resolve: { dedupe: [RUNTIME] },
         // A build bundles workers with a list of plugins of their own.
-        worker: { plugins: () => [scripts, ...others] },
+        worker: { plugins: () => [scripts, ...others()] },
       };
     },
     async configResolved(config: ResolvedConfig) {
       ({ cacheDir, root } = config);
       isBuild = config.command === "build";
       // Vitest says whether it measures coverage from version 3.1 on, in `configureVitest`.
-      selection.learn({
+      modules.learn({
         constants: constantsIn(config.define),
         mayMeasureCoverage:
           config.plugins.some(({ name }) => name === "vitest") &&
-          (selection.options.mayMeasureCoverage ?? true),
+          (modules.surroundings.mayMeasureCoverage ?? true),
       });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
       if (!config.environments)
-        config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, ...others);
-      await selection.start(root);
-      if (!isBuild) selection.types?.check();
+        config.plugins.splice(config.plugins.findLastIndex(({ name }) => name === NAME) + 1, 0, ...others());
+      await modules.start(root);
+      if (!isBuild) modules.types?.check();
     },
     configureServer(server: DevServer) {
-      if (selection.types) followEdits(server, selection.types);
+      followEdits(server, modules);
       servers++;
     },
     configureVitest(context: VitestContext) {
-      selection.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });
+      modules.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-      define?.(({ id }) => selection.cacheKeyOf(id));
+      define?.(({ id }) => modules.cacheKeyOf(id));
     },
   };
   return plugin;

@@ -3,42 +3,39 @@ import { normalize } from "node:path";
 import { promisify } from "node:util";
 import type { Compiler, NormalModule, RuleSetRule } from "webpack";
 import { BUILD } from "../../environment/src";
-import { splitId } from "../../transform/src";
 import { constantsIn } from "./constants";
-import type { Selection, Stage } from "./Selection";
-import { type LoaderOptions, SELECTION } from "./webpack-options";
+import type { Modules, Stage } from "./Modules";
+import { type LoaderOptions, MODULES } from "./webpack-options";
 
 /** Adds our loader to a compiler of webpack's, or of Rspack's, which has much the same interface. */
-export function applyTo(compiler: Compiler, selection: Selection): void {
+export function applyTo(compiler: Compiler, modules: Modules): void {
   const definers = compiler.options.plugins.filter(
     (plugin) => plugin instanceof compiler.webpack.DefinePlugin,
   );
-  selection.learn({ constants: definers.flatMap(({ definitions }) => constantsIn(definitions)) });
-  followTypes(compiler, selection);
-  compiler.options.module.rules.unshift(ruleAt("embedded", selection), ruleAt("script", selection));
+  modules.learn({ constants: definers.flatMap(({ definitions }) => constantsIn(definitions)) });
+  followChanges(compiler, modules);
+  compiler.options.module.rules.unshift(ruleAt("embedded", modules), ruleAt("script", modules));
 }
 
-/** Builds a module again, in watch mode or from the persistent cache, when its operands' types have changed. */
-function followTypes(compiler: Compiler, selection: Selection): void {
+/** Builds a module again, in watch mode or from the persistent cache, when its options or its operands' types have changed. */
+function followChanges(compiler: Compiler, modules: Modules): void {
   compiler.hooks.beforeRun.tapPromise("symops", async () => {
-    await selection.start(compiler.context);
-    selection.types?.check();
+    await modules.start(compiler.context);
+    modules.types?.check();
   });
   // A failure here would end the watching, so it is left to each module to report.
-  compiler.hooks.watchRun.tapPromise("symops", () => selection.start(compiler.context));
-  compiler.hooks.watchClose.tap("symops", () => selection.stop());
-  if (!selection.typesOption) return;
+  compiler.hooks.watchRun.tapPromise("symops", () => modules.start(compiler.context));
+  compiler.hooks.watchClose.tap("symops", () => modules.stop());
 
   const isStale = ({ buildInfo, resource }: NormalModule): boolean =>
-    buildInfo?.symopsTypes !== undefined &&
-    !selection.types!.isCurrent(splitId(resource).file, buildInfo.symopsTypes);
+    buildInfo?.symops !== undefined && buildInfo.symops !== modules.cacheKeyOf(resource);
   compiler.hooks.compilation.tap("symops", (compilation) => {
     const { loader, needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
-    loader.tap("symops", (context) => void Object.assign(context, { [SELECTION]: selection }));
+    loader.tap("symops", (context) => void Object.assign(context, { [MODULES]: modules }));
     needBuild?.tap("symops", (module) => isStale(module) || undefined);
     compilation.hooks.afterSeal.tap("symops", () => {
       if (compiler.watchMode)
-        compilation.fileDependencies.addAll(selection.filesToWatch().map((file) => normalize(file)));
+        compilation.fileDependencies.addAll(modules.filesToWatch().map((file) => normalize(file)));
     });
   });
   // Rspack has no `needBuild`, and asks nobody before it takes a module from its cache.
@@ -49,13 +46,13 @@ function followTypes(compiler: Compiler, selection: Selection): void {
   });
 }
 
-function ruleAt(stage: Stage, selection: Selection): RuleSetRule {
+function ruleAt(stage: Stage, modules: Modules): RuleSetRule {
   return {
     enforce: stage === "script" ? "pre" : "post",
     use({ resource, resourceQuery }) {
-      const language = resource && selection.languageAt(stage, resource, resourceQuery ?? "");
+      const language = resource && modules.languageAt(stage, resource, resourceQuery ?? "");
       if (!language) return [];
-      const options: LoaderOptions = { ...selection.options, language, hasTypes: !!selection.types };
+      const options: LoaderOptions = { given: modules.given, surroundings: modules.surroundings, language };
       // This becomes part of the module's identifier, which is its key in the persistent cache.
       const ident = `symops-${createHash("sha256")
         .update(JSON.stringify([BUILD, options]))

@@ -1,8 +1,10 @@
+import { normalize } from "node:path";
 import type { LoaderContext } from "webpack";
+import { configPathsFor, optionsFor, statsOf } from "../../environment/src";
 import { compile, type Source } from "../../transform/src";
 import { handOn, type InputMap, warnThrough } from "./loaders";
-import type { Selection } from "./Selection";
-import { type LoaderOptions, SELECTION } from "./webpack-options";
+import type { Modules } from "./Modules";
+import { type LoaderOptions, MODULES } from "./webpack-options";
 
 type Context = LoaderContext<LoaderOptions>;
 
@@ -12,7 +14,7 @@ function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return this.callback(null, content, inputMap);
 
-  const { language, hasTypes, ...settings } = this.getOptions();
+  const { language, given, surroundings } = this.getOptions();
   const source: Source = {
     file: this.resourcePath,
     language,
@@ -21,12 +23,15 @@ function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
     isModule: type === "javascript/esm",
   };
   const warn = warnThrough(this);
-  // A loader that runs in a worker thread has no plugin beside it, and so no types.
-  const selection = hasTypes ? (this as { [SELECTION]?: Selection })[SELECTION] : undefined;
-  if (selection) this._module!.buildInfo!.symopsTypes = selection.types!.keyOf(source.file);
-  const compiled = selection
-    ? selection.compile(content.toString(), source, warn)
-    : compile(content.toString(), source, settings, warn);
+  const modules = (this as { [MODULES]?: Modules })[MODULES];
+  // A loader that runs in a worker thread has no plugin beside it. It has no types, and names its configs itself.
+  if (modules) this._module!.buildInfo!.symops = modules.cacheKeyOf(source.file);
+  else
+    for (const path of configPathsFor([source.file]))
+      this[statsOf(path) ? "addDependency" : "addMissingDependency"](normalize(path));
+  const compiled = modules
+    ? modules.compile(content.toString(), source, warn)
+    : compile(content.toString(), source, { ...optionsFor(source.file, given), ...surroundings }, warn);
   handOn(this.callback, compiled, content, inputMap);
 }
 

@@ -1,11 +1,13 @@
-import type { Settings } from "../../compiler/src";
+import type { Surroundings } from "../../compiler/src";
+import type { HostOptions } from "../../environment/src";
 import type { Language } from "../../transform/src";
 
 /** What the webpack plugin tells its loader. It is plain JSON. */
-export interface LoaderOptions extends Settings {
+export interface LoaderOptions {
+  readonly given: HostOptions;
+  readonly surroundings: Surroundings;
   readonly language: Language;
-  readonly hasTypes: boolean;
 }
 
-/** The plugin puts itself on the loader's context under this key, with the types that it has loaded. */
-export const SELECTION = Symbol.for("symops.selection");
+/** The plugin puts its `Modules` on the loader's context under this key. */
+export const MODULES = Symbol.for("symops.modules");

@@ -1,17 +1,17 @@
 import type { Compiler } from "webpack";
 import { checkVersion } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { Selection } from "./Selection";
+import { Modules } from "./Modules";
 import { applyTo } from "./webpack-hooks";
 
 /** The webpack plugin. */
 function symops(options?: BundlerOptions): { apply(compiler: object): void } {
-  const selection = new Selection(options);
+  const modules = new Modules(options);
   return {
     apply(compiler: Compiler) {
       // `compiler.webpack` came with 5.1.
       checkVersion("webpack", compiler.webpack?.version ?? "5.0 or older");
-      applyTo(compiler, selection);
+      applyTo(compiler, modules);
     },
   };
 }

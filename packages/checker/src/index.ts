@@ -5,3 +5,4 @@ export { isInferred, isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";
 export { append } from "./maps";
 export { type Enums, Queries } from "./Queries";
+export { memoise } from "./maps";

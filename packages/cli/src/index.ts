@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { runLanguageServer } from "../../editor/src";
-import { Refusal, VERSION } from "../../environment/src";
+import { SymopsError, VERSION } from "../../environment/src";
 import { doctor, init } from "../../setup/src";
 import { runHooked, runTsc } from "../../tsc/src";
 import { show } from "./show";
@@ -42,13 +42,13 @@ async function main([command, ...args]: string[]): Promise<void> {
     return void process.stdout.write(HELP);
   const run = COMMANDS.get(command);
   if (!run)
-    throw new Refusal(
+    throw new SymopsError(
       `unknown command "${command}". The commands are ${[...COMMANDS.keys()].join(", ")}; see symops --help.`,
     );
   await run(args);
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(error.message.startsWith("symops") ? error.message : error);
+  console.error(error instanceof SymopsError ? error.message : error);
   process.exit(1);
 });

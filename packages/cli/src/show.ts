@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { configuredOptions, Refusal, systemOfPackage } from "../../environment/src";
+import { optionsFor, optionsInManifest, SymopsError, systemOfPackage } from "../../environment/src";
 import { compile, isUserFile, languageOf, optionsInBabelConfig, SourceError } from "../../transform/src";
 import { showTyped } from "../../tsc/src";
 
@@ -12,7 +12,7 @@ export async function show(args: string[]): Promise<void> {
   const { file, view, untyped, project } = readArguments(args);
   const typed = untyped ? undefined : await showTyped(file, view ? "view" : "output", project);
   if (typed === undefined && view)
-    throw new Refusal(`no tsconfig covers ${file}, so it has no view. Name one with -p.`);
+    throw new SymopsError(`no tsconfig covers ${file}, so it has no view. Name one with -p.`);
   const text = typed ?? showUntyped(file);
   process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
 }
@@ -32,29 +32,30 @@ function readArguments(args: string[]): {
       options: { view: flag, untyped: flag, project: { type: "string", short: "p" } },
     });
   } catch (error) {
-    throw new Refusal(`${(error as Error).message.split(". ")[0]}. ${USAGE}`);
+    throw new SymopsError(`${(error as Error).message.split(". ")[0]}. ${USAGE}`);
   }
   const { values, positionals } = parsed;
-  if (positionals.length !== 1 || (values.view && values.untyped)) throw new Refusal(USAGE);
+  if (positionals.length !== 1 || (values.view && values.untyped)) throw new SymopsError(USAGE);
   const file = resolve(positionals[0]);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-    throw new Refusal(`cannot find the file ${file}.`);
+    throw new SymopsError(`cannot find the file ${file}.`);
   return { ...values, file };
 }
 
 /** As the bundlers and the Node loader rewrite it. */
 function showUntyped(file: string): string {
   const language = languageOf(file);
-  if (!language) throw new Refusal(`${file} is not a JavaScript or TypeScript source file.`);
+  if (!language) throw new SymopsError(`${file} is not a JavaScript or TypeScript source file.`);
   const text = readFileSync(file, "utf8");
   if (!isUserFile(file)) return text;
   const system = systemOfPackage(file);
   const source = { file, language, system, isModule: system === "module" };
   try {
     return (
-      compile(text, source, optionsInBabelConfig(file) ?? configuredOptions(dirname(file)))?.code ?? text
+      compile(text, source, optionsFor(file, optionsInBabelConfig(file) ?? optionsInManifest(dirname(file))))
+        ?.code ?? text
     );
   } catch (error) {
-    throw error instanceof SourceError ? new Refusal(error.message) : error;
+    throw error instanceof SourceError ? new SymopsError(error.message) : error;
   }
 }

@@ -1,3 +1,4 @@
 // What a host needs before it knows that a file must be parsed. Unlike the index, this loads no analysis.
 export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
-export { type ResolvedOptions, resolveOptions, type Settings } from "./options";
+export { checkOptions, type Options, type ResolvedOptions, resolveOptions, type Settings } from "./options";
+export { SymopsError } from "./SymopsError";

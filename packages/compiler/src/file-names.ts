@@ -11,10 +11,7 @@ export function isInstalled(fileName: string): boolean {
   return /(^|[\\/])node_modules[\\/]/.test(fileName);
 }
 
-/**
- * Whether a file is the user's own code, and not a declaration file, JSON or an installed package's. Nor is it what
- * Angular checks in place of a template, whose operators symops never gets to compile.
- */
+/** Whether a file is the user's own code, and not a declaration file, JSON or an installed package's. */
 export function isOwnSource(fileName: string): boolean {
-  return !/\.d\.(?:[^./]+\.ts|[mc]?ts)$|\.json$|\.ngtypecheck\.ts$/.test(fileName) && !isInstalled(fileName);
+  return !/\.d\.(?:[^./]+\.ts|[mc]?ts)$|\.json$/.test(fileName) && !isInstalled(fileName);
 }

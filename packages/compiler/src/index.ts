@@ -17,12 +17,14 @@ export { type Loading, requireIn, writePrelude } from "./lower/prelude";
 export { mayHoldSvelteCall } from "./lower/svelte";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
 export {
+  checkOptions,
   type Options,
   type ResolvedOptions,
   resolveOptions,
   type Settings,
   type Surroundings,
 } from "./options";
+export { SymopsError } from "./SymopsError";
 export { mappingsOf } from "./text/mappings";
 export { lastAtOrBefore } from "./text/search";
 export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";

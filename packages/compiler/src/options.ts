@@ -1,3 +1,5 @@
+import { SymopsError } from "./SymopsError";
+
 const VALUES = {
   scope: ["all", "directive"],
   unmatched: ["throw", "native", "throw-if-overloading"],
@@ -11,29 +13,35 @@ export interface Options {
   unmatched?: "throw" | "native" | "throw-if-overloading";
 }
 
-export type ResolvedOptions = Required<Options>;
+/** The options of one file. Its scope is `"none"` if a config leaves it out. */
+export interface ResolvedOptions {
+  readonly scope: NonNullable<Options["scope"]> | "none";
+  readonly unmatched: NonNullable<Options["unmatched"]>;
+}
 
-/**
- * Checks what a user wrote and fills in the defaults.
- * `hostOptions` are further valid names, which the host reads itself.
- */
-export function resolveOptions(given: unknown = {}, hostOptions: readonly string[] = []): ResolvedOptions {
+export function resolveOptions({
+  scope = "all",
+  unmatched = "throw",
+}: Partial<ResolvedOptions> = {}): ResolvedOptions {
+  return { scope, unmatched };
+}
+
+/** Checks what a user wrote. `hostOptions` are further valid names, which the host reads itself. */
+export function checkOptions(given: unknown = {}, hostOptions: readonly string[] = []): Options {
   const names = [...Object.keys(VALUES), ...hostOptions];
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
-    throw new TypeError(`symops: the options must be an object. Valid options: ${quote(names)}.`);
+    throw new SymopsError(`the options must be an object. Valid options: ${quote(names)}.`);
   }
   for (const [name, value] of Object.entries(given)) {
     if (!names.includes(name)) {
-      throw new TypeError(`symops: unknown option "${name}". Valid options: ${quote(names)}.`);
+      throw new SymopsError(`unknown option "${name}". Valid options: ${quote(names)}.`);
     }
     const values: readonly unknown[] | undefined = VALUES[name as keyof typeof VALUES];
     if (values && value !== undefined && !values.includes(value)) {
-      throw new TypeError(
-        `symops: option "${name}" cannot be ${quote([value])}. Valid values: ${quote(values)}.`,
-      );
+      throw new SymopsError(`option "${name}" cannot be ${quote([value])}. Valid values: ${quote(values)}.`);
     }
   }
-  const { scope = "all", unmatched = "throw" } = given as Options;
+  const { scope, unmatched } = given as Options;
   return { scope, unmatched };
 }
 

@@ -1,6 +1,6 @@
 // `symops/editor`: the tsserver plugin.
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
+import { type Options, SymopsError } from "../../compiler/src";
 import { entriesOf, isOurs, optionsOfEntry } from "../../project/src";
 import { canOverload, checkInternals } from "../../typescript-5/src";
 import { warningsOf } from "../../typescript-syntax/src";
@@ -58,19 +58,13 @@ function createOverrides(
       ts.server.Msg.Err,
     );
 
-  let options: ResolvedOptions;
+  let options: Options;
   try {
     checkInternals(ts);
     options = optionsOfEntry(info.config as object, info.project.getProjectName());
   } catch (error) {
     log(error);
-    const nowhere = { file: undefined, start: undefined, length: undefined };
-    const problem = {
-      ...nowhere,
-      messageText: (error as Error).message,
-      code: BAD_OPTION,
-      category: ts.DiagnosticCategory.Error,
-    };
+    const problem = problemOf(ts, error as Error);
     return {
       overrides: { getCompilerOptionsDiagnostics: () => [...stock.getCompilerOptionsDiagnostics(), problem] },
       dispose() {},
@@ -95,8 +89,13 @@ function createOverrides(
         } catch (error) {
           if (error instanceof ts.OperationCanceledException) throw error;
           log(error);
-          // The failure may have left the views half made.
-          project = undefined;
+          // A bad config is shown on each file, until it is put right. It has left the views as they were.
+          if (error instanceof SymopsError && name === "getSemanticDiagnostics")
+            return [problemOf(ts, error, stock.getProgram()?.getSourceFile(rest[0] as string))];
+          if (!(error instanceof SymopsError)) {
+            project?.dispose();
+            project = undefined;
+          }
         }
         return (stock as unknown as Methods)[name](...rest);
       };
@@ -111,6 +110,18 @@ function createOverrides(
     ...warningsIn(ts, stock.getProgram()?.getSourceFile(fileName as string)),
   ];
   return { overrides, dispose: () => project?.dispose() };
+}
+
+function problemOf(ts: typeof TS, { message }: Error, file?: TS.SourceFile): TS.Diagnostic {
+  const place = file && 0;
+  return {
+    file,
+    start: place,
+    length: place,
+    messageText: message,
+    code: BAD_OPTION,
+    category: ts.DiagnosticCategory.Error,
+  };
 }
 
 function warningsIn(ts: typeof TS, file: TS.SourceFile | undefined): TS.Diagnostic[] {

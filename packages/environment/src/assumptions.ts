@@ -1,5 +1,5 @@
 import { VERSION } from "./package";
-import { Refusal } from "./Refusal";
+import { SymopsError } from "../../compiler/src/basics";
 
 /**
  * Refuses a version of a tool on which something that symops relies on, and that the tool does not promise, no
@@ -8,7 +8,7 @@ import { Refusal } from "./Refusal";
 export function checkAssumptions(tool: string, version: string, assumptions: Record<string, unknown>): void {
   const broken = Object.keys(assumptions).filter((name) => !assumptions[name]);
   if (!broken.length) return;
-  throw new Refusal(
+  throw new SymopsError(
     `${tool} ${version} has changed what symops ${VERSION} relies on: ${broken.join(", ")}. Upgrade symops, or use a version of ${tool} that its README lists.`,
   );
 }

@@ -1,11 +1,23 @@
-// What the tools read from the disk: the installed package, its peers, and the user's package.json.
+// What the tools read from the disk: the config, the installed package, its peers, and the user's package.json.
+export { SymopsError } from "../../compiler/src/basics";
 export { checkAssumptions, hasMethods } from "./assumptions";
-export { configuredOptions } from "./configured-options";
+export {
+  type Config,
+  CONFIG_FILE,
+  configOfFolder,
+  configPathsFor,
+  configsAround,
+  type HostOptions,
+  keyOfConfigs,
+  optionsFor,
+} from "./config";
 export { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 export { foldersUpFrom, lockFilesAbove, withLocalCommands } from "./folders";
+export { globMatcher } from "./globs";
 export { withInlineMap } from "./inline-map";
-export { systemOfPackage } from "./module-system";
+export { Inputs } from "./Inputs";
+export { optionsInManifest, systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer } from "./peers";
-export { Refusal } from "./Refusal";
+export { Signal } from "./Signal";
 export { checkVersion, isSupported, isWithin, type VersionRange } from "./versions";

@@ -1,5 +1,5 @@
 // The versions of each tool that symops works with. docs/versions.md lists the same.
-import { Refusal } from "./Refusal";
+import { SymopsError } from "../../compiler/src/basics";
 
 /** From one version, and up to but not including another. */
 export type VersionRange = readonly [from: string, below?: string];
@@ -46,5 +46,5 @@ export function isSupported(name: Tool, version: string): boolean {
 export function checkVersion(name: Tool, version: string): void {
   const { label, advice } = SUPPORTED[name];
   if (isSupported(name, version)) return;
-  throw new Refusal(`${label} ${version} is not supported. symops works with ${advice}.`);
+  throw new SymopsError(`${label} ${version} is not supported. symops works with ${advice}.`);
 }

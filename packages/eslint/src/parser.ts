@@ -3,7 +3,15 @@
 import { createRequire } from "node:module";
 import type { ParserServices, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import { BUILD, checkVersion, findModule, PACKAGE_ROOT, Refusal } from "../../environment/src";
+import {
+  BUILD,
+  checkVersion,
+  configsAround,
+  findModule,
+  keyOfConfigs,
+  PACKAGE_ROOT,
+  SymopsError,
+} from "../../environment/src";
 import { rememberView } from "./processor";
 import { servicesOver } from "./services";
 import { viewsOf } from "./views";
@@ -25,7 +33,7 @@ function load(): { stock: Parser; ts: typeof TS } {
   const umbrella = findModule("typescript-eslint", places);
   const path = findModule("@typescript-eslint/parser", umbrella ? [umbrella] : places);
   if (!path)
-    throw new Refusal(
+    throw new SymopsError(
       "symops/eslint needs the package typescript-eslint. Install it with: npm install --save-dev typescript-eslint",
     );
   const beside = createRequire(path);
@@ -36,7 +44,7 @@ function load(): { stock: Parser; ts: typeof TS } {
 
 export const parser = {
   // ESLint's cache goes by these.
-  meta: { name: "symops/parser", version: BUILD },
+  meta: { name: "symops/parser", version: `${BUILD}+${keyOfConfigs(configsAround(process.cwd()))}` },
 
   parseForESLint(code: string, options: { filePath?: string }): Parsed {
     const { stock, ts } = (loaded ??= load());

@@ -1,8 +1,8 @@
 // `symops/jest`: a Jest transformer that rewrites operators, and hands the result to another.
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
-import { type Options, resolveOptions, type Settings } from "../../compiler/src";
-import { BUILD, findModule, Refusal } from "../../environment/src";
+import { checkOptions, type Options, type Settings } from "../../compiler/src";
+import { BUILD, findModule, optionsFor, SymopsError } from "../../environment/src";
 import {
   compile,
   type Compiled,
@@ -44,17 +44,17 @@ type Exported = Transformer & {
 
 async function loadTransformer(name: string, options: object): Promise<Transformer> {
   const path = findModule(name.replace("<rootDir>", "."), [process.cwd()]);
-  if (!path) throw new Refusal(`symops/jest cannot find the transformer "${name}".`);
+  if (!path) throw new SymopsError(`symops/jest cannot find the transformer "${name}".`);
   let exported = (await import(pathToFileURL(path).href)) as Exported;
   while (exported.default && !exported.createTransformer && !exported.process) exported = exported.default;
   return exported.createTransformer ? exported.createTransformer(options) : exported;
 }
 
 async function createTransformer(given: JestOptions): Promise<object> {
-  const options = resolveOptions(given, ["transformer"]);
+  const options = checkOptions(given, ["transformer"]);
   const [name, innerOptions = {}] = [given?.transformer].flat() as [unknown, object?];
   if (typeof name !== "string")
-    throw new Refusal(
+    throw new SymopsError(
       'symops/jest needs the transformer that it wraps: ["symops/jest", { transformer: "@swc/jest" }].',
     );
   const inner = await loadTransformer(name, innerOptions);
@@ -68,7 +68,11 @@ async function createTransformer(given: JestOptions): Promise<object> {
 
   const rewrite = (text: string, file: string, { supportsStaticESM }: Context): Compiled | undefined => {
     const language = isUserFile(file) && languageOf(file);
-    const settings: Settings = { ...options, mayMeasureCoverage: true, mayMock: !supportsStaticESM };
+    const settings: Settings = {
+      ...optionsFor(file, options),
+      mayMeasureCoverage: true,
+      mayMock: !supportsStaticESM,
+    };
     const system = supportsStaticESM ? "module" : "commonjs";
     return language
       ? compile(text, { file, language, system, isModule: supportsStaticESM }, settings)
@@ -79,7 +83,17 @@ async function createTransformer(given: JestOptions): Promise<object> {
     getCacheKey(text, file, context) {
       const { configString, instrument, supportsStaticESM } = context;
       const innerKey = inner.getCacheKey?.(text, file, forInner(context));
-      const parts = [BUILD, given, innerKey, configString, instrument, supportsStaticESM, file, text];
+      const parts = [
+        BUILD,
+        given,
+        isUserFile(file) && optionsFor(file, options),
+        innerKey,
+        configString,
+        instrument,
+        supportsStaticESM,
+        file,
+        text,
+      ];
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
     },
     process(text, file, context) {

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { configuredOptions, withInlineMap } from "../../environment/src";
+import { optionsFor, optionsInManifest, withInlineMap } from "../../environment/src";
 import { compile, isUserFile, type Source } from "../../transform/src";
 
 /** What was last handed on for each file. Several of our hooks may see the same code on its way to Node. */
@@ -32,7 +32,7 @@ export function rewrite(
     code,
     source,
     {
-      ...configuredOptions(dirname(file)),
+      ...optionsFor(file, optionsInManifest(dirname(file))),
       mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
     },
     warnOnce,

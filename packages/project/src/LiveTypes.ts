@@ -1,9 +1,15 @@
 import { join, resolve } from "node:path";
-import { isInstalled, type ResolvedOptions } from "../../compiler/src";
-import { lockFilesAbove, Refusal, withSlashes } from "../../environment/src";
+import { isInstalled } from "../../compiler/src";
+import {
+  CONFIG_FILE,
+  type HostOptions,
+  Inputs,
+  lockFilesAbove,
+  SymopsError,
+  withSlashes,
+} from "../../environment/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { configOf, nearestConfig } from "./command-line";
-import { Inputs } from "./Inputs";
 import { ProjectService } from "./ProjectService";
 import type { Engine } from "./Sources";
 import type { TypedFile } from "./TypedFiles";
@@ -34,7 +40,7 @@ export class LiveTypes {
     private readonly startEngine: () => Engine,
     private readonly root: string,
     private readonly config: string | undefined,
-    private readonly options: ResolvedOptions,
+    private readonly options: HostOptions,
   ) {
     // They stand for what decides where an import of a package leads.
     this.inputs.add(lockFilesAbove(root));
@@ -55,24 +61,19 @@ export class LiveTypes {
     return typed?.source === code.replace(/^\uFEFF/, "") ? typed : undefined;
   }
 
-  /** Differs whenever the types may have a module with the same text compiled differently. */
-  keyOf(file: string): string {
-    return this.askUnlessFailed((service) => service.typesOf(withSlashes(file))?.fingerprint ?? "") ?? FAILED;
+  /** A module's key, for a host that may have it in a cache. It is followed from now on, as if it had been compiled. */
+  follow(file: string): string {
+    const fileName = withSlashes(file);
+    this.compiled.set(fileName, this.keyOf(fileName));
+    return this.compiled.get(fileName)!;
   }
 
-  /** The same, for a module that the host has from its cache. It is followed from now on as if it had been compiled. */
-  isCurrent(file: string, key: unknown): boolean {
-    const current = this.keyOf(file);
-    this.compiled.set(withSlashes(file), current);
-    return key === current && key !== FAILED;
-  }
-
-  /** The user's own files on which a module's output rests, or without one, that of any. */
+  /** The user's own sources and tsconfigs on which a module's output rests, or without one, that of any. */
   ownDependencies(file?: string): string[] {
     const found = this.askUnlessFailed((service) =>
       file ? service.dependenciesOf(withSlashes(file)) : service.inputs,
     );
-    return [...(found ?? [])].filter((name) => !isInstalled(name));
+    return [...(found ?? [])].filter((name) => !isInstalled(name) && !name.endsWith(CONFIG_FILE));
   }
 
   /** Takes up what has changed on the disk: these files, or if none are named, whatever has. False if nothing has. */
@@ -94,6 +95,11 @@ export class LiveTypes {
 
   stopWatching(): void {
     this.inputs.stopWatching();
+  }
+
+  /** Differs whenever the types may have a module with the same text compiled differently. */
+  private keyOf(fileName: string): string {
+    return this.askUnlessFailed((service) => service.typesOf(fileName)?.fingerprint ?? "") ?? FAILED;
   }
 
   private takeUp(changed: readonly string[]): boolean {
@@ -140,7 +146,9 @@ export class LiveTypes {
     const { root } = this;
     const config = this.config ? configOf(resolve(root, this.config)) : nearestConfig(root);
     if (!config)
-      throw new Refusal(`the option "types" needs a tsconfig.json, and there is none in or above ${root}.`);
+      throw new SymopsError(
+        `the option "types" needs a tsconfig.json, and there is none in or above ${root}.`,
+      );
     const engine = this.startEngine();
     try {
       return (this.loaded = { engine, service: new ProjectService(engine, config, this.options) });

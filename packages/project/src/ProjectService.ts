@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { isOwnSource, type ResolvedOptions, resolveOptions } from "../../compiler/src";
-import { Refusal } from "../../environment/src";
+import { isOwnSource } from "../../compiler/src";
+import { type HostOptions, SymopsError } from "../../environment/src";
 import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
 import type { TypedFile } from "./TypedFiles";
 
@@ -19,7 +19,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   constructor(
     private readonly engine: Engine<Project>,
     private readonly config: string,
-    private readonly options?: ResolvedOptions,
+    private readonly options?: HostOptions,
   ) {
     this.readConfigs();
   }
@@ -63,7 +63,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     const [summaries, owners] = [new Map<string, ConfigSummary>(), new Map<string, string>()];
     const configs = new Set([this.config]);
     for (const config of configs) {
-      if (!existsSync(config)) throw new Refusal(`cannot find ${config}.`);
+      if (!existsSync(config)) throw new SymopsError(`cannot find ${config}.`);
       const summary = this.engine.read(config);
       summaries.set(config, summary);
       for (const fileName of summary.fileNames) if (!owners.has(fileName)) owners.set(fileName, config);
@@ -131,7 +131,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     return this.projects.get(config)!;
   }
 
-  private optionsOf(fileName: string, config: string): ResolvedOptions {
-    return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? resolveOptions();
+  private optionsOf(fileName: string, config: string): HostOptions {
+    return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? {};
   }
 }

@@ -1,5 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
+import { memoise } from "../../checker/src";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
+import { configOfFolder, configPathsFor, optionsFor, stampOf, statsOf } from "../../environment/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
@@ -22,11 +25,11 @@ interface Entry {
   untouched: readonly Span[];
 }
 
-/** Once Volar has reported on a component, it writes the component's source over the start of its tree's text. */
-const parsedTexts = new WeakMap<TS.SourceFile, string>();
-
 /** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
 export class ProjectViews {
+  /** The configs that count for its files, and the places where one could appear. */
+  configPaths: readonly string[] = [];
+  private configStamp = "";
   private entries = new Map<string, Entry>();
   private sources: Sources | undefined;
   private imports: ImportGraph | undefined;
@@ -67,7 +70,16 @@ export class ProjectViews {
 
   /** Takes up the user's program as it now is. Returns the files whose types may have changed. */
   update(sources: Sources): Set<string> {
-    if (sources === this.sources) return new Set();
+    const stampConfigs = (): string => this.configPaths.map((path) => stampOf(statsOf(path))).join();
+    if (sources === this.sources && stampConfigs() === this.configStamp) return new Set();
+    // A bad config throws here, before anything has changed.
+    const own = [...sources.files.keys()].filter(isOwnSource);
+    const findConfig = memoise(configOfFolder);
+    const optionsByFile = new Map(
+      own.map((name) => [name, optionsFor(name, sources.optionsOf(name), findConfig)]),
+    );
+    this.configPaths = configPathsFor(own);
+    this.configStamp = stampConfigs();
     const [before, earlier] = [this.sources, this.entries];
     const isSameProject =
       sources.setup === before?.setup &&
@@ -82,14 +94,13 @@ export class ProjectViews {
     const changed: string[] = [];
     for (const [fileName, identity] of sources.files) {
       const old = keepsPlans ? earlier.get(fileName) : undefined;
-      const options = sources.optionsOf(fileName);
+      const options = optionsByFile.get(fileName);
       const isSame =
         keepsPlans &&
         before.files.get(fileName) === identity &&
-        (!old || old.view.options.scope === options.scope);
+        (!old || isDeepStrictEqual(old.view.options, options));
       if (!isSame) changed.push(fileName);
-      if (isOwnSource(fileName))
-        this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
+      if (options) this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
     }
 
     const keepsLinks = (name: string): boolean =>
@@ -124,8 +135,13 @@ export class ProjectViews {
 
   private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
     const file = this.sources!.tree(fileName);
-    if (!parsedTexts.has(file)) parsedTexts.set(file, file.text);
-    const view = new FileView<TS.Node>(fileName, parsedTexts.get(file)!, file, this.syntax, options);
+    const view = new FileView<TS.Node>(
+      fileName,
+      this.sources!.textOf?.(file) ?? file.text,
+      file,
+      this.syntax,
+      options,
+    );
     if (old) view.inherit(old.view);
     return {
       file,

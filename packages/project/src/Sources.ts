@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { CheckedProgram } from "../../checker/src";
-import type { ResolvedOptions } from "../../compiler/src";
+import type { HostOptions } from "../../environment/src";
 import type { ImportGraph } from "./ImportGraph";
 import type { ProjectViews } from "./ProjectViews";
 import type { TypedFiles } from "./TypedFiles";
@@ -13,7 +13,10 @@ export interface Sources {
   readonly setup: string;
   /** The tree of one of the user's own source files. */
   tree(fileName: string): TS.SourceFile;
-  optionsOf(fileName: string): ResolvedOptions;
+  /** The text from which a tree was parsed, if a tool may have changed the tree's own since. */
+  textOf?(file: TS.SourceFile): string;
+  /** What the host was given for a file. It wins over the file's config. */
+  optionsOf(fileName: string): HostOptions;
   /** The files that can declare an operator method or bring one in. */
   overloading(): readonly string[];
   graph(): ImportGraph;
@@ -26,13 +29,12 @@ export type Edits = ReadonlyMap<string, string | undefined>;
 export interface LiveProject {
   readonly views: ProjectViews;
   readonly typed: TypedFiles;
-  /** The files that it reads, but for the compiler's own. It is a new list after each edit. */
+  /** The files that it reads, configs too, but for the compiler's own. It is a new list after each edit. */
   readonly inputs: readonly string[];
   /** Returns the files whose errors, operand types or output may have changed. */
   edit(edits: Edits): Set<string>;
   /** A program of the views' present texts. */
   check(): CheckedProgram;
-  dispose(): void;
 }
 
 /** What a tsconfig says before any source is read. */
@@ -43,13 +45,13 @@ export interface ConfigSummary {
   readonly configFiles: readonly string[];
   /** Where a new file may join the project though nothing imports it. */
   readonly folders: readonly string[];
-  readonly ours: ResolvedOptions;
+  readonly ours: HostOptions;
 }
 
 /** One version of the compiler, as the project service drives it. */
 export interface Engine<Project extends LiveProject = LiveProject> {
   read(config: string): ConfigSummary;
   /** A project that reads those that it refers to from their sources, as an editor does. */
-  open(config: string, optionsOf: (fileName: string) => ResolvedOptions, unsaved: Edits): Project;
+  open(config: string, optionsOf: (fileName: string) => HostOptions, unsaved: Edits): Project;
   dispose(): void;
 }

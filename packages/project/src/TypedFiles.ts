@@ -78,7 +78,7 @@ export class TypedFiles {
     for (const name of this.dependenciesOf(fileName)) {
       const view = this.views.get(name);
       if (view && !outlines.has(view))
-        outlines.set(view, hash(view.outline + influenceOfBodies(this.views, name)));
+        outlines.set(view, hash(view.options.scope + view.outline + influenceOfBodies(this.views, name)));
       if (!view && !this.versions.has(name)) this.versions.set(name, hash(versionOf(name)));
       sum += view ? outlines.get(view)! : this.versions.get(name)!;
     }

@@ -2,8 +2,8 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
-import { Refusal } from "../../environment/src";
+import type { Options } from "../../compiler/src";
+import { SymopsError } from "../../environment/src";
 import type { Installation } from "./installation";
 import { entriesOf, isOurs, optionsInTsconfig } from "./tsconfig-entry";
 
@@ -23,7 +23,7 @@ export function compilesNothing(options: object, errors: readonly unknown[]): bo
 export function refuseOptions(installation: Installation, options: object, names: readonly string[]): void {
   const name = names.find((each) => (options as TS.CompilerOptions)[each]);
   if (name)
-    throw new Refusal(
+    throw new SymopsError(
       `symops tsc cannot honour --${name} on TypeScript ${installation.version}. Leave it out.`,
     );
 }
@@ -66,13 +66,10 @@ export function isPretty(options: TS.CompilerOptions): boolean {
 }
 
 /** Our options, for a project that the command is to compile. It cannot run the project's other transformers. */
-export function optionsOfProject(
-  options: TS.CompilerOptions,
-  plugins: unknown = options.plugins,
-): ResolvedOptions {
+export function optionsOfProject(options: TS.CompilerOptions, plugins: unknown = options.plugins): Options {
   const other = entriesOf(plugins).find((entry) => entry.transform && !isOurs(entry));
   if (other && !options.noEmit) {
-    throw new Refusal(
+    throw new SymopsError(
       `${String(options.configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
     );
   }

@@ -12,7 +12,6 @@ export {
 } from "./command-line";
 export { withKeyTypes } from "./declaration-keys";
 export { ImportGraph } from "./ImportGraph";
-export { Inputs } from "./Inputs";
 export {
   errorsInBuildCommand,
   findInstallation,

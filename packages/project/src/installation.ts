@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
-import { checkVersion, findModule, isWithin, PACKAGE_ROOT, Refusal } from "../../environment/src";
+import { checkVersion, findModule, isWithin, PACKAGE_ROOT, SymopsError } from "../../environment/src";
 
 /** The user's `typescript` package. */
 export interface Installation {
@@ -27,7 +27,7 @@ export function findInstallation(folder = process.cwd()): Installation {
       ? native
       : installationOf("typescript", [folder, PACKAGE_ROOT]);
   if (!found)
-    throw new Refusal(
+    throw new SymopsError(
       "this needs the package typescript. Install it with: npm install --save-dev typescript",
     );
   checkVersion("typescript", found.version);

@@ -1,6 +1,5 @@
 import type TS from "typescript";
-
-import { type ResolvedOptions, resolveOptions } from "../../compiler/src";
+import { checkOptions, type Options, SymopsError } from "../../compiler/src";
 
 export const ENTRY =
   '{ "name": "symops/editor", "transform": "symops/typescript", "transformProgram": true }';
@@ -21,14 +20,14 @@ const HOST_KEYS = [
 ];
 
 /** Checks our options in an entry of `compilerOptions.plugins`. */
-export function optionsOfEntry(entry: object, configFile: unknown): ResolvedOptions {
+export function optionsOfEntry(entry: object, configFile: unknown): Options {
   try {
-    return resolveOptions(
+    return checkOptions(
       Object.fromEntries(Object.entries(entry).filter(([name]) => !HOST_KEYS.includes(name))),
     );
   } catch (error) {
-    throw new TypeError(
-      `${(error as Error).message} See compilerOptions.plugins in ${String(configFile ?? "the tsconfig")}.`,
+    throw new SymopsError(
+      `${(error as SymopsError).reason} See compilerOptions.plugins in ${String(configFile ?? "the tsconfig")}.`,
       { cause: error },
     );
   }
@@ -48,9 +47,6 @@ export function isOurs({ name, transform }: Entry): boolean {
 }
 
 /** Our options, from a project's `plugins`. Without an entry of ours, they are the defaults. */
-export function optionsInTsconfig(
-  options: TS.CompilerOptions,
-  plugins: unknown = options.plugins,
-): ResolvedOptions {
+export function optionsInTsconfig(options: TS.CompilerOptions, plugins: unknown = options.plugins): Options {
   return optionsOfEntry(entriesOf(plugins).find(isOurs) ?? {}, options.configFilePath);
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { foldersUpFrom, installedVersion, Refusal } from "../../environment/src";
+import { foldersUpFrom, installedVersion, SymopsError } from "../../environment/src";
 import { parseJson } from "./edit/json";
 
 export interface Manifest {
@@ -23,7 +23,7 @@ export class Project {
 
   static around(folder: string): Project {
     const root = foldersUpFrom(folder).find((each) => existsSync(join(each, MANIFEST)));
-    if (!root) throw new Refusal(`there is no ${MANIFEST} in or above ${folder}.`);
+    if (!root) throw new SymopsError(`there is no ${MANIFEST} in or above ${folder}.`);
     return new Project(root);
   }
 
@@ -51,7 +51,7 @@ export class Project {
     const path = join(this.root, file);
     const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
     const text = bytes.toString();
-    if (!Buffer.from(text).equals(bytes)) throw new Refusal(`${path} is not in UTF-8.`);
+    if (!Buffer.from(text).equals(bytes)) throw new SymopsError(`${path} is not in UTF-8.`);
     return text;
   }
 

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { Refusal } from "../../environment/src";
+import { SymopsError } from "../../environment/src";
 import { describeChanges, indent } from "./describe";
 import { Project } from "./Project";
 import { compilesAny, NO_HOST, toolsOf } from "./tools";
@@ -16,7 +16,7 @@ interface Report {
 
 /** `symops doctor`: says for each of the project's tools whether operators work there. */
 export async function doctor(args: string[]): Promise<void> {
-  if (args.length) throw new Refusal(`unknown argument "${args[0]}". Usage: symops doctor`);
+  if (args.length) throw new SymopsError(`unknown argument "${args[0]}". Usage: symops doctor`);
   const project = Project.around(process.cwd());
   const tools = toolsOf(project);
   // With a listener, a signal waits until the probe that is under way has been removed.

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import spawn from "cross-spawn";
-import { Refusal } from "../../environment/src";
+import { SymopsError } from "../../environment/src";
 import { describeChanges, indent } from "./describe";
 import { parseJson } from "./edit/json";
 import { MANIFEST, type Manifest, Project } from "./Project";
@@ -12,7 +12,7 @@ const USAGE = "Usage: symops init [--yes] [--no-install]";
 /** `symops init`: sets symops up in each of the project's tools. */
 export async function init(args: string[]): Promise<void> {
   const unknown = args.find((each) => !["--yes", "-y", "--no-install"].includes(each));
-  if (unknown) throw new Refusal(`unknown argument "${unknown}". ${USAGE}`);
+  if (unknown) throw new SymopsError(`unknown argument "${unknown}". ${USAGE}`);
   const project = Project.around(process.cwd());
   const tools = toolsOf(project);
   for (const tool of tools) tool.setUp(project);
@@ -26,7 +26,7 @@ export async function init(args: string[]): Promise<void> {
     const willInstall = install && !args.includes("--no-install");
     console.log(describeChanges(project) + (willInstall ? `\nThen: ${install.join(" ")}\n` : ""));
     if (!args.includes("--yes") && !args.includes("-y") && !(await askConsent()))
-      throw new Refusal("nothing was changed. Answer yes, or run symops init --yes.");
+      throw new SymopsError("nothing was changed. Answer yes, or run symops init --yes.");
     save(project);
     console.log(`Changed ${[...project.changes.keys()].join(", ")}.`);
     if (willInstall) runInstall(project, install);
@@ -58,7 +58,7 @@ function runInstall({ root }: Project, [program, ...args]: string[]): void {
     stdio: "inherit",
   });
   if (status !== 0)
-    throw new Refusal(
+    throw new SymopsError(
       `the files were changed, but ${program} install failed${error ? ` (${error.message})` : ""}. Run it again.`,
     );
 }

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { Refusal } from "../../environment/src";
+import { SymopsError } from "../../environment/src";
 import type { Project } from "./Project";
 
 /** Writes the planned changes. Each new text is whole beside its file before any file is replaced. */
@@ -32,7 +32,7 @@ export function save({ root, changes }: Project): void {
     }
   } catch (error) {
     for (const draft of drafts.values()) rmSync(draft, { force: true });
-    throw new Refusal(`cannot write ${path}, so nothing was changed: ${(error as Error).message}`);
+    throw new SymopsError(`cannot write ${path}, so nothing was changed: ${(error as Error).message}`);
   }
   for (const [target, draft] of drafts) renameSync(draft, target);
 }

@@ -1,16 +1,16 @@
 import type * as Babel from "@babel/core";
-import { type ResolvedOptions, resolveOptions } from "../../compiler/src/basics";
+import { checkOptions, type Options } from "../../compiler/src/basics";
 import { hasPeer, requirePeer } from "../../environment/src";
 
 /** Babel 8 has only the synchronous name, which the types of 7 lack. */
 type Loader = { loadPartialConfigSync: typeof Babel.loadPartialConfig };
 
 /** Our options for a file, if the user's Babel configuration lists the plugin. */
-export function optionsInBabelConfig(filename: string): ResolvedOptions | undefined {
+export function optionsInBabelConfig(filename: string): Options | undefined {
   if (!hasPeer("@babel/core")) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the analysis, which the index must not
   const { plugin } = require("../../babel-plugin/src") as typeof import("../../babel-plugin/src");
   const config = requirePeer<Loader>("@babel/core", "symops").loadPartialConfigSync({ filename });
   const ours = ((config?.options.plugins ?? []) as Babel.ConfigItem[]).find(({ value }) => value === plugin);
-  return ours && resolveOptions(ours.options || undefined);
+  return ours && checkOptions(ours.options || undefined);
 }

@@ -10,6 +10,7 @@ export function compile(
   options: Settings,
   warn: (message: string) => void = console.warn,
 ): Compiled | undefined {
+  if (options.scope === "none") return undefined;
   const content = text.replace(/^\uFEFF/, "");
   const { code, reference } = splitInputMap(content);
   const run = (): Outcome => loadRewriter().rewrite(code, source, options);

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isInstalled } from "../../compiler/src/basics";
-import { PACKAGE_ROOT } from "../../environment/src";
+import { PACKAGE_ROOT, withSlashes } from "../../environment/src";
 
 /** JavaScript is always read with JSX, which changes the meaning of no other syntax. */
 export type Language = "js" | "ts" | "tsx";
@@ -20,8 +20,7 @@ export function splitId(id: string): { file: string; query: string } {
 }
 
 export function isInside(folder: string, file: string): boolean {
-  const slashes = (path: string): string => path.replaceAll("\\", "/");
-  return slashes(file).startsWith(slashes(join(folder, "/")));
+  return withSlashes(file).startsWith(withSlashes(join(folder, "/")));
 }
 
 const OWN_CODE = join(PACKAGE_ROOT, "dist");

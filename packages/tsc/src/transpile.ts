@@ -1,21 +1,24 @@
 // `symops/transpile`: the transformer for hosts that have no type checker.
 import type TS from "typescript";
-import { type Options, resolveOptions } from "../../compiler/src";
-import { BUILD, requirePeer } from "../../environment/src";
+import { checkOptions, type Options } from "../../compiler/src";
+import { BUILD, configsAround, keyOfConfigs, requirePeer } from "../../environment/src";
 import { optionsInTsconfig } from "../../project/src";
-import { createTransformer } from "../../typescript-5/src";
+import { createTransformer, optionsOfSource } from "../../typescript-5/src";
 
 /** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. */
 export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {
-  return createTransformer(
-    ts ?? requirePeer<typeof TS>("typescript", "symops/transpile"),
-    resolveOptions(options),
-  );
+  const given = checkOptions(options);
+  const compiler = ts ?? requirePeer<typeof TS>("typescript", "symops/transpile");
+  return createTransformer(compiler, (fileName) => optionsOfSource(fileName, given));
 }
 
 // What ts-jest reads from a module in `astTransformers`. The name and the version make its cache key.
 export const name: string = "symops";
-export const version: string = BUILD;
+export declare const version: string;
+Object.defineProperty(exports, "version", {
+  enumerable: true,
+  get: () => `${BUILD}+${keyOfConfigs(configsAround(process.cwd()))}`,
+});
 export function factory(
   {
     configSet,
@@ -29,10 +32,10 @@ export function factory(
   options?: Options,
 ): TS.TransformerFactory<TS.SourceFile> {
   const compilerOptions = configSet.parsedTsConfig?.options ?? {};
-  const given = options ? resolveOptions(options) : optionsInTsconfig(compilerOptions);
-  return createTransformer(configSet.compilerModule, {
-    ...given,
+  const given = options ? checkOptions(options) : optionsInTsconfig(compilerOptions);
+  return createTransformer(configSet.compilerModule, (fileName) => ({
+    ...optionsOfSource(fileName, given),
     mayMeasureCoverage: true,
     mayMock: !configSet.useESM,
-  });
+  }));
 }

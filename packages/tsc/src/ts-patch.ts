@@ -1,5 +1,6 @@
 // `symops/typescript`: the program transformer that ts-patch loads.
 import type TS from "typescript";
+import { SymopsError } from "../../environment/src";
 import { ENTRY, optionsOfEntry } from "../../project/src";
 import { extendProgram } from "../../typescript-5/src";
 
@@ -11,8 +12,8 @@ function transformProgram(
 ): TS.Program {
   // Without `transformProgram`, ts-patch calls this after the check, with other arguments.
   if (!extras?.ts) {
-    throw new Error(
-      `symops: the tsconfig entry needs "transformProgram": true. In compilerOptions.plugins, write:\n  ${ENTRY}`,
+    throw new SymopsError(
+      `the tsconfig entry needs "transformProgram": true. In compilerOptions.plugins, write:\n  ${ENTRY}`,
     );
   }
   return extendProgram(

@@ -1,32 +1,23 @@
 import type TS from "typescript";
-import type { CheckedProgram } from "../../checker/src";
-import { type Edits, type LiveProject, ProjectViews, type Sources, TypedFiles } from "../../project/src";
-import { checkInternals, readingSourcesOfReferences } from "./internals";
-import { checkedOf, sourcesOf } from "./sources";
-import { type ParseCache, viewProgramFactory } from "./view-program";
+import { type Edits, type LiveProject, type Sources, TypedFiles } from "../../project/src";
+import { readingSourcesOfReferences } from "./internals";
+import { ProgramViews } from "./ProgramViews";
 
 /** A project on TypeScript 5.9 or 6 that lasts through edits. It parses again only the files that are edited. */
-export class LiveProgram implements LiveProject {
-  readonly views: ProjectViews;
-  readonly typed: TypedFiles;
-  program!: TS.Program;
+export class LiveProgram extends ProgramViews implements LiveProject {
+  readonly typed = new TypedFiles(this.views, this.check);
   inputs!: readonly string[];
-  /** The program of the views as they now are. */
-  build!: () => TS.Program;
   private config!: TS.ParsedCommandLine;
   private readonly unsaved = new Map<string, string>();
   private readonly trees = new Map<string, TS.SourceFile | undefined>();
-  private readonly parsedViews: ParseCache = new Map();
 
   constructor(
-    readonly ts: typeof TS,
+    ts: typeof TS,
     private readonly readConfig: () => TS.ParsedCommandLine,
     private readonly optionsOf: Sources["optionsOf"],
     unsaved: Edits,
   ) {
-    checkInternals(ts);
-    this.views = new ProjectViews(ts);
-    this.typed = new TypedFiles(this.views, () => this.check());
+    super(ts);
     this.edit(unsaved);
   }
 
@@ -39,25 +30,24 @@ export class LiveProgram implements LiveProject {
     }
     // A file that comes or goes can change the list of files, and what any import leads to.
     const isSameShape =
-      !!this.program &&
+      !!this.original &&
       [...edits.keys()].every(
         (name) => this.views.get(name) && (this.unsaved.has(name) || ts.sys.fileExists(name)),
       );
     if (!isSameShape) this.config = this.readConfig();
     const { fileNames: rootNames, options, projectReferences } = this.config;
     const host = this.createHost(options);
-    this.program = ts.createProgram({
+    const program = ts.createProgram({
       rootNames,
       options,
       host,
       projectReferences,
-      oldProgram: isSameShape ? this.program : undefined,
+      oldProgram: isSameShape ? this.original : undefined,
     });
-    this.inputs = this.program
-      .getSourceFiles()
-      .flatMap((file) => (this.program.isSourceFileDefaultLibrary(file) ? [] : file.fileName));
-    this.build = viewProgramFactory(ts, this.program, host, this.views, this.parsedViews);
-    return this.typed.forget(this.views.update(sourcesOf(ts, this.program, this.optionsOf)));
+    const affected = this.update(program, this.optionsOf, host);
+    const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+    this.inputs = [...files.map(({ fileName }) => fileName), ...this.views.configPaths];
+    return this.typed.forget(affected);
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {
@@ -75,10 +65,4 @@ export class LiveProgram implements LiveProject {
     };
     return host;
   }
-
-  check(): CheckedProgram {
-    return checkedOf(this.ts, this.views.canOverload ? this.build() : this.program);
-  }
-
-  dispose(): void {}
 }

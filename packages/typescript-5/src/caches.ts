@@ -2,10 +2,9 @@
 // is made to see what a file's types come from, or the file is compiled without them.
 import { createHash } from "node:crypto";
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
-import { BUILD } from "../../environment/src";
+import { BUILD, Inputs, optionsFor, Signal, SymopsError } from "../../environment/src";
 import type { ProjectViews, TypedFiles } from "../../project/src";
-import { fileInternals, isSolutionBuild, setVersion } from "./internals";
+import { fileInternals, isSolutionBuild, setVersion, watchMissingFile } from "./internals";
 import { indirectOutputs } from "./references";
 
 /** Tells whether the host would emit a file again if its types changed. */
@@ -25,7 +24,7 @@ export function typesAreTracked(
  * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
  * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
  */
-export function stampVersions(program: TS.Program, typed: TypedFiles, options: ResolvedOptions): void {
+export function stampVersions(program: TS.Program, views: ProjectViews, typed: TypedFiles): void {
   const ownVersion = (file: TS.SourceFile): string =>
     fileInternals(file).version?.split("+symops")[0] ?? file.text;
   for (const file of program.getSourceFiles()) {
@@ -33,7 +32,30 @@ export function stampVersions(program: TS.Program, typed: TypedFiles, options: R
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
     const types = typed.versionOf(file.fileName, (name) => ownVersion(program.getSourceFile(name)!));
-    const ours = createHash("sha256").update(JSON.stringify([BUILD, options, String(types)]));
+    const ours = createHash("sha256").update(
+      JSON.stringify([BUILD, views.get(file.fileName)?.options, String(types)]),
+    );
     setVersion(file, `${ownVersion(file)}+symops${ours.digest("hex").slice(0, 16)}`);
   }
+}
+
+/**
+ * Has `tsc --watch` make a new program when a config changes. It has no way to be told of a file that is not a source,
+ * but it does watch for a missing one to appear. So each program gets one, which is made when it is time.
+ */
+export function watchConfigs(program: TS.Program, views: ProjectViews, configs: Inputs): void {
+  const signal = Signal.temporary();
+  watchMissingFile(program, signal.file);
+  configs.add(views.configPaths);
+  const onChange = (): void => {
+    try {
+      for (const { fileName } of views.all()) optionsFor(fileName);
+      signal.send();
+    } catch (error) {
+      // It may be right again at the next save.
+      if (!(error instanceof SymopsError)) throw error;
+      console.error(error.message);
+    }
+  };
+  configs.watch(onChange, { keepsProcessAlive: false });
 }

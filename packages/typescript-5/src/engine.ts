@@ -1,12 +1,12 @@
 import type TS from "typescript";
-import { Refusal } from "../../environment/src";
+import { SymopsError } from "../../environment/src";
 import { configOf, type Engine, optionsInTsconfig } from "../../project/src";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
 
 export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
   const refuse = ({ messageText }: TS.Diagnostic): never => {
-    throw new Refusal(ts.flattenDiagnosticMessageText(messageText, "\n"));
+    throw new SymopsError(ts.flattenDiagnosticMessageText(messageText, "\n"));
   };
   const parse = (config: string, extended?: Map<string, TS.ExtendedConfigCacheEntry>): TS.ParsedCommandLine =>
     ts.getParsedCommandLineOfConfigFile(

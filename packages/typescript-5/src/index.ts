@@ -1,6 +1,7 @@
 // TypeScript 5.9 and 6: their programs, emit and internals.
 export { engineOf5 } from "./engine";
 export {
+  addExtendedConfigs,
   checkInternals,
   fileInternals,
   type FrontEnd,
@@ -14,15 +15,9 @@ export {
 } from "./internals";
 export { LiveProgram } from "./LiveProgram";
 export { mapDiagnostics } from "./map-diagnostics";
+export { refuseUncompiled } from "./neighbours/angular";
 export { extendProgram } from "./program";
-export { canOverload, checkedOf, sourcesOf } from "./sources";
-export { createTransformer } from "./transformer";
-export {
-  generatedText,
-  ownFile,
-  type ParseCache,
-  resolveAsIn,
-  viewOptions,
-  viewProgramFactory,
-  viewRoots,
-} from "./view-program";
+export { ProgramViews } from "./ProgramViews";
+export { canOverload, checkedOf } from "./sources";
+export { createTransformer, optionsOfSource } from "./transformer";
+export { generatedText, ownFile, resolveAsIn, viewOptions, viewRoots } from "./view-program";

@@ -72,6 +72,8 @@ interface ProgramInternals extends Record<Diagnosing, Diagnose> {
   ): TS.ResolvedModuleWithFailedLookupLocations | undefined;
   /** Whether a file is read in place of the declarations that its own project emits. */
   isSourceOfProjectReferenceRedirect(fileName: string): boolean;
+  /** A watcher makes a new program once one of these exists. */
+  getMissingFilePaths(): Map<string, string>;
   /** The very same table for as long as no resolution changes. */
   resolvedModules: unknown;
   /** Where output goes when `emit` is given no callback. */
@@ -240,6 +242,7 @@ export function checkInternals(ts: typeof TS): void {
   checkAssumptions("TypeScript", ts.version, {
     ...hasMethods(ts, "ts", ["handleNoEmitOptions"]),
     ...hasMethods(program, "Program", [
+      "getMissingFilePaths",
       ...DIAGNOSING,
       "getResolvedModule",
       "isSourceOfProjectReferenceRedirect",
@@ -291,4 +294,17 @@ export function sharedOptions(ts: typeof TS, buildOptions: TS.BuildOptions): TS.
   checkAssumptions("TypeScript", ts.version, { "ts.commonOptionsWithBuild": commonOptionsWithBuild });
   const given = commonOptionsWithBuild!.filter(({ name }) => name in buildOptions);
   return { ...Object.fromEntries(given.map(({ name }) => [name, buildOptions[name]])), tscBuild: true };
+}
+
+/** Has a watcher make a new program once a file appears. */
+export function watchMissingFile(program: TS.Program, fileName: string): void {
+  const internals = programInternals(program);
+  const missing = new Map(internals.getMissingFilePaths()).set(fileName, fileName);
+  internals.getMissingFilePaths = () => missing;
+}
+
+/** `tsc --build` compares the times of these files with a project's last build, and watches them. */
+export function addExtendedConfigs({ configFile }: TS.CompilerOptions, fileNames: readonly string[]): void {
+  const file = configFile as TS.TsConfigSourceFile;
+  file.extendedSourceFiles = [...(file.extendedSourceFiles ?? []), ...fileNames];
 }

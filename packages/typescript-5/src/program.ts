@@ -1,9 +1,9 @@
 import type TS from "typescript";
-import type { ResolvedOptions, TypeOracle } from "../../compiler/src";
-import { ProjectViews, type Sources, TypedFiles } from "../../project/src";
-import type { Checked } from "../../type-view/src";
+import type { Options, ResolvedOptions, TypeOracle } from "../../compiler/src";
+import { Inputs } from "../../environment/src";
+import { type ProjectViews, TypedFiles } from "../../project/src";
 import { printWarnings } from "../../typescript-syntax/src";
-import { stampVersions, typesAreTracked } from "./caches";
+import { stampVersions, typesAreTracked, watchConfigs } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
 import {
   checkInternals,
@@ -15,27 +15,27 @@ import {
   replaceEmit,
 } from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
-import { canOverload, checkedOf, sourcesOf } from "./sources";
-import { createTransformer, holdsOurTransformer } from "./transformer";
-import { type ParseCache, viewProgramFactory } from "./view-program";
+import { ProgramViews } from "./ProgramViews";
+import { checkedOf } from "./sources";
+import { createTransformer, holdsOurTransformer, optionsOfSource } from "./transformer";
 
 interface Project {
-  /** Its tsconfig and our options. */
+  /** Its tsconfig and the options in that. */
   readonly key: string;
-  readonly views: ProjectViews;
-  readonly parsed: ParseCache;
+  readonly viewed: ProgramViews;
+  readonly configs: Inputs;
 }
 
 /** A watching host makes program after program, and each finds the last one's views by a file that they share. */
 const projects = new WeakMap<TS.SourceFile, Project>();
 const extended = new WeakSet<TS.Program>();
 
-function projectOf(ts: typeof TS, program: TS.Program, options: ResolvedOptions): Project {
+function projectOf(ts: typeof TS, program: TS.Program, options: Options): Project {
   const key = JSON.stringify([program.getCompilerOptions().configFilePath, options]);
   // Declaration files are shared between the projects of a build, and would keep each one's views alive.
   const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const earlier = own.map((file) => projects.get(file)).find((each) => each?.key === key);
-  const project = earlier ?? { key, views: new ProjectViews(ts), parsed: new Map() };
+  const project = earlier ?? { key, viewed: new ProgramViews(ts), configs: new Inputs() };
   for (const file of own) projects.set(file, project);
   return project;
 }
@@ -48,21 +48,23 @@ export function extendProgram(
   ts: typeof TS,
   program: TS.Program,
   host: TS.CompilerHost | undefined,
-  options: ResolvedOptions,
+  options: Options,
 ): TS.Program {
   if (extended.has(program)) return program;
   extended.add(program);
   checkInternals(ts);
   const emitStock = innermostEmit(program);
   const emitWith =
-    (oracleOf?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined): Emit =>
+    (views?: ProjectViews, oracleOf?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
       if (holdsOurTransformer(transformers))
         return emitStock(file, write, cancellation, only, transformers, ...rest);
       // A file that another transformer has made has no types.
       const oracleFor = (each: TS.SourceFile): TypeOracle<TS.Node> | undefined =>
         each === program.getSourceFile(each.fileName) ? oracleOf?.(each) : undefined;
-      const before = [createTransformer(ts, options, oracleFor), ...(transformers?.before ?? [])];
+      const optionsOf = (name: string): ResolvedOptions =>
+        views?.get(name)?.options ?? optionsOfSource(name, options);
+      const before = [createTransformer(ts, optionsOf, oracleFor), ...(transformers?.before ?? [])];
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
     };
 
@@ -74,33 +76,31 @@ export function extendProgram(
   }
 
   for (const file of program.getSourceFiles()) printWarnings(ts, file);
-  const { views, parsed } = projectOf(ts, program, options);
-  const sources = sourcesOf(ts, program, options);
-  views.update(sources);
+  const { viewed, configs } = projectOf(ts, program, options);
+  const { views } = viewed;
+  // An older program may still be asked, after the views have gone on to a newer one.
+  const current = (): ProgramViews => {
+    if (viewed.original !== program) viewed.update(program, options, host);
+    return viewed;
+  };
+  current();
+  if (program.getCompilerOptions().watch) watchConfigs(program, views, configs);
   const mayUseTypes = typesAreTracked(ts, program, views);
-  const settled = canOverload(program)
-    ? checkThroughViews(ts, program, sources, views, viewProgramFactory(ts, program, host, views, parsed))
-    : undefined;
+  const settled = views.canOverload ? checkThroughViews(ts, program, current) : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
-  stampVersions(program, typed, options);
-  const emit = emitWith((file) => (mayUseTypes(file) ? typed.of(file.fileName).typeOf : undefined));
+  stampVersions(program, views, typed);
+  const emit = emitWith(views, (file) => (mayUseTypes(file) ? typed.of(file.fileName).typeOf : undefined));
   replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;
 }
 
 /** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */
-function checkThroughViews(
-  ts: typeof TS,
-  original: TS.Program,
-  sources: Sources,
-  views: ProjectViews,
-  build: (fresh?: boolean) => TS.Program,
-): () => Settled {
+function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => ProgramViews): () => Settled {
+  const { views } = current();
   let program: TS.Program | undefined;
   const settled = (checksAll = false): Settled => {
     if (!program) {
-      const check = (): Checked<TS.Node, TS.Type> => checkedOf(ts, build());
-      views.update(sources);
+      const { build, check } = current();
       views.draft(check);
       // The order in which the checker meets types shows in the unions that it prints. So the check comes
       // before our questions, as it would in tsc, and is done anew in the rare case that a plan was wrong.

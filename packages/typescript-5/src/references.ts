@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
+import type { Options } from "../../compiler/src";
 import { optionsInTsconfig } from "../../project/src";
 
 /** The projects that a program refers to, directly or through others. */
@@ -10,8 +10,8 @@ export function allReferences(program: TS.Program): TS.ResolvedProjectReference[
 }
 
 /** An editor reads a referenced project from its sources, which then keep that project's options. */
-export function optionsOfReferencedFiles(program: TS.Program): Map<string, ResolvedOptions> {
-  const options = new Map<string, ResolvedOptions>();
+export function optionsOfReferencedFiles(program: TS.Program): Map<string, Options> {
+  const options = new Map<string, Options>();
   for (const { commandLine } of allReferences(program)) {
     const own = optionsInTsconfig(commandLine.options);
     for (const fileName of commandLine.fileNames) options.set(fileName, own);

@@ -1,9 +1,11 @@
 // A program of TypeScript 5.9 or 6, as the views see it.
 import type TS from "typescript";
 import { checkedProgram, type CheckedProgram } from "../../checker/src";
-import type { ResolvedOptions } from "../../compiler/src";
+import type { Options } from "../../compiler/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { fileInternals, programInternals } from "./internals";
+import { isTemplateCheck } from "./neighbours/angular";
+import { parsedTextOf } from "./neighbours/volar";
 import { queriesOf5 } from "./queries";
 import { optionsOfReferencedFiles } from "./references";
 
@@ -28,17 +30,20 @@ export function canOverload(program: TS.Program): boolean {
 export function sourcesOf(
   ts: typeof TS,
   program: TS.Program,
-  options: ResolvedOptions | Sources["optionsOf"],
+  options: Options | Sources["optionsOf"],
 ): Sources {
   if (sources.has(program)) return sources.get(program)!;
   const referenced = typeof options === "function" ? undefined : optionsOfReferencedFiles(program);
+  const optionsOf =
+    typeof options === "function" ? options : (name: string) => referenced!.get(name) ?? options;
   const overloading = overloadingFiles(program).map(({ fileName }) => fileName);
   const files = new Map(program.getSourceFiles().map((file) => [file.fileName, file]));
   sources.set(program, {
     files,
     setup: JSON.stringify(program.getCompilerOptions()),
     tree: (fileName) => files.get(fileName)!,
-    optionsOf: typeof options === "function" ? options : (fileName) => referenced!.get(fileName) ?? options,
+    textOf: parsedTextOf,
+    optionsOf: (fileName) => (isTemplateCheck(fileName) ? { scope: "none" } : optionsOf(fileName)),
     overloading: () => overloading,
     graph: () => graphOf(ts, program),
   });

@@ -4,10 +4,15 @@ import {
   checkNesting,
   isOwnSource,
   lower,
+  type Options,
+  type ResolvedOptions,
+  resolveOptions,
   type Settings,
+  SymopsError,
   type TypeOracle,
   writePrelude,
 } from "../../compiler/src";
+import { optionsFor } from "../../environment/src";
 import { chooseLoading, createReader, locate, printWarnings } from "../../typescript-syntax/src";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
@@ -19,15 +24,20 @@ export function holdsOurTransformer(transformers: TS.CustomTransformers | undefi
   return !!transformers?.before?.some((each) => ours.has(each));
 }
 
+/** A text that `transpileModule` is given without a name lies in no folder, and so has no config. */
+export function optionsOfSource(fileName: string, given: Options): ResolvedOptions {
+  return /^module\.tsx?$/.test(fileName) ? resolveOptions(given) : optionsFor(fileName, given);
+}
+
 /** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
 export function createTransformer(
   ts: typeof TS,
-  options: Settings,
+  settingsOf: (fileName: string) => Settings,
   oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
   if (!ts.visitEachChild) {
-    throw new Error(
-      `symops: TypeScript ${ts.version} takes no transformers. Use TypeScript 5.9 or 6, or the command symops tsc.`,
+    throw new SymopsError(
+      `TypeScript ${ts.version} takes no transformers. Use TypeScript 5.9 or 6, or the command symops tsc.`,
     );
   }
   const reader = createReader(ts);
@@ -36,7 +46,8 @@ export function createTransformer(
   const factory: TS.TransformerFactory<TS.SourceFile> = (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      if (!isOwnSource(file.fileName)) return file;
+      const options = isOwnSource(file.fileName) && settingsOf(file.fileName);
+      if (!options || options.scope === "none") return file;
       printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
       const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, oracleFor?.(file));
       checkNesting(analysis, (node) => locate(file, node));

@@ -69,8 +69,11 @@ export class Compilation implements LiveProject {
       this.purpose.optionsOf ?? (() => ours),
     );
     this.fileNames = [...sources.files.keys()];
-    this.inputs = this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name));
     const affected = this.typed.forget(this.views.update(sources));
+    this.inputs = [
+      ...this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name)),
+      ...this.views.configPaths,
+    ];
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
     return affected;
   }

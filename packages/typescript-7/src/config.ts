@@ -1,12 +1,12 @@
 import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../compiler/src";
-import { Refusal } from "../../environment/src";
+import type { Options } from "../../compiler/src";
+import { SymopsError } from "../../environment/src";
 import { optionsOfProject } from "../../project/src";
 import type { API, Config, ConfigText, Program, TypeScript7 } from "./api";
 
 export interface Project extends Config {
-  readonly ours: ResolvedOptions;
+  readonly ours: Options;
   /** Its tsconfig, then those that it extends. */
   readonly configFiles: readonly string[];
   /** The folders in which its `include` patterns start, and its `typeRoots`. */
@@ -32,7 +32,7 @@ export function readProject(
   const texts = new Map(configFiles.map((file) => [file, api.readConfigFile(file).config ?? {}]));
   const mapped = configFiles.find((file) => texts.get(file)!.contentMappers?.length);
   if (mapped) {
-    throw new Refusal(
+    throw new SymopsError(
       `${mapped} has "contentMappers", which symops tsc cannot run. Give the files that use operators a tsconfig without them.`,
     );
   }

@@ -80,7 +80,6 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   const lowering: Lowering = {
     ts,
     reader: createReader(ts),
-    options: project.ours,
     compilerOptions: project.options,
     formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
   };
@@ -88,7 +87,12 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   const lowered = new Map<string, Rewriting>();
   for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
     const { fileName } = view;
-    const rewriting = lowerFile(lowering, views.treeOf(fileName)!, compilation.typed.of(fileName));
+    const rewriting = lowerFile(
+      lowering,
+      views.treeOf(fileName)!,
+      view.options,
+      compilation.typed.of(fileName),
+    );
     if (rewriting) lowered.set(fileName, rewriting);
   }
   return lowered;

@@ -16,17 +16,18 @@ import type { TypeScript7 } from "./api";
 export interface Lowering {
   readonly ts: TypeScript7;
   readonly reader: Reader<TS.Node>;
-  readonly options: ResolvedOptions;
   readonly compilerOptions: TS.CompilerOptions;
   formatOf(fileName: string): TS.ResolutionMode;
 }
 
 /** A file's TypeScript with its operators lowered, or nothing if it needs no change. */
 export function lowerFile(
-  { ts, reader, options, compilerOptions, formatOf }: Lowering,
+  { ts, reader, compilerOptions, formatOf }: Lowering,
   file: TS.SourceFile,
+  options: ResolvedOptions,
   typed: TypedFile,
 ): Rewriting | undefined {
+  if (options.scope === "none") return undefined;
   const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, typed.typeOf);
   checkNesting(analysis, (node) => locate(file, node));
   const build = createTextBuilder(file.text, createLayout(ts, file));

@@ -1,3 +1,4 @@
+import { SymopsError } from "../SymopsError";
 import type { Analysis } from "./analyse";
 import type { Item } from "./Item";
 
@@ -21,15 +22,15 @@ export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void 
       : each.shape.is === "function" && around > 0 && each.height > 0,
   );
   if (depth <= MOST_LEVELS) return;
-  throw new Error(
-    `symops: ${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ${ADVICE}`,
+  throw new SymopsError(
+    `${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ${ADVICE}`,
   );
 }
 
 /** The error for a file that left the host too little stack for the few levels that any rewrite adds. */
 export function stackExhausted<N>(analysis: Analysis<N>, locate: Locate<N>, cause: unknown): Error {
   const { item } = deepest(analysis, () => true);
-  return new Error(`symops: ${locate(item.node)}: this code is nested too deeply to rewrite. ${ADVICE}`, {
+  return new SymopsError(`${locate(item.node)}: this code is nested too deeply to rewrite. ${ADVICE}`, {
     cause,
   });
 }

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { isOwnSource } from "../../../compiler/src";
-import { withSlashes } from "../../../environment/src";
-import { type Engine, Inputs, nearestConfig, ProjectService } from "../../../project/src";
+import { Inputs, withSlashes } from "../../../environment/src";
+import { type Engine, nearestConfig, ProjectService } from "../../../project/src";
 import { type Compilation, engineOf7, type TypeScript7 } from "../../../typescript-7/src";
 import type { Documents } from "./Documents";
 

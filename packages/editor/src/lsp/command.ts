@@ -1,7 +1,7 @@
 // `symops lsp --stdio`: the language server for TypeScript 7.
 import { ErrorCodes, ResponseError } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult } from "vscode-languageserver-protocol";
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 import { findInstallation } from "../../../project/src";
 import { loadTypeScript7 } from "../../../typescript-7/src";
 import { Peer } from "./connection";
@@ -12,7 +12,7 @@ export async function runLanguageServer(args: readonly string[]): Promise<void> 
   // VS Code's client adds its own process id.
   const [unknown] = args.filter((arg) => arg !== "--stdio" && !arg.startsWith("--clientProcessId"));
   if (unknown || !args.includes("--stdio"))
-    throw new Refusal(
+    throw new SymopsError(
       `${unknown ? `unknown option "${unknown}". ` : ""}An editor starts the language server as: symops lsp --stdio`,
     );
 
@@ -22,7 +22,7 @@ export async function runLanguageServer(args: readonly string[]): Promise<void> 
     const root = params.workspaceFolders?.[0]?.uri ?? params.rootUri;
     const installation = findInstallation(root ? fileNameOf(root) : undefined);
     if (installation.major < 7) {
-      throw new Refusal(
+      throw new SymopsError(
         `symops lsp serves TypeScript 7, and this workspace has ${installation.version}. There the tsserver plugin does the same: see docs/editor.md.`,
       );
     }

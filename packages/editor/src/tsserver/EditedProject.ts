@@ -1,7 +1,8 @@
 import type TS from "typescript";
-import type { ResolvedOptions } from "../../../compiler/src";
-import { ProjectViews } from "../../../project/src";
-import { canOverload, checkedOf, sourcesOf } from "../../../typescript-5/src";
+import type { Options } from "../../../compiler/src";
+import { Inputs } from "../../../environment/src";
+import type { ProjectViews } from "../../../project/src";
+import { canOverload, ProgramViews } from "../../../typescript-5/src";
 import { Mapper } from "./Mapper";
 import { createViewService, type ViewService } from "./view-service";
 
@@ -32,38 +33,41 @@ export type Features = {
 
 /** The views of one project in the editor. */
 export class EditedProject {
-  private readonly views: ProjectViews;
+  private readonly viewed: ProgramViews;
+  private readonly configs = new Inputs();
   private readonly viewService: ViewService;
 
   constructor(
     private readonly ts: typeof TS,
     private readonly info: TS.server.PluginCreateInfo,
-    private readonly options: ResolvedOptions,
+    private readonly options: Options,
   ) {
-    this.views = new ProjectViews(ts);
-    this.viewService = createViewService(ts, info.languageServiceHost, this.views);
+    this.viewed = new ProgramViews(ts);
+    this.viewService = createViewService(ts, info.languageServiceHost, this.viewed.views);
+    this.configs.watch(() => info.project.refreshDiagnostics(), { keepsProcessAlive: false });
   }
 
   /** Readies the view for a request about a file, or about all. Nothing, if the stock answer is the right one. */
   prepare(fileName: string | undefined): Context | undefined {
-    const { ts, views, viewService } = this;
+    const { ts, viewed, viewService } = this;
+    const { views } = viewed;
     const stock = this.info.languageService;
     const original = stock.getProgram();
     if (!original || !canOverload(original)) return undefined;
-    const build = (): TS.Program => viewService.build(original);
-    views.update(sourcesOf(ts, original, this.options));
-    views.settle(() => checkedOf(ts, build()), fileName);
+    viewed.update(original, this.options, () => viewService.build(original));
+    this.configs.add(views.configPaths);
     return {
       ts,
       stock,
       views,
       service: viewService.service,
-      programs: { original, view: build() },
+      programs: { original, view: viewed.settle(fileName) },
       mapper: new Mapper(views),
     };
   }
 
   dispose(): void {
+    this.configs.stopWatching();
     this.viewService.service.dispose();
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 import { type ESTree, loadParser, type Node, parse, type Program } from "../../../estree/src";
 import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, valueOf } from "./find";
 import { appendItem, insert, lineBreakOf } from "./insert";
@@ -21,7 +21,7 @@ export class Script {
   static parse(file: string, text: string): Script | undefined {
     const parser = loadParser();
     if (!("parseSync" in parser))
-      throw new Refusal(`cannot load oxc-parser to read ${file}: ${parser.message}`);
+      throw new SymopsError(`cannot load oxc-parser to read ${file}: ${parser.message}`);
     const parsed = parse(
       parser,
       text.replace(/^\uFEFF/, " "),

@@ -11,7 +11,7 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import { lineAndColumn, lineStarts, type Span } from "../../../compiler/src";
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 import { appendItem } from "./insert";
 
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
@@ -25,7 +25,7 @@ export function parseJson(text: string, path: string): unknown {
   const value: unknown = parse(withoutMark(text), errors, LENIENT);
   if (!errors.length) return value ?? {};
   const [line, column] = lineAndColumn(lineStarts(text), errors[0].offset);
-  throw new Refusal(
+  throw new SymopsError(
     `${path}:${line + 1}:${column + 1}: not valid JSON (${printParseErrorCode(errors[0].error)}).`,
   );
 }

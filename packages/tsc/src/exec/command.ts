@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import spawn from "cross-spawn";
-import { checkVersion, installedVersion, Refusal, withLocalCommands } from "../../../environment/src";
+import { checkVersion, installedVersion, SymopsError, withLocalCommands } from "../../../environment/src";
 import { RECEIPT, withHook } from "./environment";
 
 const UNHOOKED = `symops: warning: the command did not load TypeScript 5.9 or 6, nor start tsc, so it saw no overloaded types.
@@ -11,7 +11,7 @@ TypeScript 7's API cannot be shown them. Install typescript@6, and keep 7 as @ty
 
 /** `symops exec`: runs a command whose TypeScript sees the overloaded types. */
 export async function runHooked([command, ...args]: string[]): Promise<void> {
-  if (!command || command.startsWith("-")) throw new Refusal("Usage: symops exec <command> [arguments]");
+  if (!command || command.startsWith("-")) throw new SymopsError("Usage: symops exec <command> [arguments]");
   const version = installedVersion("typescript", process.cwd());
   if (version) checkVersion("typescript", version);
   const folder = mkdtempSync(join(tmpdir(), "symops-"));
@@ -32,7 +32,7 @@ export async function runHooked([command, ...args]: string[]): Promise<void> {
     if (version?.startsWith("7.")) process.exitCode ||= 1;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-    throw new Refusal(`cannot find the command "${command}".`);
+    throw new SymopsError(`cannot find the command "${command}".`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,9 +1,8 @@
 // What the hooked compiler calls in place of its `createProgram`.
 import type TS from "typescript";
-import { Refusal } from "../../../environment/src";
 import { optionsInTsconfig } from "../../../project/src";
 import { UNDEFINED_PAIRING } from "../../../type-view/src";
-import { extendProgram, innermostEmit, replaceEmit } from "../../../typescript-5/src";
+import { extendProgram, innermostEmit, refuseUncompiled, replaceEmit } from "../../../typescript-5/src";
 
 type Given = [TS.CreateProgramOptions] | [readonly string[], TS.CompilerOptions, TS.CompilerHost?];
 
@@ -19,14 +18,6 @@ export function createProgram(ts: typeof TS, stock: typeof TS.createProgram, giv
   extendProgram(stockCompilers.get(ts)!, program, host, optionsInTsconfig(program.getCompilerOptions()));
   refuseUndefinedPairings(program);
   return program;
-}
-
-/** With `isolatedModules`, Angular checks the program and then emits without it. */
-function refuseUncompiled({ _useTypeScriptTranspilation, configFilePath }: TS.CompilerOptions): void {
-  if (_useTypeScriptTranspilation === false)
-    throw new Refusal(
-      `Angular would leave the operators uncompiled. Set "isolatedModules": false in ${String(configFilePath)}.`,
-    );
 }
 
 /** A bundler of declarations may check no types. It would publish an undefined pairing's result as `any`. */

@@ -1,16 +1,16 @@
 // `tsc --build` calls a project up to date by the times of its own files and of its direct references, before any
 // program exists. This makes it see the rest of what our output depends on.
 import type TS from "typescript";
-import { isInstalled } from "../../../compiler/src";
-import { BUILD, stampOf, statsOf } from "../../../environment/src";
-import { sharedOptions } from "../../../typescript-5/src";
+import { isInstalled, isOwnSource } from "../../../compiler/src";
+import { BUILD, configPathsFor, stampOf, statsOf } from "../../../environment/src";
+import { addExtendedConfigs, sharedOptions } from "../../../typescript-5/src";
 
 type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
 
 /** What a .tsbuildinfo is given beside the compiler's own fields. */
 interface Stamp {
   readonly version: string;
-  /** The stamp of each installed file that the program has read. */
+  /** The stamp of each installed file and each config that the program has read. */
   readonly installed: Record<string, string>;
 }
 
@@ -32,6 +32,7 @@ export function trackInputs<H extends Host>(ts: typeof TS, host: H, buildOptions
     const parsed = parse(config);
     if (!parsed) return undefined;
     buildInfos.add(buildInfoOf(parsed.options));
+    addExtendedConfigs(parsed.options, configPathsFor(parsed.fileNames));
     if (!parsed.fileNames.length || !parsed.projectReferences) return parsed;
     const references = new Map(
       parsed.projectReferences.map((each) => [ts.resolveProjectReferencePath(each) as string, each]),
@@ -47,10 +48,8 @@ export function trackInputs<H extends Host>(ts: typeof TS, host: H, buildOptions
 
   host.createProgram = (...rest) => {
     const builder = createProgram(...rest);
-    const names = builder
-      .getSourceFiles()
-      .map(({ fileName }) => fileName)
-      .filter(isInstalled);
+    const sources = builder.getSourceFiles().map(({ fileName }) => fileName);
+    const names = [...sources.filter(isInstalled), ...configPathsFor(sources.filter(isOwnSource))];
     const installed = Object.fromEntries(names.map((name) => [name, stampOf(statsOf(name))]));
     stamps.set(buildInfoOf(builder.getCompilerOptions()), { version: BUILD, installed });
     return builder;

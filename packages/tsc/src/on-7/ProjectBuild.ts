@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Inputs } from "../../../project/src";
+import type { Inputs } from "../../../environment/src";
 import { Compilation, Diagnoses, emit, type Emitted, readProject } from "../../../typescript-7/src";
 import { printWarnings } from "../../../typescript-syntax/src";
 import type { Job, Outcome } from "./job";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { Refusal } from "../../../environment/src";
-import { configOf, type Inputs, MEASUREMENTS, refuseOptions } from "../../../project/src";
+import { Inputs, SymopsError } from "../../../environment/src";
+import { configOf, MEASUREMENTS, refuseOptions } from "../../../project/src";
 import { readProject } from "../../../typescript-7/src";
 import type { Job, Outcome } from "./job";
 import { ProjectBuild } from "./ProjectBuild";
@@ -36,9 +36,9 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     const { api } = job;
     const known = outcomes.get(config);
     if (known === "started")
-      throw new Refusal(`project references may not form a cycle, and ${config} refers to itself.`);
+      throw new SymopsError(`project references may not form a cycle, and ${config} refers to itself.`);
     if (known) return known;
-    if (config && !existsSync(config)) throw new Refusal(`cannot find ${config}.`);
+    if (config && !existsSync(config)) throw new SymopsError(`cannot find ${config}.`);
     outcomes.set(config, "started");
     if (config) inputs?.add([dirname(config)]);
     const project = readProject(job.ts, api, config, job.line);

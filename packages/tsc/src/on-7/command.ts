@@ -1,11 +1,10 @@
 // `symops tsc` on TypeScript 7.
-import { Refusal } from "../../../environment/src";
+import { Inputs, SymopsError } from "../../../environment/src";
 import {
   chooseInput,
   compilesNothing,
   configOf,
   errorsInBuildCommand,
-  Inputs,
   type Installation,
   isBuild,
   isPretty,
@@ -37,7 +36,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   if (line.errors.length) return void (process.exitCode = 1);
   if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
   if (build?.dry) {
-    throw new Refusal(
+    throw new SymopsError(
       `symops tsc cannot honour --dry on TypeScript ${installation.version}: it keeps no record between runs.`,
     );
   }
@@ -68,8 +67,8 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
       cycle("File change detected. Starting incremental compilation...", changed);
     } catch (error) {
       // A tsconfig that is being edited may be right again at the next save.
-      if (!(error as Error).message.startsWith("symops")) throw error;
-      reporter.status(`${(error as Error).message} Watching for file changes.`);
+      if (!(error instanceof SymopsError)) throw error;
+      reporter.status(`${error.message} Watching for file changes.`);
     }
   });
   cycle("Starting compilation in watch mode...", []);

@@ -1,13 +1,13 @@
 import type TS from "typescript";
 import { isOwnSource } from "../../../compiler/src";
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 import { optionsInTsconfig } from "../../../project/src";
 import { extendProgram, LiveProgram } from "../../../typescript-5/src";
-import { ONLY_OUTPUT, type Show, syntaxRefusal } from "./request";
+import { ONLY_OUTPUT, type Show, syntaxError } from "./request";
 
 export function showIn5(ts: typeof TS): Show {
   const refuse = ({ messageText }: TS.Diagnostic): never => {
-    throw new Refusal(ts.flattenDiagnosticMessageText(messageText, "\n"));
+    throw new SymopsError(ts.flattenDiagnosticMessageText(messageText, "\n"));
   };
   return (config, fileName, shown) => {
     const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse };
@@ -23,7 +23,7 @@ export function showIn5(ts: typeof TS): Show {
 
     const [broken] = program.getSyntacticDiagnostics(file);
     if (broken)
-      throw syntaxRefusal(
+      throw syntaxError(
         fileName,
         file.text,
         broken.start,
@@ -37,7 +37,7 @@ export function showIn5(ts: typeof TS): Show {
         () => ours,
         new Map(),
       );
-      live.views.settle(() => live.check());
+      live.settle();
       return { text: live.views.get(fileName)?.text ?? file.text, references };
     }
     let text: string | undefined;

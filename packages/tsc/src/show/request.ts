@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { lineAndColumn, lineStarts } from "../../../compiler/src";
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 
 export type Shown = "output" | "view";
 
@@ -25,7 +25,7 @@ export const ONLY_OUTPUT: TS.CompilerOptions = {
   outDir: "/symops-show",
 };
 
-export function syntaxRefusal(fileName: string, text: string, position: number, message: string): Refusal {
+export function syntaxError(fileName: string, text: string, position: number, message: string): SymopsError {
   const [line, column] = lineAndColumn(lineStarts(text), position);
-  return new Refusal(`${fileName}:${line + 1}:${column + 1}: ${message}`);
+  return new SymopsError(`${fileName}:${line + 1}:${column + 1}: ${message}`);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { Refusal } from "../../../environment/src";
+import { SymopsError } from "../../../environment/src";
 import { configOf, findInstallation, loadTypeScript5, nearestConfig } from "../../../project/src";
 import { loadTypeScript7 } from "../../../typescript-7/src";
 import { showIn5 } from "./on-5";
@@ -18,7 +18,7 @@ export async function showTyped(
 ): Promise<string | undefined> {
   const config = project ? configOf(project) : nearestConfig(dirname(file));
   if (!config) return undefined;
-  if (!existsSync(config)) throw new Refusal(`cannot find ${config}.`);
+  if (!existsSync(config)) throw new SymopsError(`cannot find ${config}.`);
   const installation = findInstallation();
   const fileName = file.replaceAll("\\", "/");
   const show =
@@ -33,6 +33,6 @@ export async function showTyped(
     if (text !== undefined) return text;
     for (const { path } of references) configs.add(configOf(path));
   }
-  if (project) throw new Refusal(`${file} is not a source file of ${config}.`);
+  if (project) throw new SymopsError(`${file} is not a source file of ${config}.`);
   return undefined;
 }

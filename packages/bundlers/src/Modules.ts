@@ -1,5 +1,13 @@
 import type { Settings, Surroundings } from "../../compiler/src";
-import { BUILD } from "../../environment/src";
+import {
+  BUILD,
+  configPathsFor,
+  type HostOptions,
+  Inputs,
+  optionsFor,
+  Signal,
+  SymopsError,
+} from "../../environment/src";
 import type { LiveTypes } from "../../project/src";
 import {
   compile,
@@ -12,7 +20,6 @@ import {
 } from "../../transform/src";
 import { createFilter } from "./filter";
 import { type BundlerOptions, resolveSettings } from "./options";
-import { Signal } from "./Signal";
 
 /**
  * When a module is rewritten.
@@ -21,30 +28,36 @@ import { Signal } from "./Signal";
  */
 export type Stage = "script" | "embedded";
 
-/** What the bundler plugins share: the user's options, and the modules that they select. */
-export class Selection {
-  options: Settings;
+/** What the bundler plugins share: which modules are rewritten and how, and which of those a change makes stale. */
+export class Modules {
+  /** The plugin's own options. */
+  readonly given: HostOptions;
+  readonly typesOption: boolean | string;
+  /** What the bundler's own configuration says of the tools that come after us. */
+  surroundings: Surroundings = {};
   /** Set once `start` has loaded them. */
   types: LiveTypes | undefined;
-  private signal: Signal | undefined;
-  readonly typesOption: boolean | string;
   private readonly isIncluded: (file: string) => boolean;
+  private readonly configs = new Inputs();
+  /** The options that each module had when it was last asked about, as a text. */
+  private readonly optionKeys = new Map<string, string>();
+  private signal: Signal | undefined;
 
   constructor(given: BundlerOptions | undefined) {
     const { options, types, include, exclude } = resolveSettings(given);
+    this.given = { ...options, include: !!given?.include, exclude: !!given?.exclude };
     this.typesOption = types;
-    this.options = options;
     this.isIncluded = createFilter(include, exclude);
   }
 
-  /** Adds what the bundler's own configuration says of the tools that come after us. */
   learn(surroundings: Surroundings): void {
-    this.options = { ...this.options, ...surroundings };
+    this.surroundings = { ...this.surroundings, ...surroundings };
   }
 
   /** Called at the start of each build. It loads TypeScript, or brings the types up to date. */
   async start(root: string): Promise<void> {
     const { typesOption } = this;
+    this.configs.takeChanges();
     if (!typesOption) return;
     if (this.types) return void this.types.refresh();
     // A build with no types does not load the code that drives TypeScript.
@@ -57,45 +70,63 @@ export class Selection {
       startEngine,
       root,
       typesOption === true ? undefined : typesOption,
-      this.options,
+      this.given,
     );
+  }
+
+  /** Calls `onStale` with the modules that must be compiled again, after each change that the bundler has not reported. */
+  watch(onStale: (files: string[]) => void): void {
+    this.types?.watch(() => onStale(this.types!.takeStale()));
+    const staleOptions = (): string[] =>
+      [...this.optionKeys].filter(([file, key]) => key !== this.optionKeyOf(file)).map(([file]) => file);
+    this.configs.watch(() => onStale(staleOptions()), { keepsProcessAlive: false });
   }
 
   /** What a bundler in watch mode must watch beside its modules. The first file stands for all that it cannot. */
   filesToWatch(): string[] {
-    const { types } = this;
-    if (!types) return [];
     if (!this.signal) {
-      const signal = (this.signal = Signal.temporary());
-      types.watch(() => types.takeStale().length && signal.send());
+      const signal = (this.signal = Signal.temporary().create());
+      this.watch((stale) => stale.length && signal.send());
     }
-    return [this.signal.file, ...types.ownDependencies()];
+    return [this.signal.file, ...(this.types?.ownDependencies() ?? [])];
   }
 
   /** Called when the bundler stops watching. */
   stop(): void {
     this.types?.stopWatching();
+    this.configs.stopWatching();
     this.signal = undefined;
   }
 
   /** Rewrites a module, with its types if it has any. */
   compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
-    return compile(
-      code,
-      { ...source, typeAt: this.types?.of(source.file, code)?.typeAt },
-      this.options,
-      warn,
-    );
+    const { file } = source;
+    this.optionKeyOf(file);
+    const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
+    return compile(code, { ...source, typeAt: this.types?.of(file, code)?.typeAt }, settings, warn);
   }
 
   includes(file: string): boolean {
     return isUserFile(file) && this.isIncluded(file);
   }
 
-  /** Differs whenever the module with this id may be rewritten differently. */
+  /** Differs whenever the module with this id may be rewritten differently. From now on, the module is followed. */
   cacheKeyOf(id: string): string {
     const { file } = splitId(id);
-    return this.includes(file) ? JSON.stringify([BUILD, this.options, this.types?.keyOf(file)]) : "";
+    if (!this.includes(file)) return "";
+    return JSON.stringify([BUILD, this.optionKeyOf(file), this.surroundings, this.types?.follow(file)]);
+  }
+
+  /** A bad config has a key too. It is reported when the module is compiled. */
+  private optionKeyOf(file: string): string {
+    this.configs.add(configPathsFor([file]));
+    try {
+      this.optionKeys.set(file, JSON.stringify(optionsFor(file, this.given)));
+    } catch (error) {
+      if (!(error instanceof SymopsError)) throw error;
+      this.optionKeys.set(file, error.message);
+    }
+    return this.optionKeys.get(file)!;
   }
 
   /** A module's language, if it is rewritten at this stage. */

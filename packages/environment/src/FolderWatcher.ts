@@ -1,6 +1,6 @@
 // chokidar would hold a watch on each of thousands of files, and what has changed is found by `Inputs` anyway.
 import { type FSWatcher, watch } from "node:fs";
-import { unlessOutOfReach } from "../../environment/src";
+import { unlessOutOfReach } from "./files";
 
 /** Editors save in several steps. */
 const QUIET_MS = 100;

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, posix } from "node:path";
-import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "../../environment/src";
+import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 import { FolderWatcher } from "./FolderWatcher";
 
 const SOURCE = /\.([mc]?[jt]sx?|jsonc?)$/;

@@ -1,0 +1,128 @@
+// symops.config.json: the nearest one above a file gives its options in every host.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import {
+  checkOptions,
+  type Options,
+  type ResolvedOptions,
+  resolveOptions,
+  SymopsError,
+} from "../../compiler/src/basics";
+import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { foldersUpFrom } from "./folders";
+import { globMatcher } from "./globs";
+
+export const CONFIG_FILE = "symops.config.json";
+
+/** What a host was given in its own place. Each key that it has wins over the config's. */
+export interface HostOptions extends Partial<ResolvedOptions> {
+  readonly include?: unknown;
+  readonly exclude?: unknown;
+}
+
+export interface Config {
+  readonly file: string;
+  readonly options: Options;
+  readonly include?: (file: string) => boolean;
+  readonly exclude?: (file: string) => boolean;
+}
+
+/** A file's options. Its `scope` is `"none"` if the config leaves it out. */
+export function optionsFor(
+  file: string,
+  given: HostOptions = {},
+  findConfig = configOfFolder,
+): ResolvedOptions {
+  const config = findConfig(dirname(resolve(file)));
+  const options = resolveOptions({
+    scope: given.scope ?? config?.options.scope,
+    unmatched: given.unmatched ?? config?.options.unmatched,
+  });
+  const path = withSlashes(resolve(file));
+  const isIncluded = given.include || (config?.include?.(path) ?? true);
+  const isExcluded = !given.exclude && config?.exclude?.(path);
+  return isIncluded && !isExcluded ? options : { ...options, scope: "none" };
+}
+
+/** The config that counts in a folder, as it now is on the disk. */
+export function configOfFolder(folder: string): Config | undefined {
+  const file = configPathsOf(folder).at(-1)!;
+  const stamp = stampOf(statsOf(file));
+  if (stamp && parsed.get(file)?.stamp !== stamp) parsed.set(file, { stamp, config: readConfig(file) });
+  return stamp ? parsed.get(file)!.config : undefined;
+}
+
+const parsed = new Map<string, { stamp: string; config: Config }>();
+
+/** What a watcher must follow for some files: the configs that count, and each place where a nearer one could appear. */
+export function configPathsFor(files: readonly string[]): string[] {
+  const folders = new Set(files.map((file) => dirname(resolve(file))));
+  return [...new Set([...folders].flatMap(configPathsOf).map(withSlashes))];
+}
+
+function configPathsOf(folder: string): string[] {
+  const paths = foldersUpFrom(folder).map((each) => join(each, CONFIG_FILE));
+  return paths.slice(0, paths.findIndex(statsOf) + 1 || undefined);
+}
+
+/** Every config in, above or below a folder, for a cache that cannot be told which file is in hand. */
+export function configsAround(folder: string): string[] {
+  const below = (each: string): string[] =>
+    (unlessOutOfReach(() => readdirSync(each, { withFileTypes: true })) ?? []).flatMap((entry) => {
+      if (entry.name === CONFIG_FILE) return join(each, entry.name);
+      return entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)
+        ? below(join(each, entry.name))
+        : [];
+    });
+  return [...new Set([...configPathsOf(folder).filter(statsOf), ...below(folder)])].sort();
+}
+
+/** Differs whenever one of these configs has other contents. */
+export function keyOfConfigs(files: readonly string[]): string {
+  const contents = files.map((file) => [file, unlessOutOfReach(() => readFileSync(file, "latin1"))]);
+  return createHash("sha256").update(JSON.stringify(contents)).digest("hex").slice(0, 12);
+}
+
+function readConfig(file: string): Config {
+  try {
+    const given = parseJson(readFileSync(file));
+    const options = checkOptions(given, ["include", "exclude", "$schema"]);
+    const matcher = (key: "include" | "exclude"): Config[typeof key] => {
+      const value = (given as HostOptions)[key];
+      const globs = value === undefined ? [] : [value].flat();
+      if (!globs.every((each) => typeof each === "string" && each))
+        throw new SymopsError(
+          `option "${key}" cannot be ${JSON.stringify(value)}. It takes a glob, or an array of globs.`,
+        );
+      // As in a tsconfig, a folder stands for all that is in it.
+      const matchers = (globs as string[])
+        .flatMap((glob) => [glob, `${glob}/**`])
+        .map((glob) => globMatcher(glob, dirname(file)));
+      return globs.length ? (path) => matchers.some((matches) => matches(path)) : undefined;
+    };
+    return { file, options, include: matcher("include"), exclude: matcher("exclude") };
+  } catch (cause) {
+    throw new SymopsError(
+      `${file}: ${cause instanceof SymopsError ? cause.reason : (cause as Error).message}`,
+      { cause },
+    );
+  }
+}
+
+/** It takes comments and trailing commas, and the UTF-16 that PowerShell writes. */
+function parseJson(bytes: Buffer): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a project with no config does not pay for it
+  const { parse, printParseErrorCode } = require("jsonc-parser") as typeof import("jsonc-parser");
+  const text = new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8").decode(bytes);
+  const errors: import("jsonc-parser").ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!errors.length) return value;
+  const lines = text.slice(0, errors[0].offset).split("\n");
+  const problem = printParseErrorCode(errors[0].error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  throw new SymopsError(
+    `this is not JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${problem}.`,
+  );
+}

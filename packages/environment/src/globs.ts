@@ -1,0 +1,10 @@
+import { isAbsolute, posix } from "node:path";
+import { withSlashes } from "./files";
+
+/** Matches absolute paths, written with slashes. A glob that is not absolute starts in `folder`. */
+export function globMatcher(glob: string, folder: string): (path: string) => boolean {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few projects have a glob
+  const picomatch = require("picomatch") as typeof import("picomatch");
+  const base = isAbsolute(glob) ? "" : withSlashes(folder).replace(/[*?!+@|()[\]{}]/g, "\\$&");
+  return picomatch(posix.join(base, withSlashes(glob)), { dot: true });
+}
