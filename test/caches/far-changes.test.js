@@ -1,4 +1,4 @@
-// A watcher or a cache follows the declarations that a file rests on, wherever they are.
+// A watcher or a cache follows the declarations and configs that a file rests on, wherever they are.
 const fs = require("node:fs");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { createProject } = require("../support/project");
@@ -28,6 +28,13 @@ const FILES = {
   "app/strip.cjs":
     'module.exports = (code) => require("esbuild").transformSync(code, { loader: "ts" }).code;',
 };
+/** A config appears above the project, is edited, and is hidden by a nearer one. */
+const configEdits = (total) => [
+  [{ "symops.config.json": { scope: "directive" } }, "NaN,NaN,NaN,NaN"],
+  [{ "symops.config.json": { scope: "all" } }, total],
+  [{ "app/src/symops.config.json": { exclude: ["main.ts"] } }, "NaN,NaN,NaN,NaN"],
+];
+const UNTYPED_EDITS = [[{}, "1,1,1,1"], ...configEdits("1,1,1,1")];
 /** Each edit, and the result that a cold build then gives. */
 const EDITS = [
   [{}, "NaN,NaN,NaN,NaN"],
@@ -39,6 +46,7 @@ const EDITS = [
   ],
   [{ "ambient/second.d.ts": `interface Ambient { ${LOOSE} }` }, "1,1,1,1"],
   [{ "app/src/new.ts": "export {};" }, "1,1,NaN,1"],
+  ...configEdits("1,1,NaN,1"),
 ];
 
 const webpack = (name, loader, more = "") => `require("${name}")({
@@ -104,9 +112,9 @@ const WATCHERS = {
   ],
 };
 
-const script = (plugin, text) => `const fs = require("node:fs");
+const script = (plugin, text, types = "tsconfig.json") => `const fs = require("node:fs");
 process.chdir(__dirname);
-const plugins = [require("symops/${plugin}")({ types: "tsconfig.json" })];
+const plugins = [require("symops/${plugin}")({ types: ${JSON.stringify(types)} })];
 ${text}`;
 
 const totalOf = (project) => project.node("-p", 'require("./app/out/main").total').stdout.trim();
@@ -131,22 +139,54 @@ async function whileRunning(child, action) {
   }
 }
 
-async function followsEdits(project) {
-  for (const [edit, total] of EDITS) {
+async function followsEdits(project, edits = EDITS) {
+  for (const [edit, total] of edits) {
     project.write(edit);
     await eventually(() => totalOf(project), total);
   }
 }
 
-function startWatcher(name, files) {
+function startWatcher(name, files, types) {
   const [plugin, stack, typescript, text] = WATCHERS[name];
-  const project = createProject({ ...files, "app/watch.cjs": script(plugin, text) }, { stack });
+  const project = createProject({ ...files, "app/watch.cjs": script(plugin, text, types) }, { stack });
   return [useTypeScript(project, typescript), project.start("app/watch.cjs")];
 }
 
 test.each(Object.keys(WATCHERS))("%s", (name) => {
   const [project, child] = startWatcher(name, FILES);
   return whileRunning(child, () => followsEdits(project));
+});
+
+test.each(Object.keys(WATCHERS))("%s without types follows a config", (name) => {
+  const [project, child] = startWatcher(name, FILES, false);
+  return whileRunning(child, () => followsEdits(project, UNTYPED_EDITS));
+});
+
+test.each([
+  ["tspc", "-p", "app", "--watch"],
+  ["symops", "tsc", "-b", "app", "--watch"],
+])("%s %s follows a config", (command, ...args) => {
+  const project = createProject({ ...FILES, ...EDITS[2][0] });
+  const edits = [[{}, "NaN,1,NaN,NaN"], ...configEdits("NaN,1,NaN,NaN")];
+  return whileRunning(project.start(project.bin(command), ...args), () => followsEdits(project, edits));
+});
+
+test.each([
+  ["-p", "app", "--incremental"],
+  ["-b", "app"],
+])("symops tsc %s, from one run to the next, follows a config", (...args) => {
+  const project = createProject({ ...FILES, ...EDITS[2][0] });
+  const remove = () => fs.rmSync(project.path("app/src/symops.config.json"));
+  for (const [edit, total] of [
+    [{}, "NaN,1,NaN,NaN"],
+    ...configEdits("NaN,1,NaN,NaN"),
+    [remove, "NaN,1,NaN,NaN"],
+  ]) {
+    if (edit === remove) remove();
+    else project.write(edit);
+    project.run(project.bin("symops"), "tsc", ...args);
+    expect([edit, totalOf(project)]).toEqual([edit, total]);
+  }
 });
 
 test.each(["current", "typescript7"])("symops tsc --watch, with the TypeScript of %s", (stack) => {

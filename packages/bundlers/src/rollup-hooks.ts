@@ -34,7 +34,7 @@ interface BuildHooks {
 /** The hooks that keep a build's types and options up to date, and have a watcher follow them. */
 export function buildHooks(modules: Modules, root: () => string): BuildHooks {
   function addWatchFiles(this: PluginContext): void {
-    if (this.meta.watchMode) for (const file of modules.filesToWatch()) this.addWatchFile(file);
+    if (this.meta?.watchMode) for (const file of modules.filesToWatch()) this.addWatchFile(file);
   }
   return {
     async buildStart() {
@@ -42,7 +42,7 @@ export function buildHooks(modules: Modules, root: () => string): BuildHooks {
       // After a failure, Rollup watches only the files that were named before it.
       addWatchFiles.call(this);
       // In watch mode it is left to a module to report a failure, so that it is built again once all is well.
-      if (!this.meta.watchMode) modules.types?.check();
+      if (!this.meta?.watchMode) modules.types?.check();
     },
     buildEnd: addWatchFiles,
     closeWatcher: () => modules.stop(),

@@ -9,9 +9,9 @@ import {
   withSlashes,
 } from "../../environment/src";
 import { isJavaScript } from "../../typescript-syntax/src";
-import { configOf, nearestConfig } from "./command-line";
 import { ProjectService } from "./ProjectService";
-import type { Engine } from "./Sources";
+import type { Engine } from "./Engine";
+import { configOf, nearestConfig } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
 
 interface Loaded {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isOwnSource } from "../../compiler/src";
 import { type HostOptions, SymopsError } from "../../environment/src";
-import type { ConfigSummary, Edits, Engine, LiveProject } from "./Sources";
+import type { ConfigSummary, Edits, Engine, LiveProject } from "./Engine";
 import type { TypedFile } from "./TypedFiles";
 
 /**

@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type TS from "typescript";
 import { checkVersion, findModule, isWithin, PACKAGE_ROOT, SymopsError } from "../../environment/src";
 
@@ -34,31 +33,6 @@ export function findInstallation(folder = process.cwd()): Installation {
   return found;
 }
 
-/** Hands over to tsc itself, for a command line with which it compiles nothing: help, `--init`, a usage error. */
-export function runStock({ folder }: Installation, args: readonly string[]): void {
-  process.exitCode =
-    spawnSync(process.execPath, [join(folder, "bin/tsc"), ...args], { stdio: "inherit" }).status ?? 1;
-}
-
 export function loadTypeScript5({ folder }: Installation): typeof TS {
   return createRequire(__filename)(folder) as typeof TS;
-}
-
-/** Has tsc say why a valid command line names nothing to compile. Should it find something, it writes nothing. */
-export function reportMissingInput(installation: Installation, args: readonly string[]): void {
-  runStock(installation, [...args, "--noEmit"]);
-  process.exitCode ||= 1;
-}
-
-/** What tsc's own parser prints for a `--build` command line that it refuses. */
-export function errorsInBuildCommand(
-  { folder }: Installation,
-  [build, ...args]: readonly string[],
-): string | undefined {
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    [join(folder, "bin/tsc"), build, "--dry", "--help", ...args],
-    { encoding: "utf8" },
-  );
-  return status ? stdout : undefined;
 }

@@ -57,7 +57,7 @@ function assignsAtOnce(K: Kinds["SyntaxKind"], declaration: TS.Node): boolean {
 }
 
 /** The statements of each version that lie between those that the two start and end with. */
-export function editedStatements(before: readonly Statement[], after: readonly Statement[]): Statement[][] {
+function editedStatements(before: readonly Statement[], after: readonly Statement[]): Statement[][] {
   let [head, tail] = [0, 0];
   const shortest = Math.min(before.length, after.length);
   while (head < shortest && before[head].text === after[head].text) head++;

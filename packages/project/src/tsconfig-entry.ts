@@ -50,3 +50,14 @@ export function isOurs({ name, transform }: Entry): boolean {
 export function optionsInTsconfig(options: TS.CompilerOptions, plugins: unknown = options.plugins): Options {
   return optionsOfEntry(entriesOf(plugins).find(isOurs) ?? {}, options.configFilePath);
 }
+
+/** Our options, for a project that the command is to compile. It cannot run the project's other transformers. */
+export function optionsOfProject(options: TS.CompilerOptions, plugins: unknown = options.plugins): Options {
+  const other = entriesOf(plugins).find((entry) => entry.transform && !isOurs(entry));
+  if (other && !options.noEmit) {
+    throw new SymopsError(
+      `${String(options.configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
+    );
+  }
+  return optionsInTsconfig(options, plugins);
+}

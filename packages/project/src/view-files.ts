@@ -1,9 +1,10 @@
 import { extname, join } from "node:path";
 import type TS from "typescript";
+import { withSlashes } from "../../environment/src";
 import type { FileView } from "../../type-view/src";
 
 /** A path in the built package, or in its source, from which the unit tests run. */
-const ownPath = (file: string): string => join(__dirname, "../..", file).replaceAll("\\", "/");
+const ownPath = (file: string): string => withSlashes(join(__dirname, "../..", file));
 const DECLARATIONS = extname(__filename) === ".ts" ? ".ts" : ".d.ts";
 
 export const RUNTIME_FOLDER = ownPath("runtime/");

@@ -4,17 +4,25 @@ import { configOf, type Engine, optionsInTsconfig } from "../../project/src";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
 
-export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
+/** `changes` win over the tsconfig's options. `extended` is given the tsconfigs that it extends. */
+export function parseTsconfig(
+  ts: typeof TS,
+  config: string,
+  changes: TS.CompilerOptions = {},
+  extended?: Map<string, TS.ExtendedConfigCacheEntry>,
+): TS.ParsedCommandLine {
   const refuse = ({ messageText }: TS.Diagnostic): never => {
     throw new SymopsError(ts.flattenDiagnosticMessageText(messageText, "\n"));
   };
-  const parse = (config: string, extended?: Map<string, TS.ExtendedConfigCacheEntry>): TS.ParsedCommandLine =>
-    ts.getParsedCommandLineOfConfigFile(
-      config,
-      {},
-      { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse },
-      extended,
-    )!;
+  return ts.getParsedCommandLineOfConfigFile(
+    config,
+    changes,
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse },
+    extended,
+  )!;
+}
+
+export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
   return {
     read(config) {
       const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
@@ -23,7 +31,7 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
         projectReferences = [],
         options,
         wildcardDirectories = {},
-      } = parse(config, extended);
+      } = parseTsconfig(ts, config, {}, extended);
       const configFiles = [
         config,
         ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName),
@@ -38,7 +46,7 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
     },
     open(config, optionsOf, unsaved) {
       const read = (): TS.ParsedCommandLine => {
-        const parsed = parse(config);
+        const parsed = parseTsconfig(ts, config);
         // Without `plugins`, a patched compiler leaves the program alone.
         return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
       };

@@ -1,5 +1,5 @@
 // TypeScript 5.9 and 6: their programs, emit and internals.
-export { engineOf5 } from "./engine";
+export { engineOf5, parseTsconfig } from "./engine";
 export {
   addExtendedConfigs,
   checkInternals,
@@ -13,7 +13,6 @@ export {
   sharedOptions,
   withFrontEnd,
 } from "./internals";
-export { LiveProgram } from "./LiveProgram";
 export { mapDiagnostics } from "./map-diagnostics";
 export { refuseUncompiled } from "./neighbours/angular";
 export { extendProgram } from "./program";

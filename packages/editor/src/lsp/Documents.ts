@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver-protocol";
+import { withSlashes } from "../../../environment/src";
 import { type Encoding, Lines } from "./Lines";
 
 /** The name that the compiler has for a file. A document that is no file keeps its URI. */
 export function fileNameOf(uri: string): string {
-  return uri.startsWith("file:") ? fileURLToPath(uri).replaceAll("\\", "/") : uri;
+  return uri.startsWith("file:") ? withSlashes(fileURLToPath(uri)) : uri;
 }
 
 /** Nothing, for a file that is not there. */

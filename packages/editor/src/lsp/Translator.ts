@@ -1,7 +1,7 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
 import { HELPER_FILE } from "../../../project/src";
 import { type Documents, fileNameOf } from "./Documents";
-import type { Shown } from "./Shown";
+import type { ServedView } from "./ServedView";
 
 type Fields = Record<string, unknown>;
 
@@ -27,20 +27,20 @@ function fileNamedBy({ uri, targetUri, textDocument }: Fields): string | undefin
 /** Carries the positions in a request to the views, and those in its answer back. */
 export class Translator {
   constructor(
-    private readonly shown: ReadonlyMap<string, Shown>,
+    private readonly served: ReadonlyMap<string, ServedView>,
     private readonly documents: Documents,
   ) {}
 
-  shownOf(fileName: string): Shown | undefined {
-    return this.shown.get(fileName);
+  servedViewOf(fileName: string): ServedView | undefined {
+    return this.served.get(fileName);
   }
 
   toView<P>(params: P, fileName: string): P {
     if (typeof params !== "object" || !params) return params;
     if (Array.isArray(params)) return params.map((each: unknown) => this.toView(each, fileName)) as P;
-    const shown = this.shown.get(fileName);
-    if (isPosition(params)) return (shown?.cursorToView(params) ?? params) as P;
-    if (isRange(params)) return (shown?.rangeToView(params) ?? params) as P;
+    const served = this.served.get(fileName);
+    if (isPosition(params)) return (served?.cursorToView(params) ?? params) as P;
+    if (isRange(params)) return (served?.rangeToView(params) ?? params) as P;
     const file = fileNamedBy(params as Fields) ?? fileName;
     const entries = Object.entries(params).map(([key, value]) => [
       key,
@@ -55,10 +55,10 @@ export class Translator {
    */
   toSource<A>(answer: A, fileName: string): A | undefined {
     if (typeof answer !== "object" || !answer) return answer;
-    const shown = this.shown.get(fileName);
+    const served = this.served.get(fileName);
     if (Array.isArray(answer)) return this.listToSource(answer, fileName) as A;
-    if (isPosition(answer)) return (shown?.positionToSource(answer) ?? answer) as A;
-    if (isRange(answer)) return (shown ? shown.rangeToSource(answer) : answer) as A;
+    if (isPosition(answer)) return (served?.positionToSource(answer) ?? answer) as A;
+    if (isRange(answer)) return (served ? served.rangeToSource(answer) : answer) as A;
 
     const file = fileNamedBy(answer as Fields) ?? fileName;
     if (file === HELPER_FILE) return undefined;
@@ -78,7 +78,7 @@ export class Translator {
     const value = owner[key];
     if (key === "data" || !value) return value;
     if (key === "targetRange" || (key === "range" && owner.selectionRange))
-      return this.shown.get(fileName)?.frameToSource(value as Range) ?? value;
+      return this.served.get(fileName)?.frameToSource(value as Range) ?? value;
     if (key === "changes")
       return Object.fromEntries(
         Object.entries(value).map(([uri, edits]) => [uri, this.toSource(edits, fileNameOf(uri))]),
@@ -96,8 +96,8 @@ export class Translator {
       const edits =
         fileName === HELPER_FILE
           ? undefined
-          : this.shown.has(fileName)
-            ? this.shown.get(fileName)!.editsToSource(list as TextEdit[])
+          : this.served.has(fileName)
+            ? this.served.get(fileName)!.editsToSource(list as TextEdit[])
             : list;
       if (!edits) throw new GeneratedEdit();
       return edits;

@@ -5,7 +5,7 @@ import type { Compilation } from "../../../typescript-7/src";
 import { Rewritten } from "../Rewritten";
 import { CompilerServer, type Owner } from "./CompilerServer";
 import type { Documents } from "./Documents";
-import { Shown } from "./Shown";
+import { ServedView } from "./ServedView";
 import { Translator } from "./Translator";
 
 function languageOf(fileName: string): string {
@@ -17,7 +17,7 @@ function languageOf(fileName: string): string {
 export class ViewServer {
   readonly server: CompilerServer;
   private readonly open = new Map<string, TextDocumentItem>();
-  private readonly shown = new Map<string, Shown>();
+  private readonly served = new Map<string, ServedView>();
 
   constructor(
     installation: Installation,
@@ -33,34 +33,34 @@ export class ViewServer {
    * the first counts. The translator holds for a request that is sent at once, whatever changes before its answer.
    */
   show(projects: readonly Compilation[]): Translator {
-    const { documents, shown } = this;
+    const { documents, served } = this;
     const views = new Map(
       projects.toReversed().flatMap((project) => project.views.all().map((view) => [view.fileName, view])),
     );
     for (const [fileName, view] of views) {
       const rewritten = Rewritten.of(view);
-      if (!rewritten) shown.delete(fileName);
-      else if (shown.get(fileName)?.rewritten.map !== rewritten.map)
-        shown.set(fileName, new Shown(rewritten, documents));
+      if (!rewritten) served.delete(fileName);
+      else if (served.get(fileName)?.rewritten.map !== rewritten.map)
+        served.set(fileName, new ServedView(rewritten, documents));
     }
 
     const texts = new Map([...documents.open].map(([fileName, { text }]) => [fileName, text]));
-    for (const [fileName, each] of shown) {
+    for (const [fileName, each] of served) {
       if ((texts.get(fileName) ?? each.source.text) === each.source.text || views.has(fileName))
-        texts.set(fileName, each.shown.text);
-      else shown.delete(fileName);
+        texts.set(fileName, each.lines.text);
+      else served.delete(fileName);
     }
     for (const fileName of this.open.keys()) if (!texts.has(fileName)) this.close(fileName);
     // Opening a file makes the server build its program, which costs little only while no text has changed.
     for (const [fileName, text] of texts)
-      if (!this.open.has(fileName)) this.add(fileName, shown.get(fileName)?.source.text ?? text);
+      if (!this.open.has(fileName)) this.add(fileName, served.get(fileName)?.source.text ?? text);
     for (const [fileName, text] of texts) this.change(fileName, text);
-    return new Translator(new Map(shown), documents);
+    return new Translator(new Map(served), documents);
   }
 
   /** For a file whose text has gone back to the disk's, or has changed there. */
   forget(fileName: string): void {
-    this.shown.delete(fileName);
+    this.served.delete(fileName);
   }
 
   private add(fileName: string, text: string): void {

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { isOwnSource } from "../../../compiler/src";
 import { Inputs, withSlashes } from "../../../environment/src";
-import { type Engine, nearestConfig, ProjectService } from "../../../project/src";
+import { type Engine, ProjectService, tsconfigsAbove } from "../../../project/src";
 import { type Compilation, engineOf7, type TypeScript7 } from "../../../typescript-7/src";
 import type { Documents } from "./Documents";
 
@@ -11,13 +11,7 @@ interface Served {
   readonly pending: Map<string, "editor" | "disk">;
 }
 
-/** The tsconfigs above a file, the nearest first. */
-function configsAbove(path: string): string[] {
-  const config = nearestConfig(dirname(path));
-  if (!config) return [];
-  const folder = dirname(config);
-  return [withSlashes(config), ...(dirname(folder) === folder ? [] : configsAbove(folder))];
-}
+const configsAbove = (path: string): string[] => tsconfigsAbove(dirname(path)).map(withSlashes);
 
 /** The projects of the files that the editor asks about. Each takes up the edits only when it is needed. */
 export class Workspace {
@@ -43,7 +37,7 @@ export class Workspace {
   opened(fileName: string): void {
     for (const [config, { service, pending }] of this.served) {
       const mayBeNew =
-        isOwnSource(fileName) && nearestConfig(dirname(fileName)) === config && !service.inputs.has(fileName);
+        isOwnSource(fileName) && configsAbove(fileName)[0] === config && !service.inputs.has(fileName);
       pending.set(fileName, mayBeNew ? "disk" : (pending.get(fileName) ?? "editor"));
     }
   }

@@ -1,26 +1,11 @@
 // The requests whose answers depend on types. Every other request is answered from the user's own text.
 import type * as LSP from "vscode-languageserver-protocol";
 import { HELPER } from "../../../type-view/src";
-import type { Compilation } from "../../../typescript-7/src";
 import { argumentsAround } from "../calls";
-import type { Documents } from "./Documents";
+import type { Context } from "./Context";
 import { operatorDefinition, operatorHover } from "./operator";
 import { tokensToSource } from "./tokens";
-import { GeneratedEdit, type Translator } from "./Translator";
-
-/** What a feature answers one request with. The views that the request can reach are settled. */
-export interface Context {
-  readonly fileName: string;
-  /** None, for a search from a project that overloads nothing itself. */
-  readonly project: Compilation | undefined;
-  readonly documents: Documents;
-  readonly capabilities: LSP.ClientCapabilities;
-  readonly translator: Translator;
-  /** Sends the request, with these parameters, to the server that has the views. */
-  askViews<R>(params: unknown): Promise<R | null>;
-  /** The same, to the server that has the user's text. */
-  askStock<R>(params: unknown): Promise<R | null>;
-}
+import { GeneratedEdit } from "./Translator";
 
 export type Feature = (context: Context, params: never) => unknown;
 
@@ -56,31 +41,34 @@ async function completionDetails(
 
 function signatureHelp(context: Context, params: LSP.SignatureHelpParams): Promise<unknown> {
   const { project, translator, fileName } = context;
-  const shown = translator.shownOf(fileName);
-  if (!shown || !project) return translated(context, params);
-  const position = shown.source.offsetAt(params.position);
-  const start = shown.rewritten.siteAround(
+  const served = translator.servedViewOf(fileName);
+  if (!served || !project) return translated(context, params);
+  const position = served.source.offsetAt(params.position);
+  const start = served.rewritten.siteAround(
     position,
     argumentsAround(project.ts.SyntaxKind, project.views.treeOf(fileName)!, position),
   );
   if (start === undefined) return translated(context, params);
   return context.askViews({
     ...params,
-    position: shown.positionOf(start),
+    position: served.positionOf(start),
     context: { triggerKind: CONTENT_CHANGE, isRetrigger: true },
   });
 }
 
 async function inlayHints(context: Context, params: LSP.InlayHintParams): Promise<LSP.InlayHint[]> {
   const { translator, fileName } = context;
-  const shown = translator.shownOf(fileName);
+  const served = translator.servedViewOf(fileName);
   const hints = await askAtSamePlace<LSP.InlayHint[]>(context, params);
   return (hints ?? []).flatMap((hint) => {
-    if (!shown) return translator.toSource(hint, fileName)!;
-    const offset = shown.rewritten.hintToSource(shown.offsetOf(hint.position), hint.kind === PARAMETER_HINT);
+    if (!served) return translator.toSource(hint, fileName)!;
+    const offset = served.rewritten.hintToSource(
+      served.offsetOf(hint.position),
+      hint.kind === PARAMETER_HINT,
+    );
     return offset === undefined
       ? []
-      : { ...translator.toSource(hint, fileName)!, position: shown.source.positionAt(offset) };
+      : { ...translator.toSource(hint, fileName)!, position: served.source.positionAt(offset) };
   });
 }
 
@@ -88,9 +76,9 @@ async function semanticTokens(
   context: Context,
   params: LSP.SemanticTokensParams,
 ): Promise<LSP.SemanticTokens | null> {
-  const shown = context.translator.shownOf(context.fileName);
+  const served = context.translator.servedViewOf(context.fileName);
   const tokens = await askAtSamePlace<LSP.SemanticTokens>(context, params);
-  return shown && tokens ? { data: tokensToSource(shown, tokens.data) } : tokens;
+  return served && tokens ? { data: tokensToSource(served, tokens.data) } : tokens;
 }
 
 /** Quick fixes write types, so they need the view. Organising imports needs none, and moves the user's text about. */

@@ -3,13 +3,13 @@ import type TS from "typescript";
 import type { Hover, Location, LocationLink, Position, Range } from "vscode-languageserver-protocol";
 import { describeOperator, operatorAt, type OperatorTarget } from "../operator-methods";
 import { Rewritten } from "../Rewritten";
-import type { Context } from "./features";
+import type { Context } from "./Context";
 
 function targetAt(
   { project, translator, fileName }: Context,
   position: Position,
 ): (OperatorTarget & { range: Range }) | undefined {
-  const source = translator.shownOf(fileName)?.source;
+  const source = translator.servedViewOf(fileName)?.source;
   const target =
     source && project && operatorAt(project.views.get(fileName), source.offsetAt(position), project.check());
   return target && { ...target, range: source.rangeOf(target.token) };

@@ -1,19 +1,17 @@
 // `symops tsc` on TypeScript 5.9 and 6: tsc's own drivers, given programs that the transformer has extended.
 import type TS from "typescript";
+import { type Installation, loadTypeScript5, optionsOfProject } from "../../../project/src";
+import { extendProgram, type FrontEnd, programOfBuilder, withFrontEnd } from "../../../typescript-5/src";
 import {
   chooseInput,
   compilesNothing,
-  type Installation,
   isBuild,
   isPretty,
-  loadTypeScript5,
   MEASUREMENTS,
-  optionsOfProject,
   refuseOptions,
   reportMissingInput,
   runStock,
-} from "../../../project/src";
-import { extendProgram, type FrontEnd, programOfBuilder, withFrontEnd } from "../../../typescript-5/src";
+} from "../command-line";
 import { trackInputs } from "./solution";
 
 type CreateBuilder = TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram>;

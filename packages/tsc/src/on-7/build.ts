@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { Inputs, SymopsError } from "../../../environment/src";
-import { configOf, MEASUREMENTS, refuseOptions } from "../../../project/src";
+import { configOf } from "../../../project/src";
 import { readProject } from "../../../typescript-7/src";
+import { MEASUREMENTS, refuseOptions } from "../command-line";
 import type { Job, Outcome } from "./job";
 import { ProjectBuild } from "./ProjectBuild";
 

@@ -1,17 +1,16 @@
 // `symops tsc` on TypeScript 7.
 import { Inputs, SymopsError } from "../../../environment/src";
+import { configOf, type Installation } from "../../../project/src";
+import { loadTypeScript7, startApi } from "../../../typescript-7/src";
 import {
   chooseInput,
   compilesNothing,
-  configOf,
   errorsInBuildCommand,
-  type Installation,
   isBuild,
   isPretty,
   reportMissingInput,
   runStock,
-} from "../../../project/src";
-import { loadTypeScript7, startApi } from "../../../typescript-7/src";
+} from "../command-line";
 import { runJob, type Watch } from "./build";
 import { splitBuildFlags } from "./build-flags";
 import type { Job } from "./job";

@@ -1,5 +1,6 @@
 // tsc's own words and colours, for what the API does not format.
 import { relative } from "node:path";
+import { withSlashes } from "../../../environment/src";
 import type { API, CompilerDiagnostic, TypeScript7 } from "../../../typescript-7/src";
 
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
@@ -39,7 +40,7 @@ export class Reporter {
     for (const { fileName, startPosition } of errors) {
       if (!fileName) continue;
       const place =
-        relative(process.cwd(), fileName).replaceAll("\\", "/") + grey(`:${(startPosition?.line ?? 0) + 1}`);
+        withSlashes(relative(process.cwd(), fileName)) + grey(`:${(startPosition?.line ?? 0) + 1}`);
       files.set(fileName, {
         place: files.get(fileName)?.place ?? place,
         errors: (files.get(fileName)?.errors ?? 0) + 1,

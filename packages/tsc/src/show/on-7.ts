@@ -2,7 +2,7 @@ import { Compilation, emit, readProject, type TypeScript7, withApi } from "../..
 import { ONLY_OUTPUT, type Show, syntaxError } from "./request";
 
 export function showIn7(ts: TypeScript7): Show {
-  return (config, fileName, shown) =>
+  return (config, fileName, wanted) =>
     withApi(ts, (api) => {
       const project = readProject(ts, api, config, { fileNames: [], options: { noEmit: true }, errors: [] });
       const references = project.projectReferences ?? [];
@@ -17,7 +17,7 @@ export function showIn7(ts: TypeScript7): Show {
         .find((each) => each.fileName === fileName);
       if (broken) throw syntaxError(fileName, view.source, broken.pos, broken.text);
       compilation.settle();
-      if (shown === "view") return { text: view.text, references };
+      if (wanted === "view") return { text: view.text, references };
       const output = [...emit(compilation, [fileName]).files.values()].find(
         ({ source }) => source === fileName,
       );

@@ -2,13 +2,13 @@ import type TS from "typescript";
 import { lineAndColumn, lineStarts } from "../../../compiler/src";
 import { SymopsError } from "../../../environment/src";
 
-export type Shown = "output" | "view";
+export type Wanted = "output" | "view";
 
 /** Shows a file of one project. If the project does not have the file, there is no text. */
 export type Show = (
   config: string,
   fileName: string,
-  shown: Shown,
+  wanted: Wanted,
 ) => { text?: string; references: readonly { path: string }[] };
 
 /** Makes a project emit JavaScript alone, whatever its tsconfig says. */

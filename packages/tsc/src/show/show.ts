@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { SymopsError } from "../../../environment/src";
+import { SymopsError, withSlashes } from "../../../environment/src";
 import { configOf, findInstallation, loadTypeScript5, nearestConfig } from "../../../project/src";
 import { loadTypeScript7 } from "../../../typescript-7/src";
 import { showIn5 } from "./on-5";
 import { showIn7 } from "./on-7";
-import type { Shown } from "./request";
+import type { Wanted } from "./request";
 
 /**
  * `symops show` for a file that a tsconfig covers: the JavaScript that `symops tsc` writes for it, or its view.
@@ -13,14 +13,14 @@ import type { Shown } from "./request";
  */
 export async function showTyped(
   file: string,
-  shown: Shown,
+  wanted: Wanted,
   project: string | undefined,
 ): Promise<string | undefined> {
   const config = project ? configOf(project) : nearestConfig(dirname(file));
   if (!config) return undefined;
   if (!existsSync(config)) throw new SymopsError(`cannot find ${config}.`);
   const installation = findInstallation();
-  const fileName = file.replaceAll("\\", "/");
+  const fileName = withSlashes(file);
   const show =
     installation.major === 7
       ? showIn7(await loadTypeScript7(installation))
@@ -29,7 +29,7 @@ export async function showTyped(
   // A solution-style tsconfig has no files of its own, and refers to the projects that do.
   const configs = new Set([config]);
   for (const each of configs) {
-    const { text, references } = show(each, fileName, shown);
+    const { text, references } = show(each, fileName, wanted);
     if (text !== undefined) return text;
     for (const { path } of references) configs.add(configOf(path));
   }

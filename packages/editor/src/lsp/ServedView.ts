@@ -10,9 +10,9 @@ import type { Lines } from "./Lines";
 const HEADER = [GLOBALS_FILE, HELPER_FILE].map((name) => `/// <reference path="${name}" />\n`).join("");
 
 /** A view as the compiler's server is shown it, and the way between positions there and in the user's text. */
-export class Shown {
+export class ServedView {
   readonly source: Lines;
-  readonly shown: Lines;
+  readonly lines: Lines;
   /** Nothing may come before a `#!` line. */
   private readonly headerStart: number;
 
@@ -23,17 +23,17 @@ export class Shown {
     const { source, text } = rewritten;
     this.headerStart = /^#!.*(\r\n?|\n)/.exec(text)?.[0].length ?? 0;
     this.source = documents.lines(source);
-    this.shown = documents.lines(text.slice(0, this.headerStart) + HEADER + text.slice(this.headerStart));
+    this.lines = documents.lines(text.slice(0, this.headerStart) + HEADER + text.slice(this.headerStart));
   }
 
   /** The position of an offset in the view. */
   positionOf(offset: number): Position {
-    return this.shown.positionAt(offset < this.headerStart ? offset : offset + HEADER.length);
+    return this.lines.positionAt(offset < this.headerStart ? offset : offset + HEADER.length);
   }
 
   /** The offset in the view of a position. All of the header is at one offset. */
   offsetOf(position: Position): number {
-    const offset = this.shown.offsetAt(position);
+    const offset = this.lines.offsetAt(position);
     return offset <= this.headerStart ? offset : Math.max(this.headerStart, offset - HEADER.length);
   }
 
@@ -54,7 +54,7 @@ export class Shown {
   rangeToSource(range: Range): Range | undefined {
     const span = this.spanOf(range);
     const isInHeader =
-      span.start === span.end && this.shown.offsetAt(range.start) < this.shown.offsetAt(range.end);
+      span.start === span.end && this.lines.offsetAt(range.start) < this.lines.offsetAt(range.end);
     const mapped = isInHeader ? undefined : this.rewritten.map.spanToSource(span);
     return mapped && this.source.rangeOf(mapped);
   }

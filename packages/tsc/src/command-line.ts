@@ -1,11 +1,10 @@
-// What the command line and the tsconfig mean, on every version of the compiler.
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+// What the command line means, on every version of the compiler.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type TS from "typescript";
-import type { Options } from "../../compiler/src";
 import { SymopsError } from "../../environment/src";
-import type { Installation } from "./installation";
-import { entriesOf, isOurs, optionsInTsconfig } from "./tsconfig-entry";
+import { configOf, type Installation, nearestConfig } from "../../project/src";
 
 const COMPILES_NOTHING = ["help", "version", "all", "init", "showConfig", "listFilesOnly", "clean"];
 
@@ -26,22 +25,6 @@ export function refuseOptions(installation: Installation, options: object, names
     throw new SymopsError(
       `symops tsc cannot honour --${name} on TypeScript ${installation.version}. Leave it out.`,
     );
-}
-
-/** A project is named by its tsconfig or by the folder that holds it. */
-export function configOf(project: string): string {
-  return statSync(project, { throwIfNoEntry: false })?.isDirectory()
-    ? resolve(project, "tsconfig.json")
-    : resolve(project);
-}
-
-export function nearestConfig(folder: string): string | undefined {
-  const config = join(folder, "tsconfig.json");
-  return existsSync(config)
-    ? config
-    : dirname(folder) === folder
-      ? undefined
-      : nearestConfig(dirname(folder));
 }
 
 /** What a command line compiles: a tsconfig, the files that it names, or nothing, because it is in error. */
@@ -65,13 +48,27 @@ export function isPretty(options: TS.CompilerOptions): boolean {
   );
 }
 
-/** Our options, for a project that the command is to compile. It cannot run the project's other transformers. */
-export function optionsOfProject(options: TS.CompilerOptions, plugins: unknown = options.plugins): Options {
-  const other = entriesOf(plugins).find((entry) => entry.transform && !isOurs(entry));
-  if (other && !options.noEmit) {
-    throw new SymopsError(
-      `${String(options.configFilePath)} lists the transformer "${other.transform}", which symops tsc cannot run. Build with tspc, or check with --noEmit.`,
-    );
-  }
-  return optionsInTsconfig(options, plugins);
+/** Hands over to tsc itself, for a command line with which it compiles nothing: help, `--init`, a usage error. */
+export function runStock({ folder }: Installation, args: readonly string[]): void {
+  process.exitCode =
+    spawnSync(process.execPath, [join(folder, "bin/tsc"), ...args], { stdio: "inherit" }).status ?? 1;
+}
+
+/** Has tsc say why a valid command line names nothing to compile. Should it find something, it writes nothing. */
+export function reportMissingInput(installation: Installation, args: readonly string[]): void {
+  runStock(installation, [...args, "--noEmit"]);
+  process.exitCode ||= 1;
+}
+
+/** What tsc's own parser prints for a `--build` command line that it refuses. */
+export function errorsInBuildCommand(
+  { folder }: Installation,
+  [build, ...args]: readonly string[],
+): string | undefined {
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [join(folder, "bin/tsc"), build, "--dry", "--help", ...args],
+    { encoding: "utf8" },
+  );
+  return status ? stdout : undefined;
 }
