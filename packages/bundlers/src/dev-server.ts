@@ -23,8 +23,9 @@ export function followEdits({ config, watcher, moduleGraph }: DevServer, modules
   for (const event of ["change", "add", "unlink"]) {
     watcher.prependListener(event, (file: string) => {
       // Many editors empty a file before they write it. Taking that for an edit would change every type downstream.
-      if (statsOf(file)?.size !== 0 && types.refresh(event === "add" ? undefined : [file]))
-        reloadStale(types.takeStale());
+      if (statsOf(file)?.size === 0) return;
+      types.refresh(event === "add" ? undefined : [file]);
+      reloadStale(types.takeStale());
     });
   }
 }

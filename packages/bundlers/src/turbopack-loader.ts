@@ -35,7 +35,8 @@ async function followTypes(context: Context, modules: Modules, signal: Signal): 
   if (!modules.types) {
     await modules.start(context.rootContext);
     // Other processes have compiled other modules, so this one cannot tell whether any is stale.
-    modules.types!.watch(() => signal.send());
+    modules.types!.onWideChange = () => signal.send();
+    modules.types!.watch(() => {});
   }
   // Nothing tells a loader which files have changed. Each change may bring in more of them.
   const types = modules.types!;

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
-import { dirname, posix } from "node:path";
+import { basename, dirname, posix } from "node:path";
 import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { foldersUpFrom } from "./folders";
 import { FolderWatcher } from "./FolderWatcher";
 
 const SOURCE = /\.([mc]?[jt]sx?|jsonc?)$/;
@@ -76,9 +77,9 @@ export class Inputs {
     entered = new Set<number>(),
   ): void {
     const stats = statsOf(path);
-    let parent = dirname(path);
-    while (!stats && !statsOf(parent) && parent !== dirname(parent)) parent = dirname(parent);
-    this.watcher?.add(parent);
+    // Of a path that does not exist, the first missing part is watched for.
+    const part = foldersUpFrom(path).find((each) => stats || statsOf(dirname(each))) ?? path;
+    this.watcher?.add(dirname(part), basename(part));
     if (!stats?.isDirectory())
       return void (stats && found.set(path, stats.mtimeMs > readSince ? "?" : stampOf(stats)));
 

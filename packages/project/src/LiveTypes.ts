@@ -1,16 +1,16 @@
 import { join, resolve } from "node:path";
-import { isInstalled } from "../../compiler/src";
+import { isInstalled, isOwnSource } from "../../compiler/src";
 import {
-  CONFIG_FILE,
   type HostOptions,
   Inputs,
   lockFilesAbove,
+  statsOf,
   SymopsError,
   withSlashes,
 } from "../../environment/src";
 import { isJavaScript } from "../../typescript-syntax/src";
-import { ProjectService } from "./ProjectService";
 import type { Engine } from "./Engine";
+import { ProjectService } from "./ProjectService";
 import { configOf, nearestConfig } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
 
@@ -27,6 +27,8 @@ const FAILED = "failed";
  * modules a change makes stale. After a failure it keeps nothing, and starts afresh at the next question.
  */
 export class LiveTypes {
+  /** Called after a change that `ownDependencies` does not cover: to a package, say, or to what is global. */
+  onWideChange = (): void => {};
   private readonly inputs = new Inputs();
   private loaded: Loaded | undefined;
   private hasFailed = false;
@@ -68,12 +70,12 @@ export class LiveTypes {
     return this.compiled.get(fileName)!;
   }
 
-  /** The user's own sources and tsconfigs on which a module's output rests, or without one, that of any. */
+  /** The user's own files on which a module's output rests, or without one, that of any. */
   ownDependencies(file?: string): string[] {
     const found = this.askUnlessFailed((service) =>
       file ? service.dependenciesOf(withSlashes(file)) : service.inputs,
     );
-    return [...(found ?? [])].filter((name) => !isInstalled(name) && !name.endsWith(CONFIG_FILE));
+    return [...(found ?? [])].filter((name) => !isInstalled(name) && statsOf(name)?.isFile());
   }
 
   /** Takes up what has changed on the disk: these files, or if none are named, whatever has. False if nothing has. */
@@ -109,6 +111,7 @@ export class LiveTypes {
     this.hasFailed = false;
     for (const name of affected ?? this.compiled.keys())
       if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
+    if (!affected || ![...affected].every(isOwnSource)) this.onWideChange();
     return true;
   }
 

@@ -24,34 +24,25 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     this.readConfigs();
   }
 
-  /** The files on which an answer may depend. */
+  /** The files on which an answer may depend, and the folders in which new ones count. */
   get inputs(): Set<string> {
-    return new Set([
-      ...this.configFiles,
-      ...this.owners.keys(),
-      ...this.openProjects.flatMap(({ inputs }) => inputs),
-    ]);
+    return new Set(this.inputLists.flat());
   }
 
-  /** The same, and the folders in which new files count, in lists that stay the same for as long as their contents do. */
+  /** The same, in lists that stay the same for as long as their contents do. */
   get inputLists(): (readonly string[])[] {
-    return [
-      ...[...this.summaries.values()].flatMap(({ configFiles, fileNames, folders }) => [
-        configFiles,
-        fileNames,
-        folders,
-      ]),
-      ...this.openProjects.map(({ inputs }) => inputs),
-    ];
+    const listed = [...this.summaries.values()].flatMap((each) => [
+      each.configFiles,
+      each.fileNames,
+      each.folders,
+    ]);
+    return [...listed, ...this.openProjects.map(({ inputs }) => inputs)];
   }
 
   /** The files on which one file's output rests. */
   dependenciesOf(fileName: string): string[] {
-    return [...this.configFiles, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
-  }
-
-  private get configFiles(): string[] {
-    return [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
+    const tsconfigs = [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
+    return [...tsconfigs, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
   }
 
   get openProjects(): Project[] {
@@ -84,7 +75,6 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     }
     const isKnownSource = (name: string): boolean =>
       this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
-    if (!edits.size) return new Set();
     const isSameShape = [...edits.keys()].every(isKnownSource);
     if (!isSameShape) this.readConfigs();
 

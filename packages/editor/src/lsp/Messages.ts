@@ -1,4 +1,5 @@
 import type { MessageType } from "vscode-languageserver-protocol";
+import { SymopsError } from "../../../environment/src";
 import type { Peer } from "./connection";
 
 const [ERROR, WARNING]: MessageType[] = [1, 2];
@@ -16,9 +17,9 @@ export class Messages {
   }
 
   failed(error: unknown): void {
-    const cause = (error as Error).message.replace(/^symops: /, "");
+    const cause = error instanceof SymopsError ? error.reason : (error as Error).message;
     if (this.isNew(cause))
-      this.show(ERROR, `${cause} Until that is mended, operators have their stock types.`);
+      this.show(ERROR, `${cause} Until that is fixed, operators have their stock types.`);
   }
 
   serverDied(how: string, isForGood: boolean): void {
