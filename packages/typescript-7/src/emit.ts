@@ -1,4 +1,4 @@
-import { remapSourceMap, type Rewriting } from "../../compiler/src";
+import { remapSourceMap, type Rewriting, SymopsError } from "../../compiler/src";
 import { withKeyTypes } from "../../project/src";
 import { createReader } from "../../typescript-syntax/src";
 import type { CompilerDiagnostic, EmitOutput } from "./api";
@@ -53,8 +53,8 @@ export function emit(compilation: Compilation, only?: readonly string[]): Emitte
         ? program.getSyntacticDiagnostics()
         : [];
     if (broken)
-      throw new Error(
-        `symops could not rewrite ${broken.fileName}: ${broken.text} This is a fault in symops.`,
+      throw new SymopsError(
+        `could not rewrite ${broken.fileName}: ${broken.text} This is a fault in symops.`,
       );
     collect(only ? program.getJavaScriptEmit(only) : program.emitToString(ts.EmitOnly.OnlyJs), (fileName) =>
       lowered.get(fileName),
