@@ -1,18 +1,8 @@
 #!/usr/bin/env node
-import { runLanguageServer } from "../../editor/src";
 import { SymopsError, VERSION } from "../../environment/src";
-import { doctor, init } from "../../setup/src";
-import { runHooked, runTsc } from "../../tsc/src";
-import { show } from "./show";
 
-const COMMANDS = new Map([
-  ["init", init],
-  ["doctor", doctor],
-  ["tsc", runTsc],
-  ["exec", runHooked],
-  ["show", show],
-  ["lsp", runLanguageServer],
-]);
+/** Each is a file beside this one that exports `run`. */
+const COMMANDS = ["init", "doctor", "tsc", "exec", "show", "lsp"];
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
@@ -20,7 +10,7 @@ Usage:
   symops init            set symops up in this project's tools, after showing the changes
     --yes                  do not ask
     --no-install           do not run the package manager, if a version changes
-  symops doctor          say for each tool whether operators are compiled or typed there
+  symops doctor          check that operators work in each tool, and that the tools have the same options
   symops tsc [options]   check and compile as tsc does, with overloaded operators
   symops exec <command>  run a tool that is built on TypeScript, such as vue-tsc, with overloaded types
   symops show <file>     print what a file compiles to
@@ -33,18 +23,19 @@ Usage:
 
 symops tsc uses the typescript package of your project (5.9, 6, or 7.1 and later) and takes tsc's
 own options: -p, --noEmit, --pretty, --watch, --build and the rest. See them with: symops tsc --help
-The options "scope" and "unmatched" are read from the symops entry in compilerOptions.plugins.
+The options "scope" and "unmatched" are read from the nearest symops.config.json.
 `;
 
 async function main([command, ...args]: string[]): Promise<void> {
   if (command === "--version" || command === "-v") return console.log(VERSION);
   if (command === undefined || command === "--help" || command === "-h")
     return void process.stdout.write(HELP);
-  const run = COMMANDS.get(command);
-  if (!run)
+  if (!COMMANDS.includes(command))
     throw new SymopsError(
-      `unknown command "${command}". The commands are ${[...COMMANDS.keys()].join(", ")}; see symops --help.`,
+      `unknown command "${command}". The commands are ${COMMANDS.join(", ")}; see symops --help.`,
     );
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only this command's code is loaded
+  const { run } = require(`./${command}`) as { run(args: string[]): Promise<void> };
   await run(args);
 }
 

@@ -8,7 +8,7 @@ import { showTyped } from "../../tsc/src";
 const USAGE = "Usage: symops show [--view | --untyped] [-p tsconfig] <file>";
 
 /** `symops show`: prints what a file compiles to, or what the checker is shown of it. */
-export async function show(args: string[]): Promise<void> {
+export async function run(args: string[]): Promise<void> {
   const { file, view, untyped, project } = readArguments(args);
   const typed = untyped ? undefined : await showTyped(file, view ? "view" : "output", project);
   if (typed === undefined && view)
@@ -17,12 +17,9 @@ export async function show(args: string[]): Promise<void> {
   process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
 }
 
-function readArguments(args: string[]): {
-  file: string;
-  view?: boolean;
-  untyped?: boolean;
-  project?: string;
-} {
+type Arguments = { file: string; view?: boolean; untyped?: boolean; project?: string };
+
+function readArguments(args: string[]): Arguments {
   let parsed;
   try {
     const flag = { type: "boolean" } as const;
@@ -51,10 +48,8 @@ function showUntyped(file: string): string {
   const system = systemOfPackage(file);
   const source = { file, language, system, isModule: system === "module" };
   try {
-    return (
-      compile(text, source, optionsFor(file, optionsInBabelConfig(file) ?? optionsInManifest(dirname(file))))
-        ?.code ?? text
-    );
+    const options = optionsFor(file, optionsInBabelConfig(file) ?? optionsInManifest(dirname(file)));
+    return compile(text, source, options)?.code ?? text;
   } catch (error) {
     throw error instanceof SourceError ? new SymopsError(error.message) : error;
   }

@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import spawn from "cross-spawn";
 import { checkVersion, installedVersion, SymopsError, withLocalCommands } from "../../../environment/src";
 import { RECEIPT, withHook } from "./environment";
 
@@ -14,6 +13,8 @@ export async function runHooked([command, ...args]: string[]): Promise<void> {
   if (!command || command.startsWith("-")) throw new SymopsError("Usage: symops exec <command> [arguments]");
   const version = installedVersion("typescript", process.cwd());
   if (version) checkVersion("typescript", version);
+  // Loaded here, since `symops tsc` shares this package and does not need it.
+  const { default: spawn } = await import("cross-spawn");
   const folder = mkdtempSync(join(tmpdir(), "symops-"));
   const receipt = join(folder, "receipt");
   const env = {

@@ -1,0 +1,1 @@
+export { runHooked as run } from "../../tsc/src";
