@@ -64,7 +64,7 @@ describe.each([
     app.write({
       ...files,
       // The fixtures are for the default options.
-      "next.config.ts": app.read("next.config.ts").replace(/, unmatched: "[\w-]+"/, ""),
+      "symops.config.json": "{}",
       "app/fixtures/route.js": `${programs.map((name) => `import "../../src/${name}";`).join("\n")}
         export const GET = () => new Response("passed");`,
       "app/row/row.d.ts": "interface Row { [name: string]: number }",

@@ -50,9 +50,7 @@ describe.each(Object.keys(TEMPLATES))("create-vite's %s", (template) => {
   });
 
   test("the doctor finds nothing, and init has no more to do", () => {
-    expect(app.run(`${app.symops} doctor`)).toMatch(
-      /typed, as a probe showed[^]*compiled, as a probe showed/,
-    );
+    expect(app.run(`${app.symops} doctor`)).toMatch(/typed in a test file[^]*compiled in a test file/);
     expect(app.run(`${app.symops} init --yes`)).toContain("No file needs a change.");
   });
 

@@ -33,19 +33,30 @@ const PROJECTS = {
   },
 };
 
-test.each(Object.keys(PROJECTS))("a probe through %s fails before init, and passes after it", (tool) => {
+test.each(Object.keys(PROJECTS))("a test file in %s fails before init, and passes after it", (tool) => {
   const project = createUserProject(PROJECTS[tool]);
   const failure = new RegExp(
-    `^FAIL .*: ${tool}: operators are not \\w+, as a probe showed\\n[^]*\\+.*symops`,
+    `^FAIL .*: ${tool}: operators are not \\w+ in a test file\\n[^]*\\+.*symops`,
     "m",
   );
   expect(doctor(project)).toMatchObject({ status: 1, stdout: expect.stringMatching(failure) });
   project.symops("init", "--yes");
-  const success = new RegExp(`^ok .*: ${tool}: operators are \\w+, as a probe showed`, "m");
+  const success = new RegExp(`^ok .*: ${tool}: operators are \\w+ in a test file`, "m");
   expect(doctor(project)).toMatchObject({ status: 0, stdout: expect.stringMatching(success) });
 });
 
-test("a probe has the last word over what a config seems to say", () => {
+test.each([
+  ...["tsc", "Vite"].map((tool) => [tool, { scope: "directive" }]),
+  ...["tsc", "Vite", "Babel", "Bun"].map((tool) => [tool, { include: "lib/math/*.js" }]),
+  ...["Vitest", "Jest"].map((tool) => [tool, { exclude: "**/*.test.*" }]),
+])("a test file works in %s under the config %j", (tool, config) => {
+  const project = createUserProject({ ...PROJECTS[tool], "symops.config.json": config });
+  project.symops("init", "--yes");
+  const success = new RegExp(`^ok .*: ${tool}: operators are \\w+ in a test file`, "m");
+  expect(doctor(project)).toMatchObject({ status: 0, stdout: expect.stringMatching(success) });
+});
+
+test("a test file has the last word over what a config seems to say", () => {
   const config = (plugin) => `import symops from "symops/vite";\nexport default { plugins: [${plugin}] };`;
   const inert = createUserProject({ "vite.config.mjs": config("process.env.NEVER && symops()") });
   expect(doctor(inert)).toMatchObject({
@@ -56,10 +67,13 @@ test("a probe has the last word over what a config seems to say", () => {
     "base.mjs": config("symops()"),
     "vite.config.mjs": 'export { default } from "./base.mjs";',
   });
-  expect(doctor(indirect).status).toBe(0);
+  expect(doctor(indirect)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`"scope" cannot be read from Vite's config`),
+  });
 });
 
-test("a tool that cannot be probed is judged by its config", () => {
+test("a tool that gets no test file is judged by its config", () => {
   const project = createUserProject({ "webpack.config.js": "module.exports = {};" });
   expect(doctor(project)).toMatchObject({
     status: 1,
@@ -68,18 +82,19 @@ test("a tool that cannot be probed is judged by its config", () => {
   project.symops("init", "--yes");
   expect(doctor(project)).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("going by its config"),
+    stdout: expect.stringContaining("according to its config"),
   });
 });
 
-test("an interrupted doctor removes its probe", async () => {
+test("an interrupted doctor deletes its test file", async () => {
   const project = createUserProject({
     "vite.config.mjs": "await new Promise((done) => setTimeout(done, 1000));\nexport default {};",
   });
   const files = project.snapshot();
   const child = project.start(project.bin("symops"), "doctor");
   const exited = once(child, "exit");
-  while (!Object.keys(project.snapshot()).some((name) => name.includes("probe"))) await setTimeout(20);
+  while (!Object.keys(project.snapshot()).some((name) => name.includes("symops-doctor")))
+    await setTimeout(20);
   child.kill("SIGINT");
   expect(await exited).toEqual([130, null]);
   expect(project.snapshot()).toEqual(files);

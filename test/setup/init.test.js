@@ -2,9 +2,8 @@ const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const { createUserProject } = require("./support");
 
-const OPTIONS = '{ unmatched: "throw-if-overloading" }';
-const PLUGIN = `symops(${OPTIONS})`;
-const ENTRY = '{ "name": "symops/editor", "unmatched": "throw-if-overloading" }';
+const PLUGIN = "symops()";
+const ENTRY = '{ "name": "symops/editor" }';
 
 /** Runs init, and sees that a second run changes nothing. */
 function init(settings) {
@@ -24,7 +23,7 @@ const after = (text) => text.replace(/[«»]/g, "");
 test.each([
   [
     "vite.config.js",
-    `import a from 'a' // why\n«import symops from 'symops/vite'\n»\nexport default defineConfig({\n  plugins: [\n    a()«,» // last«\n    symops({ unmatched: 'throw-if-overloading' })»\n  ]\n})\n`,
+    `import a from 'a' // why\n«import symops from 'symops/vite'\n»\nexport default defineConfig({\n  plugins: [\n    a()«,» // last«\n    symops()»\n  ]\n})\n`,
   ],
   [
     "vite.config.ts",
@@ -36,7 +35,7 @@ test.each([
   ],
   [
     "vite.config.mjs",
-    `import ops from "symops/vite";\nconst plugins = [«ops(${OPTIONS})»].filter(Boolean);\nexport default { plugins };`,
+    `import ops from "symops/vite";\nconst plugins = [«ops()»].filter(Boolean);\nexport default { plugins };`,
   ],
   [
     "vite.config.js",
@@ -60,20 +59,17 @@ test.each([
   ],
   [
     "babel.config.js",
-    `module.exports = function (api) {\n  return { presets: ["a"]«, plugins: [["symops/babel", ${OPTIONS}]]» };\n};`,
+    `module.exports = function (api) {\n  return { presets: ["a"]«, plugins: ["symops/babel"]» };\n};`,
   ],
-  [
-    ".babelrc",
-    `{\n  // why\n  "plugins": ["a"«, ["symops/babel", { "unmatched": "throw-if-overloading" }]»]\n}`,
-  ],
+  [".babelrc", `{\n  // why\n  "plugins": ["a"«, "symops/babel"»]\n}`],
   [
     "next.config.js",
-    `«const withSymops = require("symops/next");\n\n»module.exports = «withSymops(»withOther({})«, ${OPTIONS})»;`,
+    `«const withSymops = require("symops/next");\n\n»module.exports = «withSymops(»withOther({})«)»;`,
     ["next"],
   ],
   [
     "jest.config.js",
-    `module.exports = { transform: { a: «["symops/jest", { transformer: »["@swc/jest", {}]«, unmatched: "throw-if-overloading" }]» } };`,
+    `module.exports = { transform: { a: «["symops/jest", { transformer: »["@swc/jest", {}]« }]» } };`,
     ["jest"],
   ],
   [
@@ -116,7 +112,8 @@ test("scripts gain only their words", () => {
   const mapped = (change) =>
     Object.fromEntries(Object.entries(scripts).map(([name, text]) => [name, change(text)]));
   const { manifest } = init({ scripts: mapped(before) });
-  expect(manifest).toMatchObject({ scripts: mapped(after), symops: { unmatched: "throw-if-overloading" } });
+  expect(manifest).toMatchObject({ scripts: mapped(after) });
+  expect(manifest).not.toHaveProperty("symops");
 });
 
 test("it turns on types where there is a tsconfig, and keeps the options and plugins that the project has", () => {
@@ -127,10 +124,14 @@ test("it turns on types where there is a tsconfig, and keeps the options and plu
     "b/tsconfig.json": { extends: "../base" },
     scripts: { dev: "vite" },
   });
-  expect(files["vite.config.mjs"]).toContain('symops({ types: true, scope: "directive" })');
+  expect(files["vite.config.mjs"]).toContain("symops({ types: true })");
+  expect(JSON.parse(files["symops.config.json"])).toEqual({
+    $schema: expect.any(String),
+    scope: "directive",
+  });
   expect(JSON.parse(files["b/tsconfig.json"]).compilerOptions.plugins).toEqual([
     { name: "other" },
-    { name: "symops/editor", scope: "directive" },
+    { name: "symops/editor" },
   ]);
   expect(JSON.parse(files[".vscode/settings.json"])).toHaveProperty(["js/ts.tsdk.path"]);
 });

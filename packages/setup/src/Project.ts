@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { foldersUpFrom, installedVersion, SymopsError } from "../../environment/src";
-import { parseJson } from "./edit/json";
+import { configOfFolder, foldersUpFrom, SymopsError } from "../../environment/src";
+import { parseJson, setJson } from "./edit/json";
 
-export interface Manifest {
+interface Manifest {
   readonly scripts?: Record<string, string>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
@@ -12,23 +12,31 @@ export interface Manifest {
 
 export const MANIFEST = "package.json";
 
-/** A user's package, with the changes that are planned for it. Files are named by their paths from its root. */
+/** A user's package, with its planned changes. File names are relative to its root. */
 export class Project {
-  /** The new text of each file. Nothing is written from here. */
+  /** The new text of each file. Only `save` writes them. */
   readonly changes = new Map<string, string>();
   /** What the user has to change by hand. */
   readonly advice: string[] = [];
+  /** Whether a planned change is to a dependency's version. */
+  needsInstall = false;
+  private parsedManifest?: Manifest;
 
   constructor(readonly root: string) {}
 
   static around(folder: string): Project {
     const root = foldersUpFrom(folder).find((each) => existsSync(join(each, MANIFEST)));
     if (!root) throw new SymopsError(`there is no ${MANIFEST} in or above ${folder}.`);
+    configOfFolder(root); // Reports a bad config before anything else is done.
     return new Project(root);
   }
 
   get manifest(): Manifest {
-    return this.readJson<Manifest>(MANIFEST);
+    return (this.parsedManifest ??= this.readJson<Manifest>(MANIFEST));
+  }
+
+  get sourceFolder(): string {
+    return ["src", "app"].find((folder) => this.has(folder)) ?? ".";
   }
 
   has(file: string): boolean {
@@ -42,7 +50,7 @@ export class Project {
       .find((file) => this.has(file));
   }
 
-  /** The text as it is planned. A file that is not there has none. */
+  /** The planned text. That of a missing file is empty. */
   read(file: string): string {
     return this.changes.get(file) ?? this.readFromDisk(file);
   }
@@ -61,12 +69,13 @@ export class Project {
 
   change(file: string, text: string): void {
     if (text !== this.read(file)) this.changes.set(file, text);
+    if (file === MANIFEST) this.parsedManifest = undefined;
   }
 
-  /** For a file that need not be there yet. One that is not JSON is refused. */
-  changeJson(file: string, edit: (text: string) => string): void {
-    this.readJson(file);
-    this.change(file, edit(this.read(file)));
+  /** Sets a value in a JSON file, which need not exist yet. `edit` may be `appendJson`. */
+  changeJson(file: string, path: string[], value: unknown, edit = setJson): void {
+    this.readJson(file); // Throws if it is not JSON.
+    this.change(file, edit(this.read(file), path, value));
   }
 
   advise(step: string): void {
@@ -77,9 +86,5 @@ export class Project {
   depends(...names: string[]): boolean {
     const { dependencies, devDependencies } = this.manifest;
     return names.some((name) => !!(dependencies?.[name] ?? devDependencies?.[name]));
-  }
-
-  versionOf(name: string): string | undefined {
-    return installedVersion(name, this.root);
   }
 }

@@ -6,15 +6,8 @@ export function describeChanges(project: Project): string {
   const patches = [...project.changes].map(([file, text]) => {
     const before = project.readFromDisk(file);
     const options = { context: 1, headerOptions: FILE_HEADERS_ONLY };
-    return createTwoFilesPatch(
-      before ? file : "/dev/null",
-      file,
-      before,
-      text,
-      undefined,
-      undefined,
-      options,
-    );
+    const oldName = before ? file : "/dev/null";
+    return createTwoFilesPatch(oldName, file, before, text, undefined, undefined, options);
   });
   return patches.join("\n");
 }

@@ -2,8 +2,8 @@ import { createInterface } from "node:readline";
 import spawn from "cross-spawn";
 import { SymopsError } from "../../environment/src";
 import { describeChanges, indent } from "./describe";
-import { parseJson } from "./edit/json";
-import { MANIFEST, type Manifest, Project } from "./Project";
+import { addConfig } from "./options";
+import { Project } from "./Project";
 import { save } from "./save";
 import { compilesAny, NO_HOST, toolsOf } from "./tools";
 
@@ -15,14 +15,16 @@ export async function init(args: string[]): Promise<void> {
   if (unknown) throw new SymopsError(`unknown argument "${unknown}". ${USAGE}`);
   const project = Project.around(process.cwd());
   const tools = toolsOf(project);
+  const existing = tools.flatMap((tool) => tool.ownOptions?.(project) ?? []);
   for (const tool of tools) tool.setUp(project);
+  addConfig(project, existing);
   if (!compilesAny(project, tools)) project.advise(NO_HOST);
 
   const names = tools.filter(({ role }) => role !== "install").map(({ name }) => name);
   console.log(`Found: ${names.join(", ") || "no tools"}.\n`);
   if (!project.changes.size) console.log("No file needs a change.");
   else {
-    const install = changesVersions(project) ? await installCommand(project) : undefined;
+    const install = project.needsInstall ? await installCommand(project) : undefined;
     const willInstall = install && !args.includes("--no-install");
     console.log(describeChanges(project) + (willInstall ? `\nThen: ${install.join(" ")}\n` : ""));
     if (!args.includes("--yes") && !args.includes("-y") && !(await askConsent()))
@@ -32,17 +34,9 @@ export async function init(args: string[]): Promise<void> {
     if (willInstall) runInstall(project, install);
     else if (install) project.advise(`Run ${install.join(" ")}.`);
   }
-  if (project.advice.length) console.log(`\nLeft for you:\n\n${project.advice.map(indent).join("\n\n")}`);
+  if (project.advice.length)
+    console.log(`\nStill to do by hand:\n\n${project.advice.map(indent).join("\n\n")}`);
   console.log("\nTo check each tool, run symops doctor.");
-}
-
-function changesVersions(project: Project): boolean {
-  const versionsIn = ({ dependencies, devDependencies }: Manifest): string =>
-    JSON.stringify([dependencies, devDependencies]);
-  return (
-    versionsIn(parseJson(project.readFromDisk(MANIFEST), MANIFEST) as Manifest) !==
-    versionsIn(project.manifest)
-  );
 }
 
 async function installCommand({ root }: Project): Promise<string[]> {
@@ -53,10 +47,7 @@ async function installCommand({ root }: Project): Promise<string[]> {
 }
 
 function runInstall({ root }: Project, [program, ...args]: string[]): void {
-  const { status, error } = spawn.sync(program, args, {
-    cwd: root,
-    stdio: "inherit",
-  });
+  const { status, error } = spawn.sync(program, args, { cwd: root, stdio: "inherit" });
   if (status !== 0)
     throw new SymopsError(
       `the files were changed, but ${program} install failed${error ? ` (${error.message})` : ""}. Run it again.`,

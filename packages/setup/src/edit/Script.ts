@@ -1,7 +1,9 @@
+// We edit configs ourselves: magicast moved a comment, added blank lines and could not read CommonJS.
 import { SymopsError } from "../../../environment/src";
 import { type ESTree, loadParser, type Node, parse, type Program } from "../../../estree/src";
-import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, valueOf } from "./find";
+import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, UNREADABLE, valueOf } from "./find";
 import { appendItem, insert, lineBreakOf } from "./insert";
+import { withoutMark } from "./json";
 
 /** A change of the text, and where it starts. */
 type Edit = [position: number, apply: (text: string) => string];
@@ -22,18 +24,8 @@ export class Script {
     const parser = loadParser();
     if (!("parseSync" in parser))
       throw new SymopsError(`cannot load oxc-parser to read ${file}: ${parser.message}`);
-    const parsed = parse(
-      parser,
-      text.replace(/^\uFEFF/, " "),
-      /\.[cm]?ts$/.test(file) ? "ts" : "js",
-      "unambiguous",
-    );
+    const parsed = parse(parser, withoutMark(text), /\.[cm]?ts$/.test(file) ? "ts" : "js", "unambiguous");
     return "body" in parsed ? new Script(text, parsed) : undefined;
-  }
-
-  /** Whether a string in its code is this text. */
-  mentions(value: string): boolean {
-    return this.stringsOf(value).length > 0;
   }
 
   /** The name under which it imports or requires a module. */
@@ -52,7 +44,36 @@ export class Script {
     const name = this.nameFor(source);
     return name
       ? this.nodes.filter((node) => node.type === "Identifier" && node.name === name).length > 1
-      : this.mentions(source);
+      : this.stringsOf(source).length > 0;
+  }
+
+  /** The options at each use of a module: argument `index` of a call of it, or the second item of `["module", options]`. */
+  optionsOf(source: string, index: number): (Node | undefined)[] {
+    const name = this.nameFor(source);
+    const isModule = (node: Node): boolean => (name && nameOf(node) === name) || requiredBy(node) === source;
+    return this.nodes.flatMap((node) => {
+      if (node.type === "CallExpression" && isModule(node.callee)) return [node.arguments[index]];
+      if (node.type !== "ArrayExpression") return [];
+      // In a list of plugins, a bare "module" has no options.
+      const isListed = (item: Node | null): boolean => item?.type === "Literal" && item.value === source;
+      const [first, second] = node.elements;
+      const isPair =
+        isListed(first) && second && second.type !== "Literal" && second.type !== "ArrayExpression";
+      return isPair ? [second] : node.elements.filter(isListed).map(() => undefined);
+    });
+  }
+
+  /** The value of `key` in some options, if that is a literal. */
+  literalIn(options: Node | undefined, key: string): unknown {
+    if (!options) return undefined;
+    const object = resolve(options, this.program);
+    const isAssigned = this.nodes.some(
+      (node) => node.type === "AssignmentExpression" && nameOf(node.left) === `${nameOf(options)}.${key}`,
+    );
+    const value = object.type === "ObjectExpression" && !isAssigned ? valueOf(object, key) : UNREADABLE;
+    if (!value || value === UNREADABLE) return value;
+    const literal = resolve(value, this.program);
+    return literal.type === "Literal" ? literal.value : UNREADABLE;
   }
 
   /** { … }  →  { …, a: { b: [item] } }, for the path a.b. Where the array is there, it gains the item. */
@@ -124,7 +145,7 @@ export class Script {
     item: string,
   ): Edit | undefined {
     const value = valueOf(object, key);
-    if (value === "hidden") return undefined;
+    if (value === UNREADABLE) return undefined;
     if (!value)
       return this.appending(
         object,

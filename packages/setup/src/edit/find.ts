@@ -1,5 +1,8 @@
-// Finds the parts of a config that is a script. Each function gives nothing for a shape that it cannot be sure of.
+// Finds the parts of a config that is a script. Each function returns undefined for a shape that it cannot be sure of.
 import { type ESTree, keyOf, type Node, type Program } from "../../../estree/src";
+
+/** Stands for a value that only running the config would tell. */
+export const UNREADABLE = Symbol("unreadable");
 
 /** A node and all that are inside it. Those inside a node for which `enters` is false are left out. */
 export function nodesIn(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
@@ -72,10 +75,13 @@ function alternativesOf(node: Node): (Node | null)[] {
   );
 }
 
-/** The value of an object's property. `"hidden"` if a spread or a computed key may give it. */
-export function valueOf({ properties }: ESTree.ObjectExpression, key: string): Node | "hidden" | undefined {
+/** The value of an object's property. It is unreadable if a spread or a computed key may set it. */
+export function valueOf(
+  { properties }: ESTree.ObjectExpression,
+  key: string,
+): Node | typeof UNREADABLE | undefined {
   for (const property of properties.toReversed()) {
-    if (property.type === "SpreadElement" || property.computed) return "hidden";
+    if (property.type === "SpreadElement" || property.computed) return UNREADABLE;
     if (keyOf(property.key) === key) return property.value;
   }
   return undefined;

@@ -1,4 +1,4 @@
-// Every edit of a config only inserts text, so all that the user wrote stays as it is.
+// Edits only insert text, so the user's comments and layout stay.
 import type { Span } from "../../../compiler/src";
 
 export function insert(text: string, position: number, added: string): string {

@@ -1,4 +1,4 @@
-// Edits of JSON, which may have comments. The library's own insertions would lay the lines around them out anew.
+// Edits JSON with comments. We insert items ourselves, because jsonc-parser reformats the lines around an insertion.
 import {
   applyEdits,
   findNodeAtLocation,
@@ -17,7 +17,7 @@ import { appendItem } from "./insert";
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 
 /** The parser takes a byte order mark for an error. A space keeps every position. */
-const withoutMark = (text: string): string => text.replace(/^\uFEFF/, " ");
+export const withoutMark = (text: string): string => text.replace(/^\uFEFF/, " ");
 
 /** An empty text counts as `{}`. */
 export function parseJson(text: string, path: string): unknown {
@@ -31,7 +31,7 @@ export function parseJson(text: string, path: string): unknown {
 }
 
 /** On one line, with the spaces that a person would write. */
-export function printJson(value: unknown): string {
+function printJson(value: unknown): string {
   return JSON.stringify(value, null, 1)
     .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
     .replace(/\n */g, " ");

@@ -1,84 +1,81 @@
-import { appendJson, setJson } from "../edit/json";
-import { probeBabel, probeJest } from "../probes";
+import { appendJson } from "../edit/json";
 import { MANIFEST, type Project } from "../Project";
-import { addToScript } from "./configs";
-import { optionsOf, printCode } from "./options";
-import type { Tool } from "./tool";
+import { testBabel, testJest } from "../test-files";
+import { addToScript, optionsInScript } from "./configs";
+import type { OwnOptions, Tool } from "./tool";
 
-/** A tool's config: its file, and for JSON, the path to the settings in it. */
+/** A tool's config. One in JSON has its `settings`, which are at `path` in the file. A script has neither. */
 interface Config {
   readonly file: string;
   readonly path?: string[];
+  readonly settings?: unknown;
 }
 
 function configOf(project: Project, stems: string[], field: string): Config | undefined {
-  const file = stems
-    .map((stem) => project.findConfig(stem) ?? (project.has(stem) ? stem : undefined))
-    .find(Boolean);
-  if (file) return { file, path: /\.[cm]?[jt]s$/.test(file) ? undefined : [] };
-  return project.manifest[field] ? { file: MANIFEST, path: [field] } : undefined;
-}
-
-function settingsOf<T>(project: Project, { file, path = [] }: Config): T {
-  return path.reduce(
-    (value, key) => value[key] as Record<string, unknown>,
-    project.readJson<Record<string, unknown>>(file),
-  ) as T;
+  const file = stems.map((stem) => project.findConfig(stem) ?? (project.has(stem) && stem)).find(Boolean);
+  if (file)
+    return /\.[cm]?[jt]s$/.test(file) ? { file } : { file, path: [], settings: project.readJson(file) };
+  const settings = project.manifest[field];
+  return settings ? { file: MANIFEST, path: [field], settings } : undefined;
 }
 
 const babelConfigOf = (project: Project): Config | undefined =>
   configOf(project, ["babel.config", ".babelrc"], "babel");
+const jestConfigOf = (project: Project): Config | undefined => configOf(project, ["jest.config"], "jest");
 
-function setUpBabel(project: Project): void {
-  const plugin = ["symops/babel", optionsOf(project)];
-  const config = babelConfigOf(project) ?? { file: "babel.config.json", path: [] };
-  const { file, path } = config;
-  if (!path) {
-    const item = printCode(plugin);
-    return addToScript(project, file, {
-      entry: "symops/babel",
-      byHand: `plugins: [${item}]`,
-      edit: (script) => script.addToArray(["plugins"], item),
-    });
-  }
-  // Metro falls back on Expo's preset only while there is no config.
-  if (!project.has(file) && project.depends("expo"))
-    project.changeJson(file, (text) => setJson(text, ["presets"], ["babel-preset-expo"]));
-  if (!JSON.stringify(settingsOf(project, config)).includes('"symops/babel"'))
-    project.changeJson(file, (text) => appendJson(text, [...path, "plugins"], plugin));
+/** The options of each `"entry"` or `["entry", options]`, at any depth of a config. */
+function optionsIn(project: Project, config: Config | undefined, entry: string): OwnOptions[] {
+  if (!config?.path) return optionsInScript(project, config?.file, entry);
+  const search = (value: unknown): OwnOptions[] => {
+    const [name, options] = Array.isArray(value) ? (value as unknown[]) : [value];
+    if (name === entry) return [{ ...(options as object), file: config.file }];
+    return value && typeof value === "object" ? Object.values(value).flatMap(search) : [];
+  };
+  return search(config.settings);
 }
 
-export const babel: Tool = {
+const PLUGIN = "symops/babel";
+
+export const babel = {
   name: "Babel",
   role: "build",
   isUsed: (project) => !!babelConfigOf(project) || project.depends("@babel/cli", "expo"),
-  setUp: setUpBabel,
-  probe: probeBabel,
-};
+  setUp(project): void {
+    const { file, path } = babelConfigOf(project) ?? { file: "babel.config.json", path: [] };
+    if (!path)
+      return addToScript(project, file, {
+        entry: PLUGIN,
+        byHand: `plugins: ["${PLUGIN}"]`,
+        edit: (script) => script.addToArray(["plugins"], `"${PLUGIN}"`),
+      });
+    // Metro uses Expo's preset by default only while there is no config.
+    if (!project.has(file) && project.depends("expo"))
+      project.changeJson(file, ["presets"], ["babel-preset-expo"]);
+    if (!babel.ownOptions(project).length) project.changeJson(file, [...path, "plugins"], PLUGIN, appendJson);
+  },
+  ownOptions: (project): OwnOptions[] => optionsIn(project, babelConfigOf(project), PLUGIN),
+  test: testBabel,
+} satisfies Tool;
 
 const SWC = "@swc/jest";
+const WRAPPED_SWC = `["symops/jest", { transformer: "${SWC}" }]`;
 
-function wrapSwc(project: Project, config: Config): void {
-  const options = optionsOf(project);
-  const { file, path } = config;
-  if (!path) {
-    const before = '["symops/jest", { transformer: ';
-    const after = `${Object.entries(options)
-      .map(([name, value]) => `, ${name}: "${value}"`)
-      .join("")} }]`;
+function wrapSwc(project: Project, { file, path, settings }: Config): void {
+  if (!path)
     return addToScript(project, file, {
       entry: "symops/jest",
-      byHand: `${before}"${SWC}"${after}, in place of "${SWC}"`,
-      edit: (script) => script.wrapValues(SWC, before, after),
+      byHand: `${WRAPPED_SWC}, in place of "${SWC}"`,
+      edit: (script) => script.wrapValues(SWC, '["symops/jest", { transformer: ', " }]"),
     });
+  for (const [pattern, transformer] of Object.entries((settings as { transform?: object }).transform ?? {})) {
+    if ([transformer].flat()[0] === SWC)
+      project.changeJson(file, [...path, "transform", pattern], ["symops/jest", { transformer }]);
   }
-  const { transform = {} } = settingsOf<{ transform?: Record<string, unknown> }>(project, config);
-  for (const [pattern, transformer] of Object.entries(transform)) {
-    if ([transformer].flat()[0] !== SWC) continue;
-    project.changeJson(file, (text) =>
-      setJson(text, [...path, "transform", pattern], ["symops/jest", { transformer, ...options }]),
-    );
-  }
+}
+
+function jestConfigText(project: Project): string {
+  const config = jestConfigOf(project);
+  return config && !config.path ? project.read(config.file) : JSON.stringify(config?.settings ?? {});
 }
 
 export const jest: Tool = {
@@ -86,24 +83,21 @@ export const jest: Tool = {
   role: "tests",
   isUsed: (project) => project.depends("jest"),
   setUp(project) {
-    const config = configOf(project, ["jest.config"], "jest");
-    const text = !config
-      ? ""
-      : config.path
-        ? JSON.stringify(settingsOf(project, config))
-        : project.read(config.file);
+    const [config, text] = [jestConfigOf(project), jestConfigText(project)];
     if (text.includes(SWC)) return wrapSwc(project, config!);
     if (/symops\/(jest|transpile)/.test(text)) return;
     if (text.includes("ts-jest"))
       return project.advise(
         `In ${config!.file}, give ts-jest these options, and install ts-patch:\n  compiler: "ts-patch/compiler",\n  astTransformers: { before: [require.resolve("symops/transpile")] },`,
       );
-    // A Babel config would make Next.js give up SWC.
+    // A Babel config would make Next.js stop using SWC.
     if (project.depends("next"))
-      return project.advise(
-        `In Jest's config, wrap the transformer:\n  ["symops/jest", ${printCode({ transformer: SWC, ...optionsOf(project) })}]`,
-      );
-    setUpBabel(project);
+      return project.advise(`In Jest's config, wrap the transformer:\n  ${WRAPPED_SWC}`);
+    babel.setUp(project);
   },
-  probe: probeJest,
+  ownOptions: (project) =>
+    /symops\/|@swc\/jest|ts-jest/.test(jestConfigText(project))
+      ? optionsIn(project, jestConfigOf(project), "symops/jest")
+      : babel.ownOptions(project),
+  test: testJest,
 };

@@ -1,77 +1,74 @@
-import { probeVite, probeVitest } from "../probes";
+import { installedVersion } from "../../../environment/src";
 import type { Project } from "../Project";
-import { addToScript } from "./configs";
-import { bundlerOptionsOf, printCode } from "./options";
+import { testVite, testVitest } from "../test-files";
+import { addToScript, optionsInScript } from "./configs";
 import { putBefore, runs } from "./scripts";
 import type { Tool } from "./tool";
 
 interface Bundler {
   readonly name: string;
-  /** The packages of which one shows that it is used. */
-  readonly packages: string[];
-  /** Its config's name, without the extension. */
-  readonly stem: string;
   readonly entry: string;
-  /** Where the config lists plugins. */
+  /** A dependency that shows that it is used. Bundlers that are often installed only for another tool have none. */
+  readonly dependency?: string;
+  /** Where its config lists plugins. */
   readonly path?: string[];
+  /** Whether it writes declarations through TypeScript's API, and so must run under `symops exec`. */
+  readonly writesTypes?: boolean;
 }
 
-const importOf = (entry: string): string => `import symops from "${entry}";`;
+/** The arguments for a plugin: `types` if the project has TypeScript. The other options are in symops.config.json. */
+function argumentsFor(project: Project): string {
+  const hasCompiler = project.depends("typescript") || installedVersion("typescript", project.root);
+  return hasCompiler && project.has("tsconfig.json") ? "{ types: true }" : "";
+}
 
-function addPlugin(
-  project: Project,
-  { stem, entry, path = ["plugins"] }: Bundler,
-  file = project.findConfig(stem),
-): void {
-  const options = printCode(bundlerOptionsOf(project));
-  const byHand = `${path.join(".")}: [symops(${options})]`;
+function addPlugin(project: Project, { name, entry, path = ["plugins"] }: Bundler, file?: string): void {
+  const args = argumentsFor(project);
+  const byHand = `${path.join(".")}: [symops(${args})]`;
   if (!file)
-    return project.advise(`Give ${stem.split(".")[0]} a config, with:\n  ${importOf(entry)}\n  ${byHand}`);
+    return project.advise(`Give ${name} a config, with:\n  import symops from "${entry}";\n  ${byHand}`);
   addToScript(project, file, {
     entry,
     name: "symops",
     byHand,
-    edit: (script, name) => script.addToArray(path, `${name}(${options})`),
+    edit: (script, local) => script.addToArray(path, `${local}(${args})`),
   });
 }
 
-function toolOf(bundler: Bundler, changes: Partial<Tool> = {}): Tool {
+function toolOf(bundler: Bundler): Tool {
+  const { name, entry, dependency, writesTypes } = bundler;
+  const configOf = (project: Project): string | undefined =>
+    project.findConfig(`${name.toLowerCase()}.config`);
   return {
-    name: bundler.name,
+    name,
     role: "build",
-    isUsed: (project) => !!project.findConfig(bundler.stem) || project.depends(...bundler.packages),
-    setUp: (project) => addPlugin(project, bundler),
-    ...changes,
+    isUsed: (project) => !!configOf(project) || (!!dependency && project.depends(dependency)),
+    setUp(project) {
+      addPlugin(project, bundler, configOf(project));
+      if (writesTypes && project.has("tsconfig.json")) putBefore(project, name, "symops exec");
+    },
+    ownOptions: (project) => optionsInScript(project, configOf(project), entry),
   };
 }
 
-/** These are often installed only for another tool, so without a config they are taken to be. */
-const configured = (name: string, stem: string, entry: string): Bundler => ({
-  name,
-  packages: [],
-  stem,
-  entry,
-});
-
-const VITE: Bundler = { name: "Vite", packages: [], stem: "vite.config", entry: "symops/vite" };
-
-/** Vitest reads Vite's config if it has none of its own, and neither of them needs one. */
-function setUpVite(project: Project, stem: string): void {
-  if (!project.findConfig(stem) && !project.findConfig(VITE.stem))
-    project.change(`${VITE.stem}.mjs`, "export default {};\n");
-  const own = project.findConfig(stem);
-  const takesVites = !own || /\bfrom\s*["']\.\/vite\.config\b/.test(project.read(own));
-  addPlugin(project, VITE, takesVites ? project.findConfig(VITE.stem) : own);
-}
-
-/** A bundler of libraries, whose declarations come from TypeScript's API. */
-function libraryBundler(bundler: Bundler): Tool {
-  return toolOf(bundler, {
+/** Vite and Vitest both run without a config. Vitest uses Vite's if it has none, or if its own imports that. */
+function viteTool(name: string, rest: Pick<Tool, "role" | "isUsed" | "test">): Tool {
+  const entry = "symops/vite";
+  const configOf = (project: Project): string | undefined => {
+    const own = project.findConfig(`${name.toLowerCase()}.config`);
+    return own && !/\bfrom\s*["']\.\/vite\.config\b/.test(project.read(own))
+      ? own
+      : project.findConfig("vite.config");
+  };
+  return {
+    name,
+    ...rest,
     setUp(project) {
-      addPlugin(project, bundler);
-      if (project.has("tsconfig.json")) putBefore(project, bundler.name, "symops exec");
+      if (!configOf(project)) project.change("vite.config.mjs", "export default {};\n");
+      addPlugin(project, { name, entry }, configOf(project));
     },
-  });
+    ownOptions: (project) => optionsInScript(project, configOf(project), entry),
+  };
 }
 
 const next: Tool = {
@@ -80,47 +77,44 @@ const next: Tool = {
   isUsed: (project) => project.depends("next"),
   setUp(project) {
     if (!project.findConfig("next.config")) project.change("next.config.mjs", "export default {};\n");
-    const options = printCode(bundlerOptionsOf(project));
+    const args = argumentsFor(project);
+    const end = args ? `, ${args})` : ")";
     addToScript(project, project.findConfig("next.config")!, {
       entry: "symops/next",
       name: "withSymops",
-      byHand: `export default withSymops(config, ${options});`,
-      edit: (script, name) => script.wrapExport(`${name}(`, `, ${options})`),
+      byHand: `export default withSymops(config${end};`,
+      edit: (script, name) => script.wrapExport(`${name}(`, end),
     });
   },
+  ownOptions: (project) => optionsInScript(project, project.findConfig("next.config"), "symops/next", 1),
 };
 
 export const BUNDLERS: Tool[] = [
-  toolOf(VITE, {
-    isUsed: (project) => !!project.findConfig(VITE.stem) || runs(project, "vite"),
-    setUp: (project) => setUpVite(project, VITE.stem),
-    probe: probeVite,
+  viteTool("Vite", {
+    role: "build",
+    isUsed: (project) => !!project.findConfig("vite.config") || runs(project, "vite"),
+    test: testVite,
   }),
-  {
-    name: "Vitest",
-    role: "tests",
-    isUsed: (project) => project.depends("vitest"),
-    setUp: (project) => setUpVite(project, "vitest.config"),
-    probe: probeVitest,
-  },
+  viteTool("Vitest", { role: "tests", isUsed: (project) => project.depends("vitest"), test: testVitest }),
   next,
-  toolOf(configured("Rollup", "rollup.config", "symops/rollup")),
-  toolOf(configured("Rolldown", "rolldown.config", "symops/rolldown")),
-  toolOf({ name: "webpack", packages: ["webpack-cli"], stem: "webpack.config", entry: "symops/webpack" }),
-  toolOf({ name: "Rspack", packages: ["@rspack/cli"], stem: "rspack.config", entry: "symops/rspack" }),
-  toolOf({
-    name: "Rsbuild",
-    packages: ["@rsbuild/core"],
-    stem: "rsbuild.config",
-    entry: "symops/rspack",
-    path: ["tools", "rspack", "plugins"],
-  }),
-  libraryBundler({ name: "tsdown", packages: ["tsdown"], stem: "tsdown.config", entry: "symops/rolldown" }),
-  libraryBundler({
-    name: "tsup",
-    packages: ["tsup"],
-    stem: "tsup.config",
-    entry: "symops/esbuild",
-    path: ["esbuildPlugins"],
-  }),
+  ...[
+    { name: "Rollup", entry: "symops/rollup" },
+    { name: "Rolldown", entry: "symops/rolldown" },
+    { name: "webpack", entry: "symops/webpack", dependency: "webpack-cli" },
+    { name: "Rspack", entry: "symops/rspack", dependency: "@rspack/cli" },
+    {
+      name: "Rsbuild",
+      entry: "symops/rspack",
+      dependency: "@rsbuild/core",
+      path: ["tools", "rspack", "plugins"],
+    },
+    { name: "tsdown", entry: "symops/rolldown", dependency: "tsdown", writesTypes: true },
+    {
+      name: "tsup",
+      entry: "symops/esbuild",
+      dependency: "tsup",
+      path: ["esbuildPlugins"],
+      writesTypes: true,
+    },
+  ].map(toolOf),
 ];

@@ -1,12 +1,14 @@
+import { UNREADABLE } from "../edit/find";
 import { Script } from "../edit/Script";
 import type { Project } from "../Project";
+import type { OwnOptions } from "./tool";
 
-export interface Addition {
+interface Addition {
   /** The entry point of ours that the config is to use. */
   readonly entry: string;
   /** The name to import it under. Without one, it is named in a string. */
   readonly name?: string;
-  /** Gives the config's new text, or nothing. `name` is that under which the entry point is, or will be, imported. */
+  /** Returns the config's new text, if it can. `name` is the entry point's local name. */
   edit(script: Script, name: string): string | undefined;
   /** What to write by hand, and where. */
   readonly byHand: string;
@@ -22,4 +24,22 @@ export function addToScript(project: Project, file: string, { entry, name, edit,
   if (edited) return project.change(file, name && !imported ? edited.addImport(name, entry) : text!);
   const lines = name ? [`import ${name} from "${entry}";`, byHand] : [byHand];
   project.advise([`In ${file}, add:`, ...lines].join("\n  "));
+}
+
+/** The options that a script gives to an entry point. If that is a function, they are its argument `index`. */
+export function optionsInScript(
+  project: Project,
+  file: string | undefined,
+  entry: string,
+  index = 0,
+): OwnOptions[] {
+  const script = file && Script.parse(file, project.read(file));
+  if (!script || !script.uses(entry)) return [];
+  const uses = script.optionsOf(entry, index);
+  if (!uses.length) return [{ file, scope: UNREADABLE, unmatched: UNREADABLE }];
+  return uses.map((options) => ({
+    file,
+    scope: script.literalIn(options, "scope"),
+    unmatched: script.literalIn(options, "unmatched"),
+  }));
 }

@@ -1,9 +1,9 @@
-import { probeEslint } from "../probes";
 import type { Project } from "../Project";
+import { testEslint } from "../test-files";
 import { babel, jest } from "./babel-and-jest";
 import { BUNDLERS } from "./bundlers";
 import { addToScript } from "./configs";
-import { bun, deno, mocha, node } from "./runtimes";
+import { RUNTIMES } from "./runtimes";
 import { runs } from "./scripts";
 import type { Tool } from "./tool";
 import { TYPESCRIPT_TOOLS } from "./typescript";
@@ -31,7 +31,7 @@ const eslint: Tool = {
       byHand: "symops.configs.recommended, after typescript-eslint's configs",
       edit: (script, name) => script.addToExport(`${name}.configs.recommended`),
     }),
-  probe: probeEslint,
+  test: testEslint,
 };
 
 /** The commands that compile or run code with no config that could be edited, and what to do for each. */
@@ -50,19 +50,7 @@ const byHand = Object.entries(BY_HAND).map(([name, advice]): Tool => ({
   setUp: (project) => project.advise(advice),
 }));
 
-const TOOLS = [
-  symops,
-  ...TYPESCRIPT_TOOLS,
-  ...BUNDLERS,
-  babel,
-  jest,
-  node,
-  mocha,
-  bun,
-  deno,
-  ...byHand,
-  eslint,
-];
+const TOOLS: Tool[] = [symops, ...TYPESCRIPT_TOOLS, ...BUNDLERS, babel, jest, ...RUNTIMES, ...byHand, eslint];
 
 /** Whether the project has something that compiles operators, once these tools are set up. */
 export function compilesAny(project: Project, tools: readonly Tool[]): boolean {
@@ -70,7 +58,7 @@ export function compilesAny(project: Project, tools: readonly Tool[]): boolean {
 }
 
 export const NO_HOST =
-  "No tool that builds or runs this project's code was recognised. The set-ups by hand are in node_modules/symops/docs/stacks.md.";
+  "No tool that builds or runs this project's code was found. To set one up by hand, see node_modules/symops/docs/stacks.md.";
 
 export function toolsOf(project: Project): Tool[] {
   return TOOLS.filter((tool) => tool.isUsed(project));

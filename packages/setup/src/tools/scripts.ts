@@ -1,10 +1,9 @@
 // The commands in the scripts of package.json.
-import { setJson } from "../edit/json";
 import { MANIFEST, type Project } from "../Project";
 
 /** What may stand between the start of a command and its name. */
 const LEAD = String.raw`\s*(?:(?:\w+=\S*|cross-env|npx|bunx|pnpm(?: exec)?|yarn) +)*`;
-/** These take commands in quotes. */
+/** Commands that take other commands in quotes. */
 const RUNNER = /\b(concurrently|nodemon|onchange|chokidar)\b/;
 
 /** Matches the start of each command whose text begins with `command`, a pattern. Its one group is what comes before. */
@@ -21,8 +20,7 @@ export function runs(project: Project, command: string): boolean {
 
 function editScripts(project: Project, edit: (script: string) => string): void {
   for (const [name, script] of Object.entries(project.manifest.scripts ?? {})) {
-    if (edit(script) !== script)
-      project.changeJson(MANIFEST, (text) => setJson(text, ["scripts", name], edit(script)));
+    if (edit(script) !== script) project.changeJson(MANIFEST, ["scripts", name], edit(script));
   }
 }
 
@@ -31,13 +29,10 @@ export function putBefore(project: Project, command: string, words: string): voi
   editScripts(project, (script) => script.replace(startsOf(script, command), `$1${words} `));
 }
 
-/** node a.js  →  node --import symops/register a.js. `rest` is a pattern for what has to follow. */
-export function putAfter(project: Project, command: string, words: string, rest = ""): void {
+/** node a.js  →  node --import symops/register a.js */
+export function putAfter(project: Project, command: string, words: string): void {
   editScripts(project, (script) => {
-    const pattern = new RegExp(
-      `${startsOf(script, command).source}(${command})(?![^;&|]*${words})(?= ?${rest})`,
-      "g",
-    );
+    const pattern = new RegExp(`${startsOf(script, command).source}(${command})(?![^;&|]*${words})`, "g");
     return script.replace(pattern, `$1$2 ${words}`);
   });
 }

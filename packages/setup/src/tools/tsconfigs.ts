@@ -1,5 +1,5 @@
 import { join, posix, relative } from "node:path";
-import { foldersUpFrom } from "../../../environment/src";
+import { foldersUpFrom, withSlashes } from "../../../environment/src";
 import type { Project } from "../Project";
 
 interface Tsconfig {
@@ -15,7 +15,7 @@ interface CompilerOptions {
   readonly [name: string]: unknown;
 }
 
-/** The tsconfigs of the package's own sources: not a solution's, which has no files, nor one for tools' configs. */
+/** The tsconfigs of the package's own sources: not those that list only references or config files. */
 export function tsconfigsOf(project: Project): string[] {
   const configs = new Set(project.has("tsconfig.json") ? ["tsconfig.json"] : []);
   for (const config of configs) {
@@ -50,14 +50,12 @@ export function hasOwnPlugins(project: Project, config: string): boolean {
 function findBase(project: Project, config: string, base: string): string | undefined {
   const folder = join(project.root, posix.dirname(config));
   for (const name of base.endsWith(".json") ? [base] : [`${base}.json`, `${base}/tsconfig.json`]) {
-    const path = placesOf(folder, name).find((each) => project.has(relative(project.root, each)));
-    if (path) return relative(project.root, path).replaceAll("\\", "/");
+    const folders = name.startsWith(".")
+      ? [folder]
+      : foldersUpFrom(folder).map((each) => join(each, "node_modules"));
+    const files = folders.map((each) => withSlashes(relative(project.root, join(each, name))));
+    const file = files.find((each) => project.has(each));
+    if (file) return file;
   }
   return undefined;
-}
-
-function placesOf(folder: string, name: string): string[] {
-  return name.startsWith(".")
-    ? [join(folder, name)]
-    : foldersUpFrom(folder).map((each) => join(each, "node_modules", name));
 }

@@ -1,9 +1,8 @@
-import { isSupported } from "../../../environment/src";
+import { installedVersion, isSupported } from "../../../environment/src";
 import { entriesOf, isOurs } from "../../../project/src";
-import { appendJson, setJson } from "../edit/json";
-import { probeTypes } from "../probes";
+import { appendJson } from "../edit/json";
 import { MANIFEST, type Project } from "../Project";
-import { optionsOf } from "./options";
+import { testTypes } from "../test-files";
 import { putBefore, runs } from "./scripts";
 import type { Tool } from "./tool";
 import { hasOwnPlugins, optionsIn, tsconfigsOf } from "./tsconfigs";
@@ -16,7 +15,7 @@ const RANGES = { 5: "~5.9.3", 6: "~6.0.3", 7: "~7.1.2" };
 function versionOf(project: Project): string | undefined {
   const { dependencies, devDependencies } = project.manifest;
   const range = devDependencies?.typescript ?? dependencies?.typescript;
-  return project.versionOf("typescript") ?? range?.match(/\d[\d.]*/)?.[0];
+  return installedVersion("typescript", project.root) ?? range?.match(/\d[\d.]*/)?.[0];
 }
 
 /** The major version that the project is to have. */
@@ -35,10 +34,11 @@ const version: Tool = {
     if (isSupported("typescript", present) && parseInt(present, 10) === major) return;
     const { manifest } = project;
     const field = manifest.dependencies?.typescript ? "dependencies" : "devDependencies";
-    // A catalogue, an alias or a workspace's root has the say.
+    // The version is set elsewhere: in a catalog, an alias or a workspace's root.
     if (!/^[\^~>=]*\d/.test(manifest[field]?.typescript ?? ""))
       return project.advise(`Install typescript@${RANGES[major]}.`);
-    project.changeJson(MANIFEST, (text) => setJson(text, [field, "typescript"], RANGES[major]));
+    project.changeJson(MANIFEST, [field, "typescript"], RANGES[major]);
+    project.needsInstall = true;
   },
 };
 
@@ -51,18 +51,21 @@ const tsconfig: Tool = {
       transform: "symops/typescript",
       transformProgram: true,
     };
-    const entry = { name: "symops/editor", ...forTsPatch, ...optionsOf(project) };
+    const entry = { name: "symops/editor", ...forTsPatch };
     const path = ["compilerOptions", "plugins"];
     for (const file of tsconfigsOf(project)) {
       const plugins = entriesOf(optionsIn(project, file).plugins);
       if (plugins.some(isOurs)) continue;
-      // A list of its own takes the place of the one that it inherits.
-      const isOwn = hasOwnPlugins(project, file);
-      project.changeJson(file, (text) =>
-        isOwn ? appendJson(text, path, entry) : setJson(text, path, [...plugins, entry]),
-      );
+      // A new list replaces the inherited one, so it repeats that.
+      if (hasOwnPlugins(project, file)) project.changeJson(file, path, entry, appendJson);
+      else project.changeJson(file, path, [...plugins, entry]);
     }
   },
+  ownOptions: (project) =>
+    tsconfigsOf(project).flatMap((file) => {
+      const entry = entriesOf(optionsIn(project, file).plugins).find(isOurs);
+      return entry ? { ...entry, file: hasOwnPlugins(project, file) ? file : `what ${file} extends` } : [];
+    }),
 };
 
 /** A command that checks types once `prefix` stands before it. `flag` names its tsconfig. */
@@ -76,7 +79,7 @@ function checker(command: string, prefix: string, flag: string): Tool {
       // With ts-patch, tsc may be patched, and may have other transformers to run.
       if (command !== "tsc" || !project.depends("ts-patch")) putBefore(project, command, prefix);
     },
-    probe: (project) => probeTypes(project, [...(isBare(project) ? [] : prefix.split(" ")), command, flag]),
+    test: (project) => testTypes(project, [...(isBare(project) ? [] : prefix.split(" ")), command, flag]),
   };
 }
 
@@ -94,7 +97,7 @@ const tspc: Tool = {
   isUsed: (project) => runs(project, "tspc"),
   setUp: tsconfig.setUp,
   emits,
-  probe: (project) => probeTypes(project, ["tspc", "-p"]),
+  test: (project) => testTypes(project, ["tspc", "-p"]),
 };
 
 const angular: Tool = {
@@ -105,7 +108,7 @@ const angular: Tool = {
     putBefore(project, "ng (?:build|serve)", "symops exec");
     for (const file of tsconfigsOf(project)) {
       if (optionsIn(project, file).isolatedModules)
-        project.changeJson(file, (text) => setJson(text, ["compilerOptions", "isolatedModules"], false));
+        project.changeJson(file, ["compilerOptions", "isolatedModules"], false);
     }
   },
 };
@@ -122,11 +125,11 @@ const vscode: Tool = {
       return project.advise(
         "On TypeScript 7 the editor needs our VS Code extension, or symops lsp: see node_modules/symops/docs/editor.md.",
       );
-    // Only the workspace's own tsserver finds the plugin. The second name is that of older releases.
+    // Only the workspace's own tsserver finds the plugin. Older releases of VS Code use the second name.
     const settings = project.readJson<Record<string, unknown>>(SETTINGS);
     if (settings["js/ts.tsdk.path"] || settings["typescript.tsdk"]) return;
-    project.changeJson(SETTINGS, (text) => setJson(text, ["js/ts.tsdk.path"], "node_modules/typescript/lib"));
-    project.changeJson(SETTINGS, (text) => setJson(text, ["js/ts.tsdk.promptToUseWorkspaceVersion"], true));
+    project.changeJson(SETTINGS, ["js/ts.tsdk.path"], "node_modules/typescript/lib");
+    project.changeJson(SETTINGS, ["js/ts.tsdk.promptToUseWorkspaceVersion"], true);
   },
 };
 
