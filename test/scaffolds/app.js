@@ -27,6 +27,9 @@ export class Money {
 export const price = new Money(250) + new Money(99);
 `;
 
+/** The scaffolds write version ranges, so installs take no release after this date. Move it when test/stacks/scaffolds is updated. */
+const RELEASED_BEFORE = new Date("2026-12-20T00:00:00Z");
+
 async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -47,6 +50,9 @@ function createApp(scaffold, manager = "npm") {
     JEST_WORKER_ID: undefined,
     FORCE_COLOR: undefined,
     NEXT_TELEMETRY_DISABLED: "1",
+    npm_config_before: RELEASED_BEFORE.toISOString(),
+    // pnpm takes an age, in minutes.
+    pnpm_config_minimum_release_age: String(Math.ceil((Date.now() - RELEASED_BEFORE) / 60_000)),
     npm_config_audit: "false",
     npm_config_prefer_offline: "true",
   };
