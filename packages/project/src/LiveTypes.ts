@@ -11,7 +11,7 @@ import {
 import { isJavaScript } from "../../typescript-syntax/src";
 import type { Engine } from "./Engine";
 import { ProjectService } from "./ProjectService";
-import { configOf, nearestConfig } from "./tsconfigs";
+import { tsconfigOf, nearestTsconfig } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
 
 interface Loaded {
@@ -130,7 +130,7 @@ export class LiveTypes {
       // What will put it right is not known.
       this.inputs.add([
         this.root,
-        this.config ? configOf(resolve(this.root, this.config)) : join(this.root, "tsconfig.json"),
+        this.config ? tsconfigOf(resolve(this.root, this.config)) : join(this.root, "tsconfig.json"),
       ]);
       throw error;
     }
@@ -147,7 +147,7 @@ export class LiveTypes {
 
   private load(): Loaded {
     const { root } = this;
-    const config = this.config ? configOf(resolve(root, this.config)) : nearestConfig(root);
+    const config = this.config ? tsconfigOf(resolve(root, this.config)) : nearestTsconfig(root);
     if (!config)
       throw new SymopsError(
         `the option "types" needs a tsconfig.json, and there is none in or above ${root}.`,

@@ -16,6 +16,6 @@ export {
   optionsOfEntry,
   optionsOfProject,
 } from "./tsconfig-entry";
-export { configOf, nearestConfig, tsconfigsAbove } from "./tsconfigs";
+export { tsconfigOf, nearestTsconfig, tsconfigsAbove } from "./tsconfigs";
 export { type TypedFile, TypedFiles } from "./TypedFiles";
 export { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "./view-files";

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { foldersUpFrom, statsOf } from "../../environment/src";
 
 /** A project is named by its tsconfig or by the folder that holds it. */
-export function configOf(project: string): string {
+export function tsconfigOf(project: string): string {
   return statsOf(project)?.isDirectory() ? resolve(project, "tsconfig.json") : resolve(project);
 }
 
@@ -14,6 +14,6 @@ export function tsconfigsAbove(folder: string): string[] {
     .filter(existsSync);
 }
 
-export function nearestConfig(folder: string): string | undefined {
+export function nearestTsconfig(folder: string): string | undefined {
   return tsconfigsAbove(folder)[0];
 }

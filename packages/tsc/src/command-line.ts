@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type TS from "typescript";
 import { SymopsError } from "../../environment/src";
-import { configOf, type Installation, nearestConfig } from "../../project/src";
+import { tsconfigOf, type Installation, nearestTsconfig } from "../../project/src";
 
 const COMPILES_NOTHING = ["help", "version", "all", "init", "showConfig", "listFilesOnly", "clean"];
 
@@ -34,10 +34,10 @@ export function chooseInput(
   fileNames: readonly string[],
 ): { config?: string } | undefined {
   if (fileNames.length) {
-    const mustChoose = major >= 6 && !options.ignoreConfig && nearestConfig(process.cwd());
+    const mustChoose = major >= 6 && !options.ignoreConfig && nearestTsconfig(process.cwd());
     return options.project || mustChoose ? undefined : {};
   }
-  const config = options.project ? configOf(options.project) : nearestConfig(process.cwd());
+  const config = options.project ? tsconfigOf(options.project) : nearestTsconfig(process.cwd());
   return config && existsSync(config) ? { config } : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { SymopsError } from "../../environment/src";
-import { configOf, type Engine, optionsInTsconfig } from "../../project/src";
+import { tsconfigOf, type Engine, optionsInTsconfig } from "../../project/src";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
 
@@ -38,7 +38,7 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
       ];
       return {
         fileNames,
-        references: projectReferences.map(({ path }) => configOf(path)),
+        references: projectReferences.map(({ path }) => tsconfigOf(path)),
         configFiles,
         folders: [...Object.keys(wildcardDirectories), ...(options.typeRoots ?? [])],
         ours: optionsInTsconfig(options),

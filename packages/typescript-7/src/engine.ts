@@ -1,4 +1,4 @@
-import { configOf, type Engine } from "../../project/src";
+import { tsconfigOf, type Engine } from "../../project/src";
 import { type Config, startApi, stopApi, type TypeScript7 } from "./api";
 import { Compilation } from "./Compilation";
 import { readProject } from "./config";
@@ -18,7 +18,7 @@ export function engineOf7(ts: TypeScript7): Engine<Compilation> {
       } = readProject(ts, api, config, NO_FLAGS);
       return {
         fileNames,
-        references: projectReferences.map(({ path }) => configOf(path)),
+        references: projectReferences.map(({ path }) => tsconfigOf(path)),
         configFiles,
         folders,
         ours,

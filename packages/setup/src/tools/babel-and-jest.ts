@@ -11,7 +11,7 @@ interface Config {
   readonly settings?: unknown;
 }
 
-function configOf(project: Project, stems: string[], field: string): Config | undefined {
+function tsconfigOf(project: Project, stems: string[], field: string): Config | undefined {
   const file = stems.map((stem) => project.findConfig(stem) ?? (project.has(stem) && stem)).find(Boolean);
   if (file)
     return /\.[cm]?[jt]s$/.test(file) ? { file } : { file, path: [], settings: project.readJson(file) };
@@ -20,8 +20,8 @@ function configOf(project: Project, stems: string[], field: string): Config | un
 }
 
 const babelConfigOf = (project: Project): Config | undefined =>
-  configOf(project, ["babel.config", ".babelrc"], "babel");
-const jestConfigOf = (project: Project): Config | undefined => configOf(project, ["jest.config"], "jest");
+  tsconfigOf(project, ["babel.config", ".babelrc"], "babel");
+const jestConfigOf = (project: Project): Config | undefined => tsconfigOf(project, ["jest.config"], "jest");
 
 /** The options of each `"entry"` or `["entry", options]`, at any depth of a config. */
 function optionsIn(project: Project, config: Config | undefined, entry: string): OwnOptions[] {

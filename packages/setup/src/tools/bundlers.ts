@@ -37,24 +37,24 @@ function addPlugin(project: Project, { name, entry, path = ["plugins"] }: Bundle
 
 function toolOf(bundler: Bundler): Tool {
   const { name, entry, dependency, writesTypes } = bundler;
-  const configOf = (project: Project): string | undefined =>
+  const tsconfigOf = (project: Project): string | undefined =>
     project.findConfig(`${name.toLowerCase()}.config`);
   return {
     name,
     role: "build",
-    isUsed: (project) => !!configOf(project) || (!!dependency && project.depends(dependency)),
+    isUsed: (project) => !!tsconfigOf(project) || (!!dependency && project.depends(dependency)),
     setUp(project) {
-      addPlugin(project, bundler, configOf(project));
+      addPlugin(project, bundler, tsconfigOf(project));
       if (writesTypes && project.has("tsconfig.json")) putBefore(project, name, "symops exec");
     },
-    ownOptions: (project) => optionsInScript(project, configOf(project), entry),
+    ownOptions: (project) => optionsInScript(project, tsconfigOf(project), entry),
   };
 }
 
 /** Vite and Vitest both run without a config. Vitest uses Vite's if it has none, or if its own imports that. */
 function viteTool(name: string, rest: Pick<Tool, "role" | "isUsed" | "test">): Tool {
   const entry = "symops/vite";
-  const configOf = (project: Project): string | undefined => {
+  const tsconfigOf = (project: Project): string | undefined => {
     const own = project.findConfig(`${name.toLowerCase()}.config`);
     return own && !/\bfrom\s*["']\.\/vite\.config\b/.test(project.read(own))
       ? own
@@ -64,10 +64,10 @@ function viteTool(name: string, rest: Pick<Tool, "role" | "isUsed" | "test">): T
     name,
     ...rest,
     setUp(project) {
-      if (!configOf(project)) project.change("vite.config.mjs", "export default {};\n");
-      addPlugin(project, { name, entry }, configOf(project));
+      if (!tsconfigOf(project)) project.change("vite.config.mjs", "export default {};\n");
+      addPlugin(project, { name, entry }, tsconfigOf(project));
     },
-    ownOptions: (project) => optionsInScript(project, configOf(project), entry),
+    ownOptions: (project) => optionsInScript(project, tsconfigOf(project), entry),
   };
 }
 

@@ -1,3 +1,4 @@
+import { loadParser } from "../../../estree/src";
 import { UNREADABLE } from "../edit/find";
 import { Script } from "../edit/Script";
 import type { Project } from "../Project";
@@ -33,7 +34,8 @@ export function optionsInScript(
   entry: string,
   index = 0,
 ): OwnOptions[] {
-  const script = file && Script.parse(file, project.read(file));
+  // Where the parser cannot be loaded, the doctor still runs its other checks.
+  const script = file && "parseSync" in loadParser() && Script.parse(file, project.read(file));
   if (!script || !script.uses(entry)) return [];
   const uses = script.optionsOf(entry, index);
   if (!uses.length) return [{ file, scope: UNREADABLE, unmatched: UNREADABLE }];

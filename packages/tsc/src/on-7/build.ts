@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { Inputs, SymopsError } from "../../../environment/src";
-import { configOf } from "../../../project/src";
+import { tsconfigOf } from "../../../project/src";
 import { readProject } from "../../../typescript-7/src";
 import { MEASUREMENTS, refuseOptions } from "../command-line";
 import type { Job, Outcome } from "./job";
@@ -47,7 +47,7 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     refuseOptions(job.installation, project.options, UNAVAILABLE);
 
     const references = job.build
-      ? (project.projectReferences ?? []).map(({ path }) => visit(configOf(path)))
+      ? (project.projectReferences ?? []).map(({ path }) => visit(tsconfigOf(path)))
       : [];
     const isStopped =
       job.build?.stopBuildOnErrors && references.some(({ errors, isSkipped }) => errors.length || isSkipped);

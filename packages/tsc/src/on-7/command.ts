@@ -1,6 +1,6 @@
 // `symops tsc` on TypeScript 7.
 import { Inputs, SymopsError } from "../../../environment/src";
-import { configOf, type Installation } from "../../../project/src";
+import { tsconfigOf, type Installation } from "../../../project/src";
 import { loadTypeScript7, startApi } from "../../../typescript-7/src";
 import {
   chooseInput,
@@ -42,7 +42,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
 
   const input = build ? {} : chooseInput(installation, line.options, line.fileNames);
   if (!input) return reportMissingInput(installation, args);
-  const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(configOf) : [input.config];
+  const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(tsconfigOf) : [input.config];
   const own = input.config ? api.parseConfigFile(input.config).options : {};
   const options = { ...own, ...line.options };
   const reporter = new Reporter(ts, isPretty(options));

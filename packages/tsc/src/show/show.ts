@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { SymopsError, withSlashes } from "../../../environment/src";
-import { configOf, findInstallation, loadTypeScript5, nearestConfig } from "../../../project/src";
+import { tsconfigOf, findInstallation, loadTypeScript5, nearestTsconfig } from "../../../project/src";
 import { loadTypeScript7 } from "../../../typescript-7/src";
 import { showIn5 } from "./on-5";
 import { showIn7 } from "./on-7";
@@ -16,7 +16,7 @@ export async function showTyped(
   wanted: Wanted,
   project: string | undefined,
 ): Promise<string | undefined> {
-  const config = project ? configOf(project) : nearestConfig(dirname(file));
+  const config = project ? tsconfigOf(project) : nearestTsconfig(dirname(file));
   if (!config) return undefined;
   if (!existsSync(config)) throw new SymopsError(`cannot find ${config}.`);
   const installation = findInstallation();
@@ -31,7 +31,7 @@ export async function showTyped(
   for (const each of configs) {
     const { text, references } = show(each, fileName, wanted);
     if (text !== undefined) return text;
-    for (const { path } of references) configs.add(configOf(path));
+    for (const { path } of references) configs.add(tsconfigOf(path));
   }
   if (project) throw new SymopsError(`${file} is not a source file of ${config}.`);
   return undefined;
