@@ -24,7 +24,7 @@ test("after each edit of a function's body, the types are those of a new service
   const seen = new Set([typesIn(warm)[1]]);
   const reached = ["n * n;", "loose * n; n - 1;", "count = loose * 2;", "count = n * 2;", ""].map((body) => {
     fs.writeFileSync(main, withBody(body));
-    const { size } = warm.edit(new Map([[main, undefined]]));
+    const { size } = warm.edit([main]);
     expect(typesIn(warm)).toEqual(typesIn(new ProjectService(engineOf5(ts), config)));
     seen.add(typesIn(warm)[1]);
     return size;

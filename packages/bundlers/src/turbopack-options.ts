@@ -1,12 +1,13 @@
 // Turbopack runs loaders in processes of their own, and sends them their options as JSON.
+import { isRegExp } from "node:util/types";
 import { BUILD } from "../../environment/src";
-import { type BundlerOptions, resolveSettings } from "./options";
+import { type BundlerOptions, type Patterns, resolveSettings } from "./options";
 
 type Pattern = string | { source: string; flags: string };
 
 export interface TurbopackOptions extends Omit<BundlerOptions, "include" | "exclude"> {
-  readonly include?: Pattern[];
-  readonly exclude?: Pattern[];
+  readonly include?: Pattern | Pattern[];
+  readonly exclude?: Pattern | Pattern[];
   /** The options are part of the key of Turbopack's cache. */
   readonly build: string;
   /** With types: the file that stands for the changes that Turbopack cannot see. */
@@ -14,19 +15,15 @@ export interface TurbopackOptions extends Omit<BundlerOptions, "include" | "excl
 }
 
 export function toJson(given: BundlerOptions | undefined): TurbopackOptions {
-  const { options, types, include, exclude } = resolveSettings(given);
-  const write = (each: string | RegExp): Pattern =>
-    typeof each === "string" ? each : { source: each.source, flags: each.flags };
-  const patterns = {
-    include: given?.include && include.map(write),
-    exclude: given?.exclude && exclude.map(write),
-  };
-  // Next.js refuses a member that is undefined.
-  return JSON.parse(JSON.stringify({ ...options, types, ...patterns, build: BUILD })) as TurbopackOptions;
+  resolveSettings(given);
+  const write = (_: string, value: unknown): unknown =>
+    isRegExp(value) ? { source: value.source, flags: value.flags } : value;
+  return JSON.parse(JSON.stringify({ ...given, build: BUILD }, write)) as TurbopackOptions;
 }
 
 export function fromJson({ scope, unmatched, types, include, exclude }: TurbopackOptions): BundlerOptions {
-  const read = (each: Pattern): string | RegExp =>
-    typeof each === "string" ? each : new RegExp(each.source, each.flags);
-  return { scope, unmatched, types, include: include?.map(read), exclude: exclude?.map(read) };
+  const read = (patterns: TurbopackOptions["include"]): Patterns | undefined =>
+    patterns &&
+    [patterns].flat().map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags)));
+  return { scope, unmatched, types, include: read(include), exclude: read(exclude) };
 }

@@ -18,6 +18,6 @@ export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";
 export { optionsInManifest, systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
-export { findModule, hasPeer, installedVersion, requirePeer } from "./peers";
+export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
 export { Signal } from "./Signal";
 export { checkVersion, isSupported, isWithin, type VersionRange } from "./versions";

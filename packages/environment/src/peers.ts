@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { SymopsError } from "../../compiler/src/basics";
 import { foldersUpFrom } from "./folders";
 import { PACKAGE_ROOT } from "./package";
 import { checkVersion, isSupported, type Tool } from "./versions";
@@ -29,7 +30,7 @@ function versionOf(name: Tool): string {
   return versionIn(findPeer(`${name}/package.json`)!);
 }
 
-function versionIn(manifest: string): string {
+export function versionIn(manifest: string): string {
   return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
 }
 
@@ -50,8 +51,8 @@ function checkPeers(names: readonly Tool[], neededBy: string): void {
   if (!missing.length) return names.forEach((name) => checkVersion(name, versionOf(name)));
   const [noun, pronoun] = missing.length === 1 ? ["package", "it"] : ["packages", "them"];
   const command = `npm install --save-dev ${missing.map((name) => name + (VERSIONS[name] ?? "")).join(" ")}`;
-  throw new Error(
-    `${neededBy} needs the ${noun} ${missing.join(" and ")}. Install ${pronoun} with: ${command}`,
+  throw new SymopsError(
+    `${neededBy.replace(/^symops: /, "")} needs the ${noun} ${missing.join(" and ")}. Install ${pronoun} with: ${command}`,
   );
 }
 

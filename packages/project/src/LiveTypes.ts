@@ -163,11 +163,9 @@ export class LiveTypes {
 }
 
 /** A bundler's own output may lie among the sources. JavaScript that no tsconfig takes in changes nothing. */
-function editsOf(changed: readonly string[], service: ProjectService): Map<string, undefined> {
+function editsOf(changed: readonly string[], service: ProjectService): string[] {
   const known = service.inputs;
   const isStranger = (name: string): boolean => isJavaScript(name) && !known.has(name);
   const listed = changed.some(isStranger) ? service.readConfigs() : [];
-  return new Map(
-    [...changed.filter((name) => !isStranger(name)), ...listed].map((name) => [name, undefined]),
-  );
+  return [...changed.filter((name) => !isStranger(name)), ...listed];
 }

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { isOwnSource } from "../../compiler/src";
 import { type HostOptions, SymopsError } from "../../environment/src";
-import type { ConfigSummary, Edits, Engine, LiveProject } from "./Engine";
+import type { ConfigSummary, Engine, LiveProject } from "./Engine";
+import { tsconfigOf } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
 
 /**
@@ -13,7 +14,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   /** The tsconfig that lists each file. */
   private owners = new Map<string, string>();
   private readonly projects = new Map<string, Project>();
-  private readonly unsaved = new Map<string, string>();
+  /** An editor puts a file's text here, and then reports the edit. */
+  readonly unsaved = new Map<string, string>();
 
   /** Without `options`, each file has those of its own tsconfig. */
   constructor(
@@ -58,7 +60,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
       const summary = this.engine.read(config);
       summaries.set(config, summary);
       for (const fileName of summary.fileNames) if (!owners.has(fileName)) owners.set(fileName, config);
-      for (const reference of summary.references) configs.add(reference);
+      for (const { path } of summary.projectReferences ?? []) configs.add(tsconfigOf(path));
     }
     const before = this.owners;
     [this.summaries, this.owners] = [summaries, owners];
@@ -68,21 +70,16 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   }
 
   /** Returns the files whose errors or operand types may have changed. */
-  edit(edits: Edits): Set<string> {
-    for (const [fileName, text] of edits) {
-      if (text === undefined) this.unsaved.delete(fileName);
-      else this.unsaved.set(fileName, text);
-    }
+  edit(fileNames: readonly string[]): Set<string> {
     const isKnownSource = (name: string): boolean =>
       this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));
-    const isSameShape = [...edits.keys()].every(isKnownSource);
-    if (!isSameShape) this.readConfigs();
+    if (!fileNames.every(isKnownSource)) this.readConfigs();
 
-    const affected = new Set(edits.keys());
+    const affected = new Set(fileNames);
     for (const project of this.projects.values()) {
       // A source of another project cannot change this one, unless this one reads it.
-      const own = [...edits].filter(([name]) => project.views.get(name) || !isKnownSource(name));
-      for (const fileName of own.length ? project.edit(new Map(own)) : []) affected.add(fileName);
+      const own = fileNames.filter((name) => project.views.get(name) || !isKnownSource(name));
+      for (const fileName of own.length ? project.edit(own) : []) affected.add(fileName);
     }
     return affected;
   }

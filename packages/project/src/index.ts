@@ -1,6 +1,6 @@
 // A project's tsconfigs and views, and what a change makes stale.
 export { withKeyTypes } from "./declaration-keys";
-export type { Edits, Engine, LiveProject } from "./Engine";
+export type { Engine, LiveProject, Unsaved } from "./Engine";
 export { ImportGraph } from "./ImportGraph";
 export { findInstallation, type Installation, loadTypeScript5 } from "./installation";
 export { LiveTypes } from "./LiveTypes";

@@ -1,8 +1,14 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { checkVersion, findModule, isWithin, PACKAGE_ROOT, SymopsError } from "../../environment/src";
+import {
+  checkVersion,
+  findModule,
+  isWithin,
+  PACKAGE_ROOT,
+  SymopsError,
+  versionIn,
+} from "../../environment/src";
 
 /** The user's `typescript` package. */
 export interface Installation {
@@ -14,7 +20,7 @@ export interface Installation {
 function installationOf(name: string, paths: string[]): Installation | undefined {
   const manifest = findModule(`${name}/package.json`, paths);
   if (!manifest) return undefined;
-  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  const version = versionIn(manifest);
   return { folder: dirname(manifest), version, major: parseInt(version, 10) };
 }
 

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { type Edits, type LiveProject, type Sources, TypedFiles } from "../../project/src";
+import { type LiveProject, type Sources, TypedFiles } from "../../project/src";
 import { readingSourcesOfReferences } from "./internals";
 import { ProgramViews } from "./ProgramViews";
 
@@ -8,32 +8,23 @@ export class LiveProgram extends ProgramViews implements LiveProject {
   readonly typed = new TypedFiles(this.views, this.check);
   inputs!: readonly string[];
   private config!: TS.ParsedCommandLine;
-  private readonly unsaved = new Map<string, string>();
   private readonly trees = new Map<string, TS.SourceFile | undefined>();
 
   constructor(
     ts: typeof TS,
     private readonly readConfig: () => TS.ParsedCommandLine,
     private readonly optionsOf: Sources["optionsOf"],
-    unsaved: Edits,
   ) {
     super(ts);
-    this.edit(unsaved);
+    this.edit([]);
   }
 
-  edit(edits: Edits): Set<string> {
+  edit(fileNames: readonly string[]): Set<string> {
     const { ts } = this;
-    for (const [fileName, text] of edits) {
-      if (text === undefined) this.unsaved.delete(fileName);
-      else this.unsaved.set(fileName, text);
-      this.trees.delete(fileName);
-    }
+    for (const fileName of fileNames) this.trees.delete(fileName);
     // A file that comes or goes can change the list of files, and what any import leads to.
     const isSameShape =
-      !!this.original &&
-      [...edits.keys()].every(
-        (name) => this.views.get(name) && (this.unsaved.has(name) || ts.sys.fileExists(name)),
-      );
+      !!this.original && fileNames.every((name) => this.views.get(name) && ts.sys.fileExists(name));
     if (!isSameShape) this.config = this.readConfig();
     const { fileNames: rootNames, options, projectReferences } = this.config;
     const host = this.createHost(options);
@@ -51,11 +42,10 @@ export class LiveProgram extends ProgramViews implements LiveProject {
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {
-    const { ts, unsaved, trees } = this;
+    const { ts, trees } = this;
     const host = readingSourcesOfReferences(ts.createCompilerHost(options));
-    const { readFile, getSourceFile } = host;
+    const { getSourceFile } = host;
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-    host.readFile = (fileName) => unsaved.get(fileName) ?? readFile(fileName);
     host.getSourceFile = (fileName, settings, ...rest) => {
       const known = trees.get(fileName);
       const isCurrent =

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { SymopsError } from "../../environment/src";
-import { tsconfigOf, type Engine, optionsInTsconfig } from "../../project/src";
+import { type Engine, optionsInTsconfig } from "../../project/src";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
 
@@ -26,31 +26,18 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
   return {
     read(config) {
       const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
-      const {
-        fileNames,
-        projectReferences = [],
-        options,
-        wildcardDirectories = {},
-      } = parseTsconfig(ts, config, {}, extended);
-      const configFiles = [
-        config,
-        ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName),
-      ];
-      return {
-        fileNames,
-        references: projectReferences.map(({ path }) => tsconfigOf(path)),
-        configFiles,
-        folders: [...Object.keys(wildcardDirectories), ...(options.typeRoots ?? [])],
-        ours: optionsInTsconfig(options),
-      };
+      const parsed = parseTsconfig(ts, config, {}, extended);
+      const configFiles = [config, ...[...extended.values()].map((each) => each.extendedResult.fileName)];
+      const folders = [...Object.keys(parsed.wildcardDirectories ?? {}), ...(parsed.options.typeRoots ?? [])];
+      return { ...parsed, configFiles, folders, ours: optionsInTsconfig(parsed.options) };
     },
-    open(config, optionsOf, unsaved) {
+    open(config, optionsOf) {
       const read = (): TS.ParsedCommandLine => {
         const parsed = parseTsconfig(ts, config);
         // Without `plugins`, a patched compiler leaves the program alone.
         return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
       };
-      return new LiveProgram(ts, read, optionsOf, unsaved);
+      return new LiveProgram(ts, read, optionsOf);
     },
     dispose() {},
   };

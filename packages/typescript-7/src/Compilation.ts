@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import type TS from "typescript";
 import { checkedProgram, type CheckedProgram } from "../../checker/src";
 import {
-  type Edits,
   GLOBALS_FILE,
   HELPER_FILE,
   type LiveProject,
   ProjectViews,
   type Sources,
   TypedFiles,
+  type Unsaved,
 } from "../../project/src";
 import { HELPER_DECLARATIONS } from "../../type-view/src";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
@@ -34,7 +34,6 @@ export class Compilation implements LiveProject {
   private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
   /** The texts that the compiler has not read from the disk. */
   private edited = new Map<string, string>();
-  private readonly unsaved = new Map<string, string>();
   private readonly reader = new SourceReader();
   private checked: { program: Program; checked: CheckedProgram } | undefined;
 
@@ -42,19 +41,17 @@ export class Compilation implements LiveProject {
     readonly ts: TypeScript7,
     readonly api: API,
     private readonly purpose: Purpose,
-    unsaved: Edits = new Map(),
+    private readonly unsaved: Unsaved = new Map(),
   ) {
     this.views = new ProjectViews(ts);
     this.typed = new TypedFiles(this.views, () => this.check());
-    this.edit(unsaved);
+    this.edit([]);
   }
 
-  edit(edits: Edits): Set<string> {
+  edit(fileNames: readonly string[]): Set<string> {
     let isSameShape = !!this.overlays;
-    for (const [fileName, text] of edits) {
-      if (text === undefined) this.unsaved.delete(fileName);
-      else this.unsaved.set(fileName, text);
-      const now = this.views.get(fileName) && (text ?? readSource(fileName));
+    for (const fileName of fileNames) {
+      const now = this.views.get(fileName) && (this.unsaved.get(fileName) ?? readSource(fileName));
       if (now === undefined) isSameShape = false;
       else this.edited.set(fileName, now);
     }

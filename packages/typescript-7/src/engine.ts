@@ -1,36 +1,17 @@
-import { tsconfigOf, type Engine } from "../../project/src";
+import type { Engine } from "../../project/src";
 import { type Config, startApi, stopApi, type TypeScript7 } from "./api";
 import { Compilation } from "./Compilation";
-import { readProject } from "./config";
+import { type Project, readProject } from "./config";
 
 const NO_FLAGS: Config = { fileNames: [], options: { noEmit: true }, errors: [] };
 
 export function engineOf7(ts: TypeScript7): Engine<Compilation> {
   const api = startApi(ts);
+  const read = (config: string): Project => readProject(ts, api, config, NO_FLAGS);
   return {
-    read(config) {
-      const {
-        fileNames,
-        projectReferences = [],
-        configFiles,
-        folders,
-        ours,
-      } = readProject(ts, api, config, NO_FLAGS);
-      return {
-        fileNames,
-        references: projectReferences.map(({ path }) => tsconfigOf(path)),
-        configFiles,
-        folders,
-        ours,
-      };
-    },
+    read,
     open: (config, optionsOf, unsaved) =>
-      new Compilation(
-        ts,
-        api,
-        { readProject: () => readProject(ts, api, config, NO_FLAGS), optionsOf },
-        unsaved,
-      ),
+      new Compilation(ts, api, { readProject: () => read(config), optionsOf }, unsaved),
     dispose: () => stopApi(api),
   };
 }

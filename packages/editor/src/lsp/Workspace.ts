@@ -93,8 +93,12 @@ export class Workspace {
     const due = [...pending]
       .filter(([name, where]) => where === "disk" || inputs!.has(name))
       .map(([name]) => name);
-    for (const name of due) pending.delete(name);
-    if (due.length) service.edit(new Map(due.map((name) => [name, this.documents.open.get(name)?.text])));
+    for (const name of due) {
+      pending.delete(name);
+      if (this.documents.open.has(name)) service.unsaved.set(name, this.documents.open.get(name)!.text);
+      else service.unsaved.delete(name);
+    }
+    if (due.length) service.edit(due);
     return due.length > 0;
   }
 }

@@ -68,7 +68,7 @@ export class ProjectBuild {
   private takeChanges(): void {
     if (!this.changed.size) return;
     const { compilation } = this;
-    const affected = compilation.edit(new Map([...this.changed].map((name) => [name, undefined])));
+    const affected = compilation.edit([...this.changed]);
     this.changed.clear();
     this.diagnoses.forget(affected);
     if (affected.size === compilation.fileNames.length) this.unemitted = undefined;
