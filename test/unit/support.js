@@ -1,6 +1,7 @@
 // The compiler and the view on small texts, through TypeScript's parser.
 const ts = require("typescript");
 const compiler = require("../../packages/compiler/src");
+const { lower: lowerSites } = require("../../packages/compiler/src/lower/lower");
 const { createSyntax } = require("../../packages/typescript-syntax/src/reader");
 const { createLayout } = require("../../packages/typescript-syntax/src/layout");
 
@@ -26,7 +27,7 @@ const sitesOf = ({ analysis }) => analysis.items.filter((item) => item.isSite);
 function lower(text, form) {
   const { file, analysis } = analyse(text);
   const build = compiler.createTextBuilder(text, createLayout(ts, file));
-  const prelude = compiler.lower(analysis, build, compiler.resolveOptions(), form && (() => form));
+  const prelude = lowerSites(analysis, build, compiler.resolveOptions(), form && (() => form));
   return { prelude, text: build.finish([]).text.replace(/\s+/g, " ").trim() };
 }
 

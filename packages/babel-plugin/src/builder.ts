@@ -108,12 +108,8 @@ export function createBuilder(
       }
     },
     refresh() {},
-    declare(owner, names) {
-      const declaration = declareAll(
-        t,
-        "let",
-        names.map((each) => [each]),
-      );
+    declare(owner, variables) {
+      const declaration = declareAll(t, "let", variables);
       if (owner.type === "StaticBlock") return void owner.body.unshift(declaration);
       const host = owner as T.Function;
       if (host.body.type !== "BlockStatement") {
@@ -123,11 +119,10 @@ export function createBuilder(
       }
       host.body.body.unshift(declaration);
     },
-    enterWith(node, object, runtime, value, names) {
+    enterWith(node, object, variables) {
       const statement = node as T.WithStatement;
-      const declaration = declareAll(t, "let", [[runtime, value], ...names.map((each) => [each] as const)]);
       statement.object = object;
-      statement.body = t.blockStatement([declaration, statement.body]);
+      statement.body = t.blockStatement([declareAll(t, "let", variables), statement.body]);
     },
 
     importNames: (names, source) =>
@@ -137,6 +132,12 @@ export function createBuilder(
       ),
     importNamespace: (local, source) =>
       t.importDeclaration([t.importNamespaceSpecifier(name(local))], t.stringLiteral(source)),
+    awaitNames(names, promise) {
+      const pattern = t.objectPattern(
+        [...names].map(([key, local]) => t.objectProperty(name(key), name(local))),
+      );
+      return t.variableDeclaration("const", [t.variableDeclarator(pattern, t.awaitExpression(promise))]);
+    },
     variables: (variables) => declareAll(t, "var", variables),
     expression: (expression) => t.expressionStatement(expression),
     function: (id, parameters, body) =>

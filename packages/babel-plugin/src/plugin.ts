@@ -1,24 +1,19 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from "@babel/core";
 import type * as T from "@babel/types";
 import {
-  analyse,
-  type Analysis,
-  checkNesting,
   checkOptions,
-  findWarnings,
-  formatWarning,
+  compileTree,
+  type FileFacts,
   isInstalled,
-  lower,
   type ModuleSystem,
   type OperandType,
   type Options,
   requireIn,
   resolveOptions,
+  type Settings,
   stackExhausted,
   type Surroundings,
   systemOfExtension,
-  type TypeOracle,
-  writePrelude,
 } from "../../compiler/src";
 import { optionsFor, systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
@@ -31,7 +26,9 @@ type API = ConfigAPI & { types: typeof T };
 /** What the plugin is told by a host that runs Babel for it. It is read anew for each file. */
 export interface PluginHost {
   warn(message: string): void;
-  surroundings?: Surroundings;
+  /** They take the place of the plugin's options and of any config. */
+  settings?: Settings;
+  mayHoistCode?: boolean;
   /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
   typeAt?: (start: number, end: number) => OperandType;
 }
@@ -59,23 +56,28 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
     pre(file: BabelFile) {
       const { filename } = file.opts;
       if (isInstalled(filename ?? "")) return;
-      const options = filename && !host.surroundings ? optionsFor(filename, own) : resolveOptions(own);
-      if (options.scope === "none") return;
+      const settings = host.settings ?? {
+        ...(filename ? optionsFor(filename, own) : resolveOptions(own)),
+        ...surroundingsOf(file.opts),
+      };
       const { program } = file.ast;
-      const settings = { ...options, ...surroundingsOf(file.opts), ...host.surroundings };
-      const { typeAt } = host;
-      const oracle: TypeOracle<T.Node> | undefined = typeAt && (({ start, end }) => typeAt(start!, end!));
-      const analysis = analyse<T.Node>({ root: program, text: file.code }, createReader(t), settings, oracle);
+      const { typeAt, warn, mayHoistCode } = host;
       const locate = ({ loc }: T.Node): string =>
-        `${file.opts.filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
-      checkNesting(analysis, locate);
-      for (const { node, message } of findWarnings(analysis)) host.warn(formatWarning(locate(node), message));
-      const build = createBuilder(t, file.code);
-      const prelude = lower(analysis, build, settings);
-      if (!prelude) return;
+        `${filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
+      const compiled = compileTree(settings, {
+        root: program as T.Node,
+        text: file.code,
+        reader: createReader(t),
+        typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
+        locate,
+        warn,
+        mayHoistCode,
+        createBuilder: () => createBuilder(t, file.code),
+        chooseLoading: (facts) => (moduleSystem(file, facts) === "module" ? "import" : requireIn(facts)),
+      });
+      if (!compiled) return;
 
-      const loading = moduleSystem(file, analysis) === "module" ? "import" : requireIn(analysis);
-      const { head, functions } = writePrelude(build, prelude, loading);
+      const { head, functions, analysis } = compiled;
       moveHeader(program.body[0], head[0]);
       for (const each of functions) dispatchers.add(each);
       // The functions go last, where they push none of the user's lines down under `retainLines`.
@@ -101,14 +103,12 @@ function moveHeader(from: T.Statement, to: T.Statement): void {
 }
 
 /** Babel parses a CommonJS file as a module unless it is told otherwise, so `sourceType` cannot be believed. */
-function moduleSystem({ ast, opts }: BabelFile, analysis: Analysis<T.Node>): ModuleSystem {
-  if (ast.program.sourceType !== "module" && analysis.system !== "module") {
-    return opts.sourceType === "unambiguous" && !analysis.system
-      ? systemOfFile(opts, "commonjs")
-      : "commonjs";
+function moduleSystem({ ast, opts }: BabelFile, { system }: FileFacts): ModuleSystem {
+  if (ast.program.sourceType !== "module" && system !== "module") {
+    return opts.sourceType === "unambiguous" && !system ? systemOfFile(opts, "commonjs") : "commonjs";
   }
-  if (analysis.system === "module") return "module";
-  return systemOfExtension(opts.filename ?? "") ?? analysis.system ?? systemOfFile(opts, "module");
+  if (system === "module") return "module";
+  return systemOfExtension(opts.filename ?? "") ?? system ?? systemOfFile(opts, "module");
 }
 
 function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSystem): ModuleSystem {

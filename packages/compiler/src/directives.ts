@@ -1,16 +1,14 @@
+import { DIRECTIVES_OF_OTHER_COMPILERS } from "./neighbours";
 import { skipTrivia } from "./text/trivia";
 
-export const USE_OPERATORS = "use operators";
-export const USE_NATIVE = "use native operators";
-
-/** Reanimated and TypeGPU take such a function to another thread or language, where the runtime is not. */
-const OF_OTHER_COMPILERS = new Set(["worklet", "use gpu"]);
+const USE_OPERATORS = "use operators";
+const USE_NATIVE = "use native operators";
 
 /** Whether operators are rewritten under these directives, given whether they are outside them. */
 export function isEnabled(directives: readonly string[], outside: boolean): boolean {
   if (directives.includes(USE_NATIVE)) return false;
   if (directives.includes(USE_OPERATORS)) return true;
-  return outside && !directives.some((each) => OF_OTHER_COMPILERS.has(each));
+  return outside && !directives.some((each) => DIRECTIVES_OF_OTHER_COMPILERS.has(each));
 }
 
 const MOST_TYPOS = 2;

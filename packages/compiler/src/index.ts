@@ -1,20 +1,20 @@
 // The analysis and the lowering, which every host shares. It knows no parser and no Node API.
-// A host shows it a tree through a Reader, calls `analyse`, and then calls `lower` with a Builder.
+// A host shows it a tree through a Reader, and `compileTree` rewrites it through the host's Builder.
 export { analyse, type Analysis } from "./analyse/analyse";
 export type { FileFacts } from "./analyse/bind";
 export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
-export { checkNesting, stackExhausted } from "./analyse/nesting";
+export { stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
 export { directiveWarning, findWarnings, formatWarning, type Warning } from "./analyse/warnings";
+export { compileTree } from "./compile-tree";
 export { mayHoldDirective } from "./directives";
 export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
-export { lower } from "./lower/lower";
-export { type Loading, requireIn, writePrelude } from "./lower/prelude";
-export { mayHoldSvelteCall } from "./lower/svelte";
+export { type Loading, requireIn } from "./lower/prelude";
+export { mayHoldOperatorCall } from "./neighbours";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
 export {
   checkOptions,

@@ -1,13 +1,13 @@
 // The names that the lowering adds to a file.
-/**
- * A prefix that no name in the file starts with.
- * babel-jest lets a `jest.mock` factory use an outer name only if that starts with `mock`.
- */
-export function choosePrefix(names: ReadonlySet<string>, callsMock: boolean): string {
-  let prefix = callsMock ? "mock$" : "_$";
+import type { Item } from "./analyse/Item";
+import { mayCallMock, MOCK_PREFIX } from "./neighbours";
+
+/** A prefix that none of a file's names starts with. */
+export function choosePrefix<N>(items: readonly Item<N>[], names: ReadonlySet<string>): string {
+  let prefix = `${mayCallMock(items) ? MOCK_PREFIX : "_"}$`;
   for (const name of names) while (name.startsWith(prefix)) prefix += "$";
   return prefix;
 }
 
 /** Matches the start of a name that has any prefix of `choosePrefix`'s. */
-export const INJECTED_NAME = /^(_|mock)\$+/;
+export const INJECTED_NAME = new RegExp(`^(_|${MOCK_PREFIX})\\$+`);

@@ -3,4 +3,3 @@ export { createLayout } from "./layout";
 export { type ESTree, keyOf, type Node, type Program } from "./nodes";
 export { loadParser, parse, type ParseFailure, type Parser } from "./parse";
 export { createReader } from "./reader";
-export { callsHoisted } from "./vitest";

@@ -1,4 +1,4 @@
-import { mayHoldDirective, mayHoldSvelteCall, type ResolvedOptions } from "../../compiler/src";
+import { mayHoldDirective, mayHoldOperatorCall, type ResolvedOptions } from "../../compiler/src";
 import type { Covers, Token } from "../../operators/src";
 
 /** The tokens at which the scan stops. */
@@ -31,7 +31,7 @@ const HARMLESS = new RegExp(
 export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
   if (code.includes("Symbol")) return true;
   const isRewritten =
-    scope === "directive" ? code.includes("\\u") : mayHoldOperator(code) || mayHoldSvelteCall(code);
+    scope === "directive" ? code.includes("\\u") : mayHoldOperator(code) || mayHoldOperatorCall(code);
   return isRewritten || mayHoldDirective(code);
 }
 

@@ -1,15 +1,22 @@
 // Rewrites a file that oxc cannot parse, by printing it anew with Babel.
 import type * as Babel from "@babel/core";
 import { createPlugin, type PluginHost } from "../../babel-plugin/src";
-import { type ModuleSystem, type Options, type Settings, systemOfExtension } from "../../compiler/src";
-import { adjust } from "./babel-adjust";
+import { type ModuleSystem, type Settings, systemOfExtension } from "../../compiler/src";
 import { parse } from "./babel-parse";
 import type { Rewritten, Source } from "./source";
 
 /** Babel makes a plugin once, so what it needs to know of the file in hand is kept beside it. */
-const host: PluginHost = { warn: console.warn };
-const rewrite = (api: Parameters<typeof createPlugin>[0], options: Options): Babel.PluginObj =>
-  createPlugin(api, options, host);
+const host: PluginHost = { warn: console.warn, mayHoistCode: true };
+const rewrite = (api: Parameters<typeof createPlugin>[0]): Babel.PluginObj => createPlugin(api, {}, host);
+
+/** Puts a line comment before the dispatchers. Vite gives no line number for an error on a very long line. */
+const endLastLine = ({ types }: typeof Babel): Babel.PluginObj => ({
+  visitor: {},
+  post({ ast }) {
+    const first = ast.program.body.find((node) => node.type === "FunctionDeclaration" && !node.loc);
+    if (first) types.addComment(first, "leading", "", true);
+  },
+});
 
 /** `fixed` is the module system that the file's extension or its host has settled. */
 export function rewriteWithBabel(
@@ -17,7 +24,7 @@ export function rewriteWithBabel(
   code: string,
   source: Source,
   fixed: ModuleSystem | undefined,
-  options: Settings,
+  settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
   const { file, language, typeAt } = source;
@@ -25,14 +32,13 @@ export function rewriteWithBabel(
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  const { scope, unmatched, ...surroundings } = options;
-  Object.assign(host, { warn, surroundings, typeAt });
+  Object.assign(host, { warn, settings, typeAt });
   const result = transform(babel, ast, code, file, {
     // The plugin lets an extension overrule what a file's code suggests.
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,
     sourceType: ast.program.sourceType,
     caller: { name: "symops", supportsStaticESM: true },
-    plugins: [[rewrite, { scope, unmatched }], adjust],
+    plugins: [rewrite, endLastLine],
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,

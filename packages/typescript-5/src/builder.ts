@@ -125,13 +125,10 @@ export function builderFactory(
 
       replace: (node, _parent, expression) => void replaced.set(node, expression),
       refresh: (node) => void replaced.set(node, rebuild(node)),
-      declare(owner, names) {
+      declare(owner, variables) {
         const host = current(owner) as TS.FunctionLikeDeclaration;
         const old = host.body!;
-        const declaration = declarationList(
-          names.map((name) => [name]),
-          ts.NodeFlags.Let,
-        );
+        const declaration = declarationList(variables, ts.NodeFlags.Let);
         const body = ts.isBlock(old)
           ? f.updateBlock(old, afterDirectives(old.statements, [declaration]))
           : f.createBlock([declaration, f.createReturnStatement(old)]);
@@ -140,15 +137,9 @@ export function builderFactory(
           ts.visitEachChild(host, (child) => (child === old ? body : child), context),
         );
       },
-      enterWith(node, object, runtime, value, names) {
+      enterWith(node, object, variables) {
         const statement = current(node) as TS.WithStatement;
-        const body = f.createBlock(
-          [
-            declarationList([[runtime, value], ...names.map((name) => [name] as const)], ts.NodeFlags.Let),
-            statement.statement,
-          ],
-          true,
-        );
+        const body = f.createBlock([declarationList(variables, ts.NodeFlags.Let), statement.statement], true);
         replaced.set(node, f.updateWithStatement(statement, object, body));
       },
 

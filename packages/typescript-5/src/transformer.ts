@@ -1,16 +1,13 @@
 import type TS from "typescript";
 import {
-  analyse,
-  checkNesting,
+  compileTree,
   isOwnSource,
-  lower,
   type Options,
   type ResolvedOptions,
   resolveOptions,
   type Settings,
   SymopsError,
   type TypeOracle,
-  writePrelude,
 } from "../../compiler/src";
 import { optionsFor } from "../../environment/src";
 import { chooseLoading, createReader, locate, printWarnings } from "../../typescript-syntax/src";
@@ -46,17 +43,21 @@ export function createTransformer(
   const factory: TS.TransformerFactory<TS.SourceFile> = (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      const options = isOwnSource(file.fileName) && settingsOf(file.fileName);
-      if (!options || options.scope === "none") return file;
-      printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
-      const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, oracleFor?.(file));
-      checkNesting(analysis, (node) => locate(file, node));
-      const build = createBuilder(file.text);
-      const prelude = lower(analysis, build, options);
-      if (!prelude) return file;
-      const loading = chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), analysis);
-      const { head, functions } = writePrelude(build, prelude, loading);
-      return build.finish(file, [...head, ...functions]);
+      if (!isOwnSource(file.fileName)) return file;
+      const settings = settingsOf(file.fileName);
+      // The warnings are about the file as it was written, and its program may have printed them already.
+      if (settings.scope !== "none") printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
+      const compiled = compileTree(settings, {
+        root: file as TS.Node,
+        text: file.text,
+        reader,
+        typeOf: oracleFor?.(file),
+        locate: (node) => locate(file, node),
+        createBuilder: () => createBuilder(file.text),
+        chooseLoading: (facts) =>
+          chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), facts),
+      });
+      return compiled?.build.finish(file, [...compiled.head, ...compiled.functions]) ?? file;
     };
   };
   ours.add(factory);

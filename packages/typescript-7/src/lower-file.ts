@@ -1,13 +1,10 @@
 import type TS from "typescript";
 import {
-  analyse,
-  checkNesting,
+  compileTree,
   createTextBuilder,
-  lower,
   type Reader,
   type ResolvedOptions,
   type Rewriting,
-  writePrelude,
 } from "../../compiler/src";
 import type { TypedFile } from "../../project/src";
 import { chooseLoading, createLayout, locate } from "../../typescript-syntax/src";
@@ -27,16 +24,17 @@ export function lowerFile(
   options: ResolvedOptions,
   typed: TypedFile,
 ): Rewriting | undefined {
-  if (options.scope === "none") return undefined;
-  const analysis = analyse<TS.Node>({ root: file, text: file.text }, reader, options, typed.typeOf);
-  checkNesting(analysis, (node) => locate(file, node));
-  const build = createTextBuilder(file.text, createLayout(ts, file));
-  const prelude = lower(analysis, build, options);
-  if (!prelude) return undefined;
-
-  const { fileName } = file;
-  const described = { fileName, impliedNodeFormat: formatOf(fileName) };
-  const loading = chooseLoading(ts, described, compilerOptions.module ?? ts.ModuleKind.ESNext, analysis);
-  const { head, functions } = writePrelude(build, prelude, loading);
-  return build.finish([...head, ...functions]);
+  const { fileName, text } = file;
+  const format = compilerOptions.module ?? ts.ModuleKind.ESNext;
+  const compiled = compileTree(options, {
+    root: file as TS.Node,
+    text,
+    reader,
+    typeOf: typed.typeOf,
+    locate: (node) => locate(file, node),
+    createBuilder: () => createTextBuilder(text, createLayout(ts, file)),
+    chooseLoading: (facts) =>
+      chooseLoading(ts, { fileName, impliedNodeFormat: formatOf(fileName) }, format, facts),
+  });
+  return compiled?.build.finish([...compiled.head, ...compiled.functions]);
 }

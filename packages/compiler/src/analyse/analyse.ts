@@ -1,10 +1,10 @@
 import type { Reader } from "../host/reader";
+import { spareOtherCompilers } from "../neighbours";
 import type { Settings } from "../options";
 import { bind, type FileFacts } from "./bind";
 import { spareCompiledCode } from "./compiled-code";
 import { guessAll } from "./guess";
 import type { Item } from "./Item";
-import { spareOtherCompilers } from "./other-compilers";
 import { fixPlatformValues } from "./platform";
 import { isNative, prove, type TypeOracle } from "./prove";
 import { readTree, type SourceTree, type Tree } from "./read-tree";

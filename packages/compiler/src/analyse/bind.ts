@@ -9,10 +9,6 @@ export interface FileFacts {
   readonly names: ReadonlySet<string>;
   /** Whether it mentions `Symbol.add` or another key. */
   readonly namesKey: boolean;
-  /** Whether it has a name of its own called `jest`. */
-  readonly shadowsJest: boolean;
-  /** Whether it may call `jest.mock`. */
-  readonly callsMock: boolean;
   /** The module system that its own code needs, if any. */
   readonly system: "module" | "commonjs" | undefined;
   /** Whether it declares a `require` of its own at the top. */
@@ -22,7 +18,7 @@ export interface FileFacts {
 const COMMONJS_NAMES = new Set(["require", "module", "exports", "__dirname", "__filename"]);
 const SPECIAL_NAMES = new Set(["eval", "arguments", "Symbol", "globalThis", ...COMMONJS_NAMES]);
 
-export interface Bound<N> {
+interface Bound<N> {
   readonly facts: FileFacts;
   /** The names that the file does not declare, and each `import.meta`. */
   readonly free: readonly Item<N>[];
@@ -34,14 +30,13 @@ export interface Bound<N> {
 export function bind<N>(items: readonly Item<N>[]): Bound<N> {
   const names = new Set<string>();
   const top = items.at(-1)!.parts[0]?.place.scope;
-  let [isModule, isCommonJS, namesKey, callsMock] = [false, false, false, false];
+  let [isModule, isCommonJS, namesKey] = [false, false, false];
 
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     const { kind, place, name } = item;
     if (name === undefined) {
-      if (kind === "member") callsMock ||= (item.shape as { name?: string }).name === "mock";
-      else if (kind === "module" || (kind === "await" && place.scope.body === top)) isModule = true;
+      if (kind === "module" || (kind === "await" && place.scope.body === top)) isModule = true;
       continue;
     }
     names.add(name);
@@ -61,10 +56,8 @@ export function bind<N>(items: readonly Item<N>[]): Bound<N> {
   const { free, declarations } = linkAll(items);
   for (const { shape } of declarations) for (const { name } of shape.declares!) names.add(name);
   const system = isModule ? "module" : isCommonJS ? "commonjs" : undefined;
-  const jest = top?.bindings.get("jest")?.declaration;
-  const shadowsJest = !!jest && jest.imported?.source !== "@jest/globals";
   const shadowsRequire = !!top?.bindings.has("require");
-  return { facts: { names, namesKey, callsMock, system, shadowsJest, shadowsRequire }, free, declarations };
+  return { facts: { names, namesKey, system, shadowsRequire }, free, declarations };
 }
 
 function linkAll<N>(items: readonly Item<N>[]): Omit<Bound<N>, "facts"> {

@@ -1,4 +1,5 @@
-// How a value is used: as the object of a member, or as the target of an assignment.
+// How a value is used: as the object of a member, as a callee, or as the target of an assignment.
+import type { Declaration } from "../host/reader";
 import { compoundOperators } from "../operators";
 import type { Item } from "./Item";
 
@@ -12,6 +13,15 @@ export function memberOn<N>(item: Item<N>): Item<N> | undefined {
 export function keyOf<N>({ shape, parts }: Item<N>): string | undefined {
   const key = parts[1]?.bare.shape;
   return shape.is !== "member" ? undefined : (shape.name ?? (key?.is === "literal" ? key.text : undefined));
+}
+
+/** For a call of `name` or `namespace.name`: the module and the name that it is imported as. */
+export function importCalledBy<N>({ kind, parts }: Item<N>): Declaration["imported"] {
+  if (kind !== "call") return undefined;
+  const [callee] = parts;
+  if (callee.kind !== "member") return callee.binding?.declaration.imported;
+  const imported = callee.parts[0].binding?.declaration.imported;
+  return imported?.name === "*" ? { source: imported.source, name: keyOf(callee) ?? "" } : undefined;
 }
 
 export const ASSIGNMENTS: ReadonlySet<string> = new Set([

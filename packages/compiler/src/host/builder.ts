@@ -33,9 +33,9 @@ export interface Builder<N, E> {
   /** Something inside this node has changed. */
   refresh(node: N): void;
   /** Declares variables with `let` at the top of a function or a static block, after `refresh`. */
-  declare(owner: N, names: string[]): void;
-  /** with (a) b  →  with (object) { let name = value, …names; b } */
-  enterWith(statement: N, object: E, name: string, value: E, names: string[]): void;
+  declare(owner: N, variables: readonly Variable<E>[]): void;
+  /** with (a) b  →  with (object) { let …variables; b } */
+  enterWith(statement: N, object: E, variables: readonly Variable<E>[]): void;
 }
 
 /** A variable to declare, with its first value if it has one. */
@@ -47,6 +47,8 @@ export interface StatementBuilder<E, S> {
   importNames(names: ReadonlyMap<string, string>, source: string): S;
   /** `import * as local from "source"` */
   importNamespace(local: string, source: string): S;
+  /** `const { name: local } = await promise`. Only a host that sets `mayHoistCode` needs it. */
+  awaitNames?(names: ReadonlyMap<string, string>, promise: E): S;
   /** `var a = 1, b` */
   variables(variables: readonly Variable<E>[]): S;
   expression(expression: E): S;

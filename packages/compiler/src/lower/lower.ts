@@ -1,8 +1,9 @@
 import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
 import { mayBeBuildConstant } from "../analyse/platform";
-import type { Builder } from "../host/builder";
+import type { Builder, Variable } from "../host/builder";
 import { choosePrefix, INJECTED_NAME } from "../injected-names";
+import { isOperatorCall, lowerOperatorCall } from "../neighbours";
 import type { Settings } from "../options";
 import { Emitter, type Value } from "./Emitter";
 import { chooseForm, COMPACT, type Form } from "./form";
@@ -10,7 +11,6 @@ import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Prelude } from "./prelude";
-import { lowerSvelteCall, standsForOperator } from "./svelte";
 
 /**
  * Rewrites every site of a file through the host's builder, children before their parents, without recursion.
@@ -23,7 +23,7 @@ export function lower<N, E>(
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
-  const emit = new Emitter(build, choosePrefix(analysis.names, analysis.callsMock), settings.unmatched);
+  const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched);
   /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside. */
@@ -63,23 +63,23 @@ export function lower<N, E>(
     else replace(site, lowerTerm(emit, term));
   };
 
-  const enterWith = (item: Item<N>, variables: string[]): void => {
+  const enterWith = (item: Item<N>, variables: Variable<E>[]): void => {
     const object = build.call(emit.imported(item, "carry"), [
       build.keep(item.parts[0].node),
       build.name(emit.runtime),
     ]);
     const taken = build.call(build.member(build.globalObject(), "symops"), []);
-    build.enterWith(item.node, object, emit.runtime, taken, variables);
+    build.enterWith(item.node, object, [[emit.runtime, taken], ...variables]);
   };
 
   for (const item of items) {
     if (item.isSite) {
       lowerSite(item);
-    } else if (standsForOperator(item)) {
-      replace(item, { steps: [], code: lowerSvelteCall(emit, item) });
+    } else if (isOperatorCall(item)) {
+      replace(item, { steps: [], code: lowerOperatorCall(emit, item) });
     } else if (changed.has(item) && item.parent) {
       build.refresh(item.node);
-      const variables = [...(item.frame?.variables ?? [])];
+      const variables = Array.from(item.frame?.variables ?? [], (name): Variable<E> => [name]);
       if (item.shape.is === "with") enterWith(item, variables);
       else if (variables.length) build.declare(item.node, variables);
       changed.add(item.parent);
@@ -94,8 +94,7 @@ export function lower<N, E>(
   if (!changed.has(root) && !needsKeys) return undefined;
   const checks = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
   const { imports, runtime, dispatchers } = emit;
-  const unmocks = !!settings.mayMock && !analysis.shadowsJest;
-  return { imports, runtime, dispatchers, variables: [...root.frame!.variables], checks, unmocks };
+  return { imports, runtime, dispatchers, variables: [...root.frame!.variables], checks };
 }
 
 /** Whether a node is the target of an update that is a site. */

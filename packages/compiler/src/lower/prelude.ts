@@ -18,8 +18,6 @@ export interface Prelude<E> {
   readonly variables: string[];
   /** What must run before the file's own code. */
   readonly checks: E[];
-  /** Whether Jest is to be told not to mock the runtime. */
-  readonly unmocks: boolean;
   readonly dispatchers: readonly Dispatcher<E>[];
 }
 
@@ -39,13 +37,6 @@ export function writePrelude<N, E, S>(
   loading: Loading,
 ): PreludeStatements<S> {
   const head = [...loadRuntime(build, prelude, loading), ...prelude.checks.map(build.expression)];
-  // jest.unmock("symops")
-  if (prelude.unmocks)
-    head.unshift(
-      build.expression(
-        build.call(build.member(jestObject(build, loading), "unmock"), [build.literal(RUNTIME)]),
-      ),
-    );
   if (prelude.variables.length) head.push(build.variables(prelude.variables.map((name) => [name])));
   const functions = prelude.dispatchers.map(({ name, parameters, body }) =>
     build.function(name, parameters, body),
@@ -77,10 +68,4 @@ function loadRuntime<N, E, S>(
 /** The way to `require` in a file. */
 export function requireIn({ shadowsRequire, system }: FileFacts): Loading {
   return shadowsRequire && system !== "module" ? "module.require" : "require";
-}
-
-/** Jest's Babel preset moves a call on the bare name above the imports. Without it, the name may not exist. */
-function jestObject<N, E>(build: Builder<N, E>, loading: Loading): E {
-  if (loading !== "require") return build.name("jest");
-  return build.member(build.call(build.name("require"), [build.literal("@jest/globals")]), "jest");
 }

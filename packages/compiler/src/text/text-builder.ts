@@ -9,18 +9,16 @@ export interface TextBuilder<N> extends Builder<N, Code>, StatementBuilder<Code,
   finish(head: Chunk[], tail?: Chunk[]): Spliced;
 }
 
-export interface TextOptions {
-  /** Whether all of the user's code stays on its line, for hosts that report errors by the lines that they get. */
-  readonly keepsLines?: boolean;
-}
-
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
-/** The builder for a host that takes text. It splices the user's own, so all else keeps its formatting. */
+/**
+ * The builder for a host that takes text. It splices the user's own, so all else keeps its formatting.
+ * With `keepsLines` all of the user's code stays on its line, for hosts that report errors by the lines that they get.
+ */
 export function createTextBuilder<N>(
   text: string,
   layout: Layout<N>,
-  { keepsLines = false }: TextOptions = {},
+  { keepsLines = false } = {},
 ): TextBuilder<N> {
   const splicer = new Splicer(text);
   const quote = ({ start, end }: Span): Chunk => splicer.slice(start, end);
@@ -99,24 +97,16 @@ export function createTextBuilder<N>(
       edit(span, space, separatorBefore(node, start, chunk), chunk, after);
     },
     refresh() {},
-    declare(owner, names) {
+    declare(owner, variables) {
       const { span, hasBraces, lastDirective } = layout.body(owner);
-      const added = [
-        UNMAPPED,
-        " ",
-        declaration(
-          "let",
-          names.map((name) => [name]),
-        ),
-        " ",
-      ];
+      const added = [UNMAPPED, " ", declaration("let", variables), " "];
       if (!hasBraces) edit(span, "{", added, { at: span.start }, "return ", quote(span), " }");
       else if (lastDirective) appendTo(lastDirective, added);
       else edit({ start: span.start, end: span.start + 1 }, "{", added);
     },
-    enterWith(statement, object, runtime, value, names) {
+    enterWith(statement, object, variables) {
       const parts = layout.withStatement(statement);
-      const added = declaration("let", [[runtime, value], ...names.map((name) => [name] as const)]);
+      const added = declaration("let", variables);
       edit(layout.span(parts.object), object.chunks);
       edit(layout.span(parts.body), "{ ", added, " ", quoteNode(parts.body), " }");
     },
@@ -126,6 +116,10 @@ export function createTextBuilder<N>(
       return `import { ${specifiers.join(", ")} } from "${source}";`;
     },
     importNamespace: (local, source) => `import * as ${local} from "${source}";`,
+    awaitNames(names, promise) {
+      const properties = [...names].map(([name, local]) => `${name}: ${local}`);
+      return [`const { ${properties.join(", ")} } = await `, within(promise), ";"];
+    },
     variables: (variables) => declaration("var", variables),
     expression: ({ chunks }) => [chunks, ";"],
     function: (name, parameters, body) => [

@@ -1,4 +1,6 @@
 // Looking past white space and comments in source text. No pattern has anything after its loop, so none backtracks.
+import { PRAGMA } from "../neighbours";
+
 const TRIVIA = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
 
 export function skipTrivia(text: string, position: number): number {
@@ -34,7 +36,7 @@ export function pragmasEnd(text: string): number {
   const comment = /\s*(\/\*[^]*?\*\/|\/\/.*)/y;
   let end = (comment.lastIndex = headerEnd(text));
   for (let match = comment.exec(text); match; match = comment.exec(text)) {
-    if (/^..!|@(license|flow|jsx|jest-|vitest-|ts-nocheck|refresh)/.test(match[1])) end = comment.lastIndex;
+    if (PRAGMA.test(match[1])) end = comment.lastIndex;
   }
   const space = /\s*/y;
   space.lastIndex = end;

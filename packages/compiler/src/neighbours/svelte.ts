@@ -1,18 +1,18 @@
 // A component is rewritten after Svelte has compiled it, and Svelte has turned some operators into calls by then.
 import type { Item } from "../analyse/Item";
-import { importCalledBy } from "../analyse/other-compilers";
+import { importCalledBy } from "../analyse/members";
+import type { Emitter } from "../lower/Emitter";
 import { binaryOperators, unaryOperators } from "../operators";
-import type { Emitter } from "./Emitter";
 
 const SVELTE = "svelte/internal/client";
 const HELPER = /^(equals|update(?<isPrefix>_pre)?(?<holder>_prop|_store)?)$/;
 
-export function mayHoldSvelteCall(code: string): boolean {
+export function mayHoldOperatorCall(code: string): boolean {
   return code.includes(SVELTE);
 }
 
 /** Whether a node is Svelte's own call for `==`, `!=`, `++` or `--`. */
-export function standsForOperator<N>(item: Item<N>): boolean {
+export function isOperatorCall<N>(item: Item<N>): boolean {
   const imported = importCalledBy(item);
   return (
     imported?.source === SVELTE &&
@@ -22,7 +22,7 @@ export function standsForOperator<N>(item: Item<N>): boolean {
   );
 }
 
-export function lowerSvelteCall<N, E>(emit: Emitter<N, E>, call: Item<N>): E {
+export function lowerOperatorCall<N, E>(emit: Emitter<N, E>, call: Item<N>): E {
   const { build } = emit;
   const [callee, ...given] = call.parts;
   const operands = (count: number): E[] => given.slice(0, count).map(({ node }) => build.keep(node));
