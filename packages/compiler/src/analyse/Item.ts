@@ -19,7 +19,7 @@ export interface Stretch {
 
 /** What the nodes of one place in a file have in common. */
 export interface Place<N> {
-  readonly scope: Scope;
+  readonly scope: Scope<Item<N>>;
   readonly frame: Frame<N>;
   readonly stretch: Stretch;
   /** Whether operators are rewritten here. */
@@ -50,7 +50,7 @@ export class Item<N> {
   /** For an operator that can be overloaded, in code that is rewritten. */
   declare operator: Operator | undefined;
   /** For a name that certainly means this binding. */
-  declare binding: Binding | undefined;
+  declare binding: Binding<Item<N>> | undefined;
   /** For a name: whether its variable has certainly been initialised, by the function that reads it. */
   declare isLocal: boolean;
   /** Whether it assigns a variable, or holds code that does. */
@@ -58,7 +58,7 @@ export class Item<N> {
   /** For an operand: what a type checker says of it. */
   declare type: OperandType | undefined;
   /** The binding that is given this node's value. */
-  declare stores: Binding | undefined;
+  declare stores: Binding<Item<N>> | undefined;
   /** For a program, function or `with`: the variables that it declares. */
   declare frame: Frame<N> | undefined;
   /** What is certain of its value before anything is proved: see `platform.ts` and `records.ts`. */

@@ -1,11 +1,11 @@
 import type { Declaration } from "../host/reader";
-import type { Item } from "./Item";
 import type { Guess, Knowledge } from "./knowledge";
 
-export interface Binding {
+/** `Use` is what stands for a name in the code. A scope only keeps those, and never looks into one. */
+export interface Binding<Use = unknown> {
   readonly declaration: Declaration;
   /** The names that certainly mean it. */
-  readonly uses: Item<unknown>[];
+  readonly uses: Use[];
   /** Undefined until a value that it is given is known. */
   known: Knowledge | undefined;
   guess: Guess | undefined;
@@ -17,8 +17,8 @@ export interface Binding {
   isShared: boolean;
 }
 
-export class Scope {
-  readonly bindings = new Map<string, Binding>();
+export class Scope<Use = unknown> {
+  readonly bindings = new Map<string, Binding<Use>>();
   /** Names that sloppy code may hoist here from a block. */
   hoisted: Set<string> | undefined;
   /** Whether any name may resolve here at run time: in `with`, a namespace, an enum, or beside `eval`. */
@@ -26,12 +26,12 @@ export class Scope {
   /** Whether code that cannot be seen may assign its variables. */
   exposed = false;
   /** Where a `var` in this scope lives. */
-  readonly body: Scope;
+  readonly body: Scope<Use>;
   /** The outermost scope of the same function, field or file. */
-  readonly activation: Scope;
+  readonly activation: Scope<Use>;
 
   constructor(
-    readonly parent: Scope | undefined,
+    readonly parent: Scope<Use> | undefined,
     readonly kind: "block" | "parameters" | "body" | "enum" | "switch",
   ) {
     this.body = kind === "body" || !parent ? this : parent.body;
@@ -60,10 +60,10 @@ export class Scope {
   }
 
   /** The nearest declaration of a name, and whether it is certain that the name means it. */
-  resolve(name: string): { binding?: Binding; scope?: Scope; certain: boolean } {
+  resolve(name: string): { binding?: Binding<Use>; scope?: Scope<Use>; certain: boolean } {
     let certain = true;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here
-    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+    for (let scope: Scope<Use> | undefined = this; scope; scope = scope.parent) {
       const binding = scope.bindings.get(name);
       if (binding) return { binding, scope, certain };
       if (scope.open || scope.hoisted?.has(name)) certain = false;

@@ -112,7 +112,7 @@ function linkAssignments<N>(item: Item<N>): void {
 }
 
 /** Records that a name is given the value of `source`, or else a value that cannot be followed. */
-function assign<N>(from: Scope, name: string, source: Item<N> | undefined): void {
+function assign<N>(from: Scope<Item<N>>, name: string, source: Item<N> | undefined): void {
   const { binding, scope, certain } = from.resolve(name);
   if (!binding) return;
   if (scope!.activation !== from.activation) binding.isShared = true;

@@ -43,7 +43,7 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
     if (!isFirstPass && item.parent) stale.push(item.parent);
     const binding = item.stores;
     if (binding && binding.known !== (binding.known = join(binding.known, known))) {
-      for (const read of binding.uses as Item<N>[]) stale.push(read);
+      for (const read of binding.uses) stale.push(read);
     }
   };
   for (let index = 0; index < items.length; index++) update(items[index], true);

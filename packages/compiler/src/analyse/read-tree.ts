@@ -130,14 +130,14 @@ function newStretch(kind: Stretch["kind"]): Stretch {
 }
 
 /** A scope in which any name may be declared or assigned at run time. */
-function dynamicScope(parent: Scope, kind: Scope["kind"]): Scope {
+function dynamicScope<Use>(parent: Scope<Use>, kind: Scope["kind"]): Scope<Use> {
   return Object.assign(new Scope(parent, kind), { open: true, exposed: true });
 }
 
 /** A place that is like `around` in all that is not given. */
 function placeIn<N>(
   around: Place<N>,
-  scope: Scope,
+  scope: Place<N>["scope"],
   frame = around.frame,
   stretch = around.stretch,
   enabled = around.enabled,

@@ -11,9 +11,7 @@ export function fixRecordValues<N>(declarations: readonly Item<N>[]): void {
     const { stores, parts } = item;
     const record = stores?.declaration.constant && parts[parts.length - 1].bare;
     if (!record || record.kind !== "record" || stores.isExposed || isExported(item)) continue;
-    const reads = (stores.uses as Item<N>[])
-      .filter((use) => !isDeclaredName(use))
-      .map((use) => readOfLiteral(use, record));
+    const reads = stores.uses.filter((use) => !isDeclaredName(use)).map((use) => readOfLiteral(use, record));
     if (reads.every((read) => read !== undefined)) for (const [member, known] of reads) member.fixed = known;
   }
 }
