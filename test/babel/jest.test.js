@@ -1,3 +1,5 @@
+const fs = require("node:fs");
+const { PROBE } = require("../bundlers/support");
 const { createProject } = require("../support/project");
 
 const files = {
@@ -54,3 +56,19 @@ test.each([[[]], [["--coverage"]]])(
     });
   },
 );
+
+test("babel-jest's cache follows a config that is added, edited or removed", () => {
+  const project = createProject({
+    "babel.config.json": { plugins: ["symops/babel"] },
+    "jest.config.json": { cacheDirectory: "<rootDir>/cache" },
+    "src/main.test.js": `test("runs", () => void console.log(${PROBE}));`,
+  });
+  const runWith = (changes) =>
+    /overloaded|native/.exec(project.write(changes).run(project.bin("jest"), "-i"))[0];
+  expect(runWith({})).toBe("overloaded");
+  expect(runWith({ "symops.config.json": { scope: "directive" } })).toBe("native");
+  expect(runWith({ "src/symops.config.json": {} })).toBe("overloaded");
+  expect(runWith({ "src/symops.config.json": { exclude: "*.test.js" } })).toBe("native");
+  for (const config of ["symops.config.json", "src/symops.config.json"]) fs.rmSync(project.path(config));
+  expect(runWith({})).toBe("overloaded");
+});

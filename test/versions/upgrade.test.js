@@ -1,4 +1,4 @@
-// A tool's cache is not used after symops has been upgraded.
+// A tool's cache is not used after symops has been upgraded, or its options have changed.
 const fs = require("node:fs");
 const { PROBE } = require("../bundlers/support");
 const { createProject } = require("../support/project");
@@ -130,4 +130,9 @@ test.each([
   const rules = `[{ test: /main\\.js/, use: ${JSON.stringify(use)} }]`;
   const files = { ...BABEL, "build.cjs": webpackWith(`module: { rules: ${rules} }, ${cache}`) };
   expect(acrossUpgrade(files, (project) => project.run("build.cjs"))).toEqual(FRESH);
+
+  const project = createProject({ ...files, "main.js": MAIN, "symops.config.json": {} });
+  expect(project.run("build.cjs")).toContain("overloaded");
+  project.write({ "symops.config.json": { scope: "directive" } });
+  expect(project.run("build.cjs")).toContain("native");
 });

@@ -17,7 +17,7 @@ import {
 } from "../../compiler/src";
 import { optionsFor, systemOfPackage } from "../../environment/src";
 import { createBuilder } from "./builder";
-import { dependOnBuild, toJSON } from "./caches";
+import { addDependencies, withCacheKey } from "./caches";
 import { crawl, hasIstanbul } from "./internals";
 import { createReader } from "./reader";
 
@@ -34,11 +34,11 @@ export interface PluginHost {
 }
 
 /** Babel has no channel for warnings, so they are printed. */
-export function plugin(api: API, given: Options): PluginObj {
-  dependOnBuild(api);
-  return createPlugin(api, given, { warn: console.warn });
-}
-plugin.toJSON = toJSON;
+export const plugin = withCacheKey((api: API, given: Options): PluginObj => {
+  addDependencies(api);
+  const created = createPlugin(api, given, { warn: console.warn });
+  return { ...created, pre: withCacheKey(created.pre!) };
+});
 
 export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
