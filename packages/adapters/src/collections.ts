@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import { adapt } from "./adapt-class";
 import type { ArrayOperators, SetOperators } from "./collections-types";
-import { shortcut } from "./shortcut";
+import { shortcuts } from "./shortcut";
 
 declare global {
   interface Array<T> extends ArrayOperators<T> {}
@@ -38,11 +38,8 @@ adapt(Set, {
   "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
 });
 
-shortcut<unknown[], unknown>(
-  Array,
-  "+",
-  (general) =>
-    function (other) {
-      return other?.constructor === Array ? this.concat(other) : general.call(this, other);
-    },
-);
+shortcuts<unknown[]>(Array, (general) => ({
+  "+"(other) {
+    return other?.constructor === Array ? this.concat(other) : general["+"].call(this, other);
+  },
+}));

@@ -1,7 +1,7 @@
 import "../../runtime/src/index";
 import { adapt } from "./adapt-class";
 import type { Methods, Type } from "./adapt-types";
-import { shortcut } from "./shortcut";
+import { shortcuts } from "./shortcut";
 
 /** The operators of a number class, with `number` and `bigint` on either side. */
 export interface Numeric<T> {
@@ -73,54 +73,26 @@ export function adaptCalculator(
 function addShortcuts(type: CalculatorClass): void {
   const isTaken = (other: unknown): boolean =>
     typeof other === "number" || (other as object | null)?.constructor === type;
-  shortcut<Calculator, unknown>(
-    type,
-    "+",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.plus(other) : general.call(this, other);
-      },
-  );
-  shortcut<Calculator, unknown>(
-    type,
-    "-",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.minus(other) : general.call(this, other);
-      },
-  );
-  shortcut<Calculator, unknown>(
-    type,
-    "*",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.times(other) : general.call(this, other);
-      },
-  );
-  shortcut<Calculator, unknown>(
-    type,
-    "/",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.div(other) : general.call(this, other);
-      },
-  );
-  shortcut<Calculator, unknown>(
-    type,
-    "==",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.eq(other) : general.call(this, other);
-      },
-  );
-  shortcut<Calculator, unknown>(
-    type,
-    "<=>",
-    (general) =>
-      function (other) {
-        return isTaken(other) ? this.cmp(other) : general.call(this, other);
-      },
-  );
+  shortcuts(type, (general) => ({
+    "+"(other) {
+      return isTaken(other) ? this.plus(other) : general["+"].call(this, other);
+    },
+    "-"(other) {
+      return isTaken(other) ? this.minus(other) : general["-"].call(this, other);
+    },
+    "*"(other) {
+      return isTaken(other) ? this.times(other) : general["*"].call(this, other);
+    },
+    "/"(other) {
+      return isTaken(other) ? this.div(other) : general["/"].call(this, other);
+    },
+    "=="(other) {
+      return isTaken(other) ? this.eq(other) : general["=="].call(this, other);
+    },
+    "<=>"(other) {
+      return isTaken(other) ? this.cmp(other) : general["<=>"].call(this, other);
+    },
+  }));
 }
 
 /** Converts with the other operand's own constructor, whose precision and rounding may not be the default. */

@@ -1,23 +1,35 @@
-/** An operator's method. */
-type Method<Self, Operand> = (this: Self, operand: Operand) => unknown;
+/** A class's operator methods, by the text of their keys. */
+interface Methods<Self> {
+  "+"(this: Self, operand: Self): unknown;
+  "-"(this: Self, operand: Self): unknown;
+  "*"(this: Self, operand: unknown): unknown;
+  "reverse *"(this: Self, operand: unknown): unknown;
+  "/"(this: Self, operand: unknown): unknown;
+  "=="(this: Self, operand: unknown): unknown;
+  "<=>"(this: Self, operand: unknown): unknown;
+  minus(this: Self): unknown;
+}
 
 /**
- * Puts a method of its own in front of the one that `defineOperator` made under `Symbol.for(key)`. All of those
- * share their type feedback, and this one does not, so the engine can inline it as it does a class's own method.
+ * Replaces the general methods that `defineOperator` gave a class with faster ones. The general methods of all
+ * classes share their type feedback. A shortcut has its own, so the engine can inline it.
  *
- * It must compute what `general` would, and so leaves that a subclass, which may have a rule of its own. It takes
- * over the rules that `general` holds, so a later `defineOperator` for the same key finds them, and replaces it.
+ * A shortcut must give the same result as the general method, and must call that for any case that it does not
+ * know, such as a subclass with a rule of its own.
  */
-export function shortcut<Self, Operand = Self>(
+export function shortcuts<Self>(
   type: { prototype: Self },
-  key: string,
-  create: (general: Method<Self, Operand>) => Method<Self, Operand>,
+  create: (general: Methods<Self>) => Partial<Methods<Self>>,
 ): void {
-  const prototype = type.prototype as Record<symbol, Method<Self, Operand>>;
-  const symbol = Symbol.for(key);
-  const general = prototype[symbol];
-  // The engine treats a method as a constant only until it is overwritten.
-  delete prototype[symbol];
-  const value = Object.assign(create(general), general);
-  Object.defineProperty(prototype, symbol, { value, writable: true, configurable: true });
+  const prototype = type.prototype as Record<symbol, unknown>;
+  const general = {} as Methods<Self> & Record<string, unknown>;
+  for (const [key, shortcut] of Object.entries(create(general))) {
+    const symbol = Symbol.for(key);
+    general[key] = prototype[symbol];
+    // The engine treats a method as a constant only until it is overwritten.
+    delete prototype[symbol];
+    // The rules are properties of the method. A later `defineOperator` finds them here, and replaces the shortcut.
+    const value = Object.assign(shortcut, general[key]);
+    Object.defineProperty(prototype, symbol, { value, writable: true, configurable: true });
+  }
 }
