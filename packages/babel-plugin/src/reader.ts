@@ -42,12 +42,6 @@ export function createReader(t: Types): Reader<Node> {
     }
     return parts;
   };
-  const namesIn = (pattern: Node): string[] =>
-    pattern.type === "TSParameterProperty"
-      ? namesIn(pattern.parameter)
-      : Object.keys(t.getBindingIdentifiers(pattern));
-  const declare = (pattern: Node | null | undefined, scope: Declaration["scope"]): Declaration[] =>
-    pattern ? namesIn(pattern).map((name) => ({ name, scope, type: annotationOf(pattern) })) : [];
 
   const readFunction = (node: T.Function): Shape<Node> => {
     const outside = [
@@ -130,7 +124,7 @@ export function createReader(t: Types): Reader<Node> {
       case "LogicalExpression":
         return { is: "binary", token: node.operator, parts: [node.left, node.right] };
       case "AssignmentExpression": {
-        const assigns = t.isPattern(node.left) ? assignedBy(node.left) : undefined;
+        const assigns = t.isPattern(node.left) ? namesIn(node.left) : undefined;
         return { is: "binary", token: node.operator, parts: [node.left, node.right], assigns };
       }
       case "UnaryExpression":
@@ -182,7 +176,7 @@ export function createReader(t: Types): Reader<Node> {
       case "ForInStatement":
       case "ForOfStatement":
         if (node.left.type !== "VariableDeclaration")
-          return { is: "loop", parts: children(node), assigns: assignedBy(node.left) };
+          return { is: "loop", parts: children(node), assigns: namesIn(node.left) };
         loopHeads.add(node.left.declarations[0]);
         return { is: "loop", parts: children(node) };
       case "CatchClause":
@@ -195,7 +189,7 @@ export function createReader(t: Types): Reader<Node> {
         return {
           is: "namespace",
           parts: node.body ? [node.body] : NO_PARTS,
-          declares: declare(firstName(node.id), "lexical"),
+          declares: declare(node.id, "lexical"),
         };
       case "TSEnumDeclaration":
         return { is: "enum", parts: children(node), declares: declare(node.id, "lexical") };
@@ -266,27 +260,30 @@ function importedBy(specifier: T.ImportDeclaration["specifiers"][number], source
   return { name: specifier.local.name, scope: "lexical", imported: { source, name } };
 }
 
-function firstName(id: Node): Node {
-  return id.type === "TSQualifiedName" ? firstName(id.left) : id;
+function declare(pattern: Node | null | undefined, scope: Declaration["scope"]): Declaration[] {
+  return pattern ? namesIn(pattern).map((name) => ({ name, scope, type: annotationOf(pattern) })) : [];
 }
 
-/** The names that an assignment's target assigns. TypeScript allows casts anywhere in it. */
-function assignedBy(target: Node | null): string[] {
+/** The names in a pattern or an assignment's target. TypeScript allows casts anywhere in a target. */
+function namesIn(target: Node | null): string[] {
   switch (target?.type) {
     case "Identifier":
       return [target.name];
     case "ArrayPattern":
-      return target.elements.flatMap(assignedBy);
+      return target.elements.flatMap(namesIn);
     case "ObjectPattern":
-      return target.properties.flatMap(assignedBy);
+      return target.properties.flatMap(namesIn);
     case "ObjectProperty":
-      return assignedBy(target.value);
+      return namesIn(target.value);
     case "AssignmentPattern":
-      return assignedBy(target.left);
+    case "TSQualifiedName":
+      return namesIn(target.left);
+    case "TSParameterProperty":
+      return namesIn(target.parameter);
     case "RestElement":
-      return assignedBy(target.argument);
+      return namesIn(target.argument);
     default:
-      return target && "expression" in target ? assignedBy(target.expression as Node) : [];
+      return target && "expression" in target ? namesIn(target.expression as Node) : [];
   }
 }
 

@@ -45,16 +45,16 @@ export function afterEach(method: "register" | "registerHooks", listener: (given
 /** Whether `registerHooks` has been given a `load` hook. Node does not say, but then `require` reads through it. */
 export function hasSyncLoadHook(): boolean {
   const { readFileSync } = fs;
-  const probe = require.resolve("./probe.js");
+  const empty = require.resolve("./empty.js");
   let isReadDirectly = false;
   fs.readFileSync = function read(...given: Parameters<typeof readFileSync>) {
-    if (given[0] === probe)
+    if (given[0] === empty)
       isReadDirectly = !callersOf(read, 5).includes("node:internal/modules/customization_hooks");
     return readFileSync(...given);
   } as typeof readFileSync;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- the loading is what is watched
-    require(probe);
+    require(empty);
   } finally {
     fs.readFileSync = readFileSync;
   }

@@ -19,7 +19,6 @@ interface JestOptions extends Options {
 
 /** What Jest tells a transformer about a file. */
 interface Context {
-  readonly config: { readonly rootDir: string };
   readonly configString: string;
   readonly instrument: boolean;
   readonly supportsStaticESM: boolean;

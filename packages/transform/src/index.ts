@@ -4,5 +4,5 @@ export { compile, loadParserNow } from "./compile";
 export { composeMaps } from "./compose-maps";
 export { isInside, isUserFile, type Language, languageOf, splitId } from "./files";
 export { takeOutputMap } from "./input-map";
-export type { Compiled, Source, SourceMap } from "./source";
+export type { Compiled, Source } from "./source";
 export { SourceError } from "./SourceError";

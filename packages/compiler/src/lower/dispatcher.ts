@@ -5,7 +5,7 @@ import { isLiteral, isOperation, isSteady, type Operation, type Term } from "./o
 /** A dispatcher costs Babel tens of kilobytes of memory, so in a huge file the later sites call the runtime. */
 const MOST_DISPATCHERS = 2000;
 
-export interface Callee<N, E> {
+interface Callee<N, E> {
   /** What is evaluated and passed to it, in order. */
   readonly operands: readonly Term<N, E>[];
   call(codes: E[]): E;

@@ -4,7 +4,7 @@ import { binaryCode, code, type Code, concat, element, separated, within } from 
 import { type Chunk, isList, type Slice, type Spliced, Splicer, UNMAPPED } from "./Splicer";
 import { headerEnd, needsSemicolon, operatorAfter, pragmasEnd } from "./trivia";
 
-export interface TextBuilder<N> extends Builder<N, Code>, StatementBuilder<Code, Chunk> {
+interface TextBuilder<N> extends Builder<N, Code>, StatementBuilder<Code, Chunk> {
   /** The text with its changes, with `head` after its directives, and with `tail` after its last line. */
   finish(head: Chunk[], tail?: Chunk[]): Spliced;
 }

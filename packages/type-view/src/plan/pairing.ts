@@ -5,12 +5,12 @@ import { candidateRoutes, type Fault, type Pairing, type Route } from "./routes"
 
 type Shape = Pick<Site<unknown>, "operator" | "notation">;
 
-/** With `hopeful`, the types are rough, and a method that seems to refuse is kept if nothing else is left. */
+/** With `ignoresRefusals`, the types are rough, and a method that seems to refuse is kept if nothing else is left. */
 export function resolvePairing<N, T>(
   checker: Checker<N, T>,
   site: Shape,
   pair: readonly Member<T>[],
-  hopeful: boolean,
+  ignoresRefusals: boolean,
 ): Pairing {
   const { group, name } = site.operator;
   if (name === "add" && pair[0].category === "string") return { routes: [], otherwise: "string" };
@@ -27,12 +27,12 @@ export function resolvePairing<N, T>(
     : nativeResult(site, pair, search.routes.length + search.passedOver.length > 0);
 
   const { routes } = search;
-  if (!routes.length && otherwise === "error") return { routes: hopeful ? present : [], otherwise };
-  return { routes, otherwise, fault: hopeful ? undefined : findFault(checker, site, pair, search) };
+  if (!routes.length && otherwise === "error") return { routes: ignoresRefusals ? present : [], otherwise };
+  return { routes, otherwise, fault: ignoresRefusals ? undefined : findFault(checker, site, pair, search) };
 }
 
 /** A method, and the operand that it is asked about. */
-export interface Question<T> {
+interface Question<T> {
   readonly route: Route;
   readonly owner: Member<T>;
   readonly operand: Member<T> | undefined;

@@ -11,19 +11,19 @@ export type Operands<T> = readonly (readonly Member<T>[])[];
 /** The most overloads that the types behind a `"members"` plan can see. */
 const MOST_OVERLOADS = 4;
 
-/** Plans a site of which an operand's type has operator methods. `hopeful`: the types come from a probe. */
+/** Plans a site of which an operand's type has operator methods. For `ignoresRefusals`, see `resolvePairing`. */
 export function planSite<N, T>(
   checker: Checker<N, T>,
   site: Site<N>,
   operands: Operands<T>,
-  hopeful: boolean,
+  ignoresRefusals: boolean,
 ): Plan {
   if (operands.some(isUntyped)) return planUntyped(checker, site, operands);
 
   const order = candidateRoutes(site);
   const resolve = (lefts: readonly Member<T>[], rights: readonly Member<T>[] | undefined): Pairing[] => {
     const pairs = lefts.flatMap((left) => rights?.map((right) => [left, right]) ?? [[left]]);
-    return pairs.map((pair) => resolvePairing(checker, site, pair, hopeful));
+    return pairs.map((pair) => resolvePairing(checker, site, pair, ignoresRefusals));
   };
   const pairings = resolve(operands[0], operands[1]);
 

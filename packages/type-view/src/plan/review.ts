@@ -23,9 +23,9 @@ interface Finding {
   readonly isFromAny: boolean;
 }
 
-export interface Round<N> {
-  /** Whether the types come from a probe that is trusted more than the methods that seem to refuse them. */
-  readonly hopeful: boolean;
+interface Round<N> {
+  /** Whether a method is kept even if it seems to refuse its operand, since a probe's types are only rough. */
+  readonly ignoresRefusals: boolean;
   /** A probe has none: it gives no operand the type of a parameter. */
   readonly trials?: Trials<N>;
 }
@@ -72,7 +72,7 @@ function choosePlan<N, T>(
   types: OperandTypes<N, T>,
   inner: readonly Finding[],
   current: Plan,
-  { hopeful, trials }: Round<N>,
+  { ignoresRefusals, trials }: Round<N>,
 ): Plan {
   const operands = site.operands.map((operand) => types.overloadable(operand));
 
@@ -91,7 +91,7 @@ function choosePlan<N, T>(
       checker,
       site,
       members,
-      hopeful || (!trials && site.operands.some(({ context }) => context === "always")),
+      ignoresRefusals || (!trials && site.operands.some(({ context }) => context === "always")),
     );
     const plan = trials?.plan(checker, site, types, current, plain) ?? plain;
     if (plan.is !== "native") return plan;

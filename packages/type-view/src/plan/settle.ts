@@ -31,7 +31,7 @@ export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): 
   for (const { view, sites } of fresh) for (const site of sites) view.planned.add(site);
 }
 
-function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful: boolean): void {
+function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, ignoresRefusals: boolean): void {
   if (!demands.length) return;
   for (const { view, sites } of demands) {
     for (const site of sites) {
@@ -43,7 +43,7 @@ function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, hopeful:
   }
   const checked = check();
   for (const { view, sites } of demands) {
-    for (const { site, plan } of review(view, sites, checked, { hopeful })) view.setPlan(site, plan);
+    for (const { site, plan } of review(view, sites, checked, { ignoresRefusals })) view.setPlan(site, plan);
   }
 }
 
@@ -60,7 +60,10 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
     const checked = check();
     const changes = demands
       .flatMap(({ view, sites }) =>
-        review(view, sites, checked, { hopeful: false, trials }).map((change) => ({ view, ...change })),
+        review(view, sites, checked, { ignoresRefusals: false, trials }).map((change) => ({
+          view,
+          ...change,
+        })),
       )
       .filter(({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES);
     if (!changes.length) {

@@ -6,7 +6,7 @@ import type { Site } from "../site";
 export const LEFT = Symbol("left");
 export const RIGHT = Symbol("right");
 /** A copy of an assignment's target. `READ` is the copy whose type is the left operand's. */
-export const TARGET = Symbol("target");
+const TARGET = Symbol("target");
 export const READ = Symbol("read");
 /** A copy of an operand that the view has in full elsewhere, and whose errors are reported there. */
 export const LEFT_ECHO = Symbol("left echo");
