@@ -12,6 +12,7 @@ const RECORDERS = { reference: "referencePaths", reassign: "constantViolations" 
  *
  * A binding searches all its uses before it records another, which is quadratic for a temporary or an
  * import that every line of a file names. So while the crawl runs, a set does the searching.
+ * Babel's public ways to register a use all go through that search.
  */
 export function crawl({ path, scope }: BabelFile, version: string): void {
   scope.registerDeclaration(path.get("body")[0]);

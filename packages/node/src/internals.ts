@@ -1,4 +1,4 @@
-// The changes that the loader makes to Node's own objects.
+// The changes that the loader makes to Node's own objects, each where no public hook does the job.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module from "node:module";
@@ -30,7 +30,10 @@ export function hookCompile(): void {
   };
 }
 
-/** Calls `listener` whenever someone else has added hooks with `method`, with the first argument that they gave. */
+/**
+ * Calls `listener` whenever someone else has added hooks with `method`, with the first argument that they gave.
+ * Node has no event for that, and no way to keep a hook outermost.
+ */
 export function afterEach(method: "register" | "registerHooks", listener: (given: unknown) => void): void {
   const methods = Module as unknown as Record<typeof method, (...given: unknown[]) => unknown>;
   const original = methods[method];

@@ -4,7 +4,10 @@ interface Mapped {
   readonly mappings: string;
 }
 
-/** The map from the output of the `later` step to the sources of the `earlier`, whose output was its input. */
+/**
+ * The map from the output of the `later` step to the sources of the `earlier`, whose output was its input.
+ * @jridgewell/remapping drops a segment with no source at the start of a line, which is what marks a dispatcher.
+ */
 export function composeMaps<Earlier extends Mapped>(later: Mapped, earlier: Earlier): Earlier {
   const earlierLines = decode(earlier.mappings);
   const trace = (segment: SourceMapSegment): SourceMapSegment => {

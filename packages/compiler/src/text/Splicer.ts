@@ -42,7 +42,10 @@ export interface Spliced extends Rewriting {
   readonly sourceLines: readonly number[];
 }
 
-/** Replaces stretches of a text, inner ones first, with chunks that may quote it. Nothing is copied until the end. */
+/**
+ * Replaces stretches of a text, inner ones first, with chunks that may quote it. Nothing is copied until the end.
+ * magic-string cannot do this: it moves a stretch but does not repeat one with its mapping, as a guard does an operand.
+ */
 export class Splicer {
   private readonly replacements: Replacement[] = [];
 

@@ -20,7 +20,10 @@ export function lineAndColumn(starts: readonly number[], position: number): [lin
   return [line, position - starts[line]];
 }
 
-/** Makes a source map that points into rewritten texts point into the user's. `rewritingOf` takes an index of `sources`. */
+/**
+ * Makes a source map that points into rewritten texts point into the user's. `rewritingOf` takes an index of `sources`.
+ * A library would need a second map, which knows only the starts of tokens. `toSource` knows every position.
+ */
 export function remapSourceMap(json: string, rewritingOf: (source: number) => Rewriting | undefined): string {
   const map = JSON.parse(json) as { mappings: string; sources: string[]; sourcesContent?: string[] };
   const sources = map.sources.map((_, index) => {

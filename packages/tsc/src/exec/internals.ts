@@ -42,6 +42,7 @@ export function patchCompilerOnLoad(onPatch: () => void): void {
     );
   };
 
+  // Node 20 has no public hook that sees what `require` loads.
   const prototype = Module.prototype as unknown as ModuleInternals;
   checkAssumptions("Node", process.version, hasMethods(prototype, "Module.prototype", ["_compile"]));
   const { _compile } = prototype;
@@ -50,6 +51,7 @@ export function patchCompilerOnLoad(onPatch: () => void): void {
   };
 
   // vue-tsc reads the text of `tsc`, changes it and runs it. That file lacks the API, so it is given the whole compiler.
+  // No module hook sees that read.
   const { readFileSync } = fs;
   fs.readFileSync = function (...given: Parameters<typeof readFileSync>) {
     const [path] = given;
