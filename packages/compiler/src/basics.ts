@@ -2,3 +2,4 @@
 export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
 export { checkOptions, type Options, type ResolvedOptions, resolveOptions, type Settings } from "./options";
 export { SymopsError } from "./SymopsError";
+export { lastAtOrBefore } from "./text/search";

@@ -1,4 +1,5 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { lastAtOrBefore } from "../../compiler/src/basics";
 
 interface Mapped {
   readonly mappings: string;
@@ -13,19 +14,9 @@ export function composeMaps<Earlier extends Mapped>(later: Mapped, earlier: Earl
   const trace = (segment: SourceMapSegment): SourceMapSegment => {
     if (segment.length === 1) return segment;
     const [column, , inputLine, inputColumn] = segment;
-    const [, ...origin] = segmentAt(earlierLines[inputLine] ?? [], inputColumn) ?? [];
-    return [column, ...origin] as SourceMapSegment;
+    const line = earlierLines[inputLine] ?? [];
+    const found = line.at(lastAtOrBefore(line, ([start]) => start, inputColumn));
+    return (found && found[0] <= inputColumn ? [column, ...found.slice(1)] : [column]) as SourceMapSegment;
   };
   return { ...earlier, mappings: encode(decode(later.mappings).map((line) => line.map(trace))) };
-}
-
-/** The last segment of a line that starts at or before a column. */
-function segmentAt(line: readonly SourceMapSegment[], column: number): SourceMapSegment | undefined {
-  let [low, high] = [0, line.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (line[middle][0] <= column) low = middle + 1;
-    else high = middle;
-  }
-  return line[low - 1];
 }

@@ -43,10 +43,10 @@ export function createTransformer(
   const factory: TS.TransformerFactory<TS.SourceFile> = (context) => {
     const createBuilder = builderFactory(ts, context);
     return (file) => {
-      if (!isOwnSource(file.fileName)) return file;
-      const settings = settingsOf(file.fileName);
-      // The warnings are about the file as it was written, and its program may have printed them already.
-      if (settings.scope !== "none") printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
+      const settings = isOwnSource(file.fileName) && settingsOf(file.fileName);
+      // A file that is left out gets no warnings, and its types are not asked for.
+      if (!settings || settings.scope === "none") return file;
+      printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
       const compiled = compileTree(settings, {
         root: file as TS.Node,
         text: file.text,

@@ -30,8 +30,8 @@ export function within({ chunks, binds }: Code, loosest: Code["binds"] = "primar
 }
 
 /** An expression where a comma would end it. */
-export function element({ chunks, binds }: Code): Chunk {
-  return binds === "sequence" ? concat("(", chunks, ")") : chunks;
+export function element(expression: Code): Chunk {
+  return within(expression, "loose");
 }
 
 export function separated(chunks: readonly Chunk[], separator = ", "): Chunk {
