@@ -124,3 +124,16 @@ test("oxc's tree gives the sites and the forms of TypeScript's", () => {
   expect(ours.length).toBeGreaterThan(1000);
   expect(ours).toEqual(formsOf(typescript.analyse(text).analysis));
 });
+
+test.each([
+  ["oxc", ""],
+  ["Babel", "// @flow\nlet size: ?number;\n"],
+])("with %s, the runtime is loaded as early as a `vi.hoisted` runs", (_parser, header) => {
+  const isEarly = (statement) =>
+    /const \{\s*add: _\$add\s*\} = await vi\.hoisted\(\(\) => import\("symops"\)\);/.test(
+      rewrite(`${header}import { vi } from "vitest";\n${statement}\na + b;`).code,
+    );
+  const early = ["vi.hoisted(f);", "const x = 1, { y } = await (vi.hoisted(f));"];
+  const late = ["let x;", "other.hoisted(f);", "if (x) vi.hoisted(f);", "const g = () => vi.hoisted(f);"];
+  expect([...early, ...late].filter(isEarly)).toEqual(early);
+});
