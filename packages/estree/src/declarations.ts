@@ -19,6 +19,7 @@ export function namesIn(target: Node | null): string[] {
     case "ObjectPattern":
       return (target.properties as Node[]).flatMap(namesIn);
     case "Property":
+    case "ObjectProperty" as "Property": // Babel's name for it
       return namesIn(target.value);
     case "AssignmentPattern":
     case "TSQualifiedName":
@@ -57,7 +58,7 @@ export function importedBy({ specifiers, source }: ESTree.ImportDeclaration): De
 function annotationOf(pattern: Node): Declaration["type"] {
   if (pattern.type === "TSParameterProperty") return annotationOf(pattern.parameter);
   if (pattern.type === "AssignmentPattern") return annotationOf(pattern.left);
-  if (pattern.type !== "Identifier" || !pattern.typeAnnotation) return undefined;
+  if (pattern.type !== "Identifier" || pattern.typeAnnotation?.type !== "TSTypeAnnotation") return undefined;
   const type = KEYWORD_TYPES[pattern.typeAnnotation.typeAnnotation.type];
   return type && pattern.optional ? "primitive" : (type ?? "other");
 }

@@ -1,5 +1,6 @@
-// oxc's parser, with the reader and the layout of its trees.
+// oxc's parser, with the reader and the layout of its trees. Babel's reader builds on this one.
+export { declaredBy } from "./declarations";
 export { createLayout } from "./layout";
 export { type ESTree, keyOf, type Node, type Program } from "./nodes";
 export { loadParser, parse, type ParseFailure, type Parser } from "./parse";
-export { createReader } from "./reader";
+export { createReader, NO_PARTS, NOTHING } from "./reader";

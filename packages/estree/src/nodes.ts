@@ -23,5 +23,7 @@ export function functionOf(node: Node): ESTree.Function | ESTree.ArrowFunctionEx
 /** The name of a key that is not computed. */
 export function keyOf(key: Node): string | undefined {
   if (key.type === "Identifier") return key.name;
-  return key.type === "Literal" && typeof key.value === "string" ? key.value : undefined;
+  // Babel has a type of node for each kind of literal.
+  const { type, value } = key as { type: string; value?: unknown };
+  return (type === "Literal" || type === "StringLiteral") && typeof value === "string" ? value : undefined;
 }

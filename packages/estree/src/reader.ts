@@ -8,9 +8,9 @@ import type { Parser } from "./parse";
 type ReadTokens = ESTree.BinaryOperator | ESTree.UnaryOperator | ESTree.UpdateOperator;
 export type EveryOperatorIsRead = Covers<BinaryToken | UnaryToken | UpdateToken, ReadTokens>;
 
-const NO_PARTS: readonly Node[] = [];
-const NOTHING: Shape<Node> = { is: "other", parts: NO_PARTS };
-const TYPE_KEYS = /^(type(Annotation|Parameters|Arguments)|returnType|superTypeArguments|implements)$/;
+export const NO_PARTS: readonly never[] = [];
+export const NOTHING: Shape<never> = { is: "other", parts: NO_PARTS };
+const TYPE_KEYS = /^(typeAnnotation|(type|superType)(Parameters|Arguments)|returnType|implements|predicate)$/;
 
 const PLAIN_KINDS = new Map<Node["type"], PlainKind>([
   ["ThisExpression", "this"],
@@ -28,27 +28,31 @@ const PLAIN_KINDS = new Map<Node["type"], PlainKind>([
   ["ExportAllDeclaration", "module"],
 ]);
 
-/** For each type of node, the keys of its children that run. */
-let runningKeys: Map<string, string[]>;
+/** For each parser and each type of node, the keys of its children that run. */
+const runningKeys = new WeakMap<object, Map<string, string[]>>();
 
-/** Shows one tree of oxc's to the analysis. */
-export function createReader({ visitorKeys }: Parser): Reader<Node> {
-  runningKeys ??= new Map(
-    Object.entries(visitorKeys).map(([type, keys]) => [type, keys.filter((key) => !TYPE_KEYS.test(key))]),
-  );
-  const notes: Notes = { keywords: new Map(), loopHeads: new Set() };
+/** Shows one tree to the analysis. */
+export function createReader({ visitorKeys }: Pick<Parser, "visitorKeys">): Reader<Node> {
+  const keys =
+    runningKeys.get(visitorKeys) ??
+    new Map(
+      Object.entries(visitorKeys).map(([type, all]) => [type, all.filter((key) => !TYPE_KEYS.test(key))]),
+    );
+  runningKeys.set(visitorKeys, keys);
+  const notes: Notes = { keys, keywords: new Map(), loopHeads: new Set() };
   return { read: (node) => read(node, notes), start: (node) => node.start };
 }
 
-/** A declarator does not know its keyword, nor whether a `for…of` assigns it, so its parents leave a note. */
 interface Notes {
+  readonly keys: ReadonlyMap<string, string[]>;
+  // A declarator does not know its keyword, nor whether a `for…of` assigns it, so its parents leave a note.
   readonly keywords: Map<Node, ESTree.VariableDeclarationKind>;
   readonly loopHeads: Set<Node>;
 }
 
-function children(node: Node): Node[] {
-  const keys = runningKeys.get(node.type);
-  if (!keys) throw new Error(`symops: oxc-parser gave a node of the unknown type ${node.type}.`);
+function children(node: Node, notes: Notes): Node[] {
+  const keys = notes.keys.get(node.type);
+  if (!keys) throw new Error(`symops: the parser gave a node of the unknown type ${node.type}.`);
   const parts: Node[] = [];
   for (const key of keys) {
     const value = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
@@ -134,7 +138,7 @@ function readRare(node: Node, notes: Notes): Shape<Node> {
     case "ClassDeclaration":
     case "ClassExpression": {
       const declares = declaredBy(node.id, node.type === "ClassDeclaration" ? "lexical" : "inner");
-      return { is: "class", parts: children(node), declares };
+      return { is: "class", parts: children(node, notes), declares };
     }
     case "PropertyDefinition":
     case "AccessorProperty": {
@@ -142,25 +146,25 @@ function readRare(node: Node, notes: Notes): Shape<Node> {
       return { is: "field", parts: node.value ? [...outside, node.value] : outside, outside: outside.length };
     }
     case "ForStatement":
-      return { is: "loop", parts: children(node), discards: [node.init!, node.update!] };
+      return { is: "loop", parts: children(node, notes), discards: [node.init!, node.update!] };
     case "ForInStatement":
     case "ForOfStatement":
       if (node.left.type !== "VariableDeclaration")
-        return { is: "loop", parts: children(node), assigns: namesIn(node.left) };
+        return { is: "loop", parts: children(node, notes), assigns: namesIn(node.left) };
       notes.loopHeads.add(node.left.declarations[0]);
-      return { is: "loop", parts: children(node) };
+      return { is: "loop", parts: children(node, notes) };
     case "CatchClause":
-      return { is: "block", parts: children(node), declares: declaredBy(node.param, "inner") };
+      return { is: "block", parts: children(node, notes), declares: declaredBy(node.param, "inner") };
     case "SwitchStatement":
-      return { is: "switch", parts: children(node), outside: 1 };
+      return { is: "switch", parts: children(node, notes), outside: 1 };
     case "WithStatement":
-      return { is: "with", parts: children(node), outside: 1 };
+      return { is: "with", parts: children(node, notes), outside: 1 };
     case "TSModuleDeclaration": {
       const parts = node.body ? [node.body] : NO_PARTS;
       return { is: "namespace", parts, declares: declaredBy(node.id, "lexical") };
     }
     case "TSEnumDeclaration":
-      return { is: "enum", parts: children(node), declares: declaredBy(node.id, "lexical") };
+      return { is: "enum", parts: children(node, notes), declares: declaredBy(node.id, "lexical") };
     case "TSImportEqualsDeclaration":
       return { is: "other", parts: NO_PARTS, declares: declaredBy(node.id, "lexical") };
     case "ImportDeclaration":
@@ -174,7 +178,7 @@ function readRare(node: Node, notes: Notes): Shape<Node> {
     case "TSIndexSignature":
       return NOTHING;
     default:
-      return { is: PLAIN_KINDS.get(node.type) ?? "other", parts: children(node) };
+      return { is: PLAIN_KINDS.get(node.type) ?? "other", parts: children(node, notes) };
   }
 }
 
