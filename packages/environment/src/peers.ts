@@ -52,7 +52,7 @@ function checkPeers(names: readonly Tool[], neededBy: string): void {
   const [noun, pronoun] = missing.length === 1 ? ["package", "it"] : ["packages", "them"];
   const command = `npm install --save-dev ${missing.map((name) => name + (VERSIONS[name] ?? "")).join(" ")}`;
   throw new SymopsError(
-    `${neededBy.replace(/^symops: /, "")} needs the ${noun} ${missing.join(" and ")}. Install ${pronoun} with: ${command}`,
+    `${neededBy} needs the ${noun} ${missing.join(" and ")}. Install ${pronoun} with: ${command}`,
   );
 }
 

@@ -38,13 +38,12 @@ function withEitherParser(
   const parser = loadParser();
   if (!("parseSync" in parser)) {
     const [reason] = parser.message.split("\n");
-    return withBabel(`symops cannot load oxc-parser on Node ${process.versions.node} (${reason}), and so`);
+    return withBabel(`cannot load oxc-parser on Node ${process.versions.node} (${reason}), and so`);
   }
   const parsed = parse(parser, code, language, fixed === "module" ? "module" : "unambiguous");
   if ("body" in parsed) return splice({ parser, program: parsed, code, fixed }, source, settings, warn);
-  if (language === "js" && /@flow\b/.test(code))
-    return withBabel(`symops: ${file} is written in Flow, which`);
-  if (hasPeer("@babel/core")) return withBabel(`symops: ${file}`);
+  if (language === "js" && /@flow\b/.test(code)) return withBabel(`${file} is written in Flow, which`);
+  if (hasPeer("@babel/core")) return withBabel(file);
   throw syntaxError(parsed, code, source);
 }
 
