@@ -58,7 +58,13 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist/", "test/fixtures/released", "test/output/*/{babel,typed,spliced,view}.*"] },
+  {
+    ignores: [
+      "**/dist/",
+      "test/fixtures/released",
+      "test/unit/compiler/output/*/{babel,typed,spliced,view}.*",
+    ],
+  },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
@@ -71,7 +77,7 @@ export default defineConfig(
   { files: ["examples/orbits/**"], languageOptions: { globals: globals.browser } },
   {
     // Fixtures spell out the odd corners of the language on purpose.
-    files: ["test/fixtures/**", "test/output/*/input.*"],
+    files: ["test/fixtures/**", "test/unit/compiler/output/*/input.*"],
     rules: Object.fromEntries(
       [
         "no-const-assign",

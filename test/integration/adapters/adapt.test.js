@@ -1,0 +1,99 @@
+const { createProject } = require("../../support/project");
+
+const project = createProject({}, { stack: "bare" });
+const { adapt } = require(project.resolve("symops/adapt"));
+const ops = require(project.resolve("symops"));
+
+let Box;
+beforeEach(() => {
+  Box = class Box {
+    constructor(n) {
+      this.n = n;
+    }
+    minus(other) {
+      return new Box(this.n - other.n);
+    }
+    below(other) {
+      return this.n < other.n;
+    }
+    cmp(other) {
+      return this.n - other.n;
+    }
+    scale(k = -1) {
+      this.n *= k;
+      return this;
+    }
+    count(...parameters) {
+      return parameters.length;
+    }
+    clone() {
+      return new Box(this.n);
+    }
+  };
+});
+
+test("maps operators to names and to functions, for the class itself by default", () => {
+  adapt(Box, { "-": "minus", "<=>": "cmp", "+": (a, b) => a.n + b.n, "unary -": "count", "*": "count" });
+  const [five, two] = [new Box(5), new Box(2)];
+  expect([ops.subtract(five, two).n, ops.add(five, two), ops.lessThan(two, five)]).toEqual([3, 7, true]);
+  expect([ops.negate(five), ops.multiply(five, two)]).toEqual([0, 1]);
+  expect(() => ops.subtract(five, 2)).toThrow(ops.OperatorError);
+});
+
+test("a subclass's override is used", () => {
+  adapt(Box, { "-": "minus" });
+  class Child extends Box {
+    minus() {
+      return "child";
+    }
+  }
+  expect(ops.subtract(new Child(1), new Box(1))).toBe("child");
+});
+
+test.each([{ "<=>": "cmp" }, { "<": "below" }])(
+  "convert lets a primitive stand on either side: %j",
+  (order) => {
+    adapt(Box, { "-": "minus", ...order }, { operands: [Box, Number], convert: (n) => new Box(n) });
+    const five = new Box(5);
+    expect([ops.subtract(five, 2).n, ops.subtract(2, five).n]).toEqual([3, -3]);
+    expect([ops.lessThan(five, 2), ops.lessThan(2, five), ops.lessThan(five, 9)]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+    expect(() => ops.subtract(five, 2n)).toThrow(ops.OperatorError);
+  },
+);
+
+test("an operand stays on the right unless the operator is commutative", () => {
+  adapt(Box, { "/": "scale" }, { operands: [Number] });
+  adapt(Box, { "*": "scale" }, { operands: [Number], commutative: true });
+  expect(ops.multiply(2, new Box(5)).n).toBe(10);
+  expect(() => ops.divide(2, new Box(5))).toThrow(ops.OperatorError);
+});
+
+test.each(["clone", (box) => box.clone()])("copy protects operands, except in place: %p", (copy) => {
+  adapt(Box, { "*": "scale", "unary -": "scale", "*=": "scale" }, { operands: [Number], copy });
+  const five = new Box(5);
+  expect([ops.multiply(five, 2).n, ops.negate(five).n, five.n]).toEqual([10, -5, 5]);
+  five[Symbol.multiplyAssign](3);
+  expect(five.n).toBe(15);
+});
+
+test("the result undoes it", () => {
+  adapt(Box, { "-": "minus", "~": "scale" }, { operands: [Number], convert: (n) => new Box(n) })();
+  expect(Object.getOwnPropertySymbols(Box.prototype)).toEqual([]);
+});
+
+test.each([
+  [{ "-": "minus", "+": "plsu" }, {}, 'Cannot adapt Box: its prototype has no method "plsu"'],
+  [{ "-": "minus", "&&": "minus" }, {}, "Cannot define &&"],
+  [{ "-": "minus" }, { copy: "copy" }, 'no method "copy"'],
+  [{ "-": "minus" }, { operand: [] }, 'unknown option "operand". Valid options: "operands",'],
+  [{ "-": "minus" }, { operands: Number }, '"operands" must be an array of classes'],
+  [{ "-": "minus" }, { convert: "from" }, '"convert" must be a function'],
+  [undefined, {}, "adapt expects a class, then an object"],
+])("refuses %j with %j, and leaves nothing behind", (methods, options, message) => {
+  expect(() => adapt(Box, methods, options)).toThrow(message);
+  expect(Object.getOwnPropertySymbols(Box.prototype)).toEqual([]);
+});

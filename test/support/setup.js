@@ -1,0 +1,21 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { createProject } = require("./project");
+
+/** A project that depends on symops and on `tools`, with `symops` to run the command and `snapshot` to read every file. */
+function createUserProject({ tools = [], scripts, manifest, stack, ...files }) {
+  const devDependencies = Object.fromEntries(tools.map((name) => [name, "*"]));
+  const fields = { scripts, dependencies: { symops: "*" }, devDependencies, ...manifest };
+  const project = createProject({ "package.json": fields, ...files }, { stack });
+  const contentOf = (name) => (fs.statSync(project.path(name)).isFile() ? project.read(name) : path.sep);
+  return {
+    ...project,
+    symops: (...args) => project.node(project.bin("symops"), ...args),
+    snapshot: () =>
+      Object.fromEntries(
+        fs.readdirSync(project.dir, { recursive: true }).map((name) => [name, contentOf(name)]),
+      ),
+  };
+}
+
+module.exports = { createUserProject };
