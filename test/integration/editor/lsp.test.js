@@ -132,12 +132,16 @@ test("other requests pass through, and a request can be cancelled", async () => 
     code: expect.any(Number),
   });
 
+  // The server waits until all three messages are on their way, or it might answer before it is told to cancel.
+  editor.child.kill("SIGSTOP");
   const source = new CancellationTokenSource();
   const [first, second] = [
     editor.errors("src/main.ts"),
     editor.about("src/main.ts", "diagnostic", {}, source.token),
   ];
   source.cancel();
+  await setTimeout(100);
+  editor.child.kill("SIGCONT");
   await expect(second).rejects.toMatchObject({ code: -32800 });
   expect(await first).toBe("");
 });
