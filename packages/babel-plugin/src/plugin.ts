@@ -8,6 +8,7 @@ import {
   type ModuleSystem,
   type OperandType,
   type Options,
+  PRAGMA,
   requireIn,
   resolveOptions,
   type Settings,
@@ -96,8 +97,7 @@ function moveHeader(from: T.Statement, to: T.Statement): void {
   const isHeader = (comment: T.Comment): boolean =>
     !!from.loc &&
     !!comment.loc &&
-    (comment.loc.end.line < from.loc.start.line - 1 ||
-      /^!|@(license|flow|jsx|jest-|vitest-)/.test(comment.value));
+    (comment.loc.end.line < from.loc.start.line - 1 || PRAGMA.test(`/*${comment.value}`));
   const length = (from.leadingComments ?? []).findLastIndex(isHeader) + 1;
   if (length) to.leadingComments = from.leadingComments!.splice(0, length);
 }

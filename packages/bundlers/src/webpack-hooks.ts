@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
 import { normalize } from "node:path";
 import { promisify } from "node:util";
 import type { Compiler, NormalModule, RuleSetRule } from "webpack";
-import { BUILD } from "../../environment/src";
+import { BUILD, cacheKey } from "../../environment/src";
 import { constantsIn } from "./constants";
 import type { Modules, Stage } from "./Modules";
 import { type LoaderOptions, MODULES } from "./webpack-options";
@@ -54,10 +53,7 @@ function ruleAt(stage: Stage, modules: Modules): RuleSetRule {
       if (!language) return [];
       const options: LoaderOptions = { given: modules.given, surroundings: modules.surroundings, language };
       // This becomes part of the module's identifier, which is its key in the persistent cache.
-      const ident = `symops-${createHash("sha256")
-        .update(JSON.stringify([BUILD, options]))
-        .digest("hex")
-        .slice(0, 12)}`;
+      const ident = `symops-${cacheKey(BUILD, options)}`;
       return [{ loader: require.resolve("./webpack-loader.js"), options, ident }];
     },
   };

@@ -3,6 +3,5 @@ export { assignsFromSealedCode } from "./belief/assignments";
 export { Beliefs } from "./belief/Beliefs";
 export { isInferred, isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";
-export { append } from "./maps";
 export { type Enums, Queries } from "./Queries";
-export { memoise } from "./maps";
+export { append, memoise, remember } from "./maps";

@@ -2,4 +2,5 @@
 export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
 export { checkOptions, type Options, type ResolvedOptions, resolveOptions, type Settings } from "./options";
 export { SymopsError } from "./SymopsError";
+export { lineAndColumn, lineStarts, placeIn } from "./text/lines";
 export { lastAtOrBefore } from "./text/search";

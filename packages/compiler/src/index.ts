@@ -7,26 +7,18 @@ export type { OperandType } from "./analyse/knowledge";
 export { stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
 export { directiveWarning, findWarnings, formatWarning, type Warning } from "./analyse/warnings";
+export * from "./basics";
 export { compileTree } from "./compile-tree";
 export { mayHoldDirective } from "./directives";
-export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
+export { isOwnSource } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
 export { type Loading, requireIn } from "./lower/prelude";
-export { mayHoldOperatorCall } from "./neighbours";
+export { mayHoldOperatorCall, PRAGMA } from "./neighbours";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
-export {
-  checkOptions,
-  type Options,
-  type ResolvedOptions,
-  resolveOptions,
-  type Settings,
-  type Surroundings,
-} from "./options";
-export { SymopsError } from "./SymopsError";
+export type { Surroundings } from "./options";
 export { mappingsOf } from "./text/mappings";
-export { lastAtOrBefore } from "./text/search";
-export { lineAndColumn, lineStarts, remapSourceMap, type Rewriting } from "./text/source-map";
+export { remapSourceMap, type Rewriting } from "./text/source-map";
 export { createTextBuilder } from "./text/text-builder";
 export { needsSemicolon, operatorAfter, skipTrivia } from "./text/trivia";

@@ -26,19 +26,22 @@ export function resolveOptions({
   return { scope, unmatched };
 }
 
-/** Checks what a user wrote. `hostOptions` are further valid names, which the host reads itself. */
-export function checkOptions(given: unknown = {}, hostOptions: readonly string[] = []): Options {
+/** Checks what a user wrote. `hostOptions` are further valid names, which the host reads itself. An error names the `file`. */
+export function checkOptions(
+  given: unknown = {},
+  hostOptions: readonly string[] = [],
+  file?: string,
+): Options {
   const names = [...Object.keys(VALUES), ...hostOptions];
-  if (typeof given !== "object" || given === null || Array.isArray(given)) {
-    throw new SymopsError(`the options must be an object. Valid options: ${quote(names)}.`);
-  }
+  if (typeof given !== "object" || given === null || Array.isArray(given))
+    throw new SymopsError(`the options must be an object. Valid options: ${quote(names)}.`, { file });
   for (const [name, value] of Object.entries(given)) {
-    if (!names.includes(name)) {
-      throw new SymopsError(`unknown option "${name}". Valid options: ${quote(names)}.`);
-    }
+    if (!names.includes(name))
+      throw new SymopsError(`unknown option "${name}". Valid options: ${quote(names)}.`, { file });
     const values: readonly unknown[] | undefined = VALUES[name as keyof typeof VALUES];
     if (values && value !== undefined && !values.includes(value)) {
-      throw new SymopsError(`option "${name}" cannot be ${quote([value])}. Valid values: ${quote(values)}.`);
+      const reason = `option "${name}" cannot be ${quote([value])}. Valid values: ${quote(values)}.`;
+      throw new SymopsError(reason, { file });
     }
   }
   const { scope, unmatched } = given as Options;

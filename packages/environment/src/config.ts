@@ -1,5 +1,4 @@
 // symops.config.json: the nearest one above a file gives its options in every host.
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import {
@@ -9,9 +8,10 @@ import {
   resolveOptions,
   SymopsError,
 } from "../../compiler/src/basics";
-import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 import { foldersUpFrom } from "./folders";
 import { globMatcher } from "./globs";
+import { cacheKey, parseJson } from "./json";
 
 export const CONFIG_FILE = "symops.config.json";
 
@@ -80,49 +80,24 @@ export function configsAround(folder: string): string[] {
 
 /** Differs whenever one of these configs has other contents. */
 export function keyOfConfigs(files: readonly string[]): string {
-  const contents = files.map((file) => [file, unlessOutOfReach(() => readFileSync(file, "latin1"))]);
-  return createHash("sha256").update(JSON.stringify(contents)).digest("hex").slice(0, 12);
+  return cacheKey(files.map((file) => [file, unlessOutOfReach(() => readFileSync(file, "latin1"))]));
 }
 
 function readConfig(file: string): Config {
-  try {
-    const given = parseJson(readFileSync(file));
-    const options = checkOptions(given, ["include", "exclude", "$schema"]);
-    const matcher = (key: "include" | "exclude"): Config[typeof key] => {
-      const value = (given as HostOptions)[key];
-      const globs = value === undefined ? [] : [value].flat();
-      if (!globs.every((each) => typeof each === "string" && each))
-        throw new SymopsError(
-          `option "${key}" cannot be ${JSON.stringify(value)}. It takes a glob, or an array of globs.`,
-        );
-      // As in a tsconfig, a folder stands for all that is in it.
-      const matchers = (globs as string[])
-        .flatMap((glob) => [glob, `${glob}/**`])
-        .map((glob) => globMatcher(glob, dirname(file)));
-      return globs.length ? (path) => matchers.some((matches) => matches(path)) : undefined;
-    };
-    return { file, options, include: matcher("include"), exclude: matcher("exclude") };
-  } catch (cause) {
-    throw new SymopsError(
-      `${file}: ${cause instanceof SymopsError ? cause.reason : (cause as Error).message}`,
-      { cause },
-    );
-  }
-}
-
-/** It takes comments and trailing commas, and the UTF-16 that PowerShell writes. */
-function parseJson(bytes: Buffer): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a project with no config does not pay for it
-  const { parse, printParseErrorCode } = require("jsonc-parser") as typeof import("jsonc-parser");
-  const text = new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8").decode(bytes);
-  const errors: import("jsonc-parser").ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (!errors.length) return value;
-  const lines = text.slice(0, errors[0].offset).split("\n");
-  const problem = printParseErrorCode(errors[0].error)
-    .replace(/\B[A-Z]/g, " $&")
-    .toLowerCase();
-  throw new SymopsError(
-    `this is not JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${problem}.`,
-  );
+  const given = parseJson(readText(file), file);
+  const options = checkOptions(given, ["include", "exclude", "$schema"], file);
+  const matcher = (key: "include" | "exclude"): Config[typeof key] => {
+    const value = (given as HostOptions)[key];
+    const globs = value === undefined ? [] : [value].flat();
+    if (!globs.every((each) => typeof each === "string" && each)) {
+      const reason = `option "${key}" cannot be ${JSON.stringify(value)}. It takes a glob, or an array of globs.`;
+      throw new SymopsError(reason, { file });
+    }
+    // As in a tsconfig, a folder stands for all that is in it.
+    const matchers = (globs as string[])
+      .flatMap((glob) => [glob, `${glob}/**`])
+      .map((glob) => globMatcher(glob, dirname(file)));
+    return globs.length ? (path) => matchers.some((matches) => matches(path)) : undefined;
+  };
+  return { file, options, include: matcher("include"), exclude: matcher("exclude") };
 }

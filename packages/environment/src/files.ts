@@ -1,8 +1,19 @@
-import { type Stats, statSync } from "node:fs";
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { SymopsError } from "../../compiler/src/basics";
 
 /** A path as TypeScript and the bundlers write it, on Windows too. */
 export function withSlashes(path: string): string {
   return path.replaceAll("\\", "/");
+}
+
+/** A config's text, without its byte order mark. It may be in the UTF-16 that PowerShell writes. */
+export function readText(file: string): string {
+  try {
+    const bytes = readFileSync(file);
+    return new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8").decode(bytes);
+  } catch (cause) {
+    throw new SymopsError(`cannot read ${file}: ${(cause as Error).message}`, { cause });
+  }
 }
 
 /** Nothing, for what is missing or out of reach: behind a loop of links, or in a folder that may not be read. */

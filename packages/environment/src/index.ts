@@ -11,11 +11,12 @@ export {
   keyOfConfigs,
   optionsFor,
 } from "./config";
-export { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+export { stampOf, statsOf, withSlashes } from "./files";
 export { foldersUpFrom, lockFilesAbove, withLocalCommands } from "./folders";
 export { globMatcher } from "./globs";
 export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";
+export { cacheKey, parseJson } from "./json";
 export { optionsInManifest, systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";

@@ -43,21 +43,15 @@ export function installedVersion(name: string, folder: string): string | undefin
 }
 
 /**
- * Throws if an entry point lacks optional peer dependencies, or one is of an unsupported version. Loads none.
+ * Loads an optional peer dependency. Throws if it is missing, or of an unsupported version.
  * package.json allows any version, since npm would enforce a range on those who never use that peer.
  */
-function checkPeers(names: readonly Tool[], neededBy: string): void {
-  const missing = names.filter((name) => !findPeer(name));
-  if (!missing.length) return names.forEach((name) => checkVersion(name, versionOf(name)));
-  const [noun, pronoun] = missing.length === 1 ? ["package", "it"] : ["packages", "them"];
-  const command = `npm install --save-dev ${missing.map((name) => name + (VERSIONS[name] ?? "")).join(" ")}`;
-  throw new SymopsError(
-    `${neededBy} needs the ${noun} ${missing.join(" and ")}. Install ${pronoun} with: ${command}`,
-  );
-}
-
 export function requirePeer<T>(name: Tool, neededBy: string): T {
-  checkPeers([name], neededBy);
+  if (!findPeer(name)) {
+    const command = `npm install --save-dev ${name}${VERSIONS[name] ?? ""}`;
+    throw new SymopsError(`${neededBy} needs the package ${name}. Install it with: ${command}`);
+  }
+  checkVersion(name, versionOf(name));
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- optional, so loaded on demand
   return require(findPeer(name)!) as T;
 }

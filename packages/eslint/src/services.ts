@@ -1,6 +1,6 @@
 import type { ParserServicesWithTypeInformation as Services, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import type { CheckedProgram } from "../../checker/src";
+import { type CheckedProgram, remember } from "../../checker/src";
 import { checkedOf } from "../../typescript-5/src";
 import type { Counterparts } from "./Counterparts";
 import type { LintedViews } from "./views";
@@ -53,8 +53,7 @@ function nodeForRules(counterparts: Counterparts, node: TS.Node): TS.Node {
 
 /** What typescript-eslint's rules get their types from, over the views. */
 export function servicesOver(stock: Services, linted: LintedViews): Services {
-  if (!programs.has(linted)) programs.set(linted, programFor(linted));
-  const program = programs.get(linted)!;
+  const program = remember(programs, linted, programFor);
   const checker = program.getTypeChecker();
   const { counterparts } = linted;
   checked.set(program, checkedOf(counterparts.ts, linted.program));

@@ -1,8 +1,7 @@
 // `symops/jest`: a Jest transformer that rewrites operators, and hands the result to another.
-import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { checkOptions, type Options, type Settings } from "../../compiler/src";
-import { BUILD, findModule, optionsFor, SymopsError } from "../../environment/src";
+import { BUILD, cacheKey, findModule, optionsFor, SymopsError } from "../../environment/src";
 import {
   compile,
   type Compiled,
@@ -82,18 +81,8 @@ async function createTransformer(given: JestOptions): Promise<object> {
     getCacheKey(text, file, context) {
       const { configString, instrument, supportsStaticESM } = context;
       const innerKey = inner.getCacheKey?.(text, file, forInner(context));
-      const parts = [
-        BUILD,
-        given,
-        isUserFile(file) && optionsFor(file, options),
-        innerKey,
-        configString,
-        instrument,
-        supportsStaticESM,
-        file,
-        text,
-      ];
-      return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+      const ours = [BUILD, given, isUserFile(file) && optionsFor(file, options)];
+      return cacheKey(ours, innerKey, configString, instrument, supportsStaticESM, file, text);
     },
     process(text, file, context) {
       const ours = rewrite(text, file, context);

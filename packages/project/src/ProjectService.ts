@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { remember } from "../../checker/src";
 import { isOwnSource } from "../../compiler/src";
 import { type HostOptions, SymopsError } from "../../environment/src";
 import type { ConfigSummary, Engine, LiveProject } from "./Engine";
@@ -110,15 +111,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   }
 
   private open(config: string): Project {
-    if (!this.projects.has(config))
-      this.projects.set(
-        config,
-        this.engine.open(config, (name) => this.optionsOf(name, config), this.unsaved),
-      );
-    return this.projects.get(config)!;
-  }
-
-  private optionsOf(fileName: string, config: string): HostOptions {
-    return this.options ?? this.summaries.get(this.owners.get(fileName) ?? config)?.ours ?? {};
+    const optionsOf = (name: string): HostOptions =>
+      this.options ?? this.summaries.get(this.owners.get(name) ?? config)?.ours ?? {};
+    return remember(this.projects, config, () => this.engine.open(config, optionsOf, this.unsaved));
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type TS from "typescript";
-import { assignsFromSealedCode, Beliefs, type CheckedProgram } from "../../checker/src";
+import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
 import type { OperandType } from "../../compiler/src";
 import { isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
@@ -60,8 +60,7 @@ export class TypedFiles {
   ) {}
 
   of(fileName: string): TypedFile {
-    if (!this.entries.has(fileName)) this.entries.set(fileName, this.createEntry(this.views.get(fileName)!));
-    return this.entries.get(fileName)!;
+    return remember(this.entries, fileName, () => this.createEntry(this.views.get(fileName)!));
   }
 
   /**
@@ -134,24 +133,17 @@ export class TypedFiles {
   }
 
   private influenceOf(fileName: string): string {
-    if (!this.influences.has(fileName))
-      this.influences.set(
-        fileName,
-        this.isChecked(fileName) ? influenceOfBodies(this.views, fileName) : "unchecked",
-      );
-    return this.influences.get(fileName)!;
+    return remember(this.influences, fileName, () =>
+      this.isChecked(fileName) ? influenceOfBodies(this.views, fileName) : "unchecked",
+    );
   }
 
   /** Whether a file's annotations count. Those of installed packages and of declaration files are taken at their word. */
   private isChecked(fileName: string): boolean {
     const view = this.views.get(fileName);
     if (!view) return !isJavaScript(fileName);
-    if (!this.checked.has(fileName))
-      this.checked.set(fileName, {
-        isReached: this.views.reachedByOverloads.has(fileName),
-        isSound: this.isSound(view),
-      });
-    return this.checked.get(fileName)!.isSound;
+    const isReached = this.views.reachedByOverloads.has(fileName);
+    return remember(this.checked, fileName, () => ({ isReached, isSound: this.isSound(view) })).isSound;
   }
 
   /** A type error can put an overloading object behind any annotation of its file, if that file can meet one. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { configOfFolder, foldersUpFrom, SymopsError } from "../../environment/src";
-import { parseJson, setJson } from "./edit/json";
+import { configOfFolder, foldersUpFrom, parseJson, SymopsError } from "../../environment/src";
+import { setJson } from "./edit/json";
 
 interface Manifest {
   readonly scripts?: Record<string, string>;
@@ -64,7 +64,7 @@ export class Project {
   }
 
   readJson<T>(file: string): T {
-    return parseJson(this.read(file), join(this.root, file)) as T;
+    return (parseJson(this.read(file), join(this.root, file)) ?? {}) as T;
   }
 
   change(file: string, text: string): void {

@@ -2,10 +2,9 @@
 import {
   compileTree,
   createTextBuilder,
-  lineAndColumn,
-  lineStarts,
   mappingsOf,
   type ModuleSystem,
+  placeIn,
   requireIn,
   type Settings,
 } from "../../compiler/src";
@@ -32,10 +31,7 @@ export function splice(
     text: code,
     reader: createReader(parser),
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
-    locate({ start }) {
-      const [line, column] = lineAndColumn(lineStarts(code), start);
-      return `${file}:${line + 1}:${column + 1}`;
-    },
+    locate: ({ start }) => placeIn(file, code, start),
     warn,
     mayHoistCode: true,
     createBuilder: (analysis) => createTextBuilder(code, createLayout(analysis, code), { keepsLines: true }),

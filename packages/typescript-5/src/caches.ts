@@ -1,8 +1,7 @@
 // tsc's output does not depend on types, and every cache around it assumes so. Ours does. So either the cache
 // is made to see what a file's types come from, or the file is compiled without them.
-import { createHash } from "node:crypto";
 import type TS from "typescript";
-import { BUILD, Inputs, optionsFor, Signal, SymopsError } from "../../environment/src";
+import { BUILD, cacheKey, Inputs, optionsFor, Signal, SymopsError } from "../../environment/src";
 import type { ProjectViews, TypedFiles } from "../../project/src";
 import { fileInternals, isSolutionBuild, setVersion, watchMissingFile } from "./internals";
 import { indirectOutputs } from "./references";
@@ -32,10 +31,8 @@ export function stampVersions(program: TS.Program, views: ProjectViews, typed: T
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
     const types = typed.versionOf(file.fileName, (name) => ownVersion(program.getSourceFile(name)!));
-    const ours = createHash("sha256").update(
-      JSON.stringify([BUILD, views.get(file.fileName)?.options, String(types)]),
-    );
-    setVersion(file, `${ownVersion(file)}+symops${ours.digest("hex").slice(0, 16)}`);
+    const ours = cacheKey(BUILD, views.get(file.fileName)?.options, String(types));
+    setVersion(file, `${ownVersion(file)}+symops${ours}`);
   }
 }
 

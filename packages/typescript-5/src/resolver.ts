@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import { remember } from "../../checker/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { emitResolver, fileInternals, type Resolver, wrapEmitResolver } from "./internals";
 
@@ -39,11 +40,8 @@ export function lendResolver(ts: typeof TS, original: TS.Program, view: TS.Progr
 
   wrapEmitResolver(original, (own) => {
     const checkedFiles = new Map<TS.SourceFile, Resolver>();
-    const viewResolver = (file: TS.SourceFile): Resolver => {
-      if (!checkedFiles.has(file))
-        checkedFiles.set(file, emitResolver(view, counterpart(file) as TS.SourceFile));
-      return checkedFiles.get(file)!;
-    };
+    const viewResolver = (file: TS.SourceFile): Resolver =>
+      remember(checkedFiles, file, () => emitResolver(view, counterpart(file) as TS.SourceFile));
     // The view's checker marks nothing in a file that it does not check.
     const isChecked = (file: TS.SourceFile): boolean =>
       !view.getCompilerOptions().noCheck &&

@@ -1,6 +1,6 @@
 // A program of TypeScript 5.9 or 6, as the views see it.
 import type TS from "typescript";
-import { checkedProgram, type CheckedProgram } from "../../checker/src";
+import { checkedProgram, type CheckedProgram, remember } from "../../checker/src";
 import type { Options } from "../../compiler/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { fileInternals, programInternals } from "./internals";
@@ -14,11 +14,9 @@ const sources = new WeakMap<TS.Program, Sources>();
 const checkers = new WeakMap<TS.Program, CheckedProgram>();
 
 function overloadingFiles(program: TS.Program): TS.SourceFile[] {
-  return program.getSourceFiles().filter((file) => {
-    if (!mentions.has(file))
-      mentions.set(file, !program.isSourceFileDefaultLibrary(file) && mayOverload(file.fileName, file.text));
-    return mentions.get(file);
-  });
+  const mentionsIn = (file: TS.SourceFile): boolean =>
+    !program.isSourceFileDefaultLibrary(file) && mayOverload(file.fileName, file.text);
+  return program.getSourceFiles().filter((file) => remember(mentions, file, mentionsIn));
 }
 
 /** Whether any type in a program can have an operator method. */
@@ -73,11 +71,6 @@ function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
 }
 
 export function checkedOf(ts: typeof TS, program: TS.Program): CheckedProgram {
-  if (!checkers.has(program)) {
-    checkers.set(
-      program,
-      checkedProgram(queriesOf5(ts, program), (fileName) => program.getSourceFile(fileName)!),
-    );
-  }
-  return checkers.get(program)!;
+  const root = (fileName: string): TS.Node => program.getSourceFile(fileName)!;
+  return remember(checkers, program, () => checkedProgram(queriesOf5(ts, program), root));
 }

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
+import { remember } from "../../checker/src";
 import { isInstalled, isOwnSource } from "../../compiler/src";
 import { stampOf, statsOf } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
@@ -54,13 +55,9 @@ export class SourceReader {
 
   /** The file that each import leads to, if it has types. */
   private importsOf(program: Program, file: TS.SourceFile): (string | undefined)[] {
-    if (!this.imports.has(file)) {
-      this.imports.set(
-        file,
-        importsOf(file).map((name) => program.getResolvedModuleFromModuleSpecifier(name)?.resolvedFileName),
-      );
-    }
-    return this.imports.get(file)!;
+    return remember(this.imports, file, () =>
+      importsOf(file).map((name) => program.getResolvedModuleFromModuleSpecifier(name)?.resolvedFileName),
+    );
   }
 
   /** Every file but the user's sources counts as global, so only the imports of the user's own files are needed. */
@@ -90,20 +87,18 @@ export class SourceReader {
   }
 
   private mentionsIn(file: TS.SourceFile): boolean {
-    if (!this.mentions.has(file)) this.mentions.set(file, mayOverload(file.fileName, file.text));
-    return this.mentions.get(file)!;
+    return remember(this.mentions, file, () => mayOverload(file.fileName, file.text));
   }
 
   private other(name: string): Other {
     if (this.isDefaultLibrary(name)) return { state: "", mayOverload: false };
-    if (!this.others.has(name)) {
+    return remember(this.others, name, () => {
       const stats = statsOf(name);
       const state = stampOf(stats);
       const known = this.unverified.get(name);
-      const read = (): boolean =>
-        !!stats && mayOverload(name, readFileSync(name, "utf8").replaceAll("\0", ""));
-      this.others.set(name, known?.state === state ? known : { state, mayOverload: read() });
-    }
-    return this.others.get(name)!;
+      if (known?.state === state) return known;
+      const text = stats ? readFileSync(name, "utf8").replaceAll("\0", "") : "";
+      return { state, mayOverload: mayOverload(name, text) };
+    });
   }
 }

@@ -57,9 +57,19 @@ describe.each(Object.keys(HOSTS))("%s", (name) => {
 
   test("refuses a bad config", () => {
     expect(() => run({ ...FILES, "src/inner/symops.config.json": { scope: "some" } }, {})).toThrow(
-      /inner.symops.config.json: option "scope" cannot be "some". Valid values: "all", "directive"./,
+      /inner.symops.config.json: symops: option "scope" cannot be "some". Valid values: "all", "directive"./,
     );
   });
+});
+
+test.each([
+  'require("symops/vite")({ scop: "all" })',
+  'require("symops/webpack")({ types: 1 })',
+  'require("symops/esbuild")({ include: 1 })',
+  'require("symops/transpile").transformer({ unmatched: "never" })',
+])("a bad option is a TypeError: %s", (call) => {
+  const script = `try { ${call}; } catch (error) { console.log(error instanceof TypeError, error.name); }`;
+  expect(createProject().run("-e", script)).toBe("true TypeError\n");
 });
 
 test("a plugin's own exclude wins over the config's", () => {
@@ -69,14 +79,18 @@ test("a plugin's own exclude wins over the config's", () => {
 });
 
 test.each([
-  ['{ "scop": "all" }', 'unknown option "scop". Valid options: "scope", "unmatched", "include", "exclude"'],
-  ['{ "include": [1] }', 'option "include" cannot be [1]. It takes a glob, or an array of globs.'],
-  ['{\n  "scope" "all" }', "this is not JSON at line 2, column 11: colon expected."],
-  ["[]", "the options must be an object."],
+  [
+    '{ "scop": "all" }',
+    ': symops: unknown option "scop". Valid options: "scope", "unmatched", "include", "exclude"',
+  ],
+  ['{ "include": [1] }', ': symops: option "include" cannot be [1]. It takes a glob, or an array of globs.'],
+  ['{\n  "scope" "all" }', ":2:11: not valid JSON (ColonExpected)."],
+  ["[]", ": symops: the options must be an object."],
+  ["null", ": symops: the options must be an object."],
 ])("%s is refused", (config, message) => {
   const project = createProject({ "symops.config.json": config, "a.js": "a + b;" });
   const { status, output } = project.node(project.bin("symops"), "show", "a.js");
-  expect(output).toContain(`symops: ${project.path("symops.config.json")}: ${message}`);
+  expect(output).toContain(project.path("symops.config.json") + message);
   expect([status, output.trim().split("\n").length]).toEqual([1, 1]);
 });
 
@@ -136,7 +150,7 @@ test.each(["tsserver 5.9", "symops lsp"])("%s follows a config", async (name) =>
     expect(await editor.errors("src/main.ts")).toBe("");
     await errorsAfter({ scope: "directive" }, /TS2365/);
     if (name === "tsserver 5.9")
-      await errorsAfter({ scope: 1 }, /symops.config.json: option "scope" cannot be 1/);
+      await errorsAfter({ scope: 1 }, /symops.config.json: symops: option "scope" cannot be 1/);
     await errorsAfter({}, /^$/);
   } finally {
     editor.stop();

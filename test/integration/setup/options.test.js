@@ -188,7 +188,7 @@ test.each([["doctor"], ["init", "--yes"]])("%s reports a bad config in one line"
   expect(project.symops(...args)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
-      /^.*symops\.config\.json: option "scope" cannot be "some". Valid values.*\n$/,
+      /^.*symops\.config\.json: symops: option "scope" cannot be "some". Valid values.*\n$/,
     ),
   });
   expect(project.snapshot()).toEqual(files);

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { PrimitiveCategory } from "../../../type-view/src";
-import { memoise } from "../maps";
+import { memoise, remember } from "../maps";
 import { categoryOf, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { originsOf } from "./annotations";
@@ -40,8 +40,7 @@ export function objectsOnly(values: readonly Value[]): Value[] {
   return values.map((value) => {
     if (typeof value === "string") return value === "nullish" ? value : "unknown";
     if (value.isInferred) return value;
-    if (!inferredCopies.has(value)) inferredCopies.set(value, { ...value, isInferred: true });
-    return inferredCopies.get(value)!;
+    return remember(inferredCopies, value, () => ({ ...value, isInferred: true }));
   });
 }
 

@@ -1,5 +1,6 @@
 import { firstAtOrAfter, lastAtOrBefore } from "./search";
-import { lineStarts, type Rewriting } from "./source-map";
+import { lineStarts } from "./lines";
+import type { Rewriting } from "./source-map";
 
 /** A stretch of the source, with the replacements that had been made in it when it was taken. */
 export interface Slice {

@@ -1,23 +1,11 @@
 import { decode, encode } from "@jridgewell/sourcemap-codec";
-import { lastAtOrBefore } from "./search";
+import { lineAndColumn, lineStarts } from "./lines";
 
 /** A text that a compiler was given in place of the user's `source`. */
 export interface Rewriting {
   readonly source: string;
   readonly text: string;
   toSource(position: number): number;
-}
-
-export function lineStarts(text: string): number[] {
-  const starts = [0];
-  const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
-  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
-  return starts;
-}
-
-export function lineAndColumn(starts: readonly number[], position: number): [line: number, column: number] {
-  const line = lastAtOrBefore(starts, (start) => start, position);
-  return [line, position - starts[line]];
 }
 
 /**

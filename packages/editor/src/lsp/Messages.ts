@@ -30,7 +30,9 @@ export class Messages {
   }
 
   private isNew(text: string): boolean {
-    return this.told.size < this.told.add(text).size;
+    const isNew = !this.told.has(text);
+    this.told.add(text);
+    return isNew;
   }
 
   private show(type: MessageType, message: string): void {

@@ -35,17 +35,9 @@ export const assistance: Features = {
     };
   },
 
-  getCompletionEntryDetails(
-    { service, stock, mapper },
-    fileName,
-    position,
-    name,
-    format,
-    source,
-    preferences,
-    data,
-  ) {
-    const rest = [name, format, source, preferences, data] as const;
+  getCompletionEntryDetails({ service, stock, mapper }, fileName, position, ...rest) {
+    // Only an entry that needs an import has `data`, which comes last.
+    const data = rest[4];
     const details = data
       ? undefined
       : service.getCompletionEntryDetails(fileName, mapper.positionToView(fileName, position), ...rest);

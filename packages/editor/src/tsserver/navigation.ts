@@ -1,5 +1,4 @@
 // The features that take a position and answer with places.
-import type TS from "typescript";
 import type { Context, Features } from "./EditedProject";
 import { operatorDefinition, operatorInfo } from "./operator";
 
@@ -11,17 +10,17 @@ function atPosition<Name extends keyof Features>(name: Name): NonNullable<Featur
   }) as NonNullable<Features[Name]>;
 }
 
-/** `fromSpans` lie in the caller's file. */
-function callsToSource<C extends { fromSpans: TS.TextSpan[] }>(
-  { mapper }: Context,
-  calls: C[],
-  callerOf: (call: C) => string,
-): C[] {
-  return calls.flatMap((call) => {
-    const fromSpans = call.fromSpans.flatMap((span) => mapper.spanToSource(callerOf(call), span) ?? []);
-    const mapped = mapper.answerToSource(call, callerOf(call));
-    return mapped && fromSpans.length ? { ...mapped, fromSpans } : [];
-  });
+/** Asks the view for the calls from or to a position. Their `fromSpans` lie in the caller's file. */
+function callsAt<Name extends `provideCallHierarchy${"Incoming" | "Outgoing"}Calls`>(
+  name: Name,
+): Features[Name] {
+  return (({ service, mapper }: Context, fileName: string, position: number) =>
+    service[name](fileName, mapper.positionToView(fileName, position)).flatMap((call) => {
+      const caller = "from" in call ? call.from.file : fileName;
+      const fromSpans = call.fromSpans.flatMap((span) => mapper.spanToSource(caller, span) ?? []);
+      const mapped = mapper.answerToSource(call, caller);
+      return mapped && fromSpans.length ? { ...mapped, fromSpans } : [];
+    })) as Features[Name];
 }
 
 export const navigation: Features = {
@@ -40,13 +39,7 @@ export const navigation: Features = {
   getRenameInfo: (context, fileName, position, ...rest) =>
     atPosition("getRenameInfo")(context, fileName, position, ...rest) ??
     context.stock.getRenameInfo(fileName, position, ...rest),
-  provideCallHierarchyOutgoingCalls(context, fileName, position) {
-    const calls = context.service.provideCallHierarchyOutgoingCalls(
-      fileName,
-      context.mapper.positionToView(fileName, position),
-    );
-    return callsToSource(context, calls, () => fileName);
-  },
+  provideCallHierarchyOutgoingCalls: callsAt("provideCallHierarchyOutgoingCalls"),
 };
 
 /** These search every file, so every view must be settled. */
@@ -56,11 +49,5 @@ export const searches: Features = {
   findRenameLocations: atPosition("findRenameLocations"),
   findReferences: (context, fileName, position) =>
     atPosition("findReferences")(context, fileName, position)?.filter(({ definition }) => definition),
-  provideCallHierarchyIncomingCalls(context, fileName, position) {
-    const calls = context.service.provideCallHierarchyIncomingCalls(
-      fileName,
-      context.mapper.positionToView(fileName, position),
-    );
-    return callsToSource(context, calls, (call) => call.from.file);
-  },
+  provideCallHierarchyIncomingCalls: callsAt("provideCallHierarchyIncomingCalls"),
 };

@@ -1,34 +1,12 @@
 // Edits JSON with comments. We insert items ourselves, because jsonc-parser reformats the lines around an insertion.
-import {
-  applyEdits,
-  findNodeAtLocation,
-  type JSONPath,
-  modify,
-  type Node,
-  parse,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
-import { lineAndColumn, lineStarts, type Span } from "../../../compiler/src";
-import { SymopsError } from "../../../environment/src";
+import { applyEdits, findNodeAtLocation, type JSONPath, modify, type Node, parseTree } from "jsonc-parser";
+import type { Span } from "../../../compiler/src";
 import { appendItem } from "./insert";
 
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 
 /** The parser takes a byte order mark for an error. A space keeps every position. */
 export const withoutMark = (text: string): string => text.replace(/^\uFEFF/, " ");
-
-/** An empty text counts as `{}`. */
-export function parseJson(text: string, path: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(withoutMark(text), errors, LENIENT);
-  if (!errors.length) return value ?? {};
-  const [line, column] = lineAndColumn(lineStarts(text), errors[0].offset);
-  throw new SymopsError(
-    `${path}:${line + 1}:${column + 1}: not valid JSON (${printParseErrorCode(errors[0].error)}).`,
-  );
-}
 
 /** On one line, with the spaces that a person would write. */
 function printJson(value: unknown): string {

@@ -12,7 +12,7 @@ import {
   reportMissingInput,
   runStock,
 } from "../command-line";
-import { trackInputs } from "./solution";
+import { type Host, trackInputs } from "./solution";
 
 type CreateBuilder = TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
 
@@ -84,25 +84,14 @@ class Driver {
     const { report, buildStatus, watchStatus, summarise } = this.reporters(
       buildOptions as TS.CompilerOptions,
     );
+    const prepare = <H extends Host>(host: H): H => trackInputs(ts, forTsc(ts, host), buildOptions);
+    const shared = [ts.sys, createBuilder, report, buildStatus] as const;
     if (buildOptions.watch) {
-      const host = ts.createSolutionBuilderWithWatchHost(
-        ts.sys,
-        createBuilder,
-        report,
-        buildStatus,
-        watchStatus,
-      );
-      ts.createSolutionBuilderWithWatch(
-        trackInputs(ts, forTsc(ts, host), buildOptions),
-        projects,
-        buildOptions,
-        watchOptions,
-      ).build();
+      const host = prepare(ts.createSolutionBuilderWithWatchHost(...shared, watchStatus));
+      ts.createSolutionBuilderWithWatch(host, projects, buildOptions, watchOptions).build();
     } else {
-      const host = ts.createSolutionBuilderHost(ts.sys, createBuilder, report, buildStatus, summarise);
-      process.exitCode = ts
-        .createSolutionBuilder(trackInputs(ts, forTsc(ts, host), buildOptions), projects, buildOptions)
-        .build();
+      const host = prepare(ts.createSolutionBuilderHost(...shared, summarise));
+      process.exitCode = ts.createSolutionBuilder(host, projects, buildOptions).build();
     }
   }
 

@@ -5,7 +5,7 @@ import { isInstalled, isOwnSource } from "../../../compiler/src";
 import { BUILD, configPathsFor, stampOf, statsOf } from "../../../environment/src";
 import { addExtendedConfigs, sharedOptions } from "../../../typescript-5/src";
 
-type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
+export type Host = TS.SolutionBuilderHostBase<TS.EmitAndSemanticDiagnosticsBuilderProgram>;
 
 /** What a .tsbuildinfo is given beside the compiler's own fields. */
 interface Stamp {

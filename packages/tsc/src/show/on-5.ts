@@ -1,8 +1,8 @@
 import type TS from "typescript";
-import { isOwnSource } from "../../../compiler/src";
+import { isOwnSource, placeIn, SymopsError } from "../../../compiler/src";
 import { optionsInTsconfig } from "../../../project/src";
 import { extendProgram, parseTsconfig, ProgramViews } from "../../../typescript-5/src";
-import { ONLY_OUTPUT, type Show, syntaxError } from "./request";
+import { ONLY_OUTPUT, type Show } from "./request";
 
 export function showIn5(ts: typeof TS): Show {
   return (config, fileName, wanted) => {
@@ -13,13 +13,10 @@ export function showIn5(ts: typeof TS): Show {
     if (!file || !isOwnSource(fileName)) return { references };
 
     const [broken] = program.getSyntacticDiagnostics(file);
-    if (broken)
-      throw syntaxError(
-        fileName,
-        file.text,
-        broken.start,
-        ts.flattenDiagnosticMessageText(broken.messageText, "\n"),
-      );
+    if (broken) {
+      const message = ts.flattenDiagnosticMessageText(broken.messageText, "\n");
+      throw new SymopsError(`${placeIn(fileName, file.text, broken.start)}: ${message}`);
+    }
     const ours = optionsInTsconfig(options);
     if (wanted === "view") {
       const viewed = new ProgramViews(ts);

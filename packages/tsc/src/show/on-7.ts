@@ -1,5 +1,6 @@
+import { placeIn, SymopsError } from "../../../compiler/src";
 import { Compilation, emit, readProject, type TypeScript7, withApi } from "../../../typescript-7/src";
-import { ONLY_OUTPUT, type Show, syntaxError } from "./request";
+import { ONLY_OUTPUT, type Show } from "./request";
 
 export function showIn7(ts: TypeScript7): Show {
   return (config, fileName, wanted) =>
@@ -15,7 +16,7 @@ export function showIn7(ts: TypeScript7): Show {
       const broken = compilation.original
         .getSyntacticDiagnostics()
         .find((each) => each.fileName === fileName);
-      if (broken) throw syntaxError(fileName, view.source, broken.pos, broken.text);
+      if (broken) throw new SymopsError(`${placeIn(fileName, view.source, broken.pos)}: ${broken.text}`);
       compilation.settle();
       if (wanted === "view") return { text: view.text, references };
       const output = [...emit(compilation, [fileName]).files.values()].find(

@@ -1,6 +1,4 @@
 import type TS from "typescript";
-import { lineAndColumn, lineStarts } from "../../../compiler/src";
-import { SymopsError } from "../../../environment/src";
 
 export type Wanted = "output" | "view";
 
@@ -24,8 +22,3 @@ export const ONLY_OUTPUT: TS.CompilerOptions = {
   // Nothing is written. Without a folder, the compiler refuses to emit a JavaScript file over itself.
   outDir: "/symops-show",
 };
-
-export function syntaxError(fileName: string, text: string, position: number, message: string): SymopsError {
-  const [line, column] = lineAndColumn(lineStarts(text), position);
-  return new SymopsError(`${fileName}:${line + 1}:${column + 1}: ${message}`);
-}
