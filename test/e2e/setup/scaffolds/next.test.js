@@ -57,7 +57,11 @@ describe.each([
   ["webpack", [...HOST, "--webpack"]],
 ])("the dev server on %s", (_, flags) => {
   const { files, programs } = fixtures("run");
-  const textAt = async (page, url) => (await page.request.get(url, { timeout: 90_000 })).text();
+  /** Next.js fails a request that comes while it is writing its manifests again, so that one is repeated. */
+  const textAt = async (page, url, triesLeft = 3) => {
+    const response = await page.request.get(url, { timeout: 90_000 });
+    return response.ok() || !triesLeft ? response.text() : textAt(page, url, triesLeft - 1);
+  };
 
   test("shows the sums, runs the shared fixtures, and follows a type from two imports away", async () => {
     app.run("rm -rf app/row");
@@ -84,7 +88,7 @@ describe.each([
       app.write({ "app/rate/rate.ts": 'export { price as rate } from "../money";' });
       const answerAfter = async (earlier, route) => {
         let answer = earlier;
-        while (answer === earlier)
+        for (let tries = 0; tries < 240 && answer === earlier; tries++)
           answer = await page.waitForTimeout(500).then(() => textAt(page, `${url}/${route}`));
         return answer;
       };
