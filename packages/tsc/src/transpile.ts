@@ -14,9 +14,10 @@ export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFa
 
 // What ts-jest reads from a module in `astTransformers`. The name and the version make its cache key.
 export const name: string = "symops";
-export declare const version: string;
-Object.defineProperty(exports, "version", {
-  enumerable: true,
+export const version: string = BUILD;
+// It follows the configs, which are looked for only if it is read.
+// After `Object.defineProperty`, Node would not let an ES module import it.
+Reflect.defineProperty(exports, "version", {
   get: () => `${BUILD}+${keyOfConfigs(configsAround(process.cwd()))}`,
 });
 export function factory(

@@ -72,6 +72,14 @@ test.each([
   expect(createProject().run("-e", script)).toBe("true TypeError\n");
 });
 
+test("an ES module can import the version by which ts-jest keys its cache, and it follows the config", () => {
+  const project = createProject({
+    "a.mjs": 'import { version } from "symops/transpile";\nconsole.log(version);',
+  });
+  const versionWith = (config) => project.write({ "symops.config.json": config }).run("a.mjs");
+  expect(versionWith({})).not.toBe(versionWith({ scope: "directive" }));
+});
+
 test("a plugin's own exclude wins over the config's", () => {
   expect(HOSTS.esbuild(FILES, { exclude: "src/new.js" })).toBe(
     "native 12,overloaded 12,overloaded 12,overloaded OperatorError,native 12\n",
