@@ -6,5 +6,7 @@ export function globMatcher(glob: string, folder: string): (path: string) => boo
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- few projects have a glob
   const picomatch = require("picomatch") as typeof import("picomatch");
   const base = isAbsolute(glob) ? "" : withSlashes(folder).replace(/[*?!+@|()[\]{}]/g, "\\$&");
-  return picomatch(posix.join(base, withSlashes(glob)), { dot: true });
+  const matches = picomatch(posix.join(base, withSlashes(glob)).normalize(), { dot: true });
+  // macOS may store an accented letter as two characters.
+  return (path) => matches(path.normalize());
 }

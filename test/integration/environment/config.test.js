@@ -110,6 +110,18 @@ test.each([
   expect(project.run(project.bin("symops"), "show", "a.js")).toBe("a + b;\n");
 });
 
+test.each([
+  ["NFC", "NFD"],
+  ["NFD", "NFC"],
+])("a glob in %s matches a folder in %s", (ofGlob, ofFolder) => {
+  const file = "größe/a.js".normalize(ofFolder);
+  const project = createProject({
+    "symops.config.json": { exclude: "größe".normalize(ofGlob) },
+    [file]: "a + b;\n",
+  });
+  expect(project.run(project.bin("symops"), "show", file)).toBe("a + b;\n");
+});
+
 test("the packed schema has the keys and values that are accepted", () => {
   const project = createProject({ "a.js": "a + b;" });
   const { properties } = require(project.resolve("symops/schema.json"));
