@@ -98,11 +98,11 @@ export class Declarations {
   }
 
   /** Whether a value is an array, a typed array or a string, whose indexes give all its elements. */
-  isList({ type }: Declared): boolean {
+  readonly isList = memoise(({ type }: Declared): boolean => {
     const { checker, ts } = this.queries;
     if (type.flags & ts.TypeFlags.Any) return false;
     return this.isStandard(type.getSymbol(), /\d(Clamped)?Array$|^String$/) || checker.isArrayLikeType(type);
-  }
+  });
 
   private isStandard(symbol: TS.Symbol | undefined, name: RegExp): boolean {
     const [declaration] = name.test(symbol?.name ?? "") ? this.queries.declarationsOf(symbol) : [];
