@@ -188,7 +188,7 @@ export class Beliefs {
   private isTypedAsList(node: Node): boolean {
     const { queries, values, declarations } = this;
     const found = values.through(values.of(queries.typeAt(node), false), (holder) =>
-      declarations.isList(holder) ? [holder] : UNKNOWN,
+      declarations.isList(holder.type) ? [holder] : UNKNOWN,
     );
     return found.length > 0 && !found.includes("unknown");
   }

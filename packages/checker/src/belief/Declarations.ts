@@ -81,7 +81,7 @@ export class Declarations {
     const index = indexes.find((each) => each.isNumber && isNumber) ?? indexes.find((each) => !each.isNumber);
     if (!index) return UNKNOWN;
     const { declaration, type } = index;
-    if (!declaration) return this.ofArgument(holder, type, index.isNumber && this.isList(holder));
+    if (!declaration) return this.ofArgument(holder, type, index.isNumber && this.isList(holder.type));
     const isElement = index.isNumber && declaration.getSourceFile().isDeclarationFile;
     return [
       ...this.read(declaration.getSourceFile()),
@@ -91,14 +91,14 @@ export class Declarations {
 
   /** What `for…of` gives. */
   ofElement(holder: Declared): readonly Value[] {
-    if (this.isList(holder)) return this.ofIndex(holder, true);
+    if (this.isList(holder.type)) return this.ofIndex(holder, true);
     const symbol = holder.type.getSymbol();
     if (!this.isStandard(symbol, ITERABLES)) return UNKNOWN;
     return this.ofArgument(holder, this.queries.checker.getTypeArguments(holder.type as TS.TypeReference)[0]);
   }
 
-  /** Whether a value is an array, a typed array or a string, whose indexes give all its elements. */
-  readonly isList = memoise(({ type }: Declared): boolean => {
+  /** Whether a type is an array, a typed array or a string, whose indexes give all its elements. */
+  readonly isList = memoise((type: TS.Type): boolean => {
     const { checker, ts } = this.queries;
     if (type.flags & ts.TypeFlags.Any) return false;
     return this.isStandard(type.getSymbol(), /\d(Clamped)?Array$|^String$/) || checker.isArrayLikeType(type);
@@ -207,7 +207,9 @@ export class Declarations {
     const found = literal
       ? read(literal)
       : this.values.through(read(whole), (holder) =>
-          isList && !this.isList(holder) ? this.ofElement(holder) : this.ofProperty(holder, key, element),
+          isList && !this.isList(holder.type)
+            ? this.ofElement(holder)
+            : this.ofProperty(holder, key, element),
         );
     return initializer ? [...found, ...read(initializer)] : found;
   }
