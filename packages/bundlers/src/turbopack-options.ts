@@ -21,9 +21,10 @@ export function toJson(given: BundlerOptions | undefined): TurbopackOptions {
   return JSON.parse(JSON.stringify({ ...given, build: BUILD }, write)) as TurbopackOptions;
 }
 
-export function fromJson({ scope, unmatched, types, include, exclude }: TurbopackOptions): BundlerOptions {
+export function fromJson(given: TurbopackOptions): BundlerOptions {
+  const { scope, unmatched, uncompiled, types, include, exclude } = given;
   const read = (patterns: TurbopackOptions["include"]): Patterns | undefined =>
     patterns &&
     [patterns].flat().map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags)));
-  return { scope, unmatched, types, include: read(include), exclude: read(exclude) };
+  return { scope, unmatched, uncompiled, types, include: read(include), exclude: read(exclude) };
 }

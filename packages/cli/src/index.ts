@@ -23,7 +23,7 @@ Usage:
 
 symops tsc uses the typescript package of your project (5.9, 6, or 7.1 and later) and takes tsc's
 own options: -p, --noEmit, --pretty, --watch, --build and the rest. See them with: symops tsc --help
-The options "scope" and "unmatched" are read from the nearest symops.config.json.
+Options are read from the nearest symops.config.json.
 `;
 
 async function main([command, ...args]: string[]): Promise<void> {

@@ -3,6 +3,7 @@ import { SymopsError } from "./SymopsError";
 const VALUES = {
   scope: ["all", "directive"],
   unmatched: ["throw", "native", "throw-if-overloading"],
+  uncompiled: ["ignore", "warn", "throw"],
 } as const;
 
 /** The options of every host. */
@@ -11,19 +12,23 @@ export interface Options {
   scope?: "all" | "directive";
   /** Whether an undefined pairing throws (the default), does what JavaScript does, or throws only if an operand has some operator method. */
   unmatched?: "throw" | "native" | "throw-if-overloading";
+  /** What happens when code that symops has not compiled uses an operator on a class that overloads: nothing (the default), a warning, or an error. */
+  uncompiled?: "ignore" | "warn" | "throw";
 }
 
 /** The options of one file. Its scope is `"none"` if a config leaves it out. */
 export interface ResolvedOptions {
   readonly scope: NonNullable<Options["scope"]> | "none";
   readonly unmatched: NonNullable<Options["unmatched"]>;
+  readonly uncompiled: NonNullable<Options["uncompiled"]>;
 }
 
 export function resolveOptions({
   scope = "all",
   unmatched = "throw",
+  uncompiled = "ignore",
 }: Partial<ResolvedOptions> = {}): ResolvedOptions {
-  return { scope, unmatched };
+  return { scope, unmatched, uncompiled };
 }
 
 /** Checks what a user wrote. `hostOptions` are further valid names, which the host reads itself. An error names the `file`. */
@@ -44,8 +49,8 @@ export function checkOptions(
       throw new SymopsError(reason, { file });
     }
   }
-  const { scope, unmatched } = given as Options;
-  return { scope, unmatched };
+  const { scope, unmatched, uncompiled } = given as Options;
+  return { scope, unmatched, uncompiled };
 }
 
 function quote(values: readonly unknown[]): string {

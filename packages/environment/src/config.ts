@@ -38,6 +38,7 @@ export function optionsFor(
   const options = resolveOptions({
     scope: given.scope ?? config?.options.scope,
     unmatched: given.unmatched ?? config?.options.unmatched,
+    uncompiled: given.uncompiled ?? config?.options.uncompiled,
   });
   const path = withSlashes(resolve(file));
   const isIncluded = given.include || (config?.include?.(path) ?? true);

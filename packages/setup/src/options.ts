@@ -24,7 +24,11 @@ export function addConfig(project: Project, existing: readonly OwnOptions[]): vo
 }
 
 /** If hosts have different values for a key: a line for each, and the cure. */
-export function disagreement(project: Project, hosts: readonly OwnOptions[], key: keyof Options): string {
+export function disagreement(
+  project: Project,
+  hosts: readonly OwnOptions[],
+  key: (typeof KEYS)[number],
+): string {
   const config = configOfFolder(join(project.root, project.sourceFolder));
   const configFile = config ? withSlashes(relative(project.root, config.file)) : CONFIG_FILE;
   const origin = config?.options[key] ? `from ${configFile}` : "the default";

@@ -193,7 +193,7 @@ const UNNEEDED = {
   "unneeded/symbol.cjs": "module.exports = Symbol.iterator;",
 };
 const BAD_OPTIONS = [
-  [{ scop: "all" }, 'unknown option "scop". Valid options: "scope", "unmatched".'],
+  [{ scop: "all" }, 'unknown option "scop". Valid options: "scope", "unmatched", "uncompiled".'],
   [{ scope: "file" }, 'option "scope" cannot be "file". Valid values: "all", "directive".'],
   [
     { unmatched: true },

@@ -80,7 +80,11 @@ test("a tsconfig that is loaded again replaces the options, and a bad one is rep
     return [problems.map(({ message }) => message), (await editor.errors("src/main.ts")).includes("TS2365")];
   };
   expect(await after(tsconfig({}, { scopes: "all" }))).toEqual([
-    [expect.stringContaining('symops: unknown option "scopes". Valid options: "scope", "unmatched".')],
+    [
+      expect.stringContaining(
+        'symops: unknown option "scopes". Valid options: "scope", "unmatched", "uncompiled".',
+      ),
+    ],
     true,
   ]);
   expect(await after(tsconfig())).toEqual([[], false]);

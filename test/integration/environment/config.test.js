@@ -89,7 +89,7 @@ test("a plugin's own exclude wins over the config's", () => {
 test.each([
   [
     '{ "scop": "all" }',
-    ': symops: unknown option "scop". Valid options: "scope", "unmatched", "include", "exclude"',
+    ': symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "include", "exclude"',
   ],
   ['{ "include": [1] }', ': symops: option "include" cannot be [1]. It takes a glob, or an array of globs.'],
   ['{\n  "scope" "all" }', ":2:11: not valid JSON (ColonExpected)."],
@@ -129,7 +129,7 @@ test("the packed schema has the keys and values that are accepted", () => {
     project.write({ "symops.config.json": config }).node(project.bin("symops"), "show", "a.js").stderr;
   const listed = (error) => error.match(/(?<=Valid \w+:.*)"[^"]*"(?=[,.])/g).map((each) => JSON.parse(each));
   expect(listed(errorFor({ other: 1 })).sort()).toEqual(Object.keys(properties).sort());
-  for (const key of ["scope", "unmatched"])
+  for (const key of ["scope", "unmatched", "uncompiled"])
     expect(listed(errorFor({ [key]: 1 }))).toEqual(properties[key].enum);
 });
 
