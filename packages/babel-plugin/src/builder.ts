@@ -17,6 +17,18 @@ export function createBuilder(
   const name = (name: string): T.Identifier => ({ type: "Identifier", name });
   const searched = new Map<Node[], number>();
 
+  // Metro fails on a function with no place, and expects the places in the order of the tree.
+  let fileEnd: T.SourceLocation | undefined;
+  const unplaced: T.Function[] = [];
+  const placeLater = <F extends T.Function>(made: F): F => {
+    unplaced.push(made);
+    return made;
+  };
+  /** Gives this place to the functions that were made since the last call. */
+  const placeFunctions = (loc: Node["loc"]): void => {
+    for (const made of unplaced.splice(0)) made.loc = loc;
+  };
+
   const operatorLocation = (site: Node): T.SourceLocation | undefined => {
     const isPrefix = site.type === "UnaryExpression" || (site.type === "UpdateExpression" && site.prefix);
     const operand = "left" in site ? site.left : (site as T.UpdateExpression).argument;
@@ -53,7 +65,7 @@ export function createBuilder(
     thisValue: () => t.thisExpression(),
     globalObject: () =>
       t.callExpression(
-        t.functionExpression(null, [], t.blockStatement([t.returnStatement(t.thisExpression())])),
+        placeLater(t.functionExpression(null, [], t.blockStatement([t.returnStatement(t.thisExpression())]))),
         [],
       ),
     literal: (value) =>
@@ -83,7 +95,7 @@ export function createBuilder(
       alternate,
     }),
     sequence: (expressions) => ({ type: "SequenceExpression", expressions }),
-    arrow: (parameters, body) => t.arrowFunctionExpression(parameters.map(name), body),
+    arrow: (parameters, body) => placeLater(t.arrowFunctionExpression(parameters.map(name), body)),
     at(site, expression) {
       expression.loc = operatorLocation(site);
       if (expression.type === "MemberExpression" && !expression.computed)
@@ -93,6 +105,7 @@ export function createBuilder(
 
     replace(node, parent, expression) {
       expression.loc ??= node.loc;
+      placeFunctions(node.loc);
       t.inheritsComments(expression, node);
       const holder = parent as unknown as Record<string, Node | Node[]>;
       for (const key of t.VISITOR_KEYS[parent.type]) {
@@ -121,6 +134,7 @@ export function createBuilder(
     },
     enterWith(node, object, variables) {
       const statement = node as T.WithStatement;
+      placeFunctions(statement.object.loc);
       statement.object = object;
       statement.body = t.blockStatement([declareAll(t, "let", variables), statement.body]);
     },
@@ -133,6 +147,7 @@ export function createBuilder(
     importNamespace: (local, source) =>
       t.importDeclaration([t.importNamespaceSpecifier(name(local))], t.stringLiteral(source)),
     awaitNames(names, promise) {
+      placeFunctions(placeAfter(""));
       const pattern = t.objectPattern(
         [...names].map(([key, local]) => t.objectProperty(name(key), name(local))),
       );
@@ -140,9 +155,18 @@ export function createBuilder(
     },
     variables: (variables) => declareAll(t, "var", variables),
     expression: (expression) => t.expressionStatement(expression),
-    function: (id, parameters, body) =>
-      t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),
+    function: (id, parameters, body) => ({
+      ...t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),
+      loc: (fileEnd ??= placeAfter(code)),
+    }),
   };
+}
+
+/** The empty place at the end of a text. */
+function placeAfter(text: string): T.SourceLocation {
+  const lines = text.split(LINE_BREAK);
+  const end = { line: lines.length, column: lines.at(-1)!.length, index: text.length };
+  return { start: end, end } as T.SourceLocation;
 }
 
 function declareAll(
