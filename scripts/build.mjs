@@ -29,6 +29,20 @@ const stripTypes = {
 const runtime = await rollup({ input: "packages/runtime/src/index.ts", plugins: [stripTypes] });
 await runtime.write({ file: "dist/runtime/src/index.mjs", format: "es" });
 await runtime.write({ file: "dist/runtime/src/index.js", format: "cjs", esModule: true });
+// The alarm is built apart, so that only the programs that ask for it load it.
+for (const mode of ["warn", "throw"]) {
+  const input = `packages/runtime/src/alarm/${mode}.ts`;
+  const alarm = await rollup({
+    input,
+    plugins: [stripTypes],
+    external: ["../index"],
+    makeAbsoluteExternalsRelative: false,
+  });
+  for (const [extension, format] of Object.entries({ mjs: "es", js: "cjs" })) {
+    const paths = { "../index": `../index.${extension}` };
+    await alarm.write({ file: `dist/runtime/src/alarm/${mode}.${extension}`, format, paths, esModule: true });
+  }
+}
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
 writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
 

@@ -27,7 +27,7 @@ const sitesOf = ({ analysis }) => analysis.items.filter((item) => item.isSite);
 function lower(text, form) {
   const { file, analysis } = analyse(text);
   const build = compiler.createTextBuilder(text, createLayout(ts, file));
-  const prelude = lowerSites(analysis, build, compiler.resolveOptions(), form && (() => form));
+  const prelude = lowerSites(analysis, build, compiler.resolveOptions(), file, form && (() => form));
   return { prelude, text: build.finish([]).text.replace(/\s+/g, " ").trim() };
 }
 

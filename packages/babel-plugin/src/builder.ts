@@ -1,5 +1,11 @@
 import type * as T from "@babel/types";
-import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../compiler/src";
+import {
+  type Builder,
+  operatorAfter,
+  type StatementBuilder,
+  type Surroundings,
+  type Variable,
+} from "../../compiler/src";
 
 type Node = T.Node;
 type Expression = T.Expression;
@@ -13,15 +19,17 @@ const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
 export function createBuilder(
   t: typeof T,
   code: string,
+  { mayMeasureCoverage }: Surroundings,
 ): Builder<Node, Expression> & StatementBuilder<Expression, T.Statement> {
   const name = (name: string): T.Identifier => ({ type: "Identifier", name });
   const searched = new Map<Node[], number>();
 
   // Metro fails on a function with no place, and expects the places in the order of the tree.
+  // Istanbul would count one that has a place as the user's.
   let fileEnd: T.SourceLocation | undefined;
   const unplaced: T.Function[] = [];
   const placeLater = <F extends T.Function>(made: F): F => {
-    unplaced.push(made);
+    if (!mayMeasureCoverage) unplaced.push(made);
     return made;
   };
   /** Gives this place to the functions that were made since the last call. */
@@ -63,6 +71,7 @@ export function createBuilder(
     },
     name,
     thisValue: () => t.thisExpression(),
+    superValue: () => t.super() as Node as Expression,
     globalObject: () =>
       t.callExpression(
         placeLater(t.functionExpression(null, [], t.blockStatement([t.returnStatement(t.thisExpression())]))),
@@ -83,7 +92,7 @@ export function createBuilder(
       const type =
         operator === "="
           ? "AssignmentExpression"
-          : operator === "&&"
+          : operator === "&&" || operator === "||"
             ? "LogicalExpression"
             : "BinaryExpression";
       return { type, operator, left, right } as Expression;
@@ -96,6 +105,7 @@ export function createBuilder(
     }),
     sequence: (expressions) => ({ type: "SequenceExpression", expressions }),
     arrow: (parameters, body) => placeLater(t.arrowFunctionExpression(parameters.map(name), body)),
+    pure: (call) => t.addComment(call, "leading", " @__PURE__ "),
     at(site, expression) {
       expression.loc = operatorLocation(site);
       if (expression.type === "MemberExpression" && !expression.computed)
@@ -132,6 +142,14 @@ export function createBuilder(
       }
       host.body.body.unshift(declaration);
     },
+    addAccessor(type, { key, get, parameter, set }) {
+      const getter = t.classMethod("get", key(), [], t.blockStatement([t.returnStatement(get)]), true);
+      const body = t.blockStatement([t.expressionStatement(set)]);
+      const setter = t.classMethod("set", key(), [name(parameter)], body, true);
+      const members = (type as T.Class).body;
+      members.body.unshift(placeLater(getter), placeLater(setter));
+      placeFunctions(members.loc && { ...members.loc, end: members.loc.start });
+    },
     enterWith(node, object, variables) {
       const statement = node as T.WithStatement;
       placeFunctions(statement.object.loc);
@@ -154,7 +172,10 @@ export function createBuilder(
       return t.variableDeclaration("const", [t.variableDeclarator(pattern, t.awaitExpression(promise))]);
     },
     variables: (variables) => declareAll(t, "var", variables),
-    expression: (expression) => t.expressionStatement(expression),
+    expression(expression) {
+      placeFunctions(placeAfter(""));
+      return t.expressionStatement(expression);
+    },
     function: (id, parameters, body) => ({
       ...t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),
       loc: (fileEnd ??= placeAfter(code)),

@@ -68,12 +68,13 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       const compiled = compileTree(settings, {
         root: program as T.Node,
         text: file.code,
+        fileName: filename ?? "",
         reader: createReader(t),
         typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
         locate,
         warn,
         mayHoistCode,
-        createBuilder: () => createBuilder(t, file.code),
+        createBuilder: () => createBuilder(t, file.code, settings),
         chooseLoading: (facts) => (moduleSystem(file, facts) === "module" ? "import" : requireIn(facts)),
       });
       if (!compiled) return;

@@ -1,5 +1,5 @@
 import type { PluginContext } from "rollup";
-import { RUNTIME } from "../../compiler/src";
+import { alarmModule, RUNTIME } from "../../compiler/src";
 import { BUILD, checkVersion } from "../../environment/src";
 import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
@@ -27,6 +27,8 @@ interface VitestContext {
 
 /** The names of the plugins are part of the key of Vite's pre-bundled dependencies, the runtime among them. */
 const NAME = `symops@${BUILD}`;
+
+const ALARMS = (["warn", "throw"] as const).map((uncompiled) => alarmModule({ uncompiled }));
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
@@ -75,7 +77,7 @@ function symops(options?: BundlerOptions): { name: string } {
       if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
       return {
         // The scan for dependencies reads files before the import is added. Finding it later reloads the page.
-        optimizeDeps: { include: [RUNTIME] },
+        optimizeDeps: { include: [RUNTIME, ...ALARMS] },
         // A linked package need not have symops installed itself.
         resolve: { dedupe: [RUNTIME] },
         // A build bundles workers with a list of plugins of their own.

@@ -13,6 +13,7 @@ import type { Settings } from "./options";
 
 /** One file as its host has it. `B` is the host's builder. */
 interface HostFile<N, B> extends SourceTree<N> {
+  readonly fileName: string;
   readonly reader: Reader<N>;
   readonly typeOf?: TypeOracle<N>;
   readonly locate: Locate<N>;
@@ -40,12 +41,12 @@ export function compileTree<N, E, S, B>(
     for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
 
   const build = file.createBuilder(analysis);
-  const prelude = lower<N, E>(analysis, build, settings);
+  const prelude = lower<N, E>(analysis, build, settings, file);
   if (!prelude) return undefined;
 
   const loading = file.chooseLoading(analysis);
   const statements = file.mayHoistCode ? withEarlyImports<N, E, S>(build, analysis.items) : build;
   const { head, functions } = writePrelude<N, E, S>(statements, prelude, loading);
-  if (settings.mayMock) head.unshift(...unmockRuntime<N, E, S>(build, analysis.items, loading));
+  if (settings.mayMock) head.unshift(...unmockRuntime<N, E, S>(build, analysis.items, prelude, loading));
   return { head, functions, build, analysis };
 }

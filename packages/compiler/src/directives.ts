@@ -45,6 +45,11 @@ function isWithin(a: string, b: string, edits: number): boolean {
 
 const NATIVE_COMMENT = /\/\/[ \t]*symops:[ \t]*native\b.*|\/\*\s*symops:\s*native\b[^]*?\*\//g;
 
+/** Whether a file may ask for native operators somewhere. */
+export function saysNative(text: string): boolean {
+  return text.includes(USE_NATIVE) || nativeStarts(text).size > 0;
+}
+
 /** Where the code starts that follows each `// symops: native`. */
 export function nativeStarts(text: string): Set<number> {
   if (!text.includes("symops:")) return new Set();

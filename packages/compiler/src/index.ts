@@ -1,5 +1,7 @@
 // The analysis and the lowering, which every host shares. It knows no parser and no Node API.
 // A host shows it a tree through a Reader, and `compileTree` rewrites it through the host's Builder.
+export { type Adapter, ADAPTERS } from "./adapters";
+export { mayDefineOperators } from "./analyse/alarms";
 export { analyse, type Analysis } from "./analyse/analyse";
 export type { FileFacts } from "./analyse/bind";
 export { Item } from "./analyse/Item";
@@ -14,6 +16,7 @@ export { isOwnSource } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
+export { alarmModule } from "./lower/alarms";
 export { type Loading, requireIn } from "./lower/prelude";
 export { mayHoldOperatorCall, PRAGMA } from "./neighbours";
 export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";

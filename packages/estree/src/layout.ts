@@ -14,6 +14,7 @@ export function createLayout({ items }: Analysis<Node>, text: string): Layout<No
     },
     property: (member) => (member as ESTree.MemberExpression).property,
     withStatement: (statement) => statement as ESTree.WithStatement,
+    membersStart: (type) => (type as ESTree.Class).body.start + 1,
     body(owner) {
       if (!owner) {
         const span = { start: 0, end: text.length };

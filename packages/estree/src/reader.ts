@@ -138,7 +138,7 @@ function readRare(node: Node, notes: Notes): Shape<Node> {
     case "ClassDeclaration":
     case "ClassExpression": {
       const declares = declaredBy(node.id, node.type === "ClassDeclaration" ? "lexical" : "inner");
-      return { is: "class", parts: children(node, notes), declares };
+      return { is: "class", extends: !!node.superClass, parts: children(node, notes), declares };
     }
     case "PropertyDefinition":
     case "AccessorProperty": {

@@ -6,7 +6,7 @@ import {
   type UnaryToken,
   type UpdateToken,
 } from "../../operators/src";
-import { isObject, type Method } from "./values";
+import { isObject, type Method, permitKey, shared } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
 type Type = { readonly prototype: unknown; readonly name: string };
@@ -34,6 +34,12 @@ interface Slot {
 }
 
 const slotKey = /* @__PURE__ */ Symbol.for("symops.rules");
+
+/**
+ * The prototypes that got operators before any alarm was loaded, as those of a preloaded adapter do.
+ * @internal
+ */
+export const unarmed: WeakRef<object>[] = [];
 
 /** Defines a binary operator for a pair of types. Returns a function that undoes it. */
 export function defineOperator<Left extends Type, Right extends Type>(
@@ -103,6 +109,9 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
       const value = Object.assign(createMethod(prototype, key, slot), { [slotKey]: slot });
       Object.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
     } else if (slot.original) Object.defineProperty(prototype, key, slot.original);
+    const alarm = shared[permitKey]?.alarm;
+    if (alarm) alarm.update(prototype);
+    else if (!original && typeof WeakRef === "function") unarmed.push(new WeakRef(prototype));
   };
   install([...slot.rules, rule]);
   return () => {

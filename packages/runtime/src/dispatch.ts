@@ -126,6 +126,6 @@ function hasNativeMeaning({ rules, asked }: Search, left: unknown, right: unknow
   return (!isObject(left) || converts(left)) && (!isObject(right) || converts(right));
 }
 
-function overloads(value: unknown): boolean {
+export function overloads(value: unknown): boolean {
   return Object.values(keys).some((key) => methodOf(value, key, true));
 }

@@ -8,7 +8,7 @@ import type {
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
 import { type Covers, type Operator, type OperatorName, operators } from "../../operators/src";
-import { isObject, natively } from "./values";
+import { isObject, natively, permitKey, shared } from "./values";
 
 /**
  * An operator as a function. Compiled code calls these and reads their properties, so both are fixed for good:
@@ -18,10 +18,14 @@ function createFunction(operator: Operator, unmatched: Unmatched, assigns: boole
   "use native operators";
   const { group, token, native, reverse } = operator;
   const dispatch = createDispatch(operator, unmatched, assigns);
+  const mayWorkOnText = operator.name === "add" || group === "ordering";
   const apply = (left: unknown, right: unknown, answer?: unknown): unknown => {
     if (!isObject(left) && !isObject(right)) return native(left, right);
     const result = dispatch(left, right, answer);
-    return result === NotImplemented ? natively(native, left, right) : result;
+    if (result !== NotImplemented) return result;
+    const alarm = mayWorkOnText && shared[permitKey]?.alarm;
+    if (alarm) [left, right] = alarm.operands(token, left, right, apply);
+    return natively(native, left, right);
   };
   const applyUnary = (operand: unknown, answer?: unknown): unknown => apply(operand, undefined, answer);
   // The old value and the new one. The native operator converts the old one, and does so once.

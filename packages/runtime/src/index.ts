@@ -8,3 +8,9 @@ export { NotImplemented } from "./keys";
 export { carry, checkKeys, first, lend } from "./for-compiled-code";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";
+
+// For the alarm, which is built apart.
+/** @internal */
+export { unarmed } from "./defineOperator";
+/** @internal */
+export { overloads } from "./dispatch";

@@ -1,5 +1,5 @@
 import { OperatorError, typeName } from "./OperatorError";
-import { isObject, type Method, methodOf, permitKey, shared } from "./values";
+import { convert, isObject, methodOf, permitKey, shared } from "./values";
 
 /**
  * Makes an operator on a class's instances throw in code that symops has not compiled, where it would give `NaN`
@@ -10,8 +10,9 @@ import { isObject, type Method, methodOf, permitKey, shared } from "./values";
 export function requireCompiled(type: { readonly prototype: unknown }): void {
   const prototype = type?.prototype;
   if (!isObject(prototype)) throw new TypeError("requireCompiled expects a class");
-  const own = methodOf(prototype, Symbol.toPrimitive);
-  if (own && permitKey in own) return;
+  const found = methodOf(prototype, Symbol.toPrimitive);
+  if (found && Reflect.get(found, permitKey)) return;
+  const own = found && permitKey in found ? undefined : found;
   const permits = (shared[permitKey] ??= { count: 0 });
 
   function toPrimitive(this: object, hint: unknown): unknown {
@@ -23,15 +24,4 @@ export function requireCompiled(type: { readonly prototype: unknown }): void {
   // The mark tells the dispatch that the class still has no conversion of its own.
   const value = own ? toPrimitive : Object.assign(toPrimitive, { [permitKey]: true });
   Object.defineProperty(prototype, Symbol.toPrimitive, { value, writable: true, configurable: true });
-}
-
-/** What JavaScript does for an object that has no `Symbol.toPrimitive`. */
-function convert(value: object, hint: unknown): unknown {
-  const names = hint === "string" ? ["toString", "valueOf"] : ["valueOf", "toString"];
-  for (const name of names) {
-    const method: Method | undefined = methodOf(value, name);
-    const result = method ? method.call(value) : value;
-    if (!isObject(result)) return result;
-  }
-  return value;
 }

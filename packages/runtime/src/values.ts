@@ -41,12 +41,36 @@ export function hasOwnConversion(value: object): boolean {
   return !!toPrimitive && !(permitKey in toPrimitive);
 }
 
-/** Marks a `Symbol.toPrimitive` of `requireCompiled`'s. On the global object, it holds the `Permits`. */
+/** What JavaScript does for an object that has no `Symbol.toPrimitive`. */
+export function convert(value: object, hint: unknown): unknown {
+  const names = hint === "string" ? ["toString", "valueOf"] : ["valueOf", "toString"];
+  for (const name of names) {
+    const method: Method | undefined = methodOf(value, name);
+    const result = method ? method.call(value) : value;
+    if (!isObject(result)) return result;
+  }
+  return value;
+}
+
+/**
+ * Marks a `Symbol.toPrimitive` of ours on a class that has none of its own: true for `requireCompiled`, false for an alarm.
+ * On the global object, the key holds the `Permits`.
+ */
 export const permitKey = Symbol.for("symops.permit");
 
 /** How many operators of compiled code are converting their operands just now. Every copy of the runtime counts here. */
 export interface Permits {
   count: number;
+  /** It is there once a file that is compiled with the option `uncompiled` has loaded. */
+  alarm?: Alarm;
+}
+
+/** What the runtime tells the alarm. Copies of different releases meet here, so it is fixed for good. */
+export interface Alarm {
+  /** `defineOperator` has changed this prototype's methods. */
+  update(prototype: object): void;
+  /** The operands that a native operator is about to get. `entry` is the function that the user's code has called. */
+  operands(token: string, left: unknown, right: unknown, entry: object): unknown[];
 }
 
 export const shared = globalThis as { [permitKey]?: Permits };

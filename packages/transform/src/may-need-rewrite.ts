@@ -1,4 +1,9 @@
-import { mayHoldDirective, mayHoldOperatorCall, type ResolvedOptions } from "../../compiler/src";
+import {
+  mayDefineOperators,
+  mayHoldDirective,
+  mayHoldOperatorCall,
+  type ResolvedOptions,
+} from "../../compiler/src";
 import type { Covers, Token } from "../../operators/src";
 
 /** The tokens at which the scan stops. */
@@ -24,12 +29,13 @@ const HARMLESS = new RegExp(
 );
 
 /**
- * Whether a file has to be parsed. False only if it has no operator to rewrite, no key and no directive.
+ * Whether a file has to be parsed. False only if it has no operator to rewrite, no key, no directive and no need of an alarm.
  * The scan gives up at the first `/`, `<` or template with code, so it never has to tell where a regular
  * expression, JSX or a template ends.
  */
-export function mayNeedRewrite(code: string, { scope }: ResolvedOptions): boolean {
+export function mayNeedRewrite(code: string, { scope, uncompiled }: ResolvedOptions): boolean {
   if (code.includes("Symbol")) return true;
+  if (uncompiled !== "ignore" && mayDefineOperators(code)) return true;
   const isRewritten =
     scope === "directive" ? code.includes("\\u") : mayHoldOperator(code) || mayHoldOperatorCall(code);
   return isRewritten || mayHoldDirective(code);

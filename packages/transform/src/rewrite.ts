@@ -15,7 +15,9 @@ type Warn = (message: string) => void;
 export function rewrite(code: string, source: Source, settings: Settings): Outcome {
   const warnings: string[] = [];
   if (!mayNeedRewrite(code, settings)) return { rewritten: undefined, warnings };
-  const rewritten = withEitherParser(code, source, settings, (message) => warnings.push(message));
+  // A plain script could not load the alarm.
+  const effective: Settings = source.isScript ? { ...settings, uncompiled: "ignore" } : settings;
+  const rewritten = withEitherParser(code, source, effective, (message) => warnings.push(message));
   if (!rewritten || !source.isScript) return { rewritten, warnings };
   return { rewritten: { ...rewritten, code: inlineRuntime(rewritten.code) }, warnings };
 }

@@ -29,6 +29,7 @@ export function splice(
   const compiled = compileTree(settings, {
     root: program as Node,
     text: code,
+    fileName: file,
     reader: createReader(parser),
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
     locate: ({ start }) => placeIn(file, code, start),

@@ -77,6 +77,7 @@ export function builderFactory(
         ),
       name: (name) => f.createIdentifier(name),
       thisValue: () => f.createThis(),
+      superValue: () => f.createSuper(),
       globalObject() {
         const body = f.createBlock([f.createReturnStatement(f.createThis())]);
         return f.createCallExpression(
@@ -116,6 +117,8 @@ export function builderFactory(
       sequence: (expressions) => f.createParenthesizedExpression(f.createCommaListExpression(expressions)),
       arrow: (parameters, body) =>
         f.createArrowFunction(undefined, undefined, parameters.map(parameter), undefined, undefined, body),
+      pure: (call) =>
+        ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, " @__PURE__ "),
       at(site, expression) {
         const range = operatorRange(site);
         if (ts.isPropertyAccessExpression(expression) && expression.name.pos < 0)
@@ -137,6 +140,32 @@ export function builderFactory(
           ts.visitEachChild(host, (child) => (child === old ? body : child), context),
         );
       },
+      addAccessor(node, { key, get, parameter: name, set }) {
+        const type = current(node) as TS.ClassLikeDeclaration;
+        const computed = (): TS.PropertyName => f.createComputedPropertyName(key());
+        const [getBody, setBody] = [f.createReturnStatement(get), f.createExpressionStatement(set)].map(
+          (statement) => f.createBlock([statement]),
+        );
+        const members = f.createNodeArray([
+          f.createGetAccessorDeclaration(undefined, computed(), [], undefined, getBody),
+          f.createSetAccessorDeclaration(undefined, computed(), [parameter(name)], setBody),
+          ...type.members,
+        ]);
+        const { modifiers, name: id, typeParameters, heritageClauses } = type;
+        const parts = [
+          modifiers,
+          id,
+          typeParameters,
+          heritageClauses,
+          ts.setTextRange(members, type.members),
+        ] as const;
+        replaced.set(
+          node,
+          ts.isClassDeclaration(type)
+            ? f.updateClassDeclaration(type, ...parts)
+            : f.updateClassExpression(type, ...parts),
+        );
+      },
       enterWith(node, object, variables) {
         const statement = current(node) as TS.WithStatement;
         const body = f.createBlock([declarationList(variables, ts.NodeFlags.Let), statement.statement], true);
@@ -144,6 +173,8 @@ export function builderFactory(
       },
 
       importNames(names, source) {
+        if (!names.size)
+          return f.createImportDeclaration(undefined, undefined, f.createStringLiteral(source));
         const specifiers = [...names].map(([name, local]) =>
           f.createImportSpecifier(false, f.createIdentifier(name), f.createIdentifier(local)),
         );

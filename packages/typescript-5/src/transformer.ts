@@ -50,6 +50,7 @@ export function createTransformer(
       const compiled = compileTree(settings, {
         root: file as TS.Node,
         text: file.text,
+        fileName: file.fileName,
         reader,
         typeOf: oracleFor?.(file),
         locate: (node) => locate(file, node),

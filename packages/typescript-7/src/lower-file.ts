@@ -29,6 +29,7 @@ export function lowerFile(
   const compiled = compileTree(options, {
     root: file as TS.Node,
     text,
+    fileName,
     reader,
     typeOf: typed.typeOf,
     locate: (node) => locate(file, node),

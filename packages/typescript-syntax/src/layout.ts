@@ -23,6 +23,7 @@ export function createLayout({ SyntaxKind: K }: Kinds, file: TS.SourceFile): Lay
       const { expression, statement } = node as TS.WithStatement;
       return { object: expression, body: statement };
     },
+    membersStart: (type) => (type as TS.ClassDeclaration).members.pos,
     body(owner) {
       if (!owner)
         return {

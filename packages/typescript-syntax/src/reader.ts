@@ -276,6 +276,9 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
       case K.ClassExpression:
         return {
           is: "class",
+          extends: !!(node as TS.ClassDeclaration).heritageClauses?.some(
+            ({ token }) => token === K.ExtendsKeyword,
+          ),
           parts: children(node),
           declares: declare(node, node.kind === K.ClassDeclaration ? "lexical" : "inner"),
         };

@@ -51,7 +51,7 @@ const hosts = {
     // Rollup itself knows neither packages nor TypeScript. These are listed first, and symops still runs first.
     const helpers = {
       name: "helpers",
-      resolveId: (id) => (id === "symops" ? fileURLToPath(import.meta.resolve(id)) : null),
+      resolveId: (id) => (/^symops(\/|$)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null),
       transform(code, id) {
         const loader = /\.m?(tsx?|jsx)$/.exec(id)?.[1];
         return loader && transform(code, { loader, sourcemap: true, target: "node20" });

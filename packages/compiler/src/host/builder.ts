@@ -12,6 +12,7 @@ export interface Builder<N, E> {
 
   name(name: string): E;
   thisValue(): E;
+  superValue(): E;
   /** `(function () { return this; })()` */
   globalObject(): E;
   literal(value: string | number | null): E;
@@ -19,11 +20,13 @@ export interface Builder<N, E> {
   index(object: E, key: E): E;
   call(callee: E, operands: E[]): E;
   unary(token: string, operand: E): E;
-  /** Also `&&` and `=`. */
+  /** Also `&&`, `||` and `=`. */
   binary(token: string, left: E, right: E): E;
   conditional(test: E, consequent: E, alternate: E): E;
   sequence(expressions: E[]): E;
   arrow(parameters: string[], body: E): E;
+  /** Marks a call as one that a bundler may drop. */
+  pure(call: E): E;
   /** Maps an expression to the operator of `site`, for source maps. */
   at(site: N, expression: E): E;
 
@@ -34,8 +37,18 @@ export interface Builder<N, E> {
   refresh(node: N): void;
   /** Declares variables with `let` at the top of a function or a static block, after `refresh`. */
   declare(owner: N, variables: readonly Variable<E>[]): void;
+  /** Makes these the first members of a class, after `refresh`. */
+  addAccessor(type: N, accessor: Accessor<E>): void;
   /** with (a) b  →  with (object) { let …variables; b } */
   enterWith(statement: N, object: E, variables: readonly Variable<E>[]): void;
+}
+
+/** `get [key]() { return get; } set [key](parameter) { set; }` */
+export interface Accessor<E> {
+  key(): E;
+  readonly get: E;
+  readonly parameter: string;
+  readonly set: E;
 }
 
 /** A variable to declare, with its first value if it has one. */
@@ -43,7 +56,7 @@ export type Variable<E> = readonly [name: string, value?: E];
 
 /** How a host writes the statements that go around a file's own. `S` is a statement of the output. */
 export interface StatementBuilder<E, S> {
-  /** `import { name as local } from "source"` */
+  /** `import { name as local } from "source"`, or with no names `import "source"` */
   importNames(names: ReadonlyMap<string, string>, source: string): S;
   /** `import * as local from "source"` */
   importNamespace(local: string, source: string): S;

@@ -20,6 +20,8 @@ export interface Layout<N> {
   /** The `b` of `a.b`. */
   property(member: N): N;
   withStatement(statement: N): { readonly object: N; readonly body: N };
+  /** Where the `{` of a class ends. */
+  membersStart(type: N): number;
   /** The body of a function or a static block, or with no owner, the file. */
   body(owner?: N): Body;
 

@@ -89,4 +89,5 @@ type Kind<N> =
   | { readonly is: "field" }
   /** `discards` are the parts whose value is unused. */
   | { readonly is: "loop"; readonly discards?: readonly N[] }
-  | { readonly is: "class" | "with" | "namespace" | "enum" };
+  | { readonly is: "class"; readonly extends: boolean }
+  | { readonly is: "with" | "namespace" | "enum" };

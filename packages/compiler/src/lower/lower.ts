@@ -1,29 +1,36 @@
+import { findAlarms } from "../analyse/alarms";
 import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
 import { mayBeBuildConstant } from "../analyse/platform";
 import type { Builder, Variable } from "../host/builder";
 import { choosePrefix, INJECTED_NAME } from "../injected-names";
 import { isOperatorCall, lowerOperatorCall } from "../neighbours";
+import { RUNTIME } from "../operators";
 import type { Settings } from "../options";
+import { AlarmWriter } from "./alarms";
 import { Emitter, type Value } from "./Emitter";
 import { chooseForm, COMPACT, type Form } from "./form";
 import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
-import type { Prelude } from "./prelude";
+import type { Import, Prelude } from "./prelude";
 
 /**
  * Rewrites every site of a file through the host's builder, children before their parents, without recursion.
- * Returns what the host must put at the top of the file, or nothing if the file does not need the runtime.
+ * Returns what the host must put at the top of the file, or nothing if the file stays as it is.
  */
 export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
-  settings: Omit<Settings, "scope">,
+  settings: Settings,
+  { text, fileName }: { readonly text: string; readonly fileName: string },
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
   const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched);
+  const alarms = settings.uncompiled === "ignore" ? undefined : findAlarms(analysis, text, settings);
+  const alarm =
+    alarms && new AlarmWriter(build, emit.prefix, alarms, settings, fileName.replace(/.*[\\/]/, ""));
   /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside. */
@@ -84,6 +91,10 @@ export function lower<N, E>(
       else if (variables.length) build.declare(item.node, variables);
       changed.add(item.parent);
     }
+    if (alarm?.holds(item)) {
+      alarm.arm(item);
+      changed.add(item.parent);
+    }
   }
 
   const root = items.at(-1)!;
@@ -91,10 +102,15 @@ export function lower<N, E>(
   const needsKeys =
     analysis.namesKey &&
     ![...analysis.names].some((name) => name.replace(INJECTED_NAME, "$") === "$checkKeys");
-  if (!changed.has(root) && !needsKeys) return undefined;
-  const checks = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
-  const { imports, runtime, dispatchers } = emit;
-  return { imports, runtime, dispatchers, variables: [...root.frame!.variables], checks };
+  const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
+  const imports: Import[] = emit.imports.size
+    ? [{ source: RUNTIME, names: emit.imports, whole: emit.runtime }]
+    : [];
+  const added = alarm?.finish(root, imports.length > 0);
+  imports.push(...(added?.imports ?? []));
+  steps.push(...(added?.steps ?? []));
+  if (!changed.has(root) && !imports.length && !steps.length) return undefined;
+  return { imports, steps, dispatchers: emit.dispatchers, variables: [...root.frame!.variables] };
 }
 
 /** Whether a node is the target of an update that is a site. */

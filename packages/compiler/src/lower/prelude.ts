@@ -1,6 +1,5 @@
 import type { FileFacts } from "../analyse/bind";
 import type { Builder, StatementBuilder, Variable } from "../host/builder";
-import { RUNTIME } from "../operators";
 
 /** A top-level function declaration that returns `body`. */
 export interface Dispatcher<E> {
@@ -9,15 +8,21 @@ export interface Dispatcher<E> {
   readonly body: E;
 }
 
+/** A module that a lowered file loads. */
+export interface Import {
+  readonly source: string;
+  /** From each export that is used to its name in this file. */
+  readonly names: ReadonlyMap<string, string>;
+  /** A name for the module as a whole. */
+  readonly whole: string;
+}
+
 /** What a lowered file needs beside its own code. */
 export interface Prelude<E> {
-  /** From an export of the runtime to its name in this file. */
-  readonly imports: ReadonlyMap<string, string>;
-  /** A name for the runtime as a whole. */
-  readonly runtime: string;
+  readonly imports: readonly Import[];
   readonly variables: string[];
   /** What must run before the file's own code. */
-  readonly checks: E[];
+  readonly steps: E[];
   readonly dispatchers: readonly Dispatcher<E>[];
 }
 
@@ -36,7 +41,8 @@ export function writePrelude<N, E, S>(
   prelude: Prelude<E>,
   loading: Loading,
 ): PreludeStatements<S> {
-  const head = [...loadRuntime(build, prelude, loading), ...prelude.checks.map(build.expression)];
+  const head = prelude.imports.flatMap((each) => load(build, each, loading));
+  head.push(...prelude.steps.map(build.expression));
   if (prelude.variables.length) head.push(build.variables(prelude.variables.map((name) => [name])));
   const functions = prelude.dispatchers.map(({ name, parameters, body }) =>
     build.function(name, parameters, body),
@@ -44,25 +50,26 @@ export function writePrelude<N, E, S>(
   return { head, functions };
 }
 
-function loadRuntime<N, E, S>(
+function load<N, E, S>(
   build: Builder<N, E> & StatementBuilder<E, S>,
-  { imports, runtime }: Prelude<E>,
+  { source, names, whole }: Import,
   loading: Loading,
 ): S[] {
-  const aliases = [...imports].map(([name, local]): Variable<E> => [
+  const aliases = [...names].map(([name, local]): Variable<E> => [
     local,
-    build.member(build.name(runtime), name),
+    build.member(build.name(whole), name),
   ]);
 
   // import { add as _$add } from "symops"
-  if (loading === "import") return [build.importNames(imports, RUNTIME)];
+  if (loading === "import" || (loading === "namespace" && !names.size))
+    return [build.importNames(names, source)];
   // import * as _$symops from "symops"; var _$add = _$symops.add
-  if (loading === "namespace") return [build.importNamespace(runtime, RUNTIME), build.variables(aliases)];
+  if (loading === "namespace") return [build.importNamespace(whole, source), build.variables(aliases)];
   // var _$symops = require("symops"), _$add = _$symops.add
   const callee =
     loading === "require" ? build.name("require") : build.member(build.name("module"), "require");
-  const load = build.call(callee, [build.literal(RUNTIME)]);
-  return [build.variables([[runtime, load], ...aliases])];
+  const call = build.call(callee, [build.literal(source)]);
+  return [names.size ? build.variables([[whole, call], ...aliases]) : build.expression(call)];
 }
 
 /** The way to `require` in a file. */

@@ -67,6 +67,7 @@ export function createTextBuilder<N>(
     },
     name: (name) => code("primary", name),
     thisValue: () => code("primary", "this"),
+    superValue: () => code("primary", "super"),
     globalObject: () => code("primary", "(function () { return this; })()"),
     literal: (value) => code("primary", literalText(value)),
     member: (object, name) => code("primary", concat(within(object), ".", name)),
@@ -83,6 +84,7 @@ export function createTextBuilder<N>(
       ),
     sequence: (codes) => code("sequence", separated(codes.map(({ chunks }) => chunks))),
     arrow: (parameters, body) => code("loose", [`(${parameters.join(", ")}) => `, within(body)]),
+    pure: ({ binds, chunks }) => code(binds, ["/* @__PURE__ */ ", chunks]),
     at: (site, { binds, chunks }) => code(binds, [operatorMark(site), chunks]),
 
     replace(node, parent, expression) {
@@ -104,6 +106,12 @@ export function createTextBuilder<N>(
       else if (lastDirective) appendTo(lastDirective, added);
       else edit({ start: span.start, end: span.start + 1 }, "{", added);
     },
+    addAccessor(type, { key, get, parameter, set }) {
+      const end = layout.membersStart(type);
+      const getter = [" get [", key().chunks, "]() { return ", get.chunks, "; }"];
+      const setter = [" set [", key().chunks, `](${parameter}) { `, set.chunks, "; }"];
+      edit({ start: end - 1, end }, "{", UNMAPPED, getter, setter);
+    },
     enterWith(statement, object, variables) {
       const parts = layout.withStatement(statement);
       const added = declaration("let", variables);
@@ -112,6 +120,7 @@ export function createTextBuilder<N>(
     },
 
     importNames(names, source) {
+      if (!names.size) return `import "${source}";`;
       const specifiers = [...names].map(([name, local]) => `${name} as ${local}`);
       return `import { ${specifiers.join(", ")} } from "${source}";`;
     },

@@ -1,0 +1,92 @@
+// The option `uncompiled`, in bundles and under test runners.
+const { CULPRITS, FAIR, filesFor, SUMS } = require("../../integration/runtime/uncompiled/programs");
+const { createBundled, FURTHER_HOSTS, HOSTS } = require("../../support/bundlers");
+const { createProject } = require("../../support/project");
+
+const lines = (text) => text.trim().split("\n");
+
+describe.each([...HOSTS, ...FURTHER_HOSTS])("%s", (host) => {
+  const files = filesFor("throw");
+  const project = createBundled(host, {
+    ...files,
+    "missed.js": files["missed.cjs"].replace(/exports\./g, "export const "),
+    "symops.config.json": { uncompiled: "throw", exclude: ["missed.js"] },
+    "src/main.ts": files["src/main.ts"]
+      .replace(/\.js"/g, '.ts"')
+      .replace('missed from "../missed.cjs"', '* as missed from "../missed.js"')
+      .replace('import library from "library"', "const library = { twice: (a: any) => `${a}${a}` }"),
+    "src/two.ts": `export class Used { [Symbol.negate]() { return "kept"; } }
+export class Unused { [Symbol.negate]() { return "shaken"; } }`,
+    "src/shake.ts": 'import { Used } from "./two.ts";\nconsole.log(-(new Used() as any));',
+  });
+
+  test("a bundle warns once a class, and never throws", () => {
+    const jobs = [false, true].map((minify) => ({ name: `${minify}`, entries: ["main.ts"], minify }));
+    expect(project.build(...jobs).output).toBe("");
+    for (const { name } of jobs) {
+      const { stdout, stderr } = project.execute(name, "main.ts");
+      expect(lines(stdout)).toEqual([FAIR, ...SUMS, ...SUMS]);
+      expect(lines(stderr)).toEqual([...new Set(CULPRITS)].map(() => expect.stringContaining("in a bundle")));
+    }
+  });
+
+  test("an unused class shakes out as it does without the option", () => {
+    const jobs = ["ignore", "warn"].map((uncompiled) => ({
+      name: uncompiled,
+      entries: ["shake.ts"],
+      minify: true,
+      options: { uncompiled },
+    }));
+    expect(project.build(...jobs).output).toBe("");
+    const [without, withIt] = jobs.map(({ name }) => {
+      expect(project.execute(name, "shake.ts").output).toBe("kept\n");
+      const bundle = `out/${name}/shake.ts/main`;
+      return project
+        .read(project.exists(`${bundle}.mjs`) ? `${bundle}.mjs` : `${bundle}.cjs`)
+        .includes("shaken");
+    });
+    expect(withIt).toBe(without);
+  });
+});
+
+const TESTED = {
+  "symops.config.json": { uncompiled: "throw", exclude: ["missed.js"] },
+  "vec.js": 'export class Vec { [Symbol.add]() { return "sum"; } toString() { return "v"; } }',
+  "text.js": 'export const label = (v) => "is " + v;',
+  "missed.js": "\nexport const sum = (a, b) => a + b;",
+  "vec.test.js": `import { Vec } from "./vec.js";
+import { label } from "./text.js";
+import { sum } from "./missed.js";
+test("the alarm", () => {
+  const v = new Vec();
+  expect([v + v, label(v), "" + v]).toEqual(["sum", "is v", "v"]);
+  expect(v).toEqual(new Vec());
+  expect(() => sum(v, v)).toThrow(/missed.js:2:\\d+: Vec has operators/);
+});`,
+};
+
+test("Jest knows each file, and counts none of our functions", () => {
+  const project = createProject({
+    ...TESTED,
+    "babel.config.json": {
+      plugins: ["symops/babel"],
+      presets: [["@babel/preset-env", { targets: { node: "current" } }]],
+    },
+  });
+  const { status, output } = project.node(
+    project.bin("jest"),
+    "--coverage",
+    "--coverageReporters=text-summary",
+  );
+  expect([status, output]).toEqual([0, expect.stringContaining("Functions    : 100% ( 4/4 )")]);
+});
+
+test("Vitest knows each file", () => {
+  const config =
+    'import symops from "symops/vite";\nexport default { plugins: [symops()], test: { globals: true } };';
+  const project = createProject({ ...TESTED, "vite.config.mjs": config });
+  expect(project.node(project.bin("vitest"), "run")).toMatchObject({
+    status: 0,
+    output: expect.stringContaining("1 passed"),
+  });
+});
