@@ -11,15 +11,8 @@ export function adaptDecimal(type: DecimalClass): void {
   if (typeof type !== "function" || !("isDecimal" in type))
     throw new TypeError("adaptDecimal expects the Decimal class of a copy of decimal.js 8 or later");
 
-  /** Matches the decimals of every other copy, which the library's own methods accept too. */
-  class ForeignDecimal {
-    static [Symbol.hasInstance](value: unknown): boolean {
-      return type.isDecimal(value);
-    }
-  }
-
   // The constructors that Decimal.clone() makes share this prototype.
-  adaptCalculator(type as DecimalClass as unknown as CalculatorClass, { "**": "pow", "unary -": "neg" }, [
-    ForeignDecimal,
-  ]);
+  const isLike = (value: unknown): boolean => (type as DecimalClass).isDecimal(value);
+  const methods = { "**": "pow", "unary -": "neg" } as const;
+  adaptCalculator(type as DecimalClass as unknown as CalculatorClass, methods, isLike);
 }

@@ -16,11 +16,20 @@ function power(base: Big, exponent: Big): Big {
   return base.pow(exponent.eq(exponent.round()) ? Number(exponent.toString()) : NaN);
 }
 
+/** bignumber.js has the same fields, and other names for its settings. */
+function isBig({ c: digits, constructor }: Record<PropertyKey, unknown>): boolean {
+  return Array.isArray(digits) && ["DP", "RM", "strict"].every((setting) => setting in constructor);
+}
+
 // The constructors that Big() makes share this prototype.
-adaptCalculator(Big as unknown as CalculatorClass, {
-  "**": (self, exponent) => power(self as Big, exponent as Big),
-  // Releases before 6.2 have no `neg`.
-  "unary -": (self) => self.times("-1"),
-});
+adaptCalculator(
+  Big as unknown as CalculatorClass,
+  {
+    "**": (self, exponent) => power(self as Big, exponent as Big),
+    // Releases before 6.2 have no `neg`.
+    "unary -": (self) => self.times("-1"),
+  },
+  isBig,
+);
 // Strict mode refuses to convert a number, but allows one as an exponent.
 adapt(Big, { "**": "pow" }, { operands: [Number] });

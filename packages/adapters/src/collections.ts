@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- declaration merging */
 import { adapt } from "./adapt-class";
 import type { ArrayOperators, SetOperators } from "./collections-types";
+import { withLookAlikes } from "./look-alikes";
 import { shortcuts } from "./shortcut";
 
 declare global {
@@ -27,16 +28,26 @@ function union(a: Items, b: Items): Items {
   return items;
 }
 
-adapt(Array, { "+": (a, b) => a.concat(b) });
+const arrays = withLookAlikes(Array, Array.isArray);
+const sets = withLookAlikes(
+  Set,
+  (value) => value[Symbol.toStringTag] === "Set" && typeof value.has === "function",
+);
 
-adapt(Set, {
-  "|": union,
-  "&": (a, b) => new Set(a.size <= b.size ? within(a, b) : within(b, a)),
-  "-": (a, b) => new Set(without(a, b)),
-  "^": (a, b) => new Set([...without(a, b), ...without(b, a)]),
-  // Two sets of which neither contains the other are unordered.
-  "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
-});
+adapt(Array, { "+": (a, b) => a.concat(b) }, { operands: arrays });
+
+adapt(
+  Set,
+  {
+    "|": union,
+    "&": (a, b) => new Set(a.size <= b.size ? within(a, b) : within(b, a)),
+    "-": (a, b) => new Set(without(a, b)),
+    "^": (a, b) => new Set([...without(a, b), ...without(b, a)]),
+    // Two sets of which neither contains the other are unordered.
+    "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
+  },
+  { operands: sets },
+);
 
 shortcuts<unknown[]>(Array, (general) => ({
   "+"(other) {

@@ -1,6 +1,7 @@
 import "../../runtime/src/index";
 import { adapt } from "./adapt-class";
 import type { Methods, Type } from "./adapt-types";
+import { withLookAlikes } from "./look-alikes";
 import { shortcuts } from "./shortcut";
 
 /** The operators of a number class, with `number` and `bigint` on either side. */
@@ -43,12 +44,13 @@ export interface CalculatorClass {
   readonly name: string;
 }
 
-/** `rest` are the operators whose methods differ between the libraries. `others` are further types of operand. */
+/** `rest` are the operators whose methods differ between the libraries. `isLike` knows the values of another copy. */
 export function adaptCalculator(
   type: CalculatorClass,
   rest: Methods<CalculatorClass, Type>,
-  others: Type[] = [],
+  isLike: (value: Record<PropertyKey, unknown>) => boolean,
 ): void {
+  const [, lookAlike] = withLookAlikes(type, isLike);
   adapt<CalculatorClass, Type>(
     type,
     {
@@ -64,7 +66,7 @@ export function adaptCalculator(
       "--": (self) => self.minus("1"),
       ...rest,
     },
-    { operands: [...others, BigInt, Number, type], convert: convertLike },
+    { operands: [lookAlike, BigInt, Number, type], convert: convertLike },
   );
   addShortcuts(type);
 }

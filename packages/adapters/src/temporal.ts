@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- declaration merging */
-import { adapt } from "./adapt-class";
+import { adaptTemporal } from "./adapt-temporal";
 import type { Equatable, Point, Span } from "./temporal-types";
 
 // Merges with TypeScript's own lib, or with temporal-polyfill/types/global.
@@ -32,42 +32,8 @@ declare module "temporal-spec" {
   }
 }
 
-/** What this file uses of a Temporal class. TypeScript 5 has no types for them. */
-interface TemporalClass {
-  new (): Record<"add" | "subtract" | "since" | "equals" | "negated", () => unknown>;
-  compare(left: unknown, right: unknown): number;
-}
-
-const classes = (globalThis as { Temporal?: Record<string, TemporalClass> }).Temporal;
-if (!classes) {
+if (!adaptTemporal()) {
   throw new Error(
     'symops/temporal needs a global Temporal, and this runtime has none. Install temporal-polyfill, and import "temporal-polyfill/global" before "symops/temporal".',
   );
 }
-
-const {
-  Duration,
-  Instant,
-  PlainDate,
-  PlainDateTime,
-  PlainMonthDay,
-  PlainTime,
-  PlainYearMonth,
-  ZonedDateTime,
-} = classes;
-
-for (const type of [Instant, ZonedDateTime, PlainDateTime, PlainDate, PlainTime, PlainYearMonth]) {
-  adapt(type, { "-": "since", "==": "equals", "<=>": (a, b) => type.compare(a, b) });
-  adapt(type, { "+": "add" }, { operands: [Duration], commutative: true });
-  adapt(type, { "-": "subtract" }, { operands: [Duration] });
-}
-
-adapt(PlainMonthDay, { "==": "equals" });
-
-adapt(Duration, {
-  "+": "add",
-  "-": "subtract",
-  "unary -": "negated",
-  "==": (a, b) => Duration.compare(a, b) === 0,
-  "<=>": (a, b) => Duration.compare(a, b),
-});

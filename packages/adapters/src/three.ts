@@ -4,6 +4,7 @@ import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
 import { defineOperator, type Negate } from "../../runtime/src/index";
 import { adapt } from "./adapt-class";
+import { withLookAlikes } from "./look-alikes";
 import { addShortcuts } from "./three-shortcuts";
 import type { Componentwise, Linear } from "./three-types";
 
@@ -76,8 +77,23 @@ const divideScalar = (value: Components, k: number): unknown => multiplyScalar(v
 // Three's methods mutate, so each runs on a clone.
 const copy = "clone";
 
+// Each class has a flag, such as `isVector3`. A plain copy of a value may have that too, but no methods.
+const operandsOf = new Map<unknown, unknown[]>(
+  Object.entries({ Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 }).map(([name, type]) => [
+    type,
+    withLookAlikes(type, (value) => value[`is${name}`] === true && typeof value.clone === "function"),
+  ]),
+);
+/** These classes, in every copy of three. */
+const anyCopyOf = <Classes extends unknown[]>(...types: Classes): Classes[number][] =>
+  types.flatMap((type) => operandsOf.get(type)!);
+
 for (const type of [Vector2, Vector3, Vector4, Color]) {
-  adapt(type, { "+": "add", "-": "sub", "*": "multiply", "==": "equals" }, { copy });
+  adapt(
+    type,
+    { "+": "add", "-": "sub", "*": "multiply", "==": "equals" },
+    { operands: anyCopyOf(type), copy },
+  );
   adapt(type, { "+": "addScalar", "*": "multiplyScalar" }, { operands: [Number], copy, commutative: true });
   adapt(
     type,
@@ -91,20 +107,25 @@ for (const type of [Vector2, Vector3, Vector4]) {
   adapt(type, { "unary -": "negate" }, { copy });
   adapt(type, { "/": "divideScalar" }, { operands: [Number], copy });
 }
-for (const type of [Vector2, Vector3]) adapt(type, { "/": "divide" }, { copy });
+for (const type of [Vector2, Vector3]) adapt(type, { "/": "divide" }, { operands: anyCopyOf(type), copy });
 // Older releases have no Vector4.divide.
-for (const type of [Vector4, Color]) adapt(type, { "/": zip((a, b) => a / b) });
+for (const type of [Vector4, Color])
+  adapt(type, { "/": zip((a, b) => a / b) }, { operands: anyCopyOf(type) });
 adapt(Color, { "/": divideScalar }, { operands: [Number] });
 
 for (const type of [Matrix3, Matrix4, Quaternion]) {
-  adapt(type, { "*": "multiply", "==": "equals" }, { copy });
-  adapt(type, { "+": zip((a, b) => a + b), "-": zip((a, b) => a - b), "unary -": negate });
+  adapt(type, { "*": "multiply", "==": "equals" }, { operands: anyCopyOf(type), copy });
+  adapt(
+    type,
+    { "+": zip((a, b) => a + b), "-": zip((a, b) => a - b), "unary -": negate },
+    { operands: anyCopyOf(type) },
+  );
   adapt(type, { "*": multiplyScalar }, { operands: [Number], commutative: true });
   adapt(type, { "/": divideScalar }, { operands: [Number] });
 }
 
-adapt(Matrix3, { "*": (m, v) => v.clone().applyMatrix3(m) }, { operands: [Vector2, Vector3] });
-adapt(Matrix4, { "*": (m, v) => v.clone().applyMatrix4(m) }, { operands: [Vector3, Vector4] });
-adapt(Quaternion, { "*": (q, v) => v.clone().applyQuaternion(q) }, { operands: [Vector3] });
+adapt(Matrix3, { "*": (m, v) => v.clone().applyMatrix3(m) }, { operands: anyCopyOf(Vector2, Vector3) });
+adapt(Matrix4, { "*": (m, v) => v.clone().applyMatrix4(m) }, { operands: anyCopyOf(Vector3, Vector4) });
+adapt(Quaternion, { "*": (q, v) => v.clone().applyQuaternion(q) }, { operands: anyCopyOf(Vector3) });
 
 addShortcuts();

@@ -1,6 +1,7 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from "@babel/core";
 import type * as T from "@babel/types";
 import {
+  type Adapter,
   checkOptions,
   compileTree,
   type FileFacts,
@@ -32,6 +33,7 @@ export interface PluginHost {
   mayHoistCode?: boolean;
   /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
   typeAt?: (start: number, end: number) => OperandType;
+  adapters?: readonly Adapter[];
 }
 
 /** Babel has no channel for warnings, so they are printed. */
@@ -62,7 +64,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
         ...surroundingsOf(file.opts),
       };
       const { program } = file.ast;
-      const { typeAt, warn, mayHoistCode } = host;
+      const { typeAt, adapters, warn, mayHoistCode } = host;
       const locate = ({ loc }: T.Node): string =>
         `${filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
       const compiled = compileTree(settings, {
@@ -71,6 +73,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
         fileName: filename ?? "",
         reader: createReader(t),
         typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
+        adapters,
         locate,
         warn,
         mayHoistCode,

@@ -103,7 +103,8 @@ export class Modules {
     const { file } = source;
     this.optionKeyOf(file);
     const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
-    return compile(code, { ...source, typeAt: this.types?.of(file, code)?.typeAt }, settings, warn);
+    const { typeAt, adapters } = this.types?.of(file, code) ?? {};
+    return compile(code, { ...source, typeAt, adapters }, settings, warn);
   }
 
   includes(file: string): boolean {

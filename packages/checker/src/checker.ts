@@ -1,5 +1,6 @@
 import type TS from "typescript";
-import type { Checked, Checker, Signature } from "../../type-view/src";
+import type { Checked, Checker, Member, Signature } from "../../type-view/src";
+import { adapterOf } from "./adapters";
 import { mayDecline } from "./declining";
 import { FromAny } from "./FromAny";
 import { memoise } from "./maps";
@@ -50,6 +51,7 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
     signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
     mayDecline: memoise((method: Type) => mayDecline(queries, method)),
     strayMethods: memoise((type: Type) => strayMethods(queries, members, type)),
+    adapterOf: memoise((member: Member<Type>) => adapterOf(queries, member)),
     isAssignable: (source, target) => queries.isAssignable(source, target),
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
     areFromAny: (nodes) => fromAny.find(nodes),

@@ -5,3 +5,4 @@ export { isInferred, isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";
 export { type Enums, Queries } from "./Queries";
 export { append, memoise, remember } from "./maps";
+export { adapterIn } from "./adapters";

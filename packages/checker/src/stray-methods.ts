@@ -34,19 +34,22 @@ export function strayMethods(queries: Queries, members: MembersOf, type: TS.Type
 
 /** The members that a class and its base classes, an interface or an object literal are written with. */
 function declaredMembers(queries: Queries, type: TS.Type): Node[] {
+  return ownersOf(queries, type).flatMap((owner) => {
+    const { members, properties } = owner as Partial<Record<"members" | "properties", readonly Node[]>>;
+    return members ?? properties ?? [];
+  });
+}
+
+/** The declarations of a type, and of those that it extends. */
+export function ownersOf(queries: Queries, type: TS.Type): Node[] {
   const K = queries.ts.SyntaxKind;
   const owners = new Set(queries.declarationsOf(type.getSymbol()));
-  const found: Node[] = [];
   for (const owner of owners) {
-    const { members, properties, heritageClauses } = owner as Partial<
-      Pick<TS.ClassDeclaration, "members" | "heritageClauses"> &
-        Pick<TS.ObjectLiteralExpression, "properties">
-    >;
-    found.push(...(members ?? properties ?? []));
+    const { heritageClauses } = owner as Partial<TS.ClassDeclaration>;
     const base = heritageClauses?.find(({ token }) => token === K.ExtendsKeyword)?.types[0]?.expression;
     for (const each of base ? queries.declarationsOf(queries.symbolAt(base)) : []) owners.add(each);
   }
-  return found;
+  return [...owners];
 }
 
 /** The key that `Symbol.add`, `Symbol.for("+")` or a constant that holds one of those stands for. */

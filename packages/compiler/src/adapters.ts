@@ -2,42 +2,44 @@
 export interface Adapter {
   /** What the user imports. */
   readonly entry: string;
-  /** What compiled code imports in a file whose operators rest on it. */
-  readonly added: string;
+  /** What compiled code imports in a file whose operators rest on it, if that is not the entry. */
+  readonly added?: string;
   /** The name of its file in `packages/adapters/src`. */
   readonly file: string;
-  /** Matches the file in which the library declares a class that gets operators. */
-  readonly declaredIn?: RegExp;
-  readonly classes: RegExp;
+  /** The classes that it extends, and the files that declare them. */
+  readonly library?: { readonly classes: RegExp; readonly files: RegExp };
 }
 
-const adapter = (
-  name: string,
-  file: string,
-  classes: RegExp,
-  declaredIn?: RegExp,
-  added = name,
-): Adapter => ({
-  entry: `symops/${name}`,
-  added: `symops/${added}`,
-  file,
-  classes,
-  declaredIn,
-});
-
 export const ADAPTERS: readonly Adapter[] = [
-  adapter("big.js", "big", /^Big$/, /\/big\.js\//),
-  adapter("decimal.js", "decimal", /^Decimal$/, /\/decimal\.js\//),
-  adapter("prisma", "prisma", /^Decimal$/, /\/@prisma\//),
-  adapter("three", "three", /^(Vector[234]|Matrix[34]|Color|Quaternion)$/, /\/three\/src\/math\//),
-  adapter(
-    "temporal",
-    "temporal",
-    /^(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/,
-    /temporal[^/]*\/.*\.d\.[cm]?ts$|\/lib\.\w+\.temporal\.d\.ts$/,
-    "temporal/when-ready",
-  ),
-  adapter("collections", "collections", /^(Readonly)?(Array|Set)$/, /\/lib\.[\w.]+\.d\.ts$/),
+  { entry: "symops/big.js", file: "big", library: { classes: /^Big$/, files: /\/big\.js\/.*\.d\.m?ts$/ } },
+  {
+    entry: "symops/decimal.js",
+    file: "decimal",
+    library: { classes: /^Decimal$/, files: /\/decimal\.js\/.*\.d\.m?ts$/ },
+  },
+  {
+    entry: "symops/prisma",
+    file: "prisma",
+    library: { classes: /^Decimal$/, files: /\/@prisma\/client(-runtime-utils)?\/.*\.d\.m?ts$/ },
+  },
+  {
+    entry: "symops/three",
+    file: "three",
+    library: {
+      classes: /^(Vector[234]|Matrix[34]|Color|Quaternion)$/,
+      files: /\/three\/src\/math\/\w+\.d\.ts$/,
+    },
+  },
+  {
+    entry: "symops/temporal",
+    added: "symops/temporal/when-ready",
+    file: "temporal",
+    library: {
+      classes: /^(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/,
+      files: /\/temporal-spec\/.*\.d\.[cm]?ts$|\/lib\.\w+\.temporal\.d\.ts$/,
+    },
+  },
+  { entry: "symops/collections", file: "collections" },
 ];
 
 /** Whether a text has this module's name in quotes. */

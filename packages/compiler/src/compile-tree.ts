@@ -1,3 +1,4 @@
+import type { Adapter } from "./adapters";
 import { analyse, type Analysis } from "./analyse/analyse";
 import type { FileFacts } from "./analyse/bind";
 import { checkNesting, type Locate } from "./analyse/nesting";
@@ -16,6 +17,8 @@ interface HostFile<N, B> extends SourceTree<N> {
   readonly fileName: string;
   readonly reader: Reader<N>;
   readonly typeOf?: TypeOracle<N>;
+  /** The adapters on which the types say that its operators rest. */
+  readonly adapters?: readonly Adapter[];
   readonly locate: Locate<N>;
   /** Left out by a host that reports warnings when it checks types. */
   readonly warn?: (message: string) => void;

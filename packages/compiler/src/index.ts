@@ -8,7 +8,7 @@ export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
 export { stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
-export { directiveWarning, findWarnings, formatWarning, type Warning } from "./analyse/warnings";
+export { directiveWarning, findWarnings, formatWarning, type PlacedWarning } from "./analyse/warnings";
 export * from "./basics";
 export { compileTree } from "./compile-tree";
 export { mayHoldDirective } from "./directives";

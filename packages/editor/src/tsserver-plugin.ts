@@ -9,6 +9,7 @@ import { type Context, EditedProject, type Features } from "./tsserver/EditedPro
 import { fixes, rewrites } from "./tsserver/edits";
 import { muteRegionDiagnostics } from "./tsserver/internals";
 import { navigation, searches } from "./tsserver/navigation";
+import { warningIn } from "./tsserver/warning";
 
 type Methods = Record<string, (...rest: unknown[]) => unknown>;
 
@@ -125,15 +126,7 @@ function problemOf(ts: typeof TS, { message }: Error, file?: TS.SourceFile): TS.
 }
 
 function warningsIn(ts: typeof TS, file: TS.SourceFile | undefined): TS.Diagnostic[] {
-  return (file ? warningsOf(ts, file) : []).map(({ node, message }) => ({
-    file,
-    start: node.getStart(file),
-    length: node.getWidth(file),
-    messageText: message,
-    category: ts.DiagnosticCategory.Warning,
-    code: 0,
-    source: "symops",
-  }));
+  return file ? warningsOf(ts, file).map((each) => warningIn(ts, file, each)) : [];
 }
 
 function init({ typescript }: { typescript: typeof TS }): TS.server.PluginModule {

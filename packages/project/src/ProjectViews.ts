@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
-import { memoise } from "../../checker/src";
+import { adapterIn, memoise } from "../../checker/src";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
 import { configOfFolder, configPathsFor, optionsFor, stampOf, statsOf } from "../../environment/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
@@ -47,6 +47,10 @@ export class ProjectViews {
   /** Whether any type in the project can have an operator method. */
   get canOverload(): boolean {
     return this.sources!.overloading().length > 0;
+  }
+
+  get hasAdapters(): boolean {
+    return this.sources!.overloading().some(adapterIn);
   }
 
   /** The files that a type with an operator method can get to. */

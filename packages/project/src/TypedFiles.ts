@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
-import type { OperandType } from "../../compiler/src";
-import { isReported } from "../../type-view/src";
+import type { Adapter, OperandType } from "../../compiler/src";
+import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { operandTypesOf } from "./operand-types";
 import type { ProjectViews } from "./ProjectViews";
@@ -13,6 +13,7 @@ export interface TypedFile {
   readonly source: string;
   /** Differs whenever an answer may, for the same text. */
   readonly fingerprint: string;
+  readonly adapters: readonly Adapter[];
   typeOf(operand: TS.Node): OperandType;
   /** The same for a tree of another parser's. */
   typeAt(start: number, end: number): OperandType;
@@ -63,6 +64,12 @@ export class TypedFiles {
     return remember(this.entries, fileName, () => this.createEntry(this.views.get(fileName)!));
   }
 
+  /** The adapters that a file must load. A host may use these where it cannot follow changes to the types. */
+  adaptersOf(fileName: string): Adapter[] {
+    const view = this.views.get(fileName)!;
+    return view.sites.length && this.views.hasAdapters ? adaptersBehind(view, this.start().program) : [];
+  }
+
   /**
    * The files on which a file's output rests: those that declare what it believes, and those whose inferred types pick
    * the forms of its guards. A file with no operator in question rests on none.
@@ -106,7 +113,7 @@ export class TypedFiles {
 
   private createEntry(view: View): Entry {
     const operands = view.sites.flatMap((site) => site.operands);
-    if (!operands.length) return entryOf(view, new Map(), new Map());
+    if (!operands.length) return entryOf(view, new Map(), new Map(), []);
     const { program, beliefs } = this.start();
     const located = view.locate(operands, program.root(view.fileName));
     const asked = this.isChecked(view.fileName) ? [...located.values()] : [];
@@ -116,6 +123,7 @@ export class TypedFiles {
       view,
       operandTypesOf(view, program.checker, located, believed),
       new Map(sources.map(({ fileName }) => [fileName, this.influenceOf(fileName)])),
+      this.adaptersOf(view.fileName),
     );
   }
 
@@ -164,13 +172,15 @@ function entryOf(
   { source }: View,
   types: ReturnType<typeof operandTypesOf>,
   restsOn: Entry["restsOn"],
+  adapters: readonly Adapter[],
 ): Entry {
   const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
   const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
   return {
     source,
     restsOn,
-    fingerprint: [...types.values()].join(),
+    adapters,
+    fingerprint: [...types.values(), ...adapters.map(({ file }) => file)].join(),
     typeOf: (node) => byNode.get(node) ?? "mixed",
     typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",
   };

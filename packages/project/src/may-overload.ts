@@ -1,4 +1,4 @@
-import { keyNames } from "../../compiler/src";
+import { ADAPTERS, keyNames } from "../../compiler/src";
 import { keyTexts } from "../../operators/src";
 import { keyMeantBy } from "../../type-view/src";
 import { RUNTIME_FOLDER } from "./view-files";
@@ -9,6 +9,7 @@ const MENTION = new RegExp(
     `\\bSymbol\\s*(?:\\.\\s*|\\[\\s*["'])(?:${[...keyNames].join("|")})\\b`,
     `\\bSymbol\\.for\\(\\s*["'](?:${REGISTERED.join("|")})["']`,
     `\\}\\s*=\\s*Symbol\\b(?![.(])`,
+    `\\bTemporal\\.[A-Z]`,
     `["']symops(?:/[\\w.]+)?["']`,
   ].join("|"),
 );
@@ -19,6 +20,8 @@ const MENTION = new RegExp(
  */
 export function mayOverload(fileName: string, text: string): boolean {
   if (fileName.startsWith(RUNTIME_FOLDER) || fileName.endsWith(".json")) return false;
+  // An operator on a library's class gets a hint, or a warning, if the adapter is not imported.
+  if (ADAPTERS.some(({ library }) => library?.files.test(fileName))) return true;
   // The error at a misspelt key gets a hint.
   return MENTION.test(text) || [...text.matchAll(/\[Symbol\.(\w+)\]/g)].some(([, name]) => keyMeantBy(name));
 }

@@ -1,7 +1,15 @@
 import { keys, NotImplemented } from "./keys";
 import { undefinedPairing } from "./OperatorError";
 import type { Operator } from "../../operators/src";
-import { hasOwnConversion, isObject, methodOf, wrapsPrimitive } from "./values";
+import {
+  hasOwnConversion,
+  isObject,
+  lenderOf,
+  lookAlikesKey,
+  methodOf,
+  shared,
+  wrapsPrimitive,
+} from "./values";
 
 /**
  * Finds an operator's result when an operand is an object. `NotImplemented` means the native operator applies.
@@ -28,6 +36,8 @@ interface Search {
   readonly answer: unknown;
   /** Whether a method has been asked. */
   asked: boolean;
+  /** Whether the methods are those that an adapter lends to a look-alike of its class. */
+  borrows?: boolean;
 }
 
 /**
@@ -52,8 +62,12 @@ export function createDispatch(operator: Operator, unmatched: Unmatched, assigns
 
     // 2 and 3. The left operand's method, and then the right's.
     result = askBoth(search, left, right);
-    // 4. Both again, with a primitive converted.
+    // 4. Both again, with a primitive converted, and then with an adapter's methods.
     if (result === NotImplemented) result = askCoerced(search, left, right);
+    if (result === NotImplemented && shared[lookAlikesKey]) {
+      search.borrows = true;
+      result = askBoth(search, left, right);
+    }
     // 5. Native, where JavaScript's meaning is a real one.
     if (result !== NotImplemented || unmatched === "native" || hasNativeMeaning(search, left, right))
       return result;
@@ -80,7 +94,7 @@ function isNullish(value: unknown): boolean {
 /** owner[key](operand), or `NotImplemented` if there is no such method. */
 function ask(search: Search, owner: unknown, key: symbol, operand: unknown): unknown {
   const { rules, answer, asked } = search;
-  const method = methodOf(owner, key, rules.group === "equality");
+  const method = methodOf(search.borrows ? lenderOf(owner) : owner, key, rules.group === "equality");
   if (!method) return NotImplemented;
   search.asked = true;
   if (!asked && typeof answer === "symbol") return answer;

@@ -73,7 +73,24 @@ export interface Alarm {
   operands(token: string, left: unknown, right: unknown, entry: object): unknown[];
 }
 
-export const shared = globalThis as { [permitKey]?: Permits };
+/**
+ * The adapters' look-alikes. Each is given an object, and returns the prototype whose operators it may borrow if it
+ * belongs to another copy of the library, or to another realm. Copies of different releases meet here.
+ */
+export const lookAlikesKey = /* @__PURE__ */ Symbol.for("symops.lookAlikes");
+
+export const shared = globalThis as {
+  [permitKey]?: Permits;
+  [lookAlikesKey]?: ((value: object) => unknown)[];
+};
+
+export function lenderOf(value: unknown): unknown {
+  for (const find of isObject(value) ? shared[lookAlikesKey]! : []) {
+    const prototype = find(value as object);
+    if (prototype) return prototype;
+  }
+  return undefined;
+}
 
 /** Runs a native operator on an object, which `requireCompiled` must let pass. */
 export function natively<R>(compute: (left: never, right: never) => R, left?: unknown, right?: unknown): R {

@@ -1,5 +1,5 @@
 // What `compile` takes and gives.
-import type { ModuleSystem, OperandType } from "../../compiler/src";
+import type { Adapter, ModuleSystem, OperandType } from "../../compiler/src";
 import type { Language } from "./files";
 
 /** How a host sees one file. */
@@ -22,6 +22,8 @@ export interface Source {
    * UTF-16 units in the text without its BOM. The result is never cached on the disk.
    */
   readonly typeAt?: (start: number, end: number) => OperandType;
+  /** The adapters on which the types say that its operators rest. */
+  readonly adapters?: readonly Adapter[];
 }
 
 export interface SourceMap {

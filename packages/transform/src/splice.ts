@@ -21,7 +21,7 @@ interface Parsed {
 
 export function splice(
   { parser, program, code, fixed }: Parsed,
-  { file, system, typeAt }: Source,
+  { file, system, typeAt, adapters }: Source,
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
@@ -32,6 +32,7 @@ export function splice(
     fileName: file,
     reader: createReader(parser),
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
+    adapters,
     locate: ({ start }) => placeIn(file, code, start),
     warn,
     mayHoistCode: true,

@@ -27,12 +27,12 @@ export function rewriteWithBabel(
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
-  const { file, language, typeAt } = source;
+  const { file, language, typeAt, adapters } = source;
   const ast = parse(babel, code, file, language, fixed === "module" ? "module" : "unambiguous", !!typeAt);
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  Object.assign(host, { warn, settings, typeAt });
+  Object.assign(host, { warn, settings, typeAt, adapters });
   const result = transform(babel, ast, code, file, {
     // The plugin lets an extension overrule what a file's code suggests.
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,

@@ -1,5 +1,5 @@
 // What the view needs of a compiler. `N` is its node, `T` its type.
-import type { Reader } from "../../compiler/src";
+import type { Adapter, Reader } from "../../compiler/src";
 
 export interface Syntax<N> extends Reader<N> {
   end(node: N): number;
@@ -48,6 +48,8 @@ export interface Checker<N, T> {
   /** False for a method that plainly never returns `NotImplemented`. */
   mayDecline(method: T): boolean;
   strayMethods(type: T): ReadonlyMap<string, Stray>;
+  /** The adapter that gives an object its methods or, if it has none, that would. */
+  adapterOf(member: Member<T>): Adapter | undefined;
   isAssignable(source: T, target: T): boolean;
   /** With `widen`, `2` is printed as `number`. */
   print(type: T, widen?: boolean): string;

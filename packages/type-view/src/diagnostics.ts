@@ -1,4 +1,5 @@
 import type { Span } from "../../compiler/src";
+import { adapterHints } from "./adapters";
 import type { Checked } from "./checker";
 import { explain } from "./explain";
 import type { FileView } from "./FileView";
@@ -36,7 +37,11 @@ export function translateDiagnostic<N, T>(
   const { start, end, site } = placed;
   if (!diagnostic.isError) return site ? undefined : { start, end };
   if (!site) return { start, end, hints: hintsFor(view, { start, end, code: diagnostic.code }, checked) };
-  return { start, end, message: [...explain(view, site, checked()), ...seedHints(view, site, checked())] };
+  return {
+    start,
+    end,
+    message: [explain, seedHints, adapterHints].flatMap((lines) => lines(view, site, checked())),
+  };
 }
 
 /** Whether an error of the view is one that the user is shown. */

@@ -1,5 +1,6 @@
 // Lines that are added to TypeScript's own errors, where an operator or its method is the cause.
 import type { Span } from "../../compiler/src";
+import { adapterHints } from "./adapters";
 import { type Checked, isObject, isPrimitiveMember } from "./checker";
 import type { FileView } from "./FileView";
 import { keyMeantBy } from "./near-misses";
@@ -8,6 +9,8 @@ import type { Site } from "./site";
 const NO_SUCH_PROPERTY = 2339;
 const NO_SUCH_NAME = [2304, 2552];
 const NO_OVERLOAD_MATCHES = 2769;
+/** These stand on an operator's whole expression, or on an operand. */
+const BAD_OPERANDS = [2356, 2362, 2363, 2365];
 
 /** `error` is placed in the user's text. */
 export function hintsFor<N, T>(
@@ -21,6 +24,11 @@ export function hintsFor<N, T>(
   if (key) return [`Did you mean [Symbol.${key}]?`];
   if (NO_SUCH_NAME.includes(code) && word === "NotImplemented" && !follows("new"))
     return ['Add: import { NotImplemented } from "symops";'];
+  if (BAD_OPERANDS.includes(code)) {
+    const isHere = (span: Span): boolean => span.start === start && span.end === end;
+    const site = view.sites.find((each) => (code === 2365 ? isHere(each) : each.operands.some(isHere)));
+    return site ? adapterHints(view, site, checked()) : [];
+  }
   if (code !== NO_OVERLOAD_MATCHES) return [];
   const isInReduction = ({ operands }: Site<N>): boolean =>
     operands.some(({ reduction }) => reduction && reduction.start <= start && start < reduction.end);

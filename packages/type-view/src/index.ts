@@ -9,6 +9,7 @@ export {
   type Stray,
   type Syntax,
 } from "./checker";
+export { adaptersBehind, adapterWarnings } from "./adapters";
 export { isReported, translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
 export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import type { Options, ResolvedOptions, TypeOracle } from "../../compiler/src";
+import type { Options, ResolvedOptions } from "../../compiler/src";
 import { Inputs } from "../../environment/src";
-import { type ProjectViews, TypedFiles } from "../../project/src";
+import { printAdapterWarnings, type ProjectViews, TypedFiles } from "../../project/src";
 import { printWarnings } from "../../typescript-syntax/src";
 import { stampVersions, typesAreTracked, watchConfigs } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
@@ -17,7 +17,7 @@ import {
 import { mapDiagnostics } from "./map-diagnostics";
 import { ProgramViews } from "./ProgramViews";
 import { checkedOf } from "./sources";
-import { createTransformer, holdsOurTransformer, optionsOfSource } from "./transformer";
+import { createTransformer, type FileTypes, holdsOurTransformer, optionsOfSource } from "./transformer";
 
 interface Project {
   /** Its tsconfig and the options in that. */
@@ -55,16 +55,16 @@ export function extendProgram(
   checkInternals(ts);
   const emitStock = innermostEmit(program);
   const emitWith =
-    (views?: ProjectViews, oracleOf?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined): Emit =>
+    (views?: ProjectViews, typesOf?: (file: TS.SourceFile) => FileTypes): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
       if (holdsOurTransformer(transformers))
         return emitStock(file, write, cancellation, only, transformers, ...rest);
       // A file that another transformer has made has no types.
-      const oracleFor = (each: TS.SourceFile): TypeOracle<TS.Node> | undefined =>
-        each === program.getSourceFile(each.fileName) ? oracleOf?.(each) : undefined;
+      const typesFor = (each: TS.SourceFile): FileTypes | undefined =>
+        each === program.getSourceFile(each.fileName) ? typesOf?.(each) : undefined;
       const optionsOf = (name: string): ResolvedOptions =>
         views?.get(name)?.options ?? optionsOfSource(name, options);
-      const before = [createTransformer(ts, optionsOf, oracleFor), ...(transformers?.before ?? [])];
+      const before = [createTransformer(ts, optionsOf, typesFor), ...(transformers?.before ?? [])];
       return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
     };
 
@@ -89,7 +89,11 @@ export function extendProgram(
   const settled = views.canOverload ? checkThroughViews(ts, program, current) : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
   stampVersions(program, views, typed);
-  const emit = emitWith(views, (file) => (mayUseTypes(file) ? typed.of(file.fileName).typeOf : undefined));
+  const emit = emitWith(views, (file) => {
+    if (!mayUseTypes(file)) return { adapters: typed.adaptersOf(file.fileName) };
+    const { typeOf, adapters } = typed.of(file.fileName);
+    return { typeOf, adapters };
+  });
   replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;
 }
@@ -123,6 +127,8 @@ function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => P
       const found = files.flatMap(({ fileName }) =>
         diagnose(view.program.getSourceFile(fileName), cancellation),
       );
+      for (const { fileName } of name === "getSemanticDiagnostics" ? files : [])
+        printAdapterWarnings(views, fileName, () => checkedOf(ts, view.program));
       return ts.sortAndDeduplicateDiagnostics(view.mapDiagnostics(found));
     });
   }

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import {
+  type Adapter,
   compileTree,
   isOwnSource,
   type Options,
@@ -26,11 +27,17 @@ export function optionsOfSource(fileName: string, given: Options): ResolvedOptio
   return /^module\.tsx?$/.test(fileName) ? resolveOptions(given) : optionsFor(fileName, given);
 }
 
-/** The `before` transformer that lowers operators. With `oracleFor`, the sites typed primitive are left. */
+/** What the types say of a file. */
+export interface FileTypes {
+  readonly typeOf?: TypeOracle<TS.Node>;
+  readonly adapters?: readonly Adapter[];
+}
+
+/** The `before` transformer that lowers operators. With `typesFor`, the sites typed primitive are left. */
 export function createTransformer(
   ts: typeof TS,
   settingsOf: (fileName: string) => Settings,
-  oracleFor?: (file: TS.SourceFile) => TypeOracle<TS.Node> | undefined,
+  typesFor?: (file: TS.SourceFile) => FileTypes | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
   if (!ts.visitEachChild) {
     throw new SymopsError(
@@ -52,7 +59,7 @@ export function createTransformer(
         text: file.text,
         fileName: file.fileName,
         reader,
-        typeOf: oracleFor?.(file),
+        ...typesFor?.(file),
         locate: (node) => locate(file, node),
         createBuilder: () => createBuilder(file.text),
         chooseLoading: (facts) =>

@@ -32,6 +32,7 @@ export function lowerFile(
     fileName,
     reader,
     typeOf: typed.typeOf,
+    adapters: typed.adapters,
     locate: (node) => locate(file, node),
     createBuilder: () => createTextBuilder(text, createLayout(ts, file)),
     chooseLoading: (facts) =>

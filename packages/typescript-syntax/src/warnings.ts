@@ -5,24 +5,25 @@ import {
   formatWarning,
   isOwnSource,
   mayHoldDirective,
+  type PlacedWarning,
   resolveOptions,
-  type Warning,
+  placeIn,
 } from "../../compiler/src";
-import { createReader, type Kinds, locate } from "./reader";
+import { createReader, type Kinds } from "./reader";
 
 const warned = new WeakSet<TS.SourceFile>();
 
-export function warningsOf(kinds: Kinds, file: TS.SourceFile): Warning<TS.Node>[] {
+export function warningsOf(kinds: Kinds, file: TS.SourceFile): PlacedWarning[] {
   if (!isOwnSource(file.fileName) || !mayHoldDirective(file.text)) return [];
   return findWarnings(
     analyse<TS.Node>({ root: file, text: file.text }, createReader(kinds), resolveOptions()),
-  );
+  ).map(({ node, message }) => ({ start: node.getStart(file), end: node.end, message }));
 }
 
 /** Prints a file's warnings, once. As diagnostics they would fail the build, whatever their category. */
 export function printWarnings(kinds: Kinds, file: TS.SourceFile): void {
   if (warned.has(file)) return;
   warned.add(file);
-  for (const { node, message } of warningsOf(kinds, file))
-    console.warn(formatWarning(locate(file, node), message));
+  for (const { start, message } of warningsOf(kinds, file))
+    console.warn(formatWarning(placeIn(file.fileName, file.text, start), message));
 }

@@ -218,3 +218,49 @@ test("it refuses an older TypeScript and a wrong command line", async () => {
     stderr: expect.stringContaining("symops lsp --stdio"),
   });
 });
+
+describe("the settings on diagnostics", () => {
+  const files = { "tsconfig.json": tsconfig({ noUnusedLocals: true }) };
+  const shown = async () => {
+    await open('const unused = a + b;\nexport const n: number = a + b;\n"use operators";');
+    const { items } = await editor.about("src/main.ts", "diagnostic");
+    return items.map(({ severity, message }) => `${severity} ${message}`);
+  };
+
+  test("an unused name is a warning, and the settings can change", async () => {
+    await start(files);
+    expect((await shown()).map((each) => each.slice(0, 10))).toEqual([
+      "2 'unused'",
+      "1 Type 'Ve",
+      '2 "use ope',
+    ]);
+    const change = (section) =>
+      editor.connection.sendNotification("workspace/didChangeConfiguration", {
+        settings: { "js/ts": section },
+      });
+    await change({ reportStyleChecksAsWarnings: false });
+    expect((await shown())[0]).toMatch(/^1 'unused'/);
+    await change({ validate: { enabled: false } });
+    await eventually(shown, []);
+  });
+
+  test("validate.enabled", async () => {
+    await start(files, { settings: { validate: { enabled: false } } });
+    await eventually(shown, []);
+  });
+
+  test.each([{ locale: "de" }, { settings: { locale: "de" } }])("%j", async (options) => {
+    await start(files, options);
+    await eventually(
+      async () => (await shown())[1],
+      '1 Der Typ "Vec" kann dem Typ "number" nicht zugewiesen werden.',
+    );
+  });
+
+  test("a project that overloads nothing gets the warning on directives", async () => {
+    await start({ "src/vec.ts": "export class Vec { constructor(readonly x: number) {} }" });
+    expect((await shown()).map((each) => each.slice(0, 10))).toEqual(
+      expect.arrayContaining(["1 Operator", '2 "use ope']),
+    );
+  });
+});

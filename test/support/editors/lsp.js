@@ -26,7 +26,7 @@ const capabilitiesOf = (encoding, pulls) => ({
 /** Drives a real `symops lsp`. It has the members that `index.js` lists. */
 async function startLanguageServer(
   project,
-  { encoding = "utf-16", pulls = true, command = [project.bin("symops"), "lsp"] } = {},
+  { encoding = "utf-16", pulls = true, command = [project.bin("symops"), "lsp"], settings, locale } = {},
 ) {
   const child = project.start(...command, "--stdio");
   const connection = rpc.createMessageConnection(
@@ -38,13 +38,16 @@ async function startLanguageServer(
   connection.onNotification((method, params) => void received.push({ method, ...params }));
   connection.onRequest((method, params) => {
     received.push({ method });
-    return method === "workspace/configuration" ? params.items.map(() => SETTINGS) : null;
+    return method === "workspace/configuration"
+      ? params.items.map(() => ({ ...SETTINGS, ...settings }))
+      : null;
   });
   connection.listen();
   const uriOf = (name) => pathToFileURL(project.path(name)).href;
   const { capabilities } = await connection
     .sendRequest("initialize", {
       processId: null,
+      locale,
       rootUri: uriOf(""),
       capabilities: capabilitiesOf(encoding, pulls),
     })

@@ -1,8 +1,14 @@
 import { meantDirective } from "../directives";
+import type { Span } from "../host/layout";
 import type { Analysis } from "./analyse";
 import type { Item } from "./Item";
 
-export interface Warning<N> {
+/** A warning, at its place in a text. */
+export interface PlacedWarning extends Span {
+  readonly message: string;
+}
+
+interface Warning<N> {
   readonly node: N;
   readonly message: string;
 }

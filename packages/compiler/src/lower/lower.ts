@@ -1,3 +1,4 @@
+import type { Adapter } from "../adapters";
 import { findAlarms } from "../analyse/alarms";
 import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
@@ -15,6 +16,12 @@ import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Import, Prelude } from "./prelude";
 
+interface LoweredFile {
+  readonly text: string;
+  readonly fileName: string;
+  readonly adapters?: readonly Adapter[];
+}
+
 /**
  * Rewrites every site of a file through the host's builder, children before their parents, without recursion.
  * Returns what the host must put at the top of the file, or nothing if the file stays as it is.
@@ -23,7 +30,7 @@ export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
   settings: Settings,
-  { text, fileName }: { readonly text: string; readonly fileName: string },
+  { text, fileName, adapters = [] }: LoweredFile,
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
@@ -108,6 +115,9 @@ export function lower<N, E>(
     : [];
   const added = alarm?.finish(root, imports.length > 0);
   imports.push(...(added?.imports ?? []));
+  // The types hold for the whole program, but a file may run without the one that imports an adapter.
+  for (const { entry, added: source = entry } of adapters)
+    imports.push({ source, names: new Map(), whole: "" });
   steps.push(...(added?.steps ?? []));
   if (!changed.has(root) && !imports.length && !steps.length) return undefined;
   return { imports, steps, dispatchers: emit.dispatchers, variables: [...root.frame!.variables] };

@@ -5,12 +5,14 @@ import type { Installation } from "../../../project/src";
 import type { Compilation, TypeScript7 } from "../../../typescript-7/src";
 import { CompilerServer } from "./CompilerServer";
 import type { Listener, Peer } from "./connection";
-import { diagnosticsOf } from "./diagnostics";
+import type { Context } from "./Context";
+import { errorsOf, inUsersLanguage, warningsIn } from "./diagnostics";
 import { Documents, fileNameOf } from "./Documents";
 import { FILE_FEATURES, SEARCHES } from "./features";
 import type { Encoding } from "./Lines";
 import { Messages } from "./Messages";
 import { Publisher } from "./Publisher";
+import { type Preferences, Settings } from "./Settings";
 import { GeneratedEdit } from "./Translator";
 import { ViewServer } from "./ViewServer";
 import { Workspace } from "./Workspace";
@@ -19,6 +21,14 @@ const [REQUEST_CANCELLED, REQUEST_FAILED] = [-32800, -32803];
 const [CREATED, CHANGED, DELETED]: LSP.FileChangeType[] = [1, 2, 3];
 /** A source, a config, or what may be a folder. */
 const READ_BY_THE_COMPILER = /\.([mc]?[jt]sx?|jsonc?)$|\/[^./]+$/;
+
+/** A request about a file. */
+interface Request {
+  readonly method: string;
+  readonly fileName: string;
+  readonly params: unknown;
+  readonly token: CancellationToken;
+}
 
 /** The file that a request is about. */
 function subjectOf(params: unknown): string | undefined {
@@ -38,6 +48,7 @@ export class Session implements Listener {
   private readonly documents = new Documents();
   private readonly workspace: Workspace;
   private readonly messages: Messages;
+  private readonly settings: Settings;
   private readonly stock: CompilerServer;
   private views: ViewServer | undefined;
   /** The editor may be sent nothing until it says that it is ready. */
@@ -54,6 +65,7 @@ export class Session implements Listener {
   ) {
     this.editorIsReady = new Promise((resolve) => (this.markReady = resolve));
     this.messages = new Messages(editor);
+    this.settings = new Settings(editor, params);
     if (!params.capabilities.textDocument?.diagnostic)
       this.publisher = new Publisher(
         editor,
@@ -87,49 +99,73 @@ export class Session implements Listener {
     if (token.isCancellationRequested)
       throw new ResponseError(REQUEST_CANCELLED, "The request was cancelled.");
     try {
-      const answer = this.answer(method, fileName, params, token);
+      const request = { method, fileName, params, token };
+      const preferences = method === "textDocument/diagnostic" && (await this.settings.read());
+      const answer = this.attempt(() =>
+        preferences ? this.report(request, preferences) : this.answer(request),
+      );
       return await (answer ?? this.stock.request(method, params, token));
     } catch (error) {
       throw error instanceof GeneratedEdit ? new ResponseError(REQUEST_FAILED, error.message) : error;
     }
   }
 
-  /** Nothing, if the stock answer is the right one, or is all that there is after a failure. */
-  private answer(
-    method: string,
-    fileName: string,
-    params: unknown,
-    token: CancellationToken,
-    triesLeft = 1,
-  ): unknown {
+  /** Nothing after a failure, when the stock answer is all that there is. */
+  private attempt(answer: () => unknown, triesLeft = 1): unknown {
     try {
-      const project = this.workspace.projectOf(fileName);
-      if (method === "textDocument/diagnostic")
-        return project && { kind: "full", items: diagnosticsOf(project, fileName, this.documents) };
-      const others = Object.hasOwn(SEARCHES, method) ? this.workspace.projectsAround(fileName) : [];
-      if (!project && !others.length) return undefined;
-      project?.settle(fileName);
-      for (const other of others) other.settle();
-      return this.answerFromViews(method, fileName, params, token, project, others);
+      return answer();
     } catch (error) {
       // The compiler's process that we ask for types may have died. A new one has no such excuse.
       this.workspace.reset();
       if (triesLeft) this.messages.log(error);
       else this.messages.failed(error);
-      return triesLeft ? this.answer(method, fileName, params, token, triesLeft - 1) : undefined;
+      return triesLeft ? this.attempt(answer, triesLeft - 1) : undefined;
     }
   }
 
-  private answerFromViews(
-    method: string,
-    fileName: string,
-    params: unknown,
-    token: CancellationToken,
+  /** Nothing, if the stock answer is the right one. */
+  private answer(request: Request): unknown {
+    const { method, fileName, params } = request;
+    const found = this.workspace.projectOf(fileName);
+    const project = found?.views.canOverload ? found : undefined;
+    const others = Object.hasOwn(SEARCHES, method) ? this.workspace.projectsAround(fileName) : [];
+    if (!project && !others.length) return undefined;
+    project?.settle(fileName);
+    for (const other of others) other.settle();
+    return (FILE_FEATURES[method] ?? SEARCHES[method])(
+      this.contextOf(request, project, others),
+      params as never,
+    );
+  }
+
+  private report(
+    request: Request,
+    preferences: Preferences,
+  ): Promise<LSP.FullDocumentDiagnosticReport> | undefined {
+    const { method, fileName, params, token } = request;
+    const project = preferences.validates && this.workspace.projectOf(fileName);
+    if (!project) return undefined;
+    let errors: LSP.Diagnostic[] | Promise<LSP.Diagnostic[]>;
+    if (project.views.canOverload) {
+      errors = errorsOf(project, fileName, this.documents, preferences);
+      if (errors.length && !/^en\b/i.test(preferences.locale))
+        errors = inUsersLanguage(errors, this.contextOf(request, project, []), params);
+    } else {
+      errors = this.stock
+        .request<LSP.FullDocumentDiagnosticReport>(method, params, token)
+        .then(({ items }) => items);
+    }
+    const warnings = warningsIn(project, fileName, this.documents);
+    return Promise.resolve(errors).then((items) => ({ kind: "full", items: [...items, ...warnings] }));
+  }
+
+  private contextOf(
+    { method, fileName, token }: Request,
     project: Compilation | undefined,
     others: Compilation[],
-  ): unknown {
+  ): Context {
     const views = (this.views ??= this.startViewServer());
-    const context = {
+    return {
       fileName,
       project,
       documents: this.documents,
@@ -138,7 +174,6 @@ export class Session implements Listener {
       askViews: <R>(given: unknown) => views.server.request<R>(method, given, token),
       askStock: <R>(given: unknown) => this.stock.request<R>(method, given, token),
     };
-    return (FILE_FEATURES[method] ?? SEARCHES[method])(context, params as never);
   }
 
   private startViewServer(): ViewServer {
@@ -181,6 +216,8 @@ export class Session implements Listener {
         );
       case "workspace/didChangeConfiguration":
         this.configuration = params;
+        this.settings.change(params as LSP.DidChangeConfigurationParams);
+        this.publisher?.publishLater();
         return this.views?.server.notify(method, params);
     }
   }

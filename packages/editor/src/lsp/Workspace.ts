@@ -42,11 +42,10 @@ export class Workspace {
     }
   }
 
-  /** The project of a file, if any type in it can overload. */
   projectOf(fileName: string): Compilation | undefined {
     for (const config of isOwnSource(fileName) ? configsAbove(fileName) : []) {
       const project = this.ask(config, (service) => service.projectOf(fileName));
-      if (project) return project.views.canOverload ? project : undefined;
+      if (project) return project;
     }
     return undefined;
   }

@@ -1,14 +1,27 @@
 // A file's diagnostics come from the same programs as those of `symops tsc`, so the two cannot differ.
-import type { Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver-protocol";
+import type * as LSP from "vscode-languageserver-protocol";
+import type { PlacedWarning } from "../../../compiler/src";
+import { adapterWarnings } from "../../../type-view/src";
 import { type Compilation, type CompilerDiagnostic, diagnosticsToSource } from "../../../typescript-7/src";
 import { warningsOf } from "../../../typescript-syntax/src";
+import type { Context } from "./Context";
 import type { Documents } from "./Documents";
+import type { Preferences } from "./Settings";
 
-/** By the compiler's category: warning, error, suggestion, message. */
-const SEVERITIES: DiagnosticSeverity[] = [2, 1, 4, 3];
-const [UNNECESSARY, DEPRECATED]: DiagnosticTag[] = [1, 2];
+const [ERROR, WARNING, INFORMATION, HINT]: LSP.DiagnosticSeverity[] = [1, 2, 3, 4];
+/** By the compiler's category. */
+const SEVERITIES = [WARNING, ERROR, HINT, INFORMATION];
+const [UNNECESSARY, DEPRECATED]: LSP.DiagnosticTag[] = [1, 2];
+/** What is unused or unreachable, a case that falls through, and a missing `return`. */
+const STYLE_CHECKS = new Set([6133, 6138, 6192, 6196, 7027, 7028, 7029, 7030]);
 
-export function diagnosticsOf(project: Compilation, fileName: string, documents: Documents): Diagnostic[] {
+/** The errors of a file in a project that overloads. */
+export function errorsOf(
+  project: Compilation,
+  fileName: string,
+  documents: Documents,
+  { reportsStyleAsWarnings }: Preferences,
+): LSP.Diagnostic[] {
   project.settle(fileName);
   const { declaration, composite } = project.project.options;
   const view = project.currentView();
@@ -23,9 +36,13 @@ export function diagnosticsOf(project: Compilation, fileName: string, documents:
   ]);
 
   const lines = documents.lines(project.views.get(fileName)!.source);
-  const errors = found.map((each): Diagnostic => ({
+  const severityOf = ({ category, code }: CompilerDiagnostic): LSP.DiagnosticSeverity =>
+    SEVERITIES[category] === ERROR && reportsStyleAsWarnings && STYLE_CHECKS.has(code)
+      ? WARNING
+      : SEVERITIES[category];
+  return found.map((each) => ({
     range: lines.rangeOf({ start: each.pos, end: each.end }),
-    severity: SEVERITIES[each.category],
+    severity: severityOf(each),
     code: each.code,
     source: "ts",
     message: messageOf(each),
@@ -36,16 +53,42 @@ export function diagnosticsOf(project: Compilation, fileName: string, documents:
       return { location: { uri: documents.uriOf(file), range }, message: messageOf(related) };
     }),
   }));
-  const file = project.views.treeOf(fileName)!;
-  const warnings = warningsOf(project.ts, file).map(({ node, message }): Diagnostic => ({
-    range: lines.rangeOf({ start: node.getStart(file), end: node.end }),
-    severity: SEVERITIES[project.ts.DiagnosticCategory.Warning],
-    source: "symops",
-    message,
-  }));
-  return [...errors, ...warnings];
 }
 
 function messageOf({ text, messageChain = [] }: CompilerDiagnostic, indent = "\n  "): string {
   return text + messageChain.map((next) => indent + messageOf(next, `${indent}  `)).join("");
+}
+
+/** The compiler's API speaks only English, so its server is asked for the wording. Our own errors stay in English. */
+export async function inUsersLanguage(
+  errors: LSP.Diagnostic[],
+  { askViews, translator, fileName }: Context,
+  params: unknown,
+): Promise<LSP.Diagnostic[]> {
+  const report = await askViews<LSP.FullDocumentDiagnosticReport>(params);
+  const worded = translator.toSource(report?.items, fileName) ?? [];
+  const identity = ({ code, range: { start, end } }: LSP.Diagnostic): string =>
+    [code, start.line, start.character, end.line, end.character].join();
+  const byIdentity = new Map(worded.map((each) => [identity(each), each]));
+  return errors.map((error) => {
+    const { message, relatedInformation = error.relatedInformation } =
+      byIdentity.get(identity(error)) ?? error;
+    return { ...error, message, relatedInformation };
+  });
+}
+
+/** Our own warnings, which a project that overloads nothing may get too. */
+export function warningsIn(project: Compilation, fileName: string, documents: Documents): LSP.Diagnostic[] {
+  const view = project.views.get(fileName)!;
+  const warnings: PlacedWarning[] = [
+    ...warningsOf(project.ts, project.views.treeOf(fileName)!),
+    ...(project.views.canOverload ? adapterWarnings(view, () => project.check()) : []),
+  ];
+  const lines = documents.lines(view.source);
+  return warnings.map(({ message, ...span }) => ({
+    range: lines.rangeOf(span),
+    severity: WARNING,
+    source: "symops",
+    message,
+  }));
 }

@@ -1,12 +1,20 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
-import { HELPER } from "../../../type-view/src";
-import { mapDiagnostics } from "../../../typescript-5/src";
+import { adapterWarnings, HELPER } from "../../../type-view/src";
+import { checkedOf, mapDiagnostics } from "../../../typescript-5/src";
 import { argumentsAround } from "../calls";
 import type { Features } from "./EditedProject";
+import { warningIn } from "./warning";
 
 export const assistance: Features = {
-  getSemanticDiagnostics: ({ ts, views, programs, service }, fileName) =>
-    mapDiagnostics(ts, views, programs, service.getSemanticDiagnostics(fileName)),
+  getSemanticDiagnostics: ({ ts, views, programs, service }, fileName) => {
+    const errors = mapDiagnostics(ts, views, programs, service.getSemanticDiagnostics(fileName));
+    const view = views.get(fileName);
+    const warnings = view ? adapterWarnings(view, () => checkedOf(ts, programs.view)) : [];
+    return [
+      ...errors,
+      ...warnings.map((each) => warningIn(ts, programs.original.getSourceFile(fileName)!, each)),
+    ];
+  },
   getSuggestionDiagnostics: ({ ts, views, programs, service }, fileName) =>
     mapDiagnostics(ts, views, programs, service.getSuggestionDiagnostics(fileName)),
 

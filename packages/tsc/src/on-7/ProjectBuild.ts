@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Inputs } from "../../../environment/src";
+import { printAdapterWarnings } from "../../../project/src";
 import { Compilation, Diagnoses, emit, type Emitted, readProject } from "../../../typescript-7/src";
 import { printWarnings } from "../../../typescript-syntax/src";
 import type { Job, Outcome } from "./job";
@@ -47,6 +48,8 @@ export class ProjectBuild {
       printWarnings(ts, compilation.views.treeOf(fileName)!);
 
     const found = this.diagnoses.find();
+    for (const { fileName } of compilation.views.all())
+      printAdapterWarnings(compilation.views, fileName, () => compilation.check());
     const emitted =
       noEmit || (noEmitOnError && found.length)
         ? undefined

@@ -1,0 +1,27 @@
+// Which adapter gives a type its operators, or would if it were imported.
+import type TS from "typescript";
+import { type Adapter, ADAPTERS } from "../../compiler/src";
+import type { Member } from "../../type-view/src";
+import type { Queries } from "./Queries";
+import { ownersOf } from "./stray-methods";
+
+/** The adapter that declares a file. */
+export function adapterIn(fileName: string): Adapter | undefined {
+  const name = /\/dist\/adapters\/src\/(\w+)(-types)?\.d\.m?ts$/.exec(fileName)?.[1];
+  return ADAPTERS.find(({ file }) => file === name);
+}
+
+export function adapterOf(queries: Queries, { type, methods }: Member<TS.Type>): Adapter | undefined {
+  const owners = ownersOf(queries, queries.checker.getApparentType(type));
+  if (!methods.size)
+    return ADAPTERS.find(({ library }) => library && owners.some((each) => isIn(library, each)));
+  // A tuple has no declaration, and the methods of the number classes are declared together.
+  const [method] = methods.values();
+  const declarations = [...owners, ...queries.declarationsOf(method.getSymbol())];
+  return declarations.map((each) => adapterIn(each.getSourceFile().fileName)).find(Boolean);
+}
+
+function isIn({ classes, files }: NonNullable<Adapter["library"]>, declaration: TS.Node): boolean {
+  const name = (declaration as TS.ClassDeclaration).name?.text;
+  return classes.test(name ?? "") && files.test(declaration.getSourceFile().fileName);
+}
