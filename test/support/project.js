@@ -19,7 +19,7 @@ const { modulesOf, root, tarball } = require("./stacks");
 function createProject(files = {}, { stack = "current", name = "project-", node } = {}) {
   const modules = modulesOf(stack);
   const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
-  const needs24 = ["next", "hosts", "angular"].includes(stack);
+  const needs24 = ["next", "hosts", "angular", "pipelines"].includes(stack);
   const ownNode = needs24 ? path.join(modulesOf("next"), "node/bin/node") : process.execPath;
   const nodePath = node ? path.join(modulesOf("nodes"), `node-${node}/bin/node`) : ownNode;
   const PATH = path.dirname(nodePath) + path.delimiter + process.env.PATH;

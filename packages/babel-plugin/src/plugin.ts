@@ -17,7 +17,7 @@ import {
   type Surroundings,
   systemOfExtension,
 } from "../../compiler/src";
-import { optionsFor, systemOfPackage } from "../../environment/src";
+import { optionsFor, systemOfPackage, throughLink } from "../../environment/src";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
 import { crawl, hasIstanbul } from "./internals";
@@ -58,7 +58,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
     // `pre` runs before every plugin's visitors, so only the user's own code is seen, whatever the order.
     pre(file: BabelFile) {
       const { filename } = file.opts;
-      if (isInstalled(filename ?? "")) return;
+      if (isInstalled(throughLink(filename ?? ""))) return;
       const settings = host.settings ?? {
         ...(filename ? optionsFor(filename, own) : resolveOptions(own)),
         ...surroundingsOf(file.opts),

@@ -7,26 +7,16 @@ import {
   optionsFor,
   Signal,
   SymopsError,
+  throughLink,
 } from "../../environment/src";
 import type { LiveTypes } from "../../project/src";
-import {
-  compile,
-  type Compiled,
-  isUserFile,
-  type Language,
-  languageOf,
-  type Source,
-  splitId,
-} from "../../transform/src";
-import { createFilter } from "./filter";
-import { type BundlerOptions, resolveSettings } from "./options";
+import { compile, type Compiled, isUserFile, type Language, type Source, splitId } from "../../transform/src";
+import { Filter } from "./Filter";
+import { type BundlerOptions, type BundlerSettings, resolveSettings } from "./options";
+import { languageAt, type Stage } from "./stages";
 
-/**
- * When a module is rewritten.
- * - `script`: before every other transform, where the code is still the user's.
- * - `embedded`: after them, since the scripts of components and pages exist only once their own plugin has run.
- */
-export type Stage = "script" | "embedded";
+/** A framework makes several plugins from the same options, and one warning about those is enough. */
+const checkedRoots = new Set<string>();
 
 /** What the bundler plugins share: which modules are rewritten and how, and which of those a change makes stale. */
 export class Modules {
@@ -37,26 +27,39 @@ export class Modules {
   surroundings: Surroundings = {};
   /** Set once `start` has loaded them. */
   types: LiveTypes | undefined;
-  private readonly isIncluded: (file: string) => boolean;
+  private readonly settings: BundlerSettings;
+  private filter: Filter;
   private readonly configs = new Inputs();
   /** The options that each module had when it was last asked about, as a text. */
   private readonly optionKeys = new Map<string, string>();
   private signal: Signal | undefined;
 
   constructor(given: BundlerOptions | undefined) {
-    const { options, types, include, exclude } = resolveSettings(given);
+    const { options, types } = (this.settings = resolveSettings(given));
     this.given = { ...options, include: !!given?.include, exclude: !!given?.exclude };
     this.typesOption = types;
-    this.isIncluded = createFilter(include, exclude);
+    this.filter = new Filter(this.settings, process.cwd());
   }
 
   learn(surroundings: Surroundings): void {
     this.surroundings = { ...this.surroundings, ...surroundings };
   }
 
+  setRoot(root: string): void {
+    if (root !== this.filter.root) this.filter = new Filter(this.settings, root);
+    if (checkedRoots.has(this.rootKey)) return;
+    checkedRoots.add(this.rootKey);
+    for (const warning of this.filter.warnings()) console.warn(`symops: warning: ${warning}`);
+  }
+
+  private get rootKey(): string {
+    return [this.filter.root, ...this.settings.include, "", ...this.settings.exclude].join("\n");
+  }
+
   /** Called at the start of each build. It loads TypeScript, or brings the types up to date. */
   async start(root: string): Promise<void> {
     const { typesOption } = this;
+    this.setRoot(root);
     this.configs.takeChanges();
     if (!typesOption) return;
     if (this.types) return void this.types.refresh();
@@ -103,19 +106,24 @@ export class Modules {
     const { file } = source;
     this.optionKeyOf(file);
     const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
-    const { typeAt, adapters } = this.types?.of(file, code) ?? {};
+    const { typeAt, adapters } = this.types?.of(throughLink(file), code) ?? {};
     return compile(code, { ...source, typeAt, adapters }, settings, warn);
   }
 
   includes(file: string): boolean {
-    return isUserFile(file) && this.isIncluded(file);
+    return isUserFile(file) && this.filter.passes(throughLink(file));
   }
 
   /** Differs whenever the module with this id may be rewritten differently. From now on, the module is followed. */
   cacheKeyOf(id: string): string {
     const { file } = splitId(id);
     if (!this.includes(file)) return "";
-    return JSON.stringify([BUILD, this.optionKeyOf(file), this.surroundings, this.types?.follow(file)]);
+    return JSON.stringify([
+      BUILD,
+      this.optionKeyOf(file),
+      this.surroundings,
+      this.types?.follow(throughLink(file)),
+    ]);
   }
 
   /** A bad config has a key too. It is reported when the module is compiled. */
@@ -132,23 +140,7 @@ export class Modules {
 
   /** A module's language, if it is rewritten at this stage. */
   languageAt(stage: Stage, file: string, query: string): Language | undefined {
-    const language = stage === "script" ? scriptLanguage(file, query) : embeddedLanguage(file, query);
+    const language = languageAt(stage, file, query);
     return language && this.includes(file) ? language : undefined;
   }
-}
-
-/** Whether a query imports a script as text or by its URL. */
-export function isDataQuery(query: string): boolean {
-  return /[?&](raw|url)(&|$)/.test(query);
-}
-
-function scriptLanguage(file: string, query: string): Language | undefined {
-  return isDataQuery(query) ? undefined : languageOf(file);
-}
-
-function embeddedLanguage(file: string, query: string): Language | undefined {
-  const isScript = /\.(vue|svelte)$/.test(file)
-    ? !/[?&](raw|url|type=style)(&|$)/.test(query)
-    : /[?&]html-proxy&.*\.js$/.test(query);
-  return isScript ? "js" : undefined;
 }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { checkVersion, optionsInManifest, SymopsError, systemOfPackage } from "../../environment/src";
 import type { Source } from "../../transform/src";
+import { type DataHooks, loadDataApart } from "./bun-data";
 import { constantsIn } from "./constants";
 import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
@@ -16,10 +17,10 @@ interface Module {
 type Loaded = { contents: string; loader: string } | undefined;
 
 /** The part of Bun's interface for plugins that is used here. */
-interface Builder {
+type Builder = DataHooks & {
   readonly config?: { define?: object };
   onLoad(modules: typeof OWN_SCRIPTS, load: (module: Module) => Loaded): void;
-}
+};
 
 declare const Bun: { version: string; plugin(plugin: object): unknown } | undefined;
 
@@ -42,6 +43,7 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
     name: "symops",
     setup(build: Builder) {
       modules.learn({ constants: constantsIn(build.config?.define) });
+      loadDataApart(build);
       build.onLoad(OWN_SCRIPTS, (module) => load(module, modules));
       return modules.start(process.cwd()).then(() => modules.types?.check());
     },
@@ -54,6 +56,7 @@ checkVersion("bun", Bun.version);
 Bun.plugin({
   name: "symops",
   setup(build: Builder) {
+    loadDataApart(build);
     build.onLoad(OWN_SCRIPTS, (module) => load(module, new Modules(optionsInManifest(dirname(module.path)))));
   },
 });

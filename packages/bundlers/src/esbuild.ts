@@ -5,15 +5,17 @@ import { pathToFileURL } from "node:url";
 import { checkVersion, SymopsError, systemOfPackage, withInlineMap } from "../../environment/src";
 import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
+import { loadLast } from "./esbuild-order";
 import type { BundlerOptions } from "./options";
-import { isDataQuery, Modules } from "./Modules";
+import { Modules } from "./Modules";
+import { isDataQuery } from "./stages";
 
 const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
 
 /** The esbuild plugin. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
   const modules = new Modules(options);
-  return {
+  const plugin = {
     name: "symops",
     setup(build: PluginBuild) {
       if ("config" in build)
@@ -26,40 +28,48 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
         isFirst = true;
         return modules.start(build.initialOptions.absWorkingDir ?? process.cwd());
       });
-      build.onLoad({ filter: /./, namespace: "file" }, async (args) => {
-        const loaded = await load(args, build.initialOptions, modules);
-        if (!loaded) return undefined;
-        const watchFiles = [args.path, ...(isFirst ? modules.filesToWatch() : [])];
+      loadLast(build, plugin, async (args, loaded) => {
+        const ours = await load(args, loaded, build.initialOptions, modules);
+        if (!ours) return loaded;
+        const watchFiles = [
+          ...(loaded?.watchFiles ?? []),
+          args.path,
+          ...(isFirst ? modules.filesToWatch() : []),
+        ];
         isFirst = false;
-        return { ...loaded, watchFiles };
+        const warnings = [...(loaded?.warnings ?? []), ...(ours.warnings ?? [])];
+        return { pluginName: loaded ? undefined : plugin.name, ...loaded, ...ours, warnings, watchFiles };
       });
       // It came with 0.17.7.
       build.onDispose?.(() => modules.stop());
     },
   };
+  return plugin;
 }
 
-/** Gives no contents for a file that does not change, which leaves it to later plugins. */
+/** Rewrites what another plugin has `loaded`, or else the file. Gives no contents if they do not change. */
 async function load(
   args: OnLoadArgs,
+  loaded: OnLoadResult | undefined,
   build: BuildOptions,
   modules: Modules,
 ): Promise<OnLoadResult | undefined> {
   const file = args.path;
-  const language = languageUnder(build, file);
+  const given = loaded?.contents;
+  const loader = given === undefined ? "default" : (loaded!.loader ?? "js");
+  const language = loader === "default" ? languageUnder(build, file) : LANGUAGES[loader];
   // `with { type: "text" }` imports a script as data.
   const isData = !!args.with?.type || isDataQuery(args.suffix);
-  if (!language || isData || !modules.includes(file)) return undefined;
-  // An earlier plugin may have resolved an import to a path that a later one loads.
-  if (!existsSync(file)) return undefined;
+  if (!language || isData || loaded?.errors?.length || !modules.includes(file)) return undefined;
+  if (given === undefined && !existsSync(file)) return undefined;
 
-  const code = await readFile(file, "utf8");
+  const code = given === undefined ? await readFile(file, "utf8") : Buffer.from(given).toString();
   try {
     const warnings: { text: string }[] = [];
     const compiled = modules.compile(code, describe(build, file, language), (text) =>
       warnings.push({ text }),
     );
-    return compiled ? { contents: withInlineMap(compiled), loader: "default", warnings } : { warnings };
+    return compiled ? { contents: withInlineMap(compiled), loader, warnings } : { warnings };
   } catch (error) {
     // esbuild would forget what to watch if this threw.
     if (!(error instanceof SourceError))

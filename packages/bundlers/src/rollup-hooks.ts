@@ -1,23 +1,36 @@
 // What Rollup, Rolldown and Vite have in common.
 import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
 import { systemOfPackage } from "../../environment/src";
-import { type Source, splitId } from "../../transform/src";
-import type { Modules, Stage } from "./Modules";
+import { type Language, type Source, splitId } from "../../transform/src";
+import type { Modules } from "./Modules";
+import type { Stage } from "./stages";
 
 /** Says how a bundler treats a file, or returns nothing if it is to be left alone. */
-export type Describe = (file: string, query: string) => Omit<Source, "file" | "language"> | undefined;
+export type Describe = (
+  file: string,
+  query: string,
+  code: string,
+  isForServer: boolean,
+) => Omit<Source, "file" | "language"> | undefined;
 
-/** The `transform` hook of a stage. That of scripts runs before other plugins', wherever the user lists it. */
-export function transformAt(stage: Stage, modules: Modules, describe: Describe): Plugin["transform"] {
-  const handler: TransformHook = function (code, id) {
+/** By the `moduleType` that Rolldown and Vite 8 tell. A module of any other type, such as `text`, is no script. */
+const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
+
+/** The `transform` hook of a stage. */
+export function transformAt(stage: Stage, modules: Modules, describe: Describe): TransformHook {
+  return function (
+    code,
+    id,
+    { moduleType, ssr = false }: { moduleType?: string; ssr?: boolean; attributes?: object } = {},
+  ) {
     const { file, query } = splitId(id);
-    const language = modules.languageAt(stage, file, query);
-    const treatment = language && describe(file, query);
+    const named = modules.languageAt(stage, file, query);
+    const language = named && moduleType ? LANGUAGES[moduleType] : named;
+    const treatment = language && describe(file, query, code, ssr);
     if (!treatment) return null;
     const compiled = modules.compile(code, { ...treatment, file, language }, (message) => this.warn(message));
     return compiled && { code: compiled.code, map: compiled.map as SourceMapInput };
   };
-  return stage === "script" ? { order: "pre", handler } : handler;
 }
 
 /** Drops the warning that a directive of ours is ignored: it has done its work by then. */
@@ -69,10 +82,13 @@ export function pluginsOf(modules: Modules, root: () => string): Record<Stage, P
   return {
     script: {
       name: "symops",
-      transform: transformAt("script", modules, asModule),
+      transform: { order: "pre", handler: transformAt("script", modules, asModule) },
       onLog,
       ...buildHooks(modules, root),
     },
-    embedded: { name: "symops:embedded", transform: transformAt("embedded", modules, asModule) },
+    embedded: {
+      name: "symops:embedded",
+      transform: { order: "post", handler: transformAt("embedded", modules, asModule) },
+    },
   };
 }

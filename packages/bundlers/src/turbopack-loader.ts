@@ -17,6 +17,8 @@ async function compileModule(context: Context, code: string): Promise<Compiled |
   if (!modulesByOptions.has(key)) modulesByOptions.set(key, new Modules(fromJson(options)));
   const modules = modulesByOptions.get(key)!;
 
+  modules.setRoot(context.rootContext);
+
   const file = context.resourcePath;
   const language = modules.languageAt("script", file, context.resourceQuery ?? "");
   if (!language) return undefined;

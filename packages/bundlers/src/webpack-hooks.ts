@@ -1,9 +1,10 @@
 import { normalize } from "node:path";
 import { promisify } from "node:util";
 import type { Compiler, NormalModule, RuleSetRule } from "webpack";
-import { BUILD, cacheKey } from "../../environment/src";
+import { BUILD } from "../../environment/src";
 import { constantsIn } from "./constants";
-import type { Modules, Stage } from "./Modules";
+import type { Modules } from "./Modules";
+import type { Stage } from "./stages";
 import { type LoaderOptions, MODULES } from "./webpack-options";
 
 /** Adds our loader to a compiler of webpack's, or of Rspack's, which has much the same interface. */
@@ -11,9 +12,23 @@ export function applyTo(compiler: Compiler, modules: Modules): void {
   const definers = compiler.options.plugins.filter(
     (plugin) => plugin instanceof compiler.webpack.DefinePlugin,
   );
-  modules.learn({ constants: definers.flatMap(({ definitions }) => constantsIn(definitions)) });
+  modules.learn({ constants: definers.flatMap((plugin) => constantsIn(definitionsOf(plugin))) });
   followChanges(compiler, modules);
-  compiler.options.module.rules.unshift(ruleAt("embedded", modules), ruleAt("script", modules));
+  compiler.options.module.rules.unshift(
+    ...(["embedded", "script"] as const).map((stage) => ruleAt(stage, modules, compiler)),
+  );
+}
+
+/** Rspack's plugin keeps the arguments of its constructor. */
+function definitionsOf(plugin: { definitions?: object; _args?: [object] }): object | undefined {
+  return plugin.definitions ?? plugin._args?.[0];
+}
+
+function isUnparsed({ options }: Compiler, resource: string): boolean {
+  return [options.module.noParse ?? []].flat().some((rule) => {
+    if (typeof rule === "string") return resource.startsWith(rule);
+    return typeof rule === "function" ? rule(resource) : resource.search(rule) >= 0;
+  });
 }
 
 /** Builds a module again, in watch mode or from the persistent cache, when its options or its operands' types have changed. */
@@ -45,16 +60,22 @@ function followChanges(compiler: Compiler, modules: Modules): void {
   });
 }
 
-function ruleAt(stage: Stage, modules: Modules): RuleSetRule {
+function ruleAt(stage: Stage, modules: Modules, compiler: Compiler): RuleSetRule {
   return {
     enforce: stage === "script" ? "pre" : "post",
     use({ resource, resourceQuery }) {
       const language = resource && modules.languageAt(stage, resource, resourceQuery ?? "");
       if (!language) return [];
-      const options: LoaderOptions = { given: modules.given, surroundings: modules.surroundings, language };
-      // This becomes part of the module's identifier, which is its key in the persistent cache.
-      const ident = `symops-${cacheKey(BUILD, options)}`;
-      return [{ loader: require.resolve("./webpack-loader.js"), options, ident }];
+      const options: LoaderOptions = {
+        given: modules.given,
+        surroundings: modules.surroundings,
+        language,
+        isScript: isUnparsed(compiler, resource + (resourceQuery ?? "")),
+      };
+      // As text, the options are part of the module's request, where a child compiler such as worker-loader's finds
+      // them. The request is also the module's key in the persistent cache.
+      const query = JSON.stringify({ ...options, build: BUILD }).replaceAll("!", "\\u0021");
+      return [{ loader: require.resolve("./webpack-loader.js"), options: query }];
     },
   };
 }

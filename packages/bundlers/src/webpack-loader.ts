@@ -14,10 +14,11 @@ function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return this.callback(null, content, inputMap);
 
-  const { language, given, surroundings } = this.getOptions();
+  const { language, isScript, given, surroundings } = this.getOptions();
   const source: Source = {
     file: this.resourcePath,
     language,
+    isScript,
     // An `import` would make a sloppy file strict.
     system: "commonjs",
     isModule: type === "javascript/esm",

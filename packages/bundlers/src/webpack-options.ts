@@ -7,6 +7,8 @@ export interface LoaderOptions {
   readonly given: HostOptions;
   readonly surroundings: Surroundings;
   readonly language: Language;
+  /** Under `noParse`, webpack would leave a `require` of ours in the bundle. */
+  readonly isScript: boolean;
 }
 
 /** The plugin puts its `Modules` on the loader's context under this key. */

@@ -10,8 +10,9 @@ import {
 } from "../../compiler/src/basics";
 import { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 import { foldersUpFrom } from "./folders";
-import { globMatcher } from "./globs";
+import { patternMatcher, unmatchedPattern } from "./globs";
 import { cacheKey, parseJson } from "./json";
+import { throughLink } from "./links";
 
 export const CONFIG_FILE = "symops.config.json";
 
@@ -34,13 +35,14 @@ export function optionsFor(
   given: HostOptions = {},
   findConfig = configOfFolder,
 ): ResolvedOptions {
-  const config = findConfig(dirname(resolve(file)));
+  const real = throughLink(resolve(file));
+  const config = findConfig(dirname(real));
   const options = resolveOptions({
     scope: given.scope ?? config?.options.scope,
     unmatched: given.unmatched ?? config?.options.unmatched,
     uncompiled: given.uncompiled ?? config?.options.uncompiled,
   });
-  const path = withSlashes(resolve(file));
+  const path = withSlashes(real);
   const isIncluded = given.include || (config?.include?.(path) ?? true);
   const isExcluded = !given.exclude && config?.exclude?.(path);
   return isIncluded && !isExcluded ? options : { ...options, scope: "none" };
@@ -58,7 +60,7 @@ const parsed = new Map<string, { stamp: string; config: Config }>();
 
 /** What a watcher must follow for some files: the configs that count, and each place where a nearer one could appear. */
 export function configPathsFor(files: readonly string[]): string[] {
-  const folders = new Set(files.map((file) => dirname(resolve(file))));
+  const folders = new Set(files.map((file) => dirname(throughLink(resolve(file)))));
   return [...new Set([...folders].flatMap(configPathsOf).map(withSlashes))];
 }
 
@@ -94,10 +96,12 @@ function readConfig(file: string): Config {
       const reason = `option "${key}" cannot be ${JSON.stringify(value)}. It takes a glob, or an array of globs.`;
       throw new SymopsError(reason, { file });
     }
-    // As in a tsconfig, a folder stands for all that is in it.
-    const matchers = (globs as string[])
-      .flatMap((glob) => [glob, `${glob}/**`])
-      .map((glob) => globMatcher(glob, dirname(file)));
+    const folder = dirname(file);
+    for (const glob of globs as string[]) {
+      const warning = unmatchedPattern(key, glob, [folder], folder);
+      if (warning) console.warn(`symops: ${file}: warning: ${warning}`);
+    }
+    const matchers = (globs as string[]).map((glob) => patternMatcher(glob, folder));
     return globs.length ? (path) => matchers.some((matches) => matches(path)) : undefined;
   };
   return { file, options, include: matcher("include"), exclude: matcher("exclude") };

@@ -13,10 +13,11 @@ export {
 } from "./config";
 export { stampOf, statsOf, withSlashes } from "./files";
 export { foldersUpFrom, lockFilesAbove, withLocalCommands } from "./folders";
-export { globMatcher } from "./globs";
+export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";
 export { cacheKey, parseJson } from "./json";
+export { throughLink } from "./links";
 export { optionsInManifest, systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";

@@ -9,10 +9,13 @@ import {
   configsAround,
   findModule,
   keyOfConfigs,
+  optionsFor,
   PACKAGE_ROOT,
   SymopsError,
 } from "../../environment/src";
-import { rememberView } from "./processor";
+import { FileView } from "../../type-view/src";
+import { createSyntax } from "../../typescript-syntax/src";
+import { rememberFile } from "./processor";
 import { servicesOver } from "./services";
 import { viewsOf } from "./views";
 
@@ -52,7 +55,12 @@ export const parser = {
     const { ast, services } = parsed;
     const views = services.program ? viewsOf(ts, services.program) : undefined;
     const file = services.esTreeNodeToTSNodeMap.get(ast) as TS.SourceFile;
-    rememberView(options.filePath ?? "", views?.views.get(file.fileName));
+    const { filePath = "" } = options;
+    const hasTypes = !!services.program;
+    const view = hasTypes
+      ? views?.views.get(file.fileName)
+      : new FileView<TS.Node>(filePath, file.text, file, createSyntax(ts), optionsFor(filePath));
+    rememberFile(filePath, { view, hasTypes });
     return views && services.program ? { ...parsed, services: servicesOver(services, views) } : parsed;
   },
 };

@@ -1,10 +1,11 @@
 // Some rules judge an operator by what it means on primitives. Their findings on an overloaded one are dropped.
 import type { Linter } from "eslint";
 import type TS from "typescript";
-import { lineAndColumn, lineStarts, type Span } from "../../compiler/src";
+import { lineStarts, type Span } from "../../compiler/src";
 import { BUILD } from "../../environment/src";
 import type { View } from "../../project/src";
 import { callsMethod, type Site } from "../../type-view/src";
+import { spanOf, withoutUnsafeFixes } from "./fixes";
 
 type PlacesOf = (site: Site<TS.Node>, messageId: string | undefined) => readonly Span[];
 
@@ -24,42 +25,53 @@ const NATIVE_ONLY = new Map<string | null, PlacesOf>([
   ],
   ["eqeqeq", (site) => [site.token]],
   ["no-bitwise", whole],
+  ["no-constant-binary-expression", operands],
   ["no-implicit-coercion", whole],
+  ["no-self-compare", whole],
   ["prefer-template", whole],
   ["yoda", whole],
 ]);
 
-/** The view of each file from when it is parsed until its findings are in. */
-const parsed = new Map<string, View>();
+/** A file, from when it is parsed until its findings are in. It has no view if its types cannot overload. */
+interface Parsed {
+  readonly view: View | undefined;
+  readonly hasTypes: boolean;
+}
 
-export function rememberView(filePath: string, view: View | undefined): void {
-  if (view?.isRewritten) parsed.set(filePath, view);
-  else parsed.delete(filePath);
+const parsed = new Map<string, Parsed>();
+
+export function rememberFile(filePath: string, file: Parsed): void {
+  parsed.set(filePath, file);
 }
 
 function withoutFalse(messages: Linter.LintMessage[], view: View): Linter.LintMessage[] {
   const starts = lineStarts(view.source);
   const overloaded = view.sites.filter((site) => callsMethod(view.planOf(site)));
-  const excused = new Map<string, Set<string>>();
-  return messages.filter(({ ruleId, messageId, line, column, endLine, endColumn }) => {
-    const placesOf = NATIVE_ONLY.get(ruleId);
-    if (!placesOf) return true;
-    const kind = `${ruleId} ${messageId}`;
-    if (!excused.has(kind)) {
-      const places = overloaded.flatMap((site) => placesOf(site, messageId));
-      excused.set(
-        kind,
-        new Set(
-          places.map(({ start, end }) =>
-            [start, end].flatMap((offset) => lineAndColumn(starts, offset)).join(),
-          ),
-        ),
+  return messages.filter((message) => {
+    const { ruleId, messageId } = message;
+    const { start, end } = spanOf(message, starts);
+    // It reports the assignment, of which the operator is the whole or the right side.
+    if (ruleId === "operator-assignment")
+      return !overloaded.some(
+        (site) => start <= site.start && site.end <= end && isAllOf(view.source, { start, end }, site),
       );
-    }
-    return !excused
-      .get(kind)!
-      .has([line, column, endLine ?? 0, endColumn ?? 0].map((each) => each - 1).join());
+    const placesOf = NATIVE_ONLY.get(ruleId);
+    const isHere = (place: Span): boolean => place.start === start && place.end === end;
+    return !placesOf || !overloaded.some((site) => placesOf(site, messageId).some(isHere));
   });
+}
+
+function isAllOf(source: string, assignment: Span, site: Span): boolean {
+  return site.start === assignment.start || /=[\s(]*$/.test(source.slice(assignment.start, site.start));
+}
+
+/** The operators that call a method, or for all that is known may. */
+function doubtfulTokens(view: View, hasTypes: boolean): Span[] {
+  const isDoubtful = (site: Site<TS.Node>): boolean =>
+    !hasTypes ||
+    view.planOf(site).is !== "native" ||
+    site.operands.some((each) => view.anyOperands.has(each));
+  return view.sites.filter(isDoubtful).map(({ token }) => token);
 }
 
 export const processor: Linter.Processor = {
@@ -67,8 +79,10 @@ export const processor: Linter.Processor = {
   supportsAutofix: true,
   preprocess: (text) => [text],
   postprocess([messages], filePath) {
-    const view = parsed.get(filePath);
+    const { view, hasTypes = false } = parsed.get(filePath) ?? {};
     parsed.delete(filePath);
-    return view ? withoutFalse(messages, view) : messages;
+    if (!view || view.options.scope === "none") return messages;
+    const kept = view.isRewritten ? withoutFalse(messages, view) : messages;
+    return withoutUnsafeFixes(kept, view.source, () => doubtfulTokens(view, hasTypes), hasTypes);
   },
 };

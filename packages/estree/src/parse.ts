@@ -1,3 +1,4 @@
+import { DEEPEST, parseInThread, placeDeeperThan, SHALLOW } from "./deep";
 import type { ESTree, Program } from "./nodes";
 
 export type Parser = typeof ESTree;
@@ -6,7 +7,11 @@ export interface ParseFailure {
   readonly reason: string;
   /** In UTF-16 units. */
   readonly position: number;
+  /** Whether another parser would fail too. */
+  readonly isFinal?: boolean;
 }
+
+const DEEPEST_WITHOUT_THREADS = 5_000;
 
 /** Errors that leave the tree whole, in code that a host may accept. The host has the last word on that. */
 const TOLERATED =
@@ -32,7 +37,18 @@ export function parse(
   sourceType: "module" | "unambiguous",
 ): Program | ParseFailure {
   const lang = language === "js" ? "jsx" : language;
-  const { program, errors } = parseFast(parser, code, { lang, sourceType, preserveParens: true });
+  const options = { lang, sourceType, preserveParens: true } as const;
+  // Only Node gives a thread the stack that is asked for.
+  const hasThreads = !process.versions.bun && !process.versions.deno;
+  const limit = hasThreads ? DEEPEST : DEEPEST_WITHOUT_THREADS;
+  const isDeep = placeDeeperThan(SHALLOW, code) !== undefined;
+  const position = isDeep ? placeDeeperThan(limit, code) : undefined;
+  if (position !== undefined) {
+    const reason = `this code is more than ${limit} operators and brackets deep, which is the limit of symops. Split it into several statements, or put the file in "exclude".`;
+    return { reason, position, isFinal: true };
+  }
+  const { program, errors } =
+    isDeep && hasThreads ? parseInThread(code, options) : parseFast(parser, code, options);
   // After an error that it cannot get past, the parser gives an empty tree.
   const serious = errors.find(({ message, severity }) => severity === "Error" && !TOLERATED.test(message));
   const error = serious ?? (program.body.length ? undefined : errors[0]);

@@ -1,7 +1,6 @@
 // `symops/jest`: a Jest transformer that rewrites operators, and hands the result to another.
-import { pathToFileURL } from "node:url";
 import { checkOptions, type Options, type Settings } from "../../compiler/src";
-import { BUILD, cacheKey, findModule, optionsFor, SymopsError } from "../../environment/src";
+import { BUILD, cacheKey, optionsFor, SymopsError } from "../../environment/src";
 import {
   compile,
   type Compiled,
@@ -10,42 +9,11 @@ import {
   languageOf,
   takeOutputMap,
 } from "../../transform/src";
+import { type Context, Inner, type Transformed, type Transformer } from "./jest-inner";
 
 interface JestOptions extends Options {
   /** The other transformer, as `transform` would name it: `"@swc/jest"`, or `["@swc/jest", { … }]`. */
   transformer: string | [name: string, options: object];
-}
-
-/** What Jest tells a transformer about a file. */
-interface Context {
-  readonly configString: string;
-  readonly instrument: boolean;
-  readonly supportsStaticESM: boolean;
-  readonly transformerConfig: unknown;
-}
-
-interface Transformed {
-  code: string;
-  map?: object | string | null;
-}
-
-interface Transformer {
-  getCacheKey?(text: string, file: string, context: Context): string;
-  process(text: string, file: string, context: Context): Transformed;
-  processAsync?(text: string, file: string, context: Context): Promise<Transformed>;
-}
-
-type Exported = Transformer & {
-  default?: Exported;
-  createTransformer?(options: object): Transformer | Promise<Transformer>;
-};
-
-async function loadTransformer(name: string, options: object): Promise<Transformer> {
-  const path = findModule(name.replace("<rootDir>", "."), [process.cwd()]);
-  if (!path) throw new SymopsError(`symops/jest cannot find the transformer "${name}".`);
-  let exported = (await import(pathToFileURL(path).href)) as Exported;
-  while (exported.default && !exported.createTransformer && !exported.process) exported = exported.default;
-  return exported.createTransformer ? exported.createTransformer(options) : exported;
 }
 
 async function createTransformer(given: JestOptions): Promise<object> {
@@ -55,7 +23,8 @@ async function createTransformer(given: JestOptions): Promise<object> {
     throw new SymopsError(
       'symops/jest needs the transformer that it wraps: ["symops/jest", { transformer: "@swc/jest" }].',
     );
-  const inner = await loadTransformer(name, innerOptions);
+  const inner = new Inner(name, innerOptions);
+  const early = await inner.prepare(process.cwd());
 
   // Jest adds coverage itself afterwards, when the map leads to the user's text.
   const forInner = (context: Context): Context => ({
@@ -77,24 +46,40 @@ async function createTransformer(given: JestOptions): Promise<object> {
       : undefined;
   };
 
+  const keyOf = (text: string, file: string, context: Context, innerKey: string | undefined): string => {
+    const { configString, instrument, supportsStaticESM } = context;
+    const ours = [BUILD, given, isUserFile(file) && optionsFor(file, options)];
+    return cacheKey(ours, innerKey, configString, instrument, supportsStaticESM, file, text);
+  };
+
   const transformer: Required<Transformer> = {
-    getCacheKey(text, file, context) {
-      const { configString, instrument, supportsStaticESM } = context;
-      const innerKey = inner.getCacheKey?.(text, file, forInner(context));
-      const ours = [BUILD, given, isUserFile(file) && optionsFor(file, options)];
-      return cacheKey(ours, innerKey, configString, instrument, supportsStaticESM, file, text);
+    getCacheKey: (text, file, context) =>
+      keyOf(text, file, context, inner.of(context).getCacheKey?.(text, file, forInner(context))),
+    async getCacheKeyAsync(text, file, context) {
+      await inner.prepare(context.config.rootDir);
+      const other = inner.of(context);
+      const given = [text, file, forInner(context)] as const;
+      const innerKey = await (other.getCacheKeyAsync?.(...given) ?? other.getCacheKey?.(...given));
+      return keyOf(text, file, context, innerKey);
     },
     process(text, file, context) {
+      const other = inner.of(context);
+      if (!other.process)
+        throw new SymopsError(
+          `symops/jest did not know in time that "${name}" has only processAsync. Give its absolute path.`,
+        );
       const ours = rewrite(text, file, context);
-      return mapToSource(inner.process(ours?.code ?? text, file, forInner(context)), ours);
+      return mapToSource(other.process(ours?.code ?? text, file, forInner(context)), ours);
     },
     async processAsync(text, file, context) {
+      const other = inner.of(context);
       const ours = rewrite(text, file, context);
       const given = [ours?.code ?? text, file, forInner(context)] as const;
-      return mapToSource(await (inner.processAsync?.(...given) ?? inner.process(...given)), ours);
+      return mapToSource(await (other.processAsync?.(...given) ?? other.process!(...given)), ours);
     },
   };
-  return transformer;
+  // Jest prefers `process` wherever there is one.
+  return early && !early.process ? { ...transformer, process: undefined } : transformer;
 }
 
 function mapToSource(transformed: Transformed, ours: Compiled | undefined): Transformed {

@@ -1,9 +1,9 @@
 // node --import symops/register app.mjs
-import Module, { type LoadFnOutput } from "node:module";
+import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { checkVersion, isWithin, type VersionRange } from "../../environment/src";
 import { loadParserNow } from "../../transform/src";
-import { rewriteLoaded } from "./hooks";
+import { loadSync as load } from "./hooks";
 import {
   afterEach,
   hasSyncLoadHook,
@@ -13,12 +13,6 @@ import {
 } from "./internals";
 import { isOnlyPreload } from "./preloads";
 import { mapStacks } from "./stacks";
-
-type SyncLoad = (
-  url: string,
-  context: object,
-  next: (url: string, context: object) => LoadFnOutput,
-) => unknown;
 
 /**
  * Where `registerHooks` is sound. In the releases before, a `load` hook takes `require.cache` away from
@@ -34,10 +28,9 @@ mapStacks();
 if (process.versions.deno) loadParserNow();
 
 const { register, registerHooks } = Module as typeof Module & {
-  registerHooks?(hooks: { load: SyncLoad }): unknown;
+  registerHooks?(hooks: { load: typeof load }): unknown;
 };
 const isSound = isWithin(process.versions.node, SOUND_SYNC_HOOKS);
-const load: SyncLoad = (url, context, next) => rewriteLoaded(url, next(url, context));
 // Node 20.6 takes no URL object.
 const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hooks.js")).href);
 

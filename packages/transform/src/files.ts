@@ -1,8 +1,8 @@
 // What a file's name says about it.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { isInstalled } from "../../compiler/src/basics";
-import { PACKAGE_ROOT, withSlashes } from "../../environment/src";
+import { PACKAGE_ROOT, throughLink, withSlashes } from "../../environment/src";
 
 /** JavaScript is always read with JSX, which changes the meaning of no other syntax. */
 export type Language = "js" | "ts" | "tsx";
@@ -26,11 +26,15 @@ export function isInside(folder: string, file: string): boolean {
 const OWN_CODE = join(PACKAGE_ROOT, "dist");
 
 /** False for installed packages, for symops itself where it is linked, and for plugins' virtual modules. */
-export function isUserFile(file: string): boolean {
+export function isUserFile(given: string): boolean {
+  const file = throughLink(given);
   return !isInstalled(file) && !isInside(OWN_CODE, file) && !isVirtual(file);
 }
 
-/** For webpack, unplugin gives a virtual module a path that starts with `_virtual_`. So may a real file's. */
+/** Ids such as `/@react-refresh`, and the paths with `_virtual_` that unplugin makes up, may be real files' too. */
 function isVirtual(file: string): boolean {
-  return /^(\0|virtual:)/.test(file) || (/[\\/]_virtual_/.test(file) && !existsSync(file));
+  return (
+    /^(\0|virtual:)/.test(file) ||
+    ((!isAbsolute(file) || /^\/@|[\\/]_virtual_/.test(file)) && !existsSync(file))
+  );
 }

@@ -32,7 +32,8 @@ export function takeOutputMap(output: { code: string; map?: object | string | nu
   map?: SourceMap;
 } {
   const { code, reference } = splitInputMap(output.code);
-  const given = typeof output.map === "string" ? (JSON.parse(output.map) as object) : output.map;
+  const given =
+    typeof output.map === "string" ? (JSON.parse(output.map || "null") as object | null) : output.map;
   return { code, map: (given as SourceMap | undefined) ?? (reference ? readInputMap(reference) : undefined) };
 }
 

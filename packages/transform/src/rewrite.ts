@@ -49,6 +49,7 @@ function withEitherParser(
   }
   const parsed = parse(parser, code, language, fixed === "module" ? "module" : "unambiguous");
   if ("body" in parsed) return splice({ parser, program: parsed, code, fixed }, source, settings, warn);
+  if (parsed.isFinal) throw syntaxError(parsed, code, source);
   if (language === "js" && /@flow\b/.test(code)) return withBabel(`${file} is written in Flow, which`);
   if (hasPeer("@babel/core")) return withBabel(file);
   throw syntaxError(parsed, code, source);

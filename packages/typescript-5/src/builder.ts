@@ -2,6 +2,7 @@ import type TS from "typescript";
 import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../compiler/src";
 import { countDirectives, tokenTexts } from "../../typescript-syntax/src";
 import { cloneNode } from "./internals";
+import { movePragmas } from "./pragmas";
 
 type Node = TS.Node;
 type Expression = TS.Expression;
@@ -197,6 +198,8 @@ export function builderFactory(
 
       finish(file, prelude) {
         const statements = ts.setTextRange(f.createNodeArray(file.statements.map(current)), file.statements);
+        if (prelude.length && !countDirectives(ts.SyntaxKind, statements))
+          movePragmas(ts, file, statements[0], prelude[0]);
         return f.updateSourceFile(file, afterDirectives(statements, prelude));
       },
     };

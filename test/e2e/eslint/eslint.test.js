@@ -167,3 +167,39 @@ test("on real code below an overloaded operator, every rule finds and fixes what
   expect(new Set(stock.map(({ ruleId }) => ruleId)).size).toBeGreaterThan(25);
   expect(below()).toEqual(stock);
 });
+
+describe("--fix swaps no operator that may be overloaded", () => {
+  const rules = [
+    "operator-assignment",
+    "no-unneeded-ternary",
+    "prefer-template",
+    "yoda",
+    "prefer-exponentiation-operator",
+  ];
+  const own = `import symops from "symops/eslint";
+export default (parserOptions) => [symops.configs.recommended, { languageOptions: { parserOptions }, rules: ${JSON.stringify(Object.fromEntries(rules.map((name) => [name, "error"])))} }];`;
+  const main = (typed) => `${header}declare const unknown: any;
+let v = a, w = unknown, n = 1, x = a.x;
+v = v + b;
+v = (v + b);
+w = w * 2;
+${typed[0]};
+${typed[1]};
+export const all = [v, w, n, x, a == b ? false : true, unknown + "!", 1 < unknown, ${typed[2]}];
+`;
+  const before = main(["n = n + 1", "x = x + (a + b).x", "Math.pow(x, 2)"]);
+
+  test.each([
+    ["with types", "{ projectService: true }", main(["n += 1", "x = x + (a + b).x", "x**2"]), 5],
+    ["without", "{}", main(["n += 1", "x = x + (a + b).x", "Math.pow(x, 2)"]), 8],
+  ])("%s", (_name, parserOptions, after, left) => {
+    const project = typescriptProject({
+      "own.mjs": own,
+      "eslint.config.mjs": `import own from "./own.mjs";\nexport default own(${parserOptions});`,
+      "src/vec.ts": VEC,
+      "src/main.ts": before,
+    });
+    expect(findings(project, "--fix", "src/main.ts")).toHaveLength(left);
+    expect(project.read("src/main.ts")).toBe(after);
+  });
+});

@@ -85,3 +85,33 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(createJestProject({ "a.test.js": "" }, options).jest().stderr).toContain(message);
 });
+
+describe("around a transformer of the user's own", () => {
+  const spec = `import { expect, jest, test } from "@jest/globals";
+test("a", () => expect(jest.fn(() => ${PROBE})()).toBe("overloaded"));`;
+  const transpile = (module) =>
+    `require("typescript").transpile(code, { module: "${module}", target: "es2022" })`;
+
+  test.each([
+    ["with no map", `exports.process = (code) => ({ code: ${transpile("commonjs")} });`],
+    ["with an empty map", `exports.process = (code) => ({ code: ${transpile("commonjs")}, map: "" });`],
+  ])("%s, and found from rootDir", (_name, transformer) => {
+    const project = createJestProject(
+      { "app/a.test.ts": spec, "app/own.cjs": transformer },
+      { transformer: "<rootDir>/own.cjs" },
+      { rootDir: "app" },
+    );
+    expect(project.jest()).toMatchObject(passes(1));
+  });
+
+  test("that is only asynchronous", () => {
+    const own = `export default { async processAsync(code) { return { code }; }, async getCacheKeyAsync() { return ""; } };`;
+    const project = createJestProject({ "a.test.mjs": spec, "own.mjs": own }, { transformer: "./own.mjs" });
+    expect(project.jest([], ["--experimental-vm-modules"])).toMatchObject(passes(1));
+  });
+});
+
+test("an imported jest, under @swc/jest", () => {
+  const text = `import { jest } from "@jest/globals";\ntest("a", () => expect(jest.fn(() => ${PROBE})()).toBe("overloaded"));`;
+  expect(createJestProject({ "a.test.ts": text }).jest()).toMatchObject(passes(1));
+});

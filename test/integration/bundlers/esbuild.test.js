@@ -95,3 +95,65 @@ test("watch mode sees a rewritten file change, break and mend", () => {
   expect(project.node("build.mjs")).toMatchObject(prints("0\n1\n0\n"));
   expect(project.node("out.cjs")).toMatchObject(prints("mended overloaded\n"));
 });
+
+test("a later plugin gets its files, and what it makes of them is rewritten", () => {
+  const later = `
+  import fs from "node:fs";
+  const later = { name: "later", setup(build) {
+    build.onLoad({ filter: /(plain|sum)\\.js$|\\.custom$/ }, ({ path }) => ({ contents: fs.readFileSync(path, "utf8").replace("NAME", '"later"') }));
+  } };
+  const idle = Object.freeze({ name: "idle", setup() {} });
+  await esbuild.build({ ...options, outfile: "alone.cjs", plugins: [later] });
+  await esbuild.build({ ...options, plugins: [symops(), later, idle] });
+  await esbuild.build({ ...options, outfile: "alone.cjs", plugins: [later] });`;
+  const project = createProject({
+    "main.js": `import a from "./plain.js"; import b from "./sum.js"; import c from "./a.custom"; console.log(a, ...b, c, ${PROBE});`,
+    "plain.js": "export default NAME;",
+    "sum.js": `export default [NAME, ${PROBE}];`,
+    "a.custom": probe,
+    "build.mjs": script({ entryPoints: ["main.js"] }, later),
+  });
+  expect(project.node("build.mjs")).toMatchObject(prints(""));
+  expect(project.run("out.cjs")).toBe("later later overloaded overloaded overloaded\n");
+  expect(project.run("alone.cjs")).toBe("later later native native native\n");
+});
+
+describe("include and exclude", () => {
+  const files = {
+    "app/main.js":
+      'import a from "./src/[id]/a.js"; import b from "./src/(group)/b.js"; import c from "./lib/c.js"; console.log(a, b, c);',
+    "app/src/[id]/a.js": probe,
+    "app/src/(group)/b.js": probe,
+    "app/lib/c.js": probe,
+  };
+  const build = (options, more) => {
+    const rest = `await esbuild.build({ ...options, absWorkingDir: process.cwd() + "/app", plugins: [symops(${options})] });`;
+    const project = createProject({
+      ...files,
+      ...more,
+      "build.mjs": script({ entryPoints: ["main.js"] }, rest),
+    });
+    const { stderr } = project.node("build.mjs");
+    return [project.run("app/out.cjs").trim(), stderr];
+  };
+
+  test.each([
+    ['{ include: "app/src" }', "overloaded overloaded native"],
+    ['{ include: ["./src/", "lib/*.js"] }', "overloaded overloaded overloaded"],
+    ['{ include: "src/[id]/*.js" }', "overloaded native native"],
+    ['{ exclude: ["src/(group)", /node_modules/] }', "overloaded native overloaded"],
+  ])("%s", (options, output) => {
+    expect(build(options)).toEqual([output, ""]);
+  });
+
+  test("a pattern that matches no file gets a warning", () => {
+    const [, stderr] = build('{ include: ["src", "scr/**", /\\.vue$/] }', {
+      "symops.config.json": { exclude: ["app/src/[id]", "old"] },
+    });
+    expect(stderr.match(/\S+ in "\w+" matches no file/g)).toEqual([
+      '"scr/**" in "include" matches no file',
+      '/\\.vue$/ in "include" matches no file',
+      '"old" in "exclude" matches no file',
+    ]);
+  });
+});

@@ -5,6 +5,8 @@ import type { Loading, Prelude } from "../lower/prelude";
 /** babel-jest lets a `jest.mock` factory use an outer name only if that starts with this. */
 export const MOCK_PREFIX = "mock";
 
+const GLOBALS = "@jest/globals";
+
 export function mayCallMock<N>(items: readonly Item<N>[]): boolean {
   return items.some(({ kind, shape }) => kind === "member" && (shape as { name?: string }).name === "mock");
 }
@@ -17,13 +19,19 @@ export function unmockRuntime<N, E, S>(
   loading: Loading,
 ): S[] {
   const declared = items.at(-1)!.parts[0]?.place.scope.bindings.get("jest")?.declaration;
-  if (declared && declared.imported?.source !== "@jest/globals") return [];
-  // Jest's Babel preset moves a call on the bare name above the imports. Without it, the name may not exist.
+  if (declared && declared.imported?.source !== GLOBALS) return [];
+  // Jest's Babel preset moves a call on the bare name, or on an import, above the imports. A tool that keeps the order
+  // has not yet loaded the file's own import of the name.
+  const own = `${MOCK_PREFIX}$jest`;
+  const isImported = !!declared && loading !== "require";
   const jest = (): E =>
     loading === "require"
-      ? build.member(build.call(build.name("require"), [build.literal("@jest/globals")]), "jest")
-      : build.name("jest");
-  return imports.map(({ source }) =>
+      ? build.member(build.call(build.name("require"), [build.literal(GLOBALS)]), "jest")
+      : build.name(isImported ? own : "jest");
+  const calls = imports.map(({ source }) =>
     build.expression(build.call(build.member(jest(), "unmock"), [build.literal(source)])),
   );
+  return isImported && calls.length
+    ? [build.importNames(new Map([["jest", own]]), GLOBALS), ...calls]
+    : calls;
 }

@@ -11,19 +11,21 @@ export function withEarlyImports<N, E, S>(
   build: Builder<N, E> & StatementBuilder<E, S>,
   items: readonly Item<N>[],
 ): typeof build {
-  if (!items.at(-1)!.parts.some(callsHoisted)) return build;
+  const call = items.find(hoisterOf);
+  if (!call) return build;
   const importNames = (names: ReadonlyMap<string, string>, source: string): S => {
     const load = build.arrow([], build.call(build.name("import"), [build.literal(source)]));
-    return build.awaitNames!(names, build.call(build.member(build.name("vi"), "hoisted"), [load]));
+    return build.awaitNames!(
+      names,
+      build.call(build.member(build.name(hoisterOf(call)!), "hoisted"), [load]),
+    );
   };
   return { ...build, importNames };
 }
 
-/** Whether a statement is `vi.hoisted(…)`, or declares a variable with its value. */
-function callsHoisted<N>({ bare: { kind, parts } }: Item<N>): boolean {
-  if (kind === "statement" || kind === "await") return callsHoisted(parts[0]);
-  if (kind === "call") return keyOf(parts[0]) === "hoisted" && parts[0].parts[0].name === "vi";
-  const declarators =
-    kind === "other" ? parts.filter((part) => part.kind === "other" && part.shape.declares) : [];
-  return declarators.some(({ parts: [, value] }) => value && callsHoisted(value));
+/** For `vi.hoisted(…)` or `vitest.hoisted(…)`, the name before the dot. Vitest moves it from wherever it stands. */
+function hoisterOf<N>({ kind, parts }: Item<N>): string | undefined {
+  const object = kind === "call" && keyOf(parts[0]) === "hoisted" ? parts[0].parts[0] : undefined;
+  const isOwn = object?.binding && !object.binding.declaration.imported;
+  return !isOwn && (object?.name === "vi" || object?.name === "vitest") ? object.name : undefined;
 }

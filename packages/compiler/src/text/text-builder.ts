@@ -2,7 +2,7 @@ import type { Builder, StatementBuilder, Variable } from "../host/builder";
 import type { Layout, Span } from "../host/layout";
 import { binaryCode, code, type Code, concat, element, separated, within } from "./code";
 import { type Chunk, isList, type Slice, type Spliced, Splicer, UNMAPPED } from "./Splicer";
-import { headerEnd, needsSemicolon, operatorAfter, pragmasEnd } from "./trivia";
+import { needsSemicolon, operatorAfter, pragmasEnd } from "./trivia";
 
 interface TextBuilder<N> extends Builder<N, Code>, StatementBuilder<Code, Chunk> {
   /** The text with its changes, with `head` after its directives, and with `tail` after its last line. */
@@ -142,7 +142,7 @@ export function createTextBuilder<N>(
       const added = separated(head, " ");
       if (lastDirective) appendTo(lastDirective, added);
       else {
-        const rest = { start: keepsLines ? pragmasEnd(text) : headerEnd(text), end: span.end };
+        const rest = { start: pragmasEnd(text), end: span.end };
         edit(rest, UNMAPPED, added, keepsLines ? " " : "\n", quote(rest));
       }
       if (tail.length)
