@@ -74,8 +74,11 @@ function ruleAt(stage: Stage, modules: Modules, compiler: Compiler): RuleSetRule
       };
       // As text, the options are part of the module's request, where a child compiler such as worker-loader's finds
       // them. The request is also the module's key in the persistent cache.
-      const query = JSON.stringify({ ...options, build: BUILD }).replaceAll("!", "\\u0021");
-      return [{ loader: require.resolve("./webpack-loader.js"), options: query }];
+      const query = JSON.stringify({ ...options, build: BUILD }).replace(
+        /[!#]/g,
+        (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`,
+      );
+      return [{ loader: `${require.resolve("./webpack-loader.js")}?${query}` }];
     },
   };
 }

@@ -40,9 +40,7 @@ export function withoutUnsafeFixes(
     const { start, end } = spanOf(message, starts);
     return doubtful().some((token) => start <= token.start && token.end <= end);
   };
-  return messages.map((message) => {
-    if (!isUnsafe(message)) return message;
-    const { fix: _fix, suggestions: _suggestions, ...finding } = message;
-    return finding;
-  });
+  return messages.map((message) =>
+    isUnsafe(message) ? { ...message, fix: undefined, suggestions: undefined } : message,
+  );
 }

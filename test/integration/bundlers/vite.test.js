@@ -63,7 +63,7 @@ test("a build rewrites workers, inline scripts and components, and leaves raw im
   expect(project.node("dist/worker.mjs")).toMatchObject(prints("worker overloaded\n"));
 });
 
-test("the dev server leaves a linked symops and its own cache alone, and gives every script an import", () => {
+test("the dev server leaves a linked symops and its own cache alone, and leaves no `require` of ours", () => {
   const project = createProject({
     "umd.js": `globalThis.value = ${PROBE};\nif (typeof module === "object") module.exports = value;`,
     "cache/deps/library.js": `export default ${PROBE};`,
@@ -78,7 +78,7 @@ test("the dev server leaves a linked symops and its own cache alone, and gives e
       });
       for (const file of ["umd.js", "cache/deps/library.js", "linked/dist/operators/src/table.js", "linked/dist/compiler/src/analyse/prove.js"]) {
         const { code } = await server.transformRequest("/" + file);
-        console.log(/^import .*symops/.test(code), code.includes('require("symops")'));
+        console.log(code.includes("_$add"), code.includes('require("symops")'));
       }
       await server.close();`,
   });

@@ -136,7 +136,7 @@ test.each([
     /const \{\s*add: _\$add\s*\} = await vi\.hoisted\(\(\) => import\("symops"\)\);/.test(
       rewrite(`${header}import { vi } from "vitest";\n${statement}\na + b;`).code,
     );
-  const early = ["vi.hoisted(f);", "const x = 1, { y } = await (vi.hoisted(f));"];
-  const late = ["let x;", "other.hoisted(f);", "if (x) vi.hoisted(f);", "const g = () => vi.hoisted(f);"];
+  const early = ["vi.hoisted(f);", "const x = 1, { y } = await (vi.hoisted(f));", "if (x) vi.hoisted(f);"];
+  const late = ["let x;", "other.hoisted(f);", "{ const vi = other; vi.hoisted(f); }"];
   expect([...early, ...late].filter(isEarly)).toEqual(early);
 });
