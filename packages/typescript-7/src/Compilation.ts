@@ -13,6 +13,7 @@ import {
 import { HELPER_DECLARATIONS } from "../../type-view/src";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
 import type { Project } from "./config";
+import { MappedFiles } from "./MappedFiles";
 import { Overlay } from "./Overlay";
 import { SourceReader } from "./sources";
 
@@ -28,6 +29,7 @@ export class Compilation implements LiveProject {
   readonly views: ProjectViews;
   readonly typed: TypedFiles;
   project!: Project;
+  mapped!: MappedFiles;
   original!: Program;
   fileNames!: readonly string[];
   inputs!: readonly string[];
@@ -69,6 +71,7 @@ export class Compilation implements LiveProject {
     const affected = this.typed.forget(this.views.update(sources));
     this.inputs = [
       ...this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name)),
+      ...this.mapped.sources,
       ...this.views.configPaths,
     ];
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
@@ -78,14 +81,16 @@ export class Compilation implements LiveProject {
   /** Reads the tsconfig and the disk anew. */
   private start(): void {
     this.project = this.purpose.readProject();
-    this.edited = new Map(this.unsaved);
+    this.mapped = new MappedFiles(this.ts, this.api, this.project, this.unsaved);
+    this.edited = new Map([...this.unsaved, ...this.mapped.texts]);
     this.reader.forget();
-    const { fileNames, options, projectReferences } = this.project;
+    const { options, projectReferences } = this.project;
     const overlay = (changes: TS.CompilerOptions, moreRoots: string[] = []): Overlay =>
       new Overlay(this.ts, this.api, {
-        rootFiles: [...fileNames, ...moreRoots],
+        rootFiles: [...this.mapped.roots, ...moreRoots],
         compilerOptions: {
           ...options,
+          ...this.mapped.options,
           ...(this.purpose.optionsOf ? {} : { disableSourceOfProjectReferenceRedirect: true }),
           ...changes,
         },

@@ -42,7 +42,7 @@ export interface Config {
 export interface ConfigText {
   include?: unknown;
   files?: unknown;
-  contentMappers?: unknown[];
+  contentMappers?: ({ extensions?: string[] } | null)[];
   compilerOptions?: { plugins?: unknown };
 }
 
@@ -62,7 +62,7 @@ export interface Checker7 extends Omit<
 }
 
 type Diagnose =
-  `get${"Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
+  `get${"ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
 export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => CompilerDiagnostic[]> {
   readonly id: unknown;
@@ -100,7 +100,7 @@ type Format = (diagnostics: readonly CompilerDiagnostic[], host: API) => string;
 
 /** `typescript/sync`, `typescript/ast` and `typescript/fs` in one. */
 export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "DiagnosticCategory"> {
-  API: new (options: { cwd: string }) => API;
+  API: new (options: { cwd: string; runExternalCode: boolean }) => API;
   EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
   createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
   sortAndDeduplicateDiagnostics(diagnostics: readonly CompilerDiagnostic[]): CompilerDiagnostic[];
@@ -170,8 +170,9 @@ function channelOf(api: API): Channel | undefined {
   return (api as { client?: { channel?: Channel } }).client?.channel;
 }
 
-export function startApi(ts: TypeScript7): API {
-  const api = new ts.API({ cwd: process.cwd() });
+/** With `runExternalCode`, which only the user may ask for, the compiler starts the content mappers of a tsconfig. */
+export function startApi(ts: TypeScript7, runExternalCode = false): API {
+  const api = new ts.API({ cwd: process.cwd(), runExternalCode });
   // If its process dies, the API would go on using the numbers of its pipes, which other files may then have.
   const channel = channelOf(api);
   channel?.child.once("exit", () => channel.close());

@@ -1,7 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
 import type { Options } from "../../compiler/src";
-import { SymopsError } from "../../environment/src";
 import { optionsOfProject } from "../../project/src";
 import type { API, Config, ConfigText, Program, TypeScript7 } from "./api";
 
@@ -11,6 +10,8 @@ export interface Project extends Config {
   readonly configFiles: readonly string[];
   /** The folders in which its `include` patterns start, and its `typeRoots`. */
   readonly folders: readonly string[];
+  /** The extensions that its `contentMappers` take. */
+  readonly mappedExtensions: readonly string[];
 }
 
 /** Reads a tsconfig, or with none takes the command line's files. The command line's options win. */
@@ -30,12 +31,8 @@ export function readProject(
       ? extendedFiles(ts, api, configFile)
       : [configFile];
   const texts = new Map(configFiles.map((file) => [file, api.readConfigFile(file).config ?? {}]));
-  const mapped = configFiles.find((file) => texts.get(file)!.contentMappers?.length);
-  if (mapped) {
-    throw new SymopsError(
-      `${mapped} has "contentMappers", which symops tsc cannot run. Give the files that use operators a tsconfig without them.`,
-    );
-  }
+  const mappers = [...texts.values()].flatMap(({ contentMappers }) => contentMappers ?? []);
+  const mappedExtensions = mappers.flatMap((mapper) => mapper?.extensions ?? []);
   const includedFolders = [...texts].flatMap(([file, { include }]) =>
     [include ?? []].flat().map((pattern) =>
       resolve(
@@ -49,7 +46,7 @@ export function readProject(
   const takesAll = configFile && [...texts.values()].every(({ include, files }) => !include && !files);
   const folders = [...(takesAll ? [dirname(configFile)] : includedFolders), ...(options.typeRoots ?? [])];
   const ours = optionsOfProject(options, pluginsOf(ts, api, texts));
-  return { ...config, options, configFiles, folders, ours };
+  return { ...config, options, configFiles, folders, ours, mappedExtensions };
 }
 
 /** The API keeps only the `name` of each plugin, so the entry is read from the file whose `plugins` win. */

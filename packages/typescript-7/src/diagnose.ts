@@ -1,9 +1,9 @@
 import { append } from "../../checker/src";
-import { lineAndColumn, lineStarts } from "../../compiler/src";
 import { GLOBALS_FILE, HELPER_FILE } from "../../project/src";
 import { translateDiagnostic, UNDEFINED_PAIRING } from "../../type-view/src";
 import type { CompilerDiagnostic } from "./api";
 import type { Compilation } from "./Compilation";
+import { locate } from "./locate";
 
 /** The errors of each stage that a file's own text and types decide, kept until an edit reaches the file. */
 export class Diagnoses {
@@ -24,6 +24,7 @@ export class Diagnoses {
     const { noEmit, noEmitOnError, declaration, composite } = project.options;
     const checksDeclarations = (noEmit || noEmitOnError) && (declaration || composite);
     const stages = [
+      () => compilation.mapped.errors,
       () => original.getSyntacticDiagnostics(),
       () => optionDiagnostics(compilation),
       () => compilation.view.getGlobalDiagnostics(),
@@ -32,7 +33,7 @@ export class Diagnoses {
     ];
     let found: CompilerDiagnostic[] = [];
     for (const stage of stages) if (!found.length) found = stage();
-    return [...project.errors, ...found];
+    return [...project.errors, ...compilation.mapped.toOriginal(found, true)];
   }
 
   private ofEveryFile(
@@ -96,21 +97,4 @@ export function diagnosticsToSource(
     const [headline, ...details] = placed.message.map(line);
     return { ...headline, messageChain: details };
   });
-}
-
-function locate(
-  text: string,
-  pos: number,
-  end: number,
-): Pick<CompilerDiagnostic, "pos" | "end" | "startPosition" | "endPosition" | "sourceLines"> {
-  const starts = lineStarts(text);
-  const [startPosition, endPosition] = [pos, end].map((position) => {
-    const [line, character] = lineAndColumn(starts, position);
-    return { line, character };
-  });
-  const sourceLines = starts.slice(startPosition.line, endPosition.line + 1).map((start, index) => {
-    const line = startPosition.line + index;
-    return { line, text: text.slice(start, starts[line + 1]) };
-  });
-  return { pos, end, startPosition, endPosition, sourceLines };
 }

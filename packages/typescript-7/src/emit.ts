@@ -28,7 +28,9 @@ export function emit(compilation: Compilation, only?: readonly string[]): Emitte
   const outputs: EmitOutput[] = [];
   const collect = (output: EmitOutput, rewritingOf: (fileName: string) => Rewriting | undefined): void => {
     outputs.push(output);
-    for (const [fileName, { text, sourceFileName = "" }] of output.outputFiles) {
+    for (const [name, { text, sourceFileName = "" }] of output.outputFiles) {
+      const fileName = compilation.mapped.outputNameOf(name, sourceFileName);
+      if (!fileName) continue;
       const rewriting = rewritingOf(sourceFileName);
       const remap = (json: string): string => remapSourceMap(json, () => rewriting);
       const remapInline = (encoded: string): string =>
@@ -70,7 +72,7 @@ export function emit(compilation: Compilation, only?: readonly string[]): Emitte
   }
   return {
     files,
-    diagnostics: outputs.flatMap((output) => output.diagnostics),
+    diagnostics: compilation.mapped.toOriginal(outputs.flatMap((output) => output.diagnostics)),
     isSkipped: outputs.some((output) => output.emitSkipped),
   };
 }

@@ -3,11 +3,14 @@ import { type Config, startApi, stopApi, type TypeScript7 } from "./api";
 import { Compilation } from "./Compilation";
 import { type Project, readProject } from "./config";
 
-const NO_FLAGS: Config = { fileNames: [], options: { noEmit: true }, errors: [] };
-
-export function engineOf7(ts: TypeScript7): Engine<Compilation> {
-  const api = startApi(ts);
-  const read = (config: string): Project => readProject(ts, api, config, NO_FLAGS);
+export function engineOf7(ts: TypeScript7, runExternalCode = false): Engine<Compilation> {
+  const api = startApi(ts, runExternalCode);
+  const line: Config = {
+    fileNames: [],
+    options: { noEmit: true, ...(runExternalCode && { runExternalCode }) },
+    errors: [],
+  };
+  const read = (config: string): Project => readProject(ts, api, config, line);
   return {
     read,
     open: (config, optionsOf, unsaved) =>

@@ -226,8 +226,10 @@ test("Vite's dev server reports a tsconfig that goes wrong, and recovers", () =>
   const [project, child] = startWatcher("Vite's dev server", FILES);
   return whileRunning(child, async (output) => {
     await eventually(() => totalOf(project), EDITS[0][1]);
-    project.write({ "app/tsconfig.json": { ...FILES["app/tsconfig.json"], contentMappers: [{}] } });
-    await eventually(() => output().includes('has "contentMappers"'), true);
+    project.write({
+      "app/tsconfig.json": { ...FILES["app/tsconfig.json"], references: [{ path: "../missing" }] },
+    });
+    await eventually(() => output().includes("cannot find"), true);
     project.write({ "app/tsconfig.json": FILES["app/tsconfig.json"], ...EDITS[2][0] });
     await eventually(() => totalOf(project), "NaN,1,NaN,NaN");
   });

@@ -72,16 +72,6 @@ describe.each(["symops tsc 6", "symops tsc 7"])("%s", (compiler) => {
   });
 });
 
-test("contentMappers are refused", () => {
-  const project = create({
-    "tsconfig.json": { ...tsconfig(), contentMappers: [{ package: "mapper", extensions: [".vue"] }] },
-  });
-  expect(project.tsc()).toMatchObject({
-    status: 1,
-    output: expect.stringMatching(/^symops: .*tsconfig.json has "contentMappers"/),
-  });
-});
-
 test("TypeScript 7's watcher follows folders, when the output is beside the source", async () => {
   const config = {
     ...tsconfig({ outDir: undefined, rootDir: undefined }),

@@ -73,7 +73,14 @@ export class Session implements Listener {
         (uri) => this.diagnose(uri),
         (error) => this.messages.log(error),
       );
-    this.workspace = new Workspace(ts, this.documents, (fileNames) => this.noticeOnDisk(fileNames));
+    const isTrusted = !!(params.initializationOptions as { runExternalCode?: boolean } | null)
+      ?.runExternalCode;
+    this.workspace = new Workspace(
+      ts,
+      this.documents,
+      (fileNames) => this.noticeOnDisk(fileNames),
+      isTrusted,
+    );
     this.stock = new CompilerServer(installation, params, {
       request: (...message) => this.editorIsReady.then(() => editor.request(...message)),
       notify: (...message) => void this.editorIsReady.then(() => editor.notify(...message)),

@@ -24,6 +24,7 @@ export class Workspace {
     private readonly ts: TypeScript7,
     private readonly documents: Documents,
     onDiskChange: (fileNames: string[]) => void,
+    private readonly runsExternalCode: boolean,
   ) {
     this.inputs.watch(onDiskChange);
   }
@@ -77,7 +78,7 @@ export class Workspace {
 
   private serve(config: string): Served {
     this.inputs.add([dirname(config)]);
-    const service = new ProjectService((this.engine ??= engineOf7(this.ts)), config);
+    const service = new ProjectService((this.engine ??= engineOf7(this.ts, this.runsExternalCode)), config);
     const served: Served = {
       service,
       pending: new Map([...this.documents.open.keys()].map((name) => [name, "editor"])),

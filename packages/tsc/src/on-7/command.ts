@@ -28,7 +28,10 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
     ? splitBuildFlags(args.slice(1))
     : { flags: undefined, rest: args };
   // The compiler's process ends with ours.
-  const api = startApi(ts);
+  const api = startApi(
+    ts,
+    rest.some((arg) => /^--?runExternalCode$/i.test(arg)),
+  );
   const line = api.parseCommandLine(rest);
   // tsc itself might accept what its API does not, and would then emit without us.
   new Reporter(ts, isPretty(line.options)).diagnostics(api, line.errors);
