@@ -24,6 +24,7 @@ const LAYERS = [
   "tsc",
   "bundlers",
   "node",
+  "exec",
   "editor",
   "eslint",
   "setup",

@@ -75,10 +75,14 @@ export function cacheGuard(modules: Modules): Plugin {
   };
 }
 
-const asModule: Describe = (file) => ({ system: "module", isModule: systemOfPackage(file) === "module" });
-
 /** The plugin of each stage, for Rollup or Rolldown. That of `embedded` has to go after all others. */
-export function pluginsOf(modules: Modules, root: () => string): Record<Stage, Plugin> {
+export function pluginsOf(
+  modules: Modules,
+  root: () => string,
+  isSource: (file: string) => boolean = () => true,
+): Record<Stage, Plugin> {
+  const asModule: Describe = (file) =>
+    isSource(file) ? { system: "module", isModule: systemOfPackage(file) === "module" } : undefined;
   return {
     script: {
       name: "symops",

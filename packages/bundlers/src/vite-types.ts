@@ -7,7 +7,7 @@ export interface ResolvedConfig {
   plugins: { name: string; api?: unknown }[];
   environments?: Record<string, object | undefined>;
   define?: object;
-  build: { ssr?: boolean | string };
+  build: { ssr?: boolean | string; rollupOptions?: { external?: unknown } };
   logger: { warn(message: string): void };
 }
 

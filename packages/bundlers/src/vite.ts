@@ -5,6 +5,7 @@ import { BUILD, checkVersion } from "../../environment/src";
 import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
+import { bundleRuntimeIntoPreload } from "./electron-vite";
 import type { BundlerOptions } from "./options";
 import { cacheGuard, type Describe, onLog, transformAt, buildHooks } from "./rollup-hooks";
 import { Modules } from "./Modules";
@@ -95,6 +96,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
       if (!config.environments)
         config.plugins.splice(config.plugins.findLastIndex((each) => each.name === name) + 1, 0, ...others());
+      bundleRuntimeIntoPreload(config);
       const missed = missedServiceWorker(config, modules);
       if (missed) config.logger.warn(missed);
       await modules.start(root);

@@ -1,1 +1,1 @@
-export { runHooked as run } from "../../tsc/src";
+export { exec as run } from "../../exec/src";

@@ -10,9 +10,10 @@ Usage:
   symops init            set symops up in this project's tools, after showing the changes
     --yes                  do not ask
     --no-install           do not run the package manager, if a version changes
-  symops doctor          check that operators work in each tool, and that the tools have the same options
+    --no-check             do not run the doctor afterwards
+  symops doctor          check that operators work in each script, and that the tools have the same options
   symops tsc [options]   check and compile as tsc does, with overloaded operators
-  symops exec <command>  run a tool that is built on TypeScript, such as vue-tsc, with overloaded types
+  symops exec <command>  run any command with the Node loader, and with overloaded types in its TypeScript
   symops show <file>     print what a file compiles to
     --view                 print what the type checker is shown
     --untyped              compile without types, though a tsconfig covers the file

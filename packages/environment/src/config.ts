@@ -27,6 +27,8 @@ export interface Config {
   readonly options: Options;
   readonly include?: (file: string) => boolean;
   readonly exclude?: (file: string) => boolean;
+  /** The scripts of package.json that do not need symops. */
+  readonly ignoreScripts: readonly string[];
 }
 
 /** A file's options. Its `scope` is `"none"` if the config leaves it out. */
@@ -88,7 +90,7 @@ export function keyOfConfigs(files: readonly string[]): string {
 
 function readConfig(file: string): Config {
   const given = parseJson(readText(file), file);
-  const options = checkOptions(given, ["include", "exclude", "$schema"], file);
+  const options = checkOptions(given, ["include", "exclude", "ignoreScripts", "$schema"], file);
   const matcher = (key: "include" | "exclude"): Config[typeof key] => {
     const value = (given as HostOptions)[key];
     const globs = value === undefined ? [] : [value].flat();
@@ -104,5 +106,10 @@ function readConfig(file: string): Config {
     const matchers = (globs as string[]).map((glob) => patternMatcher(glob, folder));
     return globs.length ? (path) => matchers.some((matches) => matches(path)) : undefined;
   };
-  return { file, options, include: matcher("include"), exclude: matcher("exclude") };
+  const { ignoreScripts = [] } = given as Partial<Config>;
+  if (!Array.isArray(ignoreScripts) || !ignoreScripts.every((each) => typeof each === "string")) {
+    const reason = `option "ignoreScripts" cannot be ${JSON.stringify(ignoreScripts)}. It takes an array of the names of scripts.`;
+    throw new SymopsError(reason, { file });
+  }
+  return { file, options, ignoreScripts, include: matcher("include"), exclude: matcher("exclude") };
 }

@@ -19,3 +19,11 @@ export function lockFilesAbove(folder: string): string[] {
   const candidates = foldersUpFrom(folder).flatMap((each) => LOCK_FILES.map((name) => join(each, name)));
   return candidates.filter((file) => existsSync(file));
 }
+
+/** The outermost folder that has a package.json, of this one and those around it. */
+export function workspaceOf(folder: string): string {
+  return foldersUpFrom(folder).findLast((each) => existsSync(join(each, "package.json"))) ?? folder;
+}
+
+/** Under `symops exec`, this variable names the folder outside which the loader rewrites nothing. */
+export const LOADER_ROOT = "SYMOPS_LOADER_ROOT";

@@ -1,8 +1,8 @@
 // The patterns of `include` and `exclude`.
 import { readdirSync } from "node:fs";
-import { dirname, isAbsolute, join, posix, resolve } from "node:path";
+import { isAbsolute, join, posix, resolve } from "node:path";
 import { statsOf, unlessOutOfReach, withSlashes } from "./files";
-import { lockFilesAbove } from "./folders";
+import { workspaceOf } from "./folders";
 
 export type Pattern = string | RegExp;
 type Matcher = (path: string) => boolean;
@@ -58,11 +58,6 @@ export function unmatchedPattern(
 
 function fixedStartOf(glob: string): string {
   return glob.replace(/[^/]*[*?!|()[\]{}].*/, "");
-}
-
-function workspaceOf(root: string): string {
-  const lockFile = lockFilesAbove(root).at(-1);
-  return lockFile ? dirname(lockFile) : root;
 }
 
 function holdsMatch(start: string, matches: Matcher): boolean {

@@ -11,8 +11,8 @@ export {
   keyOfConfigs,
   optionsFor,
 } from "./config";
-export { stampOf, statsOf, withSlashes } from "./files";
-export { foldersUpFrom, lockFilesAbove, withLocalCommands } from "./folders";
+export { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+export { foldersUpFrom, LOADER_ROOT, lockFilesAbove, withLocalCommands, workspaceOf } from "./folders";
 export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";

@@ -71,8 +71,7 @@ export function hasSyncLoadHook(): boolean {
 export function hookImportsOfRequiredModules(): void {
   const { openSync } = fs;
   fs.openSync = function open(path, ...rest) {
-    if (!(path instanceof URL) || !callersOf(open, 2).includes("node:internal/modules/esm/load"))
-      return openSync(path, ...rest);
+    if (!(path instanceof URL) || !isCalledByLoader(open)) return openSync(path, ...rest);
     const file = fileURLToPath(path);
     const code = languageOf(file) && isUserFile(file) && rewriteRead(fs.readFileSync(file, "utf8"), file);
     if (!code) return openSync(path, ...rest);
@@ -95,8 +94,7 @@ export function hookReadsOfModules(): void {
   const { readFile } = fs.promises;
   fs.promises.readFile = function read(...given: Parameters<typeof readFile>) {
     const [path] = given;
-    if (!(path instanceof URL) || !callersOf(read, 1).includes("node:internal/modules/esm/load"))
-      return readFile(...given);
+    if (!(path instanceof URL) || !isCalledByLoader(read)) return readFile(...given);
     const file = fileURLToPath(path);
     if (!isUserFile(file) || !(languageOf(file) || !extname(file))) return readFile(...given);
     const bytes = fs.readFileSync(file);
@@ -104,6 +102,11 @@ export function hookReadsOfModules(): void {
     const code = bytes[0] === 0 ? undefined : rewriteRead(bytes.toString(), file);
     return Promise.resolve(code === undefined ? bytes : Buffer.from(code));
   } as typeof readFile;
+}
+
+/** Other tools may have wrapped the functions of `fs` in between. */
+function isCalledByLoader(callee: (...operands: never[]) => unknown): boolean {
+  return callersOf(callee, 8).includes("node:internal/modules/esm/load");
 }
 
 /** The files of the innermost `count` calls that led to `callee`. */

@@ -16,13 +16,29 @@ interface JestOptions extends Options {
   transformer: string | [name: string, options: object];
 }
 
+/** ts-jest checks types, so it must get the user's own text. It is given a compiler that knows operators instead. */
+function forTsJest(own: { astTransformers?: { before?: unknown[] } }, options: Options): object {
+  const hasOptions = Object.values(options).some(Boolean);
+  const ours = {
+    path: require.resolve("../../tsc/src/transpile.js"),
+    options: hasOptions ? options : undefined,
+  };
+  return {
+    compiler: require.resolve("../../tsc/src/exec/compiler.js"),
+    ...own,
+    astTransformers: { ...own.astTransformers, before: [ours, ...(own.astTransformers?.before ?? [])] },
+  };
+}
+
 async function createTransformer(given: JestOptions): Promise<object> {
   const options = checkOptions(given, ["transformer"]);
-  const [name, innerOptions = {}] = [given?.transformer].flat() as [unknown, object?];
+  const [name, ownOptions = {}] = [given?.transformer].flat() as [unknown, object?];
   if (typeof name !== "string")
     throw new SymopsError(
       'symops/jest needs the transformer that it wraps: ["symops/jest", { transformer: "@swc/jest" }].',
     );
+  const isTsJest = name === "ts-jest";
+  const innerOptions = isTsJest ? forTsJest(ownOptions, options) : ownOptions;
   const inner = new Inner(name, innerOptions);
   const early = await inner.prepare(process.cwd());
 
@@ -34,7 +50,7 @@ async function createTransformer(given: JestOptions): Promise<object> {
   });
 
   const rewrite = (text: string, file: string, { supportsStaticESM }: Context): Compiled | undefined => {
-    const language = isUserFile(file) && languageOf(file);
+    const language = !isTsJest && isUserFile(file) && languageOf(file);
     const settings: Settings = {
       ...optionsFor(file, options),
       mayMeasureCoverage: true,

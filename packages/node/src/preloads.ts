@@ -1,8 +1,12 @@
 import { isMainThread } from "node:worker_threads";
 
+/** The two files that `symops exec` has Node load. */
+const OF_EXEC = /"[^"]*dist[\\/]+(tsc[\\/]+src[\\/]+exec|exec[\\/]+src)[\\/]+preload\.js"/g;
+
 /** Whether the command line loads symops first and nothing else, so that no hook can have been registered yet. */
 export function isOnlyPreload(): boolean {
-  const words = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ").split(/[\s="]+/);
+  const options = (process.env.NODE_OPTIONS ?? "").replace(OF_EXEC, "symops/register");
+  const words = [...process.execArgv, options].join(" ").split(/[\s="]+/);
   const preloads = words.flatMap((word, index) =>
     /^(-r|--(require|import|(experimental[-_])?loader))$/.test(word) ? words[index + 1] : [],
   );

@@ -1,7 +1,13 @@
 import { dirname, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { optionsFor, optionsInManifest, withInlineMap } from "../../environment/src";
-import { compile, isUserFile, type Source } from "../../transform/src";
+import {
+  LOADER_ROOT,
+  optionsFor,
+  optionsInManifest,
+  throughLink,
+  withInlineMap,
+} from "../../environment/src";
+import { compile, isInside, isUserFile, type Source } from "../../transform/src";
 
 /** What was last handed on for each file. Several of our hooks may see the same code on its way to Node. */
 const handedOn = new Map<string, string>();
@@ -14,13 +20,20 @@ function warnOnce(message: string): void {
   warned.add(message);
 }
 
+/** Under `symops exec` the command may be a package manager, which keeps its own code outside node_modules. */
+function isInReach(file: string): boolean {
+  const root = process.env[LOADER_ROOT];
+  return !root || (isInside(root, throughLink(file)) && !/[\\/]\.(yarn[\\/]|pnp\.)/.test(file));
+}
+
 /** The code that Node should run for a file, with its source map. Returns nothing if that is `code` itself. */
 export function rewrite(
   code: string,
   file: string,
   kind: Pick<Source, "language" | "isModule">,
 ): string | undefined {
-  if (!isAbsolute(file) || !isUserFile(file) || handedOn.get(file) === code) return undefined;
+  if (!isAbsolute(file) || !isUserFile(file) || !isInReach(file) || handedOn.get(file) === code)
+    return undefined;
   const source: Source = {
     ...kind,
     // Another loader may have made CommonJS of a file whose extension says otherwise.

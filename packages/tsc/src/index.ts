@@ -1,5 +1,4 @@
-// `symops tsc`, `symops exec` and `symops show`. `ts-patch.ts` and `transpile.ts` are entry points that users load.
+// `symops tsc`, `symops show`, and the hook that `symops exec` puts on the compiler. `ts-patch.ts` and `transpile.ts` are entry points that users load.
 export { runTsc } from "./command";
-export { runHooked } from "./exec/command";
-export { withHook } from "./exec/environment";
+export { RECEIPT, withHook, withPreload } from "./exec/environment";
 export { showTyped } from "./show/show";

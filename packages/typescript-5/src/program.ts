@@ -17,7 +17,13 @@ import {
 import { mapDiagnostics } from "./map-diagnostics";
 import { ProgramViews } from "./ProgramViews";
 import { checkedOf } from "./sources";
-import { createTransformer, type FileTypes, holdsOurTransformer, optionsOfSource } from "./transformer";
+import {
+  adaptersByFile,
+  createTransformer,
+  type FileTypes,
+  holdsOurTransformer,
+  optionsOfSource,
+} from "./transformer";
 
 interface Project {
   /** Its tsconfig and the options in that. */
@@ -57,8 +63,10 @@ export function extendProgram(
   const emitWith =
     (views?: ProjectViews, typesOf?: (file: TS.SourceFile) => FileTypes): Emit =>
     (file, write, cancellation, only, transformers, ...rest) => {
-      if (holdsOurTransformer(transformers))
+      if (holdsOurTransformer(transformers)) {
+        if (file && views?.get(file.fileName)) adaptersByFile.set(file, typesOf?.(file).adapters);
         return emitStock(file, write, cancellation, only, transformers, ...rest);
+      }
       // A file that another transformer has made has no types.
       const typesFor = (each: TS.SourceFile): FileTypes | undefined =>
         each === program.getSourceFile(each.fileName) ? typesOf?.(each) : undefined;

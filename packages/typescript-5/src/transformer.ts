@@ -22,6 +22,9 @@ export function holdsOurTransformer(transformers: TS.CustomTransformers | undefi
   return !!transformers?.before?.some((each) => ours.has(each));
 }
 
+/** For that one, which has no types, the program transformer notes the adapters here. */
+export const adaptersByFile = new WeakMap<TS.SourceFile, readonly Adapter[] | undefined>();
+
 /** A text that `transpileModule` is given without a name lies in no folder, and so has no config. */
 export function optionsOfSource(fileName: string, given: Options): ResolvedOptions {
   return /^module\.tsx?$/.test(fileName) ? resolveOptions(given) : optionsFor(fileName, given);
@@ -59,7 +62,9 @@ export function createTransformer(
         text: file.text,
         fileName: file.fileName,
         reader,
-        ...typesFor?.(file),
+        ...(typesFor
+          ? typesFor(file)
+          : { adapters: adaptersByFile.get(ts.getOriginalNode(file) as TS.SourceFile) }),
         locate: (node) => locate(file, node),
         createBuilder: () => createBuilder(file.text),
         chooseLoading: (facts) =>

@@ -1,5 +1,6 @@
 // `symops exec`, under tools that are built on TypeScript's API. test/e2e/setup/scaffolds has vue-tsc, svelte-check and Next.js.
-const { prints } = require("../../support/bundlers/index");
+const fs = require("node:fs");
+const { prints, PROBE } = require("../../support/bundlers/index");
 const { createProject } = require("../../support/project");
 
 const VEC = `
@@ -65,10 +66,16 @@ test.each(["current", "typescript7"])("a tool that starts the tsc of %s gets sym
   expect(project.exec("node", "tool.cjs", "--noEmit").stdout).toMatch(REFUSAL);
 });
 
-test("a command that never meets the compiler is reported, and on 7 it fails", () => {
+test("a type checker that never meets the compiler is reported, and on 7 it fails", () => {
+  const exec = (stack, ...command) => {
+    const project = create({ "node_modules/.bin/vue-tsc": "#!/usr/bin/env node" }, stack);
+    fs.chmodSync(project.path("node_modules/.bin/vue-tsc"), 0o755);
+    return project.exec(...command);
+  };
   const warned = expect.stringContaining("saw no overloaded types");
-  expect(create({}, "current").exec("node", "-e", "0")).toMatchObject({ status: 0, stderr: warned });
-  expect(create({}, "typescript7").exec("node", "-e", "0")).toMatchObject({ status: 1, stderr: warned });
+  expect(exec("current", "vue-tsc")).toMatchObject({ status: 0, stderr: warned });
+  expect(exec("typescript7", "vue-tsc")).toMatchObject({ status: 1, stderr: warned });
+  expect(exec("typescript7", "node", "-e", "0")).toMatchObject(prints(""));
 });
 
 test("a TypeScript that is too old is refused", () => {
@@ -83,4 +90,16 @@ test("the command's status is passed on, and a missing command is named", () => 
   });
   expect(project.exec("no-such-tool").stderr).toBe('symops: cannot find the command "no-such-tool".\n');
   expect(project.exec().stderr).toContain("Usage: symops exec");
+});
+
+test("the loader rewrites the project's files, and leaves those of a package manager", () => {
+  const elsewhere = create({ "tool.cjs": `console.log(${PROBE});` }, "bare").path("tool.cjs");
+  const project = create(
+    { "main.js": `console.log(${PROBE});`, ".yarn/releases/yarn.cjs": `console.log(${PROBE});` },
+    "current",
+  );
+  const outputs = ["main.js", ".yarn/releases/yarn.cjs", elsewhere].map(
+    (file) => project.exec("node", file).output,
+  );
+  expect(outputs).toEqual(["overloaded\n", "native\n", "native\n"]);
 });

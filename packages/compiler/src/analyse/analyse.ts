@@ -22,7 +22,7 @@ export function analyse<N>(
   const { items, depth } = readTree(file, reader, settings);
   const { facts, free, declarations } = bind(items);
   spareCompiledCode(items, facts.names);
-  spareOtherCompilers(items, declarations);
+  spareOtherCompilers(items, declarations, file.text);
   fixPlatformValues(free, settings.constants);
   fixRecordValues(declarations);
   prove(items, oracle);

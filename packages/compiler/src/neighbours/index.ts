@@ -1,6 +1,7 @@
 // The other tools that need care, a file each. The rest of the compiler asks here, and names none of them.
 import type { Item } from "../analyse/Item";
 import { spareArguments } from "./libraries";
+import { sparePageFunctions } from "./playwright";
 import { STYLEX } from "./stylex";
 import { USE_GPU } from "./typegpu";
 import { WORKLET, WORKLET_LIBRARY } from "./worklets";
@@ -14,6 +15,11 @@ export { withEarlyImports } from "./vitest";
 export const DIRECTIVES_OF_OTHER_COMPILERS: ReadonlySet<string> = new Set([WORKLET, USE_GPU]);
 
 /** Leaves native the operators that another compiler must find as they are written. */
-export function spareOtherCompilers<N>(items: readonly Item<N>[], declarations: readonly Item<N>[]): void {
+export function spareOtherCompilers<N>(
+  items: readonly Item<N>[],
+  declarations: readonly Item<N>[],
+  text: string,
+): void {
+  sparePageFunctions(items, declarations, text);
   for (const library of [STYLEX, WORKLET_LIBRARY]) spareArguments(library, items, declarations);
 }

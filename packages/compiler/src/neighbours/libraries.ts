@@ -21,11 +21,15 @@ export function spareArguments<N>(
   for (const call of items) {
     const imported = importCalledBy(call);
     if (!imported || !modules.includes(imported.source) || !names.test(imported.name)) continue;
-    const pending = call.parts.slice(1).map((item) => ({ item, isInFunction: false }));
-    for (const { item, isInFunction } of pending) {
-      if (isInFunction === (takes === "functions")) item.operator = undefined;
-      for (const part of item.parts)
-        pending.push({ item: part, isInFunction: isInFunction || item.shape.is === "function" });
-    }
+    spareArgumentsOf(call, takes);
+  }
+}
+
+export function spareArgumentsOf<N>(call: Item<N>, takes: Library["takes"]): void {
+  const pending = call.parts.slice(1).map((item) => ({ item, isInFunction: false }));
+  for (const { item, isInFunction } of pending) {
+    if (isInFunction === (takes === "functions")) item.operator = undefined;
+    for (const part of item.parts)
+      pending.push({ item: part, isInFunction: isInFunction || item.shape.is === "function" });
   }
 }

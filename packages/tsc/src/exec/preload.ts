@@ -29,5 +29,7 @@ if (!process.env[IS_REDIRECTED]) {
   const [, script = "", ...args] = process.argv;
   const isTsc = isMainThread && existsSync(script) && TSC.test(realpathSync(script));
   if (isTsc && !args.includes("--lsp")) runOurTsc(args);
+  // ts-node would load the compiler through that cache, which passes over every hook.
+  process.env.DISABLE_V8_COMPILE_CACHE = "1";
   patchCompilerOnLoad(signReceipt);
 }

@@ -1,0 +1,2 @@
+// `symops exec`: runs any command with symops in each of its processes.
+export { exec } from "./command";
