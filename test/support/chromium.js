@@ -15,4 +15,4 @@ async function launchChromium() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
-module.exports = { hasChromium: !!executablePath, launchChromium, NO_CHROMIUM };
+module.exports = { chromiumPath: executablePath, hasChromium: !!executablePath, launchChromium, NO_CHROMIUM };

@@ -11,6 +11,15 @@ function createUserProject({ tools = [], scripts, manifest, stack, ...files }) {
   return {
     ...project,
     symops: (...args) => project.node(project.bin("symops"), ...args),
+    /** Runs a script of package.json as a package manager would. */
+    script(name) {
+      const line = JSON.parse(project.read("package.json")).scripts[name];
+      const bin = fs.mkdtempSync(path.join(project.modules, "../bin-"));
+      fs.writeFileSync(path.join(bin, "symops"), `#!/bin/sh\nexec node "${project.bin("symops")}" "$@"\n`, {
+        mode: 0o755,
+      });
+      return project.spawn("sh", "-c", `export PATH="${bin}:${project.modules}/.bin:$PATH"; ${line}`);
+    },
     snapshot: () =>
       Object.fromEntries(
         fs.readdirSync(project.dir, { recursive: true }).map((name) => [name, contentOf(name)]),

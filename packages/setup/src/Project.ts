@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { configOfFolder, foldersUpFrom, parseJson, SymopsError } from "../../environment/src";
+import { join, relative, resolve } from "node:path";
+import { configOfFolder, foldersUpFrom, parseJson, SymopsError, withSlashes } from "../../environment/src";
 import { setJson } from "./edit/json";
 
 interface Manifest {
@@ -12,17 +12,40 @@ interface Manifest {
 
 export const MANIFEST = "package.json";
 
-/** A user's package, with its planned changes. File names are relative to its root. */
-export class Project {
-  /** The new text of each file. Only `save` writes them. */
+/** The order in which most tools look for their config. */
+const EXTENSIONS = "js mjs ts cjs mts cts json";
+
+/** What is to be done, in one package or in all of a workspace's. */
+export class Plan {
+  /** The new text of each file, by its absolute path. Only `save` writes them. */
   readonly changes = new Map<string, string>();
   /** What the user has to change by hand. */
-  readonly advice: string[] = [];
+  readonly advice = new Set<string>();
   /** Whether a planned change is to a dependency's version. */
   needsInstall = false;
-  private parsedManifest?: Manifest;
 
+  /** Files are shown by their path from `root`. */
   constructor(readonly root: string) {}
+
+  nameOf(path: string): string {
+    return withSlashes(relative(this.root, path));
+  }
+}
+
+/** The text of a missing file is empty. */
+export function readFromDisk(path: string): string {
+  const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
+  const text = bytes.toString();
+  if (!Buffer.from(text).equals(bytes)) throw new SymopsError(`${path} is not in UTF-8.`);
+  return text;
+}
+
+/** A user's package, as it is with the planned changes. File names are relative to its root. */
+export class Project {
+  constructor(
+    readonly root: string,
+    readonly plan = new Plan(root),
+  ) {}
 
   static around(folder: string): Project {
     const root = foldersUpFrom(folder).find((each) => existsSync(join(each, MANIFEST)));
@@ -32,44 +55,41 @@ export class Project {
   }
 
   get manifest(): Manifest {
-    return (this.parsedManifest ??= this.readJson<Manifest>(MANIFEST));
+    return this.readJson<Manifest>(MANIFEST);
   }
 
   get sourceFolder(): string {
     return ["src", "app"].find((folder) => this.has(folder)) ?? ".";
   }
 
-  has(file: string): boolean {
-    return this.changes.has(file) || existsSync(join(this.root, file));
+  /** What stands before a message about this package, in a workspace. */
+  get label(): string {
+    return this.root === this.plan.root ? "" : `${this.plan.nameOf(this.root)}: `;
   }
 
-  /** The file called `stem`, with any extension that a tool's config may have. */
-  findConfig(stem: string): string | undefined {
-    return ["ts", "mts", "cts", "js", "mjs", "cjs", "json"]
+  has(file: string): boolean {
+    return this.plan.changes.has(resolve(this.root, file)) || existsSync(resolve(this.root, file));
+  }
+
+  /** The file called `stem`, with the first of these extensions that it has. */
+  findConfig(stem: string, extensions = EXTENSIONS): string | undefined {
+    return extensions
+      .split(" ")
       .map((extension) => `${stem}.${extension}`)
       .find((file) => this.has(file));
   }
 
-  /** The planned text. That of a missing file is empty. */
   read(file: string): string {
-    return this.changes.get(file) ?? this.readFromDisk(file);
-  }
-
-  readFromDisk(file: string): string {
-    const path = join(this.root, file);
-    const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
-    const text = bytes.toString();
-    if (!Buffer.from(text).equals(bytes)) throw new SymopsError(`${path} is not in UTF-8.`);
-    return text;
+    const path = resolve(this.root, file);
+    return this.plan.changes.get(path) ?? readFromDisk(path);
   }
 
   readJson<T>(file: string): T {
-    return (parseJson(this.read(file), join(this.root, file)) ?? {}) as T;
+    return (parseJson(this.read(file), resolve(this.root, file)) ?? {}) as T;
   }
 
   change(file: string, text: string): void {
-    if (text !== this.read(file)) this.changes.set(file, text);
-    if (file === MANIFEST) this.parsedManifest = undefined;
+    if (text !== this.read(file)) this.plan.changes.set(resolve(this.root, file), text);
   }
 
   /** Sets a value in a JSON file, which need not exist yet. `edit` may be `appendJson`. */
@@ -79,7 +99,7 @@ export class Project {
   }
 
   advise(step: string): void {
-    if (!this.advice.includes(step)) this.advice.push(step);
+    this.plan.advice.add(this.label + step);
   }
 
   /** Whether package.json lists one of these packages. */

@@ -1,81 +1,104 @@
-import { setImmediate } from "node:timers/promises";
-import { SymopsError } from "../../environment/src";
-import { describeChanges, indent } from "./describe";
-import { UNREADABLE } from "./edit/find";
-import { disagreement, KEYS } from "./options";
+import { CONFIG_FILE, configOfFolder, SymopsError } from "../../environment/src";
+import { indent } from "./describe";
+import { Examiner, type Finding } from "./examine";
+import { compareOptions } from "./options";
 import { Project } from "./Project";
-import { compilesAny, NO_HOST, toolsOf } from "./tools";
-import type { Tool } from "./tools/tool";
+import { builds, compilesAny, isToolUse, NO_HOST, type Use, usesOf } from "./tools";
+import { packagesOf, rootAround } from "./workspace";
 
-const MAX_OUTPUT_LINES = 8;
-const NO_EFFECT =
-  "Its config names symops. Check that this part of it is used, and that its include or exclude does not leave files out.";
+const MARKS = { ok: "ok", FAIL: "FAIL", "not checked": "?", note: "note" };
 
-/** `details` is what to change, or what the tool printed. */
-type Report = [state: "ok" | "note" | "FAIL", summary: string, details?: string];
+const WHAT_TO_TRY = `To try it yourself, have it print: Object({ [Symbol.for("+")]: () => "works" }) + ""
+If it runs on Node, put "symops exec" before it. If it does not need symops, list it under "ignoreScripts" in ${CONFIG_FILE}.`;
 
-/** `symops doctor`: says for each of the project's tools whether operators work there. */
+export interface Report {
+  readonly findings: ReadonlyMap<Use, Finding>;
+  readonly hasFailed: boolean;
+}
+
+/** `symops doctor`: says for each of the project's scripts whether operators work there. */
 export async function doctor(args: string[]): Promise<void> {
   if (args.length) throw new SymopsError(`unknown argument "${args[0]}". Usage: symops doctor`);
-  const project = Project.around(process.cwd());
-  const tools = toolsOf(project);
-  // With a listener, a signal waits until the current test file has been deleted.
-  for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => process.exit(130));
+  const { hasFailed } = await checkAll(Project.around(process.cwd()));
+  if (hasFailed) process.exitCode = 1;
+}
 
-  const counts = { ok: 0, note: 0, FAIL: 0 };
-  const print = (subject: string, [state, summary, details]: Report): void => {
-    console.log(`${state.padEnd(5)} ${subject}: ${summary}${details ? `\n${indent(details)}` : ""}`);
-    counts[state]++;
+/** Names a use in a report. It stays the same when `init` edits the script. */
+export function subjectOf({ project, command, tool }: Use): string {
+  const name =
+    typeof tool === "object" ? tool.name : command.program || command.words.map(({ raw }) => raw).join(" ");
+  const where = command.place ? `script "${command.place.script}"` : typeof tool === "object" && tool.role;
+  return `${project.label}${where}: ${name}`;
+}
+
+/** Prints a line for each check, and then the sum. */
+export async function checkAll(top: Project): Promise<Report> {
+  // With a listener, a signal leads to `exit`, where the copy is deleted.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => process.exit(130));
+  const printed: Finding[] = [];
+  const print = (subject: string, finding: Finding): void => {
+    const { state, summary, details } = finding;
+    console.log(
+      `${MARKS[state].padEnd(5)} ${subject}: ${state === "not checked" ? "not checked: " : ""}${summary}${details ? `\n${indent(details)}` : ""}`,
+    );
+    printed.push(finding);
   };
-  const passed: Tool[] = [];
-  for (const tool of tools) {
-    const report = checkTool(tool, new Project(project.root));
-    print(`${tool.role}: ${tool.name}`, report);
-    if (report[0] !== "FAIL") passed.push(tool);
-    await setImmediate();
+
+  const findings = new Map<Use, Finding>();
+  const examiner = new Examiner();
+  for (const project of packagesOf(top)) {
+    const uses = usesOf(project);
+    for (const use of uses.filter(isToolUse)) {
+      findings.set(use, await examiner.examine(use));
+      print(subjectOf(use), findings.get(use)!);
+    }
+    examiner.dispose();
+    const own = uses.filter(isToolUse).map((use) => [use, findings.get(use)!] as const);
+    for (const use of uses.filter((each) => !isToolUse(each))) {
+      const findingsOfBuilds = own
+        .filter(([each]) => builds(each) && each.command.place)
+        .map(([, finding]) => finding);
+      findings.set(
+        use,
+        use.tool
+          ? ofOutput(findingsOfBuilds)
+          : { state: "not checked", summary: "the doctor does not know this command" },
+      );
+      print(subjectOf(use), findings.get(use)!);
+    }
+    const passed = own.filter(([, { state }]) => state !== "FAIL").map(([use]) => use);
+    for (const finding of compareOptions(project, passed)) print(`${project.label}options`, finding);
   }
-  if (!compilesAny(project, tools)) print("build", ["FAIL", NO_HOST]);
-  for (const report of compareOptions(project, passed)) print("options", report);
+  // A package of sources alone is compiled by those that import it.
+  if (!compilesAny([...findings.keys()]) && rootAround(top) === top.root)
+    print("build", { state: "FAIL", summary: NO_HOST });
 
-  const total = counts.ok + counts.note + counts.FAIL;
-  if (counts.FAIL) {
-    console.log(`\n${counts.FAIL} of ${total} checks failed. symops init makes any changes shown as diffs.`);
-    process.exitCode = 1;
-  } else if (counts.note)
-    console.log(`\n${counts.ok} of ${total} checks passed. See the notes for the rest.`);
-  else console.log(`\nAll ${total} checks passed.`);
+  const unchecked = [...findings]
+    .filter(([{ command }, { state }]) => command.place && state === "not checked")
+    .map(([use]) => use);
+  console.log(`\n${sumOf(printed, unchecked)}`);
+  const isOwed = unchecked.some(({ project }) => configOfFolder(project.root));
+  return { findings, hasFailed: isOwed || printed.some(({ state }) => state === "FAIL") };
 }
 
-function checkTool(tool: Tool, project: Project): Report {
-  const result = tool.test?.(project);
-  const done = ["type check", "lint", "editor"].includes(tool.role) ? "typed" : "compiled";
-  if (result === "works") return ["ok", `operators are ${done} in a test file`];
-
-  tool.setUp(project);
-  const cure = [describeChanges(project), ...project.advice].filter(Boolean).join("\n");
-  if (result === "fails") return ["FAIL", `operators are not ${done} in a test file`, cure || NO_EFFECT];
-  if (cure) return [tool.isPersonal ? "note" : "FAIL", "not set up", cure];
-  if (!result) return ["ok", "set up, according to its config"];
-  const output = result.output.trim().split("\n").slice(0, MAX_OUTPUT_LINES).join("\n");
-  return ["note", "set up, according to its config, but it could not run a test file", output];
+/** A command that runs what was built is as right as the builds are. */
+function ofOutput(ofBuilds: readonly Finding[]): Finding {
+  if (ofBuilds.length && ofBuilds.every(({ state }) => state === "ok"))
+    return { state: "ok", summary: "it runs what the build has compiled" };
+  return { state: "not checked", summary: "it runs the output of a build that was not shown to work" };
 }
 
-function compareOptions(project: Project, tools: readonly Tool[]): Report[] {
-  const hosts = tools.flatMap(({ name, ownOptions }) => {
-    const found = ownOptions?.(project);
-    // It works, but is given symops somewhere that we do not read.
-    return found?.length === 0
-      ? { file: `${name}'s config`, scope: UNREADABLE, unmatched: UNREADABLE }
-      : (found ?? []);
-  });
-  const reports = KEYS.flatMap((key): Report[] => {
-    const difference = disagreement(project, hosts, key);
-    const files = [...new Set(hosts.filter((own) => own[key] === UNREADABLE).map(({ file }) => file))];
-    const note: Report = ["note", `"${key}" cannot be read from ${files.join(" or ")}, so check it yourself`];
-    const failure: Report = ["FAIL", `the tools disagree on "${key}"`, difference];
-    return [...(difference ? [failure] : []), ...(files.length ? [note] : [])];
-  });
-  return reports.length || hosts.length < 2
-    ? reports
-    : [["ok", 'the tools agree on "scope" and "unmatched"']];
+function sumOf(findings: readonly Finding[], unchecked: readonly Use[]): string {
+  const count = (state: Finding["state"]): number => findings.filter((each) => each.state === state).length;
+  const total = findings.length;
+  if (count("ok") === total) return `All ${total} checks passed.`;
+  const scripts = [
+    ...new Set(unchecked.map(({ project, command }) => `${project.label}"${command.place!.script}"`)),
+  ];
+  const sum = count("FAIL")
+    ? `${count("FAIL")} of ${total} checks failed. symops init makes any changes shown as diffs.`
+    : `${count("ok")} of ${total} checks passed.${scripts.length ? "" : " See the lines above for the rest."}`;
+  return scripts.length
+    ? `For each script that was not checked:\n${indent(WHAT_TO_TRY)}\n\n${sum} Not checked: ${scripts.join(", ")}.`
+    : sum;
 }

@@ -8,7 +8,7 @@ const ENTRY = '{ "name": "symops/editor" }';
 /** Runs init, and sees that a second run changes nothing. */
 function init(settings) {
   const project = createUserProject(settings);
-  const first = project.symops("init", "--yes", "--no-install");
+  const first = project.symops("init", "--yes", "--no-install", "--no-check");
   expect(first).toMatchObject({ status: 0 });
   const files = project.snapshot();
   expect(project.symops("init", "--yes", "--no-install").stdout).toContain("No file needs a change.");
@@ -81,6 +81,10 @@ test.each([
     "tsconfig.json",
     `{\n  "compilerOptions": {\n    "lib": ["a", "b"]«,» /* why */«\n    "plugins": [${ENTRY}]»\n  }\n}`,
   ],
+  [
+    "webpack.config.js",
+    `«const symops = require("symops/webpack");\n\n»const config = { plugins: [] };\nconfig.plugins = [a«, ${PLUGIN}»];\nmodule.exports = config;`,
+  ],
   ["bunfig.toml", '«preload = ["symops/bun"]\n»# why\n[test]«\npreload = ["symops/bun"]»\ncoverage = true\n'],
 ])("%s gains only its lines (%#)", (file, text, tools = []) => {
   expect(init({ [file]: before(text), tools }).files[file]).toBe(after(text));
@@ -91,6 +95,7 @@ test.each([
   "export default { ...base };",
   "export default { plugins: getPlugins() };",
   "let config = {};\nconfig = other;\nexport default config;",
+  "const config = {};\nif (a) config.plugins = [b];\nexport default config;",
   "export default {",
 ])("it prints the lines to add to %j, and leaves it", (text) => {
   const { files, printed } = init({ "vite.config.js": text });
@@ -100,14 +105,67 @@ test.each([
   );
 });
 
+test("a CommonJS config is advised to require", () => {
+  expect(init({ "webpack.config.js": "module.exports = make();" }).printed).toContain(
+    'const symops = require("symops/webpack");',
+  );
+});
+
+test.each([
+  ["vite.config", "js", "ts"],
+  ["vitest.config", "ts", "js"],
+  ["rollup.config", "mjs", "js"],
+])("of two files called %s, it edits the .%s, which the tool reads", (stem, read, unread) => {
+  const text = "export default {};";
+  const { files } = init({ [`${stem}.${read}`]: text, [`${stem}.${unread}`]: text });
+  expect([files[`${stem}.${read}`], files[`${stem}.${unread}`]]).toEqual([
+    expect.stringContaining(PLUGIN),
+    text,
+  ]);
+});
+
+test("it leaves a generated tsconfig, and a script that the config lists", () => {
+  const { files, manifest } = init({
+    "tsconfig.json": { files: [], references: [{ path: "./.nuxt/tsconfig.app.json" }] },
+    ".nuxt/tsconfig.app.json": "{}",
+    "symops.config.json": { ignoreScripts: ["clean"] },
+    scripts: { clean: "node clean.js" },
+  });
+  expect([files[".nuxt/tsconfig.app.json"], manifest.scripts.clean]).toEqual(["{}", "node clean.js"]);
+});
+
+test("where the build has no way in, it says so and changes nothing", () => {
+  const { printed } = init({
+    "tsconfig.json": {},
+    scripts: { check: "tsc --noEmit", build: "esbuild src/main.ts --bundle" },
+  });
+  expect(printed).toMatch(/No file needs a change[^]*esbuild's command takes no plugins/);
+});
+
+test("in an Nx workspace it sets up each project, and proposes no Babel config", () => {
+  const { files } = init({
+    tools: ["jest", "nx"],
+    "nx.json": {},
+    "jest.config.ts": "export default async () => ({ projects: await getJestProjectsAsync() });",
+    "libs/a/project.json": {},
+    "libs/a/vite.config.ts": "export default {};",
+  });
+  expect(files["libs/a/vite.config.ts"]).toContain(PLUGIN);
+  expect(Object.keys(files).filter((name) => name.includes("babel"))).toEqual([]);
+});
+
 test("scripts gain only their words", () => {
   const scripts = {
-    build: "A=1 «symops »tsc -b && «symops exec »vue-tsc --noEmit; npx «symops exec »svelte-check",
+    build: "A=1 «symops »tsc -b && «symops exec »vue-tsc --noEmit; «symops exec »npx svelte-check",
     watch: 'concurrently "«symops »tsc -w" "tsc-alias -w"',
-    say: 'echo "tsc failed" && node dist/main.js && node scripts/clean.js',
-    start: "node «--import symops/register »--watch src/main.js",
-    dev: "tsx watch «--import symops/register »src/main.ts",
-    test: "node «--import symops/register »--test && mocha« --import symops/register»",
+    say: 'echo "tsc failed" && node dist/main.js && «symops exec »node scripts/clean.js',
+    start: "«symops exec »node --watch src/main.js > log.txt 2>&1",
+    dev: "dotenv -e .env -- cross-env NODE_OPTIONS=--trace-warnings «symops exec »tsx watch src/main",
+    test: "«symops exec »node --test && c8 --reporter lcov «symops exec »mocha",
+    vue: "yarn «symops exec »vue-tsc && yarn tsc && pnpm run tsc",
+    tsc: "«symops »tsc -p .",
+    byHand: "node --import symops/register a.js && NODE_OPTIONS='-r symops/register' ava",
+    unknown: "cd app && tsx main.ts",
   };
   const mapped = (change) =>
     Object.fromEntries(Object.entries(scripts).map(([name, text]) => [name, change(text)]));
@@ -162,7 +220,7 @@ describe("nothing is changed", () => {
     const project = createUserProject(files);
     const original = project.snapshot();
     const answer = (input) =>
-      spawnSync(process.execPath, [project.bin("symops"), "init"], {
+      spawnSync(process.execPath, [project.bin("symops"), "init", "--no-check"], {
         cwd: project.dir,
         input,
         encoding: "utf8",
@@ -175,6 +233,23 @@ describe("nothing is changed", () => {
     expect(project.snapshot()).toEqual(original);
     expect(answer("y\n").status).toBe(0);
     expect(project.read("vite.config.js")).toContain(PLUGIN);
+  });
+
+  test("if a file cannot be replaced", () => {
+    const refusing = `const fs = require("node:fs"), { renameSync } = fs;
+fs.renameSync = (from, to) => {
+  if (to.endsWith("symops.config.json")) throw Object.assign(new Error("EPERM: operation not permitted"), { code: "EPERM" });
+  renameSync(from, to);
+};`;
+    const project = createUserProject({ ...files, "tsconfig.json": {}, "refusing.cjs": refusing });
+    const original = project.snapshot();
+    expect(project.node("-r", "./refusing.cjs", project.bin("symops"), "init", "--yes")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /^symops: cannot write .*symops.config.json, so nothing was changed: EPERM.*open in another program/,
+      ),
+    });
+    expect(project.snapshot()).toEqual(original);
   });
 
   test.each([
@@ -204,7 +279,7 @@ test("a link stays a link, and a file keeps its mode", () => {
   const project = createUserProject({ "shared.js": "export default {};" });
   fs.chmodSync(project.path("shared.js"), 0o640);
   fs.symlinkSync("shared.js", project.path("vite.config.js"));
-  project.symops("init", "--yes");
+  project.symops("init", "--yes", "--no-check");
   expect(project.read("shared.js")).toContain(PLUGIN);
   expect(fs.statSync(project.path("shared.js")).mode & 0o777).toBe(0o640);
 });

@@ -48,7 +48,7 @@ describe("a project that the released init set up", () => {
   test("gives its options to a tool that is added later", () => {
     const project = create();
     project.write({ "rollup.config.mjs": 'export default { input: "src/main.js" };' });
-    project.symops("init", "--yes");
+    project.symops("init", "--yes", "--no-check");
     project.run(project.bin("rollup"), "-c", "-o", "rolled.mjs");
     expect(project.run("rolled.mjs")).toContain(LENIENT);
   });
@@ -70,7 +70,7 @@ describe("init", () => {
         include: ["src"],
       },
     });
-    project.symops("init", "--yes");
+    project.symops("init", "--yes", "--no-check");
     const withOptions = Object.entries(project.snapshot()).filter(([, text]) => text.includes("unmatched"));
     expect(withOptions.map(([file]) => file)).toEqual([CONFIG]);
     expect(fs.existsSync(`${project.modules}/../${JSON.parse(project.read(CONFIG)).$schema}`)).toBe(true);
@@ -81,9 +81,9 @@ describe("init", () => {
     const text = '// mine\n{ "unmatched": "native" }';
     const scripts = { start: "node main.js" };
     const project = createUserProject({ [CONFIG]: text, scripts, "inner/package.json": { scripts } });
-    project.symops("init", "--yes");
+    project.symops("init", "--yes", "--no-check");
     project.spawn("sh", "-c", `cd inner && node "${project.bin("symops")}" init --yes`);
-    expect(project.read("inner/package.json")).toContain("symops/register");
+    expect(project.read("inner/package.json")).toContain("symops exec");
     expect([project.read(CONFIG), project.exists(`inner/${CONFIG}`)]).toEqual([text, false]);
   });
 
@@ -95,7 +95,7 @@ describe("init", () => {
         "babel.config.js": `module.exports = { plugins: [${plugin}] };`,
         scripts: { start: "node src/main.js" },
       });
-      project.symops("init", "--yes");
+      project.symops("init", "--yes", "--no-check");
       expect(project.run("--import", "symops/register", "src/main.js")).toBe("overloaded throws throws\n");
     },
   );
@@ -176,7 +176,7 @@ describe("the doctor", () => {
     expect(doctor(rollup(...parts))).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(
-        /note +options: "unmatched" cannot be read from rollup.config.mjs[^]*See the notes/,
+        /note +options: "unmatched" cannot be read from rollup.config.mjs[^]*See the lines above/,
       ),
     });
   });

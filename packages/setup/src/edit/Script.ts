@@ -1,6 +1,6 @@
 // We edit configs ourselves: magicast moved a comment, added blank lines and could not read CommonJS.
 import { SymopsError } from "../../../environment/src";
-import { type ESTree, loadParser, type Node, parse, type Program } from "../../../estree/src";
+import { type ESTree, keyOf, loadParser, type Node, parse, type Program } from "../../../estree/src";
 import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, UNREADABLE, valueOf } from "./find";
 import { appendItem, insert, lineBreakOf } from "./insert";
 import { withoutMark } from "./json";
@@ -78,11 +78,39 @@ export class Script {
 
   /** { … }  →  { …, a: { b: [item] } }, for the path a.b. Where the array is there, it gains the item. */
   addToArray(path: readonly string[], item: string): string | undefined {
-    const exported = exportOf(this.program);
-    const edits = (exported && objectsOf(exported, this.program))?.map((object) =>
-      this.editFor(object, path, item),
+    // config.plugins = […] would undo an edit of the object.
+    const assigned = this.assignmentsTo(path);
+    if (assigned.length) {
+      const [{ left, right }] = assigned;
+      const isCertain =
+        assigned.length === 1 && this.isAtTop(assigned[0]) && nameOf(left)?.endsWith(`.${path.join(".")}`);
+      const array = isCertain && arrayOf(right, this.program);
+      return array ? this.apply([this.appending(array, item)]) : undefined;
+    }
+    return this.editObjects((object) => [this.editFor(object, path, item)]);
+  }
+
+  /** The same for each of the paths whose first key the config has. */
+  addToEach(paths: readonly (readonly string[])[], item: string): string | undefined {
+    if (paths.some((path) => this.assignmentsTo(path).length)) return undefined;
+    return this.editObjects((object) =>
+      paths.filter(([key]) => valueOf(object, key)).map((path) => this.editFor(object, path, item)),
     );
-    return edits?.every((edit) => !!edit) ? this.apply(edits) : undefined;
+  }
+
+  /** { … }  →  { …, key: { property } }. Where that object is there, it gains the property. */
+  addToObject(key: string, property: string): string | undefined {
+    if (this.assignmentsTo([key]).length) return undefined;
+    return this.editObjects((object) => {
+      const value = valueOf(object, key);
+      if (!value) return [this.appending(object, `${key}: { ${property} }`)];
+      const inner = value !== UNREADABLE && resolve(value, this.program);
+      return [inner && inner.type === "ObjectExpression" ? this.appending(inner, property) : undefined];
+    });
+  }
+
+  get isCommonJs(): boolean {
+    return !this.program.body.some(isModuleSyntax);
   }
 
   /** [a] or defineConfig(a)  →  [a, item] or defineConfig(a, item) */
@@ -109,7 +137,13 @@ export class Script {
 
   /** Wraps each property value that is this string, or an array that starts with it. */
   wrapValues(value: string, before: string, after: string): string | undefined {
-    const strings = this.stringsOf(value);
+    // The same text may also name a module that is loaded, or a preset.
+    const others = this.nodes.flatMap((node): Node[] => {
+      if (node.type === "ImportDeclaration") return [node.source];
+      if (node.type === "CallExpression" && requiredBy(node)) return node.arguments;
+      return node.type === "Property" && keyOf(node.key) === "preset" ? [node.value] : [];
+    });
+    const strings = this.stringsOf(value).filter((node) => !others.includes(node));
     const values = this.nodes.flatMap((node) => (node.type === "Property" ? [node.value] : []));
     const found = values.filter((node) =>
       strings.includes((node.type === "ArrayExpression" && node.elements[0]) || node),
@@ -120,9 +154,8 @@ export class Script {
   /** Adds an import, or a `require`, after the others. */
   addImport(name: string, source: string): string {
     const { body } = this.program;
-    const isCommonJs = !body.some(isModuleSyntax);
     const hasSemicolons = body.some(({ end }) => this.text[end - 1] === ";");
-    const code = isCommonJs ? `const ${name} = require("${source}")` : `import ${name} from "${source}"`;
+    const code = this.isCommonJs ? `const ${name} = require("${source}")` : `import ${name} from "${source}"`;
     const line = this.inStyle(code) + (hasSemicolons ? ";" : "");
     const lineBreak = lineBreakOf(this.text);
 
@@ -137,6 +170,30 @@ export class Script {
     // A comment such as `/** @type {…} */` belongs to the statement after it.
     const comment = /\/\*\*(?:(?!\*\/)[^])*\*\/\s*$/.exec(this.text.slice(0, first.start));
     return insert(this.text, comment?.index ?? first.start, line + lineBreak + lineBreak);
+  }
+
+  private editObjects(
+    editsFor: (object: ESTree.ObjectExpression) => (Edit | undefined)[],
+  ): string | undefined {
+    const exported = exportOf(this.program);
+    const edits = (exported && objectsOf(exported, this.program))?.flatMap(editsFor);
+    return edits?.length && edits.every((edit) => !!edit) ? this.apply(edits) : undefined;
+  }
+
+  /** The assignments to a property that is named as one of the keys of a path. */
+  private assignmentsTo(path: readonly string[]): ESTree.AssignmentExpression[] {
+    return this.nodes.filter(
+      (node): node is ESTree.AssignmentExpression =>
+        node.type === "AssignmentExpression" &&
+        node.operator === "=" &&
+        path.some((key) => nameOf(node.left)?.endsWith(`.${key}`)),
+    );
+  }
+
+  private isAtTop(expression: Node): boolean {
+    return this.program.body.some(
+      (each) => each.type === "ExpressionStatement" && each.expression === expression,
+    );
   }
 
   private editFor(

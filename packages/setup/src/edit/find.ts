@@ -67,7 +67,8 @@ export function objectsOf(given: Node, program: Program): ESTree.ObjectExpressio
 function alternativesOf(node: Node): (Node | null)[] {
   if (node.type === "ArrayExpression") return node.elements;
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
-  if (node.type === "CallExpression") return nameOf(node.callee) === "defineConfig" ? node.arguments : [];
+  if (node.type === "CallExpression")
+    return /^define(Nuxt|Workers)?(Config|Project)$/.test(nameOf(node.callee) ?? "") ? node.arguments : [];
   if (!isFunction(node) || !node.body) return [];
   if (node.body.type !== "BlockStatement") return [node.body];
   return nodesIn(node, (each) => !isFunction(each)).flatMap((each) =>

@@ -1,120 +1,89 @@
-import { installedVersion } from "../../../environment/src";
-import type { Project } from "../Project";
-import { testVite, testVitest } from "../test-files";
-import { addToScript, optionsInScript } from "./configs";
-import { putBefore, runs } from "./scripts";
+import { putUnderSymops } from "../scripts/commands";
+import { buildTrial } from "../trial/building";
+import { buildLine, configNamed, type Pluggable, withPlugin } from "./plugins";
 import type { Tool } from "./tool";
 
-interface Bundler {
-  readonly name: string;
-  readonly entry: string;
-  /** A dependency that shows that it is used. Bundlers that are often installed only for another tool have none. */
-  readonly dependency?: string;
-  /** Where its config lists plugins. */
-  readonly path?: string[];
+interface Bundler extends Pick<Pluggable, "name" | "entry" | "paths"> {
+  /** The order in which it looks for its config, if that is not the usual one. */
+  readonly extensions?: string;
   /** Whether it writes declarations through TypeScript's API, and so must run under `symops exec`. */
   readonly writesTypes?: boolean;
 }
 
-/** The arguments for a plugin: `types` if the project has TypeScript. The other options are in symops.config.json. */
-function argumentsFor(project: Project): string {
-  const hasCompiler = project.depends("typescript") || installedVersion("typescript", project.root);
-  return hasCompiler && project.has("tsconfig.json") ? "{ types: true }" : "";
+const TYPESCRIPT_FIRST = "ts mts cts js mjs cjs";
+
+function toolOf({ extensions, writesTypes, ...bundler }: Bundler): Tool {
+  const program = bundler.name.toLowerCase();
+  const plugin = withPlugin({ ...bundler, configOf: configNamed(`${program}.config`, extensions) });
+  return {
+    ...plugin,
+    role: "build",
+    command: new RegExp(`^${program}(-cli|-dev-server)?( (?!preview)|$)`),
+    implied: (project) => !!project.findConfig(`${program}.config`) && program,
+    setUp(project, command) {
+      plugin.setUp(project, command);
+      if (writesTypes && project.has("tsconfig.json")) putUnderSymops(project, command);
+    },
+    trials(_project, command) {
+      const isServer =
+        /^(serve|dev|watch|s)$/.test(command.args[0]) || /^(rsbuild$|webpack-dev-server)/.test(command.text);
+      const flags = ["-c", "--config", "--env", "--mode"];
+      const line = isServer ? buildLine(command, "build", ...flags) : command.lineWith(command.argsForOneRun);
+      return [buildTrial(line.replace("webpack-dev-server", "webpack"))];
+    },
+  };
 }
 
-function addPlugin(project: Project, { name, entry, path = ["plugins"] }: Bundler, file?: string): void {
-  const args = argumentsFor(project);
-  const byHand = `${path.join(".")}: [symops(${args})]`;
-  if (!file)
-    return project.advise(`Give ${name} a config, with:\n  import symops from "${entry}";\n  ${byHand}`);
-  addToScript(project, file, {
-    entry,
-    name: "symops",
-    byHand,
-    edit: (script, local) => script.addToArray(path, `${local}(${args})`),
-  });
-}
-
-function toolOf(bundler: Bundler): Tool {
-  const { name, entry, dependency, writesTypes } = bundler;
-  const tsconfigOf = (project: Project): string | undefined =>
-    project.findConfig(`${name.toLowerCase()}.config`);
+/** A command that takes no plugins, and that cannot be given one. */
+function closed(name: string, advice: string): Tool {
   return {
     name,
     role: "build",
-    isUsed: (project) => !!tsconfigOf(project) || (!!dependency && project.depends(dependency)),
-    setUp(project) {
-      addPlugin(project, bundler, tsconfigOf(project));
-      if (writesTypes && project.has("tsconfig.json")) putBefore(project, name, "symops exec");
-    },
-    ownOptions: (project) => optionsInScript(project, tsconfigOf(project), entry),
+    isClosed: true,
+    command: new RegExp(`^${name}( |$)`),
+    setUp: (project) => project.advise(advice),
   };
 }
-
-/** Vite and Vitest both run without a config. Vitest uses Vite's if it has none, or if its own imports that. */
-function viteTool(name: string, rest: Pick<Tool, "role" | "isUsed" | "test">): Tool {
-  const entry = "symops/vite";
-  const tsconfigOf = (project: Project): string | undefined => {
-    const own = project.findConfig(`${name.toLowerCase()}.config`);
-    return own && !/\bfrom\s*["']\.\/vite\.config\b/.test(project.read(own))
-      ? own
-      : project.findConfig("vite.config");
-  };
-  return {
-    name,
-    ...rest,
-    setUp(project) {
-      if (!tsconfigOf(project)) project.change("vite.config.mjs", "export default {};\n");
-      addPlugin(project, { name, entry }, tsconfigOf(project));
-    },
-    ownOptions: (project) => optionsInScript(project, tsconfigOf(project), entry),
-  };
-}
-
-const next: Tool = {
-  name: "Next.js",
-  role: "build",
-  isUsed: (project) => project.depends("next"),
-  setUp(project) {
-    if (!project.findConfig("next.config")) project.change("next.config.mjs", "export default {};\n");
-    const args = argumentsFor(project);
-    const end = args ? `, ${args})` : ")";
-    addToScript(project, project.findConfig("next.config")!, {
-      entry: "symops/next",
-      name: "withSymops",
-      byHand: `export default withSymops(config${end};`,
-      edit: (script, name) => script.wrapExport(`${name}(`, end),
-    });
-  },
-  ownOptions: (project) => optionsInScript(project, project.findConfig("next.config"), "symops/next", 1),
-};
 
 export const BUNDLERS: Tool[] = [
-  viteTool("Vite", {
-    role: "build",
-    isUsed: (project) => !!project.findConfig("vite.config") || runs(project, "vite"),
-    test: testVite,
-  }),
-  viteTool("Vitest", { role: "tests", isUsed: (project) => project.depends("vitest"), test: testVitest }),
-  next,
   ...[
-    { name: "Rollup", entry: "symops/rollup" },
-    { name: "Rolldown", entry: "symops/rolldown" },
-    { name: "webpack", entry: "symops/webpack", dependency: "webpack-cli" },
-    { name: "Rspack", entry: "symops/rspack", dependency: "@rspack/cli" },
+    { name: "Rollup", entry: "symops/rollup", extensions: "mjs cjs ts js" },
+    { name: "Rolldown", entry: "symops/rolldown", extensions: "js mjs cjs ts mts cts" },
+    { name: "webpack", entry: "symops/webpack", extensions: "js mjs cjs ts cts mts" },
+    { name: "Rspack", entry: "symops/rspack", extensions: "js ts mjs mts cjs cts" },
     {
       name: "Rsbuild",
       entry: "symops/rspack",
-      dependency: "@rsbuild/core",
-      path: ["tools", "rspack", "plugins"],
+      extensions: "ts js mts mjs cts cjs",
+      paths: [["tools", "rspack", "plugins"]],
     },
-    { name: "tsdown", entry: "symops/rolldown", dependency: "tsdown", writesTypes: true },
+    { name: "tsdown", entry: "symops/rolldown", extensions: TYPESCRIPT_FIRST, writesTypes: true },
     {
       name: "tsup",
       entry: "symops/esbuild",
-      dependency: "tsup",
-      path: ["esbuildPlugins"],
+      extensions: "ts cts mts js cjs mjs",
+      paths: [["esbuildPlugins"]],
       writesTypes: true,
     },
   ].map(toolOf),
+  {
+    name: "SWC",
+    role: "build",
+    command: /^swc /,
+    setUp: putUnderSymops,
+    trials: (_project, command) => [buildTrial(command.lineWith(command.argsForOneRun))],
+  },
+  closed(
+    "esbuild",
+    'esbuild\'s command takes no plugins. Call its build() from a script, with the plugin of "symops/esbuild".',
+  ),
+  closed(
+    "bun build",
+    'bun build takes no plugins. Call Bun.build() from a script, with the plugin of "symops/bun".',
+  ),
+  closed(
+    "parcel",
+    "symops has no way into Parcel, but for a Babel config, which turns off Parcel's own compiler.",
+  ),
+  closed("react-scripts", "symops has no way into react-scripts, which reads no config. Build with Vite."),
 ];

@@ -23,7 +23,11 @@ export function addToScript(project: Project, file: string, { entry, name, edit,
   const text = script && edit(script, imported ?? name ?? "");
   const edited = text === undefined ? undefined : Script.parse(file, text);
   if (edited) return project.change(file, name && !imported ? edited.addImport(name, entry) : text!);
-  const lines = name ? [`import ${name} from "${entry}";`, byHand] : [byHand];
+  const isCommonJs = script?.isCommonJs ?? /\.c[jt]s$/.test(file);
+  const load = isCommonJs ? `const ${name} = require("${entry}");` : `import ${name} from "${entry}";`;
+  const lines = name
+    ? [load, isCommonJs ? byHand.replace("export default", "module.exports =") : byHand]
+    : [byHand];
   project.advise([`In ${file}, add:`, ...lines].join("\n  "));
 }
 
@@ -43,5 +47,6 @@ export function optionsInScript(
     file,
     scope: script.literalIn(options, "scope"),
     unmatched: script.literalIn(options, "unmatched"),
+    leavesOut: ["include", "exclude"].some((key) => script.literalIn(options, key) !== undefined),
   }));
 }

@@ -1,13 +1,14 @@
 import type { Project } from "../Project";
-
-/** Whether operators work in a test file, or what the tool printed if it could not run the file. */
-export type TestResult = "works" | "fails" | { readonly output: string };
+import type { Command } from "../scripts/Command";
+import type { Trial } from "../trial/trial";
 
 /** The options that a file gives to one host, which win over symops.config.json. A value may be `UNREADABLE`. */
 export interface OwnOptions {
   readonly file: string;
   readonly scope?: unknown;
   readonly unmatched?: unknown;
+  /** Whether it gives the host an `include` or an `exclude`. */
+  readonly leavesOut?: boolean;
 }
 
 /** Something that reads the user's code, and so needs symops set up. */
@@ -16,12 +17,20 @@ export interface Tool {
   readonly role: "install" | "build" | "run" | "tests" | "type check" | "lint" | "editor";
   /** Whether its settings are a personal choice, so that `doctor` does not fail without them. */
   readonly isPersonal?: boolean;
-  isUsed(project: Project): boolean;
+  /** Whether symops cannot get into it at all. */
+  readonly isClosed?: boolean;
+  /** Matches the program and the arguments of a command that starts it. */
+  readonly command?: RegExp;
+  /** For a command that `command` matches: whether it is this tool's after all. */
+  takes?(project: Project, command: Command): boolean;
+  /** If no script starts it: the command that the project's files imply. It is empty for what is no program. */
+  implied?(project: Project): string | false | undefined;
   /** Plans the changes that it needs, and advises those that must be made by hand. Does nothing if it is set up. */
-  setUp(project: Project): void;
+  setUp(project: Project, command: Command): void;
   /** For a type checker: whether it writes the JavaScript too. */
-  emits?(project: Project): boolean;
+  emits?(project: Project, command: Command): boolean;
   /** For a host: its options, wherever symops is found to be set up in it. */
-  ownOptions?(project: Project): OwnOptions[];
-  test?(project: Project): TestResult;
+  ownOptions?(project: Project, command: Command): OwnOptions[];
+  /** The ways to see whether operators work, until one tells. A text says why there is none. */
+  trials?(project: Project, command: Command): Trial[] | string;
 }

@@ -15,13 +15,20 @@ interface CompilerOptions {
   readonly [name: string]: unknown;
 }
 
-/** The tsconfigs of the package's own sources: not those that list only references or config files. */
-export function tsconfigsOf(project: Project): string[] {
-  const configs = new Set(project.has("tsconfig.json") ? ["tsconfig.json"] : []);
+const GENERATED = /(^|\/)(\.\w|node_modules\/)/;
+
+/** Such a tsconfig cannot be read in a fresh checkout. */
+export function refersToGenerated(project: Project): boolean {
+  return !!project.readJson<Tsconfig>("tsconfig.json").references?.some(({ path }) => GENERATED.test(path));
+}
+
+/** The tsconfigs of the package's own sources: not those that list only references or config files, or that a tool generates. */
+export function tsconfigsOf(project: Project, first = "tsconfig.json"): string[] {
+  const configs = new Set(project.has(first) ? [first] : []);
   for (const config of configs) {
     for (const { path } of project.readJson<Tsconfig>(config).references ?? []) {
       const file = posix.join(posix.dirname(config), path, path.endsWith(".json") ? "" : "tsconfig.json");
-      if (!file.startsWith("../") && project.has(file)) configs.add(file);
+      if (!file.startsWith("../") && !GENERATED.test(file) && project.has(file)) configs.add(file);
     }
   }
   return [...configs].filter((config) => {

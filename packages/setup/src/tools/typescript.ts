@@ -1,14 +1,28 @@
+import { posix } from "node:path";
 import { installedVersion, isSupported } from "../../../environment/src";
 import { entriesOf, isOurs } from "../../../project/src";
 import { appendJson } from "../edit/json";
 import { MANIFEST, type Project } from "../Project";
-import { testTypes } from "../test-files";
-import { putBefore, runs } from "./scripts";
+import type { Command } from "../scripts/Command";
+import { putUnderSymops } from "../scripts/commands";
+import { buildTrial } from "../trial/building";
+import { typesTrial } from "../trial/checking";
 import type { Tool } from "./tool";
 import { hasOwnPlugins, optionsIn, tsconfigsOf } from "./tsconfigs";
 
 /** These see overloaded types only through the API of 5.9 and 6. */
-const NEED_THE_OLD_API = ["vue-tsc", "svelte-check", "tsdown", "tsup", "ts-patch", "@angular/build"];
+const NEED_THE_OLD_API = [
+  "vue-tsc",
+  "svelte-check",
+  "tsdown",
+  "tsup",
+  "ts-patch",
+  "@angular/build",
+  "@nestjs/cli",
+  "@astrojs/check",
+  "ts-jest",
+  "ts-node",
+];
 const RANGES = { 5: "~5.9.3", 6: "~6.0.3", 7: "~7.1.2" };
 
 /** The version that is installed, or else the least that package.json allows. */
@@ -25,10 +39,13 @@ function majorFor(project: Project): keyof typeof RANGES {
   return major === 6 ? 6 : 5;
 }
 
+const hasTypeScript = (project: Project): boolean =>
+  !!project.findConfig("tsconfig", "json base.json") && !!versionOf(project);
+
 const version: Tool = {
   name: "TypeScript's version",
   role: "install",
-  isUsed: (project) => project.has("tsconfig.json") && !!versionOf(project),
+  implied: (project) => hasTypeScript(project) && (!project.label || project.depends("typescript")) && "",
   setUp(project) {
     const [present, major] = [versionOf(project)!, majorFor(project)];
     if (isSupported("typescript", present) && parseInt(present, 10) === major) return;
@@ -38,14 +55,14 @@ const version: Tool = {
     if (!/^[\^~>=]*\d/.test(manifest[field]?.typescript ?? ""))
       return project.advise(`Install typescript@${RANGES[major]}.`);
     project.changeJson(MANIFEST, [field, "typescript"], RANGES[major]);
-    project.needsInstall = true;
+    project.plan.needsInstall = true;
   },
 };
 
 const tsconfig: Tool = {
   name: "tsconfig",
   role: "editor",
-  isUsed: (project) => tsconfigsOf(project).length > 0,
+  implied: (project) => tsconfigsOf(project).length > 0 && "",
   setUp(project) {
     const forTsPatch = project.depends("ts-patch") && {
       transform: "symops/typescript",
@@ -68,50 +85,48 @@ const tsconfig: Tool = {
     }),
 };
 
-/** A command that checks types once `prefix` stands before it. `flag` names its tsconfig. */
-function checker(command: string, prefix: string, flag: string): Tool {
-  const isBare = (project: Project): boolean => runs(project, command);
+/** A command that checks types once it runs under symops. */
+function checker(name: string, command: RegExp): Tool {
   return {
-    name: command,
+    name,
     role: "type check",
-    isUsed: (project) => isBare(project) || runs(project, `${prefix} ${command}`),
-    setUp(project) {
-      // With ts-patch, tsc may be patched, and may have other transformers to run.
-      if (command !== "tsc" || !project.depends("ts-patch")) putBefore(project, command, prefix);
+    command,
+    setUp: putUnderSymops,
+    trials(project, given) {
+      // SvelteKit's tsconfig extends one that this writes.
+      const first = name === "svelte-check" && project.depends("@sveltejs/kit") ? "svelte-kit sync && " : "";
+      return [typesTrial(first + given.lineWith(given.argsForOneRun))];
     },
-    test: (project) => testTypes(project, [...(isBare(project) ? [] : prefix.split(" ")), command, flag]),
   };
 }
 
-function emits(project: Project): boolean {
-  const writes = (file: string): boolean => {
-    const { noEmit, emitDeclarationOnly } = optionsIn(project, file);
-    return !noEmit && !emitDeclarationOnly;
-  };
-  return runs(project, "(?:symops )?tsp?c(?![^;&|]*--noEmit)") && tsconfigsOf(project).some(writes);
-}
-
-const tspc: Tool = {
-  name: "tspc",
-  role: "type check",
-  isUsed: (project) => runs(project, "tspc"),
-  setUp: tsconfig.setUp,
-  emits,
-  test: (project) => testTypes(project, ["tspc", "-p"]),
-};
-
-const angular: Tool = {
-  name: "Angular",
-  role: "build",
-  isUsed: (project) => project.depends("@angular/build"),
-  setUp(project) {
-    putBefore(project, "ng (?:build|serve)", "symops exec");
-    for (const file of tsconfigsOf(project)) {
-      if (optionsIn(project, file).isolatedModules)
-        project.changeJson(file, ["compilerOptions", "isolatedModules"], false);
-    }
+const tsc: Tool = {
+  ...checker("tsc", /^tsc( (?!.*--(clean|init|version))|$)/),
+  setUp(project, command) {
+    // With ts-patch, tsc may be patched, and may have other transformers to run.
+    if (!project.depends("ts-patch")) putUnderSymops(project, command);
+  },
+  emits(project, command) {
+    const writes = (file: string): boolean => {
+      const { noEmit, emitDeclarationOnly } = optionsIn(project, file);
+      return !noEmit && !emitDeclarationOnly;
+    };
+    return !command.args.includes("--noEmit") && configsOf(project, command).some(writes);
+  },
+  trials(_project, command) {
+    const line = command.lineWith(command.argsForOneRun);
+    // A project of JavaScript alone takes no test file in TypeScript.
+    return [typesTrial(line), { ...buildTrial(line), key: `build: ${line}` }];
   },
 };
+
+function configsOf(project: Project, command: Command): string[] {
+  const [named] = command.valuesOf("-p", "--project");
+  return tsconfigsOf(
+    project,
+    named && (named.endsWith(".json") ? named : posix.join(named, "tsconfig.json")),
+  );
+}
 
 const SETTINGS = ".vscode/settings.json";
 
@@ -119,7 +134,7 @@ const vscode: Tool = {
   name: "VS Code",
   role: "editor",
   isPersonal: true,
-  isUsed: version.isUsed,
+  implied: (project) => !project.label && hasTypeScript(project) && "",
   setUp(project) {
     if (majorFor(project) === 7)
       return project.advise(
@@ -136,10 +151,11 @@ const vscode: Tool = {
 export const TYPESCRIPT_TOOLS: Tool[] = [
   version,
   tsconfig,
-  { ...checker("tsc", "symops", "-p"), emits },
-  tspc,
-  checker("vue-tsc", "symops exec", "-p"),
-  checker("svelte-check", "symops exec", "--tsconfig"),
-  angular,
+  tsc,
+  { ...tsc, name: "tspc", command: /^tspc( |$)/, setUp: tsconfig.setUp },
+  checker("vue-tsc", /^vue-tsc( |$)/),
+  checker("svelte-check", /^svelte-check( |$)/),
+  checker("astro check", /^astro check( |$)/),
+  checker("nuxt typecheck", /^nux[ti] typecheck( |$)/),
   vscode,
 ];

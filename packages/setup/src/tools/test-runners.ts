@@ -1,0 +1,71 @@
+// The test runners that load files with Node itself.
+import type { Project } from "../Project";
+import type { Command } from "../scripts/Command";
+import { editScript, putUnderSymops } from "../scripts/commands";
+import { testTrial } from "../trial/running";
+import { hasLoader, LOADER, loaderOptions } from "./runtimes";
+import type { Tool } from "./tool";
+
+interface Runner {
+  readonly name: string;
+  readonly command: RegExp;
+  /** Its config, without the extension, and its field in package.json. */
+  readonly config?: readonly [stem: string, field: string];
+  /** What makes it load its files and do no more. */
+  readonly flags?: readonly string[];
+}
+
+function toolOf({ name, command: pattern, config, flags = [] }: Runner): Tool {
+  const configOf = (project: Project, command: Command): string | undefined =>
+    command.valuesOf("--config")[0] ??
+    (config && project.findConfig(config[0], "ts js cjs mjs json jsonc yml yaml"));
+  const fieldOf = (project: Project): string => JSON.stringify(project.manifest[config?.[1] ?? ""] ?? "");
+  const isSetUp = (project: Project, command: Command): boolean =>
+    hasLoader(project, command, configOf(project, command)) || fieldOf(project).includes(LOADER);
+  return {
+    name,
+    role: "tests",
+    command: pattern,
+    setUp(project, command) {
+      if (!isSetUp(project, command)) putUnderSymops(project, command);
+    },
+    ownOptions: (project, command) => loaderOptions(project, isSetUp(project, command)),
+    trials(project, command) {
+      const file = configOf(project, command);
+      const patterns = [
+        command.text,
+        fieldOf(project),
+        file ? project.read(file) : "",
+        name === "Playwright" ? " tests/*" : "",
+      ].join(" ");
+      return [testTrial(command.lineWith([...command.argsForOneRun, ...flags]), patterns)];
+    },
+  };
+}
+
+const mocha = toolOf({ name: "Mocha", command: /^_?mocha( |$)/, config: [".mocharc", "mocha"] });
+
+export const TEST_RUNNERS: Tool[] = [
+  {
+    ...mocha,
+    setUp(project, command) {
+      mocha.setUp(project, command);
+      // Mocha drops the value of a flag of Node's, unless `=` joins the two.
+      if (command.text.includes(`--import ${LOADER}`))
+        editScript(
+          project,
+          command,
+          (text, { start }) =>
+            text.slice(0, start) + text.slice(start).replace(`--import ${LOADER}`, `--import=${LOADER}`),
+        );
+    },
+  },
+  toolOf({ name: "Node's test runner", command: /^(node|tsx) (.* )?--test( |$)/ }),
+  toolOf({ name: "AVA", command: /^ava( |$)/, config: ["ava.config", "ava"] }),
+  toolOf({
+    name: "Playwright",
+    command: /^playwright test( |$)/,
+    config: ["playwright.config", ""],
+    flags: ["--list", "--reporter=line"],
+  }),
+];
