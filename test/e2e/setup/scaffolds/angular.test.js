@@ -1,8 +1,6 @@
 // Angular has no plugins, but compiles through TypeScript's API.
 const fs = require("node:fs");
-const path = require("node:path");
-const { MONEY } = require("./app");
-const { launchChromium } = require("../../../support/chromium");
+const { MONEY, totalIn } = require("./app");
 const { createProject } = require("../../../support/project");
 
 process.env.NG_CLI_ANALYTICS = "false";
@@ -35,21 +33,11 @@ test("ng build compiles operators in TypeScript, and refuses them in a template"
     output: expect.stringContaining('Set "isolatedModules": false'),
   });
 
-  project.run(project.bin("symops"), "init", "--yes");
+  project.run(project.bin("symops"), "init", "--yes", "--no-check");
+  expect(project.node(project.bin("symops"), "doctor").stdout).toMatch(/^ok +script "start": Angular/m);
   expect(JSON.parse(project.read("package.json")).scripts.build).toBe("symops exec ng build");
   expect(build()).toMatchObject({ status: 0 });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.route("**", (route) => {
-      const file = new URL(route.request().url()).pathname.replace(/\/$/, "/index.html");
-      return route.fulfill({ path: path.join(project.path("dist/app/browser"), file) });
-    });
-    await page.goto("http://localhost/");
-    expect(await page.textContent("#total")).toBe("1047");
-  } finally {
-    await browser.close();
-  }
+  expect(await totalIn(project.path("dist/app/browser"))).toBe("1047");
 
   project.write(component("(total + total).cents"));
   expect(build()).toMatchObject({

@@ -1,5 +1,5 @@
 const { fixtures } = require("../../../support/fixtures");
-const { createApp, MONEY, totalAt } = require("./app");
+const { createApp, MONEY, textAt, totalAt } = require("./app");
 
 const HOST = ["--hostname", "127.0.0.1"];
 
@@ -30,7 +30,7 @@ beforeAll(() => {
 });
 
 test("the doctor finds nothing, and init has no more to do", () => {
-  expect(app.run(`${app.symops} doctor`)).toContain("ESLint: operators are typed");
+  expect(app.setUp).toMatch(/ESLint: operators are typed[^]*All \d+ checks passed/);
   expect(app.run(`${app.symops} init --yes`)).toContain("No file needs a change.");
 });
 
@@ -57,11 +57,6 @@ describe.each([
   ["webpack", [...HOST, "--webpack"]],
 ])("the dev server on %s", (_, flags) => {
   const { files, programs } = fixtures("run");
-  /** Next.js fails a request that comes while it is writing its manifests again, so that one is repeated. */
-  const textAt = async (page, url, triesLeft = 3) => {
-    const response = await page.request.get(url, { timeout: 90_000 });
-    return response.ok() || !triesLeft ? response.text() : textAt(page, url, triesLeft - 1);
-  };
 
   test("shows the sums, runs the shared fixtures, and follows a type from two imports away", async () => {
     app.run("rm -rf app/row");

@@ -45,12 +45,12 @@ describe.each(Object.keys(TEMPLATES))("create-vite's %s", (template) => {
   const { manager = "npm", scripts, check, place, files } = TEMPLATES[template];
   let app;
   beforeAll(() => {
-    app = createApp(`create-vite app --template ${template} --no-interactive`, manager);
+    app = createApp(`create-vite app --template ${template} --no-interactive`, { manager });
     app.write({ "src/money.ts": MONEY, ...files("twice + price") });
   });
 
   test("the doctor finds nothing, and init has no more to do", () => {
-    expect(app.run(`${app.symops} doctor`)).toMatch(/typed in a test file[^]*compiled in a test file/);
+    expect(app.setUp).toMatch(/All \d+ checks passed/);
     expect(app.run(`${app.symops} init --yes`)).toContain("No file needs a change.");
   });
 
