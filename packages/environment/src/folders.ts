@@ -20,10 +20,16 @@ export function lockFilesAbove(folder: string): string[] {
   return candidates.filter((file) => existsSync(file));
 }
 
-/** The outermost folder that has a package.json, of this one and those around it. */
+/** The root of the workspace or the package that a folder is in: where the lock file is, or else package.json. */
 export function workspaceOf(folder: string): string {
-  return foldersUpFrom(folder).findLast((each) => existsSync(join(each, "package.json"))) ?? folder;
+  const [marker] = [
+    ...lockFilesAbove(folder),
+    ...foldersUpFrom(folder)
+      .map((each) => join(each, "package.json"))
+      .filter(existsSync),
+  ];
+  return marker ? dirname(marker) : folder;
 }
 
-/** Under `symops exec`, this variable names the folder outside which the loader rewrites nothing. */
+/** Under `symops exec`, this variable names the workspace. Outside it, the loader rewrites only what can import symops. */
 export const LOADER_ROOT = "SYMOPS_LOADER_ROOT";

@@ -1,10 +1,11 @@
-import { dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import {
+  foldersUpFrom,
   LOADER_ROOT,
   optionsFor,
   optionsInManifest,
-  throughLink,
+  statsOf,
   withInlineMap,
 } from "../../environment/src";
 import { compile, isInside, isUserFile, type Source } from "../../transform/src";
@@ -23,7 +24,10 @@ function warnOnce(message: string): void {
 /** Under `symops exec` the command may be a package manager, which keeps its own code outside node_modules. */
 function isInReach(file: string): boolean {
   const root = process.env[LOADER_ROOT];
-  return !root || (isInside(root, throughLink(file)) && !/[\\/]\.(yarn[\\/]|pnp\.)/.test(file));
+  if (!root) return true;
+  const canImport = (): boolean =>
+    foldersUpFrom(dirname(file)).some((folder) => statsOf(join(folder, "node_modules/symops")));
+  return !/[\\/]\.(yarn[\\/]|pnp\.)/.test(file) && (isInside(root, file) || canImport());
 }
 
 /** The code that Node should run for a file, with its source map. Returns nothing if that is `code` itself. */

@@ -44,11 +44,7 @@ export class Examiner {
     if (!trials) return { state: "ok", summary: "set up" };
     if (typeof trials === "string")
       return { state: "not checked", summary: "it was not run", details: trials };
-    const details = first!.output
-      .trim()
-      .split(/\n\s*\n|\n/)
-      .slice(0, MOST_LINES)
-      .join("\n");
+    const details = startOf(first!.output);
     return {
       state: "not checked",
       summary: started ? "it ran, but showed nothing" : "it did not run to its end",
@@ -69,7 +65,7 @@ export class Examiner {
   }
 }
 
-function findingOf(use: ToolUse, { verdict, missed }: Evidence, claim: string): Finding {
+function findingOf(use: ToolUse, { verdict, missed, output }: Evidence, claim: string): Finding {
   const { tool, project, command } = use;
   const files = missed?.length
     ? `${missed.slice(0, 3).join(", ")}${missed.length > 3 ? ` and ${missed.length - 3} more` : ""}`
@@ -82,7 +78,12 @@ function findingOf(use: ToolUse, { verdict, missed }: Evidence, claim: string): 
       started: true,
     };
   const summary = `operators are not ${claim}${files && `, in ${files}`}`;
-  return { state: "FAIL", summary, details: cureFor(use) || NO_EFFECT, started: true };
+  return {
+    state: "FAIL",
+    summary,
+    details: cureFor(use) || `${NO_EFFECT} It printed:\n${startOf(output)}`,
+    started: true,
+  };
 }
 
 /** What `init` would change for one command, and advise. */
@@ -90,4 +91,8 @@ function cureFor({ tool, project, command }: ToolUse): string {
   const plan = new Plan(project.plan.root);
   tool.setUp(new Project(project.root, plan), command);
   return [describeChanges(plan), ...plan.advice].filter(Boolean).join("\n");
+}
+
+function startOf(output: string): string {
+  return output.trim().split(/\s*\n/).slice(0, MOST_LINES).join("\n");
 }

@@ -113,6 +113,25 @@ test("a command that it does not know is never run, and fails the doctor until t
   });
 });
 
+test("a script that starts another is checked if it adds arguments, and is not vouched for in another folder", () => {
+  const project = createUserProject({
+    scripts: {
+      bundle: "rollup -c",
+      other: "npm run bundle -- other.config.mjs",
+      client: "cd client && npm run build",
+    },
+    "main.js": "",
+    "rollup.config.mjs":
+      'import symops from "symops/rollup";\nexport default { input: "main.js", external: /symops/, output: { dir: "dist" }, plugins: [symops()] };',
+    "other.config.mjs": 'export default { input: "main.js", output: { dir: "dist" } };',
+  });
+  expect(doctor(project).stdout.match(/^\S+ +script "\w+"/gm)).toEqual([
+    'ok    script "bundle"',
+    'FAIL  script "other"',
+    '?     script "client"',
+  ]);
+});
+
 test("a script that builds is judged by what it builds, and a file that is missed is named", () => {
   const build = (plugins) => `import { build } from "esbuild";
 import symops from "symops/esbuild";

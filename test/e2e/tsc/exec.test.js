@@ -93,7 +93,8 @@ test("the command's status is passed on, and a missing command is named", () => 
 });
 
 test("the loader rewrites the project's files, and leaves those of a package manager", () => {
-  const elsewhere = create({ "tool.cjs": `console.log(${PROBE});` }, "bare").path("tool.cjs");
+  const elsewhere = `${process.env.SYMOPS_TEST_WORK}/tool.cjs`;
+  fs.writeFileSync(elsewhere, `console.log(${PROBE});`);
   const project = create(
     { "main.js": `console.log(${PROBE});`, ".yarn/releases/yarn.cjs": `console.log(${PROBE});` },
     "current",

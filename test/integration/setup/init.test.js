@@ -165,6 +165,8 @@ test("scripts gain only their words", () => {
     vue: "yarn «symops exec »vue-tsc && yarn tsc && pnpm run tsc",
     tsc: "«symops »tsc -p .",
     byHand: "node --import symops/register a.js && NODE_OPTIONS='-r symops/register' ava",
+    exported: "export A=1 && «symops exec »tsx main.ts",
+    again: "npm run test -- --grep a",
     unknown: "cd app && tsx main.ts",
   };
   const mapped = (change) =>

@@ -4,6 +4,8 @@ export interface Place {
   readonly script: string;
   /** Which of the script's commands it is. */
   readonly index: number;
+  /** Whether it is written in another script, which this one starts with more arguments. */
+  readonly isBorrowed?: boolean;
 }
 
 /** One program that a script starts. */

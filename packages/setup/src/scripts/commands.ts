@@ -1,126 +1,97 @@
 // The programs that the scripts of package.json start.
 import { insert } from "../edit/insert";
 import { MANIFEST, type Project } from "../Project";
+import { isWorkspace } from "../workspace";
 import { Command, type Place } from "./Command";
 import { splitCommands, type Word } from "./words";
+import { PACKAGE_MANAGERS, unwrap, type Unwrapped } from "./wrappers";
 
-/** These run the command that follows their own arguments. */
-const WRAPPERS = /^(cross-env|env|dotenv|dotenvx|env-cmd|c8|nyc)$/;
-/** The flags of those that take a value. */
-const WITH_VALUE =
-  /^(-[efvrxno]|--(env|file|env-file|reporter|exclude|include|require|extension|reports?-dir|temp-dir(ectory)?|lines|branches|functions|statements|src|config))$/;
-const PACKAGE_MANAGERS = /^(npm|pnpm|yarn|bun)$/;
-/** These take commands in quotes. */
-const RUNNERS = /^(concurrently|conc)$/;
-
-/** The name of a command that only starts other scripts, of this package or of others. Each of those is checked itself. */
+/** The name of a command that only starts other scripts, of this package or of its workspace. Each is checked itself. */
 export const OTHER_SCRIPTS = "(other scripts)";
 
-/** `jest` for `node_modules/jest/bin/jest.js` and `./node_modules/.bin/jest`. */
-function nameOf({ text }: Word): string {
-  const [, command, installed] = /node_modules[\\/](?:\.bin[\\/](.+)|([\w.-]+)[\\/])/.exec(text) ?? [];
-  return installed === "typescript" ? "tsc" : (command ?? installed ?? text.replace(/(?<=.)@[\w.^~]+$/, ""));
-}
+/** These take commands in quotes. */
+const RUNNERS = /^(concurrently|conc)$/;
+const RUNNERS_VALUE = /^(-[ncpmst]|--(names|prefix(-colors)?|success|max-processes))$/;
+const OTHER_FOLDER = /^(-C|--(prefix|cwd|dir))(=|$)/;
 
-/** How many words make up a way to start an installed command, such as `pnpm exec`. */
-function launcherAt(words: readonly Word[], scripts: object): number {
-  const [first, second = "", third = ""] = words.map(({ text }) => text);
-  if (first === "npx" || first === "bunx")
-    return 1 + words.slice(1).findIndex(({ text }) => !/^(-y|--yes|--no(-install)?|--)$/.test(text));
-  if (!PACKAGE_MANAGERS.test(first)) return 0;
-  if (second === "exec" || second === "x") return third === "--" ? 3 : 2;
-  const isOwnWord =
-    /^(-|run$|workspaces?$|install$|pack$|publish$|version$)/.test(second) || Object.hasOwn(scripts, second);
-  return (first === "yarn" || first === "pnpm") && !isOwnWord ? 1 : 0;
-}
-
-/** How many words a wrapper and its own arguments are. */
-function wrapperAt(words: readonly Word[]): number {
-  const texts = words.map(({ text }) => text);
-  if (texts[0] === "symops") return texts[1] === "exec" ? 2 : Number(texts[1] === "tsc");
-  // node --experimental-vm-modules node_modules/jest/bin/jest.js
-  const afterFlags = texts.findIndex(
-    (text, index) => index && !text.startsWith("-") && !/^(-r|--require|--import)$/.test(texts[index - 1]),
-  );
-  if (texts[0] === "node") return texts[afterFlags]?.includes("node_modules") ? afterFlags : 0;
-  if (!WRAPPERS.test(texts[0])) return Number(/^\w+=/.test(texts[0]));
-  if (/^(dotenvx?|env-cmd)$/.test(texts[0]) && texts.includes("--")) return texts.indexOf("--") + 1;
-  return Math.max(
-    0,
-    texts.findIndex((text, index) => index && !text.startsWith("-") && !WITH_VALUE.test(texts[index - 1])),
-  );
-}
-
-function startsOtherScripts([first, ...args]: readonly string[], scripts: object): boolean {
-  if (/^(run-[sp]|npm-run-all2?|turbo|lerna)$/.test(first) || /^(npm|pnpm|yarn|bun):/.test(first))
+function startsOtherScripts({ program, words }: Unwrapped, scripts: object): boolean {
+  const args = words.slice(1).map(({ text }) => text);
+  if (/^(run-[sp]|npm-run-all2?|turbo|lerna)$|^(npm|pnpm|yarn|bun):/.test(program))
     return !args.includes("exec");
-  if (first === "node") return args[0] === "--run";
-  if (first === "bun")
-    return (
-      Object.hasOwn(
-        scripts,
-        args[0] === "run" ? args[1] : args[0] === "test" || args[0] === "build" ? "" : args[0],
-      ) || args.includes("--filter")
-    );
-  return PACKAGE_MANAGERS.test(first) && !args.some((arg) => /^(exec|dlx|x)$/.test(arg));
+  if (program === "node") return args[0] === "--run";
+  if (program !== "bun")
+    return PACKAGE_MANAGERS.test(program) && !args.some((arg) => /^(exec|dlx|x)$/.test(arg));
+  const name = args[0] === "run" ? args[1] : args[0]?.replace(/^(test|build)$/, "");
+  return Object.hasOwn(scripts, name) || args.includes("--filter");
 }
 
-/** Takes away what stands before the program. */
-function commandOf(given: readonly Word[], project: Project, place?: Place): Command {
-  const scripts = project.manifest.scripts ?? {};
-  const lead: Word[] = [];
-  let [words, start] = [given, undefined as number | undefined];
-  for (;;) {
-    const launcher = launcherAt(words, scripts);
-    const length = launcher || wrapperAt(words);
-    if (!length || length >= words.length) break;
-    // Nothing can come between `node` and its script, nor between `npx` and a program that it has to fetch.
-    const fetches = launcher && /x$/.test(words[0].text) && !project.depends(words[length].text);
-    if (words[0].text === "node" || fetches) start ??= words[0].start;
-    if (!launcher) lead.push(...words.slice(0, length));
-    words = words.slice(length);
-  }
-  const isOther = startsOtherScripts(
-    words.map(({ text }) => text),
-    scripts,
-  );
-  return new Command(lead, words, isOther ? OTHER_SCRIPTS : nameOf(words[0]), start ?? words[0].start, place);
+/** For `npm run test -- --config b.js`: the script, and the words that are added to its end. */
+function extensionOf(
+  { program, words }: Unwrapped,
+  scripts: object,
+): [script: string, added: Word[]] | undefined {
+  const [name, ...rest] = words.slice(/^run(-script)?$/.test(words[1]?.text) ? 2 : 1);
+  const dashes = rest.findIndex(({ text }) => text === "--");
+  const added = program === "npm" && dashes < 0 ? [] : rest.slice(dashes + 1);
+  return PACKAGE_MANAGERS.test(program) && added.length && Object.hasOwn(scripts, name.text)
+    ? [name.text, added]
+    : undefined;
 }
 
-/** The commands of one script. */
-export function commandsOf(project: Project, script: string): Command[] {
-  const text = project.manifest.scripts![script];
+/** The commands of one script. `around` are the scripts that have started it. */
+export function commandsOf(project: Project, script: string, around: readonly string[] = []): Command[] {
+  const scripts = project.manifest.scripts!;
   const commands: Command[] = [];
-  // What a substitution gives is not known, nor what holds in another folder or under other variables.
-  let isUnderstood = !/\$\(|`/.test(text);
-  const add = (words: readonly Word[]): void => {
-    const place = { script, index: commands.length };
-    const command = commandOf(words, project, place);
-    isUnderstood &&= !/^(cd|pushd|export|set|source|\.)$/.test(command.program);
-    if (!RUNNERS.test(command.program)) {
-      const isKnown = isUnderstood || command.program === OTHER_SCRIPTS;
-      if (!/^(cd|pushd|export|set)$/.test(command.program))
-        commands.push(isKnown ? command : new Command([], words, "", 0, place));
-      return;
-    }
-    for (const [index, { raw, text: inner, start }] of command.words.entries()) {
-      const isValue = /^(-[ncpmst]|--(names|prefix(-colors)?|success|max-processes))$/.test(
-        command.words[index - 1]?.text ?? "",
-      );
-      if (!index || isValue || raw.startsWith("-")) continue;
-      if (raw.includes("\\"))
-        commands.push(new Command([], [command.words[index]], "", 0, { script, index: commands.length }));
-      else splitCommands(inner, start + Number(raw !== inner)).forEach(add);
-    }
+  const nextPlace = (): Place => ({ script, index: commands.length });
+  const addUnknown = (words: readonly Word[]): void =>
+    void commands.push(new Command([], words, "", 0, nextPlace()));
+  /** The `export A=1` and `set A=1` so far. */
+  const settings: Word[] = [];
+  // What a substitution gives is not known, nor what holds in another folder.
+  let isUnderstood = !/\$\(|`/.test(scripts[script]);
+
+  const addOthers = (found: Unwrapped): void => {
+    const isElsewhere = !isUnderstood || found.words.some(({ text }) => OTHER_FOLDER.test(text));
+    if (isElsewhere && !isWorkspace(project)) return addUnknown(found.words);
+    const [other, added] = (!isElsewhere && extensionOf(found, scripts)) || [];
+    const last =
+      other && !around.includes(other) ? commandsOf(project, other, [...around, script]).at(-1) : undefined;
+    const place = { ...nextPlace(), isBorrowed: true };
+    commands.push(
+      last
+        ? new Command([...found.lead, ...last.lead], [...last.words, ...added!], last.program, 0, place)
+        : new Command([], found.words, OTHER_SCRIPTS, 0, place),
+    );
   };
-  splitCommands(text).forEach(add);
+
+  const add = (given: readonly Word[]): void => {
+    const found = unwrap(given, project);
+    const { lead, words, program, start } = found;
+    if (/^(export|set)$/.test(program)) settings.push(...words, { raw: "&&", text: "&&", start });
+    else if (/^(cd|pushd)$/.test(program)) isUnderstood = false;
+    else if (RUNNERS.test(program))
+      words.forEach((word, index) => index && !RUNNERS_VALUE.test(words[index - 1].text) && addQuoted(word));
+    else if (startsOtherScripts(found, scripts)) addOthers(found);
+    else if (isUnderstood)
+      commands.push(new Command([...settings, ...lead], words, program, start, nextPlace()));
+    else addUnknown(given);
+  };
+
+  const addQuoted = (word: Word): void => {
+    const { raw, text, start } = word;
+    if (raw.includes("\\")) addUnknown([word]);
+    else if (!raw.startsWith("-")) splitCommands(text, start + Number(raw !== text)).forEach(add);
+  };
+
+  splitCommands(scripts[script]).forEach(add);
   return commands;
 }
 
 /** A command that no script has. */
 export function impliedCommand(project: Project, line: string): Command {
-  const [words] = splitCommands(line);
-  return words ? commandOf(words, project) : new Command([], [], "", 0);
+  const [given] = splitCommands(line);
+  const { lead = [], words = [], program = "" } = given ? unwrap(given, project) : {};
+  return new Command(lead, words, program, 0);
 }
 
 /** Gives the script of a command a new text. `edit` is given the command as it now stands there. */
@@ -129,7 +100,7 @@ export function editScript(
   { place }: Command,
   edit: (text: string, now: Command) => string,
 ): void {
-  if (!place) return;
+  if (!place || place.isBorrowed) return;
   const text = edit(project.manifest.scripts![place.script], commandsOf(project, place.script)[place.index]);
   project.changeJson(MANIFEST, ["scripts", place.script], text);
 }
