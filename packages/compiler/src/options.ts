@@ -65,6 +65,8 @@ export interface Surroundings {
   readonly mayMeasureCoverage?: boolean;
   /** Whether Jest runs the output as CommonJS, and so may replace the runtime with a mock. */
   readonly mayMock?: boolean;
+  /** Whether the output runs as a plain script, which is given the runtime and can load nothing else. */
+  readonly isScript?: boolean;
 }
 
 export type Settings = ResolvedOptions & Surroundings;

@@ -15,16 +15,12 @@ type Warn = (message: string) => void;
 export function rewrite(code: string, source: Source, settings: Settings): Outcome {
   const warnings: string[] = [];
   if (!mayNeedRewrite(code, settings)) return { rewritten: undefined, warnings };
-  const warn: Warn = (message) => warnings.push(message);
-  if (!source.isScript) return { rewritten: withEitherParser(code, source, settings, warn), warnings };
-  // A plain script can load neither an adapter nor the alarm.
-  const script = withEitherParser(
-    code,
-    { ...source, adapters: [] },
-    { ...settings, uncompiled: "ignore" },
-    warn,
+  const { isScript } = source;
+  const rewritten = withEitherParser(code, source, { ...settings, isScript }, (message) =>
+    warnings.push(message),
   );
-  return { rewritten: script && { ...script, code: inlineRuntime(script.code) }, warnings };
+  if (!rewritten || !isScript) return { rewritten, warnings };
+  return { rewritten: { ...rewritten, code: inlineRuntime(rewritten.code) }, warnings };
 }
 
 /** Babel takes what oxc cannot: Flow, and every file where oxc does not load. */

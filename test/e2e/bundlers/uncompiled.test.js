@@ -1,6 +1,8 @@
 // The option `uncompiled`, in bundles and under test runners.
+const { once } = require("node:events");
 const { CULPRITS, FAIR, filesFor, SUMS } = require("../../integration/runtime/uncompiled/programs");
 const { createBundled, FURTHER_HOSTS, HOSTS } = require("../../support/bundlers");
+const { launchChromium } = require("../../support/chromium");
 const { createProject } = require("../../support/project");
 
 const lines = (text) => text.trim().split("\n");
@@ -89,4 +91,33 @@ test("Vitest knows each file", () => {
     status: 0,
     output: expect.stringContaining("1 passed"),
   });
+});
+
+test("the browser knows each file of Vite's dev server, a plain script too", async () => {
+  const project = createProject({
+    ...TESTED,
+    "index.html": '<script src="/plain.js"></script><script type="module" src="/main.js"></script>',
+    "plain.js": 'globalThis.join = (v) => "" + v;',
+    "main.js": `import { Vec } from "./vec.js";
+import { label } from "./text.js";
+import { sum } from "./missed.js";
+const shown = [new Vec() + 1, label(new Vec()), join(new Vec())];
+try { sum(new Vec(), 1); } catch (error) { shown.push(error.message); }
+document.title = shown.join();`,
+    "serve.mjs": `import { createServer } from "vite";
+import symops from "symops/vite";
+const server = await createServer({ logLevel: "silent", plugins: [symops()], server: { host: "127.0.0.1", port: 0 } });
+console.log((await server.listen()).resolvedUrls.local[0]);`,
+  });
+  const server = project.start("serve.mjs");
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(String((await once(server.stdout, "data"))[0]).trim());
+    await page.waitForFunction("document.title");
+    expect(await page.title()).toMatch(/^sum,is v,v,http.*missed.js:2:\d+: Vec has operators, but this code/);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
 });

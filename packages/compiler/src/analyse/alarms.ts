@@ -3,7 +3,7 @@ import { keyTexts } from "../../../operators/src";
 import { ADAPTERS, mentions } from "../adapters";
 import { saysNative } from "../directives";
 import { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "../operators";
-import type { ResolvedOptions } from "../options";
+import type { Settings } from "../options";
 import type { Analysis } from "./analyse";
 import type { Item } from "./Item";
 import { isPrimitive } from "./knowledge";
@@ -31,14 +31,14 @@ const DEFINERS = /^(assign|definePropert(y|ies))$/;
 export function findAlarms<N>(
   { items, namesKey }: Analysis<N>,
   text: string,
-  { scope }: Pick<ResolvedOptions, "scope">,
+  { scope, isScript }: Settings,
 ): Alarms<N> | undefined {
   if (mentions(text, FILES_KEY)) return undefined;
   const holders = new Map<Item<N>, Holder>();
   const keys = text.includes("Symbol") ? items.filter(isKey) : [];
   // const add = Symbol.add;  or  const { add } = Symbol;
   const aliases = keys.length || namesKey ? items.filter((item) => isAlias(item, keys)) : [];
-  for (const key of [...keys, ...aliases]) {
+  for (const key of isScript ? [] : [...keys, ...aliases]) {
     const holder = key.place.insideWith ? undefined : holderOf(key);
     if (holder?.kind === "member") holders.set(holder, "prototype");
     else if (holder) {
@@ -49,7 +49,7 @@ export function findAlarms<N>(
   const isMeant = scope === "all" || saysNative(text);
   return {
     holders,
-    givesOperators: holders.size > 0 || mayDefineOperators(text),
+    givesOperators: holders.size > 0 || (!isScript && mayDefineOperators(text)),
     convertsFairly: items.some((item) => (isMeant || item.place.enabled) && mayConvert(item)),
   };
 }

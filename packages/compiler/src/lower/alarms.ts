@@ -56,7 +56,7 @@ export class AlarmWriter<N, E> {
     const steps = (loadsAlarm || convertsFairly) && !hidesGlobal ? [this.announce()] : [];
     if (givesOperators && !hidesGlobal) steps.push(this.call("start"));
     const alarm = { source: alarmModule(this.settings), names: this.names, whole: `${this.prefix}alarm` };
-    return { imports: loadsAlarm ? [alarm] : [], steps };
+    return { imports: loadsAlarm && !this.settings.isScript ? [alarm] : [], steps };
   }
 
   /**

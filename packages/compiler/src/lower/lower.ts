@@ -116,7 +116,7 @@ export function lower<N, E>(
   const added = alarm?.finish(root, imports.length > 0);
   imports.push(...(added?.imports ?? []));
   // The types hold for the whole program, but a file may run without the one that imports an adapter.
-  for (const { entry, added: source = entry } of adapters)
+  for (const { entry, added: source = entry } of settings.isScript ? [] : adapters)
     imports.push({ source, names: new Map(), whole: "" });
   steps.push(...(added?.steps ?? []));
   if (!changed.has(root) && !imports.length && !steps.length) return undefined;

@@ -90,8 +90,10 @@ function toolOf(project: Project, command: Command): Use["tool"] {
 /** The commands of a package's scripts that touch the user's code, and the tools that only its files imply. */
 export function usesOf(project: Project): Use[] {
   const ignored = configOfFolder(project.root)?.ignoreScripts ?? [];
-  const scripted = Object.keys(project.manifest.scripts ?? {})
-    .flatMap((script) => commandsOf(project, script))
+  const scripted = Object.entries(project.manifest.scripts ?? {})
+    // People write comments under such names.
+    .filter(([script, text]) => typeof text === "string" && !script.startsWith("//"))
+    .flatMap(([script]) => commandsOf(project, script))
     .filter((command) => !isIdle(command))
     .map((command) => ({ project, command, tool: toolOf(project, command) }));
   const implied = TOOLS.flatMap((tool) => {
