@@ -1,5 +1,6 @@
 // In esbuild, the first `onLoad` that gives any result has the file, and no hook sees that result. So ours has to come
 // last, and has to be handed what the others give.
+import { resolve } from "node:path";
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 
 /** `loaded` is another plugin's result, if one has taken the module. */
@@ -9,10 +10,23 @@ export type Finish = (args: OnLoadArgs, loaded?: OnLoadResult) => Promise<OnLoad
 const builds = new WeakMap<BuildOptions, { readonly finish: Finish; readonly last: Plugin }>();
 const wrapped = new WeakSet<Plugin>();
 
-/** Calls `finish` for each file, after the plugins that are listed after `own` have been asked. */
-export function loadLast(build: PluginBuild, own: object, finish: Finish): void {
+/**
+ * Calls `finish` for each file, after the plugins that are listed after `own` have been asked. A module that an earlier
+ * plugin has taken gets a warning, if it `matters`.
+ */
+export function loadLast(
+  build: PluginBuild,
+  own: object,
+  given: Finish,
+  matters: (file: string) => boolean,
+): void {
   const plugins = build.initialOptions.plugins ?? [];
   const index = plugins.findIndex(({ setup }) => setup === (own as Plugin).setup);
+  const seen = new Set<string>();
+  const finish: Finish = (args, loaded) => {
+    seen.add(args.path);
+    return given(args, loaded);
+  };
   const last =
     index < 0
       ? undefined
@@ -22,6 +36,20 @@ export function loadLast(build: PluginBuild, own: object, finish: Finish): void 
           .at(-1);
   if (last) builds.set(build.initialOptions, { finish, last });
   else loadRest(build, finish);
+  if (index > 0) warnOfMissed(build, (file) => !seen.has(file) && matters(file));
+}
+
+/** Only the metafile lists what a build has loaded. */
+function warnOfMissed(build: PluginBuild, isMissed: (file: string) => boolean): void {
+  const { absWorkingDir = "" } = build.initialOptions;
+  build.initialOptions.metafile = true;
+  build.onEnd((result) => {
+    const modules = Object.entries(result.metafile?.inputs ?? {}).filter(([, { format }]) => format);
+    for (const file of modules.map(([path]) => resolve(absWorkingDir, path)).filter(isMissed))
+      console.warn(
+        `symops: ${file}: warning: an earlier plugin has loaded it, so its operators are not rewritten. List symops() first, or put the file in "exclude".`,
+      );
+  });
 }
 
 function loadRest(build: PluginBuild, finish: Finish): void {

@@ -1,11 +1,11 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { checkVersion, SymopsError, systemOfPackage, withInlineMap } from "../../environment/src";
 import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
-import { loadLast } from "./esbuild-order";
+import { type Finish, loadLast } from "./esbuild-order";
 import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
 import { isDataQuery } from "./stages";
@@ -28,7 +28,7 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
         isFirst = true;
         return modules.start(build.initialOptions.absWorkingDir ?? process.cwd());
       });
-      loadLast(build, plugin, async (args, loaded) => {
+      const finish: Finish = async (args, loaded) => {
         const ours = await load(args, loaded, build.initialOptions, modules);
         if (!ours) return loaded;
         const watchFiles = [
@@ -39,12 +39,25 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
         isFirst = false;
         const warnings = [...(loaded?.warnings ?? []), ...(ours.warnings ?? [])];
         return { pluginName: loaded ? undefined : plugin.name, ...loaded, ...ours, warnings, watchFiles };
-      });
+      };
+      loadLast(build, plugin, finish, (file) => wouldChange(file, build.initialOptions, modules));
       // It came with 0.17.7.
       build.onDispose?.(() => modules.stop());
     },
   };
   return plugin;
+}
+
+function wouldChange(file: string, build: BuildOptions, modules: Modules): boolean {
+  const language = languageUnder(build, file);
+  if (!language || !existsSync(file) || !modules.includes(file)) return false;
+  try {
+    return !!modules.compile(readFileSync(file, "utf8"), describe(build, file, language), () => {});
+  } catch (error) {
+    // The other plugin reads some dialect, which may well have operators.
+    if (error instanceof SourceError) return true;
+    throw error;
+  }
 }
 
 /** Rewrites what another plugin has `loaded`, or else the file. Gives no contents if they do not change. */

@@ -118,6 +118,22 @@ test("a later plugin gets its files, and what it makes of them is rewritten", ()
   expect(project.run("alone.cjs")).toBe("later later native native native\n");
 });
 
+test("a module that an earlier plugin has loaded gets a warning, if it has operators", () => {
+  const earlier = `
+  import fs from "node:fs";
+  const earlier = { name: "earlier", setup: (build) => build.onLoad({ filter: /lib/ }, ({ path }) => ({ contents: fs.readFileSync(path) })) };
+  await esbuild.build({ ...options, plugins: [earlier, symops()] });`;
+  const project = createProject({
+    "main.js": `import "./lib/plain.js"; import sum from "./lib/sum.js"; console.log(sum, ${PROBE});`,
+    "lib/plain.js": "export {};",
+    "lib/sum.js": probe,
+    "build.mjs": script({ entryPoints: ["main.js"] }, earlier),
+  });
+  expect(project.node("build.mjs").output).toMatch(
+    /^symops: \S+sum.js: warning: an earlier plugin .* List symops\(\) first.*\n$/,
+  );
+});
+
 describe("include and exclude", () => {
   const files = {
     "app/main.js":
