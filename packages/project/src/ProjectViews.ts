@@ -29,6 +29,8 @@ interface Entry {
 export class ProjectViews {
   /** The configs that count for its files, and the places where one could appear. */
   configPaths: readonly string[] = [];
+  /** Whether any file of the project imports one of our adapters. */
+  hasAdapters = false;
   private configStamp = "";
   private entries = new Map<string, Entry>();
   private sources: Sources | undefined;
@@ -47,10 +49,6 @@ export class ProjectViews {
   /** Whether any type in the project can have an operator method. */
   get canOverload(): boolean {
     return this.sources!.overloading().length > 0;
-  }
-
-  get hasAdapters(): boolean {
-    return this.sources!.overloading().some(adapterIn);
   }
 
   /** The files that a type with an operator method can get to. */
@@ -92,6 +90,7 @@ export class ProjectViews {
     // Where no type can overload, the plans of the last program are wrong.
     const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
     this.sources = sources;
+    this.hasAdapters = [...sources.files.keys()].some(adapterIn);
     this.entries = new Map();
     this.reached = undefined;
 

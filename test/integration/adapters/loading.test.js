@@ -42,6 +42,14 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
     ).toBe("false\n");
   });
 
+  test.each(["big", "decimal", "heir", "tuple"])("so does %s.ts, with no other adapter about", (name) => {
+    const adapter = { big: "big.js", decimal: "decimal.js", heir: "three", tuple: "collections" }[name];
+    const file = `src/${name}.ts`;
+    const files = { "package.json": { type: "module" }, "src/main.ts": `import "symops/${adapter}";` };
+    const project = create({ ...files, [file]: ELSEWHERE[file] }).build();
+    expect(project.run(`out/${name}.js`)).toBe(`${ALONE[name]}\n`);
+  });
+
   test("an error names the adapter that is missing, and a comparison gets a warning", () => {
     const main = `import Big from "big.js";
 import { Vector3 } from "three";
