@@ -23,8 +23,11 @@ export interface Trial {
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
-/** Whether a file is the user's code, and not a declaration, a tool's config, or what a tool has generated. */
+/** Whether a file is code, and not a declaration or what a tool has generated. */
+export const isScript = (file: string): boolean =>
+  /(?<!\.d)\.[cm]?[jt]sx?$/.test(file) && !/(^|\/)\./.test(file);
+
+/** Whether it is the user's code, and not a tool's config. */
 export function isSource(file: string): boolean {
-  const isScript = /(?<!\.d)\.[cm]?[jt]sx?$/.test(file) && !/(^|\/)\./.test(file);
-  return isScript && !/(^|[.-])(config|workspace|preset)[.-]/.test(basename(file));
+  return isScript(file) && !/(^|[.-])(config|workspace|preset)[.-]/.test(basename(file));
 }

@@ -50,7 +50,10 @@ describe.each(Object.keys(TEMPLATES))("create-vite's %s", (template) => {
   });
 
   test("the doctor finds nothing, and init has no more to do", () => {
-    expect(app.setUp).toMatch(/All \d+ checks passed/);
+    // On TypeScript 7, the editor's extension is left to the user.
+    const states = app.setUp.match(/^(FAIL|\?|note) +\S+/gm) ?? [];
+    expect(states).toEqual(template === "react-ts" ? ["note  editor:"] : []);
+    expect(app.setUp).toContain("checks passed");
     expect(app.run(`${app.symops} init --yes`)).toContain("No file needs a change.");
   });
 
