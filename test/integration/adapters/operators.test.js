@@ -1,7 +1,7 @@
 // Each program checks an adapter's compiled operators against the library's own methods.
 const { babel } = require("../../support/babel");
 const { createProject, readFolder } = require("../../support/project");
-const { install } = require("./libraries");
+const { install } = require("../../support/libraries");
 
 const passes = { status: 0, output: "" };
 let project;

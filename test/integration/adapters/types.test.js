@@ -1,6 +1,6 @@
 // The programs in types/ compile with no diagnostic, so each @ts-expect-error in them is needed.
 const { createProject, readFolder } = require("../../support/project");
-const { install } = require("./libraries");
+const { install } = require("../../support/libraries");
 
 const programs = readFolder("test/integration/adapters/types");
 const plugins = [{ transform: "symops/typescript", transformProgram: true }];

@@ -3,7 +3,7 @@ const { createBundled, prints } = require("../../support/bundlers");
 const { startEditor } = require("../../support/editors");
 const { createProject } = require("../../support/project");
 const { tsconfig, typescriptProject } = require("../../support/tsc");
-const { install } = require("./libraries");
+const { install } = require("../../support/libraries");
 
 const LIBRARIES = [
   "big.js",

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { root } = require("../../support/project");
+const { root } = require("./project");
 
 /** Installs packages of the repository in a project whose stack lacks them, with symops beside them. */
 function install(project, ...names) {
