@@ -42,6 +42,7 @@ for (const mode of ["warn", "throw"]) {
     const paths = { "../index": `../index.${extension}` };
     await alarm.write({ file: `dist/runtime/src/alarm/${mode}.${extension}`, format, paths, esModule: true });
   }
+  writeFileSync(`dist/runtime/src/alarm/${mode}.d.mts`, `export * from "./${mode}.js";\n`);
 }
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
 writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
