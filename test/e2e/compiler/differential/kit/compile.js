@@ -56,7 +56,7 @@ const hosts = {
     const { code } = compile(
       source,
       { file, language: "js", system: "commonjs" },
-      { scope: "all", ...options },
+      { scope: "all", uncompiled: "ignore", ...options },
     );
     if (require.cache[path.join(dist, "transform/src/with-babel.js")])
       throw new Error("oxc left the file to Babel");
