@@ -3,6 +3,7 @@ const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const { createRequire } = require("node:module");
 const path = require("node:path");
+const { nodeOf } = require("./nodes");
 const { modulesOf, root, tarball } = require("./stacks");
 
 /**
@@ -14,14 +15,14 @@ const { modulesOf, root, tarball } = require("./stacks");
  * - `bare`: none
  * - any other folder of test/stacks, which its package.json describes
  *
- * `node` picks a release of Node from the `nodes` stack. Those are for Linux on x64: see `hasNodes`.
+ * `node` picks a release of Node, where `hasNodes` of nodes.js holds.
  */
 function createProject(files = {}, { stack = "current", name = "project-", node } = {}) {
   const modules = modulesOf(stack);
   const dir = fs.mkdtempSync(path.join(path.dirname(modules), name));
   const needs24 = ["next", "hosts", "angular", "pipelines"].includes(stack);
   const ownNode = needs24 ? path.join(modulesOf("next"), "node/bin/node") : process.execPath;
-  const nodePath = node ? path.join(modulesOf("nodes"), `node-${node}/bin/node`) : ownNode;
+  const nodePath = node ? nodeOf(node) : ownNode;
   const PATH = path.dirname(nodePath) + path.delimiter + process.env.PATH;
   const env = {
     ...process.env,
@@ -81,6 +82,4 @@ function readFolder(folder, prefix = "") {
   );
 }
 
-const hasNodes = process.platform === "linux" && process.arch === "x64";
-
-module.exports = { createProject, hasNodes, readFolder, root, tarball };
+module.exports = { createProject, readFolder, root, tarball };

@@ -87,4 +87,4 @@ function modulesOf(name) {
   return modules;
 }
 
-module.exports = { install, modulesOf, root, runInstall, tarball };
+module.exports = { install, modulesOf, once, root, runInstall, tarball };

@@ -1,6 +1,7 @@
 // The loader beside ts-node, which checks the text that it is given.
 const { PROBE } = require("../../support/bundlers");
-const { createProject, hasNodes } = require("../../support/project");
+const { hasNodes } = require("../../support/nodes");
+const { createProject } = require("../../support/project");
 
 const files = {
   "tsconfig.json": { compilerOptions: { strict: true, module: "commonjs", target: "es2022", types: [] } },
@@ -8,7 +9,7 @@ const files = {
   "app.ts": 'import { value } from "./lib";\nconsole.log(value(1));',
 };
 
-describe.each([undefined, ...(hasNodes ? ["20.6.0", "22.20.0", "22.22.3", "24.11.1"] : [])])(
+describe.each([undefined, ...(hasNodes ? ["20.6.0", "22.19.0", "22.22.3", "24.11.1"] : [])])(
   "Node %s",
   (node) => {
     test.each(["-r ts-node/register --import symops/register", "-r symops/register -r ts-node/register"])(

@@ -1,7 +1,7 @@
 // One project on Windows, from `init` to each tool's output. The tests follow on from each other.
 const fs = require("node:fs");
 const { prints, PROBE } = require("../../support/bundlers");
-const { hasNodes } = require("../../support/project");
+const { hasNodes } = require("../../support/nodes");
 const { VEC } = require("../../support/tsc");
 const { createWindowsProject } = require("../../support/wine");
 

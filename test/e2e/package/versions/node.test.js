@@ -1,6 +1,7 @@
 // The loader on each release of Node at which module hooks differ, alone and beside other loaders.
 const { prints, PROBE } = require("../../../support/bundlers/index");
-const { createProject, hasNodes } = require("../../../support/project");
+const { hasNodes } = require("../../../support/nodes");
+const { createProject } = require("../../../support/project");
 const { modulesOf } = require("../../../support/stacks");
 const { pathToFileURL } = require("node:url");
 
@@ -45,7 +46,7 @@ const FILES = {
 };
 const ALL = "overloaded overloaded overloaded";
 
-const RELEASES = ["20.6.0", "22.20.0", "22.22.3", "24.8.0", "24.11.1"];
+const RELEASES = ["20.6.0", "22.19.0", "22.22.3", "24.8.0", "24.11.1"];
 const places = [
   ...(hasNodes ? RELEASES : []).map((node) => [node, { stack: "nodes", node }]),
   ["24 with Babel 8", { stack: "next" }],

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { hasNodes } = require("../../../support/project");
+const { hasNodes } = require("../../../support/nodes");
 
 /** The oldest tools, under the oldest Node. */
 const OLDEST = { stack: "oldest", node: hasNodes ? "20.6.0" : undefined };
