@@ -4,10 +4,10 @@ const path = require("node:path");
 const { once, runInstall } = require("./stacks");
 
 const isLinuxX64 = process.platform === "linux" && process.arch === "x64";
-const hasMicromamba = spawnSync("micromamba", ["--version"]).status === 0;
+const hasMicromamba = () => spawnSync("micromamba", ["--version"]).status === 0;
 
 /** In CI, a missing micromamba fails the tests that need it. */
-const hasNodes = isLinuxX64 && (hasMicromamba || Boolean(process.env.CI));
+const hasNodes = () => isLinuxX64 && (Boolean(process.env.CI) || hasMicromamba());
 
 /** The path of the program. `platform` is `linux-64` or `win-64`. */
 function nodeOf(release, platform = "linux-64") {

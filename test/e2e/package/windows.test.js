@@ -13,7 +13,7 @@ const scripts = {
 };
 const OVERLOADED = prints("overloaded\n");
 
-(hasNodes ? describe : describe.skip)("under Wine", () => {
+(hasNodes() ? describe : describe.skip)("under Wine", () => {
   let project;
   beforeAll(() => {
     project = createWindowsProject();

@@ -48,7 +48,7 @@ const ALL = "overloaded overloaded overloaded";
 
 const RELEASES = ["20.6.0", "22.19.0", "22.22.3", "24.8.0", "24.11.1"];
 const places = [
-  ...(hasNodes ? RELEASES : []).map((node) => [node, { stack: "nodes", node }]),
+  ...(hasNodes() ? RELEASES : []).map((node) => [node, { stack: "nodes", node }]),
   ["24 with Babel 8", { stack: "next" }],
 ];
 
