@@ -17,11 +17,14 @@ export function typesTrial(line: string): Trial {
     claim: "typed in a test file",
     async perform(copy) {
       const evidence = await checkInPlaceOf(isSource, copy, line);
+      if (evidence.verdict || !evidence.started) return evidence;
       // A tsconfig may hold nothing but the configs of tools.
-      return evidence.started && !evidence.verdict ? checkInPlaceOf(isScript, copy, line) : evidence;
+      return copy.files().some(isTypedConfig) ? checkInPlaceOf(isScript, copy, line) : evidence;
     },
   };
 }
+
+const isTypedConfig = (file: string): boolean => isTypeScript(file) && isScript(file) && !isSource(file);
 
 async function checkInPlaceOf(
   isReplaced: (file: string) => boolean,
