@@ -14,8 +14,9 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/lib/tsc.js")], { stdio: "inherit" });
 
 // The runtime and the adapters go to browsers as they are, so their syntax is older than the tools'.
-const toModule = (code) =>
-  ts.transpileModule(code, { compilerOptions: { target: "es2020", module: "esnext" } }).outputText;
+const transpile = (code, module) =>
+  ts.transpileModule(code, { compilerOptions: { target: "es2020", module } }).outputText;
+const toModule = (code) => transpile(code, "esnext");
 
 const stripTypes = {
   name: "strip-types",
@@ -47,12 +48,25 @@ for (const mode of ["warn", "throw"]) {
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
 writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
 
+/** Has our own compiler stamp an adapter's rules, so that they are fused. It knows the runtime by its public name. */
+function withStamps(code, file) {
+  const { compile } = require("../dist/transform/src/index.js");
+  const { resolveOptions } = require("../dist/compiler/src/index.js");
+  const [inner, outer] = ['"../../runtime/src/index"', '"symops"'];
+  const source = { file, language: "ts", system: "module" };
+  const compiled = compile(code.replaceAll(inner, outer), source, resolveOptions({ scope: "directive" }));
+  if (!compiled) throw new Error(`Cannot stamp the rules of ${file}. Does oxc-parser load on this Node?`);
+  return compiled.code.replaceAll(outer, inner);
+}
+
 // An adapter must load its library the way that the user does: `import` and `require` can give different
 // copies, with different declarations. So its ES module is a whole twin, not a wrapper of the CommonJS file.
 const withExtensions = (code) => code.replace(/((?:from|import) "\.\.?\/[^"]+)"/g, '$1.mjs"');
 for (const file of readdirSync("packages/adapters/src")) {
   const output = `dist/adapters/src/${file.replace(/\.ts$/, "")}`;
-  const source = readFileSync(`packages/adapters/src/${file}`, "utf8");
+  const written = readFileSync(`packages/adapters/src/${file}`, "utf8");
+  const source = /^defineOperator\(/m.test(written) ? withStamps(written, file) : written;
+  if (source !== written) writeFileSync(`${output}.js`, transpile(source, "commonjs"));
   writeFileSync(`${output}.mjs`, withExtensions(toModule(source)));
   writeFileSync(`${output}.d.mts`, withExtensions(readFileSync(`${output}.d.ts`, "utf8")));
 }

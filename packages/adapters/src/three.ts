@@ -2,10 +2,8 @@
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
-import { defineOperator, type Negate } from "../../runtime/src/index";
-import { adapt } from "./adapt-class";
-import { withLookAlikes } from "./look-alikes";
-import { addShortcuts } from "./three-shortcuts";
+import { defineOperator, type Negate, stampAs } from "../../runtime/src/index";
+import { addGeneralRules } from "./three-general";
 import type { Componentwise, Linear } from "./three-types";
 
 // Each class is extended in its own file. "three" is two modules, one for `import` and one for `require`, and
@@ -54,78 +52,71 @@ if (parseInt(REVISION, 10) < 160) {
   throw new Error(`symops/three needs three 0.160 or later. This one is 0.${REVISION}.`);
 }
 
-interface Components {
-  clone(): Components;
-  toArray(): number[];
-  fromArray(components: number[]): unknown;
-}
+// The compiler reads these classes from the installed copy of three: see `project/src/fusion/three.ts`.
+for (const [name, type] of Object.entries({ Quaternion, Vector2, Vector3, Vector4 }))
+  stampAs(`symops$three${REVISION}${name}`, type, true);
 
-// These stand in where three has no method of its own.
-function map(value: Components, change: (component: number, index: number) => number): unknown {
-  return value.clone().fromArray(value.toArray().map(change));
-}
-const zip =
-  (combine: (a: number, b: number) => number) =>
-  (left: Components, right: Components): unknown => {
-    const others = right.toArray();
-    return map(left, (component, index) => combine(component, others[index]));
-  };
-const negate = (value: Components): unknown => map(value, (x) => -x);
-const multiplyScalar = (value: Components, k: number): unknown => map(value, (x) => x * k);
-const divideScalar = (value: Components, k: number): unknown => multiplyScalar(value, 1 / k);
+// Three's methods mutate, so each runs on a clone. A rule is fused only if it is spelt out at the top of a file, and a
+// function that served several classes would be slow for all of them.
+defineOperator("+", Vector2, Vector2, (a, b) => a.clone().add(b));
+defineOperator("-", Vector2, Vector2, (a, b) => a.clone().sub(b));
+defineOperator("*", Vector2, Vector2, (a, b) => a.clone().multiply(b));
+defineOperator("/", Vector2, Vector2, (a, b) => a.clone().divide(b));
+defineOperator("==", Vector2, Vector2, (a, b) => a.equals(b));
+defineOperator("+", Vector2, Number, (v, k) => v.clone().addScalar(k));
+defineOperator("-", Vector2, Number, (v, k) => v.clone().sub(v.clone().setScalar(k)));
+defineOperator("*", Vector2, Number, (v, k) => v.clone().multiplyScalar(k));
+defineOperator("/", Vector2, Number, (v, k) => v.clone().divideScalar(k));
+defineOperator("+", Number, Vector2, (k, v) => v.clone().addScalar(k));
+defineOperator("-", Number, Vector2, (k, v) => v.clone().setScalar(k).sub(v));
+defineOperator("*", Number, Vector2, (k, v) => v.clone().multiplyScalar(k));
+defineOperator("/", Number, Vector2, (k, v) => v.clone().set(k / v.x, k / v.y));
+defineOperator("-", Vector2, (v) => v.clone().negate());
 
-// Three's methods mutate, so each runs on a clone.
-const copy = "clone";
+defineOperator("+", Vector3, Vector3, (a, b) => a.clone().add(b));
+defineOperator("-", Vector3, Vector3, (a, b) => a.clone().sub(b));
+defineOperator("*", Vector3, Vector3, (a, b) => a.clone().multiply(b));
+defineOperator("/", Vector3, Vector3, (a, b) => a.clone().divide(b));
+defineOperator("==", Vector3, Vector3, (a, b) => a.equals(b));
+defineOperator("+", Vector3, Number, (v, k) => v.clone().addScalar(k));
+defineOperator("-", Vector3, Number, (v, k) => v.clone().sub(v.clone().setScalar(k)));
+defineOperator("*", Vector3, Number, (v, k) => v.clone().multiplyScalar(k));
+defineOperator("/", Vector3, Number, (v, k) => v.clone().divideScalar(k));
+defineOperator("+", Number, Vector3, (k, v) => v.clone().addScalar(k));
+defineOperator("-", Number, Vector3, (k, v) => v.clone().setScalar(k).sub(v));
+defineOperator("*", Number, Vector3, (k, v) => v.clone().multiplyScalar(k));
+defineOperator("/", Number, Vector3, (k, v) => v.clone().set(k / v.x, k / v.y, k / v.z));
+defineOperator("-", Vector3, (v) => v.clone().negate());
 
-// Each class has a flag, such as `isVector3`. A plain copy of a value may have that too, but no methods.
-const operandsOf = new Map<unknown, unknown[]>(
-  Object.entries({ Color, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 }).map(([name, type]) => [
-    type,
-    withLookAlikes(type, (value) => value[`is${name}`] === true && typeof value.clone === "function"),
-  ]),
-);
-/** These classes, in every copy of three. */
-const anyCopyOf = <Classes extends unknown[]>(...types: Classes): Classes[number][] =>
-  types.flatMap((type) => operandsOf.get(type)!);
-
-for (const type of [Vector2, Vector3, Vector4, Color]) {
-  adapt(
-    type,
-    { "+": "add", "-": "sub", "*": "multiply", "==": "equals" },
-    { operands: anyCopyOf(type), copy },
-  );
-  adapt(type, { "+": "addScalar", "*": "multiplyScalar" }, { operands: [Number], copy, commutative: true });
-  adapt(
-    type,
-    { "-": "sub" },
-    { operands: [Number], copy, convert: (k, other) => other.clone().setScalar(k) },
-  );
-  defineOperator("/", Number, type, (k, value) => map(value, (x) => k / x));
-}
-
-for (const type of [Vector2, Vector3, Vector4]) {
-  adapt(type, { "unary -": "negate" }, { copy });
-  adapt(type, { "/": "divideScalar" }, { operands: [Number], copy });
-}
-for (const type of [Vector2, Vector3]) adapt(type, { "/": "divide" }, { operands: anyCopyOf(type), copy });
+defineOperator("+", Vector4, Vector4, (a, b) => a.clone().add(b));
+defineOperator("-", Vector4, Vector4, (a, b) => a.clone().sub(b));
+defineOperator("*", Vector4, Vector4, (a, b) => a.clone().multiply(b));
 // Older releases have no Vector4.divide.
-for (const type of [Vector4, Color])
-  adapt(type, { "/": zip((a, b) => a / b) }, { operands: anyCopyOf(type) });
-adapt(Color, { "/": divideScalar }, { operands: [Number] });
+defineOperator("/", Vector4, Vector4, (a, b) => a.clone().set(a.x / b.x, a.y / b.y, a.z / b.z, a.w / b.w));
+defineOperator("==", Vector4, Vector4, (a, b) => a.equals(b));
+defineOperator("+", Vector4, Number, (v, k) => v.clone().addScalar(k));
+defineOperator("-", Vector4, Number, (v, k) => v.clone().sub(v.clone().setScalar(k)));
+defineOperator("*", Vector4, Number, (v, k) => v.clone().multiplyScalar(k));
+defineOperator("/", Vector4, Number, (v, k) => v.clone().divideScalar(k));
+defineOperator("+", Number, Vector4, (k, v) => v.clone().addScalar(k));
+defineOperator("-", Number, Vector4, (k, v) => v.clone().setScalar(k).sub(v));
+defineOperator("*", Number, Vector4, (k, v) => v.clone().multiplyScalar(k));
+defineOperator("/", Number, Vector4, (k, v) => v.clone().set(k / v.x, k / v.y, k / v.z, k / v.w));
+defineOperator("-", Vector4, (v) => v.clone().negate());
 
-for (const type of [Matrix3, Matrix4, Quaternion]) {
-  adapt(type, { "*": "multiply", "==": "equals" }, { operands: anyCopyOf(type), copy });
-  adapt(
-    type,
-    { "+": zip((a, b) => a + b), "-": zip((a, b) => a - b), "unary -": negate },
-    { operands: anyCopyOf(type) },
-  );
-  adapt(type, { "*": multiplyScalar }, { operands: [Number], commutative: true });
-  adapt(type, { "/": divideScalar }, { operands: [Number] });
-}
+defineOperator("+", Color, Color, (a, b) => a.clone().add(b));
+defineOperator("-", Color, Color, (a, b) => a.clone().sub(b));
+defineOperator("*", Color, Color, (a, b) => a.clone().multiply(b));
+defineOperator("*", Color, Number, (c, k) => c.clone().multiplyScalar(k));
+defineOperator("*", Number, Color, (k, c) => c.clone().multiplyScalar(k));
 
-adapt(Matrix3, { "*": (m, v) => v.clone().applyMatrix3(m) }, { operands: anyCopyOf(Vector2, Vector3) });
-adapt(Matrix4, { "*": (m, v) => v.clone().applyMatrix4(m) }, { operands: anyCopyOf(Vector3, Vector4) });
-adapt(Quaternion, { "*": (q, v) => v.clone().applyQuaternion(q) }, { operands: anyCopyOf(Vector3) });
+defineOperator("*", Matrix3, Vector2, (m, v) => v.clone().applyMatrix3(m));
+defineOperator("*", Matrix3, Vector3, (m, v) => v.clone().applyMatrix3(m));
+defineOperator("*", Matrix3, Matrix3, (a, b) => a.clone().multiply(b));
+defineOperator("*", Matrix4, Vector3, (m, v) => v.clone().applyMatrix4(m));
+defineOperator("*", Matrix4, Vector4, (m, v) => v.clone().applyMatrix4(m));
+defineOperator("*", Matrix4, Matrix4, (a, b) => a.clone().multiply(b));
+defineOperator("*", Quaternion, Vector3, (q, v) => v.clone().applyQuaternion(q));
+defineOperator("*", Quaternion, Quaternion, (a, b) => a.clone().multiply(b));
 
-addShortcuts();
+addGeneralRules();

@@ -83,9 +83,13 @@ export function createBuilder(
         : typeof value === "string"
           ? { type: "StringLiteral", value }
           : { type: "NumericLiteral", value },
-    member: (object, key) => ({ type: "MemberExpression", object, property: name(key), computed: false }),
+    member(object, key) {
+      const property = key.startsWith("#") ? t.privateName(name(key.slice(1))) : name(key);
+      return { type: "MemberExpression", object, property, computed: false };
+    },
     index: (object, property) => ({ type: "MemberExpression", object, property, computed: true }),
     call: (callee, operands) => ({ type: "CallExpression", callee, arguments: operands }),
+    create: (callee, operands) => ({ type: "NewExpression", callee, arguments: operands }) as Expression,
     unary: (operator, argument) =>
       ({ type: "UnaryExpression", operator, argument, prefix: true }) as Expression,
     binary(operator, left, right) {
@@ -150,6 +154,18 @@ export function createBuilder(
       members.body.unshift(placeLater(getter), placeLater(setter));
       placeFunctions(members.loc && { ...members.loc, end: members.loc.start });
     },
+    addStatic(type, key, parameter, body) {
+      const block = t.blockStatement([t.returnStatement(body)]);
+      const members = (type as T.Class).body;
+      members.body.push(
+        placeLater(t.classMethod("method", name(key), [name(parameter)], block, false, true)),
+      );
+      placeFunctions(members.loc && { ...members.loc, start: members.loc.end });
+    },
+    declareAfter(statement, program, variable) {
+      const { body } = program as T.Program;
+      body.splice(body.indexOf(statement as T.Statement) + 1, 0, declareAll(t, "var", [variable]));
+    },
     enterWith(node, object, variables) {
       const statement = node as T.WithStatement;
       placeFunctions(statement.object.loc);
@@ -176,10 +192,21 @@ export function createBuilder(
       placeFunctions(placeAfter(""));
       return t.expressionStatement(expression);
     },
-    function: (id, parameters, body) => ({
-      ...t.functionDeclaration(name(id), parameters.map(name), t.blockStatement([t.returnStatement(body)])),
-      loc: (fileEnd ??= placeAfter(code)),
-    }),
+    function({ name: id, parameters, variables = [], isStrict, body }) {
+      const declared = variables.length
+        ? [
+            declareAll(
+              t,
+              "var",
+              variables.map((each) => [each]),
+            ),
+          ]
+        : [];
+      const directives = isStrict ? [t.directive(t.directiveLiteral("use strict"))] : [];
+      const block = t.blockStatement([...declared, t.returnStatement(body)], directives);
+      const loc = mayMeasureCoverage ? undefined : (fileEnd ??= placeAfter(code));
+      return { ...t.functionDeclaration(name(id), parameters.map(name), block), loc };
+    },
   };
 }
 

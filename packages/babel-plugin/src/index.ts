@@ -1,2 +1,2 @@
-// Babel's reader and builder, as a plugin. `babel.ts` is the entry point that users load.
-export { createPlugin, plugin, type PluginHost } from "./plugin";
+// Babel's reader and builder, as a plugin. The entry point that users load is `bundlers/src/babel.ts`.
+export { createPlugin, definePlugin, isOurPlugin, type PluginHost } from "./plugin";

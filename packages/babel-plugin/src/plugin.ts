@@ -3,6 +3,7 @@ import type * as T from "@babel/types";
 import {
   type Adapter,
   checkOptions,
+  type Guesses,
   compileTree,
   type FileFacts,
   isInstalled,
@@ -18,6 +19,7 @@ import {
   systemOfExtension,
 } from "../../compiler/src";
 import { optionsFor, systemOfPackage, throughLink } from "../../environment/src";
+import { definitionsIn } from "../../estree/src";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
 import { crawl, hasIstanbul } from "./internals";
@@ -34,14 +36,30 @@ export interface PluginHost {
   /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
   typeAt?: (start: number, end: number) => OperandType;
   adapters?: readonly Adapter[];
+  /** What the types suggest to fusion. */
+  guessesFor?(file: BabelFile, settings: Settings): Guesses | undefined;
 }
 
-/** Babel has no channel for warnings, so they are printed. */
-export const plugin = withCacheKey((api: API, given: Options): PluginObj => {
-  addDependencies(api);
-  const created = createPlugin(api, given, { warn: console.warn });
-  return { ...created, pre: withCacheKey(created.pre!) };
-});
+const listed = new WeakSet<object>();
+
+/** The plugin that users list. `create` takes its options, and gives ours apart from those of the host. */
+export function definePlugin<Given>(
+  create: (given: Given) => readonly [Options, Pick<PluginHost, "guessesFor">],
+): (api: API, given: Given) => PluginObj {
+  const plugin = withCacheKey((api: API, given: Given): PluginObj => {
+    addDependencies(api);
+    const [options, host] = create(given);
+    // Babel has no channel for warnings, so they are printed.
+    const created = createPlugin(api, options, { ...host, warn: console.warn });
+    return { ...created, pre: withCacheKey(created.pre!) };
+  });
+  listed.add(plugin);
+  return plugin;
+}
+
+export function isOurPlugin(plugin: object): boolean {
+  return listed.has(plugin);
+}
 
 export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
@@ -67,6 +85,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       const { typeAt, adapters, warn, mayHoistCode } = host;
       const locate = ({ loc }: T.Node): string =>
         `${filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
+      const guesses = host.guessesFor?.(file, settings);
       const compiled = compileTree(settings, {
         root: program as T.Node,
         text: file.code,
@@ -74,6 +93,8 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
         reader: createReader(t),
         typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
         adapters,
+        guesses,
+        definitions: definitionsIn(file.code, filename ?? "", settings, guesses),
         locate,
         warn,
         mayHoistCode,

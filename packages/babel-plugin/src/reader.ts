@@ -23,7 +23,7 @@ export function createReader(t: typeof T): Reader<Node> {
   // Another plugin may have added a type of node that Babel itself does not look into.
   const read = (node: Node): Shape<Node> =>
     readDialect(node) ?? (node.type in t.VISITOR_KEYS ? standard.read(node) : NOTHING);
-  return { read, start: (node) => node.start ?? -1 };
+  return { read, start: (node) => node.start ?? -1, end: (node) => node.end ?? -1 };
 }
 
 function readDialect(node: Node): Shape<Node> | undefined {
@@ -44,10 +44,10 @@ function readDialect(node: Node): Shape<Node> | undefined {
       return { is: "object", parts: NO_PARTS };
     case "OptionalMemberExpression":
       return node.computed
-        ? { is: "member", parts: [node.object, node.property] }
-        : { is: "member", name: keyOf(node.property as ESNode), parts: [node.object] };
+        ? { is: "member", optional: true, parts: [node.object, node.property] }
+        : { is: "member", optional: true, name: keyOf(node.property as ESNode), parts: [node.object] };
     case "OptionalCallExpression":
-      return { is: "call", parts: [node.callee, ...node.arguments] };
+      return { is: "call", optional: true, parts: [node.callee, ...node.arguments] };
     case "TypeCastExpression":
       return { is: "wrapper", cast: true, parts: [node.expression] };
     case "DoExpression":

@@ -106,8 +106,8 @@ export class Modules {
     const { file } = source;
     this.optionKeyOf(file);
     const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
-    const { typeAt, adapters } = this.types?.of(throughLink(file), code) ?? {};
-    return compile(code, { ...source, typeAt, adapters }, settings, warn);
+    const { typeAt, adapters, guesses } = this.types?.of(throughLink(file), code) ?? {};
+    return compile(code, { ...source, typeAt, adapters, guesses }, settings, warn);
   }
 
   includes(file: string): boolean {

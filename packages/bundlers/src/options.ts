@@ -24,14 +24,17 @@ export interface BundlerSettings {
 /** @internal */
 export function resolveSettings(given: BundlerOptions = {}): BundlerSettings {
   const options = checkOptions(given, ["types", "include", "exclude"]);
-  const { types = false } = given;
-  if (typeof types !== "boolean" && (typeof types !== "string" || !types)) {
-    throw new SymopsError('option "types" must be true, false, or the path of a tsconfig.');
-  }
+  const types = checkTypesOption(given.types);
   const patterns = (name: "include" | "exclude"): (string | RegExp)[] => {
     const list = [given[name] ?? []].flat();
     if (list.every((each) => (typeof each === "string" && each) || isRegExp(each))) return list;
     throw new SymopsError(`option "${name}" must be a glob, a regular expression, or an array of those.`);
   };
   return { options, types, include: patterns("include"), exclude: patterns("exclude") };
+}
+
+/** @internal */
+export function checkTypesOption(types: unknown = false): boolean | string {
+  if (typeof types === "boolean" || (typeof types === "string" && types)) return types;
+  throw new SymopsError('option "types" must be true, false, or the path of a tsconfig.');
 }

@@ -22,9 +22,9 @@ export function toJson(given: BundlerOptions | undefined): TurbopackOptions {
 }
 
 export function fromJson(given: TurbopackOptions): BundlerOptions {
-  const { scope, unmatched, uncompiled, types, include, exclude } = given;
+  const { scope, unmatched, uncompiled, fuse, types, include, exclude } = given;
   const read = (patterns: TurbopackOptions["include"]): Patterns | undefined =>
     patterns &&
     [patterns].flat().map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags)));
-  return { scope, unmatched, uncompiled, types, include: read(include), exclude: read(exclude) };
+  return { scope, unmatched, uncompiled, fuse, types, include: read(include), exclude: read(exclude) };
 }

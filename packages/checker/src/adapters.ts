@@ -7,17 +7,21 @@ import { ownersOf } from "./stray-methods";
 
 /** The adapter that declares a file. */
 export function adapterIn(fileName: string): Adapter | undefined {
-  const name = /\/dist\/adapters\/src\/(\w+)(-types)?\.d\.m?ts$/.exec(fileName)?.[1];
+  const name = /\/dist\/adapters\/src\/([\w-]+?)(-types)?\.d\.m?ts$/.exec(fileName)?.[1];
   return ADAPTERS.find(({ file }) => file === name);
 }
 
-export function adapterOf(queries: Queries, { type, methods }: Member<TS.Type>): Adapter | undefined {
+export function adapterOf(
+  queries: Queries,
+  { type, methods }: Member<TS.Type>,
+  key?: string,
+): Adapter | undefined {
   const owners = ownersOf(queries, queries.checker.getApparentType(type));
   if (!methods.size)
     return ADAPTERS.find(({ library }) => library && owners.some((each) => isIn(library, each)));
   // A tuple has no declaration, and the methods of the number classes are declared together.
-  const [method] = methods.values();
-  const declarations = [...owners, ...queries.declarationsOf(method.getSymbol())];
+  const method = methods.get(key!) ?? [...methods.values()][0];
+  const declarations = [...queries.declarationsOf(method.getSymbol()), ...owners];
   return declarations.map((each) => adapterIn(each.getSourceFile().fileName)).find(Boolean);
 }
 

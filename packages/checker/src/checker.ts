@@ -25,6 +25,10 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
   const members = createMembers(queries);
   const fromAny = new FromAny(queries, members);
 
+  const adaptersOf = memoise((member: Member<Type>) =>
+    memoise((key?: string) => adapterOf(queries, member, key)),
+  );
+
   const describe = (signature: TS.Signature): Signature<Type> => {
     const { length } = signature.parameters;
     const second = length > 1 ? queries.declarationOfSignature(signature)?.parameters[1] : undefined;
@@ -51,7 +55,7 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
     signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
     mayDecline: memoise((method: Type) => mayDecline(queries, method)),
     strayMethods: memoise((type: Type) => strayMethods(queries, members, type)),
-    adapterOf: memoise((member: Member<Type>) => adapterOf(queries, member)),
+    adapterOf: (member, key) => adaptersOf(member)(key),
     isAssignable: (source, target) => queries.isAssignable(source, target),
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
     areFromAny: (nodes) => fromAny.find(nodes),

@@ -30,6 +30,7 @@ export const ADAPTERS: readonly Adapter[] = [
       files: /\/three\/src\/math\/\w+\.d\.ts$/,
     },
   },
+  { entry: "symops/three/in-place", file: "three-in-place" },
   {
     entry: "symops/temporal",
     added: "symops/temporal/when-ready",

@@ -1,6 +1,6 @@
 // The analysis and the lowering, which every host shares. It knows no parser and no Node API.
 // A host shows it a tree through a Reader, and `compileTree` rewrites it through the host's Builder.
-export { type Adapter, ADAPTERS } from "./adapters";
+export { type Adapter, ADAPTERS, mentions } from "./adapters";
 export { mayDefineOperators } from "./analyse/alarms";
 export { analyse, type Analysis } from "./analyse/analyse";
 export type { FileFacts } from "./analyse/bind";
@@ -11,8 +11,23 @@ export { isNullish, type TypeOracle } from "./analyse/prove";
 export { directiveWarning, findWarnings, formatWarning, type PlacedWarning } from "./analyse/warnings";
 export * from "./basics";
 export { compileTree } from "./compile-tree";
-export { mayHoldDirective } from "./directives";
+export { isEnabled, mayHoldDirective, nativeStarts } from "./directives";
 export { isOwnSource } from "./file-names";
+export { carriedBy, carriesFormulas, type Stamped, stamped } from "./fuse/carried";
+export {
+  type ClassFormulas,
+  type Code,
+  CONSTANTS,
+  type Definition,
+  type Formula,
+  type Formulas,
+  FUNCTIONS,
+  isClass,
+  memberName,
+  type RuleFormulas,
+  type Statement,
+} from "./fuse/formula";
+export type { Guesses, Linked, Placed, TypeGuess, ValueClass } from "./fuse/guesses";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";

@@ -4,6 +4,7 @@ const VALUES = {
   scope: ["all", "directive"],
   unmatched: ["throw", "native", "throw-if-overloading"],
   uncompiled: ["ignore", "warn", "throw"],
+  fuse: [true, false],
 } as const;
 
 /** The options of every host. */
@@ -14,6 +15,8 @@ export interface Options {
   unmatched?: "throw" | "native" | "throw-if-overloading";
   /** What happens when code that symops has not compiled uses an operator on a class that overloads: nothing (the default), a warning, or an error. */
   uncompiled?: "ignore" | "warn" | "throw";
+  /** Whether expressions on small value classes become arithmetic on their fields, where there are types. It is on by default. */
+  fuse?: boolean;
 }
 
 /** The options of one file. Its scope is `"none"` if a config leaves it out. */
@@ -21,14 +24,16 @@ export interface ResolvedOptions {
   readonly scope: NonNullable<Options["scope"]> | "none";
   readonly unmatched: NonNullable<Options["unmatched"]>;
   readonly uncompiled: NonNullable<Options["uncompiled"]>;
+  readonly fuse: boolean;
 }
 
 export function resolveOptions({
   scope = "all",
   unmatched = "throw",
   uncompiled = "ignore",
+  fuse = true,
 }: Partial<ResolvedOptions> = {}): ResolvedOptions {
-  return { scope, unmatched, uncompiled };
+  return { scope, unmatched, uncompiled, fuse };
 }
 
 /** Checks what a user wrote. `hostOptions` are further valid names, which the host reads itself. An error names the `file`. */
@@ -49,8 +54,8 @@ export function checkOptions(
       throw new SymopsError(reason, { file });
     }
   }
-  const { scope, unmatched, uncompiled } = given as Options;
-  return { scope, unmatched, uncompiled };
+  const { scope, unmatched, uncompiled, fuse } = given as Options;
+  return { scope, unmatched, uncompiled, fuse };
 }
 
 function quote(values: readonly unknown[]): string {

@@ -43,6 +43,7 @@ export function optionsFor(
     scope: given.scope ?? config?.options.scope,
     unmatched: given.unmatched ?? config?.options.unmatched,
     uncompiled: given.uncompiled ?? config?.options.uncompiled,
+    fuse: given.fuse ?? config?.options.fuse,
   });
   const path = withSlashes(real);
   const isIncluded = given.include || (config?.include?.(path) ?? true);

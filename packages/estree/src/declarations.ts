@@ -51,6 +51,7 @@ export function importedBy({ specifiers, source }: ESTree.ImportDeclaration): De
     imported: {
       source: source.value,
       name: specifier.type === "ImportSpecifier" ? keyOf(specifier.imported)! : "*",
+      isNamespace: specifier.type === "ImportNamespaceSpecifier",
     },
   }));
 }

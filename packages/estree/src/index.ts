@@ -1,5 +1,6 @@
 // oxc's parser, with the reader and the layout of its trees. Babel's reader builds on this one.
 export { declaredBy } from "./declarations";
+export { definitionsIn, FileFormulas, mayDefine } from "./formulas/FileFormulas";
 export { createLayout } from "./layout";
 export { type ESTree, keyOf, type Node, type Program } from "./nodes";
 export { loadParser, parse, type ParseFailure, type Parser } from "./parse";

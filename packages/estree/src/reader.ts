@@ -40,7 +40,7 @@ export function createReader({ visitorKeys }: Pick<Parser, "visitorKeys">): Read
     );
   runningKeys.set(visitorKeys, keys);
   const notes: Notes = { keys, keywords: new Map(), loopHeads: new Set() };
-  return { read: (node) => read(node, notes), start: (node) => node.start };
+  return { read: (node) => read(node, notes), start: (node) => node.start, end: (node) => node.end };
 }
 
 interface Notes {
@@ -69,16 +69,16 @@ function read(node: Node, notes: Notes): Shape<Node> {
     case "Identifier":
       return { is: "name", name: node.name, parts: node.decorators ?? NO_PARTS };
     case "MemberExpression": {
-      const { object, property } = node;
-      if (node.computed) return { is: "member", name: undefined, parts: [object, property] };
-      return { is: "member", name: keyOf(property), parts: [object] };
+      const { object, property, optional } = node;
+      if (node.computed) return { is: "member", name: undefined, optional, parts: [object, property] };
+      return { is: "member", name: keyOf(property), optional, parts: [object] };
     }
     case "Literal":
       return readLiteral(node);
     case "ExpressionStatement":
       return { is: "statement", parts: [node.expression] };
     case "CallExpression":
-      return { is: "call", parts: [node.callee, ...node.arguments] };
+      return { is: "call", optional: node.optional, parts: [node.callee, ...node.arguments] };
     case "BinaryExpression":
     case "LogicalExpression":
       return { is: "binary", token: node.operator, parts: [node.left, node.right], assigns: undefined };

@@ -46,16 +46,19 @@ export class ProjectViews {
     return (this.imports ??= this.sources!.graph());
   }
 
+  /** The files that can declare an operator method or bring one in. */
+  get overloading(): readonly string[] {
+    return this.sources!.overloading();
+  }
+
   /** Whether any type in the project can have an operator method. */
   get canOverload(): boolean {
-    return this.sources!.overloading().length > 0;
+    return this.overloading.length > 0;
   }
 
   /** The files that a type with an operator method can get to. */
   get reachedByOverloads(): ReadonlySet<string> {
-    return (this.reached ??= this.canOverload
-      ? this.graph.downstream(this.sources!.overloading())
-      : new Set());
+    return (this.reached ??= this.canOverload ? this.graph.downstream(this.overloading) : new Set());
   }
 
   get(fileName: string): View | undefined {

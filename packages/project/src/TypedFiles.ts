@@ -1,9 +1,13 @@
 import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
-import type { Adapter, OperandType } from "../../compiler/src";
+import type { Adapter, Guesses, OperandType } from "../../compiler/src";
 import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
+import { type Guessed, guessTypes, NO_GUESSES } from "./fusion/guess";
+import { Library } from "./fusion/Library";
+import { Linker } from "./fusion/Linker";
+import { stampsOf } from "./fusion/Unit";
 import { operandTypesOf } from "./operand-types";
 import type { ProjectViews } from "./ProjectViews";
 import type { View } from "./view-files";
@@ -14,6 +18,7 @@ export interface TypedFile {
   /** Differs whenever an answer may, for the same text. */
   readonly fingerprint: string;
   readonly adapters: readonly Adapter[];
+  readonly guesses: Guesses;
   typeOf(operand: TS.Node): OperandType;
   /** The same for a tree of another parser's. */
   typeAt(start: number, end: number): OperandType;
@@ -22,6 +27,8 @@ export interface TypedFile {
 interface Entry extends TypedFile {
   /** The source files whose declarations are believed here, each with what its function bodies then had to say. */
   readonly restsOn: ReadonlyMap<string, string>;
+  /** The files whose formulas were looked at, each with its stamps. */
+  readonly fusesWith: ReadonlyMap<string, bigint>;
 }
 
 interface Check {
@@ -51,14 +58,18 @@ export class TypedFiles {
   private readonly entries = new Map<string, Entry>();
   private readonly checked = new Map<string, Check>();
   private readonly influences = new Map<string, string>();
+  private readonly formulas = new Map<string, bigint>();
   private readonly versions = new Map<string, bigint>();
   private current: { program: CheckedProgram; beliefs: Beliefs } | undefined;
+  private library: Library;
 
   /** `check` gives a program of the views' present texts. */
   constructor(
     private readonly views: ProjectViews,
     private readonly check: () => CheckedProgram,
-  ) {}
+  ) {
+    this.library = new Library(views);
+  }
 
   of(fileName: string): TypedFile {
     return remember(this.entries, fileName, () => this.createEntry(this.views.get(fileName)!));
@@ -80,13 +91,15 @@ export class TypedFiles {
 
   /** Differs whenever something that a file rests on does. `versionOf` speaks for a file that is not the user's. */
   versionOf(fileName: string, versionOf: (fileName: string) => string): bigint {
-    let sum = 0n;
+    const own = this.views.get(fileName);
+    let sum = own ? hash(this.library.adaptedIn(own).join()) : 0n;
     for (const name of this.dependenciesOf(fileName)) {
       const view = this.views.get(name);
       if (view && !outlines.has(view))
         outlines.set(view, hash(view.options.scope + view.outline + influenceOfBodies(this.views, name)));
       if (!view && !this.versions.has(name)) this.versions.set(name, hash(versionOf(name)));
       sum += view ? outlines.get(view)! : this.versions.get(name)!;
+      if (view) sum += this.formulasOf(name);
     }
     return sum;
   }
@@ -94,6 +107,8 @@ export class TypedFiles {
   /** Takes the files whose types an edit may have changed, and adds those that believed what no longer holds. */
   forget(edited: ReadonlySet<string>): Set<string> {
     this.current = undefined;
+    this.library = new Library(this.views);
+    this.formulas.clear();
     const hasMoved = ([name, { isReached }]: [string, Check]): boolean =>
       isReached !== this.views.reachedByOverloads.has(name);
     const affected = new Set([...edited, ...[...this.checked].filter(hasMoved).map(([name]) => name)]);
@@ -101,30 +116,50 @@ export class TypedFiles {
       for (const known of [this.entries, this.checked, this.influences, this.versions])
         known.delete(fileName);
     const stale = new Set(affected);
-    for (const [fileName, { restsOn }] of this.entries) {
+    for (const [fileName, entry] of this.entries) {
+      const { restsOn } = entry;
       const hasChanged = (name: string): boolean =>
         restsOn.has(name) && (!this.views.get(name) || restsOn.get(name) !== this.influenceOf(name));
-      if (![...affected].some(hasChanged)) continue;
+      if (![...affected].some(hasChanged) && this.fusesAsBefore(fileName, entry)) continue;
       stale.add(fileName);
       this.entries.delete(fileName);
     }
     return stale;
   }
 
+  private fusesAsBefore(fileName: string, { guesses, fusesWith }: Entry): boolean {
+    const view = this.views.get(fileName);
+    if (!view || this.library.adaptedIn(view).join() !== guesses.adapted.join()) return false;
+    return [...fusesWith].every(([name, formulas]) => this.formulasOf(name) === formulas);
+  }
+
+  private formulasOf(fileName: string): bigint {
+    return remember(this.formulas, fileName, () => hash(stampsOf(this.library.unitOf(fileName))));
+  }
+
   private createEntry(view: View): Entry {
     const operands = view.sites.flatMap((site) => site.operands);
-    if (!operands.length) return entryOf(view, new Map(), new Map(), []);
+    const adapted = this.library.adaptedIn(view);
+    if (!operands.length) {
+      return {
+        ...typedFileOf(view, new Map(), [], NO_GUESSES, adapted),
+        restsOn: new Map(),
+        fusesWith: new Map(),
+      };
+    }
     const { program, beliefs } = this.start();
     const located = view.locate(operands, program.root(view.fileName));
     const asked = this.isChecked(view.fileName) ? [...located.values()] : [];
     const believed = new Map(beliefs.of(asked).map((values, index) => [asked[index], values]));
     const sources = beliefs.filesBehind(asked).filter(({ fileName }) => this.views.get(fileName));
-    return entryOf(
-      view,
-      operandTypesOf(view, program.checker, located, believed),
-      new Map(sources.map(({ fileName }) => [fileName, this.influenceOf(fileName)])),
-      this.adaptersOf(view.fileName),
-    );
+    const types = operandTypesOf(view, program.checker, located, believed);
+    const linker = new Linker(this.library, view.fileName);
+    const guessed = guessTypes(view, program, linker);
+    return {
+      ...typedFileOf(view, types, this.adaptersOf(view.fileName), guessed, adapted),
+      restsOn: new Map(sources.map(({ fileName }) => [fileName, this.influenceOf(fileName)])),
+      fusesWith: new Map([...linker.consulted].map((fileName) => [fileName, this.formulasOf(fileName)])),
+    };
   }
 
   private start(): { program: CheckedProgram; beliefs: Beliefs } {
@@ -168,19 +203,25 @@ export class TypedFiles {
   }
 }
 
-function entryOf(
+function typedFileOf(
   { source }: View,
   types: ReturnType<typeof operandTypesOf>,
-  restsOn: Entry["restsOn"],
   adapters: readonly Adapter[],
-): Entry {
+  { key, ...guessed }: Guessed,
+  adapted: readonly string[],
+): TypedFile {
   const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
   const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
   return {
     source,
-    restsOn,
     adapters,
-    fingerprint: [...types.values(), ...adapters.map(({ file }) => file)].join(),
+    guesses: { ...guessed, adapted },
+    fingerprint: [
+      ...types.values(),
+      ...adapters.map(({ file }) => file),
+      key && hash(key),
+      ...adapted,
+    ].join(),
     typeOf: (node) => byNode.get(node) ?? "mixed",
     typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",
   };

@@ -6,6 +6,7 @@ import {
   type UnaryToken,
   type UpdateToken,
 } from "../../operators/src";
+import { recordOf, ruleStamps } from "./stamp";
 import { isObject, type Method, permitKey, shared } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
@@ -25,6 +26,7 @@ interface Rule {
   /** The other operand's type. A unary rule has none. */
   readonly other?: Type;
   readonly run: Implementation;
+  readonly stamp?: ReturnType<typeof ruleStamps.get>;
 }
 
 /** What one key of one prototype has been given. It is kept on the method, where every runtime copy finds it. */
@@ -75,10 +77,12 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
     throw refusal(`no such ${right ? "binary" : "unary"} operator`);
   }
 
+  const stamp = ruleStamps.get(run);
+  ruleStamps.delete(run);
   let [owner, key, rule]: [Type, symbol, Rule] = [
     left,
     operator ? keys[operator.name] : Symbol.for(token),
-    { other: right, run },
+    { other: right, run, stamp },
   ];
   if (primitiveOf(left)) {
     if (!right || primitiveOf(right) || !(operator || isCompare))
@@ -87,6 +91,7 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
     if (operator) key = keys[operator.reverse!];
     rule = {
       other: left,
+      stamp,
       run(self, operand) {
         const result = run(operand, self);
         return isCompare && result !== NotImplemented ? -(result as number) : result;
@@ -144,7 +149,21 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
       : Object.getPrototypeOf(prototype)?.[key];
     return typeof own === "function" ? own.call(this, operand) : NotImplemented;
   };
-  return [...latest.values()].sort((a, b) => rank(b) - rank(a)).reduceRight(putInFront, askOwn);
+  const inOrder = [...latest.values()].sort((a, b) => rank(b) - rank(a));
+  const method = inOrder.reduceRight(putInFront, askOwn);
+  for (const [index, { other, stamp }] of inOrder.entries()) {
+    // Fused code stands for one rule, so none in front of that may take its operand.
+    if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;
+    const value = recordOf([...stamp[1], ...Object.entries({ method, other })]);
+    Reflect.defineProperty(method, stamp[0], { value });
+  }
+  return method;
+}
+
+function mayTake({ other }: Rule, type: Type | undefined): boolean {
+  if (!other || !type || primitiveOf(type)) return false;
+  const isOrdinary = (other as typeof Object)[Symbol.hasInstance] === Object[Symbol.hasInstance];
+  return !isOrdinary || Object.prototype.isPrototypeOf.call(type.prototype, other.prototype as object);
 }
 
 /**

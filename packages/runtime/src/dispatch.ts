@@ -53,20 +53,23 @@ export function createDispatch(operator: Operator, unmatched: Unmatched, assigns
   const isAdd = name === "add";
   const isOwnFirst = !!reverse && !assigns;
 
+  const askAll = (search: Search, left: unknown, right: unknown): unknown => {
+    // a += b  →  a[addAssign](b), which leaves a if it returns nothing
+    const result = assigns ? ask(search, left, keys[inPlace!], right) : NotImplemented;
+    if (result === NotImplemented) return askBoth(search, left, right);
+    return result === undefined ? left : result;
+  };
+
   /** Steps 2 to 6. */
   const searchAll: Dispatch = (left, right, answer) => {
     const search: Search = { rules, answer, asked: false };
-    // a += b  →  a[addAssign](b), which leaves a if it returns nothing
-    let result = assigns ? ask(search, left, keys[inPlace!], right) : NotImplemented;
-    if (result !== NotImplemented) return result === undefined ? left : result;
-
     // 2 and 3. The left operand's method, and then the right's.
-    result = askBoth(search, left, right);
+    let result = askAll(search, left, right);
     // 4. Both again, with a primitive converted, and then with an adapter's methods.
     if (result === NotImplemented) result = askCoerced(search, left, right);
     if (result === NotImplemented && shared[lookAlikesKey]) {
       search.borrows = true;
-      result = askBoth(search, left, right);
+      result = askAll(search, left, right);
     }
     // 5. Native, where JavaScript's meaning is a real one.
     if (result !== NotImplemented || unmatched === "native" || hasNativeMeaning(search, left, right))

@@ -6,6 +6,10 @@ export type * from "./interfaces";
 export { NotImplemented } from "./keys";
 /** @internal */
 export { carry, checkKeys, first, lend } from "./for-compiled-code";
+/** @internal */
+export { stamp, stampAs, stampRule } from "./stamp";
+/** @internal */
+export { assignConstant, store, storeOften, storeReadonly } from "./store";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";
 

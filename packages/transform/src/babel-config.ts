@@ -9,8 +9,10 @@ type Loader = { loadPartialConfigSync: typeof Babel.loadPartialConfig };
 export function optionsInBabelConfig(filename: string): Options | undefined {
   if (!hasPeer("@babel/core")) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the analysis, which the index must not
-  const { plugin } = require("../../babel-plugin/src") as typeof import("../../babel-plugin/src");
+  const { isOurPlugin } = require("../../babel-plugin/src") as typeof import("../../babel-plugin/src");
   const config = requirePeer<Loader>("@babel/core", "symops").loadPartialConfigSync({ filename });
-  const ours = ((config?.options.plugins ?? []) as Babel.ConfigItem[]).find(({ value }) => value === plugin);
-  return ours && checkOptions(ours.options || undefined);
+  const ours = ((config?.options.plugins ?? []) as Babel.ConfigItem[]).find(({ value }) =>
+    isOurPlugin(value),
+  );
+  return ours && checkOptions(ours.options || undefined, ["types"]);
 }

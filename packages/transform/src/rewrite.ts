@@ -1,7 +1,7 @@
 // Chooses the parser for a file.
 import { lineAndColumn, lineStarts, type Settings, systemOfExtension } from "../../compiler/src";
 import { hasPeer, requirePeer } from "../../environment/src";
-import { loadParser, parse, type ParseFailure } from "../../estree/src";
+import { loadParser, mayDefine, parse, type ParseFailure } from "../../estree/src";
 import { inlineRuntime } from "./inline-runtime";
 import { mayNeedRewrite } from "./may-need-rewrite";
 import type { Outcome, Rewritten, Source } from "./source";
@@ -14,7 +14,8 @@ type Warn = (message: string) => void;
 
 export function rewrite(code: string, source: Source, settings: Settings): Outcome {
   const warnings: string[] = [];
-  if (!mayNeedRewrite(code, settings)) return { rewritten: undefined, warnings };
+  if (!mayNeedRewrite(code, settings) && !mayDefine(code, settings, source.guesses?.adapted ?? []))
+    return { rewritten: undefined, warnings };
   const { isScript } = source;
   const rewritten = withEitherParser(code, source, { ...settings, isScript }, (message) =>
     warnings.push(message),

@@ -1,5 +1,5 @@
 // What `compile` takes and gives.
-import type { Adapter, ModuleSystem, OperandType } from "../../compiler/src";
+import type { Adapter, Guesses, ModuleSystem, OperandType } from "../../compiler/src";
 import type { Language } from "./files";
 
 /** How a host sees one file. */
@@ -24,6 +24,8 @@ export interface Source {
   readonly typeAt?: (start: number, end: number) => OperandType;
   /** The adapters on which the types say that its operators rest. */
   readonly adapters?: readonly Adapter[];
+  /** What the types suggest to fusion. They come with `typeAt`. */
+  readonly guesses?: Guesses;
 }
 
 export interface SourceMap {

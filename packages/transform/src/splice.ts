@@ -8,7 +8,14 @@ import {
   requireIn,
   type Settings,
 } from "../../compiler/src";
-import { createLayout, createReader, type Node, type Parser, type Program } from "../../estree/src";
+import {
+  createLayout,
+  createReader,
+  definitionsIn,
+  type Node,
+  type Parser,
+  type Program,
+} from "../../estree/src";
 import type { Rewritten, Source } from "./source";
 
 interface Parsed {
@@ -21,7 +28,7 @@ interface Parsed {
 
 export function splice(
   { parser, program, code, fixed }: Parsed,
-  { file, system, typeAt, adapters }: Source,
+  { file, system, typeAt, adapters, guesses }: Source,
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
@@ -33,6 +40,8 @@ export function splice(
     reader: createReader(parser),
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
     adapters,
+    guesses,
+    definitions: definitionsIn(code, file, settings, guesses),
     locate: ({ start }) => placeIn(file, code, start),
     warn,
     mayHoistCode: true,

@@ -27,12 +27,12 @@ export function rewriteWithBabel(
   settings: Settings,
   warn: (message: string) => void,
 ): Rewritten | undefined {
-  const { file, language, typeAt, adapters } = source;
+  const { file, language, typeAt, adapters, guesses } = source;
   const ast = parse(babel, code, file, language, fixed === "module" ? "module" : "unambiguous", !!typeAt);
   if ((fixed ?? source.system) === "module") ast.program.sourceType = "module";
   const statements = ast.program.body.length;
 
-  Object.assign(host, { warn, settings, typeAt, adapters });
+  Object.assign(host, { warn, settings, typeAt, adapters, guessesFor: () => guesses });
   const result = transform(babel, ast, code, file, {
     // The plugin lets an extension overrule what a file's code suggests.
     filename: fixed === "module" && !systemOfExtension(file) ? `${file}.mjs` : file,

@@ -25,12 +25,14 @@ function objectsAt<N, T>(
 
 /** The adapters whose methods a file's operators may call. */
 export function adaptersBehind<N, T>(view: FileView<N>, checked: Checked<N, T>): Adapter[] {
-  const asked = objectsAt(view, view.sites, checked).flatMap((operands, index) =>
+  const adapters = objectsAt(view, view.sites, checked).flatMap((operands, index) =>
     candidateRoutes(view.sites[index]).flatMap(({ owner, key }) =>
-      operands[owner].filter(({ methods }) => methods.has(key)),
+      operands[owner]
+        .filter(({ methods }) => methods.has(key))
+        .flatMap((member) => checked.checker.adapterOf(member, key) ?? []),
     ),
   );
-  return [...new Set(asked.flatMap((member) => checked.checker.adapterOf(member) ?? []))];
+  return [...new Set(adapters)];
 }
 
 function importsFor<N, T>(members: readonly Member<T>[], { checker }: Checked<N, T>): string[] {

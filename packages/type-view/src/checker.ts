@@ -2,7 +2,6 @@
 import type { Adapter, Reader } from "../../compiler/src";
 
 export interface Syntax<N> extends Reader<N> {
-  end(node: N): number;
   forEachChild(node: N, visit: (child: N) => void): void;
 }
 
@@ -48,8 +47,8 @@ export interface Checker<N, T> {
   /** False for a method that plainly never returns `NotImplemented`. */
   mayDecline(method: T): boolean;
   strayMethods(type: T): ReadonlyMap<string, Stray>;
-  /** The adapter that gives an object its methods or, if it has none, that would. */
-  adapterOf(member: Member<T>): Adapter | undefined;
+  /** The adapter that gives an object its methods, or the one of this key. If it has none, the adapter that would. */
+  adapterOf(member: Member<T>, key?: string): Adapter | undefined;
   isAssignable(source: T, target: T): boolean;
   /** With `widen`, `2` is printed as `number`. */
   print(type: T, widen?: boolean): string;

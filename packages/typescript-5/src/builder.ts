@@ -8,8 +8,8 @@ type Node = TS.Node;
 type Expression = TS.Expression;
 
 export interface TreeBuilder extends Builder<Node, Expression>, StatementBuilder<Expression, TS.Statement> {
-  /** The file with its changes, and with these statements after its directives. */
-  finish(file: TS.SourceFile, prelude: TS.Statement[]): TS.SourceFile;
+  /** The file with its changes, and with these statements after its directives, and these comments at its end. */
+  finish(file: TS.SourceFile, prelude: TS.Statement[], comments: readonly string[]): TS.SourceFile;
 }
 
 /** Makes a builder for each file. TypeScript's trees are immutable, so each changed node is copied. */
@@ -31,6 +31,8 @@ export function builderFactory(
   };
   const parameter = (name: string): TS.ParameterDeclaration =>
     f.createParameterDeclaration(undefined, undefined, name);
+  const returning = (value: Expression, first: TS.Statement[] = []): TS.Block =>
+    f.createBlock([...first, f.createReturnStatement(value)]);
   const importing = (source: string, bindings: TS.NamedImportBindings): TS.Statement =>
     f.createImportDeclaration(
       undefined,
@@ -50,6 +52,7 @@ export function builderFactory(
 
   return (text) => {
     const replaced = new Map<Node, Node>();
+    const appended = new Map<Node, TS.Statement[]>();
     const current = <T extends Node>(node: T): T => (replaced.get(node) as T | undefined) ?? node;
     const rebuild = <T extends Node>(node: T): T => {
       // The statements of a function are its parts, so its block gets no call of its own.
@@ -58,6 +61,20 @@ export function builderFactory(
         node,
         (child) => (child === body && ts.isBlock(child) ? rebuild(child) : current(child)),
         context,
+      );
+    };
+    const changeMembers = (
+      node: Node,
+      change: (members: readonly TS.ClassElement[]) => TS.ClassElement[],
+    ): void => {
+      const type = current(node) as TS.ClassLikeDeclaration;
+      const members = ts.setTextRange(f.createNodeArray(change(type.members)), type.members);
+      const parts = [type.modifiers, type.name, type.typeParameters, type.heritageClauses, members] as const;
+      replaced.set(
+        node,
+        ts.isClassDeclaration(type)
+          ? f.updateClassDeclaration(type, ...parts)
+          : f.updateClassExpression(type, ...parts),
       );
     };
     const operatorRange = (site: Node): TS.TextRange => {
@@ -69,13 +86,13 @@ export function builderFactory(
     return {
       keep: (node) => current(node) as Expression,
       copy: (node) => ts.setSourceMapRange(cloneNode(f, node as Expression), node),
-      retarget: (member, object, key) =>
-        ts.setSourceMapRange(
-          key
-            ? f.createElementAccessExpression(object, key)
-            : f.createPropertyAccessExpression(object, (member as TS.PropertyAccessExpression).name),
-          member,
-        ),
+      retarget(member, object, key) {
+        const made = key
+          ? f.createElementAccessExpression(object, key)
+          : f.createPropertyAccessExpression(object, (member as TS.PropertyAccessExpression).name);
+        // The compiler finds the value of a constant enum's member by the original.
+        return ts.setSourceMapRange(ts.setOriginalNode(made, member), member);
+      },
       name: (name) => f.createIdentifier(name),
       thisValue: () => f.createThis(),
       superValue: () => f.createSuper(),
@@ -93,9 +110,14 @@ export function builderFactory(
           : typeof value === "string"
             ? f.createStringLiteral(value)
             : f.createNumericLiteral(value),
-      member: (object, name) => f.createPropertyAccessExpression(object, name),
+      member: (object, name) =>
+        f.createPropertyAccessExpression(
+          object,
+          name.startsWith("#") ? f.createPrivateIdentifier(name) : name,
+        ),
       index: (object, key) => f.createElementAccessExpression(object, key),
       call: (callee, operands) => f.createCallExpression(callee, undefined, operands),
+      create: (type, operands) => f.createNewExpression(type, undefined, operands),
       unary(token, operand) {
         if (token === "typeof") return f.createTypeOfExpression(operand);
         if (token === "void") return f.createVoidExpression(operand);
@@ -142,31 +164,32 @@ export function builderFactory(
         );
       },
       addAccessor(node, { key, get, parameter: name, set }) {
-        const type = current(node) as TS.ClassLikeDeclaration;
         const computed = (): TS.PropertyName => f.createComputedPropertyName(key());
-        const [getBody, setBody] = [f.createReturnStatement(get), f.createExpressionStatement(set)].map(
-          (statement) => f.createBlock([statement]),
-        );
-        const members = f.createNodeArray([
-          f.createGetAccessorDeclaration(undefined, computed(), [], undefined, getBody),
+        const setBody = f.createBlock([f.createExpressionStatement(set)]);
+        changeMembers(node, (members) => [
+          f.createGetAccessorDeclaration(undefined, computed(), [], undefined, returning(get)),
           f.createSetAccessorDeclaration(undefined, computed(), [parameter(name)], setBody),
-          ...type.members,
+          ...members,
         ]);
-        const { modifiers, name: id, typeParameters, heritageClauses } = type;
-        const parts = [
-          modifiers,
-          id,
-          typeParameters,
-          heritageClauses,
-          ts.setTextRange(members, type.members),
-        ] as const;
-        replaced.set(
-          node,
-          ts.isClassDeclaration(type)
-            ? f.updateClassDeclaration(type, ...parts)
-            : f.updateClassExpression(type, ...parts),
-        );
       },
+      addStatic(node, key, name, body) {
+        const modifiers = [f.createModifier(ts.SyntaxKind.StaticKeyword)];
+        changeMembers(node, (members) => [
+          ...members,
+          f.createMethodDeclaration(
+            modifiers,
+            undefined,
+            key,
+            undefined,
+            undefined,
+            [parameter(name)],
+            undefined,
+            returning(body),
+          ),
+        ]);
+      },
+      declareAfter: (statement, _, variable) =>
+        void appended.set(statement, [...(appended.get(statement) ?? []), declarationList([variable])]),
       enterWith(node, object, variables) {
         const statement = current(node) as TS.WithStatement;
         const body = f.createBlock([declarationList(variables, ts.NodeFlags.Let), statement.statement], true);
@@ -185,19 +208,32 @@ export function builderFactory(
         importing(source, f.createNamespaceImport(f.createIdentifier(local))),
       variables: (variables) => declarationList(variables),
       expression: (expression) => f.createExpressionStatement(expression),
-      function: (name, parameters, body) =>
-        f.createFunctionDeclaration(
+      function({ name, parameters, variables = [], isStrict, body }) {
+        const first = isStrict ? [f.createExpressionStatement(f.createStringLiteral("use strict"))] : [];
+        const declared = variables.length ? [declarationList(variables.map((each) => [each]))] : [];
+        const block = returning(body, [...first, ...declared]);
+        return f.createFunctionDeclaration(
           undefined,
           undefined,
           name,
           undefined,
           parameters.map(parameter),
           undefined,
-          f.createBlock([f.createReturnStatement(body)]),
-        ),
+          block,
+        );
+      },
 
-      finish(file, prelude) {
-        const statements = ts.setTextRange(f.createNodeArray(file.statements.map(current)), file.statements);
+      finish(file, prelude, comments) {
+        const all = file.statements.flatMap((each) => [current(each), ...(appended.get(each) ?? [])]);
+        if (comments.length) all.push(f.createNotEmittedStatement(f.createEmptyStatement()));
+        for (const comment of comments)
+          ts.addSyntheticLeadingComment(
+            all.at(-1)!,
+            ts.SyntaxKind.SingleLineCommentTrivia,
+            ` ${comment}`,
+            true,
+          );
+        const statements = ts.setTextRange(f.createNodeArray(all), file.statements);
         if (prelude.length && !countDirectives(ts.SyntaxKind, statements))
           movePragmas(ts, file, statements[0], prelude[0]);
         return f.updateSourceFile(file, afterDirectives(statements, prelude));

@@ -99,8 +99,8 @@ export function extendProgram(
   stampVersions(program, views, typed);
   const emit = emitWith(views, (file) => {
     if (!mayUseTypes(file)) return { adapters: typed.adaptersOf(file.fileName) };
-    const { typeOf, adapters } = typed.of(file.fileName);
-    return { typeOf, adapters };
+    const { typeOf, adapters, guesses } = typed.of(file.fileName);
+    return { typeOf, adapters, guesses };
   });
   replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;

@@ -2,6 +2,7 @@ import type TS from "typescript";
 import {
   type Adapter,
   compileTree,
+  type Guesses,
   isOwnSource,
   type Options,
   type ResolvedOptions,
@@ -11,6 +12,7 @@ import {
   type TypeOracle,
 } from "../../compiler/src";
 import { optionsFor } from "../../environment/src";
+import { definitionsIn } from "../../estree/src";
 import { chooseLoading, createReader, locate, printWarnings } from "../../typescript-syntax/src";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
@@ -34,6 +36,7 @@ export function optionsOfSource(fileName: string, given: Options): ResolvedOptio
 export interface FileTypes {
   readonly typeOf?: TypeOracle<TS.Node>;
   readonly adapters?: readonly Adapter[];
+  readonly guesses?: Guesses;
 }
 
 /** The `before` transformer that lowers operators. With `typesFor`, the sites typed primitive are left. */
@@ -56,21 +59,24 @@ export function createTransformer(
       const settings = isOwnSource(file.fileName) && settingsOf(file.fileName);
       // A file that is left out gets no warnings, and its types are not asked for.
       if (!settings || settings.scope === "none") return file;
-      printWarnings(ts, ts.getOriginalNode(file) as TS.SourceFile);
+      const original = ts.getOriginalNode(file) as TS.SourceFile;
+      printWarnings(ts, original);
+      const types = typesFor ? typesFor(file) : { adapters: adaptersByFile.get(original) };
       const compiled = compileTree(settings, {
         root: file as TS.Node,
         text: file.text,
         fileName: file.fileName,
         reader,
-        ...(typesFor
-          ? typesFor(file)
-          : { adapters: adaptersByFile.get(ts.getOriginalNode(file) as TS.SourceFile) }),
+        ...types,
+        // Formulas are read from the text, which does not show what another transformer has done.
+        definitions:
+          file === original ? definitionsIn(file.text, file.fileName, settings, types?.guesses) : [],
         locate: (node) => locate(file, node),
         createBuilder: () => createBuilder(file.text),
         chooseLoading: (facts) =>
           chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), facts),
       });
-      return compiled?.build.finish(file, [...compiled.head, ...compiled.functions]) ?? file;
+      return compiled?.build.finish(file, [...compiled.head, ...compiled.functions], compiled.notes) ?? file;
     };
   };
   ours.add(factory);

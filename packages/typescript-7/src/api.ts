@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
 import { type Enums, Queries } from "../../checker/src";
-import { checkAssumptions, hasMethods } from "../../environment/src";
+import { checkAssumptions, hasMethods, SymopsError } from "../../environment/src";
 import type { Installation } from "../../project/src";
 
 interface Position {
@@ -108,11 +108,27 @@ export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "Diag
   formatDiagnosticsWithColorAndContext: Format;
 }
 
+const MODULES = ["typescript/ast", "typescript/fs", "typescript/sync"];
+
 export async function loadTypeScript7({ folder, version }: Installation): Promise<TypeScript7> {
   const { resolve } = createRequire(join(folder, "package.json"));
-  const modules = await Promise.all(
-    ["ast", "fs", "sync"].map((name) => import(pathToFileURL(resolve(`typescript/${name}`)).href)),
+  return joinModules(
+    await Promise.all(MODULES.map((name) => import(pathToFileURL(resolve(name)).href))),
+    version,
   );
+}
+
+/** The same for a host that cannot wait. They are ES modules, which an older Node cannot `require`. */
+export function requireTypeScript7({ folder, version }: Installation): TypeScript7 {
+  if (!process.features.require_module) {
+    throw new SymopsError(
+      `with TypeScript ${version}, the option "types" of symops/babel needs Node 20.19, 22.12 or later. This is Node ${process.versions.node}.`,
+    );
+  }
+  return joinModules(MODULES.map(createRequire(join(folder, "package.json"))), version);
+}
+
+function joinModules(modules: readonly object[], version: string): TypeScript7 {
   const ts = Object.assign({}, ...modules) as TypeScript7;
   checkAssumptions("TypeScript", version, {
     ...hasMethods(ts, "typescript", [

@@ -4,6 +4,7 @@ export {
   type CompilerDiagnostic,
   type Config,
   loadTypeScript7,
+  requireTypeScript7,
   startApi,
   type TypeScript7,
   withApi,

@@ -6,6 +6,7 @@ import {
   type ResolvedOptions,
   type Rewriting,
 } from "../../compiler/src";
+import { definitionsIn } from "../../estree/src";
 import type { TypedFile } from "../../project/src";
 import { chooseLoading, createLayout, locate } from "../../typescript-syntax/src";
 import type { TypeScript7 } from "./api";
@@ -33,10 +34,15 @@ export function lowerFile(
     reader,
     typeOf: typed.typeOf,
     adapters: typed.adapters,
+    guesses: typed.guesses,
+    definitions: definitionsIn(text, fileName, options, typed.guesses),
     locate: (node) => locate(file, node),
     createBuilder: () => createTextBuilder(text, createLayout(ts, file)),
     chooseLoading: (facts) =>
       chooseLoading(ts, { fileName, impliedNodeFormat: formatOf(fileName) }, format, facts),
   });
-  return compiled?.build.finish([...compiled.head, ...compiled.functions]);
+  return compiled?.build.finish(
+    [...compiled.head, ...compiled.functions],
+    compiled.notes.map((note) => `// ${note}`),
+  );
 }

@@ -23,7 +23,6 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
   const plainKinds = new Map<TS.SyntaxKind, PlainKind>([
     [K.ThisKeyword, "this"],
     [K.SuperKeyword, "super"],
-    [K.CallExpression, "call"],
     [K.AwaitExpression, "await"],
     [K.NewExpression, "object"],
     [K.ArrayLiteralExpression, "object"],
@@ -91,7 +90,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     const of = (local: TS.Identifier, name = "*"): Declaration => ({
       name: local.text,
       scope: "lexical",
-      imported: { source, name },
+      imported: { source, name, isNamespace: local === whole },
     });
     const { name, namedBindings } = importClause ?? {};
     const whole = namedBindings?.kind === K.NamespaceImport ? namedBindings.name : undefined;
@@ -171,12 +170,16 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
       case K.NullKeyword:
         return { is: "literal", type: "null", parts: NO_PARTS };
       case K.PropertyAccessExpression: {
-        const { expression, name } = node as TS.PropertyAccessExpression;
-        return { is: "member", name: name.text, parts: [expression] };
+        const { expression, name, questionDotToken } = node as TS.PropertyAccessExpression;
+        return { is: "member", name: name.text, optional: !!questionDotToken, parts: [expression] };
       }
       case K.ElementAccessExpression: {
-        const { expression, argumentExpression } = node as TS.ElementAccessExpression;
-        return { is: "member", parts: [expression, argumentExpression] };
+        const { expression, argumentExpression, questionDotToken } = node as TS.ElementAccessExpression;
+        return { is: "member", optional: !!questionDotToken, parts: [expression, argumentExpression] };
+      }
+      case K.CallExpression: {
+        const { expression, arguments: given, questionDotToken } = node as TS.CallExpression;
+        return { is: "call", optional: !!questionDotToken, parts: [expression, ...given] };
       }
       case K.BinaryExpression: {
         const { left, operatorToken, right } = node as TS.BinaryExpression;
@@ -295,7 +298,11 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
         return { is: plainKinds.get(node.kind) ?? "other", parts: children(node) };
     }
   };
-  return { read, start: (node, root) => (node.pos < 0 ? -1 : node.getStart(root as TS.SourceFile)) };
+  return {
+    read,
+    start: (node, root) => (node.pos < 0 ? -1 : node.getStart(root as TS.SourceFile)),
+    end: (node) => node.end,
+  };
 }
 
 /** How many of the first statements are directives. */
@@ -318,7 +325,6 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
 export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
   return {
     ...createReader(kinds),
-    end: (node) => node.end,
     forEachChild: (node, visit) => void node.forEachChild(visit),
   };
 }

@@ -47,6 +47,8 @@ const KINDS = {
   "&&=": "AmpersandAmpersandEqualsToken",
   "||": "BarBarToken",
   "||=": "BarBarEqualsToken",
+  in: "InKeyword",
+  instanceof: "InstanceOfKeyword",
   "??": "QuestionQuestionToken",
   "??=": "QuestionQuestionEqualsToken",
 } satisfies Record<Token, KindName> & Record<string, KindName>;

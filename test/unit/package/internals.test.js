@@ -2,7 +2,7 @@
 const babel = require("@babel/core");
 const { default: Binding } = require("@babel/traverse/lib/scope/binding");
 const ts = require("typescript");
-const symops = require("../../../packages/babel-plugin/src/babel");
+const symops = require("../../../packages/bundlers/src/babel");
 const { checkInternals, withFrontEnd } = require("../../../packages/typescript-5/src/internals");
 
 const without = (member) => ({

@@ -53,7 +53,7 @@ test("never skips a file that the plugin would change", () => {
   const program = fc
     .tuple(fc.array(fc.tuple(operand, joint), { maxLength: 3 }), operand)
     .map((parts) => parts.flat(2).join(""));
-  const plugins = [require("../../../packages/babel-plugin/src/babel")];
+  const plugins = [require("../../../packages/bundlers/src/babel")];
   const options = { configFile: false, babelrc: false, plugins, parserOpts: { plugins: ["jsx"] } };
 
   let compared = 0;

@@ -4,8 +4,9 @@ import { INJECTED_NAME } from "../injected-names";
 import type { Item } from "./Item";
 
 const INJECTED_FUNCTION = new RegExp(
-  `${INJECTED_NAME.source}(symops|first|${operators.map(({ name }) => name).join("|")})\\d*$`,
+  `${INJECTED_NAME.source}(symops|first|store|storeOften|storeReadonly|fused|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
+const FUSED = new RegExp(`${INJECTED_NAME.source}fused\\d+$`);
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */
 export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlySet<string>): void {
@@ -13,7 +14,9 @@ export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlyS
   const compiled = new Set<Item<N>>();
   for (const item of items) {
     const { shape, parts, token } = item;
-    if (shape.is === "call") {
+    if (shape.is === "function" && FUSED.test(shape.declares?.at(-1)?.name ?? "")) {
+      spareAll(parts);
+    } else if (shape.is === "call") {
       let callee = parts[0];
       while (callee.shape.is === "member") callee = callee.parts[0];
       if (INJECTED_FUNCTION.test(callee.name ?? "")) compiled.add(item);
@@ -23,12 +26,16 @@ export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlyS
       if (parts.some((part) => compiled.has(part))) compiled.add(item);
     } else if (shape.is === "conditional" && compiled.has(parts[2]) && startsWithTypeof(item)) {
       compiled.add(item);
-      const pending = parts.slice(0, 2);
-      for (const part of pending) {
-        part.operator = undefined;
-        pending.push(...part.parts);
-      }
+      spareAll(parts.slice(0, 2));
     }
+  }
+}
+
+function spareAll<N>(items: readonly Item<N>[]): void {
+  const pending = [...items];
+  for (const item of pending) {
+    item.operator = undefined;
+    pending.push(...item.parts);
   }
 }
 

@@ -16,9 +16,12 @@ export interface Builder<N, E> {
   /** `(function () { return this; })()` */
   globalObject(): E;
   literal(value: string | number | null): E;
+  /** The name may be a private one. */
   member(object: E, name: string): E;
   index(object: E, key: E): E;
   call(callee: E, operands: E[]): E;
+  /** `new type(…operands)` */
+  create(type: E, operands: E[]): E;
   unary(token: string, operand: E): E;
   /** Also `&&`, `||` and `=`. */
   binary(token: string, left: E, right: E): E;
@@ -39,6 +42,10 @@ export interface Builder<N, E> {
   declare(owner: N, variables: readonly Variable<E>[]): void;
   /** Makes these the first members of a class, after `refresh`. */
   addAccessor(type: N, accessor: Accessor<E>): void;
+  /** Gives a class `static name(parameter) { return body; }`, after `refresh`. */
+  addStatic(type: N, name: string, parameter: string, body: E): void;
+  /** Declares a variable with `var`, right after a top-level statement in which all is done. */
+  declareAfter(statement: N, program: N, variable: Variable<E>): void;
   /** with (a) b  →  with (object) { let …variables; b } */
   enterWith(statement: N, object: E, variables: readonly Variable<E>[]): void;
 }
@@ -65,6 +72,14 @@ export interface StatementBuilder<E, S> {
   /** `var a = 1, b` */
   variables(variables: readonly Variable<E>[]): S;
   expression(expression: E): S;
-  /** `function name(parameters) { return body; }` */
-  function(name: string, parameters: string[], body: E): S;
+  function(declared: Dispatcher<E>): S;
+}
+
+/** `function name(parameters) { "use strict"; var variables; return body; }`, at the top level */
+export interface Dispatcher<E> {
+  readonly name: string;
+  readonly parameters: string[];
+  readonly variables?: readonly string[];
+  readonly isStrict?: boolean;
+  readonly body: E;
 }

@@ -3,6 +3,7 @@ export interface Reader<N> {
   read(node: N): Shape<N>;
   /** Where a node starts, after its comments, in UTF-16 units. One that another tool has made may give -1. */
   start(node: N, root: N): number;
+  end(node: N): number;
 }
 
 /** A type that is known to be a primitive. `"primitive"` is any of them. */
@@ -20,7 +21,7 @@ export interface Declaration {
   /** Whether it is declared `const`. */
   readonly constant?: boolean;
   /** For an import: its module, and the name that is imported, which is `"*"` for a namespace or a default. */
-  readonly imported?: { readonly source: string; readonly name: string };
+  readonly imported?: { readonly source: string; readonly name: string; readonly isNamespace?: boolean };
   /** Its TypeScript annotation. */
   readonly type?: PrimitiveType | "other";
 }
@@ -31,7 +32,6 @@ export type PlainKind =
   | "super"
   | "conditional"
   | "sequence"
-  | "call"
   | "await"
   /** `new`, or an array or regular expression literal. */
   | "object"
@@ -67,7 +67,9 @@ type Kind<N> =
   /** It has a `text` if it holds no code. */
   | { readonly is: "template"; readonly text?: string }
   /** The parts are the object and, when computed, the key. */
-  | { readonly is: "member"; readonly name?: string }
+  | { readonly is: "member"; readonly name?: string; readonly optional: boolean }
+  /** It is `optional` with `?.`, as a member is. */
+  | { readonly is: "call"; readonly optional: boolean }
   /** `name: value` or `name` in an object literal. Its last part is the value. */
   | { readonly is: "property"; readonly name: string }
   /** Parentheses, `!`, or a `cast` to another type. */

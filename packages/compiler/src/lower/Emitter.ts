@@ -1,8 +1,7 @@
 import type { Operator } from "../../../operators/src";
 import type { Item } from "../analyse/Item";
-import type { Builder } from "../host/builder";
+import type { Builder, Dispatcher } from "../host/builder";
 import type { ResolvedOptions } from "../options";
-import type { Dispatcher } from "./prelude";
 
 /** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
 export interface Value<E> {
@@ -38,6 +37,13 @@ export class Emitter<N, E> {
     const name = this.prefix + suffix;
     this.variables.add(name);
     return () => this.build.name(name);
+  }
+
+  /** Adds a top-level function, which is numbered. Returns its name. */
+  declare(word: string, declared: Omit<Dispatcher<E>, "name">): string {
+    const name = this.prefix + word + this.dispatchers.length;
+    this.dispatchers.push({ name, ...declared });
+    return name;
   }
 
   temporary(index: number): Repeatable<E> {

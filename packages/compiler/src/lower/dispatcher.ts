@@ -1,4 +1,5 @@
 import type { Emitter, Repeatable } from "./Emitter";
+import { Locals } from "./Locals";
 import { callMethod, computeNumbers } from "./method-call";
 import { isLiteral, isOperation, isSteady, type Operation, type Term } from "./operation";
 
@@ -45,12 +46,7 @@ function dispatcher<N, E>(
   inputs: readonly Term<N, E>[],
 ): Callee<N, E> {
   const { build } = emit;
-  const parameters: string[] = [];
-  const parameter = (): Repeatable<E> => {
-    const index = parameters.length;
-    parameters.push(index < 26 ? String.fromCharCode(97 + index) : `a${index}`);
-    return () => build.name(parameters[index]);
-  };
+  const locals = new Locals(build.name);
 
   // A variable that comes twice is passed once, if nothing can assign it in between.
   const isPure = inputs.every((input) => !isOperation(input) && input.repeat);
@@ -60,7 +56,7 @@ function dispatcher<N, E>(
     const leaf = isOperation(input) ? undefined : input;
     // Literals are passed too: dispatchers that are spelled alike compress to almost nothing.
     const identity = (isPure && !leaf!.isSaved && !isLiteral(input.item) && input.item.bare.binding) || input;
-    if (!passed.has(identity)) passed.set(identity, { input, name: parameter() });
+    if (!passed.has(identity)) passed.set(identity, { input, name: locals.parameter() });
     names.set(input, passed.get(identity)!.name);
   }
 
@@ -72,13 +68,15 @@ function dispatcher<N, E>(
       steps.push(emit.save(answer, code));
       return answer;
     });
-    const answer = parameter();
+    const answer = locals.parameter();
     if (site.form.call === "runtime") return { code: computeNumbers(emit, site.item, operands), answer };
     return { code: callMethod(emit, site.item, operands, answer), answer };
   };
   const { code } = compute(operation);
-  const name = `${emit.prefix}${operation.item.operator!.name}${emit.dispatchers.length}`;
-  emit.dispatchers.push({ name, parameters, body: emit.join({ steps, code }) });
+  const name = emit.declare(operation.item.operator!.name, {
+    ...locals.declared,
+    body: emit.join({ steps, code }),
+  });
   return {
     operands: [...passed.values()].map(({ input }) => input),
     call: (codes) => emit.callAt(operation.item, build.name(name), codes),

@@ -1,6 +1,6 @@
 import type { Item } from "../analyse/Item";
 import { chooseCallee } from "./dispatcher";
-import type { Emitter, Value } from "./Emitter";
+import type { Emitter, Repeatable, Value } from "./Emitter";
 import type { Form } from "./form";
 import { afterSaving, asWritten, guard, leavesToSave } from "./guard";
 import { isOperation, leavesOf, type Operation, type Term } from "./operation";
@@ -45,6 +45,16 @@ export function lowerTerm<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E>
 // p.x * k + c  →  t = p.x, typeof t === "number" && typeof k === "number" && typeof c === "number"
 //                   ? t * k + c : add(multiply(t, k), c)
 function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Value<E> {
+  const { steps, test, native, calls } = splitGuarded(emit, operation);
+  return { steps, code: emit.build.conditional(test, native, calls) };
+}
+
+/** The parts of a guarded operation. The temporaries in `held` keep their values through its steps. */
+export function splitGuarded<N, E>(
+  emit: Emitter<N, E>,
+  operation: Operation<N, E>,
+  held: readonly Repeatable<E>[] = [],
+): { steps: E[]; test: E; native: E; calls: E } {
   const early = leavesToSave(operation);
   const saved = new Map(early.map((leaf, index) => [leaf, emit.temporary(index)]));
   const [head, ...rest] = early.map((leaf) => lowerTerm(emit, leaf));
@@ -53,18 +63,16 @@ function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Va
   if (head) {
     // p.x * q.x  →  t = first(p.x, u = q.x), …
     const codes = [head.code, ...rest.map((value) => emit.join(value))];
+    const values = early.map((leaf, index) => [saved.get(leaf)!, codes[index]] as const);
     steps.push(
-      emit.saveTogether(
-        operation.item,
-        early.map((leaf, index) => [saved.get(leaf)!, codes[index]]),
-      ),
+      emit.saveTogether(operation.item, [...held.map((each) => [each, each()] as const), ...values]),
     );
   }
 
   const pure = afterSaving(operation, saved);
   const test = guard(emit, pure);
   const calls = emit.join(lowerCalls(emit, pure));
-  return { steps, code: emit.build.conditional(test, asWritten(emit.build, pure), calls) };
+  return { steps, test, native: asWritten(emit.build, pure), calls };
 }
 
 // a * k + c  →  add(multiply(a, k), c), with each call in its site's form

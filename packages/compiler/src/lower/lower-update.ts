@@ -1,60 +1,116 @@
 import type { Item } from "../analyse/Item";
+import type { Fusion } from "../fuse/follow";
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import type { Form } from "./form";
-import { combine, lowerTerm } from "./lower-operation";
-import { type Leaf, nativeOperator, survives, type Term } from "./operation";
+import { lowerFusion } from "./fused";
+import { combine, lowerTerm, splitGuarded } from "./lower-operation";
+import { type Leaf, nativeOperator, type Operation, survives, type Term } from "./operation";
+import { keepConstant, kindOfTarget, storeProperty } from "./read-only";
 
 /** An assignment's target, which can be read and written with no further effect once `steps` have run. */
 interface Target<E> {
   readonly steps: E[];
   readonly place: Repeatable<E>;
+  /** For a member: its object and, if it is computed, its key. */
+  readonly parts: Repeatable<E>[];
   /** The temporaries that `place` reads. */
   readonly holders: Repeatable<E>[];
 }
 
-/** Lowers a compound assignment, `++` or `--`. `termOf` gives what is lowered of a node inside it. */
-export function lowerUpdate<N, E>(
-  emit: Emitter<N, E>,
-  site: Item<N>,
-  form: Form,
-  termOf: (item: Item<N>) => Term<N, E>,
-): Value<E> {
+interface Update<N, E> {
+  readonly site: Item<N>;
+  readonly form: Form;
+  /** What is lowered of a node inside it. */
+  readonly termOf: (item: Item<N>) => Term<N, E>;
+  readonly fusion: Fusion<N> | undefined;
+  readonly isReadonly?: (target: N) => boolean;
+}
+
+/** Lowers a compound assignment, `++` or `--`. */
+export function lowerUpdate<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Value<E> {
   const { build } = emit;
-  const [targetItem, operandItem] = site.parts;
-  const givesOld = site.shape.is === "unary" && site.shape.postfix && !isDiscarded(site);
-  const target = lowerTarget(emit, targetItem.bare, termOf, givesOld);
-  if (givesOld) return lowerPostfix(emit, site, form, target);
+  const { site, form, termOf } = update;
+  const [item] = site.parts;
+  if (site.shape.is === "unary" && site.shape.postfix && !isDiscarded(site))
+    return lowerPostfix(emit, site, form, lowerTarget(emit, item.bare, termOf, []));
+  const kind = kindOfTarget(site);
+  if (kind === "property") return lowerOnProperty(emit, update);
 
   // x += v  →  x = x + v, lowered with the in-place method first
-  const { steps, place } = target;
-  const current: Leaf<N, E> = targetItem.bare.binding
-    ? { item: targetItem, repeat: place }
-    : { item: targetItem, value: { steps: [], code: place() } };
-  const result = lowerTerm(
-    emit,
-    combine(emit, site, form, operandItem ? [current, termOf(operandItem)] : [current]),
-  );
-  return { steps, code: build.at(site.node, build.binary("=", place(), emit.join(result))) };
+  const { steps, place } = lowerTarget(emit, item.bare, termOf);
+  const current: Leaf<N, E> = item.bare.binding
+    ? { item, repeat: place }
+    : { item, value: { steps: [], code: place() } };
+  const result = emit.join(lowerTerm(emit, resultOf(emit, update, current)));
+  if (kind === "constant") return { steps, code: keepConstant(emit, site, place(), result) };
+  return { steps, code: build.at(site.node, build.binary("=", place(), result)) };
+}
+
+/** The new value, from the old one. */
+function resultOf<N, E>(
+  emit: Emitter<N, E>,
+  { site, form, termOf, fusion }: Update<N, E>,
+  current: Leaf<N, E>,
+): Term<N, E> {
+  const termAt = (item: Item<N>): Term<N, E> => (item === site.parts[0] ? current : termOf(item));
+  if (fusion) return { item: site, value: lowerFusion(emit, fusion, termAt) };
+  return combine(emit, site, form, site.parts.map(termAt));
+}
+
+// o.p += v  →  t = o.p, typeof t === "number" && typeof v === "number" ? o.p = t + v : store(…, o, t, add.assign(t, v))
+function lowerOnProperty<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Value<E> {
+  const { build } = emit;
+  const { site, form, termOf, fusion, isReadonly } = update;
+  const [item, operand] = site.parts;
+  const isGuarded = form.guarded && !fusion;
+  const target = lowerTarget(emit, item.bare, termOf, isGuarded ? [operand] : undefined);
+  const isHot = form.call === "dispatcher" || !!fusion;
+  const store = (old: E, value: E): E =>
+    storeProperty(emit, site, {
+      parts: target.parts,
+      old,
+      value,
+      isHot,
+      isReadonly: !!isReadonly?.(item.bare.node),
+    });
+  const old = emit.temporary(0);
+
+  if (!isGuarded) {
+    // Nothing runs between the temporary's assignment and its one use.
+    const result = lowerTerm(emit, resultOf(emit, update, { item, repeat: old, isSaved: true }));
+    return { steps: target.steps, code: store(emit.save(old, target.place()), emit.join(result)) };
+  }
+  // The old value is the first leaf, and so goes to the first temporary.
+  const operation = resultOf(emit, update, { item, value: { steps: [], code: target.place() } }) as Operation<
+    N,
+    E
+  >;
+  const { steps, test, native, calls } = splitGuarded(emit, operation, target.holders);
+  const assignment = build.at(site.node, build.binary("=", target.place(), native));
+  return {
+    steps: [...target.steps, ...steps],
+    code: build.conditional(test, assignment, store(old(), calls)),
+  };
 }
 
 /**
  * f()[g()]  →  o = first(f(), k = g()), o[k]
  *
- * A part is not saved if nothing runs before its uses. With `isUsedLate`, a method runs between two of them.
+ * A part is not saved if nothing runs before its uses. With `between`, those nodes or a method run between two of them.
  */
 function lowerTarget<N, E>(
   emit: Emitter<N, E>,
   target: Item<N>,
   termOf: (item: Item<N>) => Term<N, E>,
-  isUsedLate: boolean,
+  between?: readonly Item<N>[],
 ): Target<E> {
   const { build } = emit;
   const parts = target.parts.map(termOf);
   const lastEffect = parts.findLastIndex((part) => !("repeat" in part));
   const isSaved = (index: number): boolean =>
-    (isUsedLate || index <= lastEffect) &&
+    (!!between || index <= lastEffect) &&
     !["super", "this"].includes(target.parts[index].bare.shape.is) &&
-    !survives(parts[index], parts.slice(index + 1));
+    !survives(parts[index], [...parts.slice(index + 1), ...(between ?? []).map((item) => ({ item }))]);
 
   const saved: [Repeatable<E>, E][] = [];
   const [object, key] = parts.map((part, index): Repeatable<E> => {
@@ -69,7 +125,7 @@ function lowerTarget<N, E>(
     steps.unshift(build.thisValue());
 
   const place = (): E => (object ? build.retarget(target.node, object(), key?.()) : build.copy(target.node));
-  return { steps, place, holders: saved.map(([holder]) => holder) };
+  return { steps, place, parts: [object, key].filter(Boolean), holders: saved.map(([holder]) => holder) };
 }
 
 /** Only code in a class can run before `super()` has. */

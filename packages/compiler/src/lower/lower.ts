@@ -3,6 +3,7 @@ import { findAlarms } from "../analyse/alarms";
 import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
 import { mayBeBuildConstant } from "../analyse/platform";
+import type { Fusions } from "../fuse/fuse";
 import type { Builder, Variable } from "../host/builder";
 import { choosePrefix, INJECTED_NAME } from "../injected-names";
 import { isOperatorCall, lowerOperatorCall } from "../neighbours";
@@ -11,15 +12,20 @@ import type { Settings } from "../options";
 import { AlarmWriter } from "./alarms";
 import { Emitter, type Value } from "./Emitter";
 import { chooseForm, COMPACT, type Form } from "./form";
+import { lowerFusion } from "./fused";
 import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Import, Prelude } from "./prelude";
+import { type Stamp, stampClass, stampRule } from "./stamps";
 
-interface LoweredFile {
+interface LoweredFile<N> {
   readonly text: string;
   readonly fileName: string;
   readonly adapters?: readonly Adapter[];
+  readonly fusions?: Fusions<N>;
+  readonly stamps?: ReadonlyMap<Item<N>, Stamp<N>>;
+  readonly isReadonly?: (target: N) => boolean;
 }
 
 /**
@@ -30,7 +36,7 @@ export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
   settings: Settings,
-  { text, fileName, adapters = [] }: LoweredFile,
+  { text, fileName, adapters = [], fusions, stamps, isReadonly }: LoweredFile<N>,
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
@@ -69,11 +75,15 @@ export function lower<N, E>(
 
   const lowerSite = (site: Item<N>): void => {
     emit.variables = site.place.frame.variables;
-    const form = formOf(site);
-    const term: Term<N, E> = site.isUpdate
-      ? { item: site, value: lowerUpdate(emit, site, form, termOf) }
-      : combine(emit, site, form, site.parts.map(termOf));
-    if (site.consumer!.isSite || isUpdated(site.consumer!)) waiting.set(site, term);
+    const fusion = fusions?.fused.get(site);
+    let term: Term<N, E>;
+    if (site.isUpdate) {
+      const value = lowerUpdate(emit, { site, form: formOf(site), termOf, fusion, isReadonly });
+      term = { item: site, value };
+    } else if (fusion) term = { item: site, value: lowerFusion(emit, fusion, termOf) };
+    else term = combine(emit, site, formOf(site), site.parts.map(termOf));
+    const consumer = site.consumer!;
+    if (consumer.isSite || isUpdated(consumer) || fusions?.covered.has(consumer)) waiting.set(site, term);
     else replace(site, lowerTerm(emit, term));
   };
 
@@ -86,8 +96,16 @@ export function lower<N, E>(
     build.enterWith(item.node, object, [[emit.runtime, taken], ...variables]);
   };
 
+  const last: (() => void)[] = [];
   for (const item of items) {
-    if (item.isSite) {
+    const stamp = stamps?.get(item);
+    if (stamp && item.kind === "call") {
+      stampRule(emit, item, stamp);
+      changed.add(item);
+    }
+    if (fusions?.covered.has(item)) {
+      if (fusions.fused.has(item)) lowerSite(item);
+    } else if (item.isSite) {
       lowerSite(item);
     } else if (isOperatorCall(item)) {
       replace(item, { steps: [], code: lowerOperatorCall(emit, item) });
@@ -102,7 +120,12 @@ export function lower<N, E>(
       alarm.arm(item);
       changed.add(item.parent);
     }
+    if (stamp && item.kind === "class") {
+      last.push(stampClass(emit, item, stamp));
+      changed.add(item.parent);
+    }
   }
+  for (const finish of last) finish();
 
   const root = items.at(-1)!;
   // A file that comes through a second time has checked the keys already.

@@ -1,12 +1,5 @@
 import type { FileFacts } from "../analyse/bind";
-import type { Builder, StatementBuilder, Variable } from "../host/builder";
-
-/** A top-level function declaration that returns `body`. */
-export interface Dispatcher<E> {
-  readonly name: string;
-  readonly parameters: string[];
-  readonly body: E;
-}
+import type { Builder, Dispatcher, StatementBuilder, Variable } from "../host/builder";
 
 /** A module that a lowered file loads. */
 export interface Import {
@@ -44,10 +37,7 @@ export function writePrelude<N, E, S>(
   const head = prelude.imports.flatMap((each) => load(build, each, loading));
   head.push(...prelude.steps.map(build.expression));
   if (prelude.variables.length) head.push(build.variables(prelude.variables.map((name) => [name])));
-  const functions = prelude.dispatchers.map(({ name, parameters, body }) =>
-    build.function(name, parameters, body),
-  );
-  return { head, functions };
+  return { head, functions: prelude.dispatchers.map(build.function) };
 }
 
 function load<N, E, S>(

@@ -74,6 +74,8 @@ export function createTextBuilder<N>(
     index: (object, key) => code("primary", concat(within(object), concat("[", key.chunks, "]"))),
     call: (callee, operands) =>
       code("primary", concat(within(callee), concat("(", separated(operands.map(element)), ")"))),
+    create: (type, operands) =>
+      code("primary", ["new (", type.chunks, ")(", separated(operands.map(element)), ")"]),
     unary: (token, operand) =>
       code("unary", concat("", /^[a-z]/.test(token) ? `${token} ` : token, within(operand))),
     binary: binaryCode,
@@ -112,6 +114,22 @@ export function createTextBuilder<N>(
       const setter = [" set [", key().chunks, `](${parameter}) { `, set.chunks, "; }"];
       edit({ start: end - 1, end }, "{", UNMAPPED, getter, setter);
     },
+    addStatic(type, name, parameter, body) {
+      const { end } = layout.span(type);
+      // A field before it may lack its semicolon, and a stray one is allowed.
+      edit(
+        { start: end - 1, end },
+        UNMAPPED,
+        `; static ${name}(${parameter}) { return `,
+        body.chunks,
+        "; } ",
+        quote({ start: end - 1, end }),
+      );
+    },
+    declareAfter(statement, _, variable) {
+      const span = layout.span(statement);
+      edit(span, quote(span), UNMAPPED, "; ", declaration("var", [variable]));
+    },
     enterWith(statement, object, variables) {
       const parts = layout.withStatement(statement);
       const added = declaration("let", variables);
@@ -131,8 +149,9 @@ export function createTextBuilder<N>(
     },
     variables: (variables) => declaration("var", variables),
     expression: ({ chunks }) => [chunks, ";"],
-    function: (name, parameters, body) => [
-      `function ${name}(${parameters.join(", ")}) { return `,
+    function: ({ name, parameters, variables = [], isStrict, body }) => [
+      `function ${name}(${parameters.join(", ")}) { ${isStrict ? '"use strict"; ' : ""}`,
+      variables.length ? `var ${variables.join(", ")}; return ` : "return ",
       body.chunks,
       "; }",
     ],

@@ -17,6 +17,8 @@ export const ONLY_OUTPUT: TS.CompilerOptions = {
   composite: false,
   declaration: false,
   declarationMap: false,
+  // Comments say what is fused.
+  removeComments: false,
   sourceMap: false,
   inlineSourceMap: false,
   // Nothing is written. Without a folder, the compiler refuses to emit a JavaScript file over itself.

@@ -2,7 +2,7 @@
 const path = require("node:path");
 const babel = require("@babel/core");
 const ts = require("typescript");
-const symops = require("../../../../packages/babel-plugin/src/babel");
+const symops = require("../../../../packages/bundlers/src/babel");
 const { resolveOptions } = require("../../../../packages/compiler/src");
 const { compile } = require("../../../../packages/transform/src");
 const { createSyntax } = require("../../../../packages/typescript-syntax/src/reader");

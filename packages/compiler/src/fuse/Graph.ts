@@ -1,0 +1,105 @@
+// The computation of a fused expression. Arithmetic has no effect, so it may run early, or not at all.
+
+export type Primitive = number | string | boolean | null | undefined;
+
+export type Operation =
+  /** Something that the fused function is given, or reads itself. */
+  | { readonly is: "input"; readonly index: number }
+  | { readonly is: "literal"; readonly value: Primitive }
+  /** `Math.PI`, `Symbol.add` */
+  | { readonly is: "global"; readonly path: string }
+  | { readonly is: "operator"; readonly token: string }
+  | { readonly is: "member" | "assign"; readonly name: string }
+  | { readonly is: "index" | "call" | "new" | "choose" | "sequence" };
+
+export type Node = Operation & { readonly id: number; readonly parts: readonly Node[] };
+
+/** Makes nodes, and gives the same one for the same computation. */
+export class Graph {
+  private readonly nodes = new Map<string, Node>();
+  /** What is read from an object holds only until the user's code runs. */
+  turn = 0;
+
+  get size(): number {
+    return this.nodes.size;
+  }
+
+  nextTurn(): void {
+    this.turn++;
+  }
+
+  input(index: number): Node {
+    return this.node({ is: "input", index }, []);
+  }
+
+  literal(value: Primitive): Node {
+    return this.node({ is: "literal", value }, [], typeof value);
+  }
+
+  global(path: string): Node {
+    return this.node({ is: "global", path }, []);
+  }
+
+  operator(token: string, ...parts: Node[]): Node {
+    const looksAtObject = token === "in" || token === "instanceof";
+    return this.node({ is: "operator", token }, parts, looksAtObject ? this.turn : "");
+  }
+
+  /** A member that never changes. */
+  fixed(object: Node, name: string): Node {
+    return this.node({ is: "member", name }, [object]);
+  }
+
+  member(object: Node, name: string): Node {
+    return this.node({ is: "member", name }, [object], this.turn);
+  }
+
+  index(object: Node, key: Node): Node {
+    return this.node({ is: "index" }, [object, key], this.turn);
+  }
+
+  call(callee: Node, ...operands: Node[]): Node {
+    return this.node({ is: "call" }, [callee, ...operands], this.turn);
+  }
+
+  /** new type(…operands), which is shared with no other */
+  create(type: Node, ...operands: Node[]): Node {
+    return this.node({ is: "new" }, [type, ...operands], `only ${this.size}`);
+  }
+
+  /** The same computation, done once more. */
+  again(node: Node): Node {
+    return this.node(node, node.parts, `only ${this.size}`);
+  }
+
+  assign(object: Node, name: string, value: Node): Node {
+    return this.node({ is: "assign", name }, [object, value], `only ${this.size}`);
+  }
+
+  sequence(...steps: Node[]): Node {
+    return this.node({ is: "sequence" }, steps);
+  }
+
+  not(test: Node): Node {
+    if (test.is === "literal") return this.literal(!test.value);
+    if (test.is === "operator" && (test.token === "===" || test.token === "!=="))
+      return this.operator(test.token === "===" ? "!==" : "===", ...test.parts);
+    return this.operator("!", test);
+  }
+
+  choose(test: Node, yes: Node, no: Node): Node {
+    if (yes === no) return yes;
+    if (test === yes) return this.operator("||", yes, no);
+    return test === no ? this.operator("&&", no, yes) : this.node({ is: "choose" }, [test, yes, no]);
+  }
+
+  hasType(value: Node, type: string): Node {
+    return this.operator("===", this.operator("typeof", value), this.literal(type));
+  }
+
+  private node(operation: Operation, parts: readonly Node[], mark: string | number = ""): Node {
+    const key = `${JSON.stringify({ ...operation, parts: 0 })} ${parts.map(({ id }) => id)} ${mark}`;
+    if (!this.nodes.has(key)) this.nodes.set(key, { ...operation, id: this.nodes.size, parts });
+    return this.nodes.get(key)!;
+  }
+}

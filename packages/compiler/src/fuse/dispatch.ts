@@ -1,0 +1,134 @@
+// Finds an operator's method as `packages/runtime/src/dispatch.ts` would, as far as its step 4.
+import { keyTexts, type Operator } from "../../../operators/src";
+import { binaryOperators, unaryOperators } from "../operators";
+import type { RuleFormulas } from "./formula";
+import type { Linked } from "./guesses";
+import type { Interpreter } from "./Interpreter";
+import { type Instance, isInstance, refuse, type Value } from "./values";
+
+/** One of the operands is an instance. */
+export function dispatch(
+  interpreter: Interpreter,
+  operator: Operator,
+  assigns: boolean,
+  operands: readonly Value[],
+): Value {
+  const { run } = interpreter;
+  const [left, right] = operands.map((each): Value =>
+    isInstance(each) ? each : { is: "scalar", node: run.number(each), type: "number" },
+  );
+
+  const changed = assigns && ask(interpreter, left, operator.inPlace!, right);
+  if (changed) {
+    run.isRoundabout = true;
+    return run.each(changed, (result) => {
+      if (result.is !== "scalar" || result.type !== "nullish") return result;
+      return result.node === run.graph.literal(undefined) ? left : refuse("its in-place method returns null");
+    });
+  }
+
+  const result = askBoth(interpreter, operator, left, right);
+  if (result) return result;
+  if (right && isInstance(left) !== isInstance(right)) {
+    run.isRoundabout = true;
+    const [object, number] = isInstance(left) ? [left, right] : [right, left];
+    const converted = ask(interpreter, object, "coerce", number);
+    if (converted && isInstance(converted)) {
+      const [first, second] = object === left ? [left, converted] : [converted, right];
+      const coerced = askBoth(interpreter, operator, first, second);
+      if (coerced) return coerced;
+    }
+  }
+  return refuse(`no method with a formula takes the operands of ${operator.token}`);
+}
+
+function askBoth(
+  interpreter: Interpreter,
+  operator: Operator,
+  left: Value,
+  right: Value | undefined,
+): Value | undefined {
+  const { run } = interpreter;
+  const { name, reverse, group, token } = operator;
+  const result = ask(interpreter, left, name, right) ?? (right && ask(interpreter, right, reverse!, left));
+  const basis = group === "ordering" ? "compare" : token === "!=" ? "equals" : undefined;
+  if (result || !basis) return result;
+
+  run.isRoundabout = true;
+  const ofLeft = ask(interpreter, left, basis, right);
+  const answer = ofLeft ?? ask(interpreter, right!, basis, left);
+  if (!answer || basis === "equals") return answer && interpreter.compute("!", [answer]);
+  return interpreter.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
+}
+
+/** owner[key](operand). Nothing, if there is no such method or it declines. */
+function ask(
+  interpreter: Interpreter,
+  owner: Value,
+  key: string,
+  operand: Value | undefined,
+): Value | undefined {
+  if (!isInstance(owner)) return undefined;
+  const { known } = owner;
+  const label = `${known.type.definition.name}[Symbol.${key}]`;
+  const rules = known.type.rules.filter((rule) => isRuleOf(owner, key, rule));
+  const formula = !rules.length && interpreter.objects.operatorMethod(owner, key);
+  let result: Value;
+  if (rules.length) result = askRule(interpreter, owner, key, operand, rules, label);
+  else if (formula) result = interpreter.invoke(known, label, formula, owner, operand ? [operand] : []);
+  else return undefined;
+  if (result.is === "declined") return undefined;
+  // A value that is only passed on might be `NotImplemented`.
+  return interpreter.run.each(result, (each) =>
+    each.is === "scalar" && each.type === "unknown"
+      ? refuse(`${label} returns a value of no known type`)
+      : each,
+  );
+}
+
+const isReversed = ({ types }: RuleFormulas): boolean => types[0] === "Number";
+
+/** Whether a call of `defineOperator` has given this method to the owner's class. */
+function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boolean {
+  const { token, types } = rule.definition;
+  const operator = (types.length > 1 ? binaryOperators : unaryOperators).get(token);
+  const reversed = isReversed(rule.definition);
+  const ownKey = operator ? keyTexts[reversed ? operator.reverse! : operator.name] : token;
+  return (
+    ownKey === keyTexts[key] && rule.classes.get(types[reversed ? 1 : 0])?.stamp === owner.known.type.stamp
+  );
+}
+
+/** (method = a[key]) && (record = method[stamp]) && record.method === method && record.other === b.constructor */
+function askRule(
+  interpreter: Interpreter,
+  owner: Instance,
+  key: string,
+  operand: Value | undefined,
+  rules: readonly Linked<RuleFormulas>[],
+  label: string,
+): Value {
+  const { run, objects } = interpreter;
+  const takesOperand = ({ definition, classes }: Linked<RuleFormulas>): boolean => {
+    const other = definition.types[isReversed(definition) ? 0 : 1];
+    if (!operand || !isInstance(operand)) return !operand || other === "Number";
+    return classes.get(other)?.stamp === operand.known.type.stamp;
+  };
+  const rule = rules.findLast(takesOperand);
+  if (!rule || (isReversed(rule.definition) && key === "compare"))
+    refuse(`no function with a formula has been given to ${label} for this operand`);
+
+  const method = objects.lookUp(owner, key);
+  const record = run.graph.fixed(method, rule.stamp);
+  run.require(method);
+  run.require(record);
+  run.requireSame(run.graph.fixed(record, "method"), method);
+  if (operand && isInstance(operand)) {
+    run.requireSame(run.graph.fixed(record, "other"), operand.known.node);
+    objects.requireInstance(operand, operand.known.node, true);
+  }
+  run.isRoundabout = true;
+  const operands = !operand ? [owner] : isReversed(rule.definition) ? [operand, owner] : [owner, operand];
+  const result = interpreter.invoke({ type: rule, record }, label, rule.definition.run, undefined, operands);
+  return result.is === "declined" ? refuse(`${label} declines this operand`) : result;
+}

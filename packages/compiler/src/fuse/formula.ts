@@ -1,0 +1,122 @@
+// A formula is a function reduced to what fusion can follow. All else in it is a `stop`, and a path that comes to one is
+// left to the real function. Formulas are plain data, since compiled code carries them: see `carried.ts`.
+
+/** A number is a local variable. 0 is `this`, and the parameters come next. */
+export type Code =
+  | number
+  | readonly ["number", number]
+  | readonly ["string", string]
+  | readonly ["true" | "false" | "null" | "undefined" | "declined"]
+  /** A top-level variable of the file. */
+  | readonly ["outer", name: string]
+  /** One of `CONSTANTS`, and a call of one of `FUNCTIONS` or of `Object.freeze`. */
+  | readonly ["constant", path: string]
+  | readonly ["builtin", path: string, operands: readonly Code[]]
+  | readonly ["get", object: Code, name: string]
+  | readonly ["call", object: Code, name: string, operands: readonly Code[]]
+  /** A call of a top-level function of the file. */
+  | readonly ["helper", name: string, operands: readonly Code[]]
+  | readonly ["new", type: Code, operands: readonly Code[]]
+  /** An operator that may call a method, `+=` and its kin too, and one that is JavaScript's own. */
+  | readonly ["operator" | "native", token: string, operands: readonly Code[]]
+  | readonly ["choose", test: Code, yes: Code, no: Code]
+  | readonly ["and" | "or" | "otherwise", left: Code, right: Code]
+  | Stop;
+
+export type Statement =
+  | readonly ["let", variable: number, value: Code]
+  | readonly ["set", object: Code, name: string, value: Code]
+  | readonly ["default", variable: number, value: Code]
+  | readonly ["if", test: Code, yes: readonly Statement[], no: readonly Statement[]]
+  | readonly ["return" | "run", value: Code]
+  | Stop;
+
+/** It says what the code does there, to follow "it", unless it has been carried. */
+export type Stop = readonly ["stop" | "throw", what?: string];
+
+export type Formula = readonly [parameters: number, ...body: Statement[]];
+
+/** By name. An operator's method is named by `memberName`. */
+export type Formulas = Readonly<Record<string, Formula>>;
+
+interface Enclosed {
+  /** The top-level variables that its formulas read, in the order of the stamp's readers. */
+  readonly outer: readonly string[];
+  readonly helpers: Formulas;
+}
+
+export interface ClassFormulas extends Enclosed {
+  readonly name: string;
+  /** The fields' initialisers, and then the constructor. */
+  readonly create: Formula;
+  readonly methods: Formulas;
+  readonly getters: Formulas;
+  readonly setters: Formulas;
+  readonly statics: Formulas;
+  /** The static fields that may hold a number. */
+  readonly constants: readonly string[];
+  /** The stamp has a reader and a writer for each, after those of `outer`. */
+  readonly privateFields: readonly string[];
+  /** The fields that are declared as something other than a number. */
+  readonly notNumbers: readonly string[];
+}
+
+/** A call of `defineOperator`. Its types are `Number`, or among `outer`. */
+export interface RuleFormulas extends Enclosed {
+  readonly token: string;
+  readonly types: readonly string[];
+  readonly run: Formula;
+}
+
+export type Definition = ClassFormulas | RuleFormulas;
+
+export const isClass = (definition: Definition): definition is ClassFormulas => "create" in definition;
+
+/** What the method `[Symbol.add]` is called among `methods`. */
+export const memberName = (key: string): string => `[${key}]`;
+
+/** A name may be `constructor` or `toString`. */
+export function formulaNamed(formulas: Formulas, name: string): Formula | undefined {
+  return Object.hasOwn(formulas, name) ? formulas[name] : undefined;
+}
+
+const words = (owner: string, names: string): string[] => names.split(" ").map((name) => owner + name);
+
+export const CONSTANTS: ReadonlySet<string> = new Set([
+  "NaN",
+  "Infinity",
+  ...words("Math.", "E LN10 LN2 LOG10E LOG2E PI SQRT1_2 SQRT2"),
+  ...words("Number.", "EPSILON MAX_SAFE_INTEGER MAX_VALUE MIN_SAFE_INTEGER MIN_VALUE NaN"),
+  ...words("Number.", "NEGATIVE_INFINITY POSITIVE_INFINITY"),
+]);
+
+/** The functions that take numbers and do nothing but give a result, with its type. */
+export const FUNCTIONS: ReadonlyMap<string, "number" | "boolean"> = new Map([
+  ...[
+    ...words("Math.", "abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor"),
+    ...words("Math.", "fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt tan tanh"),
+    "Math.trunc",
+    "Number",
+  ].map((path) => [path, "number"] as const),
+  ...["isNaN", "isFinite", "Object.is", ...words("Number.", "isFinite isInteger isNaN isSafeInteger")].map(
+    (path) => [path, "boolean"] as const,
+  ),
+]);
+
+/** For `get x() { return this._x; }` and `set x(value) { this._x = value; }`: the field behind it. */
+export function fieldBehind([parameters, only, ...rest]: Formula): string | undefined {
+  if (!only || rest.length) return undefined;
+  if (parameters) return only[0] === "set" && only[1] === 0 && only[3] === 1 ? only[2] : undefined;
+  const result = only[0] === "return" ? only[1] : 0;
+  return typeof result === "object" && result[0] === "get" && result[1] === 0 ? result[2] : undefined;
+}
+
+/** Whether a class's stamp holds a real instance. Private fields need one, and making it must have no effect. */
+export function makesSample({ privateFields, create, setters }: ClassFormulas): boolean {
+  const isInert = (part: unknown): boolean => {
+    if (!Array.isArray(part)) return true;
+    if (part[0] === "set" && (part[1] !== 0 || formulaNamed(setters, part[2]))) return false;
+    return !["stop", "get", "call", "helper", "new"].includes(part[0]) && part.every(isInert);
+  };
+  return privateFields.length > 0 && isInert(create);
+}

@@ -1,0 +1,41 @@
+// What a host tells fusion. None of it has to be true: fused code tests all that it relies on.
+import type { Stamped } from "./carried";
+import type { ClassFormulas, Definition, RuleFormulas } from "./formula";
+
+/** A definition, among the others that it names. */
+export interface Linked<D extends Definition> extends Stamped<D> {
+  /** The classes that its `outer` variables probably hold. */
+  readonly classes: ReadonlyMap<string, ValueClass>;
+}
+
+export interface ValueClass extends Linked<ClassFormulas> {
+  /** The calls of `defineOperator` that may concern it, in their order. */
+  readonly rules: readonly Linked<RuleFormulas>[];
+}
+
+export type TypeGuess =
+  | { readonly is: "number" }
+  | { readonly is: "instance"; readonly type: ValueClass }
+  /** It has operator methods, and no formulas. */
+  | { readonly is: "overloading"; readonly why: string };
+
+/** Spans are in UTF-16 units, in the text without its BOM. */
+export interface Guesses {
+  typeAt(start: number, end: number): TypeGuess | undefined;
+  /** Whether the target of a compound assignment is a property that its class declares read-only. */
+  isReadonlyAt(start: number, end: number): boolean;
+  /** The file's classes to which another file gives operators. */
+  readonly adapted: readonly string[];
+}
+
+/** A definition in the file that is being compiled. */
+export interface Placed<D extends Definition = Definition> extends Stamped<D> {
+  /** Where the class, or the call of `defineOperator`, starts. */
+  readonly start: number;
+  /** Where each of its `outer` variables is mentioned. */
+  readonly mentions: readonly number[];
+  /** For a class: the last top-level name, its own or a helper's, that has to be declared before it is stamped. */
+  readonly after?: string;
+  /** Whether other code runs until then, and so could replace a method. */
+  readonly runsCode?: boolean;
+}

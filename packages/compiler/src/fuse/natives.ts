@@ -1,0 +1,63 @@
+// JavaScript's own operators. A test of an operand's type is settled here, since the guard has fixed that.
+import type { Node } from "./Graph";
+import type { Run } from "./Run";
+import { refuse, type Scalar, type Value } from "./values";
+
+const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!="]);
+
+const boolean = (node: Node): Scalar => ({ is: "scalar", node, type: "boolean" });
+
+/** No operand is an `"either"`. */
+export function computeNatively(run: Run, token: string, operands: readonly Value[]): Value {
+  const { graph } = run;
+  const [left, right] = operands;
+  if (token === "!") return boolean(graph.not(truthOf(run, left)));
+  if (token === "typeof") return typeOf(run, left);
+  if (token === "===" || token === "!==") {
+    const same = areSame(run, left, right);
+    return boolean(token === "===" ? same : graph.not(same));
+  }
+  const nullish = operands.findIndex((each) => each.is === "scalar" && each.type === "nullish");
+  if ((token === "==" || token === "!=") && nullish >= 0) {
+    const test = isNullish(run, operands[1 - nullish]);
+    return boolean(token === "==" ? test : graph.not(test));
+  }
+  const node = graph.operator(token, ...operands.map((each) => run.number(each)));
+  return { is: "scalar", node, type: COMPARISONS.has(token) ? "boolean" : "number" };
+}
+
+export function truthOf(run: Run, value: Value): Node {
+  if (value.is === "either")
+    return run.graph.choose(value.test, truthOf(run, value.yes), truthOf(run, value.no));
+  return value.is === "scalar" ? value.node : run.graph.literal(true);
+}
+
+function typeOf(run: Run, value: Value): Scalar {
+  if (value.is !== "scalar")
+    return run.scalar(value.is === "class" ? "function" : value.is === "declined" ? "symbol" : "object");
+  if (value.node.is === "literal") return run.scalar(typeof value.node.value);
+  if (value.type !== "unknown" && value.type !== "nullish") return run.scalar(value.type);
+  return { is: "scalar", node: run.graph.operator("typeof", value.node), type: "string" };
+}
+
+function isNullish({ graph }: Run, value: Value): Node {
+  if (value.is !== "scalar") return graph.literal(false);
+  return value.type === "unknown"
+    ? graph.operator("==", value.node, graph.literal(null))
+    : graph.literal(value.type === "nullish");
+}
+
+function areSame({ graph }: Run, a: Value, b: Value): Node {
+  // Nothing else can be an instance that is being made.
+  if (a.is === "made" || b.is === "made") return graph.literal(a === b);
+  if (a.is === "either" || b.is === "either") refuse("it compares values that cannot be followed");
+  if (a.is === "declined" || b.is === "declined") {
+    if ([a, b].some((each) => each.is === "scalar" && each.type === "unknown"))
+      refuse("it compares values that cannot be followed");
+    return graph.literal(a.is === b.is);
+  }
+  if (a.node.is === "literal" && b.node.is === "literal") return graph.literal(a.node.value === b.node.value);
+  const [first, second] = [a, b].map((each) => (each.is === "scalar" ? each.type : each.is));
+  if (first !== second && first !== "unknown" && second !== "unknown") return graph.literal(false);
+  return a === b && a.is !== "scalar" ? graph.literal(true) : graph.operator("===", a.node, b.node);
+}

@@ -1,0 +1,108 @@
+import type { Node } from "../fuse/Graph";
+import type { Builder } from "../host/builder";
+import type { Repeatable } from "./Emitter";
+import type { Locals } from "./Locals";
+
+/** Writes the nodes of a fused expression, in the order in which they will run. One that is used twice gets a variable. */
+export class GraphWriter<N, E> {
+  private readonly uses = new Map<Node, number>();
+  private saved = new Map<Node, Repeatable<E>>();
+
+  /** `roots` are all that will be written. What may throw is mapped to `site`. */
+  constructor(
+    private readonly build: Builder<N, E>,
+    private readonly locals: Locals<E>,
+    private readonly inputs: readonly Repeatable<E>[],
+    private readonly site: N,
+    roots: readonly Node[],
+  ) {
+    const pending = [...roots];
+    for (const node of pending) {
+      if (!this.uses.has(node)) pending.push(...node.parts);
+      this.uses.set(node, (this.uses.get(node) ?? 0) + 1);
+    }
+  }
+
+  write(node: Node): E {
+    if (this.saved.has(node)) return this.saved.get(node)!();
+    const code = this.compute(node);
+    if (!this.isShared(node)) return code;
+    const variable = this.locals.variable();
+    this.saved.set(node, variable);
+    return this.build.binary("=", variable(), code);
+  }
+
+  /** For code that may not run, and so leaves nothing to what comes later. */
+  writeAside(node: Node): E {
+    const { saved } = this;
+    this.saved = new Map(saved);
+    const code = this.write(node);
+    this.saved = saved;
+    return code;
+  }
+
+  /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or a store. */
+  prepare(node: Node): E[] {
+    if (this.saved.has(node)) return [];
+    const hasEffect = node.is === "new" || node.is === "assign" || node.is === "sequence";
+    return this.isShared(node) && !hasEffect
+      ? [this.write(node)]
+      : node.parts.flatMap((part) => this.prepare(part));
+  }
+
+  private isShared(node: Node): boolean {
+    return this.uses.get(node)! > 1 && node.parts.length > 0;
+  }
+
+  private compute(node: Node): E {
+    const { build } = this;
+    if (node.is === "choose" || (node.is === "operator" && /^(&&|\|\|)$/.test(node.token))) {
+      const [test, ...ways] = node.parts;
+      const steps = ways.flatMap((way) => this.prepare(way));
+      const [first, second, third] = [this.write(test), ...ways.map((way) => this.writeAside(way))];
+      const code =
+        node.is === "operator"
+          ? build.binary(node.token, first, second)
+          : build.conditional(first, second, third);
+      return steps.length ? build.sequence([...steps, code]) : code;
+    }
+    const parts = node.parts.map((part) => this.write(part));
+    const [first, ...rest] = parts;
+    switch (node.is) {
+      case "input":
+        return this.inputs[node.index]();
+      case "literal":
+        if (typeof node.value === "boolean") return build.unary("!", build.literal(Number(!node.value)));
+        return node.value === undefined ? build.unary("void", build.literal(0)) : build.literal(node.value);
+      case "global":
+        return globalAt(build, node.path);
+      case "operator":
+        return rest.length ? build.binary(node.token, first, rest[0]) : build.unary(node.token, first);
+      case "member":
+        return this.member(first, node.name);
+      case "assign":
+        return build.at(this.site, build.binary("=", this.member(first, node.name), rest[0]));
+      case "index":
+        return build.index(first, rest[0]);
+      case "call":
+        return build.call(first, rest);
+      case "new":
+        return build.at(this.site, build.create(first, rest));
+      case "sequence":
+        return build.sequence(parts);
+    }
+  }
+
+  private member(object: E, name: string): E {
+    const { build } = this;
+    return /^[a-z_$][\w$]*$/i.test(name)
+      ? build.member(object, name)
+      : build.index(object, build.literal(name));
+  }
+}
+
+/** `NaN` or `Math.PI` */
+export function globalAt<N, E>(build: Builder<N, E>, path: string): E {
+  const [owner, name] = path.split(".");
+  return name ? build.member(build.name(owner), name) : build.name(owner);
+}

@@ -1,0 +1,152 @@
+// Writes a fused expression as two top-level functions.
+//
+//   p + v * dt  →  fused0(p, v, dt)
+//   function fused0(a, b, c) { return …tests… ? new Vec(a.x + b.x * c, …) : unfused0(a, b, c); }
+//   function unfused0(a, b, c) { return …the methods' calls, as in a dispatcher…; }
+import type { Item } from "../analyse/Item";
+import type { Fusion } from "../fuse/follow";
+import { operandsOf, type Step } from "../fuse/steps";
+import type { Emitter, Repeatable, Value } from "./Emitter";
+import { globalAt, GraphWriter } from "./GraphWriter";
+import { Locals } from "./Locals";
+import { lowerTerm } from "./lower-operation";
+import { callMethod } from "./method-call";
+import type { Term } from "./operation";
+
+/** `termOf` gives what is lowered of an operand. */
+export function lowerFusion<N, E>(
+  emit: Emitter<N, E>,
+  fusion: Fusion<N>,
+  termOf: (item: Item<N>) => Term<N, E>,
+): Value<E> {
+  const operands = fusion.passed.map((item) => emit.join(lowerTerm(emit, termOf(item))));
+  const fused = writeFused(emit, fusion, writeUnfused(emit, fusion));
+  return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), operands) };
+}
+
+/** The site to which a step is mapped. */
+function placeOf<N>(step: Step<N>): Item<N> {
+  const pending = [step];
+  for (const each of pending) {
+    if (each.is === "operator") return each.item.bare;
+    pending.push(...operandsOf(each));
+  }
+  return step.item.bare;
+}
+
+// With a read in between:  …tests… ? (d = a.velocity, …tests… ? new Vec(…) : unfused0(a, b, 1, new Vec(…), d)) : unfused0(a, b)
+function writeFused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>, unfused: string): string {
+  const { build } = emit;
+  const { root, stages, stores, result, inputs, indexes } = fusion;
+  const locals = localsOf(emit, fusion);
+  const passed = fusion.passed.map(() => locals.parameter());
+  const values = inputs.map(
+    (item, index) =>
+      passed[index] ?? (item.bare.kind === "literal" ? () => build.copy(item.bare.node) : locals.variable()),
+  );
+  const writer = new GraphWriter(build, locals, values, placeOf(root).node, [
+    ...stages.flatMap(({ tests, done }) => [...tests, ...done.map(([, node]) => node)]),
+    ...stores,
+    result,
+  ]);
+
+  const write = (index: number): E => {
+    if (index === stages.length)
+      return emit.join({ steps: stores.map((node) => writer.write(node)), code: writer.write(result) });
+    const { reads, tests, done } = stages[index];
+    const steps = done.flatMap(([, node]) => writer.prepare(node));
+    for (const { item } of reads)
+      steps.push(emit.save(values[indexes.get(item.bare)!], read(emit, fusion, passed, item.bare, true)));
+    if (!tests.length) return emit.join({ steps, code: write(index + 1) });
+    const resumed = index ? [build.literal(index), ...done.map(([, node]) => writer.writeAside(node))] : [];
+    const otherwise = emit.callAt(placeOf(root), build.name(unfused), [
+      ...passed.map((each) => each()),
+      ...resumed,
+    ]);
+    const guard = emit.all(tests.map((node) => writer.write(node)));
+    return emit.join({ steps, code: build.conditional(guard, write(index + 1), otherwise) });
+  };
+  const body = write(0);
+  // A method is strict code, where a store into a frozen operand throws.
+  return emit.declare("fused", { ...locals.declared, body, isStrict: stores.length > 0 });
+}
+
+/** After what is passed, it takes the number of the stage that has failed, and the values that were done by then. */
+function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
+  const { build } = emit;
+  const { root, stages, indexes } = fusion;
+  const locals = localsOf(emit, fusion);
+  const passed = fusion.passed.map(() => locals.parameter());
+  const stage = stages.length > 1 ? locals.parameter() : undefined;
+  const slots = Array.from({ length: Math.max(...stages.map(({ done }) => done.length)) }, () =>
+    locals.parameter(),
+  );
+
+  const hold = (step: Step<N>, steps: E[]): Repeatable<E> => {
+    const { bare } = step.item;
+    if (step.is === "passed") return passed[indexes.get(bare)!];
+    if (step.is === "literal") return () => build.copy(bare.node);
+    const first = stages.findIndex(({ done }) => done.some(([each]) => each === step));
+    const holder =
+      first < 0 ? locals.variable() : slots[stages[first].done.findIndex(([each]) => each === step)];
+    const saved = emit.save(holder, emit.join(compute(step)));
+    // stage >= 1 || (slot = …)
+    steps.push(
+      first < 0 ? saved : build.binary("||", build.binary(">=", stage!(), build.literal(first)), saved),
+    );
+    return holder;
+  };
+
+  const compute = (step: Step<N>): Value<E> => {
+    const { bare } = step.item;
+    const steps: E[] = [];
+    const inline = (each: Step<N>): E => {
+      const own: E[] = [];
+      const value = hold(each, own);
+      return emit.join({ steps: own, code: value() });
+    };
+    if (!("operands" in step))
+      return {
+        steps,
+        code: step.is === "constant" ? globalAt(build, step.name) : read(emit, fusion, passed, bare, true),
+      };
+    if (step.is === "builtin")
+      return { steps, code: build.call(globalAt(build, step.name), step.operands.map(inline)) };
+    if (step.is === "call" || step.is === "get") {
+      const [object, ...given] = step.operands;
+      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, hold(object, steps)());
+      return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
+    }
+    const operands = step.operands.map((each) => hold(each, steps));
+    if (step.is === "operator") return { steps, code: callMethod(emit, bare, operands, locals.variable()) };
+    const [left, right] = operands.map((each) => each());
+    return { steps, code: right ? build.binary(step.name, left, right) : build.unary(step.name, left) };
+  };
+  const body = emit.join(compute(root));
+  return emit.declare("unfused", { ...locals.declared, body });
+}
+
+/** The code of a `"read"` step. */
+function read<N, E>(
+  emit: Emitter<N, E>,
+  fusion: Fusion<N>,
+  passed: Repeatable<E>[],
+  item: Item<N>,
+  isWhole = false,
+): E {
+  const { build } = emit;
+  const index = isWhole ? undefined : fusion.indexes.get(item);
+  if (index !== undefined) return passed[index]();
+  const [first, second] = item.parts.map(({ bare }) => read(emit, fusion, passed, bare));
+  if (item.kind === "member") return build.retarget(item.node, first, second);
+  return item.token ? build.binary(item.token, first, second) : build.copy(item.node);
+}
+
+/** No local may hide a top-level variable that a read names. */
+function localsOf<N, E>({ build }: Emitter<N, E>, { stages }: Fusion<N>): Locals<E> {
+  const namesIn = ({ name, parts }: Item<N>): string[] => (name ? [name] : parts.flatMap(namesIn));
+  return new Locals(
+    build.name,
+    stages.flatMap(({ reads }) => reads.flatMap(({ item }) => namesIn(item))),
+  );
+}

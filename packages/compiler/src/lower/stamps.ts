@@ -1,0 +1,85 @@
+// Marks a class, or a function of `defineOperator`, as the one whose formulas fused code was made from.
+// `packages/runtime/src/stamp.ts` is what it calls.
+import type { Item } from "../analyse/Item";
+import { type ClassFormulas, isClass, makesSample } from "../fuse/formula";
+import type { Placed } from "../fuse/guesses";
+import type { Emitter } from "./Emitter";
+
+export interface Stamp<N> extends Placed {
+  /** A use of each of its outer variables. */
+  readonly outer: readonly Item<N>[];
+}
+
+/** The classes and the calls that these definitions describe. One that another tool has changed may not be found. */
+export function findStamps<N>(
+  items: readonly Item<N>[],
+  definitions: readonly Placed[],
+  startOf: (node: N) => number,
+): Map<Item<N>, Stamp<N>> {
+  const stamps = new Map<Item<N>, Stamp<N>>();
+  for (const placed of definitions) {
+    const { definition, start, mentions } = placed;
+    const isIt = (item: Item<N>): boolean =>
+      isClass(definition)
+        ? item.kind === "class" &&
+          item.shape.declares?.[0]?.name === definition.name &&
+          !item.place.scope.parent!.parent
+        : item.kind === "call" && startOf(item.node) === start;
+    const holder = items.find(isIt);
+    const top = holder?.place.scope;
+    const outer = definition.outer.flatMap(
+      (name, index) =>
+        top?.bindings.get(name)?.uses.find(({ node }) => startOf(node) === mentions[index]) ?? [],
+    );
+    if (holder && outer.length === mentions.length) stamps.set(holder, { ...placed, outer });
+  }
+  return stamps;
+}
+
+function readersOf<N, E>({ build }: Emitter<N, E>, { outer }: Stamp<N>): E[] {
+  return outer.map(({ node }) => build.arrow([], build.copy(node)));
+}
+
+/** defineOperator("+", A, B, f)  →  defineOperator("+", A, B, stampRule(f, "symops$…", () => A, () => B)), before `refresh` */
+export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Stamp<N>): void {
+  const { build } = emit;
+  const { node } = call.parts.at(-1)!;
+  const operands = [build.keep(node), build.literal(stamp.text), ...readersOf(emit, stamp)];
+  build.replace(node, call.node, build.call(emit.imported(call, "stampRule"), operands));
+}
+
+// class Vec { static symops$…(give) { return give(stampOfVec, () => EPSILON, (o) => o.#x, (o, v) => o.#x = v); } … }
+// var stampOfVec = /* @__PURE__ */ stamp(Vec, "symops$…");
+//
+// Only the class mentions the variable. So a bundler keeps the call for as long as it keeps the class, and no longer.
+// Call this after `refresh`. It returns what is left to do once the whole file is lowered.
+export function stampClass<N, E>(emit: Emitter<N, E>, item: Item<N>, placed: Stamp<N>): () => void {
+  const { build } = emit;
+  const { stamp, text, after, runsCode } = placed;
+  const definition = placed.definition as ClassFormulas;
+  const { name, privateFields } = definition;
+  const variable = `${emit.prefix}stampOf${name}`;
+  const accessors = privateFields.flatMap((field) => {
+    const member = (): E => build.member(build.name("o"), field);
+    return [
+      build.arrow(["o"], member()),
+      build.arrow(["o", "v"], build.binary("=", member(), build.name("v"))),
+    ];
+  });
+  const parameter = `${emit.prefix}give`;
+  const body = build.call(build.name(parameter), [
+    build.name(variable),
+    ...readersOf(emit, placed),
+    ...accessors,
+  ]);
+  build.addStatic(item.node, stamp, parameter, body);
+
+  const flags = makesSample(definition) ? [Number(!!runsCode), 1] : runsCode ? [1] : [];
+  const operands = [build.name(name), ...[text, ...flags].map(build.literal)];
+  const value = build.pure(build.call(emit.imported(item, "stamp"), operands));
+  const program = item.parent!.parent ?? item.parent!;
+  const declares = ({ kind, shape, parts }: Item<N>): boolean =>
+    !!shape.declares?.some((each) => each.name === after && each.scope === "lexical") ||
+    ((kind === "module" || kind === "other") && parts.some(declares));
+  return () => build.declareAfter(program.parts.findLast(declares)!.node, program.node, [variable, value]);
+}

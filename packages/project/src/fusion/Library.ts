@@ -1,0 +1,78 @@
+import { memoise } from "../../../checker/src";
+import { FileFormulas, mayDefine } from "../../../estree/src";
+import type { ProjectViews } from "../ProjectViews";
+import type { View } from "../view-files";
+import { Published } from "./published";
+import { type Unit, unitOf } from "./Unit";
+
+const parsed = new WeakMap<View, FileFormulas | undefined>();
+
+function formulasOf(view: View): FileFormulas | undefined {
+  if (!parsed.has(view)) parsed.set(view, FileFormulas.read(view.source, view.fileName, view.options.scope));
+  return parsed.get(view);
+}
+
+const declaresClass = ({ source }: View, name: string): boolean => source.includes(`class ${name}`);
+
+/** The formulas in a project's files and in its packages, at one moment. */
+export class Library {
+  private readonly published = new Published();
+  private adapted: readonly string[] | undefined;
+
+  constructor(private readonly views: ProjectViews) {}
+
+  readonly unitOf = memoise((fileName: string): Unit => {
+    const view = this.views.get(fileName);
+    return view ? this.unitOfSource(view) : this.published.unitOf(fileName);
+  });
+
+  /** The files from which one can have got a class or a rule, the user's own last. `name` is that of a class. */
+  filesBehind(fileName: string, name?: string): string[] {
+    const { views } = this;
+    const upstream = this.upstreamOf(fileName);
+    const mayHold = (view: View): boolean =>
+      name ? declaresClass(view, name) : view.source.includes("defineOperator");
+    const own = views.all().filter((view) => upstream.has(view.fileName) && mayHold(view));
+    return [
+      ...views.overloading.filter((each) => !views.get(each) && upstream.has(each)),
+      ...own.map((view) => view.fileName),
+    ];
+  }
+
+  /** The classes of a file that a rule in some other file seems to be about. */
+  adaptedIn(view: View): string[] {
+    this.adapted ??= [
+      ...new Set(this.views.overloading.flatMap((fileName) => this.importsOfRules(fileName))),
+    ].sort();
+    return this.adapted.filter((name) => declaresClass(view, name));
+  }
+
+  private readonly upstreamOf = memoise((fileName: string) => this.views.graph.upstream([fileName]));
+
+  private importsOfRules(fileName: string): string[] {
+    const view = this.views.get(fileName);
+    const formulas =
+      view?.options.fuse && view.source.includes("defineOperator") ? formulasOf(view) : undefined;
+    return (formulas?.rules ?? []).flatMap(({ definition }) =>
+      definition.outer.flatMap((name) => formulas!.importedAs(name) ?? []),
+    );
+  }
+
+  private unitOfSource(view: View): Unit {
+    const adapted = this.adaptedIn(view);
+    const formulas = mayDefine(view.source, view.options, adapted) ? formulasOf(view) : undefined;
+    const whyNot = (name: string): string => {
+      if (view.options.scope === "none" || !view.options.fuse)
+        return "is in a file whose options leave it out";
+      const found =
+        formulasOf(view)?.classNamed(name) ?? "is not declared at the top of a file that oxc-parser reads";
+      return typeof found === "string"
+        ? found
+        : "gets no operators from its own methods, or from a call of defineOperator at the top of a file";
+    };
+    return {
+      ...unitOf(formulas?.definitions(adapted) ?? [], whyNot),
+      importedAs: (local) => formulas?.importedAs(local),
+    };
+  }
+}

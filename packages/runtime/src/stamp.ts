@@ -1,0 +1,98 @@
+// What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records, so their
+// properties are fixed for good.
+
+type Type = { new (...operands: number[]): object; readonly prototype: object };
+type Reader = (...operands: unknown[]) => unknown;
+type Entry = readonly [name: string, value: unknown];
+
+/**
+ * Records a class's methods as they are right after its definition. `text` starts with the stamp's name. The class has
+ * a static method of that name, which hands over readers for what only its own code can see, and the record takes that
+ * method's place.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function stamp(type: Type, text: string, mayBeChanged?: unknown, makesSample?: unknown): void {
+  const [name] = text.split("=");
+  const handOver = Object.getOwnPropertyDescriptor(type, name)?.value as Reader | undefined;
+  handOver?.((_: unknown, ...readers: Reader[]) => {
+    const { prototype } = type;
+    // A constructor that refuses these numbers leaves its class unfused.
+    const sample = makesSample ? quietly(() => new type(1, 1, 1, 1))() : Object.create(prototype);
+    if (sample) stampAs(name, type, mayBeChanged, sample as object, readers);
+  });
+}
+
+/**
+ * Gives a class the record of this name. With `mayBeChanged`, a method counts only if it is in the class's source.
+ * `sample` is an instance on which fused code tries the class's accessors.
+ */
+export function stampAs(
+  name: string,
+  type: Type,
+  mayBeChanged: unknown,
+  sample: object = Object.create(type.prototype),
+  readers: Reader[] = [],
+): void {
+  "use native operators";
+  const { prototype } = type;
+  const source = mayBeChanged ? sourceOf(type) : undefined;
+  const methodsOf = (holder: object, prefix: string): Entry[] =>
+    Reflect.ownKeys(holder).flatMap((key): Entry[] => {
+      const { value } = Object.getOwnPropertyDescriptor(holder, key)!;
+      const isSymbol = typeof key === "symbol";
+      const entry = isSymbol ? holder === prototype && Symbol.keyFor(key) : prefix + key;
+      if (!entry || typeof value !== "function") return [];
+      const spelt = isSymbol ? `[${key.description}]` : key;
+      return [[entry, (!source || (value.name === spelt && source.includes(sourceOf(value)))) && value]];
+    });
+  const record = recordOf([
+    ...methodsOf(prototype, "$"),
+    ...methodsOf(type, "$$"),
+    ...readersOf(readers),
+    ...Object.entries({ type, prototype, sample }),
+  ]) as { mark?: object };
+  // An accessor that only passes its value on returns the mark. One that computes with it spoils it for good.
+  record.mark = { valueOf: () => void (record.mark = undefined) };
+  Reflect.defineProperty(type, name, { value: record });
+}
+
+/** The stamps of the functions that are given to `defineOperator`. */
+export const ruleStamps = /* @__PURE__ */ new WeakMap<object, readonly [name: string, readers: Entry[]]>();
+
+export function stampRule(run: object, text: string, ...readers: Reader[]): object {
+  ruleStamps.set(run, [text.split("=")[0], readersOf(readers)]);
+  return run;
+}
+
+/** An object of constants, in the form whose properties an engine can fold. Assigning many would make a table of it. */
+export function recordOf(entries: readonly Entry[]): object {
+  const record = {};
+  for (const [name, value] of new Map(entries)) Object.defineProperty(record, name, { value });
+  return record;
+}
+
+/** Each reader of a variable, and what it reads now. Those of private fields take operands. */
+function readersOf(readers: readonly Reader[]): Entry[] {
+  return readers.flatMap((reader, index): Entry[] => {
+    const read = reader.length ? reader : quietly(reader);
+    return [
+      [`_${index}`, read],
+      [`__${index}`, !reader.length && read()],
+    ];
+  });
+}
+
+/** A variable that has not been initialised reads as `undefined`. The guard then fails, and the real method throws. */
+function quietly(read: () => unknown): () => unknown {
+  return () => {
+    try {
+      return read();
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function sourceOf(code: unknown): string {
+  return Function.prototype.toString.call(code);
+}
