@@ -75,6 +75,8 @@ export default defineConfig(
   },
   LAYERS.map(layerRules),
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
+  // Each function here takes the place of its namesake in a kernel, and uses that kernel's classes.
+  { files: ["bench/kernels/scalar/**"], rules: { "no-undef": "off" } },
   { files: ["examples/orbits/**"], languageOptions: { globals: globals.browser } },
   {
     // Fixtures spell out the odd corners of the language on purpose.

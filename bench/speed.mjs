@@ -2,10 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { geometricMean, median, table, times } from "./lib/report.mjs";
 import { takeTurns } from "./lib/take-turns.mjs";
-import { kernels, KINDS, variants } from "./lib/variants.mjs";
+import { hasScalar, kernels, KINDS, variants } from "./lib/variants.mjs";
 import { node24 } from "./lib/workspace.mjs";
 
-const OURS = ["tsc", "Babel"];
+const OURS = ["scalar", "tsc", "Babel with types", "Babel"];
 
 export async function speed({ only, repeats, nodes, formats, peers }) {
   const names = Object.keys(variants).filter((name) => name !== "hand" && (peers || OURS.includes(name)));
@@ -41,7 +41,9 @@ async function measure(node, dirs, kernel, repeats) {
   for (let repeat = 0; repeat < repeats; repeat++) {
     // The peers are slow, and have no adapters.
     const withPeers = !repeat && !kernel.startsWith("adapters");
-    const names = Object.keys(dirs).filter((name) => withPeers || !isPeer(name));
+    const names = Object.keys(dirs).filter((name) =>
+      name === "scalar" ? hasScalar(kernel) : withPeers || !isPeer(name),
+    );
     const outcomes = await takeTurns(
       node,
       names.map((name) => dirs[name]),

@@ -22,6 +22,9 @@ export class Vec {
   [Symbol.reverseMultiply](k: number): Vec {
     return new Vec(k * this.x, k * this.y, k * this.z);
   }
+  dot(other: Vec): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z;
+  }
 }
 
 export class Complex {
@@ -37,6 +40,13 @@ export class Complex {
   }
   [Symbol.multiply](other: Complex): Complex {
     return new Complex(this.re * other.re - this.im * other.im, this.re * other.im + this.im * other.re);
+  }
+  [Symbol.divide](other: Complex): Complex {
+    const norm = other.re * other.re + other.im * other.im;
+    return new Complex(
+      (this.re * other.re + this.im * other.im) / norm,
+      (this.im * other.re - this.re * other.im) / norm,
+    );
   }
 }
 

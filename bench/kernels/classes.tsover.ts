@@ -17,6 +17,9 @@ export class Vec {
     const k = (typeof a === "number" ? a : b) as number;
     return new Vec(this.x * k, this.y * k, this.z * k);
   }
+  dot(other: Vec): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z;
+  }
 }
 
 export class Complex {
@@ -32,6 +35,10 @@ export class Complex {
   }
   [Operator.star](a: Complex, b: Complex): Complex {
     return new Complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+  }
+  [Operator.slash](a: Complex, b: Complex): Complex {
+    const norm = b.re * b.re + b.im * b.im;
+    return new Complex((a.re * b.re + a.im * b.im) / norm, (a.im * b.re - a.re * b.im) / norm);
   }
 }
 

@@ -10,7 +10,7 @@ import * as table from "../../dist/operators/src/index.js";
 import { createProject, ENTRY, root, write } from "./workspace.mjs";
 
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
-export const KINDS = ["plain", "overloaded", "adapters"];
+export const KINDS = ["plain", "long", "overloaded", "adapters"];
 export const kernels = KINDS.flatMap((kind) =>
   fs
     .readdirSync(path.join(root, "bench/kernels", kind))
@@ -51,7 +51,7 @@ export {};`;
 }
 
 const sources = {
-  ...Object.fromEntries(["classes", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)])),
+  ...Object.fromEntries(["classes", "movable", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)])),
   "warm.ts": warmUp(table.operators, ({ name }) => `[Symbol.${name}](_?: unknown) { return this; }`),
 };
 
@@ -79,19 +79,29 @@ function throughBabel(plugin, folders, format, extra = (text) => text) {
   return dir;
 }
 
+/** A kernel gives each overloaded line a twin in a comment, which takes its place here. The methods get ordinary names. */
+const byHand = (text) =>
+  text
+    .replace(/^.*\/\/ by hand:/gm, "")
+    .replace(/\[Symbol\.(\w+)\]/g, "$1")
+    .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
+
+const scalarFile = (kernel) => `scalar/${path.basename(kernel, ".ts")}.js`;
+export const hasScalar = (kernel) => fs.existsSync(path.join(root, "bench/kernels", scalarFile(kernel)));
+
+/** A kernel's hot function gives way to its namesake in scalar/, which computes on the fields. */
+function inScalars(text, file) {
+  if (!hasScalar(file)) return byHand(text);
+  const [, scalar, name] = /^export (function (\w+)[^]*)/.exec(read(scalarFile(file)));
+  return byHand(text).replace(new RegExp(`function ${name}\\([^]*?^\\}`, "m"), scalar);
+}
+
+const withoutOperators = (change) => (format) =>
+  createProject({ "package.json": { type: format }, ...stripTypes(mapValues(sources, change), format) });
+
 export const variants = {
-  // A kernel gives each overloaded line a twin in a comment, which takes its place here. The methods get ordinary names.
-  hand(format) {
-    const byHand = (text) =>
-      text
-        .replace(/^.*\/\/ by hand:/gm, "")
-        .replace(/\[Symbol\.(\w+)\]/g, "$1")
-        .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
-    return createProject({
-      "package.json": { type: format },
-      ...stripTypes(mapValues(sources, byHand), format),
-    });
-  },
+  hand: withoutOperators(byHand),
+  scalar: withoutOperators(inScalars),
 
   tsc(format) {
     const compilerOptions = { ...CHECKED, outDir: "out", plugins: [ENTRY] };
@@ -101,6 +111,27 @@ export const variants = {
       ...sources,
     });
     execFileSync(process.execPath, ["node_modules/.bin/tspc"], { cwd: dir, stdio: "inherit" });
+    return dir;
+  },
+
+  "Babel with types"(format) {
+    const dir = createProject({
+      "package.json": { type: format },
+      "tsconfig.json": { compilerOptions: CHECKED },
+      ...sources,
+    });
+    const plugins = [[createRequire(`${dir}/`).resolve("symops/babel"), { types: true }]];
+    if (format === "commonjs") plugins.push("@babel/plugin-transform-modules-commonjs");
+    for (const [filename, text] of Object.entries(sources)) {
+      const options = {
+        cwd: dir,
+        filename,
+        configFile: false,
+        plugins,
+        presets: ["@babel/preset-typescript"],
+      };
+      write(dir, { [`out/${filename.replace(/ts$/, "js")}`]: babel.transformSync(text, options).code });
+    }
     return dir;
   },
 

@@ -4,7 +4,7 @@ import type TS from "typescript";
 import { lineStarts, type Span } from "../../compiler/src";
 import { BUILD } from "../../environment/src";
 import type { View } from "../../project/src";
-import { callsMethod, type Site } from "../../type-view/src";
+import { callsMethod, changesInPlace, type Site } from "../../type-view/src";
 import { spanOf, withoutUnsafeFixes } from "./fixes";
 
 type PlacesOf = (site: Site<TS.Node>, messageId: string | undefined) => readonly Span[];
@@ -31,6 +31,10 @@ const NATIVE_ONLY = new Map<string | null, PlacesOf>([
   ["prefer-template", whole],
   ["yoda", whole],
 ]);
+
+/** The rules that take `a += b` for an assignment to `a`. They report the whole, or that operand. */
+const ASSIGNMENT_ONLY =
+  /^(@typescript-eslint\/)?(no-(const|import)-assign|no-param-reassign|no-useless-assignment|no-unused-vars)$/;
 
 /** A file, from when it is parsed until its findings are in. It has no view if its types cannot overload. */
 interface Parsed {
@@ -61,6 +65,24 @@ function withoutFalse(messages: Linter.LintMessage[], view: View): Linter.LintMe
   });
 }
 
+function withoutInPlace(messages: Linter.LintMessage[], view: View, hasTypes: boolean): Linter.LintMessage[] {
+  const starts = lineStarts(view.source);
+  const isInPlace = (site: Site<TS.Node>): boolean => {
+    const [left, right] = site.operands;
+    if (site.notation !== "compound") return false;
+    if (hasTypes && !view.anyOperands.has(left)) return changesInPlace(site, view.planOf(site));
+    // `const total = sum(); total += 1` is more likely a mistake than an in-place method.
+    return left.looksLike ? left.looksLike === "object" : right.looksLike !== "primitive";
+  };
+  return messages.filter((message) => {
+    if (!ASSIGNMENT_ONLY.test(message.ruleId ?? "") || message.messageId === "assignmentToFunctionParamProp")
+      return true;
+    const { start, end } = spanOf(message, starts);
+    const isHere = (place: Span): boolean => place.start === start && place.end === end;
+    return !view.sites.some((site) => (isHere(site) || isHere(site.operands[0].inner)) && isInPlace(site));
+  });
+}
+
 function isAllOf(source: string, assignment: Span, site: Span): boolean {
   return site.start === assignment.start || /=[\s(]*$/.test(source.slice(assignment.start, site.start));
 }
@@ -82,7 +104,7 @@ export const processor: Linter.Processor = {
     const { view, hasTypes = false } = parsed.get(filePath) ?? {};
     parsed.delete(filePath);
     if (!view || view.options.scope === "none") return messages;
-    const kept = view.isRewritten ? withoutFalse(messages, view) : messages;
+    const kept = withoutInPlace(view.isRewritten ? withoutFalse(messages, view) : messages, view, hasTypes);
     return withoutUnsafeFixes(kept, view.source, () => doubtfulTokens(view, hasTypes), hasTypes);
   },
 };

@@ -4,6 +4,7 @@ import type { Checked } from "./checker";
 import { explain } from "./explain";
 import type { FileView } from "./FileView";
 import { hintsFor, seedHints } from "./hints";
+import { changesInPlace } from "./plan/plan";
 import type { PositionMap } from "./render/PositionMap";
 import type { Site } from "./site";
 
@@ -16,6 +17,8 @@ const REFUSED_THIS = new Set([2684, 2769]);
 /** Its errors for an `==` that cannot be true, as the one that the view adds for narrowing may not be. */
 const NO_OVERLAP = new Set([2367, 2839, 2845]);
 const NOT_CALLABLE = 2349;
+/** Its errors for assigning to a read-only property, a read-only index, a constant and an import. */
+const READ_ONLY = new Set([2540, 2542, 2588, 2632]);
 
 /** A diagnostic's place in the user's file. With `site`, it is about generated text. */
 interface Placed<N> extends Span {
@@ -56,6 +59,7 @@ function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed
   if (first.isEcho && last.isEcho && !isWholeEcho(map, span, code)) return undefined;
   const mapped = first.isEcho ? undefined : map.spanToSource(span);
   if (!mapped && NO_OVERLAP.has(code)) return undefined;
+  if (mapped && READ_ONLY.has(code) && isChangedInPlace(view, mapped)) return undefined;
   const site = mapped
     ? siteRefusing(view, mapped, code)
     : ((first.isEcho ? map.pieceAt(span.end).site : first.site) ?? last.site)!;
@@ -67,6 +71,19 @@ function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed
   const position = map.toSource(span.start);
   const lineStart = view.source.slice(site.start, position).search(/(?<=[\n\r][ \t]*)(?![ \t])[^\n\r]*$/);
   return { start: site.start + Math.max(lineStart, 0), end: site.end, site };
+}
+
+/** Whether a span ends the target of a site that needs no assignment. The error may be on the last name of that. */
+function isChangedInPlace<N>(view: FileView<N>, { start, end }: Span): boolean {
+  return view.sites.some((site) => {
+    const [target] = site.operands;
+    // `a["b"]` has its error on the key, and `(a as T)` on the variable.
+    const isLast =
+      target.start <= start &&
+      end <= target.end &&
+      /^\s*\]?[\s!)]*(as\b[^]*)?$/.test(view.source.slice(end, target.end));
+    return isLast && changesInPlace(site, view.planOf(site));
+  });
 }
 
 /** Whether a method refuses the copy of an operand, which the first use of that operand does not show. */

@@ -128,6 +128,8 @@ class SiteFinder<N> {
       isEvolving: site
         ? site.operands.some((each) => each.isEvolving)
         : startsEmpty && !binding!.declaration.type,
+      looksLike:
+        item.guess === "object" ? "object" : item.guess || item.known !== "unknown" ? "primitive" : undefined,
       reduction: this.reductions.get(binding?.declaration),
     };
   }

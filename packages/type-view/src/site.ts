@@ -17,6 +17,8 @@ export interface Operand<N> extends Span {
   readonly isCopyable: boolean;
   /** Whether it reads a variable, such as `let sum;`, that has the type of whatever it was last given. */
   readonly isEvolving: boolean;
+  /** What its file alone suggests that it is, with no types. */
+  readonly looksLike: "object" | "primitive" | undefined;
   /** For the running total of a `reduce` with a seed: that call, after its array. */
   readonly reduction?: Span;
 }

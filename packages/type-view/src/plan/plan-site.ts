@@ -41,10 +41,14 @@ export function planSite<N, T>(
   if (isOneCall(checker, site, operands, merged, pairings))
     return { is: "call", ...merged.routes[0], narrowing };
 
+  const asksInPlace = ({ routes }: Pairing): boolean =>
+    routes.length > 0 && routes.every(({ key }) => key === site.operator.inPlace);
+  const isInPlace = pairings.every(asksInPlace) || undefined;
+
   // The checker types a loop in passes, and would fix a function's parameters at the first, when a union is partial.
   // for (…) t = t * 2 + d  →  members_add(members_multiply(t, 2), d)
   if (site.isInLoop && typesCanTell(checker, site, operands, merged.routes))
-    return { is: "members", routes: merged.routes };
+    return { is: "members", routes: merged.routes, isInPlace };
   const groups = operands.map(groupMembers);
   const isInline =
     site.isInLoop &&
@@ -62,7 +66,13 @@ export function planSite<N, T>(
       each.every(({ routes }) => !routes.length) || takesWhole(checker, members, merge(order, each), each)
     );
   };
-  return { is: "cases", body: writeCases(site, groups, pairingOf, isUniform), isInline, narrowing };
+  return {
+    is: "cases",
+    body: writeCases(site, groups, pairingOf, isUniform),
+    isInline,
+    narrowing,
+    isInPlace,
+  };
 }
 
 function isUntyped<T>(members: readonly Member<T>[]): boolean {
@@ -70,8 +80,15 @@ function isUntyped<T>(members: readonly Member<T>[]): boolean {
 }
 
 /** `any` may meet any method, so the result is `any` unless every one gives what JavaScript would. */
-function planUntyped<N, T>(checker: Checker<N, T>, { operator }: Site<N>, operands: Operands<T>): Plan {
+function planUntyped<N, T>(
+  checker: Checker<N, T>,
+  { operator, notation }: Site<N>,
+  operands: Operands<T>,
+): Plan {
   if (operator.name === "add" && operandType(operands[0]) === "string") return NATIVE;
+  const isInPlace =
+    !isUntyped(operands[0]) && operands[0].every(({ methods }) => methods.has(operator.inPlace!));
+  if (notation === "compound" && isInPlace) return { is: "any", isInPlace };
   if (operator.group !== "equality") return { is: "any" };
   const methods = operands.flat().flatMap((member) => member.methods.get(operator.name) ?? []);
   return methods.every((method) => returnsOnly(checker, method, ["boolean"])) ? NATIVE : { is: "any" };

@@ -7,15 +7,20 @@ import type { Fault, Route } from "./routes";
 /** How a site is written in the view. */
 export type Plan =
   /** As the user wrote it; as a probe; as a call that gives `any`; as an error for its depth. */
-  | { readonly is: "native" | "probe" | "any" | "tooDeep" }
+  | ({ readonly is: "native" | "probe" | "any" | "tooDeep" } & InPlace)
   /** As an error. */
   | { readonly is: "undefined"; readonly fault?: Fault }
   /** As a call of one operand's method. A trial is yet to show that the method takes the other operand. */
   | ({ readonly is: "call"; readonly isTrial?: boolean } & Route & Narrowing)
   /** As an expression over `_l` and `_r`, which are a function's parameters or else stand for copies. */
-  | ({ readonly is: "cases"; readonly body: string; readonly isInline?: boolean } & Narrowing)
+  | ({ readonly is: "cases"; readonly body: string; readonly isInline?: boolean } & Narrowing & InPlace)
   /** As a call whose type is worked out for each member of its operands. */
-  | { readonly is: "members"; readonly routes: readonly Route[] };
+  | ({ readonly is: "members"; readonly routes: readonly Route[] } & InPlace);
+
+interface InPlace {
+  /** Set if only an in-place method can give the result. */
+  readonly isInPlace?: true;
+}
 
 interface Narrowing {
   /** For `==` and `!=`: tests of `_l` and `_r` that pass whenever a method is asked, so that they narrow. */
@@ -26,6 +31,11 @@ export const NATIVE: Plan = { is: "native" };
 
 export function callsMethod({ is }: Plan): boolean {
   return is === "call" || is === "cases" || is === "members";
+}
+
+/** Whether a site changes its left operand, and so does not need a target that can be assigned. */
+export function changesInPlace<N>(site: Site<N>, plan: Plan): boolean {
+  return plan.is === "call" ? plan.key === site.operator.inPlace : "isInPlace" in plan && !!plan.isInPlace;
 }
 
 export function isOverloaded<T>(members: readonly Member<T>[]): boolean {
