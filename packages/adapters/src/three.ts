@@ -112,10 +112,14 @@ defineOperator("*", Number, Color, (k, c) => c.clone().multiplyScalar(k));
 
 defineOperator("*", Matrix3, Vector2, (m, v) => v.clone().applyMatrix3(m));
 defineOperator("*", Matrix3, Vector3, (m, v) => v.clone().applyMatrix3(m));
-defineOperator("*", Matrix3, Matrix3, (a, b) => a.clone().multiply(b));
+defineOperator("*", Matrix3, Matrix3, (a, b) =>
+  a.constructor === Matrix3 ? new Matrix3().multiplyMatrices(a, b) : a.clone().multiply(b),
+);
 defineOperator("*", Matrix4, Vector3, (m, v) => v.clone().applyMatrix4(m));
 defineOperator("*", Matrix4, Vector4, (m, v) => v.clone().applyMatrix4(m));
-defineOperator("*", Matrix4, Matrix4, (a, b) => a.clone().multiply(b));
+defineOperator("*", Matrix4, Matrix4, (a, b) =>
+  a.constructor === Matrix4 ? new Matrix4().multiplyMatrices(a, b) : a.clone().multiply(b),
+);
 defineOperator("*", Quaternion, Vector3, (q, v) => v.clone().applyQuaternion(q));
 defineOperator("*", Quaternion, Quaternion, (a, b) => a.clone().multiply(b));
 

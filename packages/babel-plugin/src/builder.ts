@@ -192,7 +192,7 @@ export function createBuilder(
       placeFunctions(placeAfter(""));
       return t.expressionStatement(expression);
     },
-    function({ name: id, parameters, variables = [], isStrict, body }) {
+    function({ name: id, parameters, variables = [], isStrict, body, onError }) {
       const declared = variables.length
         ? [
             declareAll(
@@ -203,7 +203,11 @@ export function createBuilder(
           ]
         : [];
       const directives = isStrict ? [t.directive(t.directiveLiteral("use strict"))] : [];
-      const block = t.blockStatement([...declared, t.returnStatement(body)], directives);
+      const returning = (value: Expression): T.BlockStatement => t.blockStatement([t.returnStatement(value)]);
+      const last = onError
+        ? t.tryStatement(returning(body), t.catchClause(name(onError[0]), returning(onError[1])))
+        : t.returnStatement(body);
+      const block = t.blockStatement([...declared, last], directives);
       const loc = mayMeasureCoverage ? undefined : (fileEnd ??= placeAfter(code));
       return { ...t.functionDeclaration(name(id), parameters.map(name), block), loc };
     },

@@ -9,7 +9,7 @@ export { carry, checkKeys, first, lend } from "./for-compiled-code";
 /** @internal */
 export { stamp, stampAs, stampRule } from "./stamp";
 /** @internal */
-export { assignConstant, store, storeOften, storeReadonly } from "./store";
+export { assignConstant, forgive, store } from "./store";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";
 

@@ -7,13 +7,12 @@ type Entry = readonly [name: string, value: unknown];
 
 /**
  * Records a class's methods as they are right after its definition. `text` starts with the stamp's name. The class has
- * a static method of that name, which hands over readers for what only its own code can see, and the record takes that
- * method's place.
+ * a static method of that name with a `$` after it, which hands over readers for what only its own code can see.
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function stamp(type: Type, text: string, mayBeChanged?: unknown, makesSample?: unknown): void {
   const [name] = text.split("=");
-  const handOver = Object.getOwnPropertyDescriptor(type, name)?.value as Reader | undefined;
+  const handOver = Object.getOwnPropertyDescriptor(type, `${name}$`)?.value as Reader | undefined;
   handOver?.((_: unknown, ...readers: Reader[]) => {
     const { prototype } = type;
     // A constructor that refuses these numbers leaves its class unfused.
@@ -74,10 +73,10 @@ export function recordOf(entries: readonly Entry[]): object {
 /** Each reader of a variable, and what it reads now. Those of private fields take operands. */
 function readersOf(readers: readonly Reader[]): Entry[] {
   return readers.flatMap((reader, index): Entry[] => {
-    const read = reader.length ? reader : quietly(reader);
+    const now = reader.length ? 0 : quietly(reader)();
     return [
-      [`_${index}`, read],
-      [`__${index}`, !reader.length && read()],
+      [`_${index}`, now === undefined ? quietly(reader) : reader],
+      [`__${index}`, now],
     ];
   });
 }

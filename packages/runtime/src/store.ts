@@ -1,53 +1,39 @@
 // How compiled code ends `a += b` on a target that may refuse the assignment. All of it is fixed for good.
 import { methodOf } from "./values";
 
-/** The site's own assignment: `(a, b) => a.name = b`, or for a computed key `(a, b, c) => a[c] = b`. */
+/** The site's own assignment. For `a.name`, the key is 0. */
 interface Assign {
-  (holder: unknown, value: unknown, key?: unknown): unknown;
-  /** The name that it assigns, as a minifier has left it. */
+  (holder: unknown, key: unknown, old: unknown, value: unknown): unknown;
+  /** What it assigns when the key is 0, as a minifier has left the name. */
   key?: PropertyKey;
   /** Set once a holder has refused: its class, or `true` for a plain object. */
   refusedBy?: unknown;
 }
 
-type Store = (
+type Store = [
   operator: { readonly inPlace: symbol },
   assign: Assign,
   holder: object,
   key: unknown,
   old: unknown,
   value: unknown,
-) => unknown;
+];
 
 export function assignConstant(): never {
   throw new TypeError("Assignment to constant variable.");
 }
 
 /** After an in-place method, a setter is called and a refusal is not an error. */
-export const store: Store = (operator, assign, holder, key, old, value) => {
-  if (value !== old || !methodOf(old, operator.inPlace)) return assign(holder, value, key);
+export const store: (...operands: Store) => unknown = (operator, assign, holder, key, old, value) => {
+  if (value !== old || !methodOf(old, operator.inPlace)) return assign(holder, key, old, value);
   Reflect.set(Object(holder), keyOf(assign, key), value, holder);
   return value;
 };
 
-/** The same for a site that keeps its `assign`. That is many times faster than `Reflect.set`, unless it throws. */
-export const storeOften: Store = (operator, assign, holder, key, old, value) => {
-  if (value === old && assign.refusedBy) return store(operator, assign, holder, key, old, value);
-  try {
-    return assign(holder, value, key);
-  } catch (error) {
-    return forgive(error, operator, assign, holder, key, old, value);
-  }
-};
-
-/** The same for a property that its class declares read-only. One refusal speaks for every holder of that `type`. */
-export const storeReadonly: Store = (operator, assign, holder, type, old, value) =>
-  value === old && type && type === assign.refusedBy
-    ? value
-    : storeOften(operator, assign, holder, 0, old, value);
-
 /** Throws the error of an assignment again, unless it is a refusal that `store` would not mind. */
-function forgive(error: unknown, ...[operator, assign, holder, key, old, value]: Parameters<Store>): unknown {
+export function forgive(
+  ...[operator, assign, holder, key, old, value, error]: [...Store, error: unknown]
+): unknown {
   if (value !== old || !methodOf(old, operator.inPlace) || !isReadOnly(holder, keyOf(assign, key)))
     throw error;
   const type: unknown = holder.constructor;
@@ -67,9 +53,9 @@ let assigned: PropertyKey;
 const recorder = /* @__PURE__ */ new Proxy({}, { set: (_, key) => ((assigned = key), true) });
 
 function keyOf(assign: Assign, key: unknown): PropertyKey {
-  if (assign.length > 2) return key as PropertyKey;
+  if (key !== 0) return key as PropertyKey;
   if (!assign.key) {
-    assign(recorder, 0);
+    assign(recorder, 0, 0, 1);
     assign.key = assigned;
   }
   return assign.key;

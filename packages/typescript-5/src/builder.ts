@@ -31,8 +31,7 @@ export function builderFactory(
   };
   const parameter = (name: string): TS.ParameterDeclaration =>
     f.createParameterDeclaration(undefined, undefined, name);
-  const returning = (value: Expression, first: TS.Statement[] = []): TS.Block =>
-    f.createBlock([...first, f.createReturnStatement(value)]);
+  const returning = (value: Expression): TS.Block => f.createBlock([f.createReturnStatement(value)]);
   const importing = (source: string, bindings: TS.NamedImportBindings): TS.Statement =>
     f.createImportDeclaration(
       undefined,
@@ -208,10 +207,17 @@ export function builderFactory(
         importing(source, f.createNamespaceImport(f.createIdentifier(local))),
       variables: (variables) => declarationList(variables),
       expression: (expression) => f.createExpressionStatement(expression),
-      function({ name, parameters, variables = [], isStrict, body }) {
+      function({ name, parameters, variables = [], isStrict, body, onError }) {
         const first = isStrict ? [f.createExpressionStatement(f.createStringLiteral("use strict"))] : [];
         const declared = variables.length ? [declarationList(variables.map((each) => [each]))] : [];
-        const block = returning(body, [...first, ...declared]);
+        const last = onError
+          ? f.createTryStatement(
+              returning(body),
+              f.createCatchClause(onError[0], returning(onError[1])),
+              undefined,
+            )
+          : f.createReturnStatement(body);
+        const block = f.createBlock([...first, ...declared, last]);
         return f.createFunctionDeclaration(
           undefined,
           undefined,

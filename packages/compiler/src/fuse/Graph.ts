@@ -9,7 +9,7 @@ export type Operation =
   /** `Math.PI`, `Symbol.add` */
   | { readonly is: "global"; readonly path: string }
   | { readonly is: "operator"; readonly token: string }
-  | { readonly is: "member" | "assign"; readonly name: string }
+  | { readonly is: "member" | "assign" | "store"; readonly name: string }
   | { readonly is: "index" | "call" | "new" | "choose" | "sequence" };
 
 export type Node = Operation & { readonly id: number; readonly parts: readonly Node[] };
@@ -41,8 +41,7 @@ export class Graph {
   }
 
   operator(token: string, ...parts: Node[]): Node {
-    const looksAtObject = token === "in" || token === "instanceof";
-    return this.node({ is: "operator", token }, parts, looksAtObject ? this.turn : "");
+    return this.node({ is: "operator", token }, parts, token === "instanceof" ? this.turn : "");
   }
 
   /** A member that never changes. */
@@ -74,6 +73,11 @@ export class Graph {
 
   assign(object: Node, name: string, value: Node): Node {
     return this.node({ is: "assign", name }, [object, value], `only ${this.size}`);
+  }
+
+  /** An assignment that throws if it is refused, as one in a method does. */
+  store(object: Node, name: string, value: Node): Node {
+    return this.node({ is: "store", name }, [object, value], `only ${this.size}`);
   }
 
   sequence(...steps: Node[]): Node {

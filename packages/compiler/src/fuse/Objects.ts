@@ -35,11 +35,13 @@ export class Objects {
     return known;
   }
 
-  /** a && a.constructor === Vec */
+  /** a !== null && a !== undefined && a.constructor === Vec */
   accept(node: Node, type: ValueClass): Given {
     const { run } = this;
     if (this.given.has(node)) return this.given.get(node)!;
-    run.require(node);
+    // V8 has to allocate an object to test its truth, and one that the caller has just made need never exist.
+    run.require(run.graph.operator("!==", node, run.graph.literal(null)));
+    run.require(run.isDefined(node));
     const given: Given = {
       is: "given",
       node,
@@ -130,7 +132,12 @@ export class Objects {
     if (setter) this.requireSetter(owner.known, name, field);
     if (owner.is === "given") {
       for (const other of this.storedIn(field, owner)) this.requireDistinct(owner, other);
-      run.store(this.assignment(owner.known, owner.node, name, value.node));
+      const isPrivate = name.startsWith("#");
+      run.store(
+        isPrivate
+          ? this.assignment(owner.known, owner.node, name, value.node)
+          : run.graph.store(owner.node, name, value.node),
+      );
     } else if (!field.startsWith("#")) {
       // A setter that the prototype has gained would take the value.
       run.require(run.graph.not(run.graph.operator("in", run.graph.literal(field), this.witness(owner))));

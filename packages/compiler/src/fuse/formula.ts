@@ -80,6 +80,9 @@ export function formulaNamed(formulas: Formulas, name: string): Formula | undefi
   return Object.hasOwn(formulas, name) ? formulas[name] : undefined;
 }
 
+/** The globals that fused code may name. */
+export const GLOBALS = ["Symbol", "Math", "Number", "Object", "NaN", "Infinity", "isNaN", "isFinite"];
+
 const words = (owner: string, names: string): string[] => names.split(" ").map((name) => owner + name);
 
 export const CONSTANTS: ReadonlySet<string> = new Set([

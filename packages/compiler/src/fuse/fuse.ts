@@ -2,6 +2,7 @@ import type { Analysis } from "../analyse/analyse";
 import type { Item } from "../analyse/Item";
 import type { Settings } from "../options";
 import { follow, type Fusion } from "./follow";
+import { GLOBALS } from "./formula";
 import type { TypeGuess } from "./guesses";
 import { asStep, type Context, findSteps, inOrder } from "./steps";
 
@@ -15,8 +16,6 @@ export interface Fusions<N> {
 }
 
 const TALLEST = 200;
-/** The globals that fused code names. */
-const GLOBALS = ["Symbol", "Math", "Number", "Object", "NaN", "Infinity", "isNaN", "isFinite"];
 
 /** Finds the largest expressions that can be fused. */
 export function fuse<N>(

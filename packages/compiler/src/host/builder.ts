@@ -82,4 +82,6 @@ export interface Dispatcher<E> {
   readonly variables?: readonly string[];
   readonly isStrict?: boolean;
   readonly body: E;
+  /** `try { return body; } catch (name) { return result; }` */
+  readonly onError?: readonly [name: string, result: E];
 }

@@ -22,6 +22,7 @@ export class Emitter<N, E> {
   readonly runtime: string;
   /** The variables of the frame that is being lowered. */
   variables = new Set<string>();
+  private readonly shared = new Map<string, string>();
 
   constructor(
     readonly build: Builder<N, E>,
@@ -41,9 +42,20 @@ export class Emitter<N, E> {
 
   /** Adds a top-level function, which is numbered. Returns its name. */
   declare(word: string, declared: Omit<Dispatcher<E>, "name">): string {
-    const name = this.prefix + word + this.dispatchers.length;
+    const name = this.nextName(word);
     this.dispatchers.push({ name, ...declared });
     return name;
+  }
+
+  nextName(word: string): string {
+    return this.prefix + word + this.dispatchers.length;
+  }
+
+  /** Adds a function that all who give this word and key can share. */
+  declareOnce(word: string, key: string, write: () => Omit<Dispatcher<E>, "name">): string {
+    const both = `${word} ${key}`;
+    if (!this.shared.has(both)) this.shared.set(both, this.declare(word, write()));
+    return this.shared.get(both)!;
   }
 
   temporary(index: number): Repeatable<E> {

@@ -1,7 +1,7 @@
+import type { Item } from "../analyse/Item";
 import type { Node } from "../fuse/Graph";
 import type { Builder } from "../host/builder";
-import type { Repeatable } from "./Emitter";
-import type { Locals } from "./Locals";
+import type { Emitter, Repeatable } from "./Emitter";
 
 /** Writes the nodes of a fused expression, in the order in which they will run. One that is used twice gets a variable. */
 export class GraphWriter<N, E> {
@@ -10,10 +10,10 @@ export class GraphWriter<N, E> {
 
   /** `roots` are all that will be written. What may throw is mapped to `site`. */
   constructor(
-    private readonly build: Builder<N, E>,
-    private readonly locals: Locals<E>,
+    private readonly emit: Emitter<N, E>,
+    private readonly newVariable: () => Repeatable<E>,
     private readonly inputs: readonly Repeatable<E>[],
-    private readonly site: N,
+    private readonly site: Item<N>,
     roots: readonly Node[],
   ) {
     const pending = [...roots];
@@ -27,9 +27,9 @@ export class GraphWriter<N, E> {
     if (this.saved.has(node)) return this.saved.get(node)!();
     const code = this.compute(node);
     if (!this.isShared(node)) return code;
-    const variable = this.locals.variable();
+    const variable = this.newVariable();
     this.saved.set(node, variable);
-    return this.build.binary("=", variable(), code);
+    return this.emit.save(variable, code);
   }
 
   /** For code that may not run, and so leaves nothing to what comes later. */
@@ -44,7 +44,7 @@ export class GraphWriter<N, E> {
   /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or a store. */
   prepare(node: Node): E[] {
     if (this.saved.has(node)) return [];
-    const hasEffect = node.is === "new" || node.is === "assign" || node.is === "sequence";
+    const hasEffect = ["new", "assign", "store", "sequence"].includes(node.is);
     return this.isShared(node) && !hasEffect
       ? [this.write(node)]
       : node.parts.flatMap((part) => this.prepare(part));
@@ -55,7 +55,7 @@ export class GraphWriter<N, E> {
   }
 
   private compute(node: Node): E {
-    const { build } = this;
+    const { build } = this.emit;
     if (node.is === "choose" || (node.is === "operator" && /^(&&|\|\|)$/.test(node.token))) {
       const [test, ...ways] = node.parts;
       const steps = ways.flatMap((way) => this.prepare(way));
@@ -81,20 +81,33 @@ export class GraphWriter<N, E> {
       case "member":
         return this.member(first, node.name);
       case "assign":
-        return build.at(this.site, build.binary("=", this.member(first, node.name), rest[0]));
+        return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
+      case "store":
+        return this.emit.callAt(this.site, build.name(this.storer(node.name)), parts);
       case "index":
         return build.index(first, rest[0]);
       case "call":
         return build.call(first, rest);
       case "new":
-        return build.at(this.site, build.create(first, rest));
+        return build.at(this.site.node, build.create(first, rest));
       case "sequence":
         return build.sequence(parts);
     }
   }
 
+  /** function store0(a, b) { "use strict"; return a.x = b; }, since the site itself may be sloppy code */
+  private storer(name: string): string {
+    const { emit } = this;
+    const { build } = emit;
+    return emit.declareOnce("store", name, () => ({
+      parameters: ["a", "b"],
+      isStrict: true,
+      body: build.binary("=", this.member(build.name("a"), name), build.name("b")),
+    }));
+  }
+
   private member(object: E, name: string): E {
-    const { build } = this;
+    const { build } = this.emit;
     return /^[a-z_$][\w$]*$/i.test(name)
       ? build.member(object, name)
       : build.index(object, build.literal(name));

@@ -1,10 +1,10 @@
-// Writes a fused expression as two top-level functions.
+// Writes a fused expression, with a top-level function for when a test fails.
 //
-//   p + v * dt  →  fused0(p, v, dt)
-//   function fused0(a, b, c) { return …tests… ? new Vec(a.x + b.x * c, …) : unfused0(a, b, c); }
+//   p + v * dt  →  a = p, b = v, c = dt, …tests… ? new Vec(a.x + b.x * c, …) : unfused0(a, b, c)
 //   function unfused0(a, b, c) { return …the methods' calls, as in a dispatcher…; }
 import type { Item } from "../analyse/Item";
 import type { Fusion } from "../fuse/follow";
+import { GLOBALS } from "../fuse/formula";
 import { operandsOf, type Step } from "../fuse/steps";
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import { globalAt, GraphWriter } from "./GraphWriter";
@@ -20,8 +20,39 @@ export function lowerFusion<N, E>(
   termOf: (item: Item<N>) => Term<N, E>,
 ): Value<E> {
   const operands = fusion.passed.map((item) => emit.join(lowerTerm(emit, termOf(item))));
-  const fused = writeFused(emit, fusion, writeUnfused(emit, fusion));
+  const unfused = writeUnfused(emit, fusion);
+  if (mayStandInPlace(fusion.root.item)) {
+    let count = 0;
+    const newVariable = (): Repeatable<E> => emit.variable(`f${count++}`);
+    const passed = operands.map(newVariable);
+    const steps = passed.map((variable, index) => emit.save(variable, operands[index]));
+    return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused) };
+  }
+  // f(p + v * dt)  →  f(fused1(p, v, dt))
+  const locals = localsOf(emit, fusion);
+  const passed = operands.map(() => locals.parameter());
+  const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused);
+  const fused = emit.declare("fused", { ...locals.declared, body });
   return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), operands) };
+}
+
+/**
+ * V8 inlines little, and a call that it does not inline has to allocate its numbers. So the code goes in place where the
+ * function's variables are safe to use: right in a statement. In a call or in JSX, a later plugin may move it to a closure.
+ */
+function mayStandInPlace<N>(site: Item<N>): boolean {
+  const { frame, scope } = site.place;
+  if (!frame.owner || GLOBALS.some((name) => scope.resolve(name).binding)) return false;
+  let { parent } = site;
+  while (parent!.kind === "wrapper" || parent!.kind === "conditional" || parent!.token === "=")
+    parent = parent!.parent;
+  const { kind, shape } = parent!;
+  // The second is a `return`, or the test of an `if`.
+  return (
+    kind === "statement" ||
+    kind === "function" ||
+    (kind === "other" && (!!shape.declares || ["block", "function"].includes(parent!.parent!.kind)))
+  );
 }
 
 /** The site to which a step is mapped. */
@@ -35,16 +66,20 @@ function placeOf<N>(step: Step<N>): Item<N> {
 }
 
 // With a read in between:  …tests… ? (d = a.velocity, …tests… ? new Vec(…) : unfused0(a, b, 1, new Vec(…), d)) : unfused0(a, b)
-function writeFused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>, unfused: string): string {
+function writeFused<N, E>(
+  emit: Emitter<N, E>,
+  fusion: Fusion<N>,
+  passed: Repeatable<E>[],
+  newVariable: () => Repeatable<E>,
+  unfused: string,
+): E {
   const { build } = emit;
   const { root, stages, stores, result, inputs, indexes } = fusion;
-  const locals = localsOf(emit, fusion);
-  const passed = fusion.passed.map(() => locals.parameter());
   const values = inputs.map(
     (item, index) =>
-      passed[index] ?? (item.bare.kind === "literal" ? () => build.copy(item.bare.node) : locals.variable()),
+      passed[index] ?? (item.bare.kind === "literal" ? () => build.copy(item.bare.node) : newVariable()),
   );
-  const writer = new GraphWriter(build, locals, values, placeOf(root).node, [
+  const writer = new GraphWriter(emit, newVariable, values, placeOf(root), [
     ...stages.flatMap(({ tests, done }) => [...tests, ...done.map(([, node]) => node)]),
     ...stores,
     result,
@@ -66,9 +101,7 @@ function writeFused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>, unfused: strin
     const guard = emit.all(tests.map((node) => writer.write(node)));
     return emit.join({ steps, code: build.conditional(guard, write(index + 1), otherwise) });
   };
-  const body = write(0);
-  // A method is strict code, where a store into a frozen operand throws.
-  return emit.declare("fused", { ...locals.declared, body, isStrict: stores.length > 0 });
+  return write(0);
 }
 
 /** After what is passed, it takes the number of the stage that has failed, and the values that were done by then. */

@@ -43,27 +43,45 @@ interface Store<E> {
 }
 
 /**
- * o.p = value  →  store(add, (a, b) => a.p = b, o, 0, old, value)
+ * o.p = value  →  store(add, (a, b, c, d) => a.p = d, o, 0, old, value)
  *
  * The assignment stays in the user's file, where it is as strict as the site, and where a minifier can rename `p`.
  */
 export function storeProperty<N, E>(emit: Emitter<N, E>, site: Item<N>, store: Store<E>): E {
   const { build } = emit;
-  const { old, value, isHot } = store;
   const [object] = store.parts;
   const key = store.parts.at(1);
-  const parameters = key ? ["a", "b", "c"] : ["a", "b"];
-  const place = build.retarget(site.parts[0].bare.node, build.name("a"), key && build.name("c"));
-  const body = build.at(site.node, build.binary("=", place, build.name("b")));
-  const set = isHot
-    ? build.name(emit.declare("set", { parameters, body, isStrict: isStrict(site) }))
-    : build.arrow(parameters, body);
+  const operands = [object(), key?.() ?? build.literal(0), store.old, store.value];
+  const parameters = ["a", "b", "c", "d"];
+  const [holder, givenKey, old, value] = parameters.map((name) => () => build.name(name));
+  const place = build.retarget(site.parts[0].bare.node, holder(), key && givenKey());
+  const assignment = build.at(site.node, build.binary("=", place, value()));
+  const call = (name: string, ...given: E[]): E =>
+    emit.callAt(site, emit.imported(site, name), [emit.imported(site, site.operator!.name), ...given]);
+  if (!store.isHot) return call("store", build.arrow(parameters, assignment), ...operands);
 
-  const isReadonly = store.isReadonly && isHot && !key;
-  const name = isReadonly ? "storeReadonly" : isHot ? "storeOften" : "store";
-  const third = isReadonly ? build.member(object(), "constructor") : (key?.() ?? build.literal(0));
-  const operator = emit.imported(site, site.operator!.name);
-  return emit.callAt(site, emit.imported(site, name), [operator, set, object(), third, old, value]);
+  // An assignment is many times faster than `store`, unless it throws. So it is tried until it has been refused once.
+  // o.p = value  →  set0(o, 0, old, value), with
+  // function set0(a, b, c, d) { try { return c === d && set0.refusedBy ? store(…) : a.p = d; } catch (e) { return forgive(…, e); } }
+  const name = emit.nextName("set");
+  const own = (): E[] => [name, ...parameters].map(build.name);
+  const refusedBy = (): E => build.member(build.name(name), "refusedBy");
+  let again = call("store", ...own());
+  // One refusal of a property that is declared read-only speaks for every holder of that class.
+  if (store.isReadonly && !key)
+    again = build.conditional(
+      build.binary("===", refusedBy(), build.member(holder(), "constructor")),
+      value(),
+      again,
+    );
+  const body = build.conditional(
+    emit.all([build.binary("===", old(), value()), refusedBy()]),
+    again,
+    assignment,
+  );
+  const onError = ["e", call("forgive", ...own(), build.name("e"))] as const;
+  emit.declare("set", { parameters, body, onError, isStrict: isStrict(site) });
+  return emit.callAt(site, build.name(name), operands);
 }
 
 /** Whether a node is strict code even if its file is not. */

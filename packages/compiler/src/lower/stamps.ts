@@ -48,7 +48,7 @@ export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Stamp
   build.replace(node, call.node, build.call(emit.imported(call, "stampRule"), operands));
 }
 
-// class Vec { static symops$…(give) { return give(stampOfVec, () => EPSILON, (o) => o.#x, (o, v) => o.#x = v); } … }
+// class Vec { static symops$…$(give) { return give(stampOfVec, () => EPSILON, (o) => o.#x, (o, v) => o.#x = v); } … }
 // var stampOfVec = /* @__PURE__ */ stamp(Vec, "symops$…");
 //
 // Only the class mentions the variable. So a bundler keeps the call for as long as it keeps the class, and no longer.
@@ -72,7 +72,7 @@ export function stampClass<N, E>(emit: Emitter<N, E>, item: Item<N>, placed: Sta
     ...readersOf(emit, placed),
     ...accessors,
   ]);
-  build.addStatic(item.node, stamp, parameter, body);
+  build.addStatic(item.node, `${stamp}$`, parameter, body);
 
   const flags = makesSample(definition) ? [Number(!!runsCode), 1] : runsCode ? [1] : [];
   const operands = [build.name(name), ...[text, ...flags].map(build.literal)];

@@ -149,11 +149,12 @@ export function createTextBuilder<N>(
     },
     variables: (variables) => declaration("var", variables),
     expression: ({ chunks }) => [chunks, ";"],
-    function: ({ name, parameters, variables = [], isStrict, body }) => [
+    function: ({ name, parameters, variables = [], isStrict, body, onError }) => [
       `function ${name}(${parameters.join(", ")}) { ${isStrict ? '"use strict"; ' : ""}`,
-      variables.length ? `var ${variables.join(", ")}; return ` : "return ",
-      body.chunks,
-      "; }",
+      variables.length ? `var ${variables.join(", ")}; ` : "",
+      onError
+        ? ["try { return ", body.chunks, `; } catch (${onError[0]}) { return `, onError[1].chunks, "; } }"]
+        : ["return ", body.chunks, "; }"],
     ],
 
     finish(head, tail = []) {
