@@ -154,7 +154,7 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
   for (const [index, { other, stamp }] of inOrder.entries()) {
     // Fused code stands for one rule, so none in front of that may take its operand.
     if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;
-    const value = recordOf([...stamp[1], ...Object.entries({ method, other })]);
+    const value = recordOf(Object.entries({ method, other }), stamp[1]);
     Reflect.defineProperty(method, stamp[0], { value });
   }
   return method;

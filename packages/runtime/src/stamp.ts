@@ -3,6 +3,8 @@
 
 type Type = { new (...operands: number[]): object; readonly prototype: object };
 type Reader = (...operands: unknown[]) => unknown;
+/** A reader of a variable, and what it read at first. Those of private fields take operands, and read nothing. */
+type Outer = readonly [read: Reader, first: unknown];
 type Entry = readonly [name: string, value: unknown];
 
 /**
@@ -16,7 +18,7 @@ export function stamp(type: Type, text: string, mayBeChanged?: unknown, makesSam
   handOver?.((_: unknown, ...readers: Reader[]) => {
     const { prototype } = type;
     // A constructor that refuses these numbers leaves its class unfused.
-    const sample = makesSample ? quietly(() => new type(1, 1, 1, 1))() : Object.create(prototype);
+    const sample = makesSample ? quietly(() => new type(1, 1, 1, 1)) : Object.create(prototype);
     if (sample) stampAs(name, type, mayBeChanged, sample as object, readers);
   });
 }
@@ -44,19 +46,17 @@ export function stampAs(
       const spelt = isSymbol ? `[${key.description}]` : key;
       return [[entry, (!source || (value.name === spelt && source.includes(sourceOf(value)))) && value]];
     });
-  const record = recordOf([
-    ...methodsOf(prototype, "$"),
-    ...methodsOf(type, "$$"),
-    ...readersOf(readers),
-    ...Object.entries({ type, prototype, sample }),
-  ]) as { mark?: object };
+  const record = recordOf(
+    [...methodsOf(prototype, "$"), ...methodsOf(type, "$$"), ...Object.entries({ type, prototype, sample })],
+    readersOf(readers),
+  ) as { mark?: object };
   // An accessor that only passes its value on returns the mark. One that computes with it spoils it for good.
   record.mark = { valueOf: () => void (record.mark = undefined) };
   Reflect.defineProperty(type, name, { value: record });
 }
 
 /** The stamps of the functions that are given to `defineOperator`. */
-export const ruleStamps = /* @__PURE__ */ new WeakMap<object, readonly [name: string, readers: Entry[]]>();
+export const ruleStamps = /* @__PURE__ */ new WeakMap<object, readonly [name: string, readers: Outer[]]>();
 
 export function stampRule(run: object, text: string, ...readers: Reader[]): object {
   ruleStamps.set(run, [text.split("=")[0], readersOf(readers)]);
@@ -64,32 +64,39 @@ export function stampRule(run: object, text: string, ...readers: Reader[]): obje
 }
 
 /** An object of constants, in the form whose properties an engine can fold. Assigning many would make a table of it. */
-export function recordOf(entries: readonly Entry[]): object {
+export function recordOf(entries: readonly Entry[], outer: readonly Outer[]): object {
   const record = {};
-  for (const [name, value] of new Map(entries)) Object.defineProperty(record, name, { value });
+  const define = (name: string, value: unknown): unknown => Reflect.defineProperty(record, name, { value });
+  for (const [name, value] of new Map(entries)) define(name, value);
+  for (const [index, [read, first]] of outer.entries()) {
+    const name = `__${index}`;
+    if (first !== undefined) define(name, first);
+    // A class that is declared later is recorded when it is first read. A function might be a spy by then.
+    const readLater = (): unknown => {
+      const value = quietly(read);
+      if (typeof value === "function" && !(name in record) && isClass(value)) define(name, value);
+      return value;
+    };
+    define(`_${index}`, first === undefined ? readLater : read);
+  }
   return record;
 }
 
-/** Each reader of a variable, and what it reads now. Those of private fields take operands. */
-function readersOf(readers: readonly Reader[]): Entry[] {
-  return readers.flatMap((reader, index): Entry[] => {
-    const now = reader.length ? 0 : quietly(reader)();
-    return [
-      [`_${index}`, now === undefined ? quietly(reader) : reader],
-      [`__${index}`, now],
-    ];
-  });
+function readersOf(readers: readonly Reader[]): Outer[] {
+  return readers.map((read) => [read, read.length || quietly(read)]);
+}
+
+function isClass(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
 }
 
 /** A variable that has not been initialised reads as `undefined`. The guard then fails, and the real method throws. */
-function quietly(read: () => unknown): () => unknown {
-  return () => {
-    try {
-      return read();
-    } catch {
-      return undefined;
-    }
-  };
+function quietly(read: () => unknown): unknown {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 function sourceOf(code: unknown): string {

@@ -10,6 +10,10 @@ export type Operation =
   | { readonly is: "global"; readonly path: string }
   | { readonly is: "operator"; readonly token: string }
   | { readonly is: "member" | "assign" | "store"; readonly name: string }
+  /** The `constructor` of a value that is expected to be of the class with this stamp. */
+  | { readonly is: "classOf"; readonly stamp: string }
+  /** Whether all of `tests` pass. They are about the record of a class, which is the only part, and its input 0. */
+  | { readonly is: "check"; readonly tests: readonly Node[] }
   | { readonly is: "index" | "call" | "new" | "choose" | "sequence" };
 
 export type Node = Operation & { readonly id: number; readonly parts: readonly Node[] };
@@ -49,6 +53,10 @@ export class Graph {
     return this.node({ is: "member", name }, [object]);
   }
 
+  classOf(object: Node, stamp: string): Node {
+    return this.node({ is: "classOf", stamp }, [object]);
+  }
+
   member(object: Node, name: string): Node {
     return this.node({ is: "member", name }, [object], this.turn);
   }
@@ -80,6 +88,10 @@ export class Graph {
     return this.node({ is: "store", name }, [object, value], `only ${this.size}`);
   }
 
+  check(record: Node, tests: readonly Node[]): Node {
+    return this.node({ is: "check", tests }, [record], `only ${this.size}`);
+  }
+
   sequence(...steps: Node[]): Node {
     return this.node({ is: "sequence" }, steps);
   }
@@ -101,8 +113,15 @@ export class Graph {
     return this.operator("===", this.operator("typeof", value), this.literal(type));
   }
 
+  /** A computation on other nodes. Nothing, if it reads an input that these do not stand for. */
+  substitute(node: Node, replacements: ReadonlyMap<Node, Node>): Node | undefined {
+    if (replacements.has(node) || node.is === "input") return replacements.get(node);
+    const parts = node.parts.map((part) => this.substitute(part, replacements));
+    return parts.every((part) => !!part) ? this.node(node, parts) : undefined;
+  }
+
   private node(operation: Operation, parts: readonly Node[], mark: string | number = ""): Node {
-    const key = `${JSON.stringify({ ...operation, parts: 0 })} ${parts.map(({ id }) => id)} ${mark}`;
+    const key = `${JSON.stringify({ ...operation, id: 0, parts: 0, tests: 0 })} ${parts.map(({ id }) => id)} ${mark}`;
     if (!this.nodes.has(key)) this.nodes.set(key, { ...operation, id: this.nodes.size, parts });
     return this.nodes.get(key)!;
   }

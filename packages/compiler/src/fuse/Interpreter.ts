@@ -225,19 +225,23 @@ export class Interpreter {
   private outer(name: string, home: Home): Value {
     // Inside a class, its name always means the class.
     if (!home.type.definition.outer.includes(name)) return home as Known;
-    const node = this.readOuter(home, name);
     const type = home.type.classes.get(name);
-    return type ? this.objects.recognise(node, type) : this.objects.read(node);
+    return type
+      ? this.objects.recognise(this.recordedOuter(home, name), type)
+      : this.objects.read(this.readOuter(home, name));
+  }
+
+  /** record._0() === record.__0. Under CommonJS a spy can replace an export. The second is a constant to the engine. */
+  private recordedOuter(home: Home, name: string): Node {
+    const recorded = this.run.graph.fixed(home.record, `__${home.type.definition.outer.indexOf(name)}`);
+    this.run.requireSame(this.readOuter(home, name), recorded);
+    this.run.require(recorded);
+    return recorded;
   }
 
   private callHelper(home: Home, name: string, operands: readonly Value[]): Value {
-    const { outer, helpers } = home.type.definition;
-    // Under CommonJS a spy can replace an exported constant.
-    this.run.requireSame(
-      this.readOuter(home, name),
-      this.run.graph.fixed(home.record, `__${outer.indexOf(name)}`),
-    );
-    return this.invoke(home, name, formulaNamed(helpers, name)!, undefined, operands);
+    this.recordedOuter(home, name);
+    return this.invoke(home, name, formulaNamed(home.type.definition.helpers, name)!, undefined, operands);
   }
 
   private construct(type: Value, operands: readonly Value[], { label }: Frame): Instance {

@@ -1,7 +1,7 @@
 // Classes and their instances. Each thing that is assumed of one becomes a test of the guard. A given instance is asked
 // itself, and for one that is never built, its class's prototype is. `packages/runtime/src/stamp.ts` makes the records.
 import { keyTexts } from "../../../operators/src";
-import { fieldBehind, type Formula, formulaNamed, makesSample, memberName } from "./formula";
+import { fieldBehind, type Formula, formulaNamed, makesSample, memberName, parameterBehind } from "./formula";
 import type { Node } from "./Graph";
 import type { ValueClass } from "./guesses";
 import { isPartial, type Run } from "./Run";
@@ -12,7 +12,11 @@ const FROZEN = "[frozen]";
 
 export class Objects {
   private readonly classes = new Map<string, Known>();
+  /** The method that holds each rule's record, by its stamp. */
+  private readonly rules = new Map<string, Node>();
   private readonly given = new Map<Node, Given>();
+  /** The tests that ask a class in the place of an instance that is never built. */
+  readonly testsOfClass = new Map<Node, Known>();
   private readonly trials = new Set<string>();
 
   constructor(private readonly run: Run) {}
@@ -35,17 +39,15 @@ export class Objects {
     return known;
   }
 
-  /** a !== null && a !== undefined && a.constructor === Vec */
-  accept(node: Node, type: ValueClass): Given {
+  /** classOf(a) === Vec */
+  accept(node: Node, type: ValueClass, mayBeNullish: boolean): Given {
     const { run } = this;
     if (this.given.has(node)) return this.given.get(node)!;
-    // V8 has to allocate an object to test its truth, and one that the caller has just made need never exist.
-    run.require(run.graph.operator("!==", node, run.graph.literal(null)));
-    run.require(run.isDefined(node));
+    if (mayBeNullish) run.require(run.graph.operator("!=", node, run.graph.literal(null)));
     const given: Given = {
       is: "given",
       node,
-      known: this.recognise(run.graph.fixed(node, "constructor"), type),
+      known: this.recognise(run.graph.classOf(node, type.stamp), type),
     };
     this.given.set(node, given);
     run.fields.set(given, new Map());
@@ -59,9 +61,22 @@ export class Objects {
     return made;
   }
 
-  /** a[Symbol.add] */
-  lookUp(owner: Instance, key: string): Node {
-    return this.run.graph.index(this.witness(owner), this.run.graph.global(`Symbol.${key}`));
+  /** (method = a[key]) && (record = method[stamp]) && record.method === method. Returns the record. */
+  recogniseRule(owner: Instance, key: string, stamp: string): Node {
+    const { run, rules } = this;
+    const found = this.lookUp(owner, key);
+    const method = rules.get(stamp) ?? found;
+    const record = run.graph.fixed(method, stamp);
+    if (rules.has(stamp)) {
+      run.requireSame(found, method);
+      return record;
+    }
+    run.require(method);
+    run.require(record);
+    run.requireSame(run.graph.fixed(record, "method"), method);
+    rules.set(stamp, method);
+    run.onUndo(() => rules.delete(stamp));
+    return record;
   }
 
   /** The formula of an operator's method, if the class has one. `key` is its name on `Symbol`. */
@@ -70,7 +85,7 @@ export class Objects {
     const { record, type } = owner.known;
     const formula = formulaNamed(type.definition.methods, memberName(key));
     const expected = formula ? run.graph.fixed(record, keyTexts[key]) : run.graph.literal(undefined);
-    run.requireSame(this.lookUp(owner, key), expected);
+    this.requireOf(owner, run.graph.operator("===", this.lookUp(owner, key), expected));
     return formula;
   }
 
@@ -85,7 +100,10 @@ export class Objects {
     if (name.startsWith("#")) return formula;
     if (name.startsWith("[") && owner.is !== "class") return this.operatorMethod(owner, name.slice(1, -1))!;
     const [holder, prefix] = owner.is === "class" ? [owner.node, "$$"] : [this.witness(owner), "$"];
-    run.requireSame(run.graph.member(holder, name), run.graph.fixed(record, prefix + name));
+    this.requireOf(
+      owner,
+      run.graph.operator("===", run.graph.member(holder, name), run.graph.fixed(record, prefix + name)),
+    );
     return formula;
   }
 
@@ -94,7 +112,7 @@ export class Objects {
     const { graph } = this.run;
     const subject = value.is === "made" ? graph.fixed(value.known.record, "sample") : value.node;
     const test = graph.operator("instanceof", subject, type);
-    this.run.require(isExpected ? test : graph.not(test));
+    this.requireOf(value, isExpected ? test : graph.not(test));
   }
 
   /** `follow` runs a getter's formula. */
@@ -102,7 +120,12 @@ export class Objects {
     const { run } = this;
     const { definition } = owner.known.type;
     if (name === "constructor") {
-      run.requireSame(run.graph.member(this.witness(owner), name), owner.known.node);
+      // That of a given instance has been tested, as its class was found by it.
+      if (owner.is === "made")
+        this.requireOf(
+          owner,
+          run.graph.operator("===", run.graph.member(this.witness(owner), name), owner.known.node),
+        );
       return owner.known;
     }
     const getter = formulaNamed(definition.getters, name);
@@ -140,7 +163,10 @@ export class Objects {
       );
     } else if (!field.startsWith("#")) {
       // A setter that the prototype has gained would take the value.
-      run.require(run.graph.not(run.graph.operator("in", run.graph.literal(field), this.witness(owner))));
+      this.requireOf(
+        owner,
+        run.graph.not(run.graph.operator("in", run.graph.literal(field), this.witness(owner))),
+      );
     }
     run.setField(owner, field, value);
   }
@@ -157,13 +183,22 @@ export class Objects {
     if (value.is === "either") return graph.choose(value.test, this.build(value.yes), this.build(value.no));
     if (value.is === "declined") refuse("no method takes these operands");
     if (value.is !== "made") return value.node;
-    const built = graph.create(value.known.node, ...value.operands);
-    const changes = [...fields.get(value)!]
-      .filter(([name, field]) => isPartial(field) || value.initial.get(name)?.node !== field.node)
-      .map(([name, field]) => {
-        if (name === FROZEN || isPartial(field)) refuse("it finishes its result outside the constructor");
-        return this.assignment(value.known, built, name, field.node);
-      });
+    const changed = [...fields.get(value)!].filter(
+      ([name, field]) => isPartial(field) || value.initial.get(name)?.node !== field.node,
+    );
+    if (changed.some(([name, field]) => name === FROZEN || isPartial(field)))
+      refuse("it finishes its result outside the constructor");
+
+    // v = new Vec(a), v.x = b  →  new Vec(b), if the constructor does nothing else with that number
+    const operands = [...value.operands];
+    const later = changed.filter(([name, field]) => {
+      const index = parameterBehind(value.known.type.definition, name);
+      if (index === undefined || index >= operands.length || field.type !== "number") return true;
+      operands[index] = field.node;
+      return false;
+    });
+    const built = graph.create(value.known.node, ...operands);
+    const changes = later.map(([name, field]) => this.assignment(value.known, built, name, field.node));
     return changes.length ? graph.sequence(built, ...changes, built) : built;
   }
 
@@ -174,6 +209,17 @@ export class Objects {
     // What a minifier has renamed is undefined, and so is a variable that has not been initialised.
     else if (!run.knowsDefined(node)) run.require(run.isDefined(node));
     return { is: "scalar", node, type: "unknown", noNumber };
+  }
+
+  /** a[Symbol.add] */
+  private lookUp(owner: Instance, key: string): Node {
+    return this.run.graph.index(this.witness(owner), this.run.graph.global(`Symbol.${key}`));
+  }
+
+  private requireOf(owner: Instance | Known | Scalar, test: Node): void {
+    if (owner.is === "made" || owner.is === "class")
+      this.testsOfClass.set(test, owner.is === "made" ? owner.known : owner);
+    this.run.require(test);
   }
 
   private witness(owner: Instance): Node {

@@ -99,7 +99,7 @@ function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boo
   );
 }
 
-/** (method = a[key]) && (record = method[stamp]) && record.method === method && record.other === b.constructor */
+/** …the method holds the rule's record… && record.other === b.constructor */
 function askRule(
   interpreter: Interpreter,
   owner: Instance,
@@ -118,11 +118,7 @@ function askRule(
   if (!rule || (isReversed(rule.definition) && key === "compare"))
     refuse(`no function with a formula has been given to ${label} for this operand`);
 
-  const method = objects.lookUp(owner, key);
-  const record = run.graph.fixed(method, rule.stamp);
-  run.require(method);
-  run.require(record);
-  run.requireSame(run.graph.fixed(record, "method"), method);
+  const record = objects.recogniseRule(owner, key, rule.stamp);
   if (operand && isInstance(operand)) {
     run.requireSame(run.graph.fixed(record, "other"), operand.known.node);
     objects.requireInstance(operand, operand.known.node, true);

@@ -1,5 +1,6 @@
 // Follows the steps of an expression through the formulas of its operands' classes.
 import type { Item } from "../analyse/Item";
+import { withChecks } from "./checks";
 import type { Node } from "./Graph";
 import { Interpreter } from "./Interpreter";
 import { type Context, inOrder, isUnchanging, operandsOf, passedFor, type Step } from "./steps";
@@ -46,7 +47,7 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
     waiting.delete(step);
     if (value) return value;
     const guess = context.guess(step.item);
-    if (guess?.is === "instance") return objects.accept(inputOf(step), guess.type);
+    if (guess?.is === "instance") return objects.accept(inputOf(step), guess.type, mayTakeNullish(current));
     if (guess?.is !== "number") refuse(guess?.why ?? "the type of an operand is not one class, or a number");
     const node = inputOf(step);
     if (step.is !== "literal") run.number({ is: "scalar", node, type: "unknown" });
@@ -88,13 +89,22 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
       stores: run.stores,
       stages: stages.map((stage, index) => ({
         ...stage,
-        tests: run.tests.slice(stage.from, stages[index + 1]?.from),
+        tests: withChecks(
+          run.graph,
+          run.tests.slice(stage.from, stages[index + 1]?.from),
+          objects.testsOfClass,
+        ),
       })),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { step: current.is === "read" ? root : current, why: error.why };
   }
+}
+
+/** Elsewhere `null` is an error, and may be found the slow way. */
+function mayTakeNullish<N>({ is, item }: Step<N>): boolean {
+  return is === "call" || item.bare.operator?.group === "equality";
 }
 
 function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Value[]): Value | undefined {

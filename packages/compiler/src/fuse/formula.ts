@@ -114,6 +114,26 @@ export function fieldBehind([parameters, only, ...rest]: Formula): string | unde
   return typeof result === "object" && result[0] === "get" && result[1] === 0 ? result[2] : undefined;
 }
 
+/** The index of the parameter that goes to this field and nowhere else, in a constructor that only fills its fields. */
+export function parameterBehind(
+  { create: [count, ...body], setters }: ClassFormulas,
+  field: string,
+): number | undefined {
+  const isLiteral = (code: Code): boolean =>
+    typeof code === "object" && /^(number|true|false)$/.test(code[0]);
+  const isPlain = (each: Statement): boolean =>
+    each[0] === "default"
+      ? isLiteral(each[2])
+      : each[0] === "set" &&
+        each[1] === 0 &&
+        !formulaNamed(setters, each[2]) &&
+        (typeof each[3] === "number" || isLiteral(each[3]));
+  const stores = body.filter((each) => each[0] === "set");
+  const source = stores.findLast((each) => each[2] === field)?.[3];
+  const isOnly = body.every(isPlain) && stores.filter((each) => each[3] === source).length === 1;
+  return isOnly && typeof source === "number" && source > 0 && source <= count ? source - 1 : undefined;
+}
+
 /** Whether a class's stamp holds a real instance. Private fields need one, and making it must have no effect. */
 export function makesSample({ privateFields, create, setters }: ClassFormulas): boolean {
   const isInert = (part: unknown): boolean => {

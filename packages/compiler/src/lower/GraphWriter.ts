@@ -2,6 +2,7 @@ import type { Item } from "../analyse/Item";
 import type { Node } from "../fuse/Graph";
 import type { Builder } from "../host/builder";
 import type { Emitter, Repeatable } from "./Emitter";
+import { Locals } from "./Locals";
 
 /** Writes the nodes of a fused expression, in the order in which they will run. One that is used twice gets a variable. */
 export class GraphWriter<N, E> {
@@ -84,6 +85,10 @@ export class GraphWriter<N, E> {
         return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
       case "store":
         return this.emit.callAt(this.site, build.name(this.storer(node.name)), parts);
+      case "classOf":
+        return build.call(build.name(this.classReader(node.stamp)), parts);
+      case "check":
+        return build.call(build.name(this.checker(node.tests)), parts);
       case "index":
         return build.index(first, rest[0]);
       case "call":
@@ -93,6 +98,29 @@ export class GraphWriter<N, E> {
       case "sequence":
         return build.sequence(parts);
     }
+  }
+
+  /**
+   * function classOf0(a) { try { return a.constructor; } catch (e) { return 0; } }
+   *
+   * A test for `null` would be the one branch that V8 cannot fold, and would keep it from moving the rest out of a loop.
+   */
+  private classReader(stamp: string): string {
+    const { build } = this.emit;
+    return this.emit.declareOnce("classOf", stamp, () => ({
+      parameters: ["a"],
+      body: build.member(build.name("a"), "constructor"),
+      onError: ["e", build.literal(0)],
+    }));
+  }
+
+  /** function check0(a) { return …tests…; } */
+  private checker(tests: readonly Node[]): string {
+    const { emit } = this;
+    const locals = new Locals(emit.build.name);
+    const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
+    const body = emit.all(tests.map((node) => writer.write(node)));
+    return emit.declare("check", { ...locals.declared, body });
   }
 
   /** function store0(a, b) { "use strict"; return a.x = b; }, since the site itself may be sloppy code */

@@ -5,7 +5,7 @@
 import type { Item } from "../analyse/Item";
 import type { Fusion } from "../fuse/follow";
 import { GLOBALS } from "../fuse/formula";
-import { operandsOf, type Step } from "../fuse/steps";
+import { isUnchanging, operandsOf, type Step } from "../fuse/steps";
 import type { Emitter, Repeatable, Value } from "./Emitter";
 import { globalAt, GraphWriter } from "./GraphWriter";
 import { Locals } from "./Locals";
@@ -13,27 +13,37 @@ import { lowerTerm } from "./lower-operation";
 import { callMethod } from "./method-call";
 import type { Term } from "./operation";
 
+/** Past this, a function's frame grows too large. */
+const MOST_VARIABLES = 100;
+
 /** `termOf` gives what is lowered of an operand. */
 export function lowerFusion<N, E>(
   emit: Emitter<N, E>,
   fusion: Fusion<N>,
   termOf: (item: Item<N>) => Term<N, E>,
 ): Value<E> {
-  const operands = fusion.passed.map((item) => emit.join(lowerTerm(emit, termOf(item))));
+  const terms = fusion.passed.map(termOf);
+  const codeOf = (term: Term<N, E>): E => emit.join(lowerTerm(emit, term));
   const unfused = writeUnfused(emit, fusion);
   if (mayStandInPlace(fusion.root.item)) {
-    let count = 0;
-    const newVariable = (): Repeatable<E> => emit.variable(`f${count++}`);
-    const passed = operands.map(newVariable);
-    const steps = passed.map((variable, index) => emit.save(variable, operands[index]));
+    // A getter may run while they are in use, so no other site shares them.
+    const newVariable = (): Repeatable<E> => emit.variable(`f${emit.variables.size}`);
+    const steps: E[] = [];
+    const passed = terms.map((term): Repeatable<E> => {
+      const { bare } = term.item;
+      if ("repeat" in term && term.repeat && bare.isLocal && isUnchanging(bare)) return term.repeat;
+      const variable = newVariable();
+      steps.push(emit.save(variable, codeOf(term)));
+      return variable;
+    });
     return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused) };
   }
   // f(p + v * dt)  →  f(fused1(p, v, dt))
   const locals = localsOf(emit, fusion);
-  const passed = operands.map(() => locals.parameter());
+  const passed = terms.map(() => locals.parameter());
   const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused);
   const fused = emit.declare("fused", { ...locals.declared, body });
-  return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), operands) };
+  return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), terms.map(codeOf)) };
 }
 
 /**
@@ -42,7 +52,12 @@ export function lowerFusion<N, E>(
  */
 function mayStandInPlace<N>(site: Item<N>): boolean {
   const { frame, scope } = site.place;
-  if (!frame.owner || GLOBALS.some((name) => scope.resolve(name).binding)) return false;
+  if (
+    !frame.owner ||
+    frame.variables.size > MOST_VARIABLES ||
+    GLOBALS.some((name) => scope.resolve(name).binding)
+  )
+    return false;
   let { parent } = site;
   while (parent!.kind === "wrapper" || parent!.kind === "conditional" || parent!.token === "=")
     parent = parent!.parent;
