@@ -77,7 +77,12 @@ export default defineConfig(
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   // Each function here takes the place of its namesake in a kernel, and uses that kernel's classes.
   { files: ["bench/kernels/scalar/**"], rules: { "no-undef": "off" } },
-  { files: ["examples/orbits/**"], languageOptions: { globals: globals.browser } },
+  // It uses `+=` on a constant. symops/eslint would allow that, but the lint runs before the build.
+  {
+    files: ["examples/orbits/**"],
+    languageOptions: { globals: globals.browser },
+    rules: { "no-const-assign": "off" },
+  },
   {
     // Fixtures spell out the odd corners of the language on purpose.
     files: ["test/fixtures/**", "test/unit/compiler/output/*/input.*"],

@@ -43,7 +43,8 @@ const examples = {
     ].map((name) => [name, () => babel(`${name}.mjs`)]),
   ),
   "n-body"() {
-    for (const file of readdirSync(join(here, "n-body"))) babel(join("n-body", file));
+    const files = readdirSync(join(here, "n-body")).filter((name) => name.endsWith(".mjs"));
+    for (const file of files) babel(join("n-body", file));
     return join(here, "dist/n-body/main.mjs");
   },
   units() {

@@ -4,7 +4,7 @@ import { pairsOf } from "./planets.mjs";
 
 export function balance([sun, ...planets]) {
   for (const planet of planets) {
-    sun.velocity = sun.velocity.minus(planet.velocity.times(planet.mass).over(sun.mass));
+    sun.velocity.subtract(planet.velocity.times(planet.mass).over(sun.mass));
   }
 }
 
@@ -12,10 +12,10 @@ export function advance(bodies, dt) {
   for (const [a, b] of pairsOf(bodies)) {
     const gap = b.position.minus(a.position);
     const pull = gap.times(dt).over(gap.length ** 3);
-    a.velocity = a.velocity.plus(pull.times(b.mass));
-    b.velocity = b.velocity.minus(pull.times(a.mass));
+    a.velocity.add(pull.times(b.mass));
+    b.velocity.subtract(pull.times(a.mass));
   }
-  for (const body of bodies) body.position = body.position.plus(body.velocity.times(dt));
+  for (const body of bodies) body.position.add(body.velocity.times(dt));
 }
 
 export function energy(bodies) {

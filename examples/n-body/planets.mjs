@@ -33,14 +33,21 @@ const BODIES = [
   },
 ];
 
-/** The Sun and the outer planets, in units that make the gravitational constant 1. */
-export const createBodies = () =>
-  BODIES.map(({ name, position, velocity, mass }) => ({
-    name,
-    position: new Vector(...position),
-    velocity: new Vector(...velocity).times(DAYS_PER_YEAR),
-    mass: mass * SOLAR_MASS,
-  }));
+/** @typedef {Readonly<{ name: string, position: Vector, velocity: Vector, mass: number }>} Body */
 
-/** Every two bodies, once. */
+/** The Sun and the outer planets, in units that make the gravitational constant 1. Only their vectors change. */
+export const createBodies = () =>
+  BODIES.map(({ name, position, velocity, mass }) =>
+    Object.freeze({
+      name,
+      position: new Vector(...position),
+      velocity: new Vector(...velocity).times(DAYS_PER_YEAR),
+      mass: mass * SOLAR_MASS,
+    }),
+  );
+
+/**
+ * Every two bodies, once.
+ * @param {Body[]} bodies
+ */
 export const pairsOf = (bodies) => bodies.flatMap((a, i) => bodies.slice(i + 1).map((b) => [a, b]));

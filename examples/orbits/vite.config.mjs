@@ -1,4 +1,5 @@
 import symops from "symops/vite";
 import { defineConfig } from "vite";
 
-export default defineConfig({ plugins: [symops()] });
+// With the types in physics.js, its expressions are fused.
+export default defineConfig({ plugins: [symops({ types: true })] });

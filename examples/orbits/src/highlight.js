@@ -1,5 +1,5 @@
 const TOKENS =
-  /(?<comment>\/\/.*)|(?<string>".*?")|(?<keyword>\b(?:import|from|export|function|const|let|new|for|of|if|continue|return)\b)|(?<number>\b\d+\b)|(?<operator>[-+*/]+=?)|\w+|[^]/g;
+  /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>".*?")|(?<keyword>\b(?:import|from|export|function|const|let|new|for|of|if|continue|return)\b)|(?<number>\b\d+\b)|(?<operator>[-+*/]+=?)|\w+|[^]/g;
 
 /** Source text as nodes, with a class on each token that has a colour. */
 export function highlight(source) {

@@ -24,8 +24,8 @@ function advance(count) {
     step(bodies, DT);
     if (++steps % STEPS_PER_TRAIL_POINT) continue;
     trails.forEach((trail, index) => {
-      // Operators return new vectors, so an old position never changes.
-      if (trail.push(bodies[index].position) > trailLengths[index]) trail.shift();
+      // `+=` changes a position in place, so the trail keeps a copy.
+      if (trail.push(bodies[index].position.clone()) > trailLengths[index]) trail.shift();
     });
   }
 }

@@ -1,9 +1,15 @@
-import "symops/three";
+import "symops/three/in-place";
 import { Vector3 } from "three";
 
-// The acceleration that the other bodies give this one.
+/** @import { Body } from "./system.js" */
+
+/**
+ * The acceleration that the others give a body.
+ * @param {Body} body
+ * @param {Body[]} bodies
+ */
 function gravity(body, bodies) {
-  let total = new Vector3();
+  const total = new Vector3();
   for (const other of bodies) {
     if (other === body) continue;
     const gap = other.position - body.position;
@@ -12,7 +18,11 @@ function gravity(body, bodies) {
   return total;
 }
 
-// One leapfrog step: drift, kick, drift.
+/**
+ * One leapfrog step: drift, kick, drift.
+ * @param {Body[]} bodies
+ * @param {number} dt
+ */
 export function step(bodies, dt) {
   for (const body of bodies) {
     body.position += (body.velocity * dt) / 2;

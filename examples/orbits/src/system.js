@@ -1,6 +1,8 @@
 import "symops/three";
 import { Quaternion, Vector3 } from "three";
 
+/** @typedef {Readonly<{ mass: number, position: Vector3, velocity: Vector3 }>} Body */
+
 const turn = (x, y, z, angle) => new Quaternion().setFromAxisAngle(new Vector3(x, y, z), angle);
 
 /** A body at the point of its orbit that is furthest from a star of mass 1. */
@@ -27,7 +29,7 @@ export function createBodies() {
   return [
     { color: "#ffc861", radius: 17, mass: 1, position: new Vector3(), velocity: -momentum },
     ...planets,
-  ];
+  ].map(Object.freeze);
 }
 
 /** Kinetic plus potential energy. A correct simulation keeps it constant. */

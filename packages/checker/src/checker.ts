@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Checked, Checker, Member, Signature } from "../../type-view/src";
+import { isMember, unwrap } from "../../typescript-syntax/src";
 import { adapterOf } from "./adapters";
 import { mayDecline } from "./declining";
 import { FromAny } from "./FromAny";
@@ -49,7 +50,8 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
   };
 
   return {
-    typesAt: (nodes) => queries.typesAt(nodes),
+    typesAt: (nodes) =>
+      queries.typesAt(nodes).map((type, index) => typeOfTarget(queries, nodes[index], type)),
     expectedAt: queries.expectedAt,
     members,
     signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
@@ -60,4 +62,16 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
     print: (type, widen) => checker.typeToString(widen ? checker.getBaseTypeOfLiteralType(type) : type),
     areFromAny: (nodes) => fromAny.find(nodes),
   };
+}
+
+/** The checker gives no type to the `a` of `a += b` if that is read-only, though an in-place method may change it. */
+function typeOfTarget(queries: Queries, node: TS.Node, type: Type): Type {
+  const { SyntaxKind: K, TypeFlags } = queries.ts;
+  if (!(type.flags & TypeFlags.Any)) return type;
+  const { left, operatorToken } = node.parent as Partial<TS.BinaryExpression>;
+  const kind = left === node ? operatorToken?.kind : undefined;
+  if (!kind || kind < K.FirstCompoundAssignment || kind > K.LastCompoundAssignment) return type;
+  const target = unwrap(K, node);
+  const symbol = target.kind === K.Identifier || isMember(K, target) ? queries.symbolAt(target) : undefined;
+  return symbol ? queries.typeOfSymbol(symbol) : type;
 }

@@ -25,7 +25,8 @@ export function assignConstant(): never {
 
 /** After an in-place method, a setter is called and a refusal is not an error. */
 export const store: (...operands: Store) => unknown = (operator, assign, holder, key, old, value) => {
-  if (value !== old || !methodOf(old, operator.inPlace)) return assign(holder, key, old, value);
+  // Given the same value twice, `assign` may come back here.
+  if (value !== old || !methodOf(old, operator.inPlace)) return assign(holder, key, NaN, value);
   Reflect.set(Object(holder), keyOf(assign, key), value, holder);
   return value;
 };

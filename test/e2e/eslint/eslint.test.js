@@ -203,3 +203,48 @@ export const all = [v, w, n, x, a == b ? false : true, unknown + "!", 1 < unknow
     expect(project.read("src/main.ts")).toBe(after);
   });
 });
+
+describe("an in-place operator is no assignment", () => {
+  const RULES = [
+    "no-const-assign",
+    "no-import-assign",
+    "no-param-reassign",
+    "no-useless-assignment",
+    "no-unused-vars",
+  ];
+  const run = (parserOptions, main) => {
+    const project = typescriptProject({
+      "eslint.config.mjs": `import symops from "symops/eslint";
+        const rules = ${JSON.stringify(Object.fromEntries(RULES.map((rule) => [rule, "error"])))};
+        export default [symops.configs.recommended, { languageOptions: { parserOptions: ${JSON.stringify(parserOptions)} }, rules }];`,
+      "src/sum.ts": `export class Sum {
+          n = 0;
+          [Symbol.addAssign](n: number): void { this.n += n; }
+          [Symbol.subtract](n: number): Sum { return Object.assign(new Sum(), { n }); }
+        }
+        export const shared = new Sum();`,
+      "src/main.ts": `import "symops";\nimport { shared, Sum } from "./sum";\n${main}`,
+    });
+    return findings(project, "src/main.ts");
+  };
+
+  test("with types", () => {
+    const main = `export function all(given: Sum) {
+      const own = new Sum(), count = 1;
+      own += 1; shared += 1; given += 1;
+      own -= 2; count += 3;
+      return [own, count];
+    }`;
+    expect(run({ projectService: true }, main)).toEqual(["no-const-assign: own", "no-const-assign: count"]);
+  });
+
+  test("without them, unless it looks like arithmetic on numbers", () => {
+    const main = `export function all(step: Sum, read: () => number) {
+      const own = new Sum(), total = read(), count = 1;
+      own += 1; shared += step;
+      total += 1; count += step;
+      return [own, total, count];
+    }`;
+    expect(run({}, main)).toEqual(["no-const-assign: total", "no-const-assign: count"]);
+  });
+});

@@ -129,6 +129,9 @@ test("n-body: the energies that the Benchmarks Game gives for 1000 steps", () =>
     "energy with methods: -0.169075164, then -0.169087605",
     "every position and velocity is the same, bit for bit: true",
   ]);
+  expect(
+    project.read("examples/dist/n-body/operators.mjs").match(/function _\$unfused/g).length,
+  ).toBeGreaterThan(4);
 });
 
 // That it built at all shows that its three marked mistakes are compile errors.

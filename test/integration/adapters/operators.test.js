@@ -11,7 +11,7 @@ beforeAll(() => {
   });
 });
 
-test.each(["numbers", "three", "temporal"])("%s", (name) => {
+test.each(["numbers", "three", "three-in-place", "temporal"])("%s", (name) => {
   expect(project.node(`out/${name}.mjs`)).toMatchObject(passes);
 });
 

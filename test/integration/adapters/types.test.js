@@ -91,3 +91,21 @@ test("TypeScript 7 checks every declaration file, and three/webgpu alone gets th
   install(project, "decimal.js", "big.js", "three", "@types/big.js", "@types/three");
   expect(check(project, "tsc")).toBe("");
 });
+
+test("only symops/three/in-place lets `+=` take a read-only position, and the file that does so loads it", () => {
+  const files = (entry) => ({
+    "setup.ts": `import "${entry}";`,
+    "main.ts": `import { Object3D, Vector3 } from "three";
+      const mesh = new Object3D();
+      mesh.position += new Vector3(1, 2, 3) * 2;
+      mesh.scale *= 3;
+      mesh.quaternion *= mesh.quaternion;
+      export const moved = [...mesh.position, mesh.scale.x].join();`,
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig({ module: "nodenext", noEmit: false }),
+  });
+  expect(check(createProject(files("symops/three"))).match(/TS2540/g)).toHaveLength(3);
+  const project = createProject(files("symops/three/in-place"));
+  expect(check(project)).toBe("");
+  expect(project.run("-e", 'import("./main.js").then(({ moved }) => console.log(moved))')).toBe("2,4,6,3\n");
+});

@@ -193,7 +193,10 @@ const UNNEEDED = {
   "unneeded/symbol.cjs": "module.exports = Symbol.iterator;",
 };
 const BAD_OPTIONS = [
-  [{ scop: "all" }, 'unknown option "scop". Valid options: "scope", "unmatched", "uncompiled".'],
+  [
+    { scop: "all" },
+    'unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "fuse", "types".',
+  ],
   [{ scope: "file" }, 'option "scope" cannot be "file". Valid values: "all", "directive".'],
   [
     { unmatched: true },

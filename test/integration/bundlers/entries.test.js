@@ -14,7 +14,7 @@ function failures(project, options) {
 
 test("options are checked when the plugin is made", () => {
   const options = `[undefined, { include: /a/, exclude: ["b", /c/] }, { only: 1 }, { scope: "some" }, { include: [1] }, null]`;
-  const valid = 'Valid options: "scope", "unmatched", "uncompiled", "types", "include", "exclude".';
+  const valid = 'Valid options: "scope", "unmatched", "uncompiled", "fuse", "types", "include", "exclude".';
   const expected = [
     "ok",
     "ok",

@@ -82,7 +82,7 @@ test("a tsconfig that is loaded again replaces the options, and a bad one is rep
   expect(await after(tsconfig({}, { scopes: "all" }))).toEqual([
     [
       expect.stringContaining(
-        'symops: unknown option "scopes". Valid options: "scope", "unmatched", "uncompiled".',
+        'symops: unknown option "scopes". Valid options: "scope", "unmatched", "uncompiled", "fuse".',
       ),
     ],
     true,

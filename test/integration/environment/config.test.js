@@ -89,7 +89,7 @@ test("a plugin's own exclude wins over the config's", () => {
 test.each([
   [
     '{ "scop": "all" }',
-    ': symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "include", "exclude"',
+    ': symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "fuse", "include", "exclude"',
   ],
   ['{ "include": [1] }', ': symops: option "include" cannot be [1]. It takes a glob, or an array of globs.'],
   ['{\n  "scope" "all" }', ":2:11: not valid JSON (ColonExpected)."],

@@ -117,7 +117,7 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
     );
     expect(status).toBe(1);
     expect(stderr).toContain(
-      'package.json: symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled".',
+      'package.json: symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "fuse".',
     );
   });
 

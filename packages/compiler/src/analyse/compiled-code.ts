@@ -4,9 +4,9 @@ import { INJECTED_NAME } from "../injected-names";
 import type { Item } from "./Item";
 
 const INJECTED_FUNCTION = new RegExp(
-  `${INJECTED_NAME.source}(symops|first|store|storeOften|storeReadonly|fused|${operators.map(({ name }) => name).join("|")})\\d*$`,
+  `${INJECTED_NAME.source}(symops|first|store|set|unfused|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
-const FUSED = new RegExp(`${INJECTED_NAME.source}fused\\d+$`);
+const UNFUSED = new RegExp(`${INJECTED_NAME.source}unfused\\d+$`);
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */
 export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlySet<string>): void {
@@ -14,9 +14,7 @@ export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlyS
   const compiled = new Set<Item<N>>();
   for (const item of items) {
     const { shape, parts, token } = item;
-    if (shape.is === "function" && FUSED.test(shape.declares?.at(-1)?.name ?? "")) {
-      spareAll(parts);
-    } else if (shape.is === "call") {
+    if (shape.is === "call") {
       let callee = parts[0];
       while (callee.shape.is === "member") callee = callee.parts[0];
       if (INJECTED_FUNCTION.test(callee.name ?? "")) compiled.add(item);
@@ -24,7 +22,7 @@ export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlyS
       continue;
     } else if (shape.is === "wrapper" || shape.is === "sequence" || token === "," || token === "=") {
       if (parts.some((part) => compiled.has(part))) compiled.add(item);
-    } else if (shape.is === "conditional" && compiled.has(parts[2]) && startsWithTypeof(item)) {
+    } else if (shape.is === "conditional" && compiled.has(parts[2]) && isGuard(item)) {
       compiled.add(item);
       spareAll(parts.slice(0, 2));
     }
@@ -39,7 +37,9 @@ function spareAll<N>(items: readonly Item<N>[]): void {
   }
 }
 
-function startsWithTypeof<N>(item: Item<N> | undefined): boolean {
+function isGuard<N>(conditional: Item<N>): boolean {
+  if (UNFUSED.test(conditional.parts[2].parts[0]?.name ?? "")) return true;
+  let item: Item<N> | undefined = conditional;
   while (item && item.token !== "typeof") item = item.parts[0];
   return !!item;
 }

@@ -83,6 +83,15 @@ export class Interpreter {
     });
   }
 
+  /** The function that a call would find now. */
+  findMethod(receiver: Value, name: string): Value {
+    return this.run.each(receiver, (owner) => {
+      if (!isInstance(owner)) refuse(`it calls ${name} on a value of no known class`);
+      this.objects.method(owner, name);
+      return { is: "scalar", node: this.run.graph.fixed(owner.known.record, `$${name}`), type: "unknown" };
+    });
+  }
+
   get(object: Value, name: string): Value {
     return this.run.each(object, (owner) => {
       if (owner.is === "class" && owner.type.definition.constants.includes(name))

@@ -74,7 +74,11 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
         stages.at(-1)!.done.push([current, inputOf(current)]);
       }
       isReading = current.is === "read" || (isReading && !("operands" in current));
-      waiting.set(current, compute(interpreter, current, operandsOf(current).map(take)));
+      if (current.is === "lookUp") {
+        const object = [...waiting.keys()].at(-1)!;
+        waiting.set(object, take(object));
+        waiting.set(current, interpreter.findMethod(waiting.get(object)!, current.name));
+      } else waiting.set(current, compute(interpreter, current, operandsOf(current).map(take)));
     }
     const value = take(root);
     const calls = steps.filter(({ is }) => is === "operator" || is === "call" || is === "get").length;
@@ -98,13 +102,16 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { step: current.is === "read" ? root : current, why: error.why };
+    const call = steps.find(
+      (step) => step.is === "call" && step.operands[1] === current && current.is === "lookUp",
+    );
+    return { step: current.is === "read" ? root : (call ?? current), why: error.why };
   }
 }
 
 /** Elsewhere `null` is an error, and may be found the slow way. */
 function mayTakeNullish<N>({ is, item }: Step<N>): boolean {
-  return is === "call" || item.bare.operator?.group === "equality";
+  return is === "call" || is === "lookUp" || item.bare.operator?.group === "equality";
 }
 
 function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Value[]): Value | undefined {
@@ -116,7 +123,11 @@ function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Value[]):
     case "builtin":
       return interpreter.callBuiltin(step.name, operands);
     case "call":
-      return interpreter.callMethod(operands[0], step.name, operands.slice(1));
+      return interpreter.callMethod(
+        operands[0],
+        step.name,
+        operands.slice(step.operands[1]?.is === "lookUp" ? 2 : 1),
+      );
     case "get":
       return interpreter.get(operands[0], step.name);
     case "constant":

@@ -15,9 +15,12 @@ export type Step<N> = { readonly item: Item<N> } & (
   | Computed<N>
 );
 
+/** A method is found before its arguments are read. If any is, this comes after the object among a call's operands. */
+type LookUp = "lookUp";
+
 interface Computed<N> {
   /** A site; an operator that is not one; a function of `Math`; a method, or a member, of the first operand. */
-  readonly is: "operator" | "native" | "builtin" | "call" | "get";
+  readonly is: "operator" | "native" | "builtin" | "call" | "get" | LookUp;
   readonly name: string;
   readonly operands: readonly Step<N>[];
 }
@@ -99,6 +102,14 @@ export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: Contex
           if (found.is === "call" && !index) begun.push(bare);
           return step;
         });
+        if (
+          found.is === "call" &&
+          operands
+            .slice(1)
+            .flatMap(inOrder)
+            .some(({ is }) => is === "read")
+        )
+          operands.splice(1, 0, { is: "lookUp", name: found.name, item: bare.parts[0], operands: [] });
         begun.push(bare);
         return { is: found.is, name: found.name, item, operands };
       }

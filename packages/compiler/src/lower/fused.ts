@@ -28,10 +28,12 @@ export function lowerFusion<N, E>(
   if (mayStandInPlace(fusion.root.item)) {
     // A getter may run while they are in use, so no other site shares them.
     const newVariable = (): Repeatable<E> => emit.variable(`f${emit.variables.size}`);
+    const assigns = fusion.passed.some((item) => item.assignsVariable);
     const steps: E[] = [];
     const passed = terms.map((term): Repeatable<E> => {
       const { bare } = term.item;
-      if ("repeat" in term && term.repeat && bare.isLocal && isUnchanging(bare)) return term.repeat;
+      if ("repeat" in term && term.repeat && bare.isLocal && isUnchanging(bare) && !assigns)
+        return term.repeat;
       const variable = newVariable();
       steps.push(emit.save(variable, codeOf(term)));
       return variable;
@@ -130,14 +132,14 @@ function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
     locals.parameter(),
   );
 
-  const hold = (step: Step<N>, steps: E[]): Repeatable<E> => {
+  const hold = (step: Step<N>, steps: E[], code?: E): Repeatable<E> => {
     const { bare } = step.item;
     if (step.is === "passed") return passed[indexes.get(bare)!];
     if (step.is === "literal") return () => build.copy(bare.node);
     const first = stages.findIndex(({ done }) => done.some(([each]) => each === step));
     const holder =
       first < 0 ? locals.variable() : slots[stages[first].done.findIndex(([each]) => each === step)];
-    const saved = emit.save(holder, emit.join(compute(step)));
+    const saved = emit.save(holder, code ?? emit.join(compute(step)));
     // stage >= 1 || (slot = …)
     steps.push(
       first < 0 ? saved : build.binary("||", build.binary(">=", stage!(), build.literal(first)), saved),
@@ -162,8 +164,16 @@ function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
       return { steps, code: build.call(globalAt(build, step.name), step.operands.map(inline)) };
     if (step.is === "call" || step.is === "get") {
       const [object, ...given] = step.operands;
-      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, hold(object, steps)());
-      return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
+      const self = hold(object, steps);
+      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, self());
+      if (given[0]?.is !== "lookUp")
+        return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
+      // (method || 0).call(self, …), which like a plain call fails only after its arguments are read
+      const method = build.binary("||", hold(given[0], steps, member)(), build.literal(0));
+      return {
+        steps,
+        code: build.call(build.member(method, "call"), [self(), ...given.slice(1).map(inline)]),
+      };
     }
     const operands = step.operands.map((each) => hold(each, steps));
     if (step.is === "operator") return { steps, code: callMethod(emit, bare, operands, locals.variable()) };

@@ -64,8 +64,9 @@ export class Library {
     const whyNot = (name: string): string => {
       if (view.options.scope === "none" || !view.options.fuse)
         return "is in a file whose options leave it out";
-      const found =
-        formulasOf(view)?.classNamed(name) ?? "is not declared at the top of a file that oxc-parser reads";
+      const all = formulasOf(view);
+      if (!all) return "is in a file that oxc-parser cannot read here";
+      const found = all.classNamed(name) ?? "is not defined at the top of its file";
       return typeof found === "string"
         ? found
         : "gets no operators from its own methods, or from a call of defineOperator at the top of a file";

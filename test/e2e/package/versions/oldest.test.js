@@ -47,7 +47,7 @@ test("TypeScript checks and runs the typed fixtures", () => {
   expect(project.node("main.mjs")).toMatchObject(prints(""));
 });
 
-test.each(["numbers", "three"])("the adapters for %s", (name) => {
+test.each(["numbers", "three", "three-in-place"])("the adapters for %s", (name) => {
   const project = createProject(readFolder("test/integration/adapters/programs"), OLDEST);
   expect(project.node("--import", "symops/register", `${name}.mjs`)).toMatchObject(prints(""));
 });

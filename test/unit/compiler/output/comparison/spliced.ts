@@ -3,3 +3,8 @@ import type { Column, Money } from "../classes";
 
 export const typed = (a: Money, b: Money, c: Column) => [_$equals0(a, b), _$notEquals(a, b), _$lessThan1(a, b), _$lessThan2(c, 3), a == null];
 export const untyped = (a: any, b: any) => [(typeof a === "number" && typeof b === "number" ? a == b : _$equals3(a, b)), (typeof a === "number" && typeof b === "number" ? a < b : _$lessThan4(a, b))];
+
+// symops: input.ts:3:58: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:66: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:74: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:81: not fused: the class Column is not defined at the top of its file

@@ -6,3 +6,7 @@ function _$equals3(a, b, c) { return typeof a !== "object" && typeof b !== "obje
 function _$lessThan4(a, b, c) { return typeof a === "object" && a !== null ? typeof a[_$lessThan.key] === "function" ? typeof (c = a[_$lessThan.key](b)) !== "symbol" ? c : _$lessThan(a, b, c) : typeof a[_$lessThan.compare] === "function" && typeof b === "object" && b !== null && typeof b[_$lessThan.reverse] !== "function" && typeof (c = a[_$lessThan.compare](b)) !== "symbol" ? c < 0 : _$lessThan(a, b, c) : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a < b, 1) ? c : _$lessThan(a, b, c); }
 export const typed = (a, b, c) => [_$equals0(a, b), _$notEquals(a, b), _$lessThan1(a, b), _$lessThan2(c, 3), a == null];
 export const untyped = (a, b) => [typeof a === "number" && typeof b === "number" ? a == b : _$equals3(a, b), typeof a === "number" && typeof b === "number" ? a < b : _$lessThan4(a, b)];
+// symops: input.ts:3:58: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:66: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:74: not fused: the class Money is not defined at the top of its file
+// symops: input.ts:3:81: not fused: the class Column is not defined at the top of its file

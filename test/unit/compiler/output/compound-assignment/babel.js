@@ -1,13 +1,13 @@
-import { add as _$add, multiply as _$multiply } from "symops";
+import { add as _$add, multiply as _$multiply, first as _$first, store as _$store, forgive as _$forgive } from "symops";
 export function typed(m, v, of) {
   let _$o, _$0;
   m = typeof m === "number" ? m + m : _$add0(m);
   v = typeof v === "number" ? v * 2 : _$multiply1(v, 2);
-  _$o = of(), _$o.v = (_$0 = _$o.v, typeof _$0 === "number" && typeof v === "number" ? _$0 + v : _$add2(_$0, v));
+  _$o = of(), _$o = _$first(_$o, _$0 = _$o.v), typeof _$0 === "number" && typeof v === "number" ? _$o.v = _$0 + v : _$set3(_$o, 0, _$0, _$add2(_$0, v));
 }
 export function untyped(rows, next, amount) {
   let _$k, _$0;
-  _$k = next(), rows[_$k] = (_$0 = rows[_$k], typeof _$0 === "number" && typeof amount === "number" ? _$0 + amount : _$add3(_$0, amount));
+  _$k = next(), _$k = _$first(_$k, _$0 = rows[_$k]), typeof _$0 === "number" && typeof amount === "number" ? rows[_$k] = _$0 + amount : _$set5(rows, _$k, _$0, _$add4(_$0, amount));
 }
 function _$add0(a, b) {
   return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (b = a[_$add.inPlace](a)) === "undefined" ? b = a : typeof b !== "symbol" : typeof a[_$add.key] === "function" && typeof (b = a[_$add.key](a)) !== "symbol") : typeof a !== "object" && typeof a !== "function" && typeof a !== "function" && (b = a + a, 1)) ? b : _$add.assign(a, a, b);
@@ -18,6 +18,20 @@ function _$multiply1(a, b, c) {
 function _$add2(a, b, c) {
   return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
 }
-function _$add3(a, b, c) {
+function _$set3(a, b, c, d) {
+  try {
+    return c === d && _$set3.refusedBy ? _$store(_$add, _$set3, a, b, c, d) : a.v = d;
+  } catch (e) {
+    return _$forgive(_$add, _$set3, a, b, c, d, e);
+  }
+}
+function _$add4(a, b, c) {
   return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+}
+function _$set5(a, b, c, d) {
+  try {
+    return c === d && _$set5.refusedBy ? _$store(_$add, _$set5, a, b, c, d) : a[b] = d;
+  } catch (e) {
+    return _$forgive(_$add, _$set5, a, b, c, d, e);
+  }
 }

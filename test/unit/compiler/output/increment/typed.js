@@ -12,3 +12,5 @@ export function untyped(n) {
     n = typeof n === "number" ? n - 1 : _$decrement(n);
     return (_$0 = n, typeof _$0 === "number" ? (n = _$0 + 1, _$0) : (_$0 = _$increment.postfix(_$0), n = _$0[1], _$0[0]));
 }
+// symops: input.ts:6:3: not fused: ++ is one call of a method
+// symops: input.ts:7:10: not fused: ++ is one call of a method

@@ -6,3 +6,7 @@ export function move(p: Vec, v: Vec, dt: number) {
 }
 export const fresh = (v: Vec) => _$add1(new Vec(), 2, v);
 export const flipped = (v: Vec) => _$negate2(v);
+
+// symops: input.ts:4:10: not fused: the class Vec is not defined at the top of its file
+// symops: input.ts:6:34: not fused: the class Vec is not defined at the top of its file
+// symops: input.ts:7:36: not fused: the class Vec is not defined at the top of its file

@@ -3,3 +3,5 @@ import type { Vec } from "../classes";
 
 declare const a: Vec, b: Vec;
 export const sum = _$add(_$multiply(a, 2), _$negate(b));
+
+// symops: input.ts:4:20: not fused: it is outside any function or loop, and runs only once

@@ -1,2 +1,3 @@
 import { multiply as _$multiply, negate as _$negate, add as _$add } from "symops";
 export const sum = _$add(_$multiply(a, 2), _$negate(b));
+// symops: input.ts:4:20: not fused: it is outside any function or loop, and runs only once

@@ -3,3 +3,6 @@ import type { Money, Vec } from "../classes";
 
 export const scaled = (v: number | Vec) => (typeof v === "number" ? 3 * v : _$multiply0(3, v));
 export const tipped = (m: Money) => _$add1(5, m);
+
+// symops: input.ts:3:44: not fused: the type number | Vec is not one class
+// symops: input.ts:4:37: not fused: the class Money is not defined at the top of its file

@@ -3,3 +3,5 @@ function _$multiply0(a, b, c) { return (typeof b === "object" ? typeof a === "nu
 function _$add1(a, b, c) { return typeof b === "object" && typeof a === "number" && b !== null && typeof b[_$add.reverse] === "function" && typeof (c = b[_$add.reverse](a)) !== "symbol" ? c : _$add(a, b, c); }
 export const scaled = (v) => typeof v === "number" ? 3 * v : _$multiply0(3, v);
 export const tipped = (m) => _$add1(5, m);
+// symops: input.ts:3:44: not fused: the type number | Vec is not one class
+// symops: input.ts:4:37: not fused: the class Money is not defined at the top of its file

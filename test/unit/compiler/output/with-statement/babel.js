@@ -5,7 +5,8 @@ module.exports = function (scope) {
     let _$symops = function () {
         return this;
       }().symops(),
-      _$o;
-    return _$o = box, _$o.value = _$symops.add.assign(_$o.value, step);
+      _$o,
+      _$0;
+    return _$o = box, _$symops.store(_$symops.add, (a, b, c, d) => a.value = d, _$o, 0, _$0 = _$o.value, _$symops.add.assign(_$0, step));
   }
 };
