@@ -11,7 +11,7 @@ import type { Builder, StatementBuilder } from "./host/builder";
 import type { Reader } from "./host/reader";
 import { lower } from "./lower/lower";
 import { type Loading, type PreludeStatements, writePrelude } from "./lower/prelude";
-import { findStamps } from "./lower/stamps";
+import { findKeys, findStamps } from "./lower/stamps";
 import { unmockRuntime, withEarlyImports } from "./neighbours";
 import type { Settings } from "./options";
 import { lineAndColumn, lineStarts } from "./text/lines";
@@ -61,11 +61,13 @@ export function compileTree<N, E, S, B>(
   const startOf = (node: N): number => reader.start(node, root);
   const fusions =
     guesses && fuse(analysis, (node) => guesses.typeAt(startOf(node), reader.end(node)), settings);
+  const stamps = findStamps(analysis.items, definitions, startOf);
   const build = file.createBuilder(analysis);
   const prelude = lower<N, E>(analysis, build, settings, {
     ...file,
     fusions,
-    stamps: definitions.length ? findStamps(analysis.items, definitions, startOf) : undefined,
+    stamps,
+    keys: findKeys(stamps, startOf),
     isReadonly: (node) => !!guesses?.isReadonlyAt(startOf(node), reader.end(node)),
   });
   if (!prelude) return undefined;

@@ -79,7 +79,13 @@ function withoutInPlace(messages: Linter.LintMessage[], view: View, hasTypes: bo
       return true;
     const { start, end } = spanOf(message, starts);
     const isHere = (place: Span): boolean => place.start === start && place.end === end;
-    return !view.sites.some((site) => (isHere(site) || isHere(site.operands[0].inner)) && isInPlace(site));
+    const textOf = (span: Span): string => view.source.slice(span.start, span.end);
+    // An unused variable may be reported at its declaration.
+    const isUnused = (target: Span): boolean =>
+      message.messageId === "unusedVar" && textOf(target) === textOf({ start, end });
+    const isAbout = ({ operands: [{ inner }], ...site }: Site<TS.Node>): boolean =>
+      isHere(site) || isHere(inner) || isUnused(inner);
+    return !view.sites.some((site) => isAbout(site) && isInPlace(site));
   });
 }
 

@@ -9,7 +9,7 @@ export { carry, checkKeys, first, lend } from "./for-compiled-code";
 /** @internal */
 export { stamp, stampAs, stampRule } from "./stamp";
 /** @internal */
-export { assignConstant, forgive, store } from "./store";
+export { forgive, keep, store } from "./store";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";
 

@@ -1,5 +1,5 @@
 // How compiled code ends `a += b` on a target that may refuse the assignment. All of it is fixed for good.
-import { methodOf } from "./values";
+import { lenderOf, lookAlikesKey, methodOf, shared } from "./values";
 
 /** The site's own assignment. For `a.name`, the key is 0. */
 interface Assign {
@@ -19,14 +19,23 @@ type Store = [
   value: unknown,
 ];
 
-export function assignConstant(): never {
+/** Whether an in-place method, its own or an adapter's, has left the same object. */
+function isKept({ inPlace }: Store[0], old: unknown, value: unknown): boolean {
+  return (
+    value === old && !!(methodOf(old, inPlace) ?? (shared[lookAlikesKey] && methodOf(lenderOf(old), inPlace)))
+  );
+}
+
+/** Stands for an assignment to a constant or an import. */
+export function keep(operator: Store[0], old: unknown, value: unknown): unknown {
+  if (isKept(operator, old, value)) return value;
   throw new TypeError("Assignment to constant variable.");
 }
 
 /** After an in-place method, a setter is called and a refusal is not an error. */
 export const store: (...operands: Store) => unknown = (operator, assign, holder, key, old, value) => {
   // Given the same value twice, `assign` may come back here.
-  if (value !== old || !methodOf(old, operator.inPlace)) return assign(holder, key, NaN, value);
+  if (!isKept(operator, old, value)) return assign(holder, key, NaN, value);
   Reflect.set(Object(holder), keyOf(assign, key), value, holder);
   return value;
 };
@@ -35,8 +44,7 @@ export const store: (...operands: Store) => unknown = (operator, assign, holder,
 export function forgive(
   ...[operator, assign, holder, key, old, value, error]: [...Store, error: unknown]
 ): unknown {
-  if (value !== old || !methodOf(old, operator.inPlace) || !isReadOnly(holder, keyOf(assign, key)))
-    throw error;
+  if (!isKept(operator, old, value) || !isReadOnly(holder, keyOf(assign, key))) throw error;
   const type: unknown = holder.constructor;
   assign.refusedBy = (type !== Object && type) || true;
   return value;

@@ -48,6 +48,7 @@ class SiteFinder<N> {
   readonly sites = new Map<Item<N>, Site<N>>();
   /** The variables that start as `null`, with no annotation. */
   private readonly startAsNull = new Set<unknown>();
+  private readonly startAsLiteral = new Set<unknown>();
   /** The calls of `reduce` with a seed, by the first parameter of their callback. */
   private readonly reductions = new Map<unknown, Span>();
 
@@ -59,6 +60,7 @@ class SiteFinder<N> {
   ) {
     for (const { node, shape, stores, parts } of items) {
       if (stores && shape.declares && isNullish(parts.at(-1)!)) this.startAsNull.add(stores);
+      else if (stores && shape.declares && parts.at(-1)!.kind === "literal") this.startAsLiteral.add(stores);
       if (shape.is !== "call" || parts.length !== 3) continue;
       const [callee, callback] = parts;
       const total = callback.shape.declares?.[0];
@@ -107,6 +109,8 @@ class SiteFinder<N> {
     const site = this.sites.get(inner);
     const isShort = span.end - span.start <= LONGEST_COPY && item.height <= TALLEST_COPY;
     const { binding } = inner;
+    const isPrimitive =
+      item.known === "string" || item.known === "primitive" || this.startAsLiteral.has(binding);
     const startsEmpty = binding?.declaration.value === "undefined" || this.startAsNull.has(binding);
     return {
       start: span.start,
@@ -128,8 +132,7 @@ class SiteFinder<N> {
       isEvolving: site
         ? site.operands.some((each) => each.isEvolving)
         : startsEmpty && !binding!.declaration.type,
-      looksLike:
-        item.guess === "object" ? "object" : item.guess || item.known !== "unknown" ? "primitive" : undefined,
+      looksLike: isPrimitive ? "primitive" : item.guess === "object" ? "object" : undefined,
       reduction: this.reductions.get(binding?.declaration),
     };
   }

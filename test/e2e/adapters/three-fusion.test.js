@@ -1,6 +1,6 @@
 // Three's vectors are fused with the formulas of the installed copy, to the bits that its own methods give.
-const fs = require("node:fs");
-const { createProject, root } = require("../../support/project");
+const { install } = require("../../support/libraries");
+const { createProject } = require("../../support/project");
 const { tsconfig } = require("../../support/tsc");
 const { countFailedGuards, notesIn } = require("../compiler/fusion/support");
 
@@ -60,11 +60,8 @@ test.each([
     "tsconfig.json": tsconfig({ types: ["node"] }),
     "src/main.ts": MAIN,
   };
-  const project = createProject(files, { stack });
-  fs.cpSync(`${root}/node_modules/@types/three`, project.path("node_modules/@types/three"), {
-    recursive: true,
-  });
-  expect(project.run(project.bin("symops"), "tsc")).toBe("");
+  const project = install(createProject(files, { stack }), "@types/three");
+  expect(project.run("node_modules/symops/dist/cli/src/index.js", "tsc")).toBe("");
   expect(new Set(notesIn(project.read("out/main.js")))).toEqual(new Set(["fused"]));
   expect(countFailedGuards(project.path("out/main.js"))).toBe(19);
   expect(project.node("--no-warnings", "out/main.js")).toMatchObject({ status: 0, output: "" });

@@ -42,8 +42,13 @@ export function lowerUpdate<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Va
     ? { item, repeat: place }
     : { item, value: { steps: [], code: place() } };
   const result = emit.join(lowerTerm(emit, resultOf(emit, update, current)));
-  if (kind === "constant") return { steps, code: keepConstant(emit, site, place(), result) };
+  if (kind === "constant") return { steps, code: keepConstant(emit, site, isHot(update), [place(), result]) };
   return { steps, code: build.at(site.node, build.binary("=", place(), result)) };
+}
+
+/** Whether a site is expected to meet objects often. */
+function isHot<N, E>({ form, fusion }: Update<N, E>): boolean {
+  return form.call === "dispatcher" || !!fusion;
 }
 
 /** The new value, from the old one. */
@@ -64,13 +69,12 @@ function lowerOnProperty<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Value
   const [item, operand] = site.parts;
   const isGuarded = form.guarded && !fusion;
   const target = lowerTarget(emit, item.bare, termOf, isGuarded ? [operand] : undefined);
-  const isHot = form.call === "dispatcher" || !!fusion;
   const store = (old: E, value: E): E =>
     storeProperty(emit, site, {
       parts: target.parts,
       old,
       value,
-      isHot,
+      isHot: isHot(update),
       isReadonly: !!isReadonly?.(item.bare.node),
     });
   const old = emit.temporary(0);

@@ -17,7 +17,7 @@ import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Import, Prelude } from "./prelude";
-import { type Stamp, stampClass, stampRule } from "./stamps";
+import { respellKey, type Stamp, stampClass, stampRule } from "./stamps";
 
 interface LoweredFile<N> {
   readonly text: string;
@@ -25,6 +25,7 @@ interface LoweredFile<N> {
   readonly adapters?: readonly Adapter[];
   readonly fusions?: Fusions<N>;
   readonly stamps?: ReadonlyMap<Item<N>, Stamp<N>>;
+  readonly keys?: ReadonlyMap<Item<N>, string>;
   readonly isReadonly?: (target: N) => boolean;
 }
 
@@ -36,7 +37,7 @@ export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
   settings: Settings,
-  { text, fileName, adapters = [], fusions, stamps, isReadonly }: LoweredFile<N>,
+  { text, fileName, adapters = [], fusions, stamps, keys, isReadonly }: LoweredFile<N>,
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
@@ -107,6 +108,9 @@ export function lower<N, E>(
       if (fusions.fused.has(item)) lowerSite(item);
     } else if (item.isSite) {
       lowerSite(item);
+    } else if (keys?.has(item)) {
+      respellKey(emit, item, keys.get(item)!);
+      changed.add(item.parent);
     } else if (isOperatorCall(item)) {
       replace(item, { steps: [], code: lowerOperatorCall(emit, item) });
     } else if (changed.has(item) && item.parent) {

@@ -17,18 +17,24 @@ export function kindOfTarget<N>(site: Item<N>): "constant" | "property" | undefi
 }
 
 /**
- * c += v  →  keep0(c, c + v), with
- * function keep0(a, b) { return a === b && a && typeof a[add.inPlace] === "function" ? a : assignConstant(); }
+ * c += v  →  keep(add, c, c + v). No assignment is written, since bundlers refuse one.
  *
- * No assignment is written, since bundlers refuse one.
+ * A hot site has function keep0(a, b) { return a === b && …a has the method… ? a : keep(add, a, b); }
  */
-export function keepConstant<N, E>(emit: Emitter<N, E>, site: Item<N>, old: E, value: E): E {
+export function keepConstant<N, E>(emit: Emitter<N, E>, site: Item<N>, isHot: boolean, operands: E[]): E {
   const { build } = emit;
-  const a = (): E => build.name("a");
-  const method = build.index(a(), build.member(emit.imported(site, site.operator!.name), "inPlace"));
-  const isKept = emit.all([build.binary("===", a(), build.name("b")), a(), emit.isType(method, "function")]);
-  const body = build.conditional(isKept, a(), emit.callAt(site, emit.imported(site, "assignConstant"), []));
-  return emit.callAt(site, build.name(emit.declare("keep", { parameters: ["a", "b"], body })), [old, value]);
+  const operator = (): E => emit.imported(site, site.operator!.name);
+  const keep = (given: E[]): E => emit.callAt(site, emit.imported(site, "keep"), [operator(), ...given]);
+  if (!isHot) return keep(operands);
+  const [a, b] = ["a", "b"].map((name) => () => build.name(name));
+  const isKept = emit.all([
+    build.binary("===", a(), b()),
+    emit.isType(a(), "object"),
+    build.binary("!==", a(), build.literal(null)),
+    emit.isType(build.index(a(), build.member(operator(), "inPlace")), "function"),
+  ]);
+  const body = build.conditional(isKept, a(), keep([a(), b()]));
+  return emit.callAt(site, build.name(emit.declare("keep", { parameters: ["a", "b"], body })), operands);
 }
 
 interface Store<E> {
@@ -36,7 +42,6 @@ interface Store<E> {
   readonly parts: readonly Repeatable<E>[];
   readonly old: E;
   readonly value: E;
-  /** Whether the site is expected to meet objects often. */
   readonly isHot: boolean;
   /** Whether the types say that the property is read-only. */
   readonly isReadonly: boolean;

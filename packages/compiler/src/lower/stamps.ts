@@ -36,6 +36,34 @@ export function findStamps<N>(
   return stamps;
 }
 
+/** The keys of the operator methods of stamped classes that have to be spelt anew, with their arguments to `Symbol.for`. */
+export function findKeys<N>(
+  stamps: ReadonlyMap<Item<N>, Stamp<N>>,
+  startOf: (node: N) => number,
+): Map<Item<N>, string> {
+  const keysIn = ({ kind, shape, parts }: Item<N>): Item<N>[] =>
+    kind === "function"
+      ? parts.slice(0, shape.outside ?? 0)
+      : kind === "class" || kind === "other"
+        ? parts.flatMap(keysIn)
+        : [];
+  const found = [...stamps].flatMap(([holder, { keys }]) => {
+    const texts = new Map(keys);
+    const keyed = keysIn(holder).filter(({ kind, node }) => kind !== "call" && texts.has(startOf(node)));
+    return keyed.map((key) => [key, texts.get(startOf(key.node))!] as const);
+  });
+  return new Map(found);
+}
+
+/** [Symbol.add]  →  [Symbol.for("+")]. Rolldown drops a class together with its stamp only if it knows every key. */
+export function respellKey<N, E>({ build }: Emitter<N, E>, key: Item<N>, text: string): void {
+  build.replace(
+    key.node,
+    key.parent!.node,
+    build.call(build.member(build.name("Symbol"), "for"), [build.literal(text)]),
+  );
+}
+
 function readersOf<N, E>({ build }: Emitter<N, E>, { outer }: Stamp<N>): E[] {
   return outer.map(({ node }) => build.arrow([], build.copy(node)));
 }

@@ -37,6 +37,11 @@ export function readClass(file: TopLevel, node: ESTree.Class): Placed<ClassFormu
     ...stamped(outcome),
     start: node.start,
     mentions: [...enclosure.mentions.values()],
+    keys: node.body.body.flatMap((member) =>
+      "computed" in member && member.computed && file.operatorKey(member.key)
+        ? [[member.key.start, file.symbolText(member.key)!] as const]
+        : [],
+    ),
     after: last?.name ?? outcome.name,
     runsCode: !!last || node.body.body.some(runsAtDefinition),
   };

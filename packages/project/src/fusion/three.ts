@@ -13,7 +13,8 @@ export const isThreeClass = (declarations: string): boolean =>
 type Find = (file: string, read: (text: string) => Stamped[]) => Stamped[];
 
 export function readThree(declarations: string, find: Find): Stamped[] {
-  const entry = findModule("three", [dirname(declarations), process.cwd(), PACKAGE_ROOT]);
+  // The copy that is stamped is the one that the adapter finds.
+  const entry = findModule("three", [PACKAGE_ROOT, process.cwd(), dirname(declarations)]);
   if (!entry) return [];
   // Newer releases have moved the classes out of the second file.
   const [core, whole] = ["three.core.js", "three.module.js"].map((name) => join(dirname(entry), name));

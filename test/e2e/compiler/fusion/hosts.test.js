@@ -1,5 +1,4 @@
 // Where fusion finds its formulas, and what it leaves intact.
-const fs = require("node:fs");
 const { createBundled, HOSTS } = require("../../../support/bundlers");
 const { createProject } = require("../../../support/project");
 const { tsconfig, typescriptProject } = require("../../../support/tsc");
@@ -152,23 +151,25 @@ test("a watcher fuses anew after a method's body has changed", async () => {
   }
 });
 
-describe.each(HOSTS)("%s with types", (host) => {
-  test("fuses, and drops a class that is not used", () => {
-    const unused = VEC.replaceAll("Vec", "Unused").replace("too far", "never shipped");
-    const files = { "src/vec.ts": VEC + unused, "src/main.ts": mainFor("./vec.ts") };
-    const project = createBundled(host, {
-      ...files,
-      "tsconfig.json": tsconfig({ allowImportingTsExtensions: true, noEmit: true }),
-    });
-    expect(project.build({ name: "app", entries: ["main.ts"], options: { types: true } })).toMatchObject({
-      status: 0,
-    });
-    const [bundle] = fs
-      .readdirSync(project.path("out/app"), { recursive: true })
-      .filter((name) => /js$/.test(name));
-    expect(project.read(`out/app/${bundle}`)).not.toMatch(/Unused|never shipped/);
-    expect(runFused(project, `out/app/${bundle}`)).toBe("2.5 5 0");
+test.each(HOSTS)("%s fuses with types, and drops an unused class if it would without", (host) => {
+  const unused = VEC.replaceAll("Vec", "Unused").replace("too far", "never shipped");
+  const project = createBundled(host, {
+    "src/vec.ts": VEC + unused,
+    "src/main.ts": mainFor("./vec.ts"),
+    "tsconfig.json": tsconfig({ allowImportingTsExtensions: true, noEmit: true }),
   });
+  const jobs = [true, false].map((fuse) => ({
+    name: `${fuse}`,
+    entries: ["main.ts"],
+    options: { types: true, fuse },
+  }));
+  expect(project.build(...jobs)).toMatchObject({ status: 0, output: "" });
+  const [fused, unfused] = jobs.map(
+    ({ name }) => `out/${name}/main.ts/main.${host === "webpack" ? "cjs" : "mjs"}`,
+  );
+  const isKept = (bundle) => project.read(bundle).includes("never shipped");
+  expect([isKept(fused), isKept(unfused)]).toEqual(Array(2).fill(host === "webpack" || host === "esbuild"));
+  expect(runFused(project, fused)).toBe("2.5 5 0");
 });
 
 describe.each([
