@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { app } from "./app.mjs";
 import { compileTime } from "./compile.mjs";
 import { editor } from "./editor.mjs";
+import { fusion } from "./fusion.mjs";
 import { lintTime } from "./lint.mjs";
 import { realCode } from "./real-code.mjs";
 import { babelTime, size } from "./size.mjs";
@@ -13,6 +14,7 @@ import { typesTime } from "./types.mjs";
 const PARTS = {
   speed,
   size,
+  fusion,
   app,
   real: realCode,
   babel: babelTime,

@@ -103,8 +103,8 @@ export const variants = {
   hand: withoutOperators(byHand),
   scalar: withoutOperators(inScalars),
 
-  tsc(format) {
-    const compilerOptions = { ...CHECKED, outDir: "out", plugins: [ENTRY] };
+  tsc(format, options = {}) {
+    const compilerOptions = { ...CHECKED, outDir: "out", plugins: [{ ...ENTRY, ...options }] };
     const dir = createProject({
       "package.json": { type: format },
       "tsconfig.json": { compilerOptions },

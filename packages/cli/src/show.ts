@@ -49,7 +49,8 @@ function showUntyped(file: string): string {
   const source = { file, language, system, isModule: system === "module" };
   try {
     const options = optionsFor(file, optionsInBabelConfig(file) ?? optionsInManifest(dirname(file)));
-    return compile(text, source, options)?.code ?? text;
+    const code = compile(text, source, options)?.code;
+    return code ? `${code.trimEnd()}\n// symops: nothing is fused without types` : text;
   } catch (error) {
     throw error instanceof SourceError ? new SymopsError(error.message) : error;
   }

@@ -23,7 +23,7 @@ function failingWith(row) {
 
 test.each([
   ['prefix("unary", "!", "not", (a) => !a)', []],
-  ['comparison("equality", "in", "within", (a, b) => a in b, "contains")', ["tokens.ts"]],
+  ['comparison("equality", "~=", "near", (a, b) => a == b, "near")', ["tokens.ts"]],
 ])("the row %s fails the type check wherever it needs more", (row, more) => {
   expect(failingWith(row)).toEqual(["functions.ts", "keys.ts", "may-need-rewrite.ts", ...more]);
 });

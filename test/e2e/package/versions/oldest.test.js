@@ -133,3 +133,20 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.each(["vite-6", "vite-7"])("%s finds the dependencies of a file with `+=` on a constant", (vite) => {
+  const files = {
+    "index.html": '<script type="module" src="./main.js"></script>',
+    "main.js": 'import Big from "big.js";\nconst total = globalThis.tally;\ntotal += new Big(1);',
+    "run.mjs": `
+      import symops from "symops/vite";
+      import { createServer } from "${vite}";
+      const server = await createServer({ logLevel: "error", plugins: [symops()], server: { middlewareMode: true, ws: false } });
+      const { depsOptimizer } = server.environments.client;
+      await depsOptimizer.init();
+      await depsOptimizer.scanProcessing;
+      console.log("big.js" in { ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized });
+      process.exit();`,
+  };
+  expect(createProject(files, OLDEST).node("run.mjs")).toMatchObject(prints("true\n"));
+});
