@@ -6,7 +6,7 @@ import {
   type UnaryToken,
   type UpdateToken,
 } from "../../operators/src";
-import { recordOf, ruleStamps } from "./stamp";
+import { type CreateLink, type Link, recordOf, ruleStamps } from "./stamp";
 import { isObject, type Method, permitKey, shared } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
@@ -25,7 +25,9 @@ type Implementation = (...operands: unknown[]) => unknown;
 interface Rule {
   /** The other operand's type. A unary rule has none. */
   readonly other?: Type;
+  /** It takes the owner first, unless it `isReversed`. */
   readonly run: Implementation;
+  readonly isReversed?: boolean;
   readonly stamp?: ReturnType<typeof ruleStamps.get>;
 }
 
@@ -89,14 +91,11 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
       throw refusal("primitives keep their native operators");
     owner = right;
     if (operator) key = keys[operator.reverse!];
-    rule = {
-      other: left,
-      stamp,
-      run(self, operand) {
-        const result = run(operand, self);
-        return isCompare && result !== NotImplemented ? -(result as number) : result;
-      },
+    const negated: Implementation = (operand, self) => {
+      const result = run(operand, self);
+      return result === NotImplemented ? result : -(result as number);
     };
+    rule = { other: left, stamp, run: isCompare ? negated : run, isReversed: true };
   }
 
   const prototype = owner.prototype as Record<symbol, Method & { [slotKey]?: Slot }>;
@@ -143,19 +142,22 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
   "use native operators";
   const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
   const latest = new Map(rules.map((rule) => [rule.other, rule]));
-  const askOwn: Method = function (operand) {
+  const askOwn: Link = (self, operand) => {
     const own = original
-      ? (original.get?.call(this) ?? original.value)
+      ? (original.get?.call(self) ?? original.value)
       : Object.getPrototypeOf(prototype)?.[key];
-    return typeof own === "function" ? own.call(this, operand) : NotImplemented;
+    return typeof own === "function" ? own.call(self, operand) : NotImplemented;
   };
   const inOrder = [...latest.values()].sort((a, b) => rank(b) - rank(a));
-  const method = inOrder.reduceRight(putInFront, askOwn);
+  const first = inOrder.reduceRight(putInFront, askOwn);
+  const method: Method = function (operand) {
+    return first(this, operand);
+  };
   for (const [index, { other, stamp }] of inOrder.entries()) {
     // Fused code stands for one rule, so none in front of that may take its operand.
     if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;
-    const value = recordOf(Object.entries({ method, other }), stamp[1]);
-    Reflect.defineProperty(method, stamp[0], { value });
+    const value = recordOf(Object.entries({ method, other }), stamp.outer);
+    Reflect.defineProperty(method, stamp.name, { value });
   }
   return method;
 }
@@ -167,34 +169,29 @@ function mayTake({ other }: Rule, type: Type | undefined): boolean {
 }
 
 /**
- * A method that tries one rule, and leaves the rest to `next`. All that it calls is a constant of its closure, which
- * an optimising compiler folds into the caller. It would not fold a loop over the rules. The common tests are
- * written in place, so that a result which the caller only passes on is never allocated.
+ * Tries one rule, and leaves the rest to `next`. All that it calls is a constant of its closure, which an optimising
+ * compiler folds into the caller. It would not fold a loop over the rules.
  */
-function putInFront(next: Method, { other, run }: Rule): Method {
+function putInFront(next: Link, { other, run, isReversed, stamp }: Rule): Link {
   const primitive = other && primitiveOf(other);
-  if (primitive === "number") {
-    return function (operand) {
-      if (typeof operand === "number") {
-        const result = run(this, operand);
-        if (typeof result !== "symbol" || result !== NotImplemented) return result;
-      }
-      return next.call(this, operand);
-    };
+  if (other && (primitive ? primitive === "number" : !isObjectClass(other))) {
+    const type = primitive ? undefined : (other as typeof Object);
+    return (stamp?.link ?? link)(next, type, run, isReversed, NotImplemented);
   }
-  if (other && !primitive && !isObjectClass(other)) {
-    return function (operand) {
-      if (operand instanceof (other as typeof Object)) {
-        const result = run(this, operand);
-        if (typeof result !== "symbol" || result !== NotImplemented) return result;
-      }
-      return next.call(this, operand);
-    };
-  }
-  return function (operand) {
+  return (self, operand) => {
     let result: unknown = NotImplemented;
-    if (!other) result = run(this);
-    else if (primitive ? typeof operand === primitive : isObject(operand)) result = run(this, operand);
-    return result === NotImplemented ? next.call(this, operand) : result;
+    if (!other) result = run(self);
+    else if (primitive ? typeof operand === primitive : isObject(operand))
+      result = isReversed ? run(operand, self) : run(self, operand);
+    return result === NotImplemented ? next(self, operand) : result;
   };
 }
+
+/** For a class, or without one for a number. `typeof` comes first, so that a result which is only passed on is never allocated. */
+const link: CreateLink = (next, type, run, isReversed, declined) => (self, operand) => {
+  if (type ? operand instanceof type : typeof operand === "number") {
+    const result = isReversed ? run(operand, self) : run(self, operand);
+    if (typeof result !== "symbol" || result !== declined) return result;
+  }
+  return next(self, operand);
+};

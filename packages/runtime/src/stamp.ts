@@ -55,11 +55,25 @@ export function stampAs(
   Reflect.defineProperty(type, name, { value: record });
 }
 
-/** The stamps of the functions that are given to `defineOperator`. */
-export const ruleStamps = /* @__PURE__ */ new WeakMap<object, readonly [name: string, readers: Outer[]]>();
+/** One of the steps by which a method that `defineOperator` has made finds its rule. */
+export type Link = (self: unknown, operand: unknown) => unknown;
+export type CreateLink = (
+  next: Link,
+  type: ObjectConstructor | undefined,
+  run: Link,
+  isReversed: unknown,
+  declined: unknown,
+) => Link;
 
-export function stampRule(run: object, text: string, ...readers: Reader[]): object {
-  ruleStamps.set(run, [text.split("=")[0], readersOf(readers)]);
+/** The stamps of the functions that are given to `defineOperator`. */
+export const ruleStamps = /* @__PURE__ */ new WeakMap<
+  object,
+  { name: string; link: CreateLink; outer: Outer[] }
+>();
+
+/** `link` is a copy of the one in `defineOperator.ts`, which gives this rule type feedback of its own. */
+export function stampRule(run: object, text: string, link: CreateLink, ...readers: Reader[]): object {
+  ruleStamps.set(run, { name: text.split("=")[0], link, outer: readersOf(readers) });
   return run;
 }
 

@@ -68,12 +68,45 @@ function readersOf<N, E>({ build }: Emitter<N, E>, { outer }: Stamp<N>): E[] {
   return outer.map(({ node }) => build.arrow([], build.copy(node)));
 }
 
-/** defineOperator("+", A, B, f)  →  defineOperator("+", A, B, stampRule(f, "symops$…", () => A, () => B)), before `refresh` */
+/** defineOperator("+", A, B, f)  →  defineOperator("+", A, B, stampRule(f, "symops$…", link, () => A, () => B)), before `refresh` */
 export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Stamp<N>): void {
   const { build } = emit;
   const { node } = call.parts.at(-1)!;
-  const operands = [build.keep(node), build.literal(stamp.text), ...readersOf(emit, stamp)];
+  const operands = [build.keep(node), build.literal(stamp.text), writeLink(emit), ...readersOf(emit, stamp)];
   build.replace(node, call.node, build.call(emit.imported(call, "stampRule"), operands));
+}
+
+/** The runtime's `link`, as one expression. */
+function writeLink<N, E>(emit: Emitter<N, E>): E {
+  const { build } = emit;
+  const [outer, inner] = [
+    ["a", "b", "c", "d", "e"],
+    ["f", "g", "h"],
+  ];
+  const [next, type, run, isReversed, declined, self, operand, result] = [...outer, ...inner].map(
+    (name) => () => build.name(name),
+  );
+  const takes = build.conditional(
+    type(),
+    build.binary("instanceof", operand(), type()),
+    emit.isType(operand(), "number"),
+  );
+  const answer = build.conditional(
+    isReversed(),
+    build.call(run(), [operand(), self()]),
+    build.call(run(), [self(), operand()]),
+  );
+  const answers = build.binary(
+    "||",
+    emit.isType(emit.save(result, answer), "symbol", "!=="),
+    build.binary("!==", result(), declined()),
+  );
+  const body = build.conditional(
+    emit.all([takes, answers]),
+    result(),
+    build.call(next(), [self(), operand()]),
+  );
+  return build.arrow(outer, build.arrow(inner, body));
 }
 
 // class Vec { static symops$…$(give) { return give(stampOfVec, () => EPSILON, (o) => o.#x, (o, v) => o.#x = v); } … }
