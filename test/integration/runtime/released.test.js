@@ -1,4 +1,4 @@
-// What the release at 4aa0f95 compiled still runs. test/fixtures/released has its output for test/fixtures/run.
+// What the releases compiled still runs. test/fixtures/released has their output for test/fixtures/run.
 const { fixtures } = require("../../support/fixtures");
 const { createProject } = require("../../support/project");
 

@@ -98,6 +98,28 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
     expect(runFused(project, "out/main.js")).toBe("7 undefined 5");
   });
 
+  test.each(["es2022", "es2015"])(
+    "reads imports and exports in their turn, for a default export, in %s",
+    (target) => {
+      const project = create({
+        "tsconfig.json": tsconfig({ target }),
+        "src/vec.ts": `${VEC.replace("export class", "export default class")}
+        export let wind = new Vec(0, 0);
+        export function blow() { wind = new Vec(1, 2); }`,
+        "src/main.ts": mainFor("./vec.js")
+          .replace("{ Vec }", "Vec, { blow, wind }")
+          .replace("export function", "export let drift = new Vec(0, 0);\nblow();\nexport function")
+          .replace("p + v * dt", "v * dt + wind + drift"),
+      }).build();
+      expect(runFused(project, "out/main.js")).toBe("2.5 5 0");
+      const spied = `const { default: Vec } = require("./out/vec.js");
+      const real = Vec.prototype[Symbol.add];
+      Vec.prototype[Symbol.add] = function (other) { return real.call(this, other); };
+      require("./out/main.js");`;
+      expect(project.run("-e", spied)).toBe("2.5 5 1\n");
+    },
+  );
+
   test("a stack points at the user's line", () => {
     const main = FILES["src/main.ts"].replace("0.5", "500");
     const project = create({

@@ -148,5 +148,5 @@ test.each(["vite-6", "vite-7"])("%s finds the dependencies of a file with `+=` o
       console.log("big.js" in { ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized });
       process.exit();`,
   };
-  expect(createProject(files, OLDEST).node("run.mjs")).toMatchObject(prints("true\n"));
+  expect(createProject(files, { stack: "oldest" }).node("run.mjs")).toMatchObject(prints("true\n"));
 });
