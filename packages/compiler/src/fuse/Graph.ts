@@ -9,7 +9,9 @@ export type Operation =
   /** `Math.PI`, `Symbol.add` */
   | { readonly is: "global"; readonly path: string }
   | { readonly is: "operator"; readonly token: string }
-  | { readonly is: "member" | "assign" | "store"; readonly name: string }
+  | { readonly is: "member" | "assign"; readonly name: string }
+  /** Its parts are an object, and a value for each name. */
+  | { readonly is: "store"; readonly names: readonly string[] }
   /** The `constructor` of a value that is expected to be of the class with this stamp. */
   | { readonly is: "classOf"; readonly stamp: string }
   /** Whether all of `tests` pass. They are about the record of a class, which is the only part, and its input 0. */
@@ -83,9 +85,9 @@ export class Graph {
     return this.node({ is: "assign", name }, [object, value], `only ${this.size}`);
   }
 
-  /** An assignment that throws if it is refused, as one in a method does. */
-  store(object: Node, name: string, value: Node): Node {
-    return this.node({ is: "store", name }, [object, value], `only ${this.size}`);
+  /** Assignments that throw if they are refused, as those in a method do. */
+  store(object: Node, names: readonly string[], values: readonly Node[]): Node {
+    return this.node({ is: "store", names }, [object, ...values], `only ${this.size}`);
   }
 
   check(record: Node, tests: readonly Node[]): Node {

@@ -159,7 +159,7 @@ export class Objects {
       run.store(
         isPrivate
           ? this.assignment(owner.known, owner.node, name, value.node)
-          : run.graph.store(owner.node, name, value.node),
+          : run.graph.store(owner.node, [name], [value.node]),
       );
     } else if (!field.startsWith("#")) {
       // A setter that the prototype has gained would take the value.

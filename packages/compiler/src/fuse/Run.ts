@@ -7,6 +7,8 @@ type Fields = ReadonlyMap<string, Scalar>;
 const MOST_STEPS = 20_000;
 const MOST_NODES = 1_000;
 
+const MOST_JOINED = 4;
+
 /** The state of following one expression: what must hold, what has been stored, and which branches were taken. */
 export class Run {
   readonly graph = new Graph();
@@ -79,6 +81,24 @@ export class Run {
     const { graph } = this;
     this.stores.push(this.path.reduceRight((later, test) => graph.operator("&&", test, later), assignment));
     this.onUndo(() => this.stores.pop());
+  }
+
+  /** The stores, with neighbours that change one object joined. V8 always inlines a function that stores so few. */
+  joinStores(): Node[] {
+    const joined: Node[] = [];
+    for (const next of this.stores) {
+      const last = joined.at(-1);
+      if (
+        last?.is === "store" &&
+        next.is === "store" &&
+        last.parts[0] === next.parts[0] &&
+        last.names.length < MOST_JOINED
+      ) {
+        const values = [...last.parts.slice(1), next.parts[1]];
+        joined[joined.length - 1] = this.graph.store(last.parts[0], [...last.names, ...next.names], values);
+      } else joined.push(next);
+    }
+    return joined;
   }
 
   setField(owner: Instance, name: string, value: Scalar): void {

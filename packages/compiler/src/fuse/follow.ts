@@ -82,7 +82,10 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
     }
     const value = take(root);
     const calls = steps.filter(({ is }) => is === "operator" || is === "call" || is === "get").length;
-    if (calls < 2 && run.made <= Number(value.is !== "scalar") && !run.isRoundabout)
+    // Only the runtime asks `==` of an operand that is merely guessed to be an object.
+    const { operator, parts } = root.item.bare;
+    const isRoundabout = run.isRoundabout || (operator?.group === "equality" && parts[0].type !== "receiver");
+    if (calls < 2 && run.made <= Number(value.is !== "scalar") && !isRoundabout)
       refuse("it is one call of a method, which makes no temporary");
     return {
       root,
@@ -90,7 +93,7 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
       inputs,
       indexes,
       result: objects.build(value),
-      stores: run.stores,
+      stores: run.joinStores(),
       stages: stages.map((stage, index) => ({
         ...stage,
         tests: withChecks(

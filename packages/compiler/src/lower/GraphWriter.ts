@@ -84,7 +84,7 @@ export class GraphWriter<N, E> {
       case "assign":
         return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
       case "store":
-        return this.emit.callAt(this.site, build.name(this.storer(node.name)), parts);
+        return this.emit.callAt(this.site, build.name(this.storer(node.names)), parts);
       case "classOf":
         return build.call(build.name(this.classReader(node.stamp)), parts);
       case "check":
@@ -123,15 +123,17 @@ export class GraphWriter<N, E> {
     return emit.declare("check", { ...locals.declared, body });
   }
 
-  /** function store0(a, b) { "use strict"; return a.x = b; }, since the site itself may be sloppy code */
-  private storer(name: string): string {
+  /** function store0(a, b, c) { "use strict"; return a.x = b, a.y = c; }, since the site itself may be sloppy code */
+  private storer(names: readonly string[]): string {
     const { emit } = this;
-    const { build } = emit;
-    return emit.declareOnce("store", name, () => ({
-      parameters: ["a", "b"],
-      isStrict: true,
-      body: build.binary("=", this.member(build.name("a"), name), build.name("b")),
-    }));
+    return emit.declareOnce("store", names.join(), () => {
+      const locals = new Locals(emit.build.name);
+      const object = locals.parameter();
+      const steps = names.map((name) =>
+        emit.build.binary("=", this.member(object(), name), locals.parameter()()),
+      );
+      return { ...locals.declared, isStrict: true, body: emit.join({ code: steps.pop()!, steps }) };
+    });
   }
 
   private member(object: E, name: string): E {
