@@ -119,12 +119,37 @@ export class Graph {
   substitute(node: Node, replacements: ReadonlyMap<Node, Node>): Node | undefined {
     if (replacements.has(node) || node.is === "input") return replacements.get(node);
     const parts = node.parts.map((part) => this.substitute(part, replacements));
-    return parts.every((part) => !!part) ? this.node(node, parts) : undefined;
+    return parts.every((part) => !!part)
+      ? this.node(node, parts, node.is === "literal" ? typeof node.value : "")
+      : undefined;
   }
 
   private node(operation: Operation, parts: readonly Node[], mark: string | number = ""): Node {
-    const key = `${JSON.stringify({ ...operation, id: 0, parts: 0, tests: 0 })} ${parts.map(({ id }) => id)} ${mark}`;
-    if (!this.nodes.has(key)) this.nodes.set(key, { ...operation, id: this.nodes.size, parts });
-    return this.nodes.get(key)!;
+    let key = `${operation.is} ${mark}`;
+    for (const { id } of parts) key += `,${id}`;
+    key += ` ${detailOf(operation)}`;
+    let node = this.nodes.get(key);
+    if (!node) this.nodes.set(key, (node = Object.assign({}, operation, { id: this.nodes.size, parts })));
+    return node;
+  }
+}
+
+/** What tells an operation from others of its kind. The rest are never shared. */
+function detailOf(operation: Operation): Primitive {
+  switch (operation.is) {
+    case "input":
+      return operation.index;
+    case "literal":
+      return operation.value;
+    case "global":
+      return operation.path;
+    case "operator":
+      return operation.token;
+    case "member":
+      return operation.name;
+    case "classOf":
+      return operation.stamp;
+    default:
+      return "";
   }
 }

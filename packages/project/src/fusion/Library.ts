@@ -17,6 +17,7 @@ const declaresClass = ({ source }: View, name: string): boolean => source.includ
 /** The formulas in a project's files and in its packages, at one moment. */
 export class Library {
   private readonly published = new Published();
+  private upstream: { readonly of: string; readonly files: ReadonlySet<string> } | undefined;
   private adapted: readonly string[] | undefined;
 
   constructor(private readonly views: ProjectViews) {}
@@ -28,15 +29,11 @@ export class Library {
 
   /** The files from which one can have got a class or a rule, the user's own last. `name` is that of a class. */
   filesBehind(fileName: string, name?: string): string[] {
-    const { views } = this;
-    const upstream = this.upstreamOf(fileName);
-    const mayHold = (view: View): boolean =>
-      name ? declaresClass(view, name) : view.source.includes("defineOperator");
-    const own = views.all().filter((view) => upstream.has(view.fileName) && mayHold(view));
-    return [
-      ...views.overloading.filter((each) => !views.get(each) && upstream.has(each)),
-      ...own.map((view) => view.fileName),
-    ];
+    const candidates = this.filesHolding(name);
+    if (!candidates.length) return [];
+    if (this.upstream?.of !== fileName)
+      this.upstream = { of: fileName, files: this.views.graph.upstream([fileName]) };
+    return candidates.filter((each) => this.upstream!.files.has(each));
   }
 
   /** The classes of a file that a rule in some other file seems to be about. */
@@ -47,7 +44,19 @@ export class Library {
     return this.adapted.filter((name) => declaresClass(view, name));
   }
 
-  private readonly upstreamOf = memoise((fileName: string) => this.views.graph.upstream([fileName]));
+  private readonly filesHolding = memoise((name: string | undefined): string[] => {
+    const { views } = this;
+    const mayHold = (view: View): boolean =>
+      name ? declaresClass(view, name) : view.source.includes("defineOperator");
+    const holds = ({ classes, rules }: Unit): boolean => (name ? classes.has(name) : rules.length > 0);
+    const own = views
+      .all()
+      .filter(mayHold)
+      .map(({ fileName }) => fileName);
+    return [...views.overloading.filter((each) => !views.get(each)), ...own].filter((each) =>
+      holds(this.unitOf(each)),
+    );
+  });
 
   private importsOfRules(fileName: string): string[] {
     const view = this.views.get(fileName);

@@ -1,6 +1,6 @@
 // What the types of a file suggest to fusion.
 import type TS from "typescript";
-import type { CheckedProgram } from "../../../checker/src";
+import { type CheckedProgram, memoise } from "../../../checker/src";
 import type { Guesses, Span, TypeGuess } from "../../../compiler/src";
 import { callsMethod, type Member } from "../../../type-view/src";
 import { isFunction, isGenerated, isMember, nameOf, walk } from "../../../typescript-syntax/src";
@@ -37,9 +37,8 @@ export function guessTypes(view: View, program: CheckedProgram, linker: Linker):
     if (span && !nodes.has(keyOf(span))) nodes.set(keyOf(span), node);
   }
   const types = program.checker.typesAt([...nodes.values()]);
-  const guesses = new Map(
-    [...nodes.keys()].map((key, index) => [key, guessOf(program, types[index], linker)]),
-  );
+  const guessOnce = memoise((type: TS.Type) => guessOf(program, type, linker));
+  const guesses = new Map([...nodes.keys()].map((key, index) => [key, guessOnce(types[index])]));
 
   const targets = sites.filter(({ notation }) => notation === "compound").map(({ operands }) => operands[0]);
   const readonly = targets
