@@ -89,6 +89,7 @@ export default defineConfig(
     rules: Object.fromEntries(
       [
         "no-const-assign",
+        "no-import-assign",
         "no-constant-binary-expression",
         "no-shadow-restricted-names",
         "no-unused-vars",

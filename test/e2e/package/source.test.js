@@ -23,7 +23,10 @@ function failingWith(row) {
 
 test.each([
   ['prefix("unary", "!", "not", (a) => !a)', []],
-  ['comparison("equality", "~=", "near", (a, b) => a == b, "near")', ["tokens.ts"]],
+  [
+    'comparison("equality", "of", "within", (a, b) => a in b, "contains")',
+    ["reader.ts", "reader.ts", "tokens.ts"],
+  ],
 ])("the row %s fails the type check wherever it needs more", (row, more) => {
   expect(failingWith(row)).toEqual(["functions.ts", "keys.ts", "may-need-rewrite.ts", ...more]);
 });

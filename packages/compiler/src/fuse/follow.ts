@@ -81,6 +81,7 @@ export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failu
       } else waiting.set(current, compute(interpreter, current, operandsOf(current).map(take)));
     }
     const value = take(root);
+    if (!steps.some(({ is }) => is === "operator")) refuse("its operators are computed apart");
     const calls = steps.filter(({ is }) => is === "operator" || is === "call" || is === "get").length;
     // Only the runtime asks `==` of an operand that is merely guessed to be an object.
     const { operator, parts } = root.item.bare;

@@ -75,11 +75,8 @@ function mayStandInPlace<N>(site: Item<N>): boolean {
 /** The site to which a step is mapped. */
 function placeOf<N>(step: Step<N>): Item<N> {
   const pending = [step];
-  for (const each of pending) {
-    if (each.is === "operator") return each.item.bare;
-    pending.push(...operandsOf(each));
-  }
-  return step.item.bare;
+  for (const each of pending) pending.push(...operandsOf(each));
+  return pending.find(({ is }) => is === "operator")!.item.bare;
 }
 
 // With a read in between:  …tests… ? (d = a.velocity, …tests… ? new Vec(…) : unfused0(a, b, 1, new Vec(…), d)) : unfused0(a, b)

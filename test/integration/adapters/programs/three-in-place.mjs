@@ -1,3 +1,4 @@
+/* eslint-disable no-useless-assignment -- these change the operand */
 import assert from "node:assert/strict";
 import "symops/three/in-place";
 import { Color, Matrix3, Matrix4, Object3D, Quaternion, Vector2, Vector3, Vector4 } from "three";

@@ -56,6 +56,7 @@ function writeSites({ pick, chance, run }, { size, isInPlace }, count) {
       () => `const result = ${v()}; return [result, ${v()}];`,
       () => `return Array.of(${v()})[0];`,
       () => `return ${number(3)};`,
+      () => `return (box.v *= k).plus(${pick("a.unit()", v())}).x;`,
       () => `return ${v()} ${pick("<", ">=", "==", "!=")} ${v()};`,
       () => `for (let i = 0; i < 2; i++) c = ${v()}; return c;`,
       () => `${pick("a", "box.v", "list[box.i]", "shared")} ${update()}; return [a, shared];`,
