@@ -21,5 +21,6 @@ export { throughLink } from "./links";
 export { optionsInManifest, systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
+export { during } from "./phases";
 export { Signal } from "./Signal";
 export { checkVersion, isSupported, isWithin, type VersionRange } from "./versions";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { remember } from "../../checker/src";
 import { isOwnSource } from "../../compiler/src";
-import { type HostOptions, SymopsError } from "../../environment/src";
+import { during, type HostOptions, SymopsError } from "../../environment/src";
 import type { ConfigSummary, Engine, LiveProject } from "./Engine";
 import { tsconfigOf } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
@@ -80,7 +80,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     for (const project of this.projects.values()) {
       // A source of another project cannot change this one, unless this one reads it.
       const own = fileNames.filter((name) => project.views.get(name) || !isKnownSource(name));
-      for (const fileName of own.length ? project.edit(own) : []) affected.add(fileName);
+      for (const fileName of own.length ? during("reading the project", () => project.edit(own)) : [])
+        affected.add(fileName);
     }
     return affected;
   }
@@ -113,6 +114,8 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
   private open(config: string): Project {
     const optionsOf = (name: string): HostOptions =>
       this.options ?? this.summaries.get(this.owners.get(name) ?? config)?.ours ?? {};
-    return remember(this.projects, config, () => this.engine.open(config, optionsOf, this.unsaved));
+    return remember(this.projects, config, () =>
+      during("reading the project", () => this.engine.open(config, optionsOf, this.unsaved)),
+    );
   }
 }

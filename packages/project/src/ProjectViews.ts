@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
 import { adapterIn, memoise } from "../../checker/src";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
-import { configOfFolder, configPathsFor, optionsFor, stampOf, statsOf } from "../../environment/src";
+import { configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } from "../../environment/src";
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
@@ -184,19 +184,19 @@ export class ProjectViews {
     return [...passing, ...(reshaped.length ? this.graph.downstream(reshaped) : [])];
   }
 
-  /** Gives every file its first plans. */
+  /** Gives first plans to every file that can meet an overloading type. */
   draft(check: Check): void {
-    const fresh = this.all().filter((view) => view.planned.size < view.sites.length);
-    if (!fresh.length) return;
-    for (const view of fresh) if (!this.reachedByOverloads.has(view.fileName)) view.skipProbe();
-    draft(this.demands(undefined), check);
+    const demands = this.demands(undefined);
+    during("planning operators", () => draft(demands, check));
   }
 
-  /** Makes the view right for one file, or for all. Returns whether a plan had to change. */
+  /**
+   * Makes the view right for one file, or for all. Returns whether a plan had to change. A file that no overloading
+   * type can reach is looked at only if it is the one.
+   */
   settle(check: Check, fileName?: string): boolean {
-    if (fileName === undefined) this.draft(check);
     const demands = this.demands(fileName);
-    const changed = settle(demands, check);
+    const changed = during("planning operators", () => settle(demands, check));
     for (const { view, sites } of demands) {
       const isWhole =
         fileName === undefined || fileName === view.fileName || sites.length === view.sites.length;
@@ -205,17 +205,35 @@ export class ProjectViews {
     return changed;
   }
 
+  /** Finds the sites of these files now. Otherwise that is done when they are first needed. */
+  read(views: readonly View[]): void {
+    during("finding operators", () => views.forEach((view) => view.sites));
+  }
+
   private demands(wanted: string | undefined): Demand<TS.Node>[] {
     if (wanted !== undefined && !this.sources!.files.has(wanted)) return [];
-    const open = [...this.entries.values()].filter(({ confirmed }) => confirmed !== "all");
+    const open: Entry[] = [];
+    for (const [fileName, entry] of this.entries) {
+      if (entry.confirmed === "all") continue;
+      if (this.reachedByOverloads.has(fileName) || fileName === wanted) open.push(entry);
+      if (this.reachedByOverloads.has(fileName)) continue;
+      entry.view.dropPlans();
+      if (fileName === wanted) entry.view.skipProbe();
+    }
     const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
     const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;
-    return open.flatMap(({ view, confirmed, untouched }) => {
-      const isWanted = wanted === undefined || view.fileName === wanted;
-      if (!isWanted && (confirmed !== "none" || !upstream!.has(view.fileName))) return [];
+    const isWanted = ({ fileName }: View): boolean => wanted === undefined || fileName === wanted;
+    const due = open.filter(
+      ({ view, confirmed }) => isWanted(view) || (confirmed === "none" && upstream!.has(view.fileName)),
+    );
+    this.read(due.map(({ view }) => view));
+    return due.map(({ view, untouched }) => {
       const isUntouched = ({ start }: Span): boolean =>
         untouched.some((each) => each.start <= start && start < each.end);
-      return { view, sites: view.sites.filter((site) => (isWanted || !site.isSealed) && !isUntouched(site)) };
+      return {
+        view,
+        sites: view.sites.filter((site) => (isWanted(view) || !site.isSealed) && !isUntouched(site)),
+      };
     });
   }
 }

@@ -2,12 +2,14 @@ import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
 import type { Adapter, Guesses, OperandType } from "../../compiler/src";
+import { during } from "../../environment/src";
 import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { type Guessed, guessTypes, NO_GUESSES } from "./fusion/guess";
 import { Library } from "./fusion/Library";
 import { Linker } from "./fusion/Linker";
 import { stampsOf } from "./fusion/Unit";
+import { needsNothing } from "./needs-nothing";
 import { operandTypesOf } from "./operand-types";
 import type { ProjectViews } from "./ProjectViews";
 import type { View } from "./view-files";
@@ -17,6 +19,8 @@ export interface TypedFile {
   readonly source: string;
   /** Differs whenever an answer may, for the same text. */
   readonly fingerprint: string;
+  /** Whether it is certain that the file stays as it is written. A host then need not read it again. */
+  readonly needsNothing: boolean;
   readonly adapters: readonly Adapter[];
   readonly guesses: Guesses;
   typeOf(operand: TS.Node): OperandType;
@@ -72,7 +76,9 @@ export class TypedFiles {
   }
 
   of(fileName: string): TypedFile {
-    return remember(this.entries, fileName, () => this.createEntry(this.views.get(fileName)!));
+    return remember(this.entries, fileName, () =>
+      during("typing operands", () => this.createEntry(this.views.get(fileName)!)),
+    );
   }
 
   /** The adapters that a file must load. A host may use these where it cannot follow changes to the types. */
@@ -138,7 +144,8 @@ export class TypedFiles {
   }
 
   private createEntry(view: View): Entry {
-    const operands = view.sites.flatMap((site) => site.operands);
+    this.views.read([view]);
+    const operands = view.sites.flatMap((site) => site.operands).filter(({ proven }) => !proven);
     const adapted = this.library.adaptedIn(view);
     if (!operands.length) {
       return {
@@ -197,14 +204,13 @@ export class TypedFiles {
     if (isJavaScript(fileName) && (NO_CHECK.test(source) || !(checkJs || CHECK.test(source)))) return false;
     if (!this.views.reachedByOverloads.has(fileName)) return true;
     if (noCheck || HIDES_ERRORS.test(source)) return false;
-    return !queries.dialect
-      .errorsIn(root(fileName) as TS.SourceFile)
-      .some((error) => isReported(view, error));
+    const errors = during("checking types", () => queries.dialect.errorsIn(root(fileName) as TS.SourceFile));
+    return !errors.some((error) => isReported(view, error));
   }
 }
 
 function typedFileOf(
-  { source }: View,
+  view: View,
   types: ReturnType<typeof operandTypesOf>,
   adapters: readonly Adapter[],
   { key, ...guessed }: Guessed,
@@ -213,7 +219,8 @@ function typedFileOf(
   const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
   const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
   return {
-    source,
+    source: view.source,
+    needsNothing: !adapters.length && needsNothing(view, types, adapted),
     adapters,
     guesses: { ...guessed, adapted },
     fingerprint: [

@@ -13,7 +13,7 @@ export function printAdapterWarnings(
   check: () => Checked<TS.Node, TS.Type>,
 ): void {
   const view = views.get(fileName);
-  if (!view || !views.canOverload || warned.has(view)) return;
+  if (!view || !views.reachedByOverloads.has(fileName) || warned.has(view)) return;
   warned.add(view);
   for (const { start, message } of adapterWarnings(view, check))
     console.warn(formatWarning(placeIn(fileName, view.source, start), message));

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type TS from "typescript";
 import {
   checkVersion,
+  during,
   findModule,
   isWithin,
   PACKAGE_ROOT,
@@ -40,5 +41,5 @@ export function findInstallation(folder = process.cwd()): Installation {
 }
 
 export function loadTypeScript5({ folder }: Installation): typeof TS {
-  return createRequire(__filename)(folder) as typeof TS;
+  return during("loading TypeScript", () => createRequire(__filename)(folder) as typeof TS);
 }

@@ -40,6 +40,7 @@ export function operandTypesOf(
       const objects = values.filter((each) => typeof each === "object");
       const receives =
         callsMethod(plan) &&
+        !operand.proven &&
         objects.length === values.length &&
         !objects.some(isInferred) &&
         isReceiver(
@@ -50,7 +51,9 @@ export function operandTypesOf(
         );
       types.set(
         operand,
-        receives ? "receiver" : (primitiveType(values) ?? guess(inferred.get(operand), expectsNoMethod)),
+        receives
+          ? "receiver"
+          : (operand.proven ?? primitiveType(values) ?? guess(inferred.get(operand), expectsNoMethod)),
       );
     }
   }

@@ -36,6 +36,10 @@ export class FileView<N> {
     return this.sourceSites.outline;
   }
 
+  get namesKey(): boolean {
+    return this.sourceSites.namesKey;
+  }
+
   private get sourceSites(): SourceSites<N> {
     return (this.found ??= findSites(this.root, this.source, this.syntax, this.options));
   }
@@ -70,7 +74,13 @@ export class FileView<N> {
     this.rendered = undefined;
   }
 
-  /** For a file that no overloading type can reach: its sites are as good as planned. */
+  /** For a file that no overloading type can reach. It is shown as it is written, and need not be read. */
+  dropPlans(): void {
+    if (this.isRewritten) this.rendered = undefined;
+    this.plans.clear();
+  }
+
+  /** For such a file: its sites are as good as planned. */
   skipProbe(): void {
     for (const site of this.sites) this.planned.add(site);
   }

@@ -15,13 +15,13 @@ export function findSites<N>(
   syntax: Syntax<N>,
   options: ResolvedOptions,
 ): SourceSites<N> {
-  if (options.scope === "none") return { sites: [], outline: text };
+  if (options.scope === "none") return { sites: [], outline: text, namesKey: false };
   const analysis = analyse({ root, text }, syntax, options);
   const finder = new SiteFinder(root, text, syntax, analysis.items);
   for (const item of analysis.items) if (item.isSite) finder.add(item);
   // The body of an operator method decides whether other files may pass it over.
   const outline = analysis.namesKey ? text : outlineOf(analysis.items, text, (item) => finder.spanOf(item));
-  return { sites: [...finder.sites.values()], outline };
+  return { sites: [...finder.sites.values()], outline, namesKey: analysis.namesKey };
 }
 
 function outlineOf<N>(items: readonly Item<N>[], text: string, spanOf: (item: Item<N>) => Span): string {
@@ -109,8 +109,8 @@ class SiteFinder<N> {
     const site = this.sites.get(inner);
     const isShort = span.end - span.start <= LONGEST_COPY && item.height <= TALLEST_COPY;
     const { binding } = inner;
-    const isPrimitive =
-      item.known === "string" || item.known === "primitive" || this.startAsLiteral.has(binding);
+    const proven = item.known === "unknown" ? undefined : item.known;
+    const isPrimitive = !!proven || this.startAsLiteral.has(binding);
     const startsEmpty = binding?.declaration.value === "undefined" || this.startAsNull.has(binding);
     return {
       start: span.start,
@@ -132,6 +132,7 @@ class SiteFinder<N> {
       isEvolving: site
         ? site.operands.some((each) => each.isEvolving)
         : startsEmpty && !binding!.declaration.type,
+      proven,
       looksLike: isPrimitive ? "primitive" : item.guess === "object" ? "object" : undefined,
       reduction: this.reductions.get(binding?.declaration),
     };

@@ -17,6 +17,8 @@ export interface Operand<N> extends Span {
   readonly isCopyable: boolean;
   /** Whether it reads a variable, such as `let sum;`, that has the type of whatever it was last given. */
   readonly isEvolving: boolean;
+  /** What its file alone proves that it is. The types are then not asked. */
+  readonly proven: "string" | "primitive" | undefined;
   /** What its file alone suggests that it is, with no types. */
   readonly looksLike: "object" | "primitive" | undefined;
   /** For the running total of a `reduce` with a seed: that call, after its array. */
@@ -47,6 +49,8 @@ export interface SourceSites<N> {
   readonly sites: readonly Site<N>[];
   /** The text that other files' types can depend on: all but the bodies of functions with a return type. */
   readonly outline: string;
+  /** Whether it mentions `Symbol.add` or another key. */
+  readonly namesKey: boolean;
 }
 
 /** The checker recurses into a chain of calls, so a view can only hold one so long. */

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../compiler/src";
+import { during } from "../../environment/src";
 import { type ProjectViews, withKeyTypes } from "../../project/src";
 import {
   type Emit,
@@ -69,7 +70,9 @@ export function emitWithViews(
       results.push(withOptions(original, { noCheck: true, noEmitOnError: false }, emit));
     }
     if (only !== ONLY_JAVASCRIPT && (force || options.declaration || options.composite || !results.length)) {
-      results.push(emitDeclarations(file, write, cancellation, only, transformers, force));
+      results.push(
+        during("emitting", () => emitDeclarations(file, write, cancellation, only, transformers, force)),
+      );
     }
     return {
       ...results[0],

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Options, ResolvedOptions } from "../../compiler/src";
-import { Inputs } from "../../environment/src";
+import { during, Inputs } from "../../environment/src";
 import { printAdapterWarnings, type ProjectViews, TypedFiles } from "../../project/src";
 import { printWarnings } from "../../typescript-syntax/src";
 import { stampVersions, typesAreTracked, watchConfigs } from "./caches";
@@ -73,7 +73,9 @@ export function extendProgram(
       const optionsOf = (name: string): ResolvedOptions =>
         views?.get(name)?.options ?? optionsOfSource(name, options);
       const before = [createTransformer(ts, optionsOf, typesFor), ...(transformers?.before ?? [])];
-      return emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest);
+      return during("emitting", () =>
+        emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest),
+      );
     };
 
   const { noResolve, noLib, noCheck } = program.getCompilerOptions();
@@ -98,9 +100,7 @@ export function extendProgram(
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
   stampVersions(program, views, typed);
   const emit = emitWith(views, (file) => {
-    if (!mayUseTypes(file)) return { adapters: typed.adaptersOf(file.fileName) };
-    const { typeOf, adapters, guesses } = typed.of(file.fileName);
-    return { typeOf, adapters, guesses };
+    return mayUseTypes(file) ? typed.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) };
   });
   replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
   return program;
@@ -116,7 +116,7 @@ function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => P
       views.draft(check);
       // The order in which the checker meets types shows in the unions that it prints. So the check comes
       // before our questions, as it would in tsc, and is done anew in the rare case that a plan was wrong.
-      if (checksAll) build(true).getSemanticDiagnostics();
+      if (checksAll) during("checking types", () => build(true).getSemanticDiagnostics());
       program = build(views.settle(check) && checksAll);
     }
     const programs = { original, view: program };
@@ -132,8 +132,8 @@ function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => P
       const view = settled(!file && name === "getSemanticDiagnostics");
       const diagnose = programInternals(view.program)[name];
       const files = file ? [file] : original.getSourceFiles();
-      const found = files.flatMap(({ fileName }) =>
-        diagnose(view.program.getSourceFile(fileName), cancellation),
+      const found = during("checking types", () =>
+        files.flatMap(({ fileName }) => diagnose(view.program.getSourceFile(fileName), cancellation)),
       );
       for (const { fileName } of name === "getSemanticDiagnostics" ? files : [])
         printAdapterWarnings(views, fileName, () => checkedOf(ts, view.program));

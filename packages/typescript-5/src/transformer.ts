@@ -11,7 +11,7 @@ import {
   SymopsError,
   type TypeOracle,
 } from "../../compiler/src";
-import { optionsFor } from "../../environment/src";
+import { during, optionsFor } from "../../environment/src";
 import { definitionsIn } from "../../estree/src";
 import { chooseLoading, createReader, locate, printWarnings } from "../../typescript-syntax/src";
 import { builderFactory } from "./builder";
@@ -34,6 +34,7 @@ export function optionsOfSource(fileName: string, given: Options): ResolvedOptio
 
 /** What the types say of a file. */
 export interface FileTypes {
+  readonly needsNothing?: boolean;
   readonly typeOf?: TypeOracle<TS.Node>;
   readonly adapters?: readonly Adapter[];
   readonly guesses?: Guesses;
@@ -62,20 +63,23 @@ export function createTransformer(
       const original = ts.getOriginalNode(file) as TS.SourceFile;
       printWarnings(ts, original);
       const types = typesFor ? typesFor(file) : { adapters: adaptersByFile.get(original) };
-      const compiled = compileTree(settings, {
-        root: file as TS.Node,
-        text: file.text,
-        fileName: file.fileName,
-        reader,
-        ...types,
-        // Formulas are read from the text, which does not show what another transformer has done.
-        definitions:
-          file === original ? definitionsIn(file.text, file.fileName, settings, types?.guesses) : [],
-        locate: (node) => locate(file, node),
-        createBuilder: () => createBuilder(file.text),
-        chooseLoading: (facts) =>
-          chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), facts),
-      });
+      if (types?.needsNothing) return file;
+      const compiled = during("rewriting", () =>
+        compileTree(settings, {
+          root: file as TS.Node,
+          text: file.text,
+          fileName: file.fileName,
+          reader,
+          ...types,
+          // Formulas are read from the text, which does not show what another transformer has done.
+          definitions:
+            file === original ? definitionsIn(file.text, file.fileName, settings, types?.guesses) : [],
+          locate: (node) => locate(file, node),
+          createBuilder: () => createBuilder(file.text),
+          chooseLoading: (facts) =>
+            chooseLoading(ts, file, getEmitModuleKind(context.getCompilerOptions()), facts),
+        }),
+      );
       return compiled?.build.finish(file, [...compiled.head, ...compiled.functions], compiled.notes) ?? file;
     };
   };

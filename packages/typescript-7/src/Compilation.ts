@@ -36,7 +36,7 @@ export class Compilation implements LiveProject {
   private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
   /** The texts that the compiler has not read from the disk. */
   private edited = new Map<string, string>();
-  private readonly reader = new SourceReader();
+  private readonly reader: SourceReader;
   private checked: { program: Program; checked: CheckedProgram } | undefined;
 
   constructor(
@@ -45,6 +45,7 @@ export class Compilation implements LiveProject {
     private readonly purpose: Purpose,
     private readonly unsaved: Unsaved = new Map(),
   ) {
+    this.reader = new SourceReader(api);
     this.views = new ProjectViews(ts);
     this.typed = new TypedFiles(this.views, () => this.check());
     this.edit([]);

@@ -61,6 +61,15 @@ export interface Checker7 extends Omit<
   getTypeAtLocation(nodes: readonly TS.Node[]): TS.Type[];
 }
 
+/** A question that has not been sent. */
+type Question<R> = Generator<unknown, R>;
+
+/** A method whose questions can go together, through `API.batch`. */
+interface Batched<Given extends unknown[], R> {
+  (...given: Given): R;
+  gen(...given: Given): Question<R>;
+}
+
 type Diagnose =
   `get${"ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
@@ -74,7 +83,7 @@ export interface Program extends Record<Diagnose, (fileNames?: readonly string[]
   getSourceFileMetadata(
     fileName: string,
   ): { impliedNodeFormat: TS.ResolutionMode; isDefaultLibrary: boolean } | undefined;
-  getResolvedModuleFromModuleSpecifier(name: TS.Node): { resolvedFileName: string } | undefined;
+  getResolvedModuleFromModuleSpecifier: Batched<[name: TS.Node], { resolvedFileName: string } | undefined>;
   emitToString(only: number): EmitOutput;
   getJavaScriptEmit(fileNames: readonly string[]): EmitOutput;
   getDeclarationEmit(fileNames: readonly string[]): EmitOutput;
@@ -93,6 +102,7 @@ export interface API {
   parseConfigFile(fileName: string): Config;
   readConfigFile(fileName: string): { config?: ConfigText };
   createSnapshot(changes: object): Snapshot;
+  batch<R>(...questions: Question<R>[]): R[];
   close(): void;
 }
 
@@ -174,6 +184,16 @@ export function queriesOf7(ts: TypeScript7, program: Program): Queries {
     },
     program.getCompilerOptions(),
   );
+}
+
+/** The most questions in a batch. They are passed as arguments, which take room on the stack. */
+const BATCH = 5000;
+
+export function askTogether<R>(api: API, questions: readonly Question<R>[]): R[] {
+  const batches = Array.from({ length: Math.ceil(questions.length / BATCH) }, (_, index) =>
+    questions.slice(index * BATCH, (index + 1) * BATCH),
+  );
+  return batches.flatMap((batch) => api.batch(...batch));
 }
 
 /** The pipes to the compiler's process, which the API keeps to itself. */

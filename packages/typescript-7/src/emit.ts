@@ -1,4 +1,5 @@
 import { remapSourceMap, type Rewriting, SymopsError } from "../../compiler/src";
+import { during } from "../../environment/src";
 import { withKeyTypes } from "../../project/src";
 import { createReader } from "../../typescript-syntax/src";
 import type { CompilerDiagnostic, EmitOutput } from "./api";
@@ -89,11 +90,10 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   const lowered = new Map<string, Rewriting>();
   for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
     const { fileName } = view;
-    const rewriting = lowerFile(
-      lowering,
-      views.treeOf(fileName)!,
-      view.options,
-      compilation.typed.of(fileName),
+    const typed = compilation.typed.of(fileName);
+    if (typed.needsNothing) continue;
+    const rewriting = during("rewriting", () =>
+      lowerFile(lowering, views.treeOf(fileName)!, view.options, typed),
     );
     if (rewriting) lowered.set(fileName, rewriting);
   }

@@ -4,10 +4,10 @@ import { dirname } from "node:path";
 import type TS from "typescript";
 import { remember } from "../../checker/src";
 import { isInstalled, isOwnSource } from "../../compiler/src";
-import { stampOf, statsOf } from "../../environment/src";
+import { during, stampOf, statsOf } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { importsOf, isGlobalFile } from "../../typescript-syntax/src";
-import type { Program } from "./api";
+import { type API, askTogether, type Program } from "./api";
 
 /** A package may have a file of such a name too, so the compiler is asked about those that match. */
 const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
@@ -23,8 +23,10 @@ export class SourceReader {
   private others = new Map<string, Other>();
   private libraryFolder: string | undefined;
   private unverified = new Map<string, Other>();
-  private imports = new WeakMap<TS.SourceFile, (string | undefined)[]>();
+  private imports = new WeakMap<TS.SourceFile, string[]>();
   private readonly mentions = new WeakMap<TS.SourceFile, boolean>();
+
+  constructor(private readonly api: API) {}
 
   /** For when any file may have come, gone or changed. */
   forget(): void {
@@ -49,15 +51,22 @@ export class SourceReader {
       tree: (name) => trees.get(name)!,
       optionsOf,
       overloading: () => overloading,
-      graph: () => this.graphOf(program, names, trees),
+      graph: () => during("reading the project", () => this.graphOf(program, names, trees)),
     };
   }
 
-  /** The file that each import leads to, if it has types. */
-  private importsOf(program: Program, file: TS.SourceFile): (string | undefined)[] {
-    return remember(this.imports, file, () =>
-      importsOf(file).map((name) => program.getResolvedModuleFromModuleSpecifier(name)?.resolvedFileName),
-    );
+  /** Finds the file that each import leads to, if it has types. */
+  private resolveImports(program: Program, files: readonly TS.SourceFile[]): void {
+    const fresh = files.filter((file) => !this.imports.has(file));
+    const questions = fresh
+      .flatMap(importsOf)
+      .map((name) => program.getResolvedModuleFromModuleSpecifier.gen(name));
+    const answers = askTogether(this.api, questions).values();
+    for (const file of fresh)
+      this.imports.set(
+        file,
+        importsOf(file).flatMap(() => answers.next().value?.resolvedFileName ?? []),
+      );
   }
 
   /** Every file but the user's sources counts as global, so only the imports of the user's own files are needed. */
@@ -66,13 +75,15 @@ export class SourceReader {
     names: readonly string[],
     trees: ReadonlyMap<string, TS.SourceFile>,
   ): ImportGraph {
-    const edges = names.flatMap((name) => {
-      const file =
+    const files = names.flatMap(
+      (name) =>
         trees.get(name) ??
-        (isInstalled(name) || this.isDefaultLibrary(name) ? undefined : program.getSourceFile(name));
-      return (file ? this.importsOf(program, file) : []).flatMap((imported) =>
-        imported ? [[name, imported] as const] : [],
-      );
+        (isInstalled(name) || this.isDefaultLibrary(name) ? [] : (program.getSourceFile(name) ?? [])),
+    );
+    this.resolveImports(program, files);
+    const edges = files.flatMap((file) => {
+      const { fileName } = file;
+      return this.imports.get(file)!.map((imported) => [fileName, imported] as const);
     });
     // A JavaScript file with `require` and no `import` is a module too, but is safely taken for a global.
     return new ImportGraph(

@@ -1,5 +1,6 @@
 // `symops tsc` on TypeScript 5.9 and 6: tsc's own drivers, given programs that the transformer has extended.
 import type TS from "typescript";
+import { during } from "../../../environment/src";
 import { type Installation, loadTypeScript5, optionsOfProject } from "../../../project/src";
 import { extendProgram, type FrontEnd, programOfBuilder, withFrontEnd } from "../../../typescript-5/src";
 import {
@@ -29,7 +30,8 @@ class Driver {
   private createProgram(settings: TS.CreateProgramOptions): TS.Program {
     const { options, host } = settings;
     refuseOptions(this.installation, options, MEASUREMENTS);
-    return extendProgram(this.ts, this.ts.createProgram(settings), host, optionsOfProject(options));
+    const program = during("reading the project", () => this.ts.createProgram(settings));
+    return extendProgram(this.ts, program, host, optionsOfProject(options));
   }
 
   private readonly createBuilder: CreateBuilder = (

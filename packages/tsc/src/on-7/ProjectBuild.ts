@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Inputs } from "../../../environment/src";
+import { during, type Inputs } from "../../../environment/src";
 import { printAdapterWarnings } from "../../../project/src";
 import { Compilation, Diagnoses, emit, type Emitted, readProject } from "../../../typescript-7/src";
 import { printWarnings } from "../../../typescript-syntax/src";
@@ -22,7 +22,10 @@ export class ProjectBuild {
     private readonly inputs: Inputs | undefined,
   ) {
     const { ts, api, line } = job;
-    this.compilation = new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) });
+    this.compilation = during(
+      "reading the project",
+      () => new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) }),
+    );
     this.diagnoses = new Diagnoses(this.compilation);
   }
 
@@ -47,16 +50,16 @@ export class ProjectBuild {
     for (const { fileName } of compilation.views.all())
       printWarnings(ts, compilation.views.treeOf(fileName)!);
 
-    const found = this.diagnoses.find();
+    const found = during("checking types", () => this.diagnoses.find());
     for (const { fileName } of compilation.views.all())
       printAdapterWarnings(compilation.views, fileName, () => compilation.check());
     const emitted =
       noEmit || (noEmitOnError && found.length)
         ? undefined
-        : emit(compilation, this.unemitted && [...this.unemitted]);
+        : during("emitting", () => emit(compilation, this.unemitted && [...this.unemitted]));
     const diagnostics = ts.sortAndDeduplicateDiagnostics([...found, ...(emitted?.diagnostics ?? [])]);
     reporter.diagnostics(api, diagnostics);
-    this.written = emitted ? this.write(emitted) : [];
+    this.written = emitted ? during("emitting", () => this.write(emitted)) : [];
     // A file whose declarations have an error is emitted again, so that the error is reported again.
     if (emitted) this.unemitted = new Set(emitted.diagnostics.flatMap(({ fileName }) => fileName ?? []));
     if (listFiles) console.log(compilation.fileNames.join("\n"));

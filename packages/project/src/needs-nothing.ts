@@ -1,0 +1,26 @@
+import { mayHoldDirective, mayHoldOperatorCall, type OperandType } from "../../compiler/src";
+import { mayDefine } from "../../estree/src";
+import type { View } from "./view-files";
+
+type Site = View["sites"][number];
+
+const PRIMITIVE: ReadonlySet<OperandType | undefined> = new Set(["number", "bigint", "string", "primitive"]);
+
+/** Whether the lowering would find no site in a file, given these types, and nothing to add to it or to warn of. */
+export function needsNothing(
+  { source, sites, namesKey, options }: View,
+  types: ReadonlyMap<Site["operands"][number], OperandType>,
+  adapted: readonly string[],
+): boolean {
+  const isNative = ({ operator, operands }: Site): boolean =>
+    operands.every((operand) => PRIMITIVE.has(types.get(operand))) ||
+    (operator.name === "add" && types.get(operands[0]) === "string");
+  return (
+    sites.every(isNative) &&
+    !namesKey &&
+    options.uncompiled === "ignore" &&
+    !mayDefine(source, options, adapted) &&
+    !mayHoldDirective(source) &&
+    !mayHoldOperatorCall(source)
+  );
+}
