@@ -33,7 +33,8 @@ export function createProject(files, folders = ["."]) {
     fs.cpSync(path.join(root, part), path.join(modules, "symops", part), { recursive: true });
   for (const source of [...folders, "."].map(installed)) {
     for (const entry of fs.readdirSync(source)) {
-      if (!fs.existsSync(path.join(modules, entry)))
+      const isCache = entry.startsWith(".") && entry !== ".bin";
+      if (!isCache && !fs.existsSync(path.join(modules, entry)))
         fs.symlinkSync(path.join(source, entry), path.join(modules, entry));
     }
   }

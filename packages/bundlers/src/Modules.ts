@@ -10,7 +10,15 @@ import {
   throughLink,
 } from "../../environment/src";
 import type { LiveTypes } from "../../project/src";
-import { compile, type Compiled, isUserFile, type Language, type Source, splitId } from "../../transform/src";
+import {
+  compile,
+  type Compiled,
+  isUserFile,
+  type Language,
+  recall,
+  type Source,
+  splitId,
+} from "../../transform/src";
 import { Filter } from "./Filter";
 import { type BundlerOptions, type BundlerSettings, resolveSettings } from "./options";
 import { languageAt, type Stage } from "./stages";
@@ -64,17 +72,12 @@ export class Modules {
     if (!typesOption) return;
     if (this.types) return void this.types.refresh();
     // A build with no types does not load the code that drives TypeScript.
-    const [{ LiveTypes }, { loadEngine }] = await Promise.all([
+    const [{ LiveTypes }, { loadCompiler }] = await Promise.all([
       import("../../project/src/index.js"),
       import("./engine.js"),
     ]);
-    const startEngine = await loadEngine(root);
-    this.types ??= new LiveTypes(
-      startEngine,
-      root,
-      typesOption === true ? undefined : typesOption,
-      this.given,
-    );
+    const compiler = await loadCompiler(root);
+    this.types ??= new LiveTypes(compiler, root, typesOption === true ? undefined : typesOption, this.given);
   }
 
   /** Calls `onStale` with the modules that must be compiled again, after each change that the bundler has not reported. */
@@ -106,8 +109,13 @@ export class Modules {
     const { file } = source;
     this.optionKeyOf(file);
     const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
-    const { typeAt, adapters, guesses } = this.types?.of(throughLink(file), code) ?? {};
-    return compile(code, { ...source, typeAt, adapters, guesses }, settings, warn);
+    const known = this.types?.summaryOf(throughLink(file), code);
+    if (!known) return compile(code, source, settings, warn);
+    if (known.needsNothing) return undefined;
+    const recalled = recall(code, { ...source, fingerprint: known.fingerprint }, settings, warn);
+    if (recalled) return recalled.compiled;
+    const { typeAt, adapters, guesses, fingerprint } = this.types!.of(throughLink(file), code) ?? {};
+    return compile(code, { ...source, typeAt, adapters, guesses, fingerprint }, settings, warn);
   }
 
   includes(file: string): boolean {

@@ -4,7 +4,7 @@ import type { PluginHost } from "../../babel-plugin/src";
 import type { Guesses, Options } from "../../compiler/src";
 import { throughLink } from "../../environment/src";
 import { LiveTypes } from "../../project/src";
-import { requireEngine } from "./engine";
+import { requireCompiler } from "./engine";
 
 /** Babel may make the plugin many times. */
 const projects = new Map<string, LiveTypes>();
@@ -14,7 +14,7 @@ export function guessesFrom(config: string | undefined, options: Options): Plugi
   return ({ opts: { filename, root }, code }, { scope, fuse, mayMeasureCoverage }) => {
     if (!filename || scope === "none" || !fuse || mayMeasureCoverage) return undefined;
     const key = JSON.stringify([root, config, options]);
-    if (!projects.has(key)) projects.set(key, new LiveTypes(requireEngine(root!), root!, config, options));
+    if (!projects.has(key)) projects.set(key, new LiveTypes(requireCompiler(root!), root!, config, options));
     const guesses = projects.get(key)!.of(throughLink(filename), code)?.guesses;
     return guesses && code.startsWith("\uFEFF") ? afterMark(guesses) : guesses;
   };

@@ -1,20 +1,24 @@
-import { type Engine, findInstallation, loadTypeScript5 } from "../../project/src";
+import { type Compiler, findInstallation, type Installation, loadTypeScript5 } from "../../project/src";
 import { engineOf5 } from "../../typescript-5/src";
-import { engineOf7, loadTypeScript7, requireTypeScript7 } from "../../typescript-7/src";
+import { engineOf7, loadTypeScript7, requireTypeScript7, type TypeScript7 } from "../../typescript-7/src";
 
-/** The user's own TypeScript, of any version, as found from a folder. Each call of the result starts it anew. */
-export async function loadEngine(folder: string): Promise<() => Engine> {
+/** The user's own TypeScript, of any version, as found from a folder. */
+export async function loadCompiler(folder: string): Promise<Compiler> {
   const installation = findInstallation(folder);
-  if (installation.major !== 7) return () => engineOf5(loadTypeScript5(installation));
-  const ts = await loadTypeScript7(installation);
-  return () => engineOf7(ts);
+  return compilerOf(installation, installation.major === 7 ? await loadTypeScript7(installation) : undefined);
 }
 
 /** The same for a host that cannot wait. */
-export function requireEngine(folder: string): () => Engine {
-  const installation = findInstallation(folder);
-  return () =>
-    installation.major === 7
-      ? engineOf7(requireTypeScript7(installation))
-      : engineOf5(loadTypeScript5(installation));
+export function requireCompiler(folder: string): Compiler {
+  return compilerOf(findInstallation(folder));
+}
+
+function compilerOf(installation: Installation, loaded?: TypeScript7): Compiler {
+  return {
+    name: `${installation.folder} ${installation.version}`,
+    start: (looks) =>
+      installation.major === 7
+        ? engineOf7(loaded ?? requireTypeScript7(installation), { looks })
+        : engineOf5(loadTypeScript5(installation), looks),
+  };
 }

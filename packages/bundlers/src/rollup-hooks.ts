@@ -57,7 +57,10 @@ export function buildHooks(modules: Modules, root: () => string): BuildHooks {
       // In watch mode it is left to a module to report a failure, so that it is built again once all is well.
       if (!this.meta?.watchMode) modules.types?.check();
     },
-    buildEnd: addWatchFiles,
+    buildEnd() {
+      addWatchFiles.call(this);
+      modules.types?.save();
+    },
     closeWatcher: () => modules.stop(),
   };
 }

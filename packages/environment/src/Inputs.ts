@@ -29,6 +29,11 @@ export class Inputs {
     }
   }
 
+  /** The files that were there at the last look. */
+  get files(): string[] {
+    return [...this.stamps.keys()];
+  }
+
   addOutput(fileName: string): void {
     this.outputs.add(withSlashes(fileName));
   }

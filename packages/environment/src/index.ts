@@ -1,6 +1,7 @@
 // What the tools read from the disk: the config, the installed package, its peers, and the user's package.json.
 export { SymopsError } from "../../compiler/src/basics";
 export { checkAssumptions, hasMethods } from "./assumptions";
+export { CacheEntry, digest } from "./cache";
 export {
   type Config,
   CONFIG_FILE,
@@ -16,6 +17,7 @@ export { foldersUpFrom, LOADER_ROOT, lockFilesAbove, withLocalCommands, workspac
 export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";
+export { digestOfFile, type Look, Looks } from "./Looks";
 export { cacheKey, parseJson } from "./json";
 export { throughLink } from "./links";
 export { optionsInManifest, systemOfPackage } from "./manifests";

@@ -53,8 +53,8 @@ export const parser = {
     const { stock, ts } = (loaded ??= load());
     const parsed = stock.parseForESLint(code, options);
     const { ast, services } = parsed;
-    const views = services.program ? viewsOf(ts, services.program) : undefined;
     const file = services.esTreeNodeToTSNodeMap.get(ast) as TS.SourceFile;
+    const views = services.program ? viewsOf(ts, services.program, file.fileName) : undefined;
     const { filePath = "" } = options;
     const hasTypes = !!services.program;
     const view = hasTypes

@@ -15,7 +15,7 @@ const projects = new Map<unknown, ProgramViews>();
 const settled = new WeakMap<TS.Program, LintedViews>();
 
 /** Nothing, if no type in the program can overload. */
-export function viewsOf(ts: typeof TS, original: TS.Program): LintedViews | undefined {
+export function viewsOf(ts: typeof TS, original: TS.Program, fileName: string): LintedViews | undefined {
   if (!canOverload(original)) return undefined;
   const options = original.getCompilerOptions();
   const project = projects.get(options.configFilePath) ?? new ProgramViews(ts);
@@ -26,5 +26,7 @@ export function viewsOf(ts: typeof TS, original: TS.Program): LintedViews | unde
     const program = project.settle();
     settled.set(original, { views, program, counterparts: new Counterparts(ts, views, original, program) });
   }
+  // The rules ask which operands are `any` even where no overloading type can reach.
+  project.views.settle(project.check, fileName);
   return settled.get(original);
 }

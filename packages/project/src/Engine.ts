@@ -1,5 +1,5 @@
 // What the project service needs of each version of the compiler.
-import type { HostOptions } from "../../environment/src";
+import type { HostOptions, Looks } from "../../environment/src";
 import type { ProjectViews } from "./ProjectViews";
 import type { TypedFiles } from "./TypedFiles";
 
@@ -24,6 +24,7 @@ export interface ConfigSummary {
   readonly configFiles: readonly string[];
   /** Where a new file may join the project though nothing imports it. */
   readonly folders: readonly string[];
+  readonly options: { readonly allowJs?: boolean; readonly checkJs?: boolean };
   readonly ours: HostOptions;
 }
 
@@ -33,4 +34,12 @@ export interface Engine<Project extends LiveProject = LiveProject> {
   /** A project that reads those that it refers to from their sources, as an editor does. */
   open(config: string, optionsOf: (fileName: string) => HostOptions, unsaved: Unsaved): Project;
   dispose(): void;
+}
+
+/** A compiler that has not been started. */
+export interface Compiler {
+  /** Tells it from any other. */
+  readonly name: string;
+  /** The engine notes in `looks` where it looks for files. */
+  start(looks: Looks): Engine;
 }

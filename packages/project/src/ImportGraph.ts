@@ -6,13 +6,15 @@ import { importsOf, isGlobalFile } from "../../typescript-syntax/src";
 export class ImportGraph {
   private readonly importers = new Map<string, string[]>();
   private readonly imports = new Map<string, string[]>();
+  private readonly globals: ReadonlySet<string>;
 
   /** `globals` are the files that every file can see: scripts, and modules that augment something. */
   constructor(
     private readonly files: readonly string[],
     edges: Iterable<readonly [importer: string, imported: string]>,
-    private readonly globals: readonly string[],
+    globals: readonly string[],
   ) {
+    this.globals = new Set(globals);
     for (const [importer, imported] of edges) {
       append(this.importers, imported, importer);
       append(this.imports, importer, imported);
@@ -20,11 +22,15 @@ export class ImportGraph {
   }
 
   isGlobal(file: string): boolean {
-    return this.globals.includes(file);
+    return this.globals.has(file);
   }
 
   importersOf(file: string): readonly string[] {
     return this.importers.get(file) ?? [];
+  }
+
+  importsOf(file: string): readonly string[] {
+    return this.imports.get(file) ?? [];
   }
 
   /** The files whose types can reach these, and these. */
@@ -35,7 +41,7 @@ export class ImportGraph {
   /** The files that these files' types can reach, and these. */
   downstream(files: readonly string[]): Set<string> {
     const reached = reach(files, this.importers);
-    return this.globals.some((file) => reached.has(file)) ? new Set(this.files) : reached;
+    return [...this.globals].some((file) => reached.has(file)) ? new Set(this.files) : reached;
   }
 }
 

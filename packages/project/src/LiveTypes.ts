@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { isInstalled, isOwnSource } from "../../compiler/src";
 import {
+  digest,
   type HostOptions,
   Inputs,
   lockFilesAbove,
@@ -8,16 +9,15 @@ import {
   SymopsError,
   withSlashes,
 } from "../../environment/src";
-import { isJavaScript } from "../../typescript-syntax/src";
-import type { Engine } from "./Engine";
-import { ProjectService } from "./ProjectService";
+import type { Compiler } from "./Engine";
+import { StoredTypes, type Summary } from "./StoredTypes";
 import { tsconfigOf, nearestTsconfig } from "./tsconfigs";
 import type { TypedFile } from "./TypedFiles";
 
-interface Loaded {
-  readonly engine: Engine;
-  readonly service: ProjectService;
-}
+/** Not every host says when its build is over, so what is new is stored after a pause, and when the process ends. */
+const PAUSE_MS = 1000;
+const unsaved = new Set<LiveTypes>();
+const saveAll = (): void => unsaved.forEach((types) => types.save());
 
 /** The key of every module while the types cannot be read. Compiling the module then reports why. */
 const FAILED = "failed";
@@ -30,7 +30,8 @@ export class LiveTypes {
   /** Called after a change that `ownDependencies` does not cover: to a package, say, or to what is global. */
   onWideChange = (): void => {};
   private readonly inputs = new Inputs();
-  private loaded: Loaded | undefined;
+  private loaded: StoredTypes | undefined;
+  private pause: NodeJS.Timeout | undefined;
   private hasFailed = false;
   /** The key with which each module was last compiled. */
   private readonly compiled = new Map<string, string>();
@@ -39,7 +40,7 @@ export class LiveTypes {
 
   /** `config` is a path from `root`. Without one, the nearest tsconfig counts. */
   constructor(
-    private readonly startEngine: () => Engine,
+    private readonly compiler: Compiler,
     private readonly root: string,
     private readonly config: string | undefined,
     private readonly options: HostOptions,
@@ -50,17 +51,27 @@ export class LiveTypes {
 
   /** Throws if the types cannot be read. */
   check(): void {
-    this.ask(() => {});
+    this.ask((types) => types.check());
   }
 
   /** The types for a module with this text. There are none if an earlier plugin has changed it. */
   of(file: string, code: string): TypedFile | undefined {
-    const fileName = withSlashes(file);
-    this.refresh([fileName]);
-    this.compiled.set(fileName, FAILED);
-    const typed = this.ask((service) => service.typesOf(fileName));
-    this.compiled.set(fileName, typed?.fingerprint ?? "");
-    return typed?.source === code.replace(/^\uFEFF/, "") ? typed : undefined;
+    const typed = this.forModule(file, ({ service }, fileName) => service.typesOf(fileName));
+    return typed?.source === withoutMark(code) ? typed : undefined;
+  }
+
+  /** The same in short, which may need no compiler. */
+  summaryOf(file: string, code: string): Summary | undefined {
+    const summary = this.forModule(file, (types, fileName) => types.summaryOf(fileName));
+    return summary?.digest === digest(withoutMark(code)) ? summary : undefined;
+  }
+
+  /** Stores what has been found out, for later builds. */
+  save(): void {
+    clearTimeout(this.pause);
+    this.pause = undefined;
+    if (unsaved.delete(this) && !unsaved.size) process.off("exit", saveAll);
+    this.loaded?.save();
   }
 
   /** A module's key, for a host that may have it in a cache. It is followed from now on, as if it had been compiled. */
@@ -72,8 +83,10 @@ export class LiveTypes {
 
   /** The user's own files on which a module's output rests, or without one, that of any. */
   ownDependencies(file?: string): string[] {
-    const found = this.askUnlessFailed((service) =>
-      file ? service.dependenciesOf(withSlashes(file)) : service.inputs,
+    const found = this.askUnlessFailed((types) =>
+      file
+        ? types.service.dependenciesOf(withSlashes(file))
+        : (types.check(), new Set(types.inputLists.flat())),
     );
     return [...(found ?? [])].filter((name) => !isInstalled(name) && statsOf(name)?.isFile());
   }
@@ -99,15 +112,26 @@ export class LiveTypes {
     this.inputs.stopWatching();
   }
 
+  private forModule<A extends { readonly fingerprint: string }>(
+    file: string,
+    question: (types: StoredTypes, fileName: string) => A | undefined,
+  ): A | undefined {
+    const fileName = withSlashes(file);
+    this.refresh([fileName]);
+    this.compiled.set(fileName, FAILED);
+    const answer = this.ask((types) => question(types, fileName));
+    this.compiled.set(fileName, answer?.fingerprint ?? "");
+    return answer;
+  }
+
   /** Differs whenever the types may have a module with the same text compiled differently. */
   private keyOf(fileName: string): string {
-    return this.askUnlessFailed((service) => service.typesOf(fileName)?.fingerprint ?? "") ?? FAILED;
+    return this.askUnlessFailed((types) => types.summaryOf(fileName)?.fingerprint ?? "") ?? FAILED;
   }
 
   private takeUp(changed: readonly string[]): boolean {
     if (!changed.length) return false;
-    const affected =
-      this.loaded && this.askUnlessFailed((service) => service.edit(editsOf(changed, service)));
+    const affected = this.loaded && this.askUnlessFailed((types) => types.edit(changed));
     this.hasFailed = false;
     for (const name of affected ?? this.compiled.keys())
       if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
@@ -115,16 +139,17 @@ export class LiveTypes {
     return true;
   }
 
-  private ask<A>(question: (service: ProjectService) => A): A {
+  private ask<A>(question: (types: StoredTypes) => A): A {
     const readSince = Date.now();
     try {
-      const { service } = this.loaded ?? this.load();
-      const answer = question(service);
-      for (const paths of service.inputLists) this.inputs.add(paths, readSince);
+      const types = (this.loaded ??= this.load());
+      const answer = question(types);
+      for (const paths of types.inputLists) this.inputs.add(paths, readSince);
+      if (!types.isSaved) this.saveLater();
       this.hasFailed = false;
       return answer;
     } catch (error) {
-      this.loaded?.engine.dispose();
+      this.loaded?.dispose();
       this.loaded = undefined;
       this.hasFailed = true;
       // What will put it right is not known.
@@ -137,7 +162,7 @@ export class LiveTypes {
   }
 
   /** For a question that must not stop the host. The failure is reported when a module is compiled. */
-  private askUnlessFailed<A>(question: (service: ProjectService) => A): A | undefined {
+  private askUnlessFailed<A>(question: (types: StoredTypes) => A): A | undefined {
     try {
       return this.hasFailed ? undefined : this.ask(question);
     } catch {
@@ -145,27 +170,21 @@ export class LiveTypes {
     }
   }
 
-  private load(): Loaded {
+  private saveLater(): void {
+    if (!unsaved.size) process.on("exit", saveAll);
+    unsaved.add(this);
+    this.pause = this.pause?.refresh() ?? setTimeout(() => this.save(), PAUSE_MS).unref();
+  }
+
+  private load(): StoredTypes {
     const { root } = this;
     const config = this.config ? tsconfigOf(resolve(root, this.config)) : nearestTsconfig(root);
     if (!config)
       throw new SymopsError(
         `the option "types" needs a tsconfig.json, and there is none in or above ${root}.`,
       );
-    const engine = this.startEngine();
-    try {
-      return (this.loaded = { engine, service: new ProjectService(engine, config, this.options) });
-    } catch (error) {
-      engine.dispose();
-      throw error;
-    }
+    return new StoredTypes(this.compiler, config, this.options);
   }
 }
 
-/** A bundler's own output may lie among the sources. JavaScript that no tsconfig takes in changes nothing. */
-function editsOf(changed: readonly string[], service: ProjectService): string[] {
-  const known = service.inputs;
-  const isStranger = (name: string): boolean => isJavaScript(name) && !known.has(name);
-  const listed = changed.some(isStranger) ? service.readConfigs() : [];
-  return [...changed.filter((name) => !isStranger(name)), ...listed];
-}
+const withoutMark = (code: string): string => code.replace(/^\uFEFF/, "");

@@ -34,22 +34,27 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
 
   /** The same, in lists that stay the same for as long as their contents do. */
   get inputLists(): (readonly string[])[] {
-    const listed = [...this.summaries.values()].flatMap((each) => [
-      each.configFiles,
-      each.fileNames,
-      each.folders,
-    ]);
+    const listed = this.configs.flatMap((each) => [each.configFiles, each.fileNames, each.folders]);
     return [...listed, ...this.openProjects.map(({ inputs }) => inputs)];
+  }
+
+  get configs(): ConfigSummary[] {
+    return [...this.summaries.values()];
   }
 
   /** The files on which one file's output rests. */
   dependenciesOf(fileName: string): string[] {
-    const tsconfigs = [...this.summaries.values()].flatMap(({ configFiles }) => configFiles);
+    const tsconfigs = this.configs.flatMap(({ configFiles }) => configFiles);
     return [...tsconfigs, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
   }
 
   get openProjects(): Project[] {
     return [...this.projects.values()];
+  }
+
+  /** The tsconfig of an open project. */
+  configOf(project: Project): string {
+    return [...this.projects].find(([, each]) => each === project)![0];
   }
 
   /** Reads the tsconfigs again. Returns the files that they have gained or lost. */

@@ -15,8 +15,7 @@ type Check = () => Checked<TS.Node, TS.Type>;
 interface Entry {
   readonly file: TS.SourceFile;
   readonly view: View;
-  /** An editor reuses the nodes of an old tree, so these are read at once. */
-  readonly statements: readonly Statement[];
+  statements(): readonly Statement[];
   readonly links: string | undefined;
   readonly isGlobal: boolean;
   /** Which of its plans are known to be right: none, those that other files depend on, or all. */
@@ -31,9 +30,9 @@ export class ProjectViews {
   configPaths: readonly string[] = [];
   /** Whether any file of the project imports one of our adapters. */
   hasAdapters = false;
+  sources: Sources | undefined;
   private configStamp = "";
   private entries = new Map<string, Entry>();
-  private sources: Sources | undefined;
   private imports: ImportGraph | undefined;
   private reached: ReadonlySet<string> | undefined;
   private readonly syntax: Syntax<TS.Node>;
@@ -71,6 +70,10 @@ export class ProjectViews {
 
   treeOf(fileName: string): TS.SourceFile | undefined {
     return this.entries.get(fileName)?.file;
+  }
+
+  statementsOf(fileName: string): readonly Statement[] {
+    return this.entries.get(fileName)!.statements();
   }
 
   /** Takes up the user's program as it now is. Returns the files whose types may have changed. */
@@ -149,10 +152,11 @@ export class ProjectViews {
       options,
     );
     if (old) view.inherit(old.view);
+    let statements = this.sources!.reusesNodes ? statementsOf(this.kinds, file) : undefined;
     return {
       file,
       view,
-      statements: statementsOf(this.kinds, file),
+      statements: () => (statements ??= statementsOf(this.kinds, file)),
       links: linksOf(file),
       isGlobal: isGlobalFile(file),
       confirmed: "none",
@@ -161,27 +165,39 @@ export class ProjectViews {
   }
 
   private reachIn(old: Entry | undefined, now: Entry | undefined): Reach | undefined {
-    return isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
-      ? reachOfEdit(old!.statements, now!.statements, old!.view.outline === now!.view.outline)
+    return this.isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
+      ? reachOfEdit(old!.statements(), now!.statements(), old!.view.outline === now!.view.outline)
       : undefined;
   }
 
-  /** The files that edits can reach through imports. An edited file is among them only if an edit comes to it so. */
+  /** The files that these edits can reach through imports. An edited file is among them only if an edit comes to it so. */
   private reachedBy(
     reaches: ReadonlyMap<string, Reach | undefined>,
     earlier: ReadonlyMap<string, Entry>,
   ): string[] {
-    const [reshaped, passing]: string[][] = [[], []];
-    for (const [fileName, reach] of reaches) {
+    const reshaped = [...reaches].filter(([fileName]) => {
       const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
-      if (isComparable(old, now) && old!.view.outline === now!.view.outline) continue;
-      const { users = [fileName], passers = [] } = reach
-        ? usersOf(fileName, reach.names, this.graph, (name) => this.get(name)?.source)
+      return !this.isComparable(old, now) || old!.view.outline !== now!.view.outline;
+    });
+    return this.reachedThrough(new Map(reshaped.map(([fileName, reach]) => [fileName, reach?.names])));
+  }
+
+  /** The files that can see these names of these files. A file that is given no names may have changed in any way. */
+  reachedThrough(changes: ReadonlyMap<string, ReadonlySet<string> | undefined>): string[] {
+    const [reshaped, passing]: string[][] = [[], []];
+    for (const [fileName, names] of changes) {
+      const { users = [fileName], passers = [] } = names
+        ? usersOf(fileName, names, this.graph, (name) => this.get(name)?.source)
         : {};
       reshaped.push(...users);
       passing.push(...[...passers].filter((name) => name !== fileName));
     }
     return [...passing, ...(reshaped.length ? this.graph.downstream(reshaped) : [])];
+  }
+
+  private isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
+    const canBeRead = !!old && (old.view.isRead || !this.sources!.reusesNodes);
+    return canBeRead && old.view.options.scope === now?.view.options.scope;
   }
 
   /** Gives first plans to every file that can meet an overloading type. */
@@ -236,8 +252,4 @@ export class ProjectViews {
       };
     });
   }
-}
-
-function isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
-  return !!old?.view.isRead && old.view.options.scope === now?.view.options.scope;
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
 import type { Adapter, Guesses, OperandType } from "../../compiler/src";
-import { during } from "../../environment/src";
+import { cacheKey, during } from "../../environment/src";
 import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { type Guessed, guessTypes, NO_GUESSES } from "./fusion/guess";
@@ -33,6 +33,14 @@ interface Entry extends TypedFile {
   readonly restsOn: ReadonlyMap<string, string>;
   /** The files whose formulas were looked at, each with its stamps. */
   readonly fusesWith: ReadonlyMap<string, bigint>;
+}
+
+/** What an answer for a file rests on, beside the file itself and what is global. */
+export interface Basis {
+  /** Whether it rests on the declarations of the files upstream. */
+  readonly usesTypes: boolean;
+  /** The other sources on whose whole text it rests. */
+  readonly bodies: readonly string[];
 }
 
 interface Check {
@@ -79,6 +87,17 @@ export class TypedFiles {
     return remember(this.entries, fileName, () =>
       during("typing operands", () => this.createEntry(this.views.get(fileName)!)),
     );
+  }
+
+  basisOf(fileName: string): Basis {
+    const { restsOn, fusesWith } = this.of(fileName) as Entry;
+    const bodies = [...new Set([...restsOn.keys(), ...fusesWith.keys()])].filter((name) => name !== fileName);
+    return { usesTypes: this.views.get(fileName)!.sites.length > 0, bodies };
+  }
+
+  /** The names of the classes that the project's rules import. */
+  get adapted(): readonly string[] {
+    return this.library.adapted;
   }
 
   /** The adapters that a file must load. A host may use these where it cannot follow changes to the types. */
@@ -223,12 +242,12 @@ function typedFileOf(
     needsNothing: !adapters.length && needsNothing(view, types, adapted),
     adapters,
     guesses: { ...guessed, adapted },
-    fingerprint: [
-      ...types.values(),
-      ...adapters.map(({ file }) => file),
-      key && hash(key),
-      ...adapted,
-    ].join(),
+    fingerprint: cacheKey(
+      [...bySpan],
+      adapters.map(({ file }) => file),
+      key,
+      adapted,
+    ),
     typeOf: (node) => byNode.get(node) ?? "mixed",
     typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",
   };

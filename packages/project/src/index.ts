@@ -1,11 +1,12 @@
 // A project's tsconfigs and views, and what a change makes stale.
 export { printAdapterWarnings } from "./adapter-warnings";
 export { withKeyTypes } from "./declaration-keys";
-export type { Engine, LiveProject, Unsaved } from "./Engine";
+export type { Compiler, Engine, LiveProject, Unsaved } from "./Engine";
 export { ImportGraph } from "./ImportGraph";
 export { findInstallation, type Installation, loadTypeScript5 } from "./installation";
 export { LiveTypes } from "./LiveTypes";
 export { mayOverload } from "./may-overload";
+export { ProjectRecord } from "./ProjectRecord";
 export { ProjectService } from "./ProjectService";
 export { ProjectViews } from "./ProjectViews";
 export type { Sources } from "./Sources";

@@ -1,25 +1,65 @@
 import type { Settings } from "../../compiler/src/basics";
-import { cached } from "./cache";
+import { CacheEntry, during } from "../../environment/src";
 import { splitInputMap, throughInputMap } from "./input-map";
 import type { Compiled, Outcome, Source, SourceMap } from "./source";
+
+type Warn = (message: string) => void;
 
 /** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
 export function compile(
   text: string,
   source: Source,
   options: Settings,
-  warn: (message: string) => void = console.warn,
+  warn: Warn = console.warn,
 ): Compiled | undefined {
   if (options.scope === "none") return undefined;
-  const content = text.replace(/^\uFEFF/, "");
-  const { code, reference } = splitInputMap(content);
-  const run = (): Outcome => loadRewriter().rewrite(code, source, options);
+  const input = inputOf(text);
   // Types come from other files too, so they may change while this one does not.
-  const { rewritten, warnings } = source.typeAt ? run() : cached([source, options], code, run);
+  const entry =
+    source.typeAt && source.fingerprint === undefined ? undefined : entryOf(input, source, options);
+  let outcome = entry?.read();
+  if (!outcome) {
+    outcome = during("rewriting", () => loadRewriter().rewrite(input.code, source, options));
+    entry?.write(outcome);
+  }
+  return finish(input, source, outcome, warn);
+}
+
+/** What `compile` gave with the types that have this `fingerprint`. They need not be at hand. */
+export function recall(
+  text: string,
+  source: Source,
+  options: Settings,
+  warn: Warn,
+): { compiled: Compiled | undefined } | undefined {
+  const input = inputOf(text);
+  const outcome = entryOf(input, source, options).read();
+  return outcome && { compiled: finish(input, source, outcome, warn) };
+}
+
+interface Input extends ReturnType<typeof splitInputMap> {
+  readonly content: string;
+}
+
+function inputOf(text: string): Input {
+  const content = text.replace(/^\uFEFF/, "");
+  return { content, ...splitInputMap(content) };
+}
+
+function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry<Outcome> {
+  const described =
+    source.fingerprint === undefined ? source : { ...source, adapters: undefined, guesses: undefined };
+  return new CacheEntry([described, options], code);
+}
+
+function finish(
+  { content, reference }: Input,
+  { file, url }: Source,
+  { rewritten, warnings }: Outcome,
+  warn: Warn,
+): Compiled | undefined {
   for (const warning of warnings) warn(warning);
   if (!rewritten) return undefined;
-
-  const { file, url } = source;
   const { names, mappings } = rewritten;
   const map: SourceMap = { version: 3, sources: [url ?? file], sourcesContent: [content], names, mappings };
   return { code: rewritten.code, map: url && reference ? throughInputMap(map, reference, url) : map };

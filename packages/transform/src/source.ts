@@ -19,13 +19,15 @@ export interface Source {
   readonly url?: string;
   /**
    * The checker's type for the operand with this span, which includes its parentheses and casts. The offsets are
-   * UTF-16 units in the text without its BOM. The result is never cached on the disk.
+   * UTF-16 units in the text without its BOM.
    */
   readonly typeAt?: (start: number, end: number) => OperandType;
   /** The adapters on which the types say that its operators rest. */
   readonly adapters?: readonly Adapter[];
   /** What the types suggest to fusion. They come with `typeAt`. */
   readonly guesses?: Guesses;
+  /** Stands for all that the types say. Without it, output that rests on types is not cached. */
+  readonly fingerprint?: string;
 }
 
 export interface SourceMap {

@@ -26,16 +26,20 @@ export function findSites<N>(
 
 function outlineOf<N>(items: readonly Item<N>[], text: string, spanOf: (item: Item<N>) => Span): string {
   const kept: string[] = [];
+  /** A variable that some function assigns is not narrowed in the others. */
+  const assigned = new Set<string>();
   let from = 0;
   for (const item of items) {
-    const { shape, parts, place } = item;
+    const { shape, parts, place, stores } = item;
+    if (stores?.isShared) assigned.add(stores.declaration.name);
+    if (!shape.declares) for (const name of shape.assigns ?? []) assigned.add(name);
     if (shape.is !== "function" || !shape.sealed || place.sealed) continue;
     const body = parts[(shape.outside ?? 0) + shape.parameters];
     if (!body) continue;
     kept.push(text.slice(from, spanOf(body).start));
     from = spanOf(item).end;
   }
-  return kept.join("") + text.slice(from);
+  return `${kept.join("")}${text.slice(from)}\n${[...assigned].join()}`;
 }
 
 const TAKE_A_KEY = new Set(["name", "this", "member", "call"]);

@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import type { Look, Looks } from "../../environment/src";
 import { type LiveProject, type Sources, TypedFiles } from "../../project/src";
 import { readingSourcesOfReferences } from "./internals";
 import { ProgramViews } from "./ProgramViews";
@@ -14,6 +15,7 @@ export class LiveProgram extends ProgramViews implements LiveProject {
     ts: typeof TS,
     private readonly readConfig: () => TS.ParsedCommandLine,
     private readonly optionsOf: Sources["optionsOf"],
+    private readonly looks?: Looks,
   ) {
     super(ts);
     this.edit([]);
@@ -53,6 +55,17 @@ export class LiveProgram extends ProgramViews implements LiveProject {
       if (!isCurrent) trees.set(fileName, getSourceFile(fileName, settings, ...rest));
       return trees.get(fileName);
     };
+    if (this.looks) reportLooks(host, this.looks);
     return host;
   }
+}
+
+function reportLooks(host: TS.CompilerHost, looks: Looks): void {
+  const noting =
+    <R>(question: Look[0], ask: (path: string) => R) =>
+    (path: string): R => (looks.take(question, path), ask(path));
+  host.fileExists = noting("isFile", host.fileExists);
+  host.directoryExists = noting("isFolder", host.directoryExists!);
+  host.realpath = noting("realPath", host.realpath!);
+  host.getDirectories = noting("entries", host.getDirectories!);
 }

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { SymopsError } from "../../environment/src";
+import { type Looks, SymopsError } from "../../environment/src";
 import { type Engine, optionsInTsconfig } from "../../project/src";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
@@ -22,7 +22,7 @@ export function parseTsconfig(
   )!;
 }
 
-export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
+export function engineOf5(ts: typeof TS, looks?: Looks): Engine<LiveProgram> {
   return {
     read(config) {
       const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
@@ -37,7 +37,7 @@ export function engineOf5(ts: typeof TS): Engine<LiveProgram> {
         // Without `plugins`, a patched compiler leaves the program alone.
         return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
       };
-      return new LiveProgram(ts, read, optionsOf);
+      return new LiveProgram(ts, read, optionsOf, looks);
     },
     dispose() {},
   };

@@ -63,7 +63,7 @@ export interface FrontEnd {
 
 interface ProgramInternals extends Record<Diagnosing, Diagnose> {
   /** Why each file is in the program, which gives the import graph. */
-  getFileIncludeReasons(): Map<TS.Path, { file?: TS.Path }[]>;
+  getFileIncludeReasons(): Map<TS.Path, { file?: TS.Path; index?: number }[]>;
   /** Lets a view take the resolutions of the user's file, in place of making them again. */
   getResolvedModule(
     file: TS.SourceFile,

@@ -2,6 +2,7 @@
 import type TS from "typescript";
 import { checkedProgram, type CheckedProgram, remember } from "../../checker/src";
 import type { Options } from "../../compiler/src";
+import { digest } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { fileInternals, programInternals } from "./internals";
 import { isTemplateCheck } from "./neighbours/angular";
@@ -10,6 +11,7 @@ import { queriesOf5 } from "./queries";
 import { optionsOfReferencedFiles } from "./references";
 
 const mentions = new WeakMap<TS.SourceFile, boolean>();
+const digests = new WeakMap<TS.SourceFile, string>();
 const sources = new WeakMap<TS.Program, Sources>();
 const checkers = new WeakMap<TS.Program, CheckedProgram>();
 
@@ -39,7 +41,14 @@ export function sourcesOf(
   sources.set(program, {
     files,
     setup: JSON.stringify(program.getCompilerOptions()),
+    digestOf(fileName) {
+      const file = files.get(fileName)!;
+      return program.isSourceFileDefaultLibrary(file)
+        ? undefined
+        : remember(digests, file, ({ text }) => digest(text));
+    },
     tree: (fileName) => files.get(fileName)!,
+    reusesNodes: true,
     textOf: parsedTextOf,
     optionsOf: (fileName) => (isTemplateCheck(fileName) ? { scope: "none" } : optionsOf(fileName)),
     overloading: () => overloading,
@@ -49,12 +58,12 @@ export function sourcesOf(
 }
 
 function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
-  const edges: [string, string][] = [];
+  const edges: [importer: string, imported: string, place: number][] = [];
   for (const [path, reasons] of programInternals(program).getFileIncludeReasons()) {
     const imported = program.getSourceFileByPath(path);
-    for (const { file } of reasons) {
+    for (const { file, index = 0 } of reasons) {
       const importer = file && program.getSourceFileByPath(file);
-      if (imported && importer) edges.push([importer.fileName, imported.fileName]);
+      if (imported && importer) edges.push([importer.fileName, imported.fileName, index]);
     }
   }
   const isGlobal = (file: TS.SourceFile): boolean => {
@@ -65,7 +74,7 @@ function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
   const namesOf = (files: readonly TS.SourceFile[]): string[] => files.map(({ fileName }) => fileName);
   return new ImportGraph(
     namesOf(program.getSourceFiles()),
-    edges,
+    edges.sort((a, b) => a[2] - b[2]).map(([importer, imported]) => [importer, imported]),
     namesOf(program.getSourceFiles().filter(isGlobal)),
   );
 }

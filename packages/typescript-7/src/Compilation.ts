@@ -11,11 +11,14 @@ import {
   type Unsaved,
 } from "../../project/src";
 import { HELPER_DECLARATIONS } from "../../type-view/src";
+import { isScript } from "../../typescript-syntax/src";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
 import type { Project } from "./config";
 import { MappedFiles } from "./MappedFiles";
 import { Overlay } from "./Overlay";
 import { SourceReader } from "./sources";
+
+type Variant = "view" | "partial" | "lowered" | "isolated";
 
 export interface Purpose {
   /** Reads the tsconfig as it now is. */
@@ -33,7 +36,7 @@ export class Compilation implements LiveProject {
   original!: Program;
   fileNames!: readonly string[];
   inputs!: readonly string[];
-  private overlays: Record<"original" | "view" | "lowered", Overlay> | undefined;
+  private overlays: Record<"original" | Variant, Overlay> | undefined;
   /** The texts that the compiler has not read from the disk. */
   private edited = new Map<string, string>();
   private readonly reader: SourceReader;
@@ -100,11 +103,13 @@ export class Compilation implements LiveProject {
     this.overlays = {
       original: overlay({}),
       view: overlay({ noEmitOnError: false }, [GLOBALS_FILE, HELPER_FILE]),
+      partial: overlay({ skipLibCheck: true }, [GLOBALS_FILE, HELPER_FILE]),
       lowered: overlay({ noCheck: true, noEmitOnError: false }),
+      isolated: overlay({ noCheck: true, noEmitOnError: false, isolatedModules: true }),
     };
   }
 
-  private replacing(overlay: "view" | "lowered", texts: Iterable<readonly [string, string]>): Program {
+  private replacing(overlay: Variant, texts: Iterable<readonly [string, string]>): Program {
     return this.overlays![overlay].with(
       new Map([...this.edited, ...texts]),
       (name) => this.views.get(name)?.source,
@@ -113,7 +118,32 @@ export class Compilation implements LiveProject {
 
   /** The project with the lowered texts of its files, from which JavaScript is emitted. */
   lowered(texts: Iterable<readonly [string, string]>): Program {
-    return this.replacing("lowered", texts);
+    return this.replacing(this.emitsAlikeIsolated() ? "isolated" : "lowered", texts);
+  }
+
+  /**
+   * The emitter types every `a.b` in case it is a member of a `const enum`, which takes most of its time.
+   * `isolatedModules` stops that. It changes nothing else in a module, but for decorators' metadata.
+   */
+  private emitsAlikeIsolated(): boolean {
+    const { views, reader } = this;
+    const differs = (name: string): boolean => {
+      const tree = views.treeOf(name);
+      return (!!tree && isScript(tree)) || reader.mayHaveConstEnum(name, tree);
+    };
+    return !this.project.options.emitDecoratorMetadata && !this.fileNames.some(differs);
+  }
+
+  /** The program of the views, in which only these files are checked. */
+  viewChecking(fileNames: ReadonlySet<string>): Program {
+    const texts = this.views
+      .all()
+      .map(({ fileName, text }): [string, string] =>
+        fileNames.has(fileName)
+          ? [fileName, text]
+          : [fileName, `// @ts-nocheck\n${text.replace(/^#!/, "//")}`],
+      );
+    return this.replacing("partial", [...texts, [HELPER_FILE, HELPER_DECLARATIONS]]);
   }
 
   /** The program that diagnostics and declarations come from. */

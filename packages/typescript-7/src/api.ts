@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
 import { type Enums, Queries } from "../../checker/src";
-import { checkAssumptions, hasMethods, SymopsError } from "../../environment/src";
+import { checkAssumptions, hasMethods, type Look, type Looks, SymopsError } from "../../environment/src";
 import type { Installation } from "../../project/src";
 
 interface Position {
@@ -110,7 +110,8 @@ type Format = (diagnostics: readonly CompilerDiagnostic[], host: API) => string;
 
 /** `typescript/sync`, `typescript/ast` and `typescript/fs` in one. */
 export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "DiagnosticCategory"> {
-  API: new (options: { cwd: string; runExternalCode: boolean }) => API;
+  API: new (options: { cwd: string; runExternalCode: boolean; fs?: object }) => API;
+  serverFS: { useOS: symbol };
   EmitOnly: Record<"OnlyJs" | "OnlyDts", number>;
   createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
   sortAndDeduplicateDiagnostics(diagnostics: readonly CompilerDiagnostic[]): CompilerDiagnostic[];
@@ -148,6 +149,7 @@ function joinModules(modules: readonly object[], version: string): TypeScript7 {
       "formatDiagnostics",
     ]),
     "API.createSnapshot": "createSnapshot" in (ts.API?.prototype ?? {}),
+    "serverFS.useOS": ts.serverFS?.useOS,
     "EmitOnly.OnlyJs": ts.EmitOnly?.OnlyJs !== undefined,
   });
   return ts;
@@ -206,9 +208,30 @@ function channelOf(api: API): Channel | undefined {
   return (api as { client?: { channel?: Channel } }).client?.channel;
 }
 
-/** With `runExternalCode`, which only the user may ask for, the compiler starts the content mappers of a tsconfig. */
-export function startApi(ts: TypeScript7, runExternalCode = false): API {
-  const api = new ts.API({ cwd: process.cwd(), runExternalCode });
+export interface ApiSettings {
+  /** Whether the compiler starts the content mappers of a tsconfig. Only the user may ask for that. */
+  readonly runExternalCode?: boolean;
+  /** Is told where the compiler looks for files. */
+  readonly looks?: Looks;
+}
+
+/** The compiler calls back before each look, and is told to go ahead by itself. */
+function reportingTo(looks: Looks, { serverFS: { useOS } }: TypeScript7): object {
+  const noting =
+    (question: Look[0]) =>
+    (path: string): symbol => (looks.take(question, path), useOS);
+  return {
+    fileExists: noting("isFile"),
+    directoryExists: noting("isFolder"),
+    realpath: noting("realPath"),
+    // The other folders that it lists are those of the tsconfig, in which only sources count.
+    getAccessibleEntries: (path: string) => (path.endsWith("/@types") ? noting("entries")(path) : useOS),
+    ...Object.fromEntries(["readFile", "stat", "writeFile", "removeFile"].map((name) => [name, useOS])),
+  };
+}
+
+export function startApi(ts: TypeScript7, { runExternalCode = false, looks }: ApiSettings = {}): API {
+  const api = new ts.API({ cwd: process.cwd(), runExternalCode, fs: looks && reportingTo(looks, ts) });
   // If its process dies, the API would go on using the numbers of its pipes, which other files may then have.
   const channel = channelOf(api);
   channel?.child.once("exit", () => channel.close());

@@ -17,23 +17,48 @@ export class Diagnoses {
       for (const stage of [this.semantic, this.declaration]) stage.delete(fileName);
   }
 
+  /** For a file that an earlier build has checked. */
+  assumeClean(fileName: string): void {
+    for (const stage of [this.semantic, this.declaration]) stage.set(fileName, []);
+  }
+
+  /** Whether a file has been through every stage, with no error. */
+  isClean(fileName: string): boolean {
+    const stages = this.checksDeclarations ? [this.semantic, this.declaration] : [this.semantic];
+    return stages.every((stage) => stage.get(fileName)?.length === 0);
+  }
+
+  private get checksDeclarations(): boolean {
+    const { noEmit, noEmitOnError, declaration, composite } = this.compilation.project.options;
+    return !!(noEmit || noEmitOnError) && !!(declaration || composite);
+  }
+
   /** A project's errors before any is emitted. As in tsc, each stage runs only if those before it found none. */
   find(): CompilerDiagnostic[] {
-    const { compilation } = this;
+    const { compilation, checksDeclarations } = this;
     const { original, project } = compilation;
-    const { noEmit, noEmitOnError, declaration, composite } = project.options;
-    const checksDeclarations = (noEmit || noEmitOnError) && (declaration || composite);
     const stages = [
       () => compilation.mapped.errors,
       () => original.getSyntacticDiagnostics(),
       () => optionDiagnostics(compilation),
-      () => compilation.view.getGlobalDiagnostics(),
+      () => this.ofNoFile(),
       () => this.ofEveryFile(this.semantic, "getSemanticDiagnostics"),
       () => (checksDeclarations ? this.ofEveryFile(this.declaration, "getDeclarationDiagnostics") : []),
     ];
     let found: CompilerDiagnostic[] = [];
     for (const stage of stages) if (!found.length) found = stage();
     return [...project.errors, ...compilation.mapped.toOriginal(found, true)];
+  }
+
+  /** Such an error is found while a file is checked, so the compiler checks every file of the program that is asked. */
+  private ofNoFile(): CompilerDiagnostic[] {
+    const { compilation } = this;
+    const { fileNames, views } = compilation;
+    const missing = fileNames.filter((name) => !this.semantic.has(name));
+    if (!missing.length) return [];
+    const { view } = compilation;
+    const isFew = missing.length < views.all().length / 2 && missing.every((name) => views.get(name));
+    return (isFew ? compilation.viewChecking(new Set(missing)) : view).getGlobalDiagnostics();
   }
 
   private ofEveryFile(

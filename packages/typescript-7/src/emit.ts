@@ -46,6 +46,7 @@ export function emit(compilation: Compilation, only?: readonly string[]): Emitte
     }
   };
 
+  if (only?.length === 0) return { files, diagnostics: [], isSkipped: false };
   if (!emitDeclarationOnly) {
     const lowered = lowerAll(compilation, only);
     const texts = new Map([...lowered].map(([fileName, { text }]) => [fileName, text]));

@@ -1,10 +1,11 @@
 import type { Engine } from "../../project/src";
-import { type Config, startApi, stopApi, type TypeScript7 } from "./api";
+import { type ApiSettings, type Config, startApi, stopApi, type TypeScript7 } from "./api";
 import { Compilation } from "./Compilation";
 import { type Project, readProject } from "./config";
 
-export function engineOf7(ts: TypeScript7, runExternalCode = false): Engine<Compilation> {
-  const api = startApi(ts, runExternalCode);
+export function engineOf7(ts: TypeScript7, settings: ApiSettings): Engine<Compilation> {
+  const { runExternalCode } = settings;
+  const api = startApi(ts, settings);
   const line: Config = {
     fileNames: [],
     options: { noEmit: true, ...(runExternalCode && { runExternalCode }) },

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type TS from "typescript";
 import { remember } from "../../checker/src";
 import { isInstalled, isOwnSource } from "../../compiler/src";
-import { during, stampOf, statsOf } from "../../environment/src";
+import { digest, during, stampOf, statsOf } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { importsOf, isGlobalFile } from "../../typescript-syntax/src";
 import { type API, askTogether, type Program } from "./api";
@@ -12,10 +12,15 @@ import { type API, askTogether, type Program } from "./api";
 /** A package may have a file of such a name too, so the compiler is asked about those that match. */
 const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
 
+/** A comment may stand between any two of its words. */
+const CONST_ENUM = /\bconst\s*(\/[/*]|enum\s*[^\s{/]*\s*[{/])/;
+
 /** What is known of a file that is not one of the user's sources. Its tree is not needed, so it is read from the disk. */
 interface Other {
   readonly state: string;
+  readonly digest?: string;
   readonly mayOverload: boolean;
+  readonly hasConstEnum?: boolean;
 }
 
 /** Reads the programs of one project, and remembers what has not changed between them. */
@@ -24,12 +29,15 @@ export class SourceReader {
   private libraryFolder: string | undefined;
   private unverified = new Map<string, Other>();
   private imports = new WeakMap<TS.SourceFile, string[]>();
+  private readSince = 0;
+  private readonly digests = new WeakMap<TS.SourceFile, string>();
   private readonly mentions = new WeakMap<TS.SourceFile, boolean>();
 
   constructor(private readonly api: API) {}
 
   /** For when any file may have come, gone or changed. */
   forget(): void {
+    this.readSince = Date.now();
     this.unverified = new Map([...this.unverified, ...this.others]);
     this.others = new Map();
     this.imports = new WeakMap();
@@ -48,6 +56,10 @@ export class SourceReader {
     return {
       files: new Map(names.map((name) => [name, trees.get(name) ?? this.other(name).state])),
       setup,
+      digestOf: (name) =>
+        trees.has(name)
+          ? remember(this.digests, trees.get(name)!, ({ text }) => digest(text))
+          : this.other(name).digest,
       tree: (name) => trees.get(name)!,
       optionsOf,
       overloading: () => overloading,
@@ -97,6 +109,10 @@ export class SourceReader {
     return dirname(name) === this.libraryFolder;
   }
 
+  mayHaveConstEnum(name: string, tree: TS.SourceFile | undefined): boolean {
+    return tree ? CONST_ENUM.test(tree.text) : !!this.other(name).hasConstEnum;
+  }
+
   private mentionsIn(file: TS.SourceFile): boolean {
     return remember(this.mentions, file, () => mayOverload(file.fileName, file.text));
   }
@@ -108,8 +124,15 @@ export class SourceReader {
       const state = stampOf(stats);
       const known = this.unverified.get(name);
       if (known?.state === state) return known;
-      const text = stats ? readFileSync(name, "utf8").replaceAll("\0", "") : "";
-      return { state, mayOverload: mayOverload(name, text) };
+      const read = stats ? readFileSync(name, "utf8").replace(/^\uFEFF/, "") : "";
+      const text = read.replaceAll("\0", "");
+      return {
+        state,
+        // The compiler may have read an earlier text.
+        digest: stats && stats.mtimeMs > this.readSince + 1 ? state : digest(read),
+        mayOverload: mayOverload(name, text),
+        hasConstEnum: CONST_ENUM.test(text),
+      };
     });
   }
 }

@@ -12,6 +12,7 @@ export {
   isJavaScript,
   isLiteral,
   isMember,
+  isScript,
   nameOf,
   partsOfCall,
   resultsOf,

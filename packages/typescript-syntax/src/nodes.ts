@@ -114,11 +114,12 @@ export function importsOf(file: TS.SourceFile): readonly TS.StringLiteral[] {
   return (file as unknown as { imports: TS.StringLiteral[] }).imports;
 }
 
-/** Whether every file can see what this one declares. Only the types of 7 have these members. */
+/** Whether a file is no module. Only the types of 7 have this member. */
+export function isScript(file: TS.SourceFile): boolean {
+  return !(file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
+}
+
+/** Whether every file can see what this one declares. */
 export function isGlobalFile(file: TS.SourceFile): boolean {
-  const { externalModuleIndicator, moduleAugmentations } = file as {
-    externalModuleIndicator?: unknown;
-    moduleAugmentations?: unknown[];
-  };
-  return !externalModuleIndicator || !!moduleAugmentations?.length;
+  return isScript(file) || !!(file as { moduleAugmentations?: unknown[] }).moduleAugmentations?.length;
 }

@@ -78,7 +78,10 @@ export class Workspace {
 
   private serve(config: string): Served {
     this.inputs.add([dirname(config)]);
-    const service = new ProjectService((this.engine ??= engineOf7(this.ts, this.runsExternalCode)), config);
+    const service = new ProjectService(
+      (this.engine ??= engineOf7(this.ts, { runExternalCode: this.runsExternalCode })),
+      config,
+    );
     const served: Served = {
       service,
       pending: new Map([...this.documents.open.keys()].map((name) => [name, "editor"])),

@@ -18,7 +18,7 @@ const declaresClass = ({ source }: View, name: string): boolean => source.includ
 export class Library {
   private readonly published = new Published();
   private upstream: { readonly of: string; readonly files: ReadonlySet<string> } | undefined;
-  private adapted: readonly string[] | undefined;
+  private importedByRules: readonly string[] | undefined;
 
   constructor(private readonly views: ProjectViews) {}
 
@@ -36,11 +36,15 @@ export class Library {
     return candidates.filter((each) => this.upstream!.files.has(each));
   }
 
+  /** The names of the classes that the project's rules import. */
+  get adapted(): readonly string[] {
+    return (this.importedByRules ??= [
+      ...new Set(this.views.overloading.flatMap((fileName) => this.importsOfRules(fileName))),
+    ].sort());
+  }
+
   /** The classes of a file that a rule in some other file seems to be about. */
   adaptedIn(view: View): string[] {
-    this.adapted ??= [
-      ...new Set(this.views.overloading.flatMap((fileName) => this.importsOfRules(fileName))),
-    ].sort();
     return this.adapted.filter((name) => declaresClass(view, name));
   }
 

@@ -21,6 +21,15 @@ function foundIn(file: string, read: (text: string) => Stamped[] = carriedBy): S
   return known.get(file)!.found;
 }
 
+/** The files that this process has looked into, as they were. */
+export function publishedStamps(): Record<string, string> {
+  return Object.fromEntries([...known].map(([file, { stamp }]) => [file, stamp]));
+}
+
+export function publishedAreAs(stamps: Record<string, string>): boolean {
+  return Object.entries(stamps).every(([file, stamp]) => stampOf(statsOf(file)) === stamp);
+}
+
 /** The packages that one program has looked into. */
 export class Published {
   private readonly packages = new Map<string, Stamped[]>();

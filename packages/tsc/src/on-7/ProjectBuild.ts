@@ -2,8 +2,16 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { during, type Inputs } from "../../../environment/src";
 import { printAdapterWarnings } from "../../../project/src";
-import { Compilation, Diagnoses, emit, type Emitted, readProject } from "../../../typescript-7/src";
+import {
+  Compilation,
+  type CompilerDiagnostic,
+  Diagnoses,
+  emit,
+  type Emitted,
+  readProject,
+} from "../../../typescript-7/src";
 import { printWarnings } from "../../../typescript-syntax/src";
+import { EarlierBuilds } from "./EarlierBuilds";
 import type { Job, Outcome } from "./job";
 
 /** Checks and emits one project. Run again, it does so only for the files that the changes since then can reach. */
@@ -12,6 +20,8 @@ export class ProjectBuild {
   written: string[] = [];
   private readonly compilation: Compilation;
   private readonly diagnoses: Diagnoses;
+  /** A watcher keeps what it knows in memory, and has none. */
+  private readonly earlier: EarlierBuilds | undefined;
   private readonly changed = new Set<string>();
   /** The files whose output is out of date. Undefined stands for all. */
   private unemitted: Set<string> | undefined;
@@ -22,11 +32,18 @@ export class ProjectBuild {
     private readonly inputs: Inputs | undefined,
   ) {
     const { ts, api, line } = job;
+    const readSince = Date.now();
     this.compilation = during(
       "reading the project",
       () => new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) }),
     );
     this.diagnoses = new Diagnoses(this.compilation);
+    const isUseful =
+      config &&
+      !inputs &&
+      !job.build?.force &&
+      (this.isIncremental || !this.compilation.project.options.noEmit);
+    this.earlier = isUseful ? new EarlierBuilds(job, this.compilation, readSince) : undefined;
   }
 
   note(changed: readonly string[]): void {
@@ -50,13 +67,10 @@ export class ProjectBuild {
     for (const { fileName } of compilation.views.all())
       printWarnings(ts, compilation.views.treeOf(fileName)!);
 
-    const found = during("checking types", () => this.diagnoses.find());
-    for (const { fileName } of compilation.views.all())
-      printAdapterWarnings(compilation.views, fileName, () => compilation.check());
+    const found = during("checking types", () => this.check());
     const emitted =
-      noEmit || (noEmitOnError && found.length)
-        ? undefined
-        : during("emitting", () => emit(compilation, this.unemitted && [...this.unemitted]));
+      noEmit || (noEmitOnError && found.length) ? undefined : during("emitting", () => this.emit(found));
+    this.earlier?.save();
     const diagnostics = ts.sortAndDeduplicateDiagnostics([...found, ...(emitted?.diagnostics ?? [])]);
     reporter.diagnostics(api, diagnostics);
     this.written = emitted ? during("emitting", () => this.write(emitted)) : [];
@@ -69,6 +83,32 @@ export class ProjectBuild {
       errors,
       isSkipped: emitted ? emitted.isSkipped : !noEmit || (!!noEmitOnError && errors.length > 0),
     };
+  }
+
+  private get isIncremental(): boolean {
+    const { incremental, composite } = this.compilation.project.options;
+    return !!(incremental || composite || this.job.build);
+  }
+
+  /** As tsc does, it checks every file anew unless the build is incremental. */
+  private check(): CompilerDiagnostic[] {
+    const { compilation, diagnoses, earlier } = this;
+    const { views, fileNames } = compilation;
+    const clean = new Set(this.isIncremental ? fileNames.filter((name) => earlier?.isClean(name)) : []);
+    for (const fileName of clean) diagnoses.assumeClean(fileName);
+    const found = diagnoses.find();
+    for (const fileName of fileNames.filter((name) => !clean.has(name))) {
+      const hasWarned = printAdapterWarnings(views, fileName, () => compilation.check());
+      if (!hasWarned && diagnoses.isClean(fileName)) earlier?.noteClean(fileName);
+    }
+    return found;
+  }
+
+  /** An error outside the sources may forbid an output that was written before. */
+  private emit(found: readonly CompilerDiagnostic[]): Emitted {
+    const { compilation, earlier, unemitted } = this;
+    const isSetUp = found.every(({ fileName }) => fileName && compilation.views.sources!.files.has(fileName));
+    return earlier && isSetUp ? earlier.emit() : emit(compilation, unemitted && [...unemitted]);
   }
 
   private takeChanges(): void {
@@ -87,8 +127,8 @@ export class ProjectBuild {
   private write({ files }: Emitted): string[] {
     const { inputs } = this;
     const { build } = this.job;
-    const { incremental, composite, emitBOM, listEmittedFiles } = this.compilation.project.options;
-    const keepsUnchanged = (incremental || composite || build || inputs) && !build?.force;
+    const { emitBOM, listEmittedFiles } = this.compilation.project.options;
+    const keepsUnchanged = (this.isIncremental || inputs) && !build?.force;
     const written: string[] = [];
     for (const [fileName, { text: body }] of files) {
       const text =

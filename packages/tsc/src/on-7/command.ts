@@ -28,19 +28,14 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
     ? splitBuildFlags(args.slice(1))
     : { flags: undefined, rest: args };
   // The compiler's process ends with ours.
-  const api = startApi(
-    ts,
-    rest.some((arg) => /^--?runExternalCode$/i.test(arg)),
-  );
+  const api = startApi(ts, { runExternalCode: rest.some((arg) => /^--?runExternalCode$/i.test(arg)) });
   const line = api.parseCommandLine(rest);
   // tsc itself might accept what its API does not, and would then emit without us.
   new Reporter(ts, isPretty(line.options)).diagnostics(api, line.errors);
   if (line.errors.length) return void (process.exitCode = 1);
   if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
   if (build?.dry) {
-    throw new SymopsError(
-      `symops tsc cannot honour --dry on TypeScript ${installation.version}: it keeps no record between runs.`,
-    );
+    throw new SymopsError(`symops tsc cannot honour --dry on TypeScript ${installation.version}.`);
   }
 
   const input = build ? {} : chooseInput(installation, line.options, line.fileNames);
