@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { remember } from "../../checker/src";
-import { isJavaScript } from "../../typescript-syntax/src";
+import { isJavaScript, mayHoldConstEnum } from "../../typescript-syntax/src";
 import { emitResolver, fileInternals, type Resolver, wrapEmitResolver } from "./internals";
 
 const lent = new WeakSet<TS.Program>();
@@ -22,10 +22,13 @@ export function lendResolver(ts: typeof TS, original: TS.Program, view: TS.Progr
     return childrenOf(counterpart(node.parent))[childrenOf(node.parent).indexOf(node)];
   };
 
+  const hasConstEnum = original.getSourceFiles().some(({ text }) => mayHoldConstEnum(text));
+
   /** Only a name such as `Colour.Red` or `lib.Colour.Red` can be a member of a `const enum`. */
   const mayBeConstant = (node: TS.Node): boolean => {
     let root = ts.getOriginalNode(node);
     if (ts.isEnumMember(root)) return true;
+    if (!hasConstEnum) return false;
     while (
       ts.isPropertyAccessExpression(root) ||
       ts.isElementAccessExpression(root) ||

@@ -11,7 +11,7 @@ import {
   type Unsaved,
 } from "../../project/src";
 import { HELPER_DECLARATIONS } from "../../type-view/src";
-import { isScript } from "../../typescript-syntax/src";
+import { computesEnumMember, isScript } from "../../typescript-syntax/src";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
 import type { Project } from "./config";
 import { MappedFiles } from "./MappedFiles";
@@ -123,13 +123,17 @@ export class Compilation implements LiveProject {
 
   /**
    * The emitter types every `a.b` in case it is a member of a `const enum`, which takes most of its time.
-   * `isolatedModules` stops that. It changes nothing else in a module, but for decorators' metadata.
+   * `isolatedModules` stops that. It also bears on scripts, on decorators' metadata, and on an import that only an enum
+   * uses, so a project with any of those goes without.
    */
   private emitsAlikeIsolated(): boolean {
     const { views, reader } = this;
     const differs = (name: string): boolean => {
       const tree = views.treeOf(name);
-      return (!!tree && isScript(tree)) || reader.mayHaveConstEnum(name, tree);
+      return (
+        (!!tree && (isScript(tree) || computesEnumMember(this.ts.SyntaxKind, tree))) ||
+        reader.mayHaveConstEnum(name, tree)
+      );
     };
     return !this.project.options.emitDecoratorMetadata && !this.fileNames.some(differs);
   }

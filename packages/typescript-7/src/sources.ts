@@ -6,14 +6,11 @@ import { remember } from "../../checker/src";
 import { isInstalled, isOwnSource } from "../../compiler/src";
 import { digest, during, stampOf, statsOf } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
-import { importsOf, isGlobalFile } from "../../typescript-syntax/src";
+import { importsOf, isGlobalFile, mayHoldConstEnum } from "../../typescript-syntax/src";
 import { type API, askTogether, type Program } from "./api";
 
 /** A package may have a file of such a name too, so the compiler is asked about those that match. */
 const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
-
-/** A comment may stand between any two of its words. */
-const CONST_ENUM = /\bconst\s*(\/[/*]|enum\s*[^\s{/]*\s*[{/])/;
 
 /** What is known of a file that is not one of the user's sources. Its tree is not needed, so it is read from the disk. */
 interface Other {
@@ -110,7 +107,7 @@ export class SourceReader {
   }
 
   mayHaveConstEnum(name: string, tree: TS.SourceFile | undefined): boolean {
-    return tree ? CONST_ENUM.test(tree.text) : !!this.other(name).hasConstEnum;
+    return tree ? mayHoldConstEnum(tree.text) : !!this.other(name).hasConstEnum;
   }
 
   private mentionsIn(file: TS.SourceFile): boolean {
@@ -131,7 +128,7 @@ export class SourceReader {
         // The compiler may have read an earlier text.
         digest: stats && stats.mtimeMs > this.readSince + 1 ? state : digest(read),
         mayOverload: mayOverload(name, text),
-        hasConstEnum: CONST_ENUM.test(text),
+        hasConstEnum: mayHoldConstEnum(text),
       };
     });
   }

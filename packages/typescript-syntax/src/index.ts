@@ -1,4 +1,5 @@
 // TypeScript's trees, of any version: their reader, and small questions about them.
+export { computesEnumMember, mayHoldConstEnum } from "./enums";
 export { createLayout } from "./layout";
 export { chooseLoading } from "./loading";
 export {
