@@ -6,6 +6,7 @@ import { configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } 
 import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
+import { namesPassedOn } from "./passed-on";
 import type { Sources } from "./Sources";
 import { type Reach, reachOfEdit, type Statement, statementsOf, usersOf } from "./statements";
 import type { View } from "./view-files";
@@ -184,15 +185,31 @@ export class ProjectViews {
 
   /** The files that can see these names of these files. A file that is given no names may have changed in any way. */
   reachedThrough(changes: ReadonlyMap<string, ReadonlySet<string> | undefined>): string[] {
-    const [reshaped, passing]: string[][] = [[], []];
-    for (const [fileName, names] of changes) {
-      const { users = [fileName], passers = [] } = names
-        ? usersOf(fileName, names, this.graph, (name) => this.get(name)?.source)
-        : {};
-      reshaped.push(...users);
-      passing.push(...[...passers].filter((name) => name !== fileName));
+    const [reached, reshaped] = [new Set<string>(), new Set<string>()];
+    const passed = new Map<string, ReadonlySet<string>>();
+    const pending = [...changes];
+    for (const [fileName, names] of pending) {
+      if (!names) reshaped.add(fileName);
+      if (!names || reshaped.has(fileName)) continue;
+      const { users, passers } = usersOf(fileName, names, this.graph, (name) => this.get(name)?.source);
+      for (const name of [...users, ...[...passers].slice(1)]) reached.add(name);
+      for (const user of users) {
+        const before = passed.get(user) ?? new Set();
+        if (reshaped.has(user) || [...names].every((name) => before.has(name))) continue;
+        const now = this.passedOnBy(user, new Set([...before, ...names]));
+        if (now) passed.set(user, now);
+        else reshaped.add(user);
+        pending.push([user, now]);
+      }
     }
-    return [...passing, ...(reshaped.length ? this.graph.downstream(reshaped) : [])];
+    return [...reached, ...(reshaped.size ? this.graph.downstream([...reshaped]) : [])];
+  }
+
+  /** The body of an operator method decides whether other files may pass it over, so a file with one passes on all. */
+  private passedOnBy(fileName: string, names: ReadonlySet<string>): Set<string> | undefined {
+    const entry = this.entries.get(fileName);
+    if (!entry || entry.isGlobal || this.overloading.includes(fileName)) return undefined;
+    return namesPassedOn(this.kinds.SyntaxKind, entry.file, entry.statements(), names);
   }
 
   private isComparable(old: Entry | undefined, now: Entry | undefined): boolean {

@@ -14,7 +14,7 @@ export interface Statement extends Span {
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 /** What reaches a module's exports without naming them. */
-const TAKES_ALL = /\*\s*as\b|\b(import|require)\s*\(|\\u/;
+export const TAKES_ALL = /\*\s*as\b|\b(import|require)\s*\(|\\u/;
 const PASSES_ALL = /\bexport\s*(type\s*)?\*/;
 
 export function statementsOf({ SyntaxKind: K, NodeFlags }: Kinds, file: TS.SourceFile): Statement[] {
