@@ -8,6 +8,9 @@ export interface Rules<Key, Value> {
   prepare(keys: readonly Key[]): void;
 }
 
+/** What has been solved is kept for later questions, up to this many keys. */
+const MOST_KEPT = 50_000;
+
 interface Vertex<Key, Value> {
   readonly key: Key;
   value: Value;
@@ -26,6 +29,7 @@ export class Solver<Key, Value> {
   constructor(private readonly rules: Rules<Key, Value>) {}
 
   solve(keys: readonly Key[]): Value[] {
+    if (this.vertices.size > MOST_KEPT) this.vertices.clear();
     const asked = keys.map((key) => this.vertexOf(key));
     while (this.pending.size) {
       const wave = [...this.pending];
@@ -36,7 +40,7 @@ export class Solver<Key, Value> {
     return asked.map(({ value }) => value);
   }
 
-  /** These solved keys, and all that were read for them. */
+  /** The keys that were solved last, and all that were read for them. */
   inputsOf(keys: readonly Key[]): Key[] {
     const reached = new Set(keys.map((key) => this.vertices.get(key)!));
     for (const { inputs } of reached) for (const input of inputs) reached.add(input);

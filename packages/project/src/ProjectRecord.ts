@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { CacheEntry } from "../../environment/src";
+import type { Plan } from "../../type-view/src";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
 import type { LiveProject } from "./Engine";
 import { isSameModule, namesChangedIn, type ProjectState, shapeOf, stateOf } from "./project-state";
 import type { Basis } from "./TypedFiles";
+
+export const ON_TYPES: Basis = { usesTypes: true, bodies: [] };
 
 interface Kept<Answer> extends Basis {
   readonly answer: Answer;
@@ -13,15 +16,17 @@ interface Stored<Answer> {
   readonly state: ProjectState;
   readonly published: ReturnType<typeof publishedStamps>;
   readonly kept: [fileName: string, Kept<Answer>][];
+  readonly plans: [fileName: string, readonly Plan[]][];
 }
 
 /**
- * What builds have worked out for each file of a project. It lasts on the disk, and holds only what is still true: it
+ * What builds have worked out for each file of a project: its plans, and a host's own answer. It lasts on the disk, and holds only what is still true: it
  * compares the project with how it was, and drops each answer that a difference can reach.
  */
 export class ProjectRecord<Answer> {
   private readonly entry: CacheEntry<Stored<Answer>>;
   private readonly kept: Map<string, Kept<Answer>>;
+  private readonly plans: Map<string, readonly Plan[]>;
   private readonly published: Stored<Answer>["published"];
   private isSaved = true;
   state!: ProjectState;
@@ -36,6 +41,8 @@ export class ProjectRecord<Answer> {
     const found = this.entry.read();
     const stored = found && publishedAreAs(found.published) ? found : undefined;
     this.kept = new Map(stored?.kept);
+    this.plans = new Map(stored?.plans);
+    project.views.recallPlans = (fileName) => this.plans.get(fileName);
     this.published = stored?.published ?? {};
     if (stored) this.state = stored.state;
     this.update();
@@ -65,18 +72,24 @@ export class ProjectRecord<Answer> {
       .filter(([fileName, kept]) => isStale(fileName, kept))
       .map(([fileName]) => fileName);
     for (const fileName of stale) this.kept.delete(fileName);
+    for (const fileName of this.plans.keys()) if (isStale(fileName, ON_TYPES)) this.plans.delete(fileName);
     this.isSaved &&= !stale.length;
     return stale;
   }
 
   save(): void {
+    const { views } = this.project;
+    for (const { fileName } of views.all()) {
+      const plans = this.plans.has(fileName) ? undefined : views.confirmedPlansOf(fileName);
+      if (plans) this.plans.set(fileName, plans);
+      this.isSaved &&= !plans;
+    }
     if (this.isSaved) return;
     this.isSaved = true;
-    const { views } = this.project;
     for (const [fileName, module] of Object.entries(this.state.modules))
       if (views.get(fileName)!.isRead) module.shape ??= shapeOf(this.project, fileName);
     const published = { ...this.published, ...publishedStamps() };
-    this.entry.write({ state: this.state, published, kept: [...this.kept] });
+    this.entry.write({ state: this.state, published, kept: [...this.kept], plans: [...this.plans] });
   }
 
   private reachOfChanges(before: ProjectState): (fileName: string, basis: Basis) => boolean {

@@ -3,7 +3,15 @@ import type TS from "typescript";
 import { adapterIn, memoise } from "../../checker/src";
 import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
 import { configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } from "../../environment/src";
-import { type Checked, type Demand, draft, FileView, settle, type Syntax } from "../../type-view/src";
+import {
+  type Checked,
+  type Demand,
+  draft,
+  FileView,
+  type Plan,
+  settle,
+  type Syntax,
+} from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
 import { namesPassedOn } from "./passed-on";
@@ -32,6 +40,8 @@ export class ProjectViews {
   /** Whether any file of the project imports one of our adapters. */
   hasAdapters = false;
   sources: Sources | undefined;
+  /** Gives the plans of a file's sites, if an earlier build has confirmed them and they still hold. */
+  recallPlans: ((fileName: string) => readonly Plan[] | undefined) | undefined;
   private configStamp = "";
   private entries = new Map<string, Entry>();
   private imports: ImportGraph | undefined;
@@ -243,11 +253,28 @@ export class ProjectViews {
     during("finding operators", () => views.forEach((view) => view.sites));
   }
 
+  /** Nothing, unless all of them are confirmed. */
+  confirmedPlansOf(fileName: string): Plan[] | undefined {
+    const { view, confirmed } = this.entries.get(fileName)!;
+    return confirmed === "all" ? view.sites.map((site) => view.planOf(site)) : undefined;
+  }
+
+  private recall(entry: Entry): boolean {
+    const { view } = entry;
+    const plans = this.recallPlans?.(view.fileName);
+    if (!plans) return false;
+    this.read([view]);
+    view.sites.forEach((site, index) => view.setPlan(site, plans[index]));
+    view.skipProbe();
+    entry.confirmed = "all";
+    return true;
+  }
+
   private demands(wanted: string | undefined): Demand<TS.Node>[] {
     if (wanted !== undefined && !this.sources!.files.has(wanted)) return [];
     const open: Entry[] = [];
     for (const [fileName, entry] of this.entries) {
-      if (entry.confirmed === "all") continue;
+      if (entry.confirmed === "all" || this.recall(entry)) continue;
       if (this.reachedByOverloads.has(fileName) || fileName === wanted) open.push(entry);
       if (this.reachedByOverloads.has(fileName)) continue;
       entry.view.dropPlans();

@@ -6,7 +6,7 @@ export { ImportGraph } from "./ImportGraph";
 export { findInstallation, type Installation, loadTypeScript5 } from "./installation";
 export { LiveTypes } from "./LiveTypes";
 export { mayOverload } from "./may-overload";
-export { ProjectRecord } from "./ProjectRecord";
+export { ON_TYPES, ProjectRecord } from "./ProjectRecord";
 export { ProjectService } from "./ProjectService";
 export { ProjectViews } from "./ProjectViews";
 export type { Sources } from "./Sources";

@@ -80,7 +80,7 @@ export class FileView<N> {
     this.plans.clear();
   }
 
-  /** For such a file: its sites are as good as planned. */
+  /** For a file whose sites are as good as planned. */
   skipProbe(): void {
     for (const site of this.sites) this.planned.add(site);
   }

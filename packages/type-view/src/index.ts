@@ -14,7 +14,7 @@ export { isReported, translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostic
 export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";
 export { keyMeantBy } from "./near-misses";
-export { callsMethod, changesInPlace, operandType } from "./plan/plan";
+export { callsMethod, changesInPlace, operandType, type Plan } from "./plan/plan";
 export { isReceiver } from "./plan/receiver";
 export { type Demand, draft, settle } from "./plan/settle";
 export { PositionMap } from "./render/PositionMap";

@@ -16,6 +16,7 @@ import {
 } from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
 import { ProgramViews } from "./ProgramViews";
+import { RecordedTypes } from "./RecordedTypes";
 import { checkedOf } from "./sources";
 import {
   adaptersByFile,
@@ -93,21 +94,35 @@ export function extendProgram(
     if (viewed.original !== program) viewed.update(program, options, host);
     return viewed;
   };
+  const isFirst = !viewed.original;
   current();
   if (program.getCompilerOptions().watch) watchConfigs(program, views, configs);
   const mayUseTypes = typesAreTracked(ts, program, views);
-  const settled = views.canOverload ? checkThroughViews(ts, program, current) : undefined;
+  // The views may have gone on to a newer program, which the record does not describe.
+  const save = (): void => void (viewed.original === program && recorded.save());
+  const settled = views.canOverload ? checkThroughViews(ts, program, current, save) : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
+  const recorded = new RecordedTypes(ts, program, views, typed, isFirst);
   stampVersions(program, views, typed);
   const emit = emitWith(views, (file) => {
-    return mayUseTypes(file) ? typed.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) };
+    return mayUseTypes(file) ? recorded.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) };
   });
-  replaceEmit(program, settled ? emitWithViews(ts, program, emit, settled) : emit);
+  const emitAll = settled ? emitWithViews(ts, program, emit, settled) : emit;
+  replaceEmit(program, (file, ...rest) => {
+    const result = emitAll(file, ...rest);
+    if (!file) save();
+    return result;
+  });
   return program;
 }
 
 /** Routes a program's diagnostics to its view. Nothing is checked until something is asked. */
-function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => ProgramViews): () => Settled {
+function checkThroughViews(
+  ts: typeof TS,
+  original: TS.Program,
+  current: () => ProgramViews,
+  onSettled: () => void,
+): () => Settled {
   const { views } = current();
   let program: TS.Program | undefined;
   const settled = (checksAll = false): Settled => {
@@ -118,6 +133,7 @@ function checkThroughViews(ts: typeof TS, original: TS.Program, current: () => P
       // before our questions, as it would in tsc, and is done anew in the rare case that a plan was wrong.
       if (checksAll) during("checking types", () => build(true).getSemanticDiagnostics());
       program = build(views.settle(check) && checksAll);
+      onSettled();
     }
     const programs = { original, view: program };
     return {

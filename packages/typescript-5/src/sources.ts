@@ -45,7 +45,7 @@ export function sourcesOf(
       const file = files.get(fileName)!;
       return program.isSourceFileDefaultLibrary(file)
         ? undefined
-        : remember(digests, file, ({ text }) => digest(text));
+        : remember(digests, file, () => digest(parsedTextOf(file)));
     },
     tree: (fileName) => files.get(fileName)!,
     reusesNodes: true,

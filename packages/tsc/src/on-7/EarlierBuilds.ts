@@ -1,6 +1,6 @@
 import { append } from "../../../checker/src";
 import { during } from "../../../environment/src";
-import { ProjectRecord } from "../../../project/src";
+import { ON_TYPES, ProjectRecord } from "../../../project/src";
 import { type Compilation, emit, type Emitted } from "../../../typescript-7/src";
 import type { Job } from "./job";
 
@@ -32,11 +32,7 @@ export class EarlierBuilds {
 
   noteClean(fileName: string): void {
     if (!this.isClean(fileName))
-      this.record.set(
-        fileName,
-        { ...this.record.get(fileName), isClean: true },
-        { usesTypes: true, bodies: [] },
-      );
+      this.record.set(fileName, { ...this.record.get(fileName), isClean: true }, ON_TYPES);
   }
 
   /** The outputs of every file. Only those that are not known are compiled. */

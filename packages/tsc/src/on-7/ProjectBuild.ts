@@ -38,11 +38,7 @@ export class ProjectBuild {
       () => new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) }),
     );
     this.diagnoses = new Diagnoses(this.compilation);
-    const isUseful =
-      config &&
-      !inputs &&
-      !job.build?.force &&
-      (this.isIncremental || !this.compilation.project.options.noEmit);
+    const isUseful = config && !inputs && !job.build?.force;
     this.earlier = isUseful ? new EarlierBuilds(job, this.compilation, readSince) : undefined;
   }
 
