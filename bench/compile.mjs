@@ -2,13 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { generatedProject } from "./lib/generated-project.mjs";
 import { median, table, times } from "./lib/report.mjs";
-import { write } from "./lib/workspace.mjs";
+import { clearCache, write } from "./lib/workspace.mjs";
 
 const TSC = ["node_modules/typescript/bin/tsc"];
 const TSPC = ["node_modules/ts-patch/bin/tspc.js"];
 const SYMOPS = ["node_modules/symops/dist/cli/src/index.js", "tsc"];
 
-function runOnce([dir, command]) {
+function runOnce([dir, command, isLater]) {
+  if (!isLater) clearCache(dir);
   write(dir, {
     "peak.cjs":
       'process.on("exit", () => require("node:fs").writeSync(2, String(process.resourceUsage().maxRSS)));',
@@ -33,9 +34,10 @@ function compare(title, runs, repeats) {
     ["run", "seconds", "time", "peak MB", "memory"],
     ...results.map(([label, seconds, megabytes]) => {
       // TypeScript 7 checks in a process of its own, which this does not see.
-      const memory = label.includes("TypeScript 7")
-        ? ["n/a", "n/a"]
-        : [Math.round(megabytes), times(megabytes / baseMegabytes)];
+      const memory =
+        runs[label][1] === SYMOPS
+          ? ["n/a", "n/a"]
+          : [Math.round(megabytes), times(megabytes / baseMegabytes)];
       return [label, seconds.toFixed(2), times(seconds / baseSeconds), ...memory];
     }),
   ]);
@@ -47,19 +49,23 @@ export function compileTime({ repeats, sizes }) {
   for (const files of sizes) {
     const twin = generatedProject({ files });
     const overloaded = generatedProject({ files, overloaded: true, plugin: true });
-    const native = generatedProject({
-      files,
-      overloaded: true,
-      plugin: true,
-      folders: ["test/stacks/typescript7"],
-    });
     const runs = {
-      "tsc, no overloads": [twin, TSC],
-      "tspc without symops, no overloads": [twin, TSPC],
-      "tspc, no overloads": [generatedProject({ files, plugin: true }), TSPC],
-      "tspc, overloads in every file": [overloaded, TSPC],
-      "symops tsc on TypeScript 7, overloads in every file": [native, SYMOPS],
+      "tsc on the twin": [twin, TSC],
+      "tspc, first": [overloaded, TSPC],
     };
+    if (files <= 1000) {
+      const settings = { files, overloaded: true, plugin: true };
+      const native = generatedProject({ ...settings, folders: ["test/stacks/typescript7"] });
+      const unfused = generatedProject(settings);
+      write(unfused, { "symops.config.json": { fuse: false } });
+      Object.assign(runs, {
+        "tspc, later": [overloaded, TSPC, true],
+        "tspc, first, with fuse: false": [unfused, TSPC],
+        "tspc on the twin, without symops": [twin, TSPC],
+        "symops tsc on TypeScript 7, first": [native, SYMOPS],
+        "symops tsc on TypeScript 7, later": [native, SYMOPS, true],
+      });
+    }
     compare(`Compiling ${files} files, with declarations`, runs, files > 1000 ? 1 : repeats);
   }
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- part… --only kernel --repeats 3 --nodes 20,24 --formats module,commonjs --no-peers]
+// npm run bench [-- part… --only kernel --repeats 5 --nodes 20,24 --formats module,commonjs --no-peers]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { app } from "./app.mjs";
@@ -12,11 +12,11 @@ import { speed } from "./speed.mjs";
 import { typesTime } from "./types.mjs";
 
 const PARTS = {
+  real: realCode,
+  app,
   speed,
   size,
   fusion,
-  app,
-  real: realCode,
   babel: babelTime,
   compile: compileTime,
   editor,
@@ -28,7 +28,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: text(""),
-    repeats: text("3"),
+    repeats: text("5"),
     nodes: text("20,24"),
     formats: text("module,commonjs"),
     sizes: text("300,3000"),

@@ -1,7 +1,6 @@
-// What the option `types` costs Vite on TypeScript 7: in a build, and from an edit to the browser.
-import { execFileSync, spawn } from "node:child_process";
+// What the option `types` costs Vite's dev server on TypeScript 7, from an edit to the browser.
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import fs from "node:fs";
 import chromium from "../test/support/chromium.js";
 import { generatedProject, sourceFile } from "./lib/generated-project.mjs";
 import { median, table, times } from "./lib/report.mjs";
@@ -13,6 +12,20 @@ const SERVE = `
 import { createServer } from "vite";
 const server = await (await createServer({ server: { host: "127.0.0.1", port: 0 }, logLevel: "error" })).listen();
 console.log(server.resolvedUrls.local[0]);`;
+
+/** For each kind of edit: the file, and its text with a new value in it. */
+const EDITS = {
+  "a function's body in the entry": [FILES - 1, (text) => text],
+  "the same far upstream": [10, (text) => text],
+  "the type of an exported function": [
+    10,
+    (text, value) => text.replace("dt: number)", `dt: number, _${value}?: 1)`),
+  ],
+  "a constant from which most files compute theirs": [
+    10,
+    (text, value) => text.replace("0.5", `0.5${value}`),
+  ],
+};
 
 function createApp(overloaded) {
   const dir = generatedProject({
@@ -31,31 +44,11 @@ function createApp(overloaded) {
   return dir;
 }
 
-function seconds(dir, ...args) {
-  const start = performance.now();
-  fs.rmSync(`${dir}/node_modules/.cache`, { recursive: true, force: true });
-  execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
-  return (performance.now() - start) / 1000;
-}
-
-function builds([twin, app], repeats) {
-  const samples = Array.from({ length: repeats }, () => [
-    seconds(twin, VITE, "build"),
-    seconds(app, "node_modules/symops/dist/cli/src/index.js", "tsc", "--noEmit"),
-    seconds(app, VITE, "build"),
-  ]);
-  const [plain, check, typed] = samples[0].map((_, index) => median(samples.map((each) => each[index])));
-  table(`A Vite build of ${FILES} files on TypeScript 7, in seconds`, [
-    ["the twin", "symops tsc --noEmit", "with types", "added time over the check"],
-    [...[plain, check, typed].map((each) => each.toFixed(2)), times((typed - plain) / check)],
-  ]);
-}
-
 /** Gives a function that saves an edit, and times it until the page has run the new module. */
 async function openPage(browser, dir, overloaded, children) {
-  const save = (index, value) =>
+  const save = (index, value, change = (text) => text) =>
     write(dir, {
-      [`src/file${index}.ts`]: `${sourceFile(index, overloaded)}export function log(): void { console.log("edit", ${value}); }\nlog();\n// @ts-ignore\nimport.meta.hot?.accept();`,
+      [`src/file${index}.ts`]: `${change(sourceFile(index, overloaded), value)}export function log(): void { console.log("edit", ${value}); }\nlog();\n// @ts-ignore\nimport.meta.hot?.accept();`,
     });
   for (const index of [10, FILES - 1]) save(index, `"start ${index}"`);
   const child = spawn(process.execPath, ["serve.mjs"], { cwd: dir, stdio: ["ignore", "pipe", "inherit"] });
@@ -68,10 +61,10 @@ async function openPage(browser, dir, overloaded, children) {
     });
   const url = String((await once(child.stdout, "data"))[0]).trim();
   await Promise.all([logged(`start ${FILES - 1}`), page.goto(url, { timeout: 120_000 })]);
-  return async (index, value) => {
+  return async ([index, change], value) => {
     await page.waitForTimeout(150);
     const [arrived, start] = [logged(value), performance.now()];
-    save(index, value);
+    save(index, value, change);
     await arrived;
     return performance.now() - start;
   };
@@ -85,13 +78,10 @@ async function edits([twin, app]) {
       await openPage(browser, app, true, children),
     ];
     const rows = [];
-    for (const [label, index] of [
-      ["the entry", FILES - 1],
-      ["a file far upstream", 10],
-    ]) {
+    for (const [label, kind] of Object.entries(EDITS)) {
       const samples = [[], []];
-      for (let i = 0; i < 14; i++)
-        for (const [side, edit] of pages.entries()) samples[side].push(await edit(index, i));
+      for (let i = 0; i < 8; i++)
+        for (const [side, edit] of pages.entries()) samples[side].push(await edit(kind, i));
       const [without, ours] = samples.map((list) => median(list.slice(3)));
       rows.push([label, without.toFixed(0), ours.toFixed(0), times(ours / without)]);
     }
@@ -105,8 +95,7 @@ async function edits([twin, app]) {
   }
 }
 
-export async function typesTime({ repeats }) {
+export async function typesTime() {
   const dirs = [false, true].map(createApp);
-  builds(dirs, repeats);
   await edits(dirs);
 }

@@ -42,4 +42,8 @@ export function createProject(files, folders = ["."]) {
   return dir;
 }
 
+export function clearCache(dir) {
+  fs.rmSync(path.join(dir, "node_modules/.cache"), { recursive: true, force: true });
+}
+
 export const ENTRY = { name: "symops/editor", transform: "symops/typescript", transformProgram: true };

@@ -4,12 +4,15 @@ import type { Plan } from "../../type-view/src";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
 import type { LiveProject } from "./Engine";
 import { isSameModule, namesChangedIn, type ProjectState, shapeOf, stateOf } from "./project-state";
+import type { Sources } from "./Sources";
 import type { Basis } from "./TypedFiles";
 
-export const ON_TYPES: Basis = { usesTypes: true, bodies: [] };
+export const ON_TYPES: Basis = { usesTypes: true, bodies: {} };
 
 interface Kept<Answer> extends Basis {
   readonly answer: Answer;
+  /** Those of `bodies` that a change has reached. Only the checker can tell whether they mean what they did. */
+  doubted?: string[];
 }
 
 interface Stored<Answer> {
@@ -20,14 +23,16 @@ interface Stored<Answer> {
 }
 
 /**
- * What builds have worked out for each file of a project: its plans, and a host's own answer. It lasts on the disk, and holds only what is still true: it
- * compares the project with how it was, and drops each answer that a difference can reach.
+ * What builds have worked out for each file of a project: its plans, and a host's own answer. It lasts on the disk. It
+ * compares the project with how it was, and drops all that a difference can reach.
  */
 export class ProjectRecord<Answer> {
   private readonly entry: CacheEntry<Stored<Answer>>;
   private readonly kept: Map<string, Kept<Answer>>;
   private readonly plans: Map<string, readonly Plan[]>;
   private readonly published: Stored<Answer>["published"];
+  /** The program that it was last compared with. */
+  private sources: Sources | undefined;
   private isSaved = true;
   state!: ProjectState;
 
@@ -42,39 +47,63 @@ export class ProjectRecord<Answer> {
     const stored = found && publishedAreAs(found.published) ? found : undefined;
     this.kept = new Map(stored?.kept);
     this.plans = new Map(stored?.plans);
-    project.views.recallPlans = (fileName) => this.plans.get(fileName);
+    project.views.recallPlans = (fileName) =>
+      this.sources === project.views.sources ? this.plans.get(fileName) : undefined;
     this.published = stored?.published ?? {};
     if (stored) this.state = stored.state;
     this.update();
   }
 
   get(fileName: string): Answer | undefined {
+    const { views, typed } = this.project;
+    const kept = this.kept.get(fileName);
+    if (kept?.doubted) {
+      this.isSaved = false;
+      if (kept.doubted.every((name) => views.get(name) && typed.bodiesOf(name) === kept.bodies[name]))
+        delete kept.doubted;
+      else this.kept.delete(fileName);
+    }
     return this.kept.get(fileName)?.answer;
   }
 
+  /** Those that are known to hold. */
   get answers(): [fileName: string, Answer][] {
-    return [...this.kept].map(([fileName, { answer }]) => [fileName, answer]);
+    return [...this.kept]
+      .filter(([, { doubted }]) => !doubted)
+      .map(([fileName, { answer }]) => [fileName, answer]);
   }
 
   /** An answer that replaces one may take from it, and so rests on what that did too. */
-  set(fileName: string, answer: Answer, basis: Basis): void {
-    const bodies = [...new Set([...basis.bodies, ...(this.kept.get(fileName)?.bodies ?? [])])];
-    this.kept.set(fileName, { ...basis, bodies, answer });
+  set(fileName: string, answer: Answer, { usesTypes, bodies }: Basis): void {
+    this.kept.set(fileName, { usesTypes, bodies: { ...this.kept.get(fileName)?.bodies, ...bodies }, answer });
     this.isSaved = false;
   }
 
-  /** Takes up the project as it now is. Returns the files whose answers are gone. */
-  update(): string[] {
+  /**
+   * Takes up the project as it now is. Returns the files whose answers are gone, or in doubt. A project that has
+   * followed an edit knows which files it has `affected`.
+   */
+  update(affected?: ReadonlySet<string>): string[] {
     const before = this.state as ProjectState | undefined;
     const now = (this.state = stateOf(this.project, before, this.readSince));
-    const isStale = before && isSameSetting(before, now) ? this.reachOfChanges(before) : () => true;
-    const stale = [...this.kept]
-      .filter(([fileName, kept]) => isStale(fileName, kept))
-      .map(([fileName]) => fileName);
-    for (const fileName of stale) this.kept.delete(fileName);
-    for (const fileName of this.plans.keys()) if (isStale(fileName, ON_TYPES)) this.plans.delete(fileName);
-    this.isSaved &&= !stale.length;
-    return stale;
+    this.sources = this.project.views.sources;
+    const all = new Set([...this.kept.keys(), ...this.plans.keys()]);
+    const { edited, reached } =
+      before && isSameSetting(before, now)
+        ? this.changesSince(before, affected)
+        : { edited: all, reached: all };
+    const changed = [...edited, ...reached];
+    for (const fileName of changed) this.plans.delete(fileName);
+    const lost: string[] = [];
+    for (const [fileName, kept] of changed.length ? this.kept : []) {
+      const doubted = Object.keys(kept.bodies).filter((name) => edited.has(name) || reached.has(name));
+      if (edited.has(fileName) || (kept.usesTypes && reached.has(fileName))) this.kept.delete(fileName);
+      else if (doubted.length) kept.doubted = [...new Set([...doubted, ...(kept.doubted ?? [])])];
+      else continue;
+      lost.push(fileName);
+    }
+    this.isSaved &&= !changed.length;
+    return lost;
   }
 
   save(): void {
@@ -92,7 +121,10 @@ export class ProjectRecord<Answer> {
     this.entry.write({ state: this.state, published, kept: [...this.kept], plans: [...this.plans] });
   }
 
-  private reachOfChanges(before: ProjectState): (fileName: string, basis: Basis) => boolean {
+  private changesSince(
+    before: ProjectState,
+    affected: ReadonlySet<string> | undefined,
+  ): Record<"edited" | "reached", ReadonlySet<string>> {
     const { project } = this;
     const { modules } = this.state;
     const edited = new Set(Object.keys(before.modules).filter((fileName) => !modules[fileName]));
@@ -101,13 +133,12 @@ export class ProjectRecord<Answer> {
       const old = before.modules[fileName];
       if (isSameModule(old, now)) continue;
       edited.add(fileName);
+      if (affected) continue;
       const shape = old?.links === now.links ? old.shape : undefined;
       if (shape && shape.outline === (now.shape = shapeOf(project, fileName)).outline) continue;
       reshaped.set(fileName, shape && namesChangedIn(project, fileName, shape));
     }
-    const reached = new Set(project.views.reachedThrough(reshaped));
-    return (fileName, { usesTypes, bodies }) =>
-      edited.has(fileName) || (usesTypes && reached.has(fileName)) || bodies.some((each) => edited.has(each));
+    return { edited, reached: affected ?? new Set(project.views.reachedThrough(reshaped)) };
   }
 }
 

@@ -21,6 +21,8 @@ import type { View } from "./view-files";
 
 type Check = () => Checked<TS.Node, TS.Type>;
 
+type Sift = (fileName: string, names: ReadonlySet<string>) => ReadonlySet<string>;
+
 interface Entry {
   readonly file: TS.SourceFile;
   readonly view: View;
@@ -87,8 +89,11 @@ export class ProjectViews {
     return this.entries.get(fileName)!.statements();
   }
 
-  /** Takes up the user's program as it now is. Returns the files whose types may have changed. */
-  update(sources: Sources): Set<string> {
+  /**
+   * Takes up the user's program as it now is. Returns the files whose types may have changed. If one file has been
+   * edited, `sift` may drop those of its names that turn out to be as they were. It may ask about that file.
+   */
+  update(sources: Sources, sift?: Sift): Set<string> {
     const stampConfigs = (): string => this.configPaths.map((path) => stampOf(statsOf(path))).join();
     if (sources === this.sources && stampConfigs() === this.configStamp) return new Set();
     // A bad config throws here, before anything has changed.
@@ -137,7 +142,16 @@ export class ProjectViews {
     const reaches = new Map(
       changed.map((fileName) => [fileName, this.reachIn(earlier.get(fileName), this.entries.get(fileName))]),
     );
-    const others = this.doubt(this.reachedBy(reaches, earlier));
+    const reshaped = new Map<string, ReadonlySet<string> | undefined>();
+    for (const [fileName, reach] of reaches) {
+      const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
+      if (this.isComparable(old, now) && old!.view.outline === now!.view.outline) continue;
+      reshaped.set(fileName, reach?.names);
+    }
+    for (const [fileName, names] of changed.length === 1 ? reshaped : [])
+      if (sift && names && this.usersOf(fileName, names).users.length)
+        reshaped.set(fileName, sift(fileName, names));
+    const others = this.doubt(this.reachedThrough(reshaped));
     for (const [fileName, reach] of reaches) {
       const wasConfirmed = earlier.get(fileName)?.confirmed === "all";
       if (reach && wasConfirmed && !others.has(fileName))
@@ -181,38 +195,30 @@ export class ProjectViews {
       : undefined;
   }
 
-  /** The files that these edits can reach through imports. An edited file is among them only if an edit comes to it so. */
-  private reachedBy(
-    reaches: ReadonlyMap<string, Reach | undefined>,
-    earlier: ReadonlyMap<string, Entry>,
-  ): string[] {
-    const reshaped = [...reaches].filter(([fileName]) => {
-      const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
-      return !this.isComparable(old, now) || old!.view.outline !== now!.view.outline;
-    });
-    return this.reachedThrough(new Map(reshaped.map(([fileName, reach]) => [fileName, reach?.names])));
-  }
-
   /** The files that can see these names of these files. A file that is given no names may have changed in any way. */
   reachedThrough(changes: ReadonlyMap<string, ReadonlySet<string> | undefined>): string[] {
     const [reached, reshaped] = [new Set<string>(), new Set<string>()];
-    const passed = new Map<string, ReadonlySet<string>>();
+    const given = new Map<string, ReadonlySet<string>>();
     const pending = [...changes];
     for (const [fileName, names] of pending) {
       if (!names) reshaped.add(fileName);
       if (!names || reshaped.has(fileName)) continue;
-      const { users, passers } = usersOf(fileName, names, this.graph, (name) => this.get(name)?.source);
+      const { users, passers } = this.usersOf(fileName, names);
       for (const name of [...users, ...[...passers].slice(1)]) reached.add(name);
       for (const user of users) {
-        const before = passed.get(user) ?? new Set();
+        const before = given.get(user) ?? new Set();
         if (reshaped.has(user) || [...names].every((name) => before.has(name))) continue;
-        const now = this.passedOnBy(user, new Set([...before, ...names]));
-        if (now) passed.set(user, now);
-        else reshaped.add(user);
-        pending.push([user, now]);
+        given.set(user, new Set([...before, ...names]));
+        const passed = this.passedOnBy(user, given.get(user)!);
+        if (!passed) reshaped.add(user);
+        pending.push([user, passed]);
       }
     }
     return [...reached, ...(reshaped.size ? this.graph.downstream([...reshaped]) : [])];
+  }
+
+  private usersOf(fileName: string, names: ReadonlySet<string>): ReturnType<typeof usersOf> {
+    return usersOf(fileName, names, this.graph, (name) => this.get(name)?.source);
   }
 
   /** The body of an operator method decides whether other files may pass it over, so a file with one passes on all. */

@@ -104,9 +104,8 @@ export class StoredTypes {
     if (!started) return undefined;
     this.isEdited = true;
     const affected = started.edit(editsOf(changed, started));
-    for (const record of this.records.values())
-      for (const fileName of record.update()) affected.add(fileName);
-    return survey ? undefined : affected;
+    const lost = [...this.records.values()].flatMap((record) => record.update(affected));
+    return survey ? undefined : new Set([...affected, ...lost]);
   }
 
   save(): void {

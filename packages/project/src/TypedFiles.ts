@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
 import type { Adapter, Guesses, OperandType } from "../../compiler/src";
-import { cacheKey, during } from "../../environment/src";
+import { cacheKey, digest, during } from "../../environment/src";
 import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
+import { describeConstant } from "./constants";
 import { type Guessed, guessTypes, NO_GUESSES } from "./fusion/guess";
 import { Library } from "./fusion/Library";
 import { Linker } from "./fusion/Linker";
@@ -39,8 +40,13 @@ interface Entry extends TypedFile {
 export interface Basis {
   /** Whether it rests on the declarations of the files upstream. */
   readonly usesTypes: boolean;
-  /** The other sources on whose whole text it rests. */
-  readonly bodies: readonly string[];
+  /** The other files on whose function bodies it rests, each with what `bodiesOf` gave. */
+  readonly bodies: Readonly<Record<string, string>>;
+}
+
+interface Current {
+  readonly program: CheckedProgram;
+  readonly beliefs: Beliefs;
 }
 
 interface Check {
@@ -71,8 +77,9 @@ export class TypedFiles {
   private readonly checked = new Map<string, Check>();
   private readonly influences = new Map<string, string>();
   private readonly formulas = new Map<string, bigint>();
+  private readonly bodies = new Map<string, string>();
   private readonly versions = new Map<string, bigint>();
-  private current: { program: CheckedProgram; beliefs: Beliefs } | undefined;
+  private current: Current | undefined;
   private library: Library;
 
   /** `check` gives a program of the views' present texts. */
@@ -91,8 +98,18 @@ export class TypedFiles {
 
   basisOf(fileName: string): Basis {
     const { restsOn, fusesWith } = this.of(fileName) as Entry;
-    const bodies = [...new Set([...restsOn.keys(), ...fusesWith.keys()])].filter((name) => name !== fileName);
+    const others = [...restsOn.keys(), ...fusesWith.keys()].filter(
+      (name) => name !== fileName && this.views.get(name),
+    );
+    const bodies = Object.fromEntries(others.map((name) => [name, this.bodiesOf(name)]));
     return { usesTypes: this.views.get(fileName)!.sites.length > 0, bodies };
+  }
+
+  /** Differs whenever what the bodies of a file's functions mean to other files does. */
+  bodiesOf(fileName: string): string {
+    return remember(this.bodies, fileName, () =>
+      digest(`${this.formulasOf(fileName)} ${this.influenceOf(fileName)}`),
+    );
   }
 
   /** The names of the classes that the project's rules import. */
@@ -129,11 +146,33 @@ export class TypedFiles {
     return sum;
   }
 
+  /**
+   * For `ProjectViews.update`. A constant that is computed in a new way mostly keeps its type, and may be the start of a
+   * long chain. It is compared in the last program, which is still at hand, and in the new one.
+   */
+  readonly sift = (fileName: string, names: ReadonlySet<string>): ReadonlySet<string> => {
+    const describe = ({ program, beliefs }: Current, name: string): string | undefined =>
+      describeConstant(program, beliefs, fileName, name);
+    const last = this.current;
+    // Whether the file's annotations count is asked of the last program too.
+    const before = last && this.checked.has(fileName) ? [...names].map((name) => describe(last, name)) : [];
+    if (!before.some(Boolean)) return names;
+    this.current = undefined;
+    const check = this.checked.get(fileName)!;
+    this.checked.delete(fileName);
+    const now = this.start();
+    const changed = [...names].filter(
+      (name, index) => !before[index] || before[index] !== describe(now, name),
+    );
+    return this.isChecked(fileName) === check.isSound ? new Set(changed) : names;
+  };
+
   /** Takes the files whose types an edit may have changed, and adds those that believed what no longer holds. */
   forget(edited: ReadonlySet<string>): Set<string> {
     this.current = undefined;
     this.library = new Library(this.views);
     this.formulas.clear();
+    this.bodies.clear();
     const hasMoved = ([name, { isReached }]: [string, Check]): boolean =>
       isReached !== this.views.reachedByOverloads.has(name);
     const affected = new Set([...edited, ...[...this.checked].filter(hasMoved).map(([name]) => name)]);
@@ -188,7 +227,7 @@ export class TypedFiles {
     };
   }
 
-  private start(): { program: CheckedProgram; beliefs: Beliefs } {
+  private start(): Current {
     if (!this.current) {
       // Values are followed into other files, so every view has to be right.
       if (this.views.canOverload) this.views.settle(this.check);

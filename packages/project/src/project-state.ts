@@ -78,7 +78,7 @@ export function shapeOf({ views, typed }: Project, fileName: string): Shape {
     outline: digest(isWhole ? source : outline),
     statements: views
       .statementsOf(fileName)
-      .map(({ text, names, isMutable }) => ({ text: digest(text), names, isMutable })),
+      .map(({ text, names, touches, isMutable }) => ({ text: digest(text), names, touches, isMutable })),
   };
 }
 

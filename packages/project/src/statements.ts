@@ -1,13 +1,15 @@
 // Narrows an edit down to the names whose types it can have changed, so that most importers need no new look.
 import type TS from "typescript";
 import type { Span } from "../../compiler/src";
-import { isFunction, type Kinds, nameOf, walk } from "../../typescript-syntax/src";
+import { isFunction, isJavaScript, type Kinds, nameOf, walk } from "../../typescript-syntax/src";
 import type { ImportGraph } from "./ImportGraph";
 
 /** A top-level statement. It has no `names` unless it does nothing but declare them. */
 export interface Statement extends Span {
   readonly text: string;
   readonly names: readonly string[] | undefined;
+  /** For an expression, which declares none: the variables that it may narrow, or give a property. */
+  readonly touches?: readonly string[];
   /** Whether other statements can assign them, which changes how they narrow. */
   readonly isMutable: boolean;
 }
@@ -15,7 +17,7 @@ export interface Statement extends Span {
 const WORD = /[\p{ID_Continue}$]+/gu;
 /** What reaches a module's exports without naming them. */
 export const TAKES_ALL = /\*\s*as\b|\b(import|require)\s*\(|\\u/;
-const PASSES_ALL = /\bexport\s*(type\s*)?\*/;
+export const PASSES_ALL = /\bexport\s*(type\s*)?\*/;
 
 export function statementsOf({ SyntaxKind: K, NodeFlags }: Kinds, file: TS.SourceFile): Statement[] {
   const named = [
@@ -34,15 +36,31 @@ export function statementsOf({ SyntaxKind: K, NodeFlags }: Kinds, file: TS.Sourc
     const names = (named.includes(node.kind) ? [node] : variables).map((each) => nameOf(K, each));
     return names.length && names.every((name) => name !== undefined) ? names : undefined;
   };
-  return file.statements.map((node) => ({
-    start: node.pos,
-    end: node.end,
-    text: file.text.slice(node.pos, node.end),
-    names: namesOf(node),
-    isMutable:
-      node.kind === K.VariableStatement &&
-      !((node as TS.VariableStatement).declarationList.flags & NodeFlags.Const),
-  }));
+  // In JavaScript, an expression can export something.
+  const touchesOf = (node: TS.Statement): string[] =>
+    node.kind === K.ExpressionStatement && !isJavaScript(file.fileName) ? variablesIn(K, node) : [];
+  return file.statements.map((node) => {
+    const touches = touchesOf(node);
+    return {
+      start: node.pos,
+      end: node.end,
+      text: file.text.slice(node.pos, node.end),
+      ...(touches.length ? { names: [], touches } : { names: namesOf(node) }),
+      isMutable:
+        node.kind === K.VariableStatement &&
+        !((node as TS.VariableStatement).declarationList.flags & NodeFlags.Const),
+    };
+  });
+}
+
+/** The names in an expression, but for those after a dot. */
+function variablesIn(K: Kinds["SyntaxKind"], statement: TS.Node): string[] {
+  const [names, members] = [new Set<string>(), new Set<TS.Node>()];
+  walk(statement, (node) => {
+    if (node.kind === K.PropertyAccessExpression) members.add((node as TS.PropertyAccessExpression).name);
+    if (node.kind === K.Identifier && !members.has(node)) names.add((node as TS.Identifier).text);
+  });
+  return [...names];
 }
 
 /** Whether a declaration holds an assignment outside any function, which narrows its target from there on. */
@@ -79,7 +97,7 @@ export function reachOfEdit(
   after: readonly Statement[],
   keepsOutline = false,
 ): Reach | undefined {
-  const names = new Set<string>();
+  const [names, touched] = [new Set<string>(), new Set<string>()];
   let untouched = after;
   let changed = editedStatements(before, after).flat();
   const edited = changed.map(({ text }) => text).join(" ");
@@ -93,9 +111,10 @@ export function reachOfEdit(
     for (const statement of changed) {
       if (!statement.names) return undefined;
       for (const name of statement.names) names.add(name);
+      for (const name of statement.touches ?? statement.names) touched.add(name);
     }
     untouched = untouched.filter((statement) => !changed.includes(statement));
-    changed = untouched.filter(({ text }) => mentions(text, names));
+    changed = untouched.filter(({ text }) => mentions(text, touched));
   }
   return { names, untouched };
 }

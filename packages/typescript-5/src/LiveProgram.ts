@@ -37,7 +37,7 @@ export class LiveProgram extends ProgramViews implements LiveProject {
       projectReferences,
       oldProgram: isSameShape ? this.original : undefined,
     });
-    const affected = this.update(program, this.optionsOf, host);
+    const affected = this.update(program, this.optionsOf, host, this.typed.sift);
     const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     this.inputs = [...files.map(({ fileName }) => fileName), ...this.views.configPaths];
     return this.typed.forget(affected);

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import type { CheckedProgram } from "../../checker/src";
 import type { Options } from "../../compiler/src";
-import { ProjectViews, type Sources } from "../../project/src";
+import { ProjectViews, type Sources, type TypedFiles } from "../../project/src";
 import { checkInternals } from "./internals";
 import { checkedOf, sourcesOf } from "./sources";
 import { type ParseCache, viewProgramFactory } from "./view-program";
@@ -30,13 +30,20 @@ export class ProgramViews {
     original: TS.Program,
     given: Options | Sources["optionsOf"],
     host?: TS.CompilerHost | Build,
+    sift?: TypedFiles["sift"],
   ): Set<string> {
     const { ts, views, parsed } = this;
-    const affected = views.update(sourcesOf(ts, original, given));
-    if (original !== this.original)
+    const [before, build] = [this.original, this.build];
+    if (original !== before)
       this.build = typeof host === "function" ? host : viewProgramFactory(ts, original, host, views, parsed);
     this.original = original;
-    return affected;
+    try {
+      return views.update(sourcesOf(ts, original, given), sift);
+    } catch (error) {
+      // A bad config has left the views as they were.
+      [this.original, this.build] = [before, build];
+      throw error;
+    }
   }
 
   readonly check = (): CheckedProgram =>

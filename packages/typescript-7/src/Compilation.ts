@@ -72,7 +72,11 @@ export class Compilation implements LiveProject {
       this.purpose.optionsOf ?? (() => ours),
     );
     this.fileNames = [...sources.files.keys()];
-    const affected = this.typed.forget(this.views.update(sources));
+    // Where nothing overloads, the view's program was the user's own, which has just been replaced.
+    const keepsLastView = isSameShape && this.views.canOverload;
+    const affected = this.typed.forget(
+      this.views.update(sources, keepsLastView ? this.typed.sift : undefined),
+    );
     this.inputs = [
       ...this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name)),
       ...this.mapped.sources,

@@ -60,7 +60,7 @@ export class EarlierBuilds {
     if (![...bySource.keys()].every((source) => views.sources!.files.has(source))) return;
     for (const source of sources) {
       const isLowered = views.get(source) && !project.options.emitDeclarationOnly;
-      const basis = { usesTypes: true, bodies: isLowered ? typed.basisOf(source).bodies : [] };
+      const basis = { usesTypes: true, bodies: isLowered ? typed.basisOf(source).bodies : {} };
       this.record.set(source, { ...this.record.get(source), outputs: bySource.get(source) ?? [] }, basis);
     }
   }
