@@ -73,7 +73,8 @@ export class StoredTypes {
 
   /** The files on which an answer may depend, and the folders in which new ones count. */
   get inputLists(): (readonly string[])[] {
-    return [...(this.survey ? [this.survey.inputs] : []), ...(this.started?.inputLists ?? [])];
+    const manifests = [...this.records.values()].map(({ state }) => state.packages);
+    return [...(this.survey ? [this.survey.inputs] : []), ...manifests, ...(this.started?.inputLists ?? [])];
   }
 
   /** Nothing, for a file that no project has. */

@@ -33,6 +33,8 @@ export interface ProjectState {
   readonly modules: Record<string, Module>;
   /** The digests of the package.json files that may say how a file is read. One that is missing has an empty one. */
   readonly manifests: Record<string, string>;
+  /** Those of them that are there. */
+  readonly packages: readonly string[];
 }
 
 export function stateOf(
@@ -62,7 +64,7 @@ export function stateOf(
   const manifests = Object.fromEntries(paths.map((path) => [path, digestOfFile(path, readSince)]));
   const present = Object.entries(manifests).filter(([, text]) => text);
   const setting = cacheKey(sources!.setup, others, present.sort(), views.canOverload, typed.adapted);
-  return { setting, modules, manifests };
+  return { setting, modules, manifests, packages: present.map(([path]) => path) };
 }
 
 export function isSameModule(before: Module | undefined, now: Module): boolean {

@@ -1,0 +1,48 @@
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const ts = require("typescript");
+const { LiveTypes } = require("../../../packages/project/src");
+const { engineOf5 } = require("../../../packages/typescript-5/src");
+const { changeProject, SOURCES } = require("../../support/changing-project");
+const { isLong, seed } = require("../../support/mode");
+
+const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "symops-types-")));
+afterAll(() => {
+  delete process.env.SYMOPS_CACHE;
+  fs.rmSync(dir, { recursive: true });
+});
+
+const compiler = { name: "5", start: (looks) => engineOf5(ts, looks) };
+
+/** Each has a cache of its own, which it finds by the variable whenever it reads a project. */
+function summariesOf(types, cache) {
+  process.env.SYMOPS_CACHE = cache === "off" ? cache : path.join(dir, ".cache", cache);
+  const files = SOURCES.map((name) => path.join(dir, name));
+  const found = files.map((file) => [
+    path.basename(file),
+    types.summaryOf(file, fs.readFileSync(file, "utf8")),
+  ]);
+  types.save();
+  return Object.fromEntries(found);
+}
+
+test("after each random edit, the types that last and those that are stored are those of a new project", () => {
+  const create = () => new LiveTypes(compiler, dir, undefined, {});
+  let [lasting, before] = [];
+  let round = 0;
+  for (const step of changeProject(dir, seed, isLong ? 400 : 25)) {
+    const cold = summariesOf(create(), "off");
+    expect({ step, ...summariesOf(create(), "restarted") }).toEqual({ step, ...cold });
+    if (lasting) {
+      lasting.refresh();
+      const stale = lasting.takeStale().map((file) => path.basename(file));
+      const differs = (name) =>
+        cold[name].digest === before[name].digest && cold[name].fingerprint !== before[name].fingerprint;
+      expect([step, ...stale.sort()]).toEqual([step, ...Object.keys(cold).filter(differs).sort()]);
+      expect({ step, ...summariesOf(lasting, "lasting") }).toEqual({ step, ...cold });
+    }
+    if (round++ % 8 === 0) summariesOf((lasting = create()), "lasting");
+    before = cold;
+  }
+}, 600_000);
