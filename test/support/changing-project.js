@@ -41,6 +41,7 @@ const FILES = {
       "export const price = new Money(1) + loose;",
       "export const price = 250;",
       "export const price = Number(1) * 2;",
+      "export const price = [Number(1)][0];",
       "export const price = loose * 2;",
       "export const price: number = 3;",
       "export const price: any = loose;",
@@ -112,6 +113,22 @@ const SLOTS = Object.entries(FILES).flatMap(([file, { lists }]) =>
   lists.flatMap((list, slot) => list.slice(1).map(() => ({ file, slot }))),
 );
 
+/** Edits that few random runs would come to, as a file, a list of it and a choice. Each reaches a file in a way of its own. */
+const SUBTLE = [
+  // A type error in a body, which comes from that body and goes from upstream
+  ["src/order.ts", 3, 1],
+  ["src/price.ts", 1, 4],
+  // A constant that keeps its type, and is no longer believed
+  ["src/price.ts", 1, 5],
+  // A property that a function is given
+  ["src/order.ts", 2, 1],
+  ["src/order.ts", 4, 1],
+  ["src/price.ts", 1, 0],
+  // A file that is found before another, and one that nothing imports
+  ["src/tax.ts", 0, 1],
+  ["src/more.d.ts", 0, 1],
+];
+
 /** Writes the project into a folder, and then makes each edit. It yields what it has written. */
 function* changeProject(dir, seed, count) {
   const chosen = Object.fromEntries(
@@ -126,12 +143,16 @@ function* changeProject(dir, seed, count) {
   Object.keys(FILES).forEach(write);
   yield "the start";
   const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { seed, numRuns: count });
-  for (const [index, [first, second]] of draws.entries()) {
-    const { file, slot } = SLOTS[first % SLOTS.length];
-    const list = FILES[file].lists[slot];
-    chosen[file][slot] = (chosen[file][slot] + 1 + (second % (list.length - 1))) % list.length;
+  const edit = (file, slot, choice) => {
+    chosen[file][slot] = choice;
     write(file);
-    yield `edit ${index + 1} of seed ${seed}, in ${file}: ${list[chosen[file][slot]]}`;
+    return `with seed ${seed}, in ${file}: ${FILES[file].lists[slot][choice]}`;
+  };
+  for (const each of SUBTLE.slice(0, count)) yield edit(...each);
+  for (const [first, second] of draws.slice(SUBTLE.length)) {
+    const { file, slot } = SLOTS[first % SLOTS.length];
+    const { length } = FILES[file].lists[slot];
+    yield edit(file, slot, (chosen[file][slot] + 1 + (second % (length - 1))) % length);
   }
 }
 

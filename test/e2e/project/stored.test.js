@@ -33,10 +33,10 @@ const rollup = () => ["rollup.cjs"];
 
 /** By name: the stack, the number of edits, and the arguments of Node. */
 const HOSTS = {
-  "symops tsc 7": ["typescript7", 12, tsc("symops", "tsc")],
-  "symops tsc 7 --incremental": ["typescript7", 12, tsc("symops", "tsc", "--incremental")],
+  "symops tsc 7": ["typescript7", 14, tsc("symops", "tsc")],
+  "symops tsc 7 --incremental": ["typescript7", 14, tsc("symops", "tsc", "--incremental")],
   "tspc 5.9": ["current", 4, tsc("tspc")],
-  "Rollup with TypeScript 7": ["typescript7", 12, rollup],
+  "Rollup with TypeScript 7": ["typescript7", 14, rollup],
 };
 
 function start(host) {
