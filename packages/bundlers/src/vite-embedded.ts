@@ -5,6 +5,9 @@ import { statsOf } from "../../environment/src";
 import { languageOf, splitId } from "../../transform/src";
 import { AS_IT_IS } from "./stages";
 
+/** Rolldown copies a module's text to each hook that may want it. A Vite that takes no filter calls them all. */
+const NO_SCRIPTS = { id: { exclude: /^[^?#]*\.[jt]sx?$/ } };
+
 /** Plugins that give `transform` each module that has become JavaScript, and warn of one that does so too late. */
 export function embeddedPlugins(name: string, transform: TransformHook): Plugin[] {
   const waiting = new Set<string>();
@@ -30,8 +33,12 @@ export function embeddedPlugins(name: string, transform: TransformHook): Plugin[
     return null;
   };
   const plugins = [
-    { name: `${name}:embedded`, enforce: "post", transform: inTime },
-    { name: `${name}:late`, enforce: "post", transform: { order: "post" as const, handler: tooLate } },
+    { name: `${name}:embedded`, enforce: "post", transform: { filter: NO_SCRIPTS, handler: inTime } },
+    {
+      name: `${name}:late`,
+      enforce: "post",
+      transform: { order: "post" as const, filter: NO_SCRIPTS, handler: tooLate },
+    },
   ];
   return plugins;
 }
