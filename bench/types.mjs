@@ -7,7 +7,6 @@ import { median, table, times } from "./lib/report.mjs";
 import { write } from "./lib/workspace.mjs";
 
 const FILES = 300;
-const VITE = "node_modules/vite/bin/vite.js";
 const SERVE = `
 import { createServer } from "vite";
 const server = await (await createServer({ server: { host: "127.0.0.1", port: 0 }, logLevel: "error" })).listen();

@@ -1,4 +1,3 @@
-import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 
 /** How long a build has to have waited before it is told. */
@@ -10,7 +9,10 @@ const ERASE = "\x1b[K";
 /** The slots of the memory that the two threads share. */
 const [LOCK, IS_SHOWN, LENGTH, WAITED, SINCE] = [0, 1, 2, 3, 4];
 
-/** The cursor stays at the start of the line, where the next output overwrites it. */
+/** The cursor stays at the start of the line. The other thread is given this function's text, so it stands alone. */
+const lineOf = (phase: string, waited: number): string =>
+  `\x1b[Ksymops: ${phase}, ${Math.floor(waited / 1000)} s\r`;
+
 const THREAD = `
 const { workerData: { slots, text, epoch } } = require("node:worker_threads");
 setInterval(() => {
@@ -19,7 +21,7 @@ setInterval(() => {
     const waited = slots[${WAITED}] + ((Date.now() - epoch - slots[${SINCE}]) | 0);
     if (!slots[${LENGTH}] || waited < ${PATIENCE_MS}) return;
     const phase = Buffer.from(text.slice(0, slots[${LENGTH}]));
-    require("node:fs").writeSync(2, "${ERASE}symops: " + phase + ", " + Math.floor(waited / 1000) + " s\\r");
+    require("node:fs").writeSync(2, (${String(lineOf)})(phase, waited));
     slots[${IS_SHOWN}] = 1;
   } finally {
     Atomics.store(slots, ${LOCK}, 0);
@@ -33,8 +35,8 @@ export class Progress {
   private readonly epoch = Date.now();
   private thread: Worker | undefined;
 
-  static onTerminal(): Progress | undefined {
-    return process.stderr.isTTY && process.env.TERM !== "dumb" ? new Progress() : undefined;
+  static onTerminal(): Progress | false {
+    return !!process.stderr.isTTY && process.env.TERM !== "dumb" && new Progress();
   }
 
   /** With no phase, the wait is over for now, and the line is erased. */
@@ -48,9 +50,11 @@ export class Progress {
     else if (elapsed > PAUSE_MS) slots[WAITED] = 0;
     slots[SINCE] = now;
     slots[LENGTH] = new TextEncoder().encodeInto(phase ?? "", this.text).written;
-    const isErased = !phase && Atomics.exchange(slots, IS_SHOWN, 0);
+    // A bundler waits in many short turns, which the other thread would mostly miss.
+    const isDue = !!phase && slots[WAITED] >= PATIENCE_MS;
+    const wasShown = Atomics.exchange(slots, IS_SHOWN, Number(isDue));
     Atomics.store(slots, LOCK, 0);
-    if (isErased) writeSync(2, ERASE);
+    if (isDue || wasShown) process.stderr.write(isDue ? lineOf(phase, slots[WAITED]) : ERASE);
   }
 
   private start(): Worker {

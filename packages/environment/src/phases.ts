@@ -17,7 +17,8 @@ export type Phase =
 const IDLE_MS = 2000;
 
 const isProfiled = !["", "0", undefined].includes(process.env.SYMOPS_PROFILE);
-const progress = Progress.onTerminal();
+/** It starts with the first phase of work on types. A program that only runs under the loader has none. */
+let progress: Progress | false | undefined;
 const open: Phase[] = [];
 const totals = new Map<Phase, { milliseconds: number; count: number }>();
 let lastSwitch = 0;
@@ -25,6 +26,7 @@ let idle: NodeJS.Timeout | undefined;
 
 /** Runs an action. Its time counts for this phase, less that of the phases inside it. */
 export function during<R>(phase: Phase, action: () => R): R {
+  if (phase !== "rewriting" && !phase.endsWith("the cache")) progress ??= Progress.onTerminal();
   if (!isProfiled && !progress) return action();
   if (!totals.has(phase)) totals.set(phase, { milliseconds: 0, count: 0 });
   totals.get(phase)!.count++;
@@ -42,7 +44,7 @@ function switchPhase(change: () => void): void {
   if (open.length) totals.get(open.at(-1)!)!.milliseconds += now - lastSwitch;
   lastSwitch = now;
   change();
-  progress?.show(open.at(-1));
+  if (progress) progress.show(open.at(-1));
 }
 
 function reportLater(): void {

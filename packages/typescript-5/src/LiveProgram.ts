@@ -65,6 +65,7 @@ function reportLooks(host: TS.CompilerHost, looks: Looks): void {
     <R>(question: Look[0], ask: (path: string) => R) =>
     (path: string): R => (looks.take(question, path), ask(path));
   host.fileExists = noting("isFile", host.fileExists);
+  host.readFile = noting("isFile", host.readFile);
   host.directoryExists = noting("isFolder", host.directoryExists!);
   host.realpath = noting("realPath", host.realpath!);
   host.getDirectories = noting("entries", host.getDirectories!);

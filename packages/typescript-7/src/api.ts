@@ -222,11 +222,12 @@ function reportingTo(looks: Looks, { serverFS: { useOS } }: TypeScript7): object
     (path: string): symbol => (looks.take(question, path), useOS);
   return {
     fileExists: noting("isFile"),
+    readFile: noting("isFile"),
     directoryExists: noting("isFolder"),
     realpath: noting("realPath"),
     // The other folders that it lists are those of the tsconfig, in which only sources count.
     getAccessibleEntries: (path: string) => (path.endsWith("/@types") ? noting("entries")(path) : useOS),
-    ...Object.fromEntries(["readFile", "stat", "writeFile", "removeFile"].map((name) => [name, useOS])),
+    ...Object.fromEntries(["stat", "writeFile", "removeFile"].map((name) => [name, useOS])),
   };
 }
 

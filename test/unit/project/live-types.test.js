@@ -46,3 +46,26 @@ test("after each random edit, the types that last and those that are stored are 
     before = cold;
   }
 }, 600_000);
+
+test("a stored answer is dropped when a file appears that a comment refers to", () => {
+  const root = path.join(dir, "referring");
+  const main = path.join(root, "main.ts");
+  const text =
+    '/// <reference path="../late.d.ts" />\ninterface Row { [name: string]: number }\nconst f = (row: Row) => row.it * 2;';
+  fs.mkdirSync(root);
+  fs.writeFileSync(
+    path.join(root, "tsconfig.json"),
+    '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
+  );
+  fs.writeFileSync(main, text);
+  process.env.SYMOPS_CACHE = path.join(dir, ".cache");
+  const needsNothing = () => {
+    const types = new LiveTypes(compiler, root, undefined, {});
+    const summary = types.summaryOf(main, text);
+    types.save();
+    return summary.needsNothing;
+  };
+  expect([needsNothing(), needsNothing()]).toEqual([true, true]);
+  fs.writeFileSync(path.join(dir, "late.d.ts"), "interface Row { it: any }");
+  expect(needsNothing()).toBe(false);
+});
