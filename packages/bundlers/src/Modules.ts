@@ -107,11 +107,12 @@ export class Modules {
   /** Rewrites a module, with its types if it has any. */
   compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
     const { file } = source;
-    this.optionKeyOf(file);
+    const optionKey = this.optionKeyOf(file);
     const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
     const known = this.types?.summaryOf(throughLink(file), code);
     if (!known) return compile(code, source, settings, warn);
-    if (known.needsNothing) return undefined;
+    // The types may hear of a new config later than this does.
+    if (known.needsNothingWith === optionKey) return undefined;
     const recalled = recall(code, { ...source, fingerprint: known.fingerprint }, settings, warn);
     if (recalled) return recalled.compiled;
     const { typeAt, adapters, guesses, fingerprint } = this.types!.of(throughLink(file), code) ?? {};

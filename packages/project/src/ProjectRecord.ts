@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { CacheEntry } from "../../environment/src";
+import { CacheEntry, digestOfFile, statsOf } from "../../environment/src";
 import type { Plan } from "../../type-view/src";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
 import type { LiveProject } from "./Engine";
 import { isSameModule, namesChangedIn, type ProjectState, shapeOf, stateOf } from "./project-state";
+import { reachedThrough } from "./reach";
 import type { Sources } from "./Sources";
 import type { Basis } from "./TypedFiles";
 
@@ -106,6 +107,15 @@ export class ProjectRecord<Answer> {
     return lost;
   }
 
+  /** Whether a file has changed under the build, which may then have read it in two versions. */
+  get isOvertaken(): boolean {
+    const { sources } = this.project.views;
+    const isNew = (fileName: string): boolean => (statsOf(fileName)?.mtimeMs ?? 0) > this.readSince;
+    return [...sources!.files.keys()]
+      .filter(isNew)
+      .some((name) => sources!.digestOf(name) !== digestOfFile(name));
+  }
+
   save(): void {
     const { views } = this.project;
     for (const { fileName } of views.all()) {
@@ -113,7 +123,7 @@ export class ProjectRecord<Answer> {
       if (plans) this.plans.set(fileName, plans);
       this.isSaved &&= !plans;
     }
-    if (this.isSaved) return;
+    if (this.isSaved || this.isOvertaken) return;
     this.isSaved = true;
     for (const [fileName, module] of Object.entries(this.state.modules))
       if (views.get(fileName)!.isRead) module.shape ??= shapeOf(this.project, fileName);
@@ -138,7 +148,7 @@ export class ProjectRecord<Answer> {
       if (shape && shape.outline === (now.shape = shapeOf(project, fileName)).outline) continue;
       reshaped.set(fileName, shape && namesChangedIn(project, fileName, shape));
     }
-    return { edited, reached: affected ?? new Set(project.views.reachedThrough(reshaped)) };
+    return { edited, reached: affected ?? new Set(reachedThrough(project.views, reshaped)) };
   }
 }
 

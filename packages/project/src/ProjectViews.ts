@@ -14,9 +14,9 @@ import {
 } from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
-import { namesPassedOn } from "./passed-on";
+import { isUsed, reachedThrough } from "./reach";
 import type { Sources } from "./Sources";
-import { type Reach, reachOfEdit, type Statement, statementsOf, usersOf } from "./statements";
+import { type Reach, reachOfEdit, type Statement, statementsOf } from "./statements";
 import type { View } from "./view-files";
 
 type Check = () => Checked<TS.Node, TS.Type>;
@@ -149,9 +149,8 @@ export class ProjectViews {
       reshaped.set(fileName, reach?.names);
     }
     for (const [fileName, names] of changed.length === 1 ? reshaped : [])
-      if (sift && names && this.usersOf(fileName, names).users.length)
-        reshaped.set(fileName, sift(fileName, names));
-    const others = this.doubt(this.reachedThrough(reshaped));
+      if (sift && names && isUsed(this, fileName, names)) reshaped.set(fileName, sift(fileName, names));
+    const others = this.doubt(reachedThrough(this, reshaped));
     for (const [fileName, reach] of reaches) {
       const wasConfirmed = earlier.get(fileName)?.confirmed === "all";
       if (reach && wasConfirmed && !others.has(fileName))
@@ -193,39 +192,6 @@ export class ProjectViews {
     return this.isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
       ? reachOfEdit(old!.statements(), now!.statements(), old!.view.outline === now!.view.outline)
       : undefined;
-  }
-
-  /** The files that can see these names of these files. A file that is given no names may have changed in any way. */
-  reachedThrough(changes: ReadonlyMap<string, ReadonlySet<string> | undefined>): string[] {
-    const [reached, reshaped] = [new Set<string>(), new Set<string>()];
-    const given = new Map<string, ReadonlySet<string>>();
-    const pending = [...changes];
-    for (const [fileName, names] of pending) {
-      if (!names) reshaped.add(fileName);
-      if (!names || reshaped.has(fileName)) continue;
-      const { users, passers } = this.usersOf(fileName, names);
-      for (const name of [...users, ...[...passers].slice(1)]) reached.add(name);
-      for (const user of users) {
-        const before = given.get(user) ?? new Set();
-        if (reshaped.has(user) || [...names].every((name) => before.has(name))) continue;
-        given.set(user, new Set([...before, ...names]));
-        const passed = this.passedOnBy(user, given.get(user)!);
-        if (!passed) reshaped.add(user);
-        pending.push([user, passed]);
-      }
-    }
-    return [...reached, ...(reshaped.size ? this.graph.downstream([...reshaped]) : [])];
-  }
-
-  private usersOf(fileName: string, names: ReadonlySet<string>): ReturnType<typeof usersOf> {
-    return usersOf(fileName, names, this.graph, (name) => this.get(name)?.source);
-  }
-
-  /** The body of an operator method decides whether other files may pass it over, so a file with one passes on all. */
-  private passedOnBy(fileName: string, names: ReadonlySet<string>): Set<string> | undefined {
-    const entry = this.entries.get(fileName);
-    if (!entry || entry.isGlobal || this.overloading.includes(fileName)) return undefined;
-    return namesPassedOn(this.kinds.SyntaxKind, entry.file, entry.statements(), names);
   }
 
   private isComparable(old: Entry | undefined, now: Entry | undefined): boolean {

@@ -18,9 +18,11 @@ import { ProjectService } from "./ProjectService";
 import type { TypedFile } from "./TypedFiles";
 
 /** Enough of a file's types to find its output in the cache. */
-export interface Summary extends Pick<TypedFile, "fingerprint" | "needsNothing"> {
+export interface Summary extends Pick<TypedFile, "fingerprint"> {
   /** Of the text that it is about. */
   readonly digest: string;
+  /** The options under which the file needs nothing, if it does. */
+  readonly needsNothingWith: string | undefined;
 }
 
 /** All that a build has read from the disk, and what it has made of that. `null` is for a file that no project has. */
@@ -89,9 +91,12 @@ export class StoredTypes {
     const record = this.recordOf(project);
     if (!record.get(fileName)) {
       const { source, fingerprint, needsNothing } = project.typed.of(fileName);
+      const needsNothingWith = needsNothing
+        ? JSON.stringify(project.views.get(fileName)!.options)
+        : undefined;
       record.set(
         fileName,
-        { digest: digest(source), fingerprint, needsNothing },
+        { digest: digest(source), fingerprint, needsNothingWith },
         project.typed.basisOf(fileName),
       );
     }
@@ -112,9 +117,13 @@ export class StoredTypes {
   save(): void {
     if (this.isSaved) return;
     this.isSaved = true;
-    const surveyed = !this.isEdited && this.takeSurvey();
-    for (const record of this.records.values()) record.save();
-    if (surveyed) this.entry.write(surveyed);
+    const records = [...this.records.values()];
+    for (const record of records) record.save();
+    const isOfOneMoment =
+      !this.isEdited &&
+      !records.some(({ isOvertaken }) => isOvertaken) &&
+      Looks.hold(this.survey?.looks ?? []);
+    if (isOfOneMoment) this.entry.write(this.takeSurvey());
   }
 
   dispose(): void {

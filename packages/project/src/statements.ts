@@ -132,7 +132,7 @@ export function usersOf(
 ): { users: string[]; passers: Set<string> } {
   const users: string[] = [];
   const passers = new Set([module]);
-  for (const exporter of names.size ? passers : []) {
+  for (const exporter of passers) {
     for (const importer of graph.importersOf(exporter)) {
       const text = textOf(importer);
       if (text === undefined || TAKES_ALL.test(text) || mentions(text, names)) users.push(importer);

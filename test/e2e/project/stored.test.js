@@ -193,3 +193,20 @@ test("symops tsc 7 --incremental reports a global type that an edit comes to nee
   fs.appendFileSync(project.path("src/far.ts"), "export function use(x: any): void { using y = x; }");
   expect(build(cache).output).toContain("error TS2318: Cannot find global type 'Disposable'.");
 });
+
+test("a file that is saved during a build leaves nothing in the cache", () => {
+  const { project, cache, build, steps } = start("symops tsc 7");
+  steps().next();
+  const text = project.read("src/tax/index.ts");
+  // The cache is read after the sources, and before anything is emitted.
+  project.write({
+    "save.cjs": `const fs = require("node:fs"), { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) => {
+        if (String(file).endsWith(".entry")) fs.writeFileSync("src/tax/index.ts", "export const tax: number = 99;");
+        return readFileSync(file, ...rest);
+      };`,
+  });
+  build(cache, "--require", "./save.cjs");
+  project.write({ "src/tax/index.ts": text });
+  expect(build(cache)).toEqual(build("off"));
+});

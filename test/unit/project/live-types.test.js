@@ -63,7 +63,7 @@ test("a stored answer is dropped when a file appears that a comment refers to", 
     const types = new LiveTypes(compiler, root, undefined, {});
     const summary = types.summaryOf(main, text);
     types.save();
-    return summary.needsNothing;
+    return !!summary.needsNothingWith;
   };
   expect([needsNothing(), needsNothing()]).toEqual([true, true]);
   fs.writeFileSync(path.join(dir, "late.d.ts"), "interface Row { it: any }");
