@@ -92,6 +92,8 @@ export function viewProgramFactory(
     const wanted = generatedText(ts, original, views);
     if (fresh || !program || !sameTexts(wanted, texts)) {
       texts = wanted;
+      // A large project has no room for the last checker beside the new trees.
+      program = undefined;
       program = ts.createProgram({
         rootNames: viewRoots(original),
         options,
