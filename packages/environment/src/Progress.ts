@@ -33,7 +33,18 @@ export class Progress {
   private readonly slots = new Int32Array(new SharedArrayBuffer(20));
   private readonly text = new Uint8Array(new SharedArrayBuffer(64));
   private readonly epoch = Date.now();
-  private thread: Worker | undefined;
+
+  private constructor() {
+    const { slots, text, epoch } = this;
+    const thread = new Worker(THREAD, {
+      eval: true,
+      execArgv: [],
+      env: {},
+      workerData: { slots, text, epoch },
+    });
+    // A build does not fail for want of this line.
+    thread.on("error", () => {}).unref();
+  }
 
   static onTerminal(): Progress | false {
     return !!process.stderr.isTTY && process.env.TERM !== "dumb" && new Progress();
@@ -42,7 +53,6 @@ export class Progress {
   /** With no phase, the wait is over for now, and the line is erased. */
   show(phase: string | undefined): void {
     const { slots } = this;
-    this.thread ??= this.start();
     while (Atomics.compareExchange(slots, LOCK, 0, 1));
     const now = (Date.now() - this.epoch) | 0;
     const elapsed = (now - slots[SINCE]) | 0;
@@ -55,18 +65,5 @@ export class Progress {
     const wasShown = Atomics.exchange(slots, IS_SHOWN, Number(isDue));
     Atomics.store(slots, LOCK, 0);
     if (isDue || wasShown) process.stderr.write(isDue ? lineOf(phase, slots[WAITED]) : ERASE);
-  }
-
-  private start(): Worker {
-    const { slots, text, epoch } = this;
-    const thread = new Worker(THREAD, {
-      eval: true,
-      execArgv: [],
-      env: {},
-      workerData: { slots, text, epoch },
-    });
-    // A build does not fail for want of this line.
-    thread.on("error", () => {}).unref();
-    return thread;
   }
 }

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { ParseError } from "jsonc-parser";
 import { placeIn, SymopsError } from "../../compiler/src/basics";
+import { digest } from "./cache";
 
 /** It takes comments, trailing commas and a byte order mark. An empty text counts as `{}`. */
 export function parseJson(text: string, path: string): unknown {
@@ -21,5 +21,5 @@ export function parseJson(text: string, path: string): unknown {
 
 /** A key for a cache, which differs whenever these values do as JSON. */
 export function cacheKey(...values: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 32);
+  return digest(JSON.stringify(values)).slice(0, 32);
 }

@@ -1,9 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
-import { CacheEntry, digestOfFile, statsOf } from "../../environment/src";
+import { CacheEntry, digestOfFile, during, statsOf } from "../../environment/src";
 import type { Plan } from "../../type-view/src";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
-import type { LiveProject } from "./Engine";
-import { isSameModule, namesChangedIn, type ProjectState, shapeOf, stateOf } from "./project-state";
+import {
+  isSameModule,
+  namesChangedIn,
+  type Project,
+  type ProjectState,
+  shapeOf,
+  stateOf,
+} from "./project-state";
 import { reachedThrough } from "./reach";
 import type { Sources } from "./Sources";
 import type { Basis } from "./TypedFiles";
@@ -40,7 +46,7 @@ export class ProjectRecord<Answer> {
   /** `description` tells the kind of answer, the compiler and the tsconfig. The project was read after `readSince`. */
   constructor(
     description: unknown,
-    private readonly project: Pick<LiveProject, "views" | "typed">,
+    private readonly project: Project,
     private readonly readSince: number,
   ) {
     this.entry = new CacheEntry(["project", description, project.views.sources!.setup]);
@@ -52,7 +58,7 @@ export class ProjectRecord<Answer> {
       this.sources === project.views.sources ? this.plans.get(fileName) : undefined;
     this.published = stored?.published ?? {};
     if (stored) this.state = stored.state;
-    this.update();
+    during("reading the cache", () => this.update());
   }
 
   get(fileName: string): Answer | undefined {

@@ -247,10 +247,12 @@ export class ProjectViews {
     const open: Entry[] = [];
     for (const [fileName, entry] of this.entries) {
       if (entry.confirmed === "all" || this.recall(entry)) continue;
-      if (this.reachedByOverloads.has(fileName) || fileName === wanted) open.push(entry);
-      if (this.reachedByOverloads.has(fileName)) continue;
-      entry.view.dropPlans();
-      if (fileName === wanted) entry.view.skipProbe();
+      if (!this.reachedByOverloads.has(fileName)) {
+        entry.view.dropPlans();
+        if (fileName !== wanted) continue;
+        entry.view.skipProbe();
+      }
+      open.push(entry);
     }
     const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
     const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;

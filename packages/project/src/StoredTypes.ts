@@ -141,11 +141,10 @@ export class StoredTypes {
   }
 
   private recordOf(project: LiveProject): ProjectRecord<Summary> {
-    return remember(this.records, project, () =>
-      during(
-        "reading the cache",
-        () => new ProjectRecord([this.description, this.service.configOf(project)], project, this.readSince),
-      ),
+    return remember(
+      this.records,
+      project,
+      () => new ProjectRecord([this.description, this.service.configOf(project)], project, this.readSince),
     );
   }
 

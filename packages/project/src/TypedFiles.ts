@@ -73,6 +73,7 @@ function influenceOfBodies(views: ProjectViews, fileName: string): string {
 
 /** What is believed of the operands in a project's files. It lasts through edits. */
 export class TypedFiles {
+  library: Library;
   private readonly entries = new Map<string, Entry>();
   private readonly checked = new Map<string, Check>();
   private readonly influences = new Map<string, string>();
@@ -80,7 +81,6 @@ export class TypedFiles {
   private readonly bodies = new Map<string, string>();
   private readonly versions = new Map<string, bigint>();
   private current: Current | undefined;
-  private library: Library;
 
   /** `check` gives a program of the views' present texts. */
   constructor(
@@ -110,11 +110,6 @@ export class TypedFiles {
     return remember(this.bodies, fileName, () =>
       digest(`${this.formulasOf(fileName)} ${this.influenceOf(fileName)}`),
     );
-  }
-
-  /** The names of the classes that the project's rules import. */
-  get adapted(): readonly string[] {
-    return this.library.adapted;
   }
 
   /** The adapters that a file must load. A host may use these where it cannot follow changes to the types. */

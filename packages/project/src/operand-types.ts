@@ -40,7 +40,6 @@ export function operandTypesOf(
       const objects = values.filter((each) => typeof each === "object");
       const receives =
         callsMethod(plan) &&
-        !operand.proven &&
         objects.length === values.length &&
         !objects.some(isInferred) &&
         isReceiver(

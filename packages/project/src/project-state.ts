@@ -7,7 +7,7 @@ import { isJavaScript } from "../../typescript-syntax/src";
 import type { LiveProject } from "./Engine";
 import { reachOfEdit, type Statement } from "./statements";
 
-type Project = Pick<LiveProject, "views" | "typed">;
+export type Project = Pick<LiveProject, "views" | "typed">;
 
 /** What of a file other files' types can depend on. */
 interface Shape {
@@ -63,7 +63,7 @@ export function stateOf(
   );
   const manifests = Object.fromEntries(paths.map((path) => [path, digestOfFile(path, readSince)]));
   const present = Object.entries(manifests).filter(([, text]) => text);
-  const setting = cacheKey(sources!.setup, others, present.sort(), views.canOverload, typed.adapted);
+  const setting = cacheKey(sources!.setup, others, present.sort(), views.canOverload, typed.library.adapted);
   return { setting, modules, manifests, packages: present.map(([path]) => path) };
 }
 
@@ -73,9 +73,9 @@ export function isSameModule(before: Module | undefined, now: Module): boolean {
 
 /** In JavaScript a body can declare a field, and where a class is stamped a body can decide whether it has formulas. */
 export function shapeOf({ views, typed }: Project, fileName: string): Shape {
-  const { source, outline, options } = views.get(fileName)!;
-  const adapted = typed.adapted.filter((name) => source.includes(`class ${name}`));
-  const isWhole = isJavaScript(fileName) || mayDefine(source, options, adapted);
+  const view = views.get(fileName)!;
+  const { source, outline, options } = view;
+  const isWhole = isJavaScript(fileName) || mayDefine(source, options, typed.library.adaptedIn(view));
   return {
     outline: digest(isWhole ? source : outline),
     statements: views

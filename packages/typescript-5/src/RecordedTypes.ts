@@ -1,5 +1,4 @@
 import type TS from "typescript";
-import { during } from "../../environment/src";
 import { ProjectRecord, type ProjectViews, type TypedFiles } from "../../project/src";
 import { fileInternals } from "./internals";
 import type { FileTypes } from "./transformer";
@@ -21,10 +20,7 @@ export class RecordedTypes {
     views.recallPlans = undefined;
     if (!isFirst || !configFilePath || watch || isService) return;
     const description = ["tsc", ts.version, configFilePath];
-    this.record = during(
-      "reading the cache",
-      () => new ProjectRecord(description, { views, typed }, performance.timeOrigin),
-    );
+    this.record = new ProjectRecord(description, { views, typed }, performance.timeOrigin);
   }
 
   of(fileName: string): FileTypes {

@@ -104,9 +104,9 @@ export function extendProgram(
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
   const recorded = new RecordedTypes(ts, program, views, typed, isFirst);
   stampVersions(program, views, typed);
-  const emit = emitWith(views, (file) => {
-    return mayUseTypes(file) ? recorded.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) };
-  });
+  const emit = emitWith(views, (file) =>
+    mayUseTypes(file) ? recorded.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) },
+  );
   const emitAll = settled ? emitWithViews(ts, program, emit, settled) : emit;
   replaceEmit(program, (file, ...rest) => {
     const result = emitAll(file, ...rest);

@@ -1,5 +1,4 @@
 import { append } from "../../../checker/src";
-import { during } from "../../../environment/src";
 import { ON_TYPES, ProjectRecord } from "../../../project/src";
 import { type Compilation, emit, type Emitted } from "../../../typescript-7/src";
 import type { Job } from "./job";
@@ -23,7 +22,7 @@ export class EarlierBuilds {
     readSince: number,
   ) {
     const description = ["symops tsc", installation.version, compilation.project.configFiles[0]];
-    this.record = during("reading the cache", () => new ProjectRecord(description, compilation, readSince));
+    this.record = new ProjectRecord(description, compilation, readSince);
   }
 
   isClean(fileName: string): boolean {
