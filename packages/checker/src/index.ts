@@ -6,3 +6,4 @@ export { checkedProgram, type CheckedProgram } from "./checker";
 export { type Enums, Queries } from "./Queries";
 export { append, memoise, remember } from "./maps";
 export { adapterIn } from "./adapters";
+export { type PlainMethod, PlainMethods } from "./plain-methods/PlainMethods";

@@ -1,0 +1,187 @@
+import type TS from "typescript";
+import { type Adapter, binaryOperators } from "../../../compiler/src";
+import type { Member } from "../../../type-view/src";
+import { nameOf } from "../../../typescript-syntax/src";
+import { adapterOf } from "../adapters";
+import { createMembers, type MembersOf } from "../members";
+import type { Queries } from "../Queries";
+import { lineageOf } from "./classes";
+import { Definitions } from "./Definitions";
+import { areSame, type Forward } from "./Forward";
+import { forwardOf } from "./forwarding";
+import type { Rule } from "./rules";
+import { areWrittenAlike, publicMethodOf, resultOfCall } from "./signatures";
+import { TABLE } from "./table";
+
+type Type = TS.Type;
+type Value = Member<Type>;
+
+export interface PlainMethod extends Forward {
+  /** The library's other names for the same method: `add`, beside `plus`. */
+  readonly aliases?: readonly string[];
+  /** The adapter that has to be loaded for the operator to work. */
+  readonly adapter?: Adapter;
+  /** Or the call of `adapt` or `defineOperator` that has to have run. */
+  readonly definedBy?: TS.Node;
+}
+
+const ORDERINGS = new Map(
+  [...binaryOperators.values()].filter(({ group }) => group === "ordering").map((each) => [each.name, each]),
+);
+
+/**
+ * Says which ordinary method an operator stands for. It knows one from the table of our adapters, from a call of
+ * `adapt` or `defineOperator`, or from an operator method that only checks its operand and forwards it.
+ */
+export class PlainMethods {
+  private readonly members: MembersOf;
+  private readonly definitions: Definitions;
+
+  /** `files` are all of the user's own sources, as they are in the program of `queries`. */
+  constructor(
+    private readonly queries: Queries,
+    files: readonly TS.SourceFile[],
+  ) {
+    this.members = createMembers(queries);
+    this.definitions = new Definitions(queries, this.members, files);
+  }
+
+  /**
+   * The public method for which `owner.name(operand)` does just what `owner[Symbol[key]](operand)` does, and has
+   * the same type, for all values of these types. Nothing, if there is none or anything is in doubt, as with `any`,
+   * `null`, or a subclass that has an operator method of its own.
+   *
+   * - `key` is the name of any key: `add`, `reverseAdd`, `addAssign`, `compare`. A unary one has no `operand`.
+   * - Which key an operator reaches is for the caller to know, with one exception. Ask for `lessThan` and its kin
+   *   even if the type has only `compare`: the answer, such as `lt`, then stands for the whole of `a < b`.
+   * - Mind `copy` and `dropsResult` in the answer.
+   */
+  find(key: string, owner: Type, operand?: Type): PlainMethod | undefined {
+    const operands = operand ? this.members(operand) : [undefined];
+    const found = this.members(owner).flatMap((self) =>
+      operands.map((other) => {
+        const method = this.ofPairing(key, self, other);
+        return method && this.typesAlike(key, method, self, other?.type, operand) ? method : undefined;
+      }),
+    );
+    const agree = (each: PlainMethod | undefined): boolean =>
+      areSame(each, found[0]) && each!.adapter === found[0]!.adapter;
+    return found.every(agree) ? found[0] : undefined;
+  }
+
+  /** Whether a value of this type may have a method for this key: its own, a subclass's or a rule's. */
+  mayHave(key: string, type: Type): boolean {
+    return this.members(type).some(
+      (value) =>
+        value.category === "any" ||
+        value.category === "generic" ||
+        (value.category === "object" &&
+          (this.withSubclasses(value).some(({ methods }) => methods.has(key)) ||
+            this.definitions.rulesFor(key, value).length > 0)),
+    );
+  }
+
+  private withSubclasses(value: Value): Value[] {
+    return [value, ...this.definitions.subclassesOf(value.type)];
+  }
+
+  /** All that may answer for a pairing has to agree, and one of them has to answer for sure. */
+  private ofPairing(key: string, owner: Value, operand: Value | undefined): PlainMethod | undefined {
+    if (owner.category !== "object" || /^(any|generic|nullish)$/.test(operand?.category ?? ""))
+      return undefined;
+    const ordering = ORDERINGS.get(key);
+    if (ordering && !owner.methods.has(key)) {
+      const isCompared =
+        operand && !this.mayHave(key, owner.type) && !this.mayHave(ordering.reverse!, operand.type);
+      return isCompared && this.ofPairing("compare", owner, operand)?.adapter
+        ? this.ofTable(key, owner, operand)
+        : undefined;
+    }
+    if (!owner.methods.has(key)) return undefined;
+
+    const written = this.withSubclasses(owner).filter((each) => !this.isInstalled(key, each));
+    const ofClasses = written.map((each) => this.ofClass(key, each, operand));
+    const rules = this.definitions.rulesFor(key, owner, operand);
+    const ofRules = rules.map(({ rule }) => this.ofRule(rule, operand));
+    const sure = written.includes(owner)
+      ? ofClasses[0]
+      : (this.ofTable(key, owner, operand) ?? ofRules[rules.findIndex(({ isSure }) => isSure)]);
+    return [...ofClasses, ...ofRules].every((each) => areSame(each, sure)) ? sure : undefined;
+  }
+
+  /** Whether only an interface declares a method, which an adapter or a rule then installs. */
+  private isInstalled(key: string, { methods }: Value): boolean {
+    const { InterfaceDeclaration } = this.queries.ts.SyntaxKind;
+    const declarations = this.queries.declarationsOf(methods.get(key)?.getSymbol());
+    return (
+      declarations.length > 0 && declarations.every(({ parent }) => parent.kind === InterfaceDeclaration)
+    );
+  }
+
+  private ofClass(key: string, { methods }: Value, operand: Value | undefined): Forward | undefined {
+    const { queries } = this;
+    const K = queries.ts.SyntaxKind;
+    const declarations = queries.declarationsOf(methods.get(key)?.getSymbol()) as TS.MethodDeclaration[];
+    const written = declarations.find(
+      ({ body, parent }) => body && parent.kind !== K.ObjectLiteralExpression,
+    );
+    if (written?.kind !== K.MethodDeclaration) return undefined;
+    return forwardOf(queries, written, { ownerAt: "this", operand, isInPlace: key.endsWith("Assign") });
+  }
+
+  private ofRule(
+    { call, key, method, ownerAt, copy }: Rule,
+    operand: Value | undefined,
+  ): PlainMethod | undefined {
+    const K = this.queries.ts.SyntaxKind;
+    if (method?.kind === K.StringLiteral) return { name: nameOf(K, method)!, copy, definedBy: call };
+    if (copy || (method?.kind !== K.ArrowFunction && method?.kind !== K.FunctionExpression)) return undefined;
+    const asked = { ownerAt, operand, isInPlace: key.endsWith("Assign") };
+    const forward = forwardOf(this.queries, method as TS.ArrowFunction, asked);
+    return forward && { ...forward, definedBy: call };
+  }
+
+  private ofTable(key: string, owner: Value, operand: Value | undefined): PlainMethod | undefined {
+    const { queries } = this;
+    const K = queries.ts.SyntaxKind;
+    const is = (value: Value | undefined, name: string | undefined): boolean =>
+      value?.category === "object"
+        ? lineageOf(queries, value.type).some((each) => nameOf(K, each) === name)
+        : value?.category === name;
+    const adapter = adapterOf(queries, owner, key);
+    const row = TABLE.find(
+      (each) =>
+        each.adapter === adapter?.file &&
+        each.key === key &&
+        is(owner, each.owner) &&
+        is(operand, each.operand),
+    );
+    if (!row) return undefined;
+    // A subclass may give one of a method's names another meaning.
+    const isOverridden = this.withSubclasses(owner).some(({ type }) =>
+      [...row.names, row.copy ?? []].flat().some((name) => {
+        const symbol = queries.propertyOf(queries.checker.getApparentType(type))(name);
+        return queries.declarationsOf(symbol).some((each) => !each.getSourceFile().isDeclarationFile);
+      }),
+    );
+    const [name, ...aliases] = row.names;
+    return isOverridden ? undefined : { name, aliases, copy: row.copy, adapter };
+  }
+
+  /** `operand` is one member of the type `whole`, which is what picks the ordinary method's overload. */
+  private typesAlike(key: string, found: Forward, owner: Value, operand?: Type, whole?: Type): boolean {
+    const { queries } = this;
+    const copier = found.copy && publicMethodOf(queries, owner.type, found.copy);
+    const receiver = found.copy ? copier && resultOfCall(queries, copier, undefined) : owner.type;
+    const plain = receiver && publicMethodOf(queries, receiver, found.name);
+    if (!plain) return false;
+    const method = owner.methods.get(key);
+    if (method && !found.copy && areWrittenAlike(queries, method, plain)) return true;
+    const result = resultOfCall(queries, plain, whole);
+    if (!result || found.dropsResult) return !!result;
+    // An ordering that goes through `compare` is a boolean.
+    return method
+      ? result === resultOfCall(queries, method, operand)
+      : !!(result.flags & queries.ts.TypeFlags.Boolean);
+  }
+}

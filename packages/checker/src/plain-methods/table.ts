@@ -1,0 +1,146 @@
+// The methods that the operators of our adapters stand for. A row is a promise that both always give the same result.
+
+export interface Row {
+  /** The adapter's `file` in `ADAPTERS`. */
+  readonly adapter: string;
+  readonly owner: string;
+  /** The name of a key. That of an ordering also serves where the operator goes through `compare`. */
+  readonly key: string;
+  /** A class's name, or `number`. A unary operator has none. */
+  readonly operand?: string;
+  /** The method's name, and then any other names of that same method. */
+  readonly names: readonly string[];
+  /** For a method that mutates: the one that copies the owner first. */
+  readonly copy?: string;
+}
+
+/** `methods` gives each key its names, with spaces between them. */
+function rows(
+  adapter: string,
+  owner: string,
+  operands: readonly (string | undefined)[],
+  methods: Record<string, string>,
+  copy?: string,
+): Row[] {
+  return operands.flatMap((operand) =>
+    Object.entries(methods).map(([key, names]) => ({
+      adapter,
+      owner,
+      key,
+      operand,
+      names: names.split(" "),
+      copy,
+    })),
+  );
+}
+
+const UNARY = [undefined];
+
+const big = [
+  ...rows("big", "Big", ["Big", "number"], {
+    add: "plus add",
+    subtract: "minus sub",
+    multiply: "times mul",
+    divide: "div",
+    remainder: "mod",
+    equals: "eq",
+    compare: "cmp",
+    lessThan: "lt",
+    lessThanOrEqual: "lte",
+    greaterThan: "gt",
+    greaterThanOrEqual: "gte",
+  }),
+  ...rows("big", "Big", ["number"], { exponentiate: "pow" }),
+  ...rows("big", "Big", UNARY, { negate: "neg" }),
+];
+
+const decimal = ["decimal", "prisma"].flatMap((adapter) => [
+  ...rows(adapter, "Decimal", ["Decimal", "number"], {
+    add: "plus add",
+    subtract: "minus sub",
+    multiply: "times mul",
+    divide: "div dividedBy",
+    remainder: "mod modulo",
+    exponentiate: "pow toPower",
+    equals: "eq equals",
+    compare: "cmp comparedTo",
+    lessThan: "lt lessThan",
+    lessThanOrEqual: "lte lessThanOrEqualTo",
+    greaterThan: "gt greaterThan",
+    greaterThanOrEqual: "gte greaterThanOrEqualTo",
+  }),
+  ...rows(adapter, "Decimal", UNARY, { negate: "neg negated" }),
+]);
+
+const VECTORS = ["Vector2", "Vector3", "Vector4"];
+const COMPONENTWISE = { add: "add", subtract: "sub", multiply: "multiply" };
+const SCALAR = {
+  add: "addScalar",
+  reverseAdd: "addScalar",
+  multiply: "multiplyScalar",
+  reverseMultiply: "multiplyScalar",
+};
+
+const three = [
+  ...[...VECTORS, "Color"].flatMap((type) => [
+    ...rows("three", type, [type], COMPONENTWISE, "clone"),
+    ...rows("three", type, ["number"], SCALAR, "clone"),
+    ...rows("three", type, [type], { equals: "equals" }),
+  ]),
+  ...VECTORS.flatMap((type) => [
+    ...rows("three", type, ["number"], { divide: "divideScalar" }, "clone"),
+    ...rows("three", type, UNARY, { negate: "negate" }, "clone"),
+  ]),
+  ...["Vector2", "Vector3"].flatMap((type) => rows("three", type, [type], { divide: "divide" }, "clone")),
+  ...["Matrix3", "Matrix4", "Quaternion"].flatMap((type) => [
+    ...rows("three", type, [type], { multiply: "multiply" }, "clone"),
+    ...rows("three", type, [type], { equals: "equals" }),
+  ]),
+];
+
+const IN_PLACE = { addAssign: "add", subtractAssign: "sub", multiplyAssign: "multiply" };
+
+const threeInPlace = [
+  ...[...VECTORS, "Color"].flatMap((type) => [
+    ...rows("three-in-place", type, [type], IN_PLACE),
+    ...rows("three-in-place", type, ["number"], { multiplyAssign: "multiplyScalar" }),
+  ]),
+  ...VECTORS.flatMap((type) =>
+    rows("three-in-place", type, ["number"], {
+      addAssign: "addScalar",
+      subtractAssign: "subScalar",
+      divideAssign: "divideScalar",
+    }),
+  ),
+  ...["Vector2", "Vector3"].flatMap((type) =>
+    rows("three-in-place", type, [type], { divideAssign: "divide" }),
+  ),
+  ...["Matrix3", "Matrix4", "Quaternion"].flatMap((type) =>
+    rows("three-in-place", type, [type], { multiplyAssign: "multiply" }),
+  ),
+];
+
+const POINTS = ["Instant", "ZonedDateTime", "PlainDateTime", "PlainDate", "PlainTime", "PlainYearMonth"];
+
+const temporal = [
+  ...POINTS.flatMap((type) => [
+    ...rows("temporal", type, ["Duration"], { add: "add", reverseAdd: "add", subtract: "subtract" }),
+    ...rows("temporal", type, [type], { subtract: "since", equals: "equals" }),
+  ]),
+  ...rows("temporal", "PlainMonthDay", ["PlainMonthDay"], { equals: "equals" }),
+  ...rows("temporal", "Duration", ["Duration"], { add: "add", subtract: "subtract" }),
+  ...rows("temporal", "Duration", UNARY, { negate: "negated" }),
+];
+
+// Node 20 lacks the methods that the operators of sets stand for.
+const ARRAYS = ["Array", "ReadonlyArray"];
+const collections = ARRAYS.flatMap((type) => rows("collections", type, ARRAYS, { add: "concat" }));
+
+export const TABLE: readonly Row[] = [
+  ...big,
+  ...decimal,
+  ...three,
+  ...threeInPlace,
+  ...temporal,
+  ...collections,
+];
