@@ -5,8 +5,21 @@ import type { AdaptOptions, Methods, Type } from "./adapt-types";
 
 type Run = (self: unknown, other?: unknown) => unknown;
 
+type Define = (operator: string, ...rest: [...unknown[], Run]) => () => void;
+
 // The mapping is checked by `adapt`'s own signature, and again at run time by `defineOperator`.
-const define = defineOperator as (operator: string, ...rest: [...unknown[], Run]) => () => void;
+const defineStrictly = defineOperator as Define;
+
+/** The runtime looks for this mark on a rule's function. That may be the user's own, so a new one is marked. */
+const defineKeepingNative: Define = (operator, ...rest) => {
+  const run = rest.pop() as Run;
+  const marked: Run = (left, right) => run(left, right);
+  return defineStrictly(
+    operator,
+    ...rest,
+    Object.assign(marked, { [Symbol.for("symops.keepsNative")]: true }),
+  );
+};
 
 const PRIMITIVES: readonly Type[] = [Number, BigInt, String, Boolean];
 const UNARY = /^(?:unary (.+)|(~|\+\+|--))$/;
@@ -27,14 +40,25 @@ export function adapt(type: Type, methods: object, options: object = {}): () => 
   if (typeof type !== "function" || typeof methods !== "object" || !methods) {
     throw new TypeError("adapt expects a class, then an object that maps operators to its methods");
   }
-  const { operands = [type], convert, copy, commutative, ...rest } = options as AdaptOptions<Type, Type>;
+  const {
+    operands = [type],
+    convert,
+    copy,
+    commutative,
+    keepNative,
+    ...rest
+  } = options as AdaptOptions<Type, Type>;
   const [unknown] = Object.keys(rest);
   if (unknown) {
-    refuse(type, `unknown option "${unknown}". Valid options: "operands", "convert", "copy", "commutative".`);
+    refuse(
+      type,
+      `unknown option "${unknown}". Valid options: "operands", "convert", "copy", "commutative", "keepNative".`,
+    );
   }
   if (!Array.isArray(operands)) refuse(type, '"operands" must be an array of classes');
   if (convert !== undefined && typeof convert !== "function") refuse(type, '"convert" must be a function');
   const clone = copy === undefined ? undefined : toFunction(type, copy);
+  const define = keepNative ? defineKeepingNative : defineStrictly;
   const undos: (() => void)[] = [];
   const undo = (): void => undos.splice(0).forEach((undoOne) => undoOne());
 

@@ -43,4 +43,6 @@ export interface AdaptOptions<Class extends Type, Operand extends Type = Class> 
   copy?: UnaryMethod<Instance<Class>>;
   /** The other types of `operands` may stand on the left of arithmetic too: `2 * v` is `v * 2`. */
   commutative?: boolean;
+  /** Other pairings stay as they were, so a class with a `valueOf` keeps JavaScript's own operators for them. */
+  keepNative?: boolean;
 }

@@ -7,7 +7,7 @@ import {
   type UpdateToken,
 } from "../../operators/src";
 import { type CreateLink, type Link, recordOf, ruleStamps } from "./stamp";
-import { isObject, type Method, permitKey, shared } from "./values";
+import { isObject, keepsNativeKey, type Method, permitKey, shared } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
 type Type = { readonly prototype: unknown; readonly name: string };
@@ -28,6 +28,7 @@ interface Rule {
   /** It takes the owner first, unless it `isReversed`. */
   readonly run: Implementation;
   readonly isReversed?: boolean;
+  readonly keepsNative: boolean;
   readonly stamp?: ReturnType<typeof ruleStamps.get>;
 }
 
@@ -84,7 +85,7 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
   let [owner, key, rule]: [Type, symbol, Rule] = [
     left,
     operator ? keys[operator.name] : Symbol.for(token),
-    { other: right, run, stamp },
+    { other: right, run, stamp, keepsNative: keepsNativeKey in run },
   ];
   if (primitiveOf(left)) {
     if (!right || primitiveOf(right) || !(operator || isCompare))
@@ -95,7 +96,7 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
       const result = run(operand, self);
       return result === NotImplemented ? result : -(result as number);
     };
-    rule = { other: left, stamp, run: isCompare ? negated : run, isReversed: true };
+    rule = { ...rule, other: left, run: isCompare ? negated : run, isReversed: true };
   }
 
   const prototype = owner.prototype as Record<symbol, Method & { [slotKey]?: Slot }>;
@@ -142,10 +143,10 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
   "use native operators";
   const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
   const latest = new Map(rules.map((rule) => [rule.other, rule]));
+  const findOwn = (self: unknown): unknown =>
+    original ? (original.get?.call(self) ?? original.value) : Object.getPrototypeOf(prototype)?.[key];
   const askOwn: Link = (self, operand) => {
-    const own = original
-      ? (original.get?.call(self) ?? original.value)
-      : Object.getPrototypeOf(prototype)?.[key];
+    const own = findOwn(self);
     return typeof own === "function" ? own.call(self, operand) : NotImplemented;
   };
   const inOrder = [...latest.values()].sort((a, b) => rank(b) - rank(a));
@@ -153,6 +154,7 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
   const method: Method = function (operand) {
     return first(this, operand);
   };
+  if (rules.every(({ keepsNative }) => keepsNative)) Object.assign(method, { [keepsNativeKey]: findOwn });
   for (const [index, { other, stamp }] of inOrder.entries()) {
     // Fused code stands for one rule, so none in front of that may take its operand.
     if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;

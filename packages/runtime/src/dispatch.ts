@@ -7,6 +7,7 @@ import {
   lenderOf,
   lookAlikesKey,
   methodOf,
+  replacesNative,
   shared,
   wrapsPrimitive,
 } from "./values";
@@ -36,6 +37,8 @@ interface Search {
   readonly answer: unknown;
   /** Whether a method has been asked. */
   asked: boolean;
+  /** Whether one of those takes the place of JavaScript's own operator. */
+  isOverloaded?: boolean;
   /** Whether the methods are those that an adapter lends to a look-alike of its class. */
   borrows?: boolean;
 }
@@ -75,7 +78,7 @@ export function createDispatch(operator: Operator, unmatched: Unmatched, assigns
     if (result !== NotImplemented || unmatched === "native" || hasNativeMeaning(search, left, right))
       return result;
     // 6. An undefined pairing.
-    if (unmatched === "ifOverloading" && !overloads(left) && !overloads(right)) return result;
+    if (unmatched === "ifOverloading" && !isStrict(left) && !isStrict(right)) return result;
     throw undefinedPairing(operator, left, right);
   };
 
@@ -100,6 +103,7 @@ function ask(search: Search, owner: unknown, key: symbol, operand: unknown): unk
   const method = methodOf(search.borrows ? lenderOf(owner) : owner, key, rules.group === "equality");
   if (!method) return NotImplemented;
   search.asked = true;
+  search.isOverloaded ||= replacesNative(method, owner);
   if (!asked && typeof answer === "symbol") return answer;
   return rules.reverse ? method.call(owner, operand) : method.call(owner);
 }
@@ -135,12 +139,17 @@ function askCoerced(search: Search, left: unknown, right: unknown): unknown {
   return object === left ? askBoth(search, left, converted) : askBoth(search, converted, right);
 }
 
-function hasNativeMeaning({ rules, asked }: Search, left: unknown, right: unknown): boolean {
+function hasNativeMeaning({ rules, isOverloaded }: Search, left: unknown, right: unknown): boolean {
   if (rules.group === "equality") return true;
   if (rules.name === "add" && typeof right === "string") return true;
-  if (rules.name === "unaryPlus" && !asked) return true;
-  const converts = asked ? wrapsPrimitive : hasOwnConversion;
+  if (rules.name === "unaryPlus" && !isOverloaded) return true;
+  const converts = isOverloaded ? wrapsPrimitive : hasOwnConversion;
   return (!isObject(left) || converts(left)) && (!isObject(right) || converts(right));
+}
+
+/** Whether a value's undefined pairings throw under `"ifOverloading"`. */
+function isStrict(value: unknown): boolean {
+  return Object.values(keys).some((key) => replacesNative(methodOf(value, key, true), value));
 }
 
 export function overloads(value: unknown): boolean {

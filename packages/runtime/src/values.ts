@@ -92,6 +92,20 @@ export function lenderOf(value: unknown): unknown {
   return undefined;
 }
 
+/**
+ * Marks the function of a rule that leaves other operands as they were: see `keepNative` in docs/adapters.md. On a
+ * method that has only such rules, the key holds a function that finds the method which an object had without them.
+ * Copies of different releases meet here.
+ */
+export const keepsNativeKey = /* @__PURE__ */ Symbol.for("symops.keepsNative");
+
+/** Whether an operand that this method declines loses JavaScript's own meaning. */
+export function replacesNative(method: unknown, owner: unknown): boolean {
+  if (typeof method !== "function") return false;
+  const findEarlier = (method as { [keepsNativeKey]?: (owner: unknown) => unknown })[keepsNativeKey];
+  return !findEarlier || replacesNative(findEarlier(owner), owner);
+}
+
 /** Runs a native operator on an object, which `requireCompiled` must let pass. */
 export function natively<R>(compute: (left: never, right: never) => R, left?: unknown, right?: unknown): R {
   "use native operators";

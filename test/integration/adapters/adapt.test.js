@@ -80,6 +80,61 @@ test.each(["clone", (box) => box.clone()])("copy protects operands, except in pl
   expect(five.n).toBe(15);
 });
 
+describe("keepNative", () => {
+  const KEEP = { operands: [String], keepNative: true };
+  beforeEach(() => {
+    Box.prototype.valueOf = function () {
+      return this.n;
+    };
+  });
+
+  test("leaves the other pairings native, where they throw without it", () => {
+    const [five, two] = [new Box(5), new Box(2)];
+    const methods = { "-": () => "adapted", "-=": () => "in place", "<=>": () => 0 };
+    const others = [
+      () => ops.subtract(five, two),
+      () => ops.subtract(five, 1),
+      () => ops.subtract.assign(five, 1),
+      () => ops.subtract(five, null),
+      () => ops.lessThan(two, five),
+      () => ops.lessThan(9, five),
+    ];
+    const undo = adapt(Box, methods, KEEP);
+    expect([ops.subtract(five, "1"), ops.subtract.assign(five, "1")]).toEqual(["adapted", "in place"]);
+    expect(others.map((each) => each())).toEqual([3, 4, 4, 5, true, false]);
+    undo();
+    adapt(Box, methods, { operands: [String] });
+    for (const each of others) expect(each).toThrow(ops.OperatorError);
+  });
+
+  test("covers a primitive on the left, and lets the right operand's method answer first", () => {
+    adapt(Box, { "*": () => "adapted" }, { ...KEEP, commutative: true });
+    expect([ops.multiply("2", new Box(5)), ops.multiply(2, new Box(5))]).toEqual(["adapted", 10]);
+    expect(ops.multiply(new Box(5), { [Symbol.reverseMultiply]: () => "right" })).toBe("right");
+  });
+
+  test("what threw before still throws", () => {
+    class Child extends Box {}
+    adapt(Child, { "-": () => "adapted" }, KEEP);
+    const difference = () => ops.subtract(new Child(5), 1);
+    expect(() => ops.subtract(new Child(5), {})).toThrow(ops.OperatorError);
+    for (const owner of [Child, Box]) {
+      const undo = ops.defineOperator("-", owner, BigInt, () => 0);
+      expect(difference).toThrow(ops.OperatorError);
+      undo();
+      expect(difference()).toBe(4);
+    }
+    Box.prototype[Symbol.multiply] = () => ops.NotImplemented;
+    adapt(Box, { "*": () => "adapted" }, KEEP);
+    expect(() => ops.multiply(new Box(5), 2)).toThrow(ops.OperatorError);
+  });
+
+  test('the class does not count as overloading for "throw-if-overloading"', () => {
+    adapt(Box, { "-": () => "adapted" }, KEEP);
+    expect(ops.subtract.ifOverloading(new Box(5), {})).toBeNaN();
+  });
+});
+
 test("the result undoes it", () => {
   adapt(Box, { "-": "minus", "~": "scale" }, { operands: [Number], convert: (n) => new Box(n) })();
   expect(Object.getOwnPropertySymbols(Box.prototype)).toEqual([]);

@@ -76,7 +76,7 @@ test("the declarations type the operators", () => {
   project.write({
     "tsconfig.json": { compilerOptions },
     "fraction.d.ts": FRACTION_TYPES,
-    "merged.ts": blocks("adapters.md", "ts").at(-1),
+    "merged.ts": blocks("adapters.md", "ts").find((block) => block.includes("./fraction.js")),
     "adapted.ts": `${fraction}
       declare const console: { log(text: string): void };
       // @ts-expect-error no such method
