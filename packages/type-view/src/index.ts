@@ -18,4 +18,4 @@ export { callsMethod, changesInPlace, operandType, type Plan } from "./plan/plan
 export { isReceiver } from "./plan/receiver";
 export { type Demand, draft, settle } from "./plan/settle";
 export { PositionMap } from "./render/PositionMap";
-export type { Site } from "./site";
+export { MOST_NESTED, type Site } from "./site";
