@@ -6,8 +6,10 @@ import { processor } from "./processor";
 import { checkOperand } from "./rules/check-operand";
 import { directive } from "./rules/directive";
 import { noStrictEquals } from "./rules/no-strict-equals";
+import { preferOperators } from "./rules/prefer-operators/rule";
 
-const rules = { "check-operand": checkOperand, "no-strict-equals": noStrictEquals, directive };
+const recommended = { "check-operand": checkOperand, "no-strict-equals": noStrictEquals, directive };
+const rules = { ...recommended, "prefer-operators": preferOperators };
 
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
   meta: { name: "symops", version: VERSION },
@@ -21,7 +23,7 @@ plugin.configs.recommended = {
   plugins: { symops: plugin },
   languageOptions: { parser: parser as Linter.Parser },
   processor,
-  rules: Object.fromEntries(Object.keys(rules).map((name) => [`symops/${name}`, "error"])),
+  rules: Object.fromEntries(Object.keys(recommended).map((name) => [`symops/${name}`, "error"])),
 };
 
 export = plugin;

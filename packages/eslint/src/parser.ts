@@ -17,6 +17,7 @@ import { FileView } from "../../type-view/src";
 import { createSyntax } from "../../typescript-syntax/src";
 import { rememberFile } from "./processor";
 import { servicesOver } from "./services";
+import { typedTrees } from "./typed-files";
 import { viewsOf } from "./views";
 
 interface Parsed {
@@ -61,6 +62,7 @@ export const parser = {
       ? views?.views.get(file.fileName)
       : new FileView<TS.Node>(filePath, file.text, file, createSyntax(ts), optionsFor(filePath));
     rememberFile(filePath, { view, hasTypes });
+    if (hasTypes) typedTrees.set(ast, { ts, file, linted: views });
     return views && services.program ? { ...parsed, services: servicesOver(services, views) } : parsed;
   },
 };

@@ -20,7 +20,9 @@ export function resultOfCall(queries: Queries, method: Type, operand: Type | und
   const K = queries.ts.SyntaxKind;
   const count = operand ? 1 : 0;
   for (const signature of queries.signaturesOf(method)) {
-    const parameters = queries.declarationOfSignature(signature)?.parameters;
+    const { parameters, type } = queries.declarationOfSignature(signature) ?? {};
+    // The call narrows, and an operator would not.
+    if (type?.kind === K.TypePredicate) return undefined;
     if (!parameters || signature.typeParameters?.length || signature.thisParameter) return undefined;
     const isOptional = (each: TS.ParameterDeclaration): boolean =>
       !!(each.questionToken ?? each.initializer ?? each.dotDotDotToken) || nameOf(K, each) === "this";
@@ -38,6 +40,7 @@ export function areWrittenAlike(queries: Queries, a: Type, b: Type): boolean {
     return signatures.length === 1 ? queries.declarationOfSignature(signatures[0]) : undefined;
   });
   if (!first?.type || !second?.type || first.parent !== second.parent) return false;
+  if (first.type.kind === queries.ts.SyntaxKind.TypePredicate) return false;
   const { text } = first.getSourceFile();
   const spell = ({ typeParameters, parameters, type }: TS.SignatureDeclaration): string =>
     [...(typeParameters ?? []), ...parameters.map((each) => each.type ?? each), type!]
