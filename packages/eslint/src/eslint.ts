@@ -7,9 +7,10 @@ import { checkOperand } from "./rules/check-operand";
 import { directive } from "./rules/directive";
 import { noStrictEquals } from "./rules/no-strict-equals";
 import { preferOperators } from "./rules/prefer-operators/rule";
+import { suggestOverloads } from "./rules/suggest-overloads/rule";
 
 const recommended = { "check-operand": checkOperand, "no-strict-equals": noStrictEquals, directive };
-const rules = { ...recommended, "prefer-operators": preferOperators };
+const rules = { ...recommended, "prefer-operators": preferOperators, "suggest-overloads": suggestOverloads };
 
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
   meta: { name: "symops", version: VERSION },

@@ -27,7 +27,7 @@ export interface Rule {
 
 const PRIMITIVES = /^(Number|BigInt|String|Boolean)$/;
 const DEFINERS = /\/(adapters\/src\/adapt-class|runtime\/src\/defineOperator)\.(d\.m?)?ts$/;
-const KNOWN_OPTIONS = new Set(["operands", "convert", "copy", "commutative"]);
+const KNOWN_OPTIONS = new Set(["operands", "convert", "copy", "commutative", "keepNative"]);
 
 export function rulesOf(queries: Queries, call: TS.CallExpression): Rule[] {
   const K = queries.ts.SyntaxKind;

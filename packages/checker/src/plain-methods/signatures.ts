@@ -1,9 +1,11 @@
 // Whether an ordinary method's call has the type of the operator that stands for it.
 import type TS from "typescript";
-import { nameOf } from "../../../typescript-syntax/src";
 import type { Queries } from "../Queries";
 
 type Type = TS.Type;
+
+const isOptional = (each: TS.ParameterDeclaration): boolean =>
+  !!(each.questionToken ?? each.initializer ?? each.dotDotDotToken);
 
 /** The type of a method that any code may call. */
 export function publicMethodOf(queries: Queries, owner: Type, name: string): Type | undefined {
@@ -24,8 +26,6 @@ export function resultOfCall(queries: Queries, method: Type, operand: Type | und
     // The call narrows, and an operator would not.
     if (type?.kind === K.TypePredicate) return undefined;
     if (!parameters || signature.typeParameters?.length || signature.thisParameter) return undefined;
-    const isOptional = (each: TS.ParameterDeclaration): boolean =>
-      !!(each.questionToken ?? each.initializer ?? each.dotDotDotToken) || nameOf(K, each) === "this";
     if (parameters.length < count || !parameters.slice(count).every(isOptional)) continue;
     if (!operand || queries.isAssignable(operand, queries.parameterOf(signature)(0)))
       return queries.resultOf(signature);
@@ -37,13 +37,17 @@ export function resultOfCall(queries: Queries, method: Type, operand: Type | und
 export function areWrittenAlike(queries: Queries, a: Type, b: Type): boolean {
   const [first, second] = [a, b].map((method) => {
     const signatures = queries.signaturesOf(method);
-    return signatures.length === 1 ? queries.declarationOfSignature(signatures[0]) : undefined;
+    return signatures.length === 1 && !signatures[0].thisParameter
+      ? queries.declarationOfSignature(signatures[0])
+      : undefined;
   });
   if (!first?.type || !second?.type || first.parent !== second.parent) return false;
   if (first.type.kind === queries.ts.SyntaxKind.TypePredicate) return false;
   const { text } = first.getSourceFile();
+  const used = (parameters: readonly TS.ParameterDeclaration[]): TS.ParameterDeclaration[] =>
+    parameters.filter((each, index) => !index || !isOptional(each));
   const spell = ({ typeParameters, parameters, type }: TS.SignatureDeclaration): string =>
-    [...(typeParameters ?? []), ...parameters.map((each) => each.type ?? each), type!]
+    [...(typeParameters ?? []), ...used(parameters).map((each) => each.type ?? each), type!]
       .map(({ pos, end }) => text.slice(pos, end).trim())
       .join("\n");
   return spell(first) === spell(second);

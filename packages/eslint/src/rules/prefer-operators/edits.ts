@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Adapter } from "../../../../compiler/src";
 import { walk } from "../../../../typescript-syntax/src";
 import type { TypedFile } from "../../typed-files";
+import { linesAfter, styleOf } from "../style";
 import type { Conversion } from "./Conversion";
 import { importsBefore } from "./loading";
 import { join, Printer } from "./Printer";
@@ -58,12 +59,7 @@ function continuesStatement({ sourceCode }: TypedFile, node: Node): boolean {
 export function adapterImport(file: TypedFile, node: Node, { entry }: Adapter): TSESLint.RuleFix {
   const { sourceCode } = file;
   const last = importsBefore(file, node).at(-1)!;
-  const [quote] = last.source.raw;
-  const comment = sourceCode
-    .getCommentsAfter(last)
-    .findLast(({ loc }) => loc.start.line === last.loc.end.line);
-  const [, end] = (comment ?? last).range;
-  const lineBreak = /\r?\n/.exec(sourceCode.text)?.[0] ?? "\n";
+  const { quote } = styleOf(sourceCode);
   const semicolon = sourceCode.getLastToken(last)!.value === ";" ? ";" : "";
-  return { range: [end, end], text: `${lineBreak}import ${quote}${entry}${quote}${semicolon}` };
+  return linesAfter(sourceCode, last, [`import ${quote}${entry}${quote}${semicolon}`]);
 }

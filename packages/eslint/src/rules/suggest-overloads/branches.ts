@@ -1,0 +1,158 @@
+// Which of a class's methods an operator could stand for, and with which operands.
+import type TS from "typescript";
+import type { KeyName } from "../../../../operators/src";
+import type { Member } from "../../../../type-view/src";
+import { walk } from "../../../../typescript-syntax/src";
+import type { TypedFile } from "../../typed-files";
+import { mutates } from "../mutation";
+
+/** The usual names of the methods. The first that takes an operand gets it. */
+export const NAMES = {
+  add: "add plus addScalar",
+  subtract: "sub subtract minus subScalar",
+  multiply: "mul multiply times mult multipliedBy scale multiplyScalar",
+  reverseMultiply: "mul multiply times mult multipliedBy scale multiplyScalar",
+  divide: "div divide dividedBy divideScalar",
+  remainder: "mod modulo rem remainder",
+  exponentiate: "pow power",
+  negate: "neg negate negated",
+  equals: "equals eq equal isEqual isEqualTo",
+  compare: "compare cmp compareTo comparedTo",
+  lessThan: "lt lessThan",
+  lessThanOrEqual: "lte lessThanOrEqual",
+  greaterThan: "gt greaterThan",
+  greaterThanOrEqual: "gte greaterThanOrEqual",
+} satisfies Partial<Record<KeyName, string>>;
+
+export type Key = keyof typeof NAMES;
+
+/** One way through an operator method. Types are given as they are written. */
+export interface Branch {
+  readonly method: string;
+  /** `test` is the name of a class, or `number` or `bigint`. A unary operator has no operand. */
+  readonly operand?: { readonly type: string; readonly test: string };
+  readonly result: string;
+  readonly typeParameters?: string;
+}
+
+export const isArithmetic = (key: string): boolean => !/^(equals|compare|less|greater)/.test(key);
+
+export function branchesOf(file: TypedFile, owner: TS.ClassLikeDeclaration, key: Key): Branch[] {
+  const { ts, queries } = file;
+  const instance = queries.instanceOf(queries.symbolAt(owner.name!)!);
+  const all = NAMES[key].split(" ").flatMap((name) => {
+    const symbol = queries.propertyOf(instance)(name);
+    const written = queries
+      .declarationsOf(symbol)
+      .filter(ts.isMethodDeclaration)
+      .find(({ body }) => body);
+    const isHidden =
+      written && ts.getCombinedModifierFlags(written) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+    if (written?.parent !== owner || isHidden || mutates(file, symbol)) return [];
+    if (key === "equals" && isTolerant(ts, written)) return [];
+    const signatures = queries.signaturesOf(queries.typeOfSymbol(symbol!));
+    return signatures.flatMap((signature) =>
+      signature.typeParameters && signatures.length > 1 ? [] : ofSignature(file, owner, key, name, signature),
+    );
+  });
+  const distinct = all.filter(
+    ({ operand }, index) => all.findIndex((each) => each.operand?.test === operand?.test) === index,
+  );
+  // A signature with type parameters is copied as it is, and so stands alone.
+  return distinct[0]?.typeParameters ? distinct.slice(0, 1) : distinct.filter((each) => !each.typeParameters);
+}
+
+/** `==` would say that values are equal when they are only near each other. */
+function isTolerant(ts: typeof TS, method: TS.MethodDeclaration): boolean {
+  let found = method.parameters.length > 1;
+  walk(method, (node) => {
+    found ||=
+      ts.isIdentifier(node) &&
+      /^(abs|eps)$|epsilon|toleran|approx|almost|close|near|fuzz|distance/i.test(node.text);
+  });
+  return found;
+}
+
+function ofSignature(
+  file: TypedFile,
+  owner: TS.ClassLikeDeclaration,
+  key: Key,
+  method: string,
+  signature: TS.Signature,
+): Branch[] {
+  const { ts, queries, checker } = file;
+  const declaration = queries.declarationOfSignature(signature)!;
+  const { parameters, typeParameters } = declaration;
+  const count = key === "negate" ? 0 : 1;
+  const fits =
+    parameters.length >= count &&
+    !signature.thisParameter &&
+    parameters.every((each, index) =>
+      index < count ? !each.dotDotDotToken : queries.checker.isOptionalParameter(each),
+    );
+  if (!fits || queries.checker.getTypePredicateOfSignature(signature)) return [];
+
+  const returned = queries.resultOf(signature);
+  const wanted = isArithmetic(key) ? "object" : key === "compare" ? "number" : "boolean";
+  const results = checker.members(returned);
+  const isPromise = queries.checker.getAwaitedType(returned) !== returned && !returned.isTypeParameter();
+  if (!results.length || results.some(({ category }) => category !== wanted) || isPromise) return [];
+
+  const print = (type: TS.Type): string =>
+    queries.checker.typeToString(
+      type,
+      declaration,
+      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType,
+    );
+  const result = declaration.type?.getText() ?? print(returned);
+  if (!count) return signature.typeParameters ? [] : [{ method, result }];
+  const members = checker.members(queries.parameterOf(signature)(0));
+  const operands = members
+    .flatMap((member) => operandFor(file, owner, declaration, member) ?? [])
+    .filter(({ test }) => key !== "reverseMultiply" || test === "number" || test === "bigint");
+  if (!signature.typeParameters)
+    return operands.map(({ type, test }) => ({ method, operand: { type: print(type), test }, result }));
+
+  const [{ type }] = parameters;
+  if (members.length > 1 || operands[0]?.type !== members[0]?.type || !type || !declaration.type) return [];
+  const list = `<${typeParameters!.map((each) => each.getText()).join(", ")}>`;
+  return [
+    { method, operand: { type: type.getText(), test: operands[0].test }, result, typeParameters: list },
+  ];
+}
+
+/** The part of a parameter's type that can be checked. Strings are left out, so that `+` still joins text. */
+function operandFor(
+  { ts, queries }: TypedFile,
+  owner: TS.ClassLikeDeclaration,
+  method: TS.SignatureDeclaration,
+  { type, category }: Member<TS.Type>,
+): { type: TS.Type; test: string } | undefined {
+  if (category === "number" || category === "bigint") return { type, test: category };
+  if (!/^(object|generic|any)$/.test(category)) return undefined;
+  const symbol = queries.checker.getApparentType(type).getSymbol();
+  if (symbol && symbol.flags & ts.SymbolFlags.Class) {
+    const inScope = queries.checker.getSymbolsInScope(
+      owner.members[0],
+      ts.SymbolFlags.Class | ts.SymbolFlags.Alias,
+    );
+    const named = inScope.find(
+      (each) =>
+        queries.targetOf(queries.checker.getExportSymbolOfSymbol(each)) === symbol &&
+        !queries.declarationsOf(each).some(ts.isTypeOnlyImportOrExportDeclaration),
+    );
+    return named && { type, test: named.name };
+  }
+  // What takes `{ x: number }` also takes the class itself. So does an untyped method that reads its operand's members.
+  const instance = queries.instanceOf(queries.symbolAt(owner.name!)!);
+  let takesOwn = category !== "any" && queries.isAssignable(instance, type);
+  if (category === "any") {
+    walk(method, (node) => {
+      const isRead =
+        ts.isPropertyAccessExpression(node) &&
+        node.expression.getText() === method.parameters[0].name.getText();
+      takesOwn ||= isRead && !!queries.propertyOf(instance)(node.name.text);
+    });
+  }
+  return takesOwn ? { type: instance, test: owner.name!.text } : undefined;
+}
