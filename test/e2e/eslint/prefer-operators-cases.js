@@ -51,6 +51,7 @@ adapt(Tally, { "+": "add", "<=>": "order" }, { copy: "clone" });
 const HEADER = `import Big from "big.js";
 import Decimal from "decimal.js";
 import "symops/big.js";
+import "symops/collections";
 import "symops/decimal.js";
 import { Shape, Square, Tally, Unit, Vec } from "./classes";
 const a = new Big(7), b = new Big(3), c = new Big(2), n: number = 2, text: string = "2", loose: any = "2";
@@ -129,6 +130,10 @@ const CASES = [
     "{ let x = v; x = x.add(w); x = x.sub(w); return [x, v]; }",
     "{ let x = v; x = x + w; x -= w; return [x, v]; }",
   ],
+  [
+    "{ let x; x = a; for (const k of [1, 2]) x = x.times(k); return x; }",
+    "{ let x; x = a; for (const k of [1, 2]) x *= k; return x; }",
+  ],
   // Comments and lines
   ["a /* 1 */ .plus(/* 2 */ b /* 3 */).neg(/* 4 */)", "-(a /* 1 */ + /* 2 */ b /* 3 */) /* 4 */"],
   ["a // 1\n  .plus(b) // 2\n  // 3\n  .times(\n    c,\n  )", "(a // 1\n  + b) // 2\n  // 3\n  * c"],
@@ -139,6 +144,10 @@ const CASES = [
   ["new Unit('m').times(new Unit('s'))", "new Unit('m') * new Unit('s')"],
   ["s.clone().add(t.clone().add(s))", "s + (t + s)"],
   ["shape.add(square).n", "(shape + square).n"],
+  [
+    "[[a].concat([b]).concat([]), [1].concat(2), (['x'] as 'x'[]).concat(['x'])]",
+    "[[a] + [b] + [], [1].concat(2), (['x'] as 'x'[]) + ['x']]",
+  ],
   // What stays
   ['[a.plus("2"), a.plus(text), a.plus(loose), new Big(loose).plus(n ? b : text)]'],
   ["[maybe?.plus(b), holder?.a.plus(b), holder?.a!.plus(b), a.plus?.(b), (loose && a).plus(b)]"],
