@@ -48,8 +48,7 @@ export class FromAny {
         return sources === "any" || sources.some(read);
       },
       isSame: Object.is,
-      prepare: (sources) =>
-        queries.symbolsAt(sources.map(({ node }) => node).filter(({ kind }) => kind === K.Identifier)),
+      together: queries.dialect.together,
     });
   }
 

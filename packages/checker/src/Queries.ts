@@ -12,6 +12,11 @@ export type Enums = Pick<
 
 /** The few questions that TypeScript 7's checker is asked in another way than those before it. */
 export interface Dialect {
+  /**
+   * Runs tasks whose questions may be sent together. A task may be stopped at any question and run again from its
+   * start, so it must catch nothing, and leave nothing half done.
+   */
+  together<R>(this: void, tasks: readonly (() => R)[]): R[];
   typesAt(nodes: readonly Node[]): readonly Type[];
   symbolsAt(nodes: readonly Node[]): readonly (TS.Symbol | undefined)[];
   partsOf(type: Type): readonly Type[];

@@ -4,8 +4,8 @@ export interface Rules<Key, Value> {
   /** Works out a key's value from those of others, which `read` gives as they now are. */
   evaluate(key: Key, read: (other: Key) => Value): Value;
   isSame(a: Value, b: Value): boolean;
-  /** Says which keys come next, so that TypeScript 7 can be asked about them together. */
-  prepare(keys: readonly Key[]): void;
+  /** Runs the evaluations that do not wait for each other. */
+  together(tasks: readonly (() => void)[]): unknown;
 }
 
 /** What has been solved is kept for later questions, up to this many keys. */
@@ -34,8 +34,7 @@ export class Solver<Key, Value> {
     while (this.pending.size) {
       const wave = [...this.pending];
       this.pending.clear();
-      this.rules.prepare(wave.map(({ key }) => key));
-      for (const vertex of wave) this.update(vertex);
+      this.rules.together(wave.map((vertex) => () => this.update(vertex)));
     }
     return asked.map(({ value }) => value);
   }

@@ -3,7 +3,7 @@ export { assignsFromSealedCode } from "./belief/assignments";
 export { Beliefs } from "./belief/Beliefs";
 export { isInferred, isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";
-export { type Enums, Queries } from "./Queries";
+export { type Dialect, type Enums, Queries } from "./Queries";
 export { append, memoise, remember } from "./maps";
 export { adapterIn } from "./adapters";
 export { type PlainMethod, PlainMethods } from "./plain-methods/PlainMethods";

@@ -12,7 +12,7 @@ import {
 import type { Compiler } from "./Engine";
 import { StoredTypes, type Summary } from "./StoredTypes";
 import { tsconfigOf, nearestTsconfig } from "./tsconfigs";
-import type { TypedFile } from "./TypedFiles";
+import type { TypedFile } from "./TypedFile";
 
 /** Not every host says when its build is over, so what is new is stored after a pause, and when the process ends. */
 const PAUSE_MS = 1000;

@@ -4,7 +4,7 @@ import { isOwnSource } from "../../compiler/src";
 import { during, type HostOptions, SymopsError } from "../../environment/src";
 import type { ConfigSummary, Engine, LiveProject } from "./Engine";
 import { tsconfigOf } from "./tsconfigs";
-import type { TypedFile } from "./TypedFiles";
+import type { TypedFile } from "./TypedFile";
 
 /**
  * Given these edits, what are this file's view and operand types? It serves a tsconfig and the projects that it

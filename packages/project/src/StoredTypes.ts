@@ -15,7 +15,7 @@ import type { Compiler, Engine, LiveProject } from "./Engine";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
 import { ProjectRecord } from "./ProjectRecord";
 import { ProjectService } from "./ProjectService";
-import type { TypedFile } from "./TypedFiles";
+import type { TypedFile } from "./TypedFile";
 
 /** Enough of a file's types to find its output in the cache. */
 export interface Summary extends Pick<TypedFile, "fingerprint"> {

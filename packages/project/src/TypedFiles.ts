@@ -1,33 +1,19 @@
 import { createHash } from "node:crypto";
 import type TS from "typescript";
 import { assignsFromSealedCode, Beliefs, type CheckedProgram, remember } from "../../checker/src";
-import type { Adapter, Guesses, OperandType } from "../../compiler/src";
-import { cacheKey, digest, during } from "../../environment/src";
+import type { Adapter } from "../../compiler/src";
+import { digest, during } from "../../environment/src";
 import { adaptersBehind, isReported } from "../../type-view/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import { describeConstant } from "./constants";
-import { type Guessed, guessTypes, NO_GUESSES } from "./fusion/guess";
+import { guessTypes, NO_GUESSES } from "./fusion/guess";
 import { Library } from "./fusion/Library";
 import { Linker } from "./fusion/Linker";
 import { stampsOf } from "./fusion/Unit";
-import { needsNothing } from "./needs-nothing";
-import { operandTypesOf } from "./operand-types";
+import { type OperandTypes, operandTypesOf, unprovenIn } from "./operand-types";
 import type { ProjectViews } from "./ProjectViews";
+import { type TypedFile, typedFileOf } from "./TypedFile";
 import type { View } from "./view-files";
-
-/** What the lowering is told of each operand of a file. */
-export interface TypedFile {
-  readonly source: string;
-  /** Differs whenever an answer may, for the same text. */
-  readonly fingerprint: string;
-  /** Whether it is certain that the file stays as it is written. A host then need not read it again. */
-  readonly needsNothing: boolean;
-  readonly adapters: readonly Adapter[];
-  readonly guesses: Guesses;
-  typeOf(operand: TS.Node): OperandType;
-  /** The same for a tree of another parser's. */
-  typeAt(start: number, end: number): OperandType;
-}
 
 interface Entry extends TypedFile {
   /** The source files whose declarations are believed here, each with what its function bodies then had to say. */
@@ -54,6 +40,9 @@ interface Check {
   readonly isReached: boolean;
   readonly isSound: boolean;
 }
+
+/** More would save few round trips, and hold more in memory. */
+const FILES_AT_ONCE = 100;
 
 const HIDES_ERRORS = /(\/\/|\/\*|\*)\s*@ts-(expect-error|ignore|nocheck)\b/;
 const CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
@@ -91,9 +80,15 @@ export class TypedFiles {
   }
 
   of(fileName: string): TypedFile {
-    return remember(this.entries, fileName, () =>
-      during("typing operands", () => this.createEntry(this.views.get(fileName)!)),
-    );
+    this.prepare([fileName]);
+    return this.entries.get(fileName)!;
+  }
+
+  /** For a host that knows which files it will ask about. That takes less time than one file after another. */
+  prepare(fileNames: readonly string[]): void {
+    const views = fileNames.filter((name) => !this.entries.has(name)).map((name) => this.views.get(name)!);
+    for (let from = 0; from < views.length; from += FILES_AT_ONCE)
+      during("typing operands", () => this.createEntries(views.slice(from, from + FILES_AT_ONCE)));
   }
 
   basisOf(fileName: string): Basis {
@@ -196,27 +191,39 @@ export class TypedFiles {
     return remember(this.formulas, fileName, () => hash(stampsOf(this.library.unitOf(fileName))));
   }
 
-  private createEntry(view: View): Entry {
-    this.views.read([view]);
-    const operands = view.sites.flatMap((site) => site.operands).filter(({ proven }) => !proven);
-    const adapted = this.library.adaptedIn(view);
-    if (!operands.length) {
-      return {
-        ...typedFileOf(view, new Map(), [], NO_GUESSES, adapted),
-        restsOn: new Map(),
-        fusesWith: new Map(),
-      };
+  /** The files are looked at side by side, so that their questions can be sent together. */
+  private createEntries(views: readonly View[]): void {
+    this.views.read(views);
+    const open: View[] = [];
+    for (const view of views) {
+      if (unprovenIn(view).length) open.push(view);
+      else this.entries.set(view.fileName, this.provenEntry(view));
     }
+    if (!open.length) return;
     const { program, beliefs } = this.start();
-    const located = view.locate(operands, program.root(view.fileName));
-    const asked = this.isChecked(view.fileName) ? [...located.values()] : [];
-    const believed = new Map(beliefs.of(asked).map((values, index) => [asked[index], values]));
-    const sources = beliefs.filesBehind(asked).filter(({ fileName }) => this.views.get(fileName));
-    const types = operandTypesOf(view, program.checker, located, believed);
+    const located = open.map((view) => view.locate(unprovenIn(view), program.root(view.fileName)));
+    const asked = program.queries.dialect.together(
+      open.map((view, index) => () => (this.isChecked(view.fileName) ? [...located[index].values()] : [])),
+    );
+    const answers = beliefs.of(asked.flat()).values();
+    for (const [index, view] of open.entries()) {
+      const believed = new Map(asked[index].map((node) => [node, answers.next().value!]));
+      const types = operandTypesOf(view, program.checker, located[index], believed);
+      const sources = beliefs.filesBehind(asked[index]).filter(({ fileName }) => this.views.get(fileName));
+      this.entries.set(view.fileName, this.typedEntry(view, types, sources));
+    }
+  }
+
+  private provenEntry(view: View): Entry {
+    const typed = typedFileOf(view, new Map(), [], NO_GUESSES, this.library.adaptedIn(view));
+    return { ...typed, restsOn: new Map(), fusesWith: new Map() };
+  }
+
+  private typedEntry(view: View, types: OperandTypes, sources: readonly TS.SourceFile[]): Entry {
     const linker = new Linker(this.library, view.fileName);
-    const guessed = guessTypes(view, program, linker);
+    const guessed = guessTypes(view, this.start().program, linker);
     return {
-      ...typedFileOf(view, types, this.adaptersOf(view.fileName), guessed, adapted),
+      ...typedFileOf(view, types, this.adaptersOf(view.fileName), guessed, this.library.adaptedIn(view)),
       restsOn: new Map(sources.map(({ fileName }) => [fileName, this.influenceOf(fileName)])),
       fusesWith: new Map([...linker.consulted].map((fileName) => [fileName, this.formulasOf(fileName)])),
     };
@@ -260,29 +267,4 @@ export class TypedFiles {
     const errors = during("checking types", () => queries.dialect.errorsIn(root(fileName) as TS.SourceFile));
     return !errors.some((error) => isReported(view, error));
   }
-}
-
-function typedFileOf(
-  view: View,
-  types: ReturnType<typeof operandTypesOf>,
-  adapters: readonly Adapter[],
-  { key, ...guessed }: Guessed,
-  adapted: readonly string[],
-): TypedFile {
-  const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
-  const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
-  return {
-    source: view.source,
-    needsNothing: !adapters.length && needsNothing(view, types, adapted),
-    adapters,
-    guesses: { ...guessed, adapted },
-    fingerprint: cacheKey(
-      [...bySpan],
-      adapters.map(({ file }) => file),
-      key,
-      adapted,
-    ),
-    typeOf: (node) => byNode.get(node) ?? "mixed",
-    typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",
-  };
 }

@@ -19,5 +19,6 @@ export {
   optionsOfProject,
 } from "./tsconfig-entry";
 export { tsconfigOf, nearestTsconfig, tsconfigsAbove } from "./tsconfigs";
-export { type TypedFile, TypedFiles } from "./TypedFiles";
+export type { TypedFile } from "./TypedFile";
+export { TypedFiles } from "./TypedFiles";
 export { GLOBALS_FILE, HELPER_FILE, sameTexts, type View } from "./view-files";

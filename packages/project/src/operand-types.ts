@@ -8,6 +8,13 @@ type Node = TS.Node;
 type Operand = Site<Node>["operands"][number];
 type Inferred = ReturnType<typeof operandType>;
 
+export type OperandTypes = ReadonlyMap<Operand, OperandType>;
+
+/** The operands of which their file alone proves nothing. */
+export function unprovenIn(view: View): Operand[] {
+  return view.sites.flatMap((site) => site.operands).filter(({ proven }) => !proven);
+}
+
 /**
  * What the lowering is told of a file's operands. What is believed decides whether one needs a guard, and what the
  * checker infers only picks the guard's form. `located` has their nodes in the view. A file that is not checked
@@ -18,7 +25,7 @@ export function operandTypesOf(
   checker: Checker<Node, TS.Type>,
   located: ReadonlyMap<Operand, Node>,
   believed: ReadonlyMap<Node, readonly Value[]>,
-): Map<Operand, OperandType> {
+): OperandTypes {
   const valuesOf = (operand: Operand): readonly Value[] => believed.get(located.get(operand)!) ?? [];
   // The checker would type each link of a long chain anew, and its operands tell as much.
   const isLink = ({ site }: Operand): boolean => !!site && view.planOf(site).is === "native";

@@ -16,6 +16,7 @@ export function queriesOf5(ts: typeof TS, program: TS.Program): Queries {
     ts,
     checker,
     {
+      together: (tasks) => tasks.map((task) => task()),
       typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
       symbolsAt: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
       partsOf: (type) => (type as TS.UnionType).types,

@@ -13,6 +13,7 @@ import {
 import { HELPER_DECLARATIONS } from "../../type-view/src";
 import { computesEnumMember, isScript } from "../../typescript-syntax/src";
 import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
+import { Batcher } from "./Batcher";
 import type { Project } from "./config";
 import { MappedFiles } from "./MappedFiles";
 import { Overlay } from "./Overlay";
@@ -39,6 +40,7 @@ export class Compilation implements LiveProject {
   private overlays: Record<"original" | Variant, Overlay> | undefined;
   /** The texts that the compiler has not read from the disk. */
   private edited = new Map<string, string>();
+  private readonly batcher: Batcher;
   private readonly reader: SourceReader;
   private checked: { program: Program; checked: CheckedProgram } | undefined;
 
@@ -48,7 +50,8 @@ export class Compilation implements LiveProject {
     private readonly purpose: Purpose,
     private readonly unsaved: Unsaved = new Map(),
   ) {
-    this.reader = new SourceReader(api);
+    this.batcher = new Batcher(api);
+    this.reader = new SourceReader(this.batcher);
     this.views = new ProjectViews(ts);
     this.typed = new TypedFiles(this.views, () => this.check());
     this.edit([]);
@@ -168,9 +171,12 @@ export class Compilation implements LiveProject {
   check(): CheckedProgram {
     const program = this.currentView();
     if (this.checked?.program !== program) {
-      const queries = queriesOf7(this.ts, program);
-      const checked = checkedProgram(queries, (fileName) => program.getSourceFile(fileName)!);
-      this.checked = { program, checked };
+      const queries = queriesOf7(this.ts, program, (tasks) => this.batcher.run(tasks));
+      const rewritten = new Set(this.views.all().flatMap((view) => (view.isRewritten ? view.fileName : [])));
+      // The compiler's programs share the tree of a text that they share, so that one need not be fetched again.
+      const root = (fileName: string): TS.Node =>
+        (!rewritten.has(fileName) && this.views.treeOf(fileName)) || program.getSourceFile(fileName)!;
+      this.checked = { program, checked: checkedProgram(queries, root) };
     }
     return this.checked.checked;
   }

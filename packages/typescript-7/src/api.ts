@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type TS from "typescript";
-import { type Enums, Queries } from "../../checker/src";
+import { type Dialect, type Enums, Queries } from "../../checker/src";
 import { checkAssumptions, hasMethods, type Look, type Looks, SymopsError } from "../../environment/src";
 import type { Installation } from "../../project/src";
 
@@ -61,15 +61,6 @@ export interface Checker7 extends Omit<
   getTypeAtLocation(nodes: readonly TS.Node[]): TS.Type[];
 }
 
-/** A question that has not been sent. */
-type Question<R> = Generator<unknown, R>;
-
-/** A method whose questions can go together, through `API.batch`. */
-interface Batched<Given extends unknown[], R> {
-  (...given: Given): R;
-  gen(...given: Given): Question<R>;
-}
-
 type Diagnose =
   `get${"ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
@@ -83,7 +74,7 @@ export interface Program extends Record<Diagnose, (fileNames?: readonly string[]
   getSourceFileMetadata(
     fileName: string,
   ): { impliedNodeFormat: TS.ResolutionMode; isDefaultLibrary: boolean } | undefined;
-  getResolvedModuleFromModuleSpecifier: Batched<[name: TS.Node], { resolvedFileName: string } | undefined>;
+  getResolvedModuleFromModuleSpecifier(name: TS.Node): { resolvedFileName: string } | undefined;
   emitToString(only: number): EmitOutput;
   getJavaScriptEmit(fileNames: readonly string[]): EmitOutput;
   getDeclarationEmit(fileNames: readonly string[]): EmitOutput;
@@ -102,7 +93,6 @@ export interface API {
   parseConfigFile(fileName: string): Config;
   readConfigFile(fileName: string): { config?: ConfigText };
   createSnapshot(changes: object): Snapshot;
-  batch<R>(...questions: Question<R>[]): R[];
   close(): void;
 }
 
@@ -156,12 +146,13 @@ function joinModules(modules: readonly object[], version: string): TypeScript7 {
 }
 
 /** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
-export function queriesOf7(ts: TypeScript7, program: Program): Queries {
+export function queriesOf7(ts: TypeScript7, program: Program, together: Dialect["together"]): Queries {
   const { checker } = program.getProject();
   return new Queries(
     ts,
     checker as unknown as TS.TypeChecker,
     {
+      together,
       typesAt: (nodes) => checker.getTypeAtLocation(nodes),
       symbolsAt: (nodes) => checker.getSymbolAtLocation(nodes),
       partsOf: (type) => (type as unknown as { getTypes(): TS.Type[] }).getTypes(),
@@ -188,24 +179,32 @@ export function queriesOf7(ts: TypeScript7, program: Program): Queries {
   );
 }
 
-/** The most questions in a batch. They are passed as arguments, which take room on the stack. */
-const BATCH = 5000;
-
-export function askTogether<R>(api: API, questions: readonly Question<R>[]): R[] {
-  const batches = Array.from({ length: Math.ceil(questions.length / BATCH) }, (_, index) =>
-    questions.slice(index * BATCH, (index + 1) * BATCH),
-  );
-  return batches.flatMap((batch) => api.batch(...batch));
-}
-
 /** The pipes to the compiler's process, which the API keeps to itself. */
 interface Channel {
   child: ChildProcess;
   close(): void;
 }
 
+export interface Request {
+  readonly method: string;
+  readonly params: unknown;
+}
+
+/** What sends the API's requests. `Batcher` puts its own `apiRequest` on it while tasks run together. */
+export interface Client {
+  channel?: Channel;
+  apiRequest(method: string, params: unknown): unknown;
+  batchRequests(requests: Request[]): { responses: { result?: unknown; error?: string }[] };
+}
+
+/** Nothing, on a version whose client is not as expected. That costs only time. */
+export function clientOf(api: API): Client | undefined {
+  const { client } = api as { client?: Partial<Client> };
+  return client?.apiRequest && client.batchRequests ? (client as Client) : undefined;
+}
+
 function channelOf(api: API): Channel | undefined {
-  return (api as { client?: { channel?: Channel } }).client?.channel;
+  return (api as { client?: Client }).client?.channel;
 }
 
 export interface ApiSettings {

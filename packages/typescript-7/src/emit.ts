@@ -89,7 +89,9 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   };
 
   const lowered = new Map<string, Rewriting>();
-  for (const view of only ? only.flatMap((name) => views.get(name) ?? []) : views.all()) {
+  const wanted = only ? only.flatMap((name) => views.get(name) ?? []) : views.all();
+  compilation.typed.prepare(wanted.map(({ fileName }) => fileName));
+  for (const view of wanted) {
     const { fileName } = view;
     const typed = compilation.typed.of(fileName);
     if (typed.needsNothing) continue;

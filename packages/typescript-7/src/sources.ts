@@ -7,7 +7,8 @@ import { isInstalled, isOwnSource } from "../../compiler/src";
 import { digest, during, stampOf, statsOf } from "../../environment/src";
 import { ImportGraph, mayOverload, type Sources } from "../../project/src";
 import { importsOf, isGlobalFile, mayHoldConstEnum } from "../../typescript-syntax/src";
-import { type API, askTogether, type Program } from "./api";
+import type { Program } from "./api";
+import type { Batcher } from "./Batcher";
 
 /** A package may have a file of such a name too, so the compiler is asked about those that match. */
 const LIBRARY_NAME = /[\\/]lib\.[\w.]*d\.ts$/;
@@ -30,7 +31,7 @@ export class SourceReader {
   private readonly digests = new WeakMap<TS.SourceFile, string>();
   private readonly mentions = new WeakMap<TS.SourceFile, boolean>();
 
-  constructor(private readonly api: API) {}
+  constructor(private readonly batcher: Batcher) {}
 
   /** For when any file may have come, gone or changed. */
   forget(): void {
@@ -69,8 +70,8 @@ export class SourceReader {
     const fresh = files.filter((file) => !this.imports.has(file));
     const questions = fresh
       .flatMap(importsOf)
-      .map((name) => program.getResolvedModuleFromModuleSpecifier.gen(name));
-    const answers = askTogether(this.api, questions).values();
+      .map((name) => () => program.getResolvedModuleFromModuleSpecifier(name));
+    const answers = this.batcher.run(questions).values();
     for (const file of fresh)
       this.imports.set(
         file,

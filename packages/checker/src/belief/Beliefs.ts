@@ -48,7 +48,7 @@ export class Beliefs {
         return endless.has(node) ? UNKNOWN : found;
       },
       isSame: (a, b) => a.length === b.length && a.every((value) => b.includes(value)),
-      prepare: (nodes) => queries.symbolsAt(nodes.filter(({ kind }) => kind === K.Identifier)),
+      together: queries.dialect.together,
     });
   }
 
