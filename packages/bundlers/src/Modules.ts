@@ -1,7 +1,7 @@
-import type { Settings, Surroundings } from "../../compiler/src";
+import type { ResolvedOptions, Settings, Surroundings } from "../../compiler/src";
 import {
   BUILD,
-  configPathsFor,
+  configOfFolder,
   type HostOptions,
   Inputs,
   optionsFor,
@@ -107,12 +107,11 @@ export class Modules {
   /** Rewrites a module, with its types if it has any. */
   compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
     const { file } = source;
-    const optionKey = this.optionKeyOf(file);
-    const settings: Settings = { ...optionsFor(file, this.given), ...this.surroundings };
+    const settings: Settings = { ...this.optionsOf(file), ...this.surroundings };
     const known = this.types?.summaryOf(throughLink(file), code);
     if (!known) return compile(code, source, settings, warn);
     // The types may hear of a new config later than this does.
-    if (known.needsNothingWith === optionKey) return undefined;
+    if (known.needsNothingWith === this.optionKeys.get(file)) return undefined;
     const recalled = recall(code, { ...source, fingerprint: known.fingerprint }, settings, warn);
     if (recalled) return recalled.compiled;
     const { typeAt, adapters, guesses, fingerprint } = this.types!.of(throughLink(file), code) ?? {};
@@ -135,16 +134,27 @@ export class Modules {
     ]);
   }
 
-  /** A bad config has a key too. It is reported when the module is compiled. */
-  private optionKeyOf(file: string): string {
-    this.configs.add(configPathsFor([file]));
+  /** From now on, the module's configs are followed. A bad config has a key too. */
+  private optionsOf(file: string): ResolvedOptions {
     try {
-      this.optionKeys.set(file, JSON.stringify(optionsFor(file, this.given)));
+      const follow = (paths: string[]): void => this.configs.add(paths);
+      const options = optionsFor(file, this.given, (folder) => configOfFolder(folder, follow));
+      this.optionKeys.set(file, JSON.stringify(options));
+      return options;
+    } catch (error) {
+      if (error instanceof SymopsError) this.optionKeys.set(file, error.message);
+      throw error;
+    }
+  }
+
+  /** A bad config is reported when the module is compiled. */
+  private optionKeyOf(file: string): string {
+    try {
+      return JSON.stringify(this.optionsOf(file));
     } catch (error) {
       if (!(error instanceof SymopsError)) throw error;
-      this.optionKeys.set(file, error.message);
+      return error.message;
     }
-    return this.optionKeys.get(file)!;
   }
 
   /** A module's language, if it is rewritten at this stage. */

@@ -1,5 +1,5 @@
 // electron-vite leaves a package's dependencies out of its bundles, and a sandboxed preload script can require none.
-import { RUNTIME } from "../../compiler/src";
+import { RUNTIME } from "../../compiler/src/basics";
 import type { ResolvedConfig } from "./vite-types";
 
 export function bundleRuntimeIntoPreload({ plugins, build: { rollupOptions } }: ResolvedConfig): void {

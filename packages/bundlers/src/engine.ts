@@ -5,7 +5,9 @@ import { engineOf7, loadTypeScript7, requireTypeScript7, type TypeScript7 } from
 /** The user's own TypeScript, of any version, as found from a folder. */
 export async function loadCompiler(folder: string): Promise<Compiler> {
   const installation = findInstallation(folder);
-  return compilerOf(installation, installation.major === 7 ? await loadTypeScript7(installation) : undefined);
+  // Where it can be loaded on demand, a build that needs no compiler goes without.
+  const isNeededNow = installation.major === 7 && !process.features.require_module;
+  return compilerOf(installation, isNeededNow ? await loadTypeScript7(installation) : undefined);
 }
 
 /** The same for a host that cannot wait. */

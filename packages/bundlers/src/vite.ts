@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import { alarmModule, RUNTIME } from "../../compiler/src";
+import { alarmModule, RUNTIME } from "../../compiler/src/basics";
 import { BUILD, checkVersion } from "../../environment/src";
 import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";

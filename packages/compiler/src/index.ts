@@ -31,10 +31,9 @@ export type { Guesses, Linked, Placed, TypeGuess, ValueClass } from "./fuse/gues
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
 export type { Body, Layout, Span } from "./host/layout";
 export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
-export { alarmModule } from "./lower/alarms";
 export { type Loading, requireIn } from "./lower/prelude";
 export { mayHoldOperatorCall, PRAGMA } from "./neighbours";
-export { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "./operators";
+export { binaryOperators, compoundOperators, keyNames, unaryOperators } from "./operators";
 export type { Surroundings } from "./options";
 export { mappingsOf } from "./text/mappings";
 export { remapSourceMap, type Rewriting } from "./text/source-map";

@@ -1,8 +1,5 @@
 import { keyTexts, type Operator, operators } from "../../operators/src";
 
-/** The module that compiled code imports. */
-export const RUNTIME = "symops";
-
 /** The names of the method keys on `Symbol`. */
 export const keyNames: ReadonlySet<string> = new Set(Object.keys(keyTexts));
 

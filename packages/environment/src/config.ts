@@ -35,7 +35,7 @@ export interface Config {
 export function optionsFor(
   file: string,
   given: HostOptions = {},
-  findConfig = configOfFolder,
+  findConfig: (folder: string) => Config | undefined = configOfFolder,
 ): ResolvedOptions {
   const real = throughLink(resolve(file));
   const config = findConfig(dirname(real));
@@ -51,9 +51,11 @@ export function optionsFor(
   return isIncluded && !isExcluded ? options : { ...options, scope: "none" };
 }
 
-/** The config that counts in a folder, as it now is on the disk. */
-export function configOfFolder(folder: string): Config | undefined {
-  const file = configPathsOf(folder).at(-1)!;
+/** The config that counts in a folder, as it now is on the disk. `onLook` is told what a watcher must follow. */
+export function configOfFolder(folder: string, onLook?: (paths: string[]) => void): Config | undefined {
+  const paths = configPathsOf(folder);
+  onLook?.(paths);
+  const file = paths.at(-1)!;
   const stamp = stampOf(statsOf(file));
   if (stamp && parsed.get(file)?.stamp !== stamp) parsed.set(file, { stamp, config: readConfig(file) });
   return stamp ? parsed.get(file)!.config : undefined;

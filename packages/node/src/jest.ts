@@ -1,5 +1,5 @@
 // `symops/jest`: a Jest transformer that rewrites operators, and hands the result to another.
-import { checkOptions, type Options, type Settings } from "../../compiler/src";
+import { checkOptions, type Options, type Settings } from "../../compiler/src/basics";
 import { BUILD, cacheKey, optionsFor, SymopsError } from "../../environment/src";
 import {
   compile,

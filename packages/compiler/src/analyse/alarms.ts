@@ -2,7 +2,8 @@
 import { keyTexts } from "../../../operators/src";
 import { ADAPTERS, mentions } from "../adapters";
 import { saysNative } from "../directives";
-import { binaryOperators, compoundOperators, keyNames, RUNTIME, unaryOperators } from "../operators";
+import { RUNTIME } from "../module-names";
+import { binaryOperators, compoundOperators, keyNames, unaryOperators } from "../operators";
 import type { Settings } from "../options";
 import type { Analysis } from "./analyse";
 import type { Item } from "./Item";

@@ -2,13 +2,9 @@
 import { type Alarms, FILES_KEY } from "../analyse/alarms";
 import type { Item } from "../analyse/Item";
 import type { Builder } from "../host/builder";
-import { RUNTIME } from "../operators";
+import { alarmModule } from "../module-names";
 import type { Settings } from "../options";
 import type { Import } from "./prelude";
-
-export function alarmModule({ uncompiled }: Pick<Settings, "uncompiled">): string {
-  return `${RUNTIME}/uncompiled/${uncompiled}`;
-}
 
 export class AlarmWriter<N, E> {
   private readonly names = new Map<string, string>();

@@ -7,7 +7,7 @@ import type { Fusions } from "../fuse/fuse";
 import type { Builder, Variable } from "../host/builder";
 import { choosePrefix, INJECTED_NAME } from "../injected-names";
 import { isOperatorCall, lowerOperatorCall } from "../neighbours";
-import { RUNTIME } from "../operators";
+import { RUNTIME } from "../module-names";
 import type { Settings } from "../options";
 import { AlarmWriter } from "./alarms";
 import { Emitter, type Value } from "./Emitter";
