@@ -29,8 +29,8 @@ export class FromAny {
   private readonly solver: Solver<Source, boolean>;
   private readonly texts = new Map<Node, boolean>();
   /** The solver tells sources apart by their identity. */
-  private readonly sourceOf = memoise((node: Node) =>
-    memoise((key: string | undefined): Source => ({ node, key })),
+  private readonly sourceOf = memoise((key: string | undefined) =>
+    memoise((node: Node): Source => ({ node, key })),
   );
 
   constructor(
@@ -53,12 +53,12 @@ export class FromAny {
   }
 
   find(nodes: readonly Node[]): boolean[] {
-    return this.solver.solve(nodes.map((node) => this.sourceOf(node)(undefined)));
+    return this.solver.solve(nodes.map((node) => this.sourceOf(undefined)(node)));
   }
 
   private trace(source: Source): Source[] | "any" {
     const sources = this.sourcesOf(source);
-    return sources === "any" ? sources : sources.map(({ node, key }) => this.sourceOf(node)(key));
+    return sources === "any" ? sources : sources.map(({ node, key }) => this.sourceOf(key)(node));
   }
 
   private sourcesOf({ node, key }: Source): Source[] | "any" {
