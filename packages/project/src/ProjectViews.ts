@@ -14,6 +14,7 @@ import {
 } from "../../type-view/src";
 import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
+import { isOfLibrary } from "./may-overload";
 import { isUsed, reachedThrough } from "./reach";
 import type { Sources } from "./Sources";
 import { type Reach, reachOfEdit, type Statement, statementsOf } from "./statements";
@@ -41,6 +42,8 @@ export class ProjectViews {
   configPaths: readonly string[] = [];
   /** Whether any file of the project imports one of our adapters. */
   hasAdapters = false;
+  /** Whether it has the types of a library for which there is one. */
+  hasLibraries = false;
   sources: Sources | undefined;
   /** Gives the plans of a file's sites, if an earlier build has confirmed them and they still hold. */
   recallPlans: ((fileName: string) => readonly Plan[] | undefined) | undefined;
@@ -112,7 +115,10 @@ export class ProjectViews {
     // Where no type can overload, the plans of the last program are wrong.
     const keepsPlans = !!before && before.overloading().length > 0 === sources.overloading().length > 0;
     this.sources = sources;
-    this.hasAdapters = [...sources.files.keys()].some(adapterIn);
+    if (!isSameProject) {
+      this.hasAdapters = [...sources.files.keys()].some(adapterIn);
+      this.hasLibraries = [...sources.files.keys()].some(isOfLibrary);
+    }
     this.entries = new Map();
     this.reached = undefined;
 

@@ -1,5 +1,5 @@
 // A project's tsconfigs and views, and what a change makes stale.
-export { printAdapterWarnings } from "./adapter-warnings";
+export { missingAdaptersIn, printAdapterWarnings } from "./adapter-warnings";
 export { withKeyTypes } from "./declaration-keys";
 export type { Compiler, Engine, LiveProject, Unsaved } from "./Engine";
 export { ImportGraph } from "./ImportGraph";

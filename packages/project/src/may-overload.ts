@@ -21,7 +21,12 @@ const MENTION = new RegExp(
 export function mayOverload(fileName: string, text: string): boolean {
   if (fileName.startsWith(RUNTIME_FOLDER) || fileName.endsWith(".json")) return false;
   // An operator on a library's class gets a hint, or a warning, if the adapter is not imported.
-  if (ADAPTERS.some(({ library }) => library?.files.test(fileName))) return true;
+  if (isOfLibrary(fileName)) return true;
   // The error at a misspelt key gets a hint.
   return MENTION.test(text) || [...text.matchAll(/\[Symbol\.(\w+)\]/g)].some(([, name]) => keyMeantBy(name));
+}
+
+/** Whether a file declares classes that one of our adapters extends. */
+export function isOfLibrary(fileName: string): boolean {
+  return ADAPTERS.some(({ library }) => library?.files.test(fileName));
 }

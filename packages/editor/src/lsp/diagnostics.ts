@@ -1,7 +1,7 @@
 // A file's diagnostics come from the same programs as those of `symops tsc`, so the two cannot differ.
 import type * as LSP from "vscode-languageserver-protocol";
 import type { PlacedWarning } from "../../../compiler/src";
-import { adapterWarnings } from "../../../type-view/src";
+import { missingAdaptersIn } from "../../../project/src";
 import { type Compilation, type CompilerDiagnostic, diagnosticsToSource } from "../../../typescript-7/src";
 import { warningsOf } from "../../../typescript-syntax/src";
 import type { Context } from "./Context";
@@ -82,7 +82,7 @@ export function warningsIn(project: Compilation, fileName: string, documents: Do
   const view = project.views.get(fileName)!;
   const warnings: PlacedWarning[] = [
     ...warningsOf(project.ts, project.views.treeOf(fileName)!),
-    ...(project.views.canOverload ? adapterWarnings(view, () => project.check()) : []),
+    ...missingAdaptersIn(project.views, fileName, () => project.check()),
   ];
   const lines = documents.lines(view.source);
   return warnings.map(({ message, ...span }) => ({

@@ -1,5 +1,6 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
-import { adapterWarnings, HELPER } from "../../../type-view/src";
+import { missingAdaptersIn } from "../../../project/src";
+import { HELPER } from "../../../type-view/src";
 import { checkedOf, mapDiagnostics } from "../../../typescript-5/src";
 import { argumentsAround } from "../calls";
 import type { Features } from "./EditedProject";
@@ -8,8 +9,7 @@ import { warningIn } from "./warning";
 export const assistance: Features = {
   getSemanticDiagnostics: ({ ts, views, programs, service }, fileName) => {
     const errors = mapDiagnostics(ts, views, programs, service.getSemanticDiagnostics(fileName));
-    const view = views.get(fileName);
-    const warnings = view ? adapterWarnings(view, () => checkedOf(ts, programs.view)) : [];
+    const warnings = missingAdaptersIn(views, fileName, () => checkedOf(ts, programs.view));
     return [
       ...errors,
       ...warnings.map((each) => warningIn(ts, programs.original.getSourceFile(fileName)!, each)),
