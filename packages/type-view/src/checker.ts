@@ -3,6 +3,8 @@ import type { Adapter, Reader } from "../../compiler/src";
 
 export interface Syntax<N> extends Reader<N> {
   forEachChild(node: N, visit: (child: N) => void): void;
+  /** What an `if`, a loop or `?:` tests. */
+  conditionOf(node: N): N | undefined;
 }
 
 export type PrimitiveCategory = "number" | "bigint" | "string" | "boolean" | "symbol" | "nullish";

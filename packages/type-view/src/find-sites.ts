@@ -96,11 +96,23 @@ class SiteFinder<N> {
       operands,
       isInLoop: item.place.stretch.kind === "loop",
       startsStatement: startsStatement(item),
+      isCondition: this.isCondition(item),
       mayReorder: !item.assignsVariable,
       isOnOneLine: isBelowLimit && !LINE_BREAK.test(this.text.slice(start, end)),
       height: item.height,
       isSealed: item.place.sealed,
     });
+  }
+
+  private isCondition({ node, parent }: Item<N>): boolean {
+    if (!parent) return false;
+    const { shape, parts } = parent;
+    if (shape.is === "wrapper") return this.isCondition(parent);
+    if (shape.is === "unary") return shape.token === "!";
+    if (shape.is !== "binary") return this.syntax.conditionOf(parent.node) === node;
+    return (
+      (shape.token === "&&" || shape.token === "||") && (parts[0].node === node || this.isCondition(parent))
+    );
   }
 
   private operandOf(item: Item<N>): Operand<N> {

@@ -35,6 +35,8 @@ export interface Site<N> extends Span {
   readonly operands: readonly Operand<N>[];
   readonly isInLoop: boolean;
   readonly startsStatement: boolean;
+  /** Whether JavaScript tests its value for truth, as `if`, `!` and `&&` do. */
+  readonly isCondition: boolean;
   /** Whether the view may have its right operand first: no operand assigns a variable that the other might read. */
   readonly mayReorder: boolean;
   readonly isOnOneLine: boolean;

@@ -323,8 +323,13 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
 }
 
 export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
+  const K = kinds.SyntaxKind;
   return {
     ...createReader(kinds),
     forEachChild: (node, visit) => void node.forEachChild(visit),
+    conditionOf: (node) =>
+      [K.IfStatement, K.WhileStatement, K.DoStatement].includes(node.kind)
+        ? (node as TS.IfStatement).expression
+        : (node as Partial<TS.ForStatement | TS.ConditionalExpression>).condition,
   };
 }
