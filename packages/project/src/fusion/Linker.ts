@@ -1,4 +1,13 @@
-import type { Definition, Linked, RuleFormulas, Stamped, TypeGuess, ValueClass } from "../../../compiler/src";
+import { adapterIn } from "../../../checker/src";
+import {
+  ADAPTERS,
+  type Definition,
+  type Linked,
+  type RuleFormulas,
+  type Stamped,
+  type TypeGuess,
+  type ValueClass,
+} from "../../../compiler/src";
 import type { Library } from "./Library";
 
 /** Joins the formulas that one file's expressions may come to. Names are matched by their spelling, as it is all a guess. */
@@ -61,9 +70,17 @@ export class Linker {
     for (const local of definition.outer) {
       const name = this.library.unitOf(fileName).importedAs(local);
       let type = this.classIn(fileName, local);
-      for (const other of name && !type ? this.library.filesBehind(this.fileName, name).reverse() : [])
+      for (const other of name && !type ? this.filesDeclaring(name, fileName) : [])
         type ??= this.classIn(other, name!);
       if (type) classes.set(local, type);
     }
+  }
+
+  /** Likeliest first. Several libraries have a `Vector3`, and an adapter means that of its own. */
+  private filesDeclaring(name: string, importer: string): string[] {
+    const files = this.library.filesBehind(this.fileName, name).reverse();
+    const adapter = adapterIn(importer);
+    const { library } = ADAPTERS.find(({ entry }) => adapter?.entry.startsWith(entry)) ?? {};
+    return library ? files.filter((each) => library.files.test(each)) : files;
   }
 }
