@@ -61,7 +61,7 @@ function withStamps(code, file) {
 
 // An adapter must load its library the way that the user does: `import` and `require` can give different
 // copies, with different declarations. So its ES module is a whole twin, not a wrapper of the CommonJS file.
-const withExtensions = (code) => code.replace(/((?:from|import) "\.\.?\/[^"]+)"/g, '$1.mjs"');
+const withExtensions = (code) => code.replace(/((?:from|import|declare module) "\.\.?\/[^"]+)"/g, '$1.mjs"');
 for (const file of readdirSync("packages/adapters/src")) {
   const output = `dist/adapters/src/${file.replace(/\.ts$/, "")}`;
   const written = readFileSync(`packages/adapters/src/${file}`, "utf8");

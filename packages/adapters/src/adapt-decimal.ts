@@ -1,3 +1,4 @@
+import type { Decimal } from "decimal.js";
 import { adaptCalculator, type CalculatorClass } from "./numeric";
 
 /** The `Decimal` of some copy of decimal.js. */
@@ -13,6 +14,13 @@ export function adaptDecimal(type: DecimalClass): void {
 
   // The constructors that Decimal.clone() makes share this prototype.
   const isLike = (value: unknown): boolean => (type as DecimalClass).isDecimal(value);
-  const methods = { "**": "pow", "unary -": "neg" } as const;
-  adaptCalculator(type as DecimalClass as unknown as CalculatorClass, methods, isLike);
+  adaptCalculator(
+    type as DecimalClass as unknown as CalculatorClass,
+    {
+      "**": "pow",
+      "unary -": (self) => (self as Decimal).neg(),
+      "<=>": (self, other) => (self as Decimal).cmp(other as Decimal),
+    },
+    isLike,
+  );
 }

@@ -28,6 +28,7 @@ adaptCalculator(
     "**": (self, exponent) => power(self as Big, exponent as Big),
     // Releases before 6.2 have no `neg`.
     "unary -": (self) => self.times("-1"),
+    "<=>": (self, other) => (self as Big).cmp(other as Big),
   },
   isBig,
 );

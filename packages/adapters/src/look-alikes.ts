@@ -5,6 +5,10 @@ import type { Type } from "./adapt-types";
 const KEY = Symbol.for("symops.lookAlikes");
 const shared = globalThis as { [KEY]?: ((value: object) => unknown)[] };
 
+const COMMON_KEYS = ["+", "-", "*", "/", "reverse +", "reverse -", "reverse *", "reverse /", "==", "<=>"].map(
+  Symbol.for,
+);
+
 /** Lets an object borrow the operators of the prototype that `find` gives for it. */
 export function lendTo(find: (value: Record<PropertyKey, unknown>) => unknown): void {
   (shared[KEY] ??= []).push((value) => attempt(find, value));
@@ -24,6 +28,26 @@ export function withLookAlikes<Class extends Type>(
     }
   }
   return [type, LookAlike as Type as Class];
+}
+
+/**
+ * For a library that makes classes at run time. When a look-alike first borrows a class's operators, its prototype
+ * gets methods that pass them on, which are found sooner. Call it before `withLookAlikes`.
+ */
+export function forwardTo(type: Type, isLike: (value: Record<PropertyKey, unknown>) => boolean): void {
+  const lender = type.prototype as Record<symbol, (this: unknown, operand: unknown) => unknown>;
+  lendTo((value) => {
+    const prototype = Object.getPrototypeOf(value);
+    // On a subclass they would hide what its base class is given later.
+    if (!prototype || !isLike(prototype) || isLike(Object.getPrototypeOf(prototype))) return;
+    for (const key of COMMON_KEYS) {
+      if (key in prototype) continue;
+      const forward = function (this: unknown, operand: unknown): unknown {
+        return lender[key].call(this, operand);
+      };
+      Reflect.defineProperty(prototype, key, { value: forward, writable: true, configurable: true });
+    }
+  });
 }
 
 /** An object that refuses to be looked at, as a revoked proxy does, is like nothing. */

@@ -25,7 +25,7 @@ export interface Numeric<T> {
   [Symbol.compare](other: T | number | bigint): number;
 }
 
-/** The methods that decimal.js and big.js name alike. */
+/** The methods that decimal.js, big.js and bignumber.js name alike. */
 interface Calculator {
   plus(other: unknown): unknown;
   minus(other: unknown): unknown;
@@ -33,10 +33,10 @@ interface Calculator {
   div(other: unknown): unknown;
   mod(other: unknown): unknown;
   pow(other: unknown): unknown;
-  neg(): unknown;
   eq(other: unknown): unknown;
-  cmp(other: unknown): unknown;
 }
+
+type Compare = (self: Calculator, other: unknown) => unknown;
 
 export interface CalculatorClass {
   new (value: never): Calculator;
@@ -47,7 +47,7 @@ export interface CalculatorClass {
 /** `rest` are the operators whose methods differ between the libraries. `isLike` knows the values of another copy. */
 export function adaptCalculator(
   type: CalculatorClass,
-  rest: Methods<CalculatorClass, Type>,
+  rest: Methods<CalculatorClass, Type> & { "<=>": Compare },
   isLike: (value: Record<PropertyKey, unknown>) => boolean,
 ): void {
   const [, lookAlike] = withLookAlikes(type, isLike);
@@ -60,7 +60,6 @@ export function adaptCalculator(
       "/": "div",
       "%": "mod",
       "==": "eq",
-      "<=>": "cmp",
       // A string, because big.js refuses numbers in its strict mode.
       "++": (self) => self.plus("1"),
       "--": (self) => self.minus("1"),
@@ -68,11 +67,11 @@ export function adaptCalculator(
     },
     { operands: [lookAlike, BigInt, Number, type], convert: convertLike },
   );
-  addShortcuts(type);
+  addShortcuts(type, rest["<=>"]);
 }
 
 /** The methods take a `number` as it is. Each function is written out, so that it has type feedback of its own. */
-function addShortcuts(type: CalculatorClass): void {
+function addShortcuts(type: CalculatorClass, compare: Compare): void {
   const isTaken = (other: unknown): boolean =>
     typeof other === "number" || (other as object | null)?.constructor === type;
   shortcuts(type, (general) => ({
@@ -92,7 +91,7 @@ function addShortcuts(type: CalculatorClass): void {
       return isTaken(other) ? this.eq(other) : general["=="].call(this, other);
     },
     "<=>"(other) {
-      return isTaken(other) ? this.cmp(other) : general["<=>"].call(this, other);
+      return isTaken(other) ? compare(this, other) : general["<=>"].call(this, other);
     },
   }));
 }
@@ -100,6 +99,6 @@ function addShortcuts(type: CalculatorClass): void {
 /** Converts with the other operand's own constructor, whose precision and rounding may not be the default. */
 function convertLike(value: unknown, other: Calculator): Calculator {
   const Constructor = other.constructor as new (value: unknown) => Calculator;
-  // Older releases of both libraries take no bigint.
+  // Older releases of the libraries take no bigint.
   return new Constructor(typeof value === "bigint" ? String(value) : value);
 }

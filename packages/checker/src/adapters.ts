@@ -16,7 +16,10 @@ export function adapterOf(
   { type, methods }: Member<TS.Type>,
   key?: string,
 ): Adapter | undefined {
-  const owners = ownersOf(queries, queries.checker.getApparentType(type));
+  const apparent = queries.checker.getApparentType(type);
+  const isIntersection = apparent.flags & queries.ts.TypeFlags.Intersection;
+  const parts = isIntersection ? queries.dialect.partsOf(apparent) : [apparent];
+  const owners = parts.flatMap((part) => ownersOf(queries, part));
   if (!methods.size)
     return ADAPTERS.find(({ library }) => library && owners.some((each) => isIn(library, each)));
   // A tuple has no declaration, and the methods of the number classes are declared together.

@@ -8,6 +8,8 @@ export interface Adapter {
   readonly file: string;
   /** The classes that it extends, and the files that declare them. */
   readonly library?: { readonly classes: RegExp; readonly files: RegExp };
+  /** If its comparisons give objects, which JavaScript takes for true: what to write in the place of a condition. */
+  readonly conditions?: string;
 }
 
 export const ADAPTERS: readonly Adapter[] = [
@@ -16,6 +18,11 @@ export const ADAPTERS: readonly Adapter[] = [
     entry: "symops/decimal.js",
     file: "decimal",
     library: { classes: /^Decimal$/, files: /\/decimal\.js\/.*\.d\.m?ts$/ },
+  },
+  {
+    entry: "symops/bignumber.js",
+    file: "bignumber",
+    library: { classes: /^BigNumber$/, files: /\/bignumber\.js\/.*\.d\.[cm]?ts$/ },
   },
   {
     entry: "symops/prisma",
@@ -31,6 +38,20 @@ export const ADAPTERS: readonly Adapter[] = [
     },
   },
   { entry: "symops/three/in-place", file: "three-in-place" },
+  {
+    entry: "symops/three/tsl",
+    file: "three-tsl",
+    library: { classes: /^Node(Class)?$/, files: /\/three\/src\/nodes\/core\/Node\.d\.ts$/ },
+    conditions: "Write If(…), select(…), .and(…), .or(…) or .not(), or === to test for the same node.",
+  },
+  {
+    entry: "symops/babylon",
+    file: "babylon",
+    library: {
+      classes: /^(Vector[234]|Matrix|Color[34]|Quaternion)$/,
+      files: /\/@babylonjs\/core\/Maths\/math\.(vector|color)(\.pure)?\.d\.ts$/,
+    },
+  },
   {
     entry: "symops/temporal",
     added: "symops/temporal/when-ready",

@@ -50,8 +50,35 @@ export function adapterHints<N, T>(view: FileView<N>, site: Site<N>, checked: Ch
   return importsFor(objectsAt(view, [site], checked).flat(2), checked);
 }
 
-/** TypeScript accepts `<` between two objects of one type, so there a missing adapter is no error. */
+/** The comparisons that TypeScript accepts, and that do not do what they seem to. */
 export function adapterWarnings<N, T>(view: FileView<N>, check: () => Checked<N, T>): PlacedWarning[] {
+  return [...missingAdapters(view, check), ...objectsAsConditions(view, check)];
+}
+
+/** if (a < b), where `a < b` is a node of a shader */
+function objectsAsConditions<N, T>(view: FileView<N>, check: () => Checked<N, T>): PlacedWarning[] {
+  const sites = view.sites.filter(
+    (site) =>
+      site.isCondition &&
+      (site.operator.group === "ordering" || site.operator.group === "equality") &&
+      view.planOf(site).is !== "native",
+  );
+  if (!sites.length) return [];
+  const checked = check();
+  return objectsAt(view, sites, checked).flatMap((operands, index) => {
+    const { start, end, operator } = sites[index];
+    const cure = operands
+      .flat()
+      .map((member) => member.methods.size && checked.checker.adapterOf(member, operator.name)?.conditions)
+      .find(Boolean);
+    return cure
+      ? { start, end, message: `'${operator.token}' gives a node here, which is always true. ${cure}` }
+      : [];
+  });
+}
+
+/** TypeScript accepts `<` between two objects of one type, so there a missing adapter is no error. */
+function missingAdapters<N, T>(view: FileView<N>, check: () => Checked<N, T>): PlacedWarning[] {
   const sites = view.sites.filter(
     (site) => site.operator.group === "ordering" && view.planOf(site).is === "native",
   );

@@ -5,8 +5,12 @@ const MODULES = [
   ["{ add, bitwiseOr, multiply }", "symops"],
   ["Decimal", "decimal.js"],
   ["Big", "big.js"],
+  ["BigNumber", "bignumber.js"],
   ["{ Vector3 }", "three"],
-  ...["decimal.js", "big.js", "three", "collections"].map((name) => [undefined, `symops/${name}`]),
+  ...["decimal.js", "big.js", "bignumber.js", "three", "collections"].map((name) => [
+    undefined,
+    `symops/${name}`,
+  ]),
   [undefined, "temporal-polyfill/global"],
   [undefined, "symops/temporal"],
 ];
@@ -14,12 +18,13 @@ const BODY = `
 console.log(JSON.stringify([
   add(0.1, new Decimal("0.2")),
   add(0.1, new Big("0.2")),
+  add(0.1, new BigNumber("0.2")),
   multiply(2, new Vector3(1, 2, 3)).toArray(),
   add([1], [2]),
   [...bitwiseOr(new Set([1]), new Set([2]))],
   add(Temporal.PlainDate.from("2024-02-28"), Temporal.Duration.from("P2D")),
 ]));`;
-const EXPECTED = `${JSON.stringify(["0.3", "0.3", [2, 4, 6], [1, 2], [1, 2], "2024-03-01"])}\n`;
+const EXPECTED = `${JSON.stringify(["0.3", "0.3", "0.3", [2, 4, 6], [1, 2], [1, 2], "2024-03-01"])}\n`;
 
 const esm = MODULES.map(([names, id]) => `import ${names ? `${names} from` : ""} "${id}";`).join("\n");
 const cjs = MODULES.map(([names, id]) => `${names ? `const ${names} =` : ""} require("${id}");`).join("\n");

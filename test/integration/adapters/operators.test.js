@@ -11,7 +11,7 @@ beforeAll(() => {
   });
 });
 
-test.each(["numbers", "three", "three-in-place", "temporal"])("%s", (name) => {
+test.each(["numbers", "three", "three-in-place", "three-tsl", "temporal"])("%s", (name) => {
   expect(project.node(`out/${name}.mjs`)).toMatchObject(passes);
 });
 
@@ -19,6 +19,12 @@ test("collections", () => {
   const files = ["out/collections.mjs", "out/check.mjs"].map((file) => [file, project.read(file)]);
   const next = install(createProject(Object.fromEntries(files), { stack: "next" }), "fast-check");
   expect(next.node("out/collections.mjs")).toMatchObject(passes);
+});
+
+test("babylon", () => {
+  const files = ["out/babylon.mjs", "out/check.mjs"].map((file) => [file, project.read(file)]);
+  const app = install(createProject(Object.fromEntries(files), { stack: "babylon" }), "fast-check");
+  expect(app.node("out/babylon.mjs")).toMatchObject(passes);
 });
 
 test("an error names the libraries' classes", () => {
@@ -34,7 +40,11 @@ test("without a global Temporal, the error says what to do", () => {
   expect(stderr).toMatch(/^Error: symops\/temporal needs a global Temporal.*temporal-polyfill\/global/m);
 });
 
-test.each(["decimal.js", "big.js", "three"])("without %s, the error names it", (name) => {
-  const { stderr } = createProject({}, { stack: "bare" }).node("-e", `import("symops/${name}")`);
+test.each([
+  ...["decimal.js", "big.js", "bignumber.js", "three"].map((name) => [name, name]),
+  ["three", "three/tsl"],
+  ["@babylonjs/core", "babylon"],
+])("without %s, the error of symops/%s names it", (name, adapter) => {
+  const { stderr } = createProject({}, { stack: "bare" }).node("-e", `import("symops/${adapter}")`);
   expect(stderr).toContain(`Cannot find package '${name}'`);
 });

@@ -66,19 +66,28 @@ test("TypeScript 6, with Temporal from its own lib", () => {
 });
 
 test("TypeScript 7 checks every declaration file, and three/webgpu alone gets the types", () => {
-  const imports = ["adapt", "decimal.js", "big.js", "three", "temporal", "collections"].map(
-    (name) => `import "symops/${name}";`,
-  );
+  const imports = [
+    "adapt",
+    "decimal.js",
+    "big.js",
+    "bignumber.js",
+    "three",
+    "three/tsl",
+    "temporal",
+    "collections",
+  ].map((name) => `import "symops/${name}";`);
   const source = `${imports.join("\n")}
     import Big from "big.js";
+    import BigNumber from "bignumber.js";
     import { Decimal } from "decimal.js";
     import { add, multiply } from "symops";
     import { Matrix4, Vector3 } from "three/webgpu";
-    export const results: [Vector3, Vector3, Decimal, Big] = [
+    export const results: [Vector3, Vector3, Decimal, Big, BigNumber] = [
       multiply(2, new Vector3()),
       multiply(new Matrix4(), new Vector3()),
       add(1, new Decimal(1)),
       add(new Big(1), 1),
+      add(new BigNumber(1), 1),
     ];`;
   const project = createProject(
     {
@@ -88,7 +97,7 @@ test("TypeScript 7 checks every declaration file, and three/webgpu alone gets th
     },
     { stack: "typescript7" },
   );
-  install(project, "decimal.js", "big.js", "three", "@types/big.js", "@types/three");
+  install(project, "decimal.js", "big.js", "bignumber.js", "three", "@types/big.js", "@types/three");
   expect(check(project, "tsc")).toBe("");
 });
 

@@ -1,13 +1,14 @@
 // Finds the formulas behind a declaration file, in the JavaScript that was compiled with it.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { adapterIn } from "../../../checker/src";
 import { carriedBy, mentions, RUNTIME, type Stamped } from "../../../compiler/src";
 import { foldersUpFrom, stampOf, statsOf, unlessOutOfReach } from "../../../environment/src";
+import { isBabylonClass, readBabylon } from "./babylon";
 import { isThreeClass, readThree } from "./three";
 import { type Unit, unitOf } from "./Unit";
 
 const MOST_FILES = 2000;
+const IS_OURS = new RegExp(`"name":\\s*"${RUNTIME}"`);
 
 const known = new Map<string, { stamp: string; found: Stamped[] }>();
 
@@ -37,9 +38,11 @@ export class Published {
   unitOf(declarations: string): Unit {
     if (isThreeClass(declarations))
       return unitOf(readThree(declarations, foundIn), () => "of three holds more than a few numbers");
+    if (isBabylonClass(declarations))
+      return unitOf(readBabylon(declarations, foundIn), () => "of Babylon.js holds more than a few numbers");
     const beside = foundIn(declarations.replace(/\.d\.([cm]?)ts$/, ".$1js"));
     // A bundler may have put the code anywhere in its package.
-    const found = beside.length || adapterIn(declarations) ? beside : this.inPackageOf(declarations);
+    const found = beside.length ? beside : this.inPackageOf(declarations);
     return unitOf(found, () => "has only a declaration, and no JavaScript beside that carries its formulas");
   }
 
@@ -48,7 +51,8 @@ export class Published {
     if (!folder) return [];
     if (!this.packages.has(folder)) {
       const manifest = unlessOutOfReach(() => readFileSync(join(folder, "package.json"), "utf8")) ?? "";
-      const scripts = mentions(manifest, RUNTIME) ? scriptsIn(folder) : [];
+      // Our own adapters each have their rules beside their declarations.
+      const scripts = mentions(manifest, RUNTIME) && !IS_OURS.test(manifest) ? scriptsIn(folder) : [];
       this.packages.set(
         folder,
         scripts.flatMap((script) => foundIn(script)),

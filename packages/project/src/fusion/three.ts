@@ -4,13 +4,12 @@ import { dirname, join } from "node:path";
 import type { Stamped } from "../../../compiler/src";
 import { findModule, PACKAGE_ROOT } from "../../../environment/src";
 import { FileFormulas } from "../../../estree/src";
+import { classIn, type Find } from "./class-text";
 
 const CLASSES = ["Vector2", "Vector3", "Vector4", "Quaternion"];
 
 export const isThreeClass = (declarations: string): boolean =>
   /\/three\/src\/math\/\w+\.d\.ts$/.test(declarations);
-
-type Find = (file: string, read: (text: string) => Stamped[]) => Stamped[];
 
 export function readThree(declarations: string, find: Find): Stamped[] {
   // The copy that is stamped is the one that the adapter finds.
@@ -25,9 +24,8 @@ export function readThree(declarations: string, find: Find): Stamped[] {
 function classesIn(bundle: string): Stamped[] {
   const revision = /^const REVISION = '(\d+)';/m.exec(bundle)?.[1];
   return (revision ? CLASSES : []).flatMap((name) => {
-    const [source = ""] = new RegExp(`^class ${name} \\{$[^]*?^\\}$`, "m").exec(bundle) ?? [];
     // Older constructors set this flag each time. The instances that fused code is given show that one has run.
-    const text = source.replace(`\t\t${name}.prototype.is${name} = true;`, "");
+    const text = classIn(bundle, name).replace(`\t\t${name}.prototype.is${name} = true;`, "");
     const placed = FileFormulas.read(text, "three.js", "none")?.classNamed(name);
     return typeof placed === "object" ? { ...placed, stamp: `symops$three${revision}${name}` } : [];
   });

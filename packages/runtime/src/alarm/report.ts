@@ -8,6 +8,7 @@ import { type Frame, framesBelow, mappedFramesBelow } from "./stack";
 const INJECTED = /^(\s*at )?(_|mock)\$+\w+/;
 const ADAPTERS = new Map([
   ["Big", '"symops/big.js"'],
+  ["BigNumber", '"symops/bignumber.js"'],
   ["Decimal", '"symops/decimal.js", or "symops/prisma" for that of Prisma'],
 ]);
 

@@ -2,6 +2,7 @@
 const { createBundled, HOSTS, prints, PROBE } = require("../../../support/bundlers/index");
 const { babel } = require("../../../support/babel");
 const { compiledName, fixtures } = require("../../../support/fixtures");
+const { install } = require("../../../support/libraries");
 const { createProject, readFolder } = require("../../../support/project");
 const { OLDEST, useAlias } = require("./support");
 
@@ -49,6 +50,7 @@ test("TypeScript checks and runs the typed fixtures", () => {
 
 test.each(["numbers", "three", "three-in-place"])("the adapters for %s", (name) => {
   const project = createProject(readFolder("test/integration/adapters/programs"), OLDEST);
+  install(project, ["bignumber.js", "old-libraries", "bignumber-8"]);
   expect(project.node("--import", "symops/register", `${name}.mjs`)).toMatchObject(prints(""));
 });
 

@@ -1,15 +1,18 @@
 import assert from "node:assert/strict";
 import Big from "big.js";
+import BigNumber from "bignumber.js";
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import "symops/big.js";
+import "symops/bignumber.js";
 import "symops/decimal.js";
-import { assertUndefined, forAll, orderings, orderingsOf, outcome } from "./check.mjs";
+import { assertUndefined, forAll, orderings, outcome } from "./check.mjs";
 
 const ShortBig = Big();
 ShortBig.DP = 3;
 ShortBig.RM = Big.roundDown ?? 0;
 const ShortDecimal = Decimal.clone({ precision: 4, rounding: Decimal.ROUND_DOWN });
+const ShortBigNumber = BigNumber.clone({ DECIMAL_PLACES: 3, ROUNDING_MODE: BigNumber.ROUND_DOWN });
 
 const text = fc
   .tuple(fc.bigInt(-(10n ** 25n), 10n ** 25n), fc.integer({ min: -20, max: 5 }))
@@ -24,7 +27,7 @@ const primitive = fc.oneof(
 );
 const same = (actual, expected) => assert.deepEqual(outcome(actual), outcome(expected));
 
-for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
+for (const Type of [Decimal, ShortDecimal, Big, ShortBig, BigNumber, ShortBigNumber]) {
   const instance = fc.oneof(text, small).map((value) => new Type(value));
   const pair = fc.oneof(
     fc.tuple(instance, instance),
@@ -61,7 +64,7 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
     );
     same(
       () => orderings(a, b),
-      () => orderingsOf(new Type(x).cmp(y)),
+      () => ["lt", "lte", "gt", "gte"].map((name) => new Type(x)[name](y)),
     );
   });
 
@@ -77,7 +80,7 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
     );
     same(
       () => -a,
-      () => a.neg?.() ?? a.times(-1),
+      () => a.neg?.() ?? a.negated?.() ?? a.times(-1),
     );
     let [up, down] = [a, a];
     assert.equal(up++, a);
@@ -100,6 +103,9 @@ for (const Type of [Decimal, ShortDecimal, Big, ShortBig]) {
 
 assert.equal(String(2 / new ShortDecimal(3)), "0.6666");
 assert.equal(String(2 / new ShortBig(3)), "0.666");
+assert.equal(String(2 / new ShortBigNumber(3)), "0.666");
+assert.equal(String(new BigNumber(2) / new ShortBigNumber(3)), "0.66666666666666666667");
+assert.equal(String(new ShortBigNumber(2) / new BigNumber(3)), "0.666");
 assert.equal(String(new Decimal(9) ** 0.5), "3");
 assert.throws(() => new Big(9) ** 0.5, /Invalid exponent/);
 assert.throws(() => new Big(9) ** new Big("2.00000000000000000000001"), /Invalid exponent/);
@@ -111,7 +117,20 @@ assertUndefined(
   () => decimal * big,
   () => big - decimal,
   () => decimal < big,
+  () => new BigNumber(1) + big,
+  () => big + new BigNumber(1),
+  () => decimal * new ShortBigNumber(1),
+  // The BigNumber of ethers has this flag too.
+  () => new BigNumber(1) + { _isBigNumber: true, _hex: "0x01" },
 );
+
+// The first operator that meets a clone does as the later ones do.
+for (const use of [(n) => n + 1, (n) => 1 + n, (n) => n + n, (n) => 2 ** n, (n) => -n + 3]) {
+  const one = new (BigNumber.clone())(1);
+  assert.deepEqual([use(one), use(one)], [one.plus(1), one.plus(1)]);
+}
+assert.deepEqual(orderings(new BigNumber(NaN), new BigNumber(1)), [false, false, false, false]);
+assert.equal(new BigNumber(1) == "1", true);
 
 // Strict mode keeps refusing numbers, and nothing else.
 const Strict = Big();

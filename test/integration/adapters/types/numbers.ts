@@ -1,7 +1,9 @@
 import Big from "big.js";
+import BigNumber from "bignumber.js";
 import { Decimal } from "decimal.js";
 import { add, type Add } from "symops";
 import "symops/big.js";
+import "symops/bignumber.js";
 import "symops/decimal.js";
 import { typeOf } from "./type-of.js";
 
@@ -24,6 +26,12 @@ typeOf(2 ** (-b % 3)).is<Big>(true);
 typeOf((b -= 1)).is<Big>(true);
 typeOf([b < 1, 1 >= b, b == 1, 1 != b, b <= b]).is<boolean[]>(true);
 
+let n = new BigNumber(1);
+typeOf(n + n.plus(n * 2)).is<BigNumber>(true);
+typeOf((1 - n * 2) / new (BigNumber.clone())(3) ** 2n).is<BigNumber>(true);
+typeOf((n %= -n)).is<BigNumber>(true);
+typeOf([n < 1, 1 >= n, n == 1, 1 != n, n <= n]).is<boolean[]>(true);
+
 const twice = <T extends Add<T>>(value: T): T => value + value;
 typeOf(twice(d)).is<Decimal>(true);
 typeOf(twice(b)).is<Big>(true);
@@ -37,6 +45,8 @@ export const mistakes = [
   d < b,
   // @ts-expect-error two libraries
   add(d, b),
+  // @ts-expect-error two libraries
+  n - b,
   // @ts-expect-error a string is not converted
   d * "2",
 ];
