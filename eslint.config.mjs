@@ -79,7 +79,7 @@ export default defineConfig(
   { files: ["bench/kernels/scalar/**"], rules: { "no-undef": "off" } },
   // It uses `+=` on a constant. symops/eslint would allow that, but the lint runs before the build.
   {
-    files: ["examples/orbits/**"],
+    files: ["examples/{orbits,shader}/**"],
     languageOptions: { globals: globals.browser },
     rules: { "no-const-assign": "off" },
   },

@@ -57,7 +57,7 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(exam
 const unknown = names.find((name) => !Object.hasOwn(examples, name));
 if (unknown !== undefined) {
   console.error(`There is no example "${unknown}" to run. Choose from: ${Object.keys(examples).join(", ")}.`);
-  console.error("The orbits page starts with: npx vite examples/orbits");
+  console.error("The web pages start with: npx vite examples/orbits, and npx vite examples/shader");
   process.exit(1);
 }
 

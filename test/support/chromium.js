@@ -12,7 +12,10 @@ const executablePath =
 
 async function launchChromium() {
   if (!executablePath) throw new Error(NO_CHROMIUM);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", "--enable-unsafe-swiftshader"],
+  });
 }
 
 module.exports = { chromiumPath: executablePath, hasChromium: !!executablePath, launchChromium, NO_CHROMIUM };

@@ -4,7 +4,7 @@ const path = require("node:path");
 const { createProject, readFolder, root } = require("../../support/project");
 
 const sources = Object.entries(readFolder("examples", "examples/")).filter(
-  ([file]) => !/\/(dist|node_modules|orbits)\//.test(file),
+  ([file]) => !/\/(dist|node_modules|orbits|shader)\//.test(file),
 );
 const TSCONFIG = "examples/units/tsconfig.json";
 

@@ -1,0 +1,4 @@
+import symops from "symops/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({ plugins: [symops()] });
