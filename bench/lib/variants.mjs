@@ -7,8 +7,9 @@ import babel from "@babel/core";
 import esbuild from "esbuild";
 import ts from "typescript";
 import * as table from "../../dist/operators/src/index.js";
-import { createProject, ENTRY, root, write } from "./workspace.mjs";
+import { createProject as createBare, ENTRY, root, write } from "./workspace.mjs";
 
+const createProject = (files, folders = []) => createBare(files, [...folders, "test/stacks/babylon"]);
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
 export const KINDS = ["plain", "long", "overloaded", "adapters"];
 export const kernels = KINDS.flatMap((kind) =>
