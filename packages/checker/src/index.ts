@@ -6,4 +6,5 @@ export { checkedProgram, type CheckedProgram } from "./checker";
 export { type Dialect, type Enums, Queries } from "./Queries";
 export { append, memoise, remember } from "./maps";
 export { adapterIn } from "./adapters";
-export { type PlainMethod, PlainMethods } from "./plain-methods/PlainMethods";
+export type { PlainMethod } from "./plain-methods/Forward";
+export { PlainMethods } from "./plain-methods/PlainMethods";

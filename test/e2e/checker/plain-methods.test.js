@@ -67,6 +67,8 @@ if (unknown) adapt(Ratio, { "/": "add" });
 const CASES = {
   "add, vec, vec": "add",
   "add, vec, turned": "add",
+  "remainder, frozen, frozen": "add",
+  "add, branded, branded": "plus",
   "add, vec, point": null,
   "add, vec, anything": null,
   "add, vec, maybe": null,
@@ -112,7 +114,7 @@ import "symops/big.js";
 import "symops/collections";
 import type { Ratio, Turned, Unit, Vec } from "./classes";
 declare const vec: Vec, turned: Turned, maybe: Vec | null, either: Vec | number, point: { x: number }, anything: any;
-declare const ratio: Ratio, unit: Unit<"m">, big: Big;
+declare const ratio: Ratio, unit: Unit<"m">, big: Big, frozen: Readonly<Ratio>, branded: Big & { euro: true };
 declare function ask(key: string, ...operands: unknown[]): void;
 ${Object.keys(CASES)
   .map((each) => `ask(${each.replace(/\w+/, '"$&"')});`)

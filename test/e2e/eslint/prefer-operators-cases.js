@@ -95,6 +95,10 @@ const CASES = [
   ["{ if (n) a.plus(b).toFixed()\n return 1 }", "{ if (n) (a + b).toFixed()\n return 1 }"],
   ["new Big(2).minus(a)", "new Big(2) - a"],
   ["a.plus(either)", "a + either"],
+  [
+    "((x: Readonly<Big>, y: Big & { euro?: true }) => x.plus(y).minus(y.times(x)))(a, b)",
+    "((x: Readonly<Big>, y: Big & { euro?: true }) => x + y - y * x)(a, b)",
+  ],
   // Comparisons
   [
     "[a.eq(b), !a.eq(7), !!a.eq(b), !a.lt(b), a.plus(b).gte(c) && a.gt(b)]",
@@ -104,7 +108,7 @@ const CASES = [
     "[nan.lt(d), nan.gte(d), !nan.gt(d), nan.eq(nan), nan.cmp(d) <= 0]",
     "[nan < d, nan >= d, !(nan > d), nan == nan, nan <= d]",
   ],
-  ["[s.order(t) < 0, s.order(t) > 1, a.cmp(b)]", "[s < t, s.order(t) > 1, a.cmp(b)]"],
+  ["[s.order(t) < 0, s.order(t) > 1, a.cmp(b), a.cmp(b) >= 0]", "[s < t, s.order(t) > 1, a.cmp(b), a >= b]"],
   // Assignments
   [
     "{ let x = a; x = x.plus(b.times(c)); x = x.minus(b).minus(c); return x; }",

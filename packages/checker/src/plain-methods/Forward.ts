@@ -1,3 +1,6 @@
+import type TS from "typescript";
+import type { Adapter } from "../../../compiler/src";
+
 /** An ordinary method that an operator method calls, and does nothing else. */
 export interface Forward {
   /** `plus`, for `a.plus(b)`. A unary operator's method is called with no argument. */
@@ -6,6 +9,15 @@ export interface Forward {
   readonly copy?: string;
   /** For an in-place method that drops what it is given back, so that `a += b` leaves `a` in its place. */
   readonly dropsResult?: boolean;
+}
+
+export interface PlainMethod extends Forward {
+  /** The library's other names for the same method: `add`, beside `plus`. */
+  readonly aliases?: readonly string[];
+  /** The adapter that has to be loaded for the operator to work. */
+  readonly adapter?: Adapter;
+  /** Or the call of `adapt` or `defineOperator` that has to have run. */
+  readonly definedBy?: TS.Node;
 }
 
 export function areSame(a: Forward | undefined, b: Forward | undefined): boolean {

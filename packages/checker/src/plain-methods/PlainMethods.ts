@@ -1,29 +1,19 @@
 import type TS from "typescript";
-import { type Adapter, binaryOperators } from "../../../compiler/src";
+import { binaryOperators } from "../../../compiler/src";
 import type { Member } from "../../../type-view/src";
 import { nameOf } from "../../../typescript-syntax/src";
-import { adapterOf } from "../adapters";
 import { createMembers, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
-import { lineageOf } from "./classes";
+import { classOf } from "./classes";
 import { Definitions } from "./Definitions";
-import { areSame, type Forward } from "./Forward";
+import { areSame, type Forward, type PlainMethod } from "./Forward";
 import { forwardOf } from "./forwarding";
+import { ofTable } from "./of-table";
 import type { Rule } from "./rules";
-import { areWrittenAlike, publicMethodOf, resultOfCall } from "./signatures";
-import { TABLE } from "./table";
+import { typesAlike } from "./signatures";
 
 type Type = TS.Type;
 type Value = Member<Type>;
-
-export interface PlainMethod extends Forward {
-  /** The library's other names for the same method: `add`, beside `plus`. */
-  readonly aliases?: readonly string[];
-  /** The adapter that has to be loaded for the operator to work. */
-  readonly adapter?: Adapter;
-  /** Or the call of `adapt` or `defineOperator` that has to have run. */
-  readonly definedBy?: TS.Node;
-}
 
 const ORDERINGS = new Map(
   [...binaryOperators.values()].filter(({ group }) => group === "ordering").map((each) => [each.name, each]),
@@ -60,8 +50,10 @@ export class PlainMethods {
     const operands = operand ? this.members(operand) : [undefined];
     const found = this.members(owner).flatMap((self) =>
       operands.map((other) => {
-        const method = this.ofPairing(key, self, other);
-        return method && this.typesAlike(key, method, self, other?.type, operand) ? method : undefined;
+        const method = this.ofPairing(key, this.classOf(self), other && this.classOf(other));
+        return method && typesAlike(this.queries, key, method, self, other?.type, operand)
+          ? method
+          : undefined;
       }),
     );
     const agree = (each: PlainMethod | undefined): boolean =>
@@ -71,19 +63,23 @@ export class PlainMethods {
 
   /** Whether a value of this type may have a method for this key: its own, a subclass's or a rule's. */
   mayHave(key: string, type: Type): boolean {
-    return this.members(type).some(
-      (value) =>
-        value.category === "any" ||
-        value.category === "generic" ||
-        (value.category === "object" &&
-          (this.withSubclasses(value).some(({ methods }) => methods.has(key)) ||
-            this.definitions.rulesFor(key, value).length > 0)),
-    );
+    return this.members(type)
+      .map(this.classOf)
+      .some(
+        (value) =>
+          value.category === "any" ||
+          value.category === "generic" ||
+          (value.category === "object" &&
+            (this.withSubclasses(value).some(({ methods }) => methods.has(key)) ||
+              this.definitions.rulesFor(key, value).length > 0)),
+      );
   }
 
   private withSubclasses(value: Value): Value[] {
     return [value, ...this.definitions.subclassesOf(value.type)];
   }
+
+  private readonly classOf = (value: Value): Value => classOf(this.queries, this.members, value);
 
   /** All that may answer for a pairing has to agree, and one of them has to answer for sure. */
   private ofPairing(key: string, owner: Value, operand: Value | undefined): PlainMethod | undefined {
@@ -94,7 +90,7 @@ export class PlainMethods {
       const isCompared =
         operand && !this.mayHave(key, owner.type) && !this.mayHave(ordering.reverse!, operand.type);
       return isCompared && this.ofPairing("compare", owner, operand)?.adapter
-        ? this.ofTable(key, owner, operand)
+        ? ofTable(this.queries, key, this.withSubclasses(owner), operand)
         : undefined;
     }
     if (!owner.methods.has(key)) return undefined;
@@ -105,7 +101,8 @@ export class PlainMethods {
     const ofRules = rules.map(({ rule }) => this.ofRule(rule, operand));
     const sure = written.includes(owner)
       ? ofClasses[0]
-      : (this.ofTable(key, owner, operand) ?? ofRules[rules.findIndex(({ isSure }) => isSure)]);
+      : (ofTable(this.queries, key, this.withSubclasses(owner), operand) ??
+        ofRules[rules.findIndex(({ isSure }) => isSure)]);
     return [...ofClasses, ...ofRules].every((each) => areSame(each, sure)) ? sure : undefined;
   }
 
@@ -139,49 +136,5 @@ export class PlainMethods {
     const asked = { ownerAt, operand, isInPlace: key.endsWith("Assign") };
     const forward = forwardOf(this.queries, method as TS.ArrowFunction, asked);
     return forward && { ...forward, definedBy: call };
-  }
-
-  private ofTable(key: string, owner: Value, operand: Value | undefined): PlainMethod | undefined {
-    const { queries } = this;
-    const K = queries.ts.SyntaxKind;
-    const is = (value: Value | undefined, name: string | undefined): boolean =>
-      value?.category === "object"
-        ? lineageOf(queries, value.type).some((each) => nameOf(K, each) === name)
-        : value?.category === name;
-    const adapter = adapterOf(queries, owner, key);
-    const row = TABLE.find(
-      (each) =>
-        each.adapter === adapter?.file &&
-        each.key === key &&
-        is(owner, each.owner) &&
-        is(operand, each.operand),
-    );
-    if (!row) return undefined;
-    // A subclass may give one of a method's names another meaning.
-    const isOverridden = this.withSubclasses(owner).some(({ type }) =>
-      [...row.names, row.copy ?? []].flat().some((name) => {
-        const symbol = queries.propertyOf(queries.checker.getApparentType(type))(name);
-        return queries.declarationsOf(symbol).some((each) => !each.getSourceFile().isDeclarationFile);
-      }),
-    );
-    const [name, ...aliases] = row.names;
-    return isOverridden ? undefined : { name, aliases, copy: row.copy, adapter };
-  }
-
-  /** `operand` is one member of the type `whole`, which is what picks the ordinary method's overload. */
-  private typesAlike(key: string, found: Forward, owner: Value, operand?: Type, whole?: Type): boolean {
-    const { queries } = this;
-    const copier = found.copy && publicMethodOf(queries, owner.type, found.copy);
-    const receiver = found.copy ? copier && resultOfCall(queries, copier, undefined) : owner.type;
-    const plain = receiver && publicMethodOf(queries, receiver, found.name);
-    if (!plain) return false;
-    const method = owner.methods.get(key);
-    if (method && !found.copy && areWrittenAlike(queries, method, plain)) return true;
-    const result = resultOfCall(queries, plain, whole);
-    if (!result || found.dropsResult) return !!result;
-    // An ordering that goes through `compare` is a boolean.
-    return method
-      ? result === resultOfCall(queries, method, operand)
-      : !!(result.flags & queries.ts.TypeFlags.Boolean);
   }
 }

@@ -1,6 +1,7 @@
 // Which class a value is an instance of, as far as its type tells.
 import type TS from "typescript";
 import type { Member } from "../../../type-view/src";
+import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { ownersOf } from "../stray-methods";
 
@@ -12,6 +13,23 @@ export type Truth = boolean | undefined;
 /** The declarations of a type's class, and of those that it extends. */
 export function lineageOf(queries: Queries, type: Type): TS.Node[] {
   return ownersOf(queries, queries.checker.getApparentType(type));
+}
+
+/** TypeScript 7 has methods in place of the properties. */
+type Aliased = Type & { getAliasSymbol?(): TS.Symbol | undefined; getAliasTypeArguments?(): readonly Type[] };
+
+/** `Readonly<Vec>` and `Vec & Brand` are each a `Vec` when the program runs. */
+export function classOf(queries: Queries, members: MembersOf, value: Member<Type>): Member<Type> {
+  if (value.category !== "object") return value;
+  const type: Aliased = value.type;
+  const alias = type.getAliasSymbol ? type.getAliasSymbol() : type.aliasSymbol;
+  const isReadonly =
+    alias?.name === "Readonly" && queries.declarationsOf(alias)[0].getSourceFile().isDeclarationFile;
+  const inner = isReadonly
+    ? (type.getAliasTypeArguments?.() ?? type.aliasTypeArguments)
+    : type.flags & queries.ts.TypeFlags.Intersection && queries.dialect.partsOf(type);
+  const overloading = (inner || []).flatMap(members).filter(({ methods }) => methods.size);
+  return overloading.length === 1 && overloading[0].category === "object" ? overloading[0] : value;
 }
 
 export function derivesFrom(queries: Queries, type: Type, base: Type): boolean {

@@ -1,30 +1,10 @@
 // Which of a class's methods an operator could stand for, and with which operands.
 import type TS from "typescript";
-import type { KeyName } from "../../../../operators/src";
-import type { Member } from "../../../../type-view/src";
 import { walk } from "../../../../typescript-syntax/src";
 import type { TypedFile } from "../../typed-files";
 import { mutates } from "../mutation";
-
-/** The usual names of the methods. The first that takes an operand gets it. */
-export const NAMES = {
-  add: "add plus addScalar",
-  subtract: "sub subtract minus subScalar",
-  multiply: "mul multiply times mult multipliedBy scale multiplyScalar",
-  reverseMultiply: "mul multiply times mult multipliedBy scale multiplyScalar",
-  divide: "div divide dividedBy divideScalar",
-  remainder: "mod modulo rem remainder",
-  exponentiate: "pow power",
-  negate: "neg negate negated",
-  equals: "equals eq equal isEqual isEqualTo",
-  compare: "compare cmp compareTo comparedTo",
-  lessThan: "lt lessThan",
-  lessThanOrEqual: "lte lessThanOrEqual",
-  greaterThan: "gt greaterThan",
-  greaterThanOrEqual: "gte greaterThanOrEqual",
-} satisfies Partial<Record<KeyName, string>>;
-
-export type Key = keyof typeof NAMES;
+import { isArithmetic, type Key, NAMES } from "./names";
+import { operandFor } from "./operand-for";
 
 /** One way through an operator method. Types are given as they are written. */
 export interface Branch {
@@ -34,8 +14,6 @@ export interface Branch {
   readonly result: string;
   readonly typeParameters?: string;
 }
-
-export const isArithmetic = (key: string): boolean => !/^(equals|compare|less|greater)/.test(key);
 
 export function branchesOf(file: TypedFile, owner: TS.ClassLikeDeclaration, key: Key): Branch[] {
   const { ts, queries } = file;
@@ -119,40 +97,4 @@ function ofSignature(
   return [
     { method, operand: { type: type.getText(), test: operands[0].test }, result, typeParameters: list },
   ];
-}
-
-/** The part of a parameter's type that can be checked. Strings are left out, so that `+` still joins text. */
-function operandFor(
-  { ts, queries }: TypedFile,
-  owner: TS.ClassLikeDeclaration,
-  method: TS.SignatureDeclaration,
-  { type, category }: Member<TS.Type>,
-): { type: TS.Type; test: string } | undefined {
-  if (category === "number" || category === "bigint") return { type, test: category };
-  if (!/^(object|generic|any)$/.test(category)) return undefined;
-  const symbol = queries.checker.getApparentType(type).getSymbol();
-  if (symbol && symbol.flags & ts.SymbolFlags.Class) {
-    const inScope = queries.checker.getSymbolsInScope(
-      owner.members[0],
-      ts.SymbolFlags.Class | ts.SymbolFlags.Alias,
-    );
-    const named = inScope.find(
-      (each) =>
-        queries.targetOf(queries.checker.getExportSymbolOfSymbol(each)) === symbol &&
-        !queries.declarationsOf(each).some(ts.isTypeOnlyImportOrExportDeclaration),
-    );
-    return named && { type, test: named.name };
-  }
-  // What takes `{ x: number }` also takes the class itself. So does an untyped method that reads its operand's members.
-  const instance = queries.instanceOf(queries.symbolAt(owner.name!)!);
-  let takesOwn = category !== "any" && queries.isAssignable(instance, type);
-  if (category === "any") {
-    walk(method, (node) => {
-      const isRead =
-        ts.isPropertyAccessExpression(node) &&
-        node.expression.getText() === method.parameters[0].name.getText();
-      takesOwn ||= isRead && !!queries.propertyOf(instance)(node.name.text);
-    });
-  }
-  return takesOwn ? { type: instance, test: owner.name!.text } : undefined;
 }

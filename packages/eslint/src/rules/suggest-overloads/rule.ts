@@ -3,7 +3,8 @@ import type TS from "typescript";
 import { isJavaScript, isScript } from "../../../../typescript-syntax/src";
 import { NEEDS_TYPES, type TypedFile, typedFileOf } from "../../typed-files";
 import { linesAfter, styleOf } from "../style";
-import { type Branch, branchesOf, isArithmetic, type Key, NAMES } from "./branches";
+import { type Branch, branchesOf } from "./branches";
+import { isArithmetic, type Key, NAMES } from "./names";
 import { runtimeImport } from "./runtime-import";
 import { writeMethod } from "./write-method";
 
