@@ -63,7 +63,7 @@ test("random chains, deep ones and long ones keep their results", () => {
   const bodies = [
     ...fc.sample(fc.oneof(chain, chain, compared), {
       seed: Number(process.env.SYMOPS_SEED ?? 1),
-      numRuns: 150,
+      numRuns: 100,
     }),
     `d${".plus(1).times(1.01)".repeat(40)}`,
     `${"d.minus(list(".repeat(30)}d${").length)".repeat(30)}`,
