@@ -3,7 +3,7 @@ import type { HostOptions, Looks } from "../../environment/src";
 import type { ProjectViews } from "./ProjectViews";
 import type { TypedFiles } from "./TypedFiles";
 
-/** The texts that files have been given in an editor. Only the language server, on TypeScript 7, has any. */
+/** The texts that files have been given in an editor, or by `symops eject`, in place of those on the disk. */
 export type Unsaved = ReadonlyMap<string, string>;
 
 /** A project that lasts through edits. */

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Look, Looks } from "../../environment/src";
-import { type LiveProject, type Sources, TypedFiles } from "../../project/src";
+import { type LiveProject, type Sources, TypedFiles, type Unsaved } from "../../project/src";
 import { readingSourcesOfReferences } from "./internals";
 import { ProgramViews } from "./ProgramViews";
 
@@ -16,6 +16,7 @@ export class LiveProgram extends ProgramViews implements LiveProject {
     private readonly readConfig: () => TS.ParsedCommandLine,
     private readonly optionsOf: Sources["optionsOf"],
     private readonly looks?: Looks,
+    private readonly unsaved?: Unsaved,
   ) {
     super(ts);
     this.edit([]);
@@ -46,7 +47,8 @@ export class LiveProgram extends ProgramViews implements LiveProject {
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {
     const { ts, trees } = this;
     const host = readingSourcesOfReferences(ts.createCompilerHost(options));
-    const { getSourceFile } = host;
+    const { getSourceFile, readFile } = host;
+    host.readFile = (fileName) => this.unsaved?.get(fileName) ?? readFile(fileName);
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
     host.getSourceFile = (fileName, settings, ...rest) => {
       const known = trees.get(fileName);

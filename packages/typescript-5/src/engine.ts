@@ -31,13 +31,13 @@ export function engineOf5(ts: typeof TS, looks?: Looks): Engine<LiveProgram> {
       const folders = [...Object.keys(parsed.wildcardDirectories ?? {}), ...(parsed.options.typeRoots ?? [])];
       return { ...parsed, configFiles, folders, ours: optionsInTsconfig(parsed.options) };
     },
-    open(config, optionsOf) {
+    open(config, optionsOf, unsaved) {
       const read = (): TS.ParsedCommandLine => {
         const parsed = parseTsconfig(ts, config);
         // Without `plugins`, a patched compiler leaves the program alone.
         return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
       };
-      return new LiveProgram(ts, read, optionsOf, looks);
+      return new LiveProgram(ts, read, optionsOf, looks, unsaved);
     },
     dispose() {},
   };
