@@ -96,23 +96,38 @@ interface BinaryFunction<R extends Rules> {
   (left: number, right: number): R["group"] extends "arithmetic" ? number : boolean;
 }
 
-export type ArithmeticFunction<Key extends symbol, Reverse extends symbol> = BinaryFunction<{
+/** A function, and the same under the other two values of `unmatched`. */
+type WithUnmatched<F> = F & { readonly native: F; readonly ifOverloading: F };
+
+type Arithmetic<Key extends symbol, Reverse extends symbol> = BinaryFunction<{
   key: Key;
   reverse: Reverse;
   basis: never;
   group: "arithmetic";
 }>;
 
-export type AddFunction = ArithmeticFunction<typeof Symbol.add, typeof Symbol.reverseAdd> &
-  ((left: string, right: unknown) => string);
+/** `assign` gives the value that `a += b` stores. */
+type WithAssign<F, InPlace extends symbol> = F & {
+  readonly assign: (<Right, Left extends Has<InPlace, Right, unknown>>(left: Left, right: Right) => Left) & F;
+};
 
-export type OrderingFunction<Key extends symbol, Mirror extends symbol> = BinaryFunction<{
-  key: Key;
-  reverse: Mirror;
-  basis: typeof Symbol.compare;
-  group: "ordering";
-}> &
-  (<Right>(left: Has<typeof Symbol.compare, Right, number>, right: Right) => boolean);
+export type ArithmeticFunction<
+  Key extends symbol,
+  Reverse extends symbol,
+  InPlace extends symbol,
+> = WithUnmatched<WithAssign<Arithmetic<Key, Reverse>, InPlace>>;
+
+export type AddFunction = WithUnmatched<
+  WithAssign<
+    Arithmetic<typeof Symbol.add, typeof Symbol.reverseAdd> & ((left: string, right: unknown) => string),
+    typeof Symbol.addAssign
+  >
+>;
+
+export type OrderingFunction<Key extends symbol, Mirror extends symbol> = WithUnmatched<
+  BinaryFunction<{ key: Key; reverse: Mirror; basis: typeof Symbol.compare; group: "ordering" }> &
+    (<Right>(left: Has<typeof Symbol.compare, Right, number>, right: Right) => boolean)
+>;
 
 export type EqualityFunction<Key extends symbol> = BinaryFunction<{
   key: Key;
@@ -125,8 +140,15 @@ export type EqualityFunction<Key extends symbol> = BinaryFunction<{
 type Convertible<Key> = Key extends typeof Symbol.unaryPlus ? string | boolean | Date : never;
 
 /** One signature, so that `values.map(negate)` keeps its types. */
-export type UnaryFunction<Key extends symbol> = <
-  Operand extends { [K in Key]: () => unknown } | Convertible<Key>,
->(
-  operand: Operand,
-) => Operand extends { [K in Key]: () => infer Result } ? Result : number;
+export interface UnaryFunction<Key extends symbol> {
+  <Operand extends { [K in Key]: () => unknown } | Convertible<Key>>(
+    operand: Operand,
+  ): Operand extends { [K in Key]: () => infer Result } ? Result : number;
+  readonly native: this;
+  readonly ifOverloading: this;
+}
+
+export interface UpdateFunction<Key extends symbol> extends UnaryFunction<Key> {
+  /** The value of `a++`, and the one that it stores. */
+  postfix<Operand>(operand: Operand): [old: Operand, next: Operand];
+}

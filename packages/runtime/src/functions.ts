@@ -5,6 +5,7 @@ import type {
   EqualityFunction,
   OrderingFunction,
   UnaryFunction,
+  UpdateFunction,
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
 import { type Covers, type Operator, type OperatorName, operators } from "../../operators/src";
@@ -54,19 +55,56 @@ const functions = Object.fromEntries(
 
 interface Functions {
   add: AddFunction;
-  subtract: ArithmeticFunction<typeof Symbol.subtract, typeof Symbol.reverseSubtract>;
-  multiply: ArithmeticFunction<typeof Symbol.multiply, typeof Symbol.reverseMultiply>;
-  divide: ArithmeticFunction<typeof Symbol.divide, typeof Symbol.reverseDivide>;
-  remainder: ArithmeticFunction<typeof Symbol.remainder, typeof Symbol.reverseRemainder>;
-  exponentiate: ArithmeticFunction<typeof Symbol.exponentiate, typeof Symbol.reverseExponentiate>;
-  bitwiseAnd: ArithmeticFunction<typeof Symbol.bitwiseAnd, typeof Symbol.reverseBitwiseAnd>;
-  bitwiseOr: ArithmeticFunction<typeof Symbol.bitwiseOr, typeof Symbol.reverseBitwiseOr>;
-  bitwiseXor: ArithmeticFunction<typeof Symbol.bitwiseXor, typeof Symbol.reverseBitwiseXor>;
-  shiftLeft: ArithmeticFunction<typeof Symbol.shiftLeft, typeof Symbol.reverseShiftLeft>;
-  shiftRight: ArithmeticFunction<typeof Symbol.shiftRight, typeof Symbol.reverseShiftRight>;
+  subtract: ArithmeticFunction<
+    typeof Symbol.subtract,
+    typeof Symbol.reverseSubtract,
+    typeof Symbol.subtractAssign
+  >;
+  multiply: ArithmeticFunction<
+    typeof Symbol.multiply,
+    typeof Symbol.reverseMultiply,
+    typeof Symbol.multiplyAssign
+  >;
+  divide: ArithmeticFunction<typeof Symbol.divide, typeof Symbol.reverseDivide, typeof Symbol.divideAssign>;
+  remainder: ArithmeticFunction<
+    typeof Symbol.remainder,
+    typeof Symbol.reverseRemainder,
+    typeof Symbol.remainderAssign
+  >;
+  exponentiate: ArithmeticFunction<
+    typeof Symbol.exponentiate,
+    typeof Symbol.reverseExponentiate,
+    typeof Symbol.exponentiateAssign
+  >;
+  bitwiseAnd: ArithmeticFunction<
+    typeof Symbol.bitwiseAnd,
+    typeof Symbol.reverseBitwiseAnd,
+    typeof Symbol.bitwiseAndAssign
+  >;
+  bitwiseOr: ArithmeticFunction<
+    typeof Symbol.bitwiseOr,
+    typeof Symbol.reverseBitwiseOr,
+    typeof Symbol.bitwiseOrAssign
+  >;
+  bitwiseXor: ArithmeticFunction<
+    typeof Symbol.bitwiseXor,
+    typeof Symbol.reverseBitwiseXor,
+    typeof Symbol.bitwiseXorAssign
+  >;
+  shiftLeft: ArithmeticFunction<
+    typeof Symbol.shiftLeft,
+    typeof Symbol.reverseShiftLeft,
+    typeof Symbol.shiftLeftAssign
+  >;
+  shiftRight: ArithmeticFunction<
+    typeof Symbol.shiftRight,
+    typeof Symbol.reverseShiftRight,
+    typeof Symbol.shiftRightAssign
+  >;
   shiftRightUnsigned: ArithmeticFunction<
     typeof Symbol.shiftRightUnsigned,
-    typeof Symbol.reverseShiftRightUnsigned
+    typeof Symbol.reverseShiftRightUnsigned,
+    typeof Symbol.shiftRightUnsignedAssign
   >;
   equals: EqualityFunction<typeof Symbol.equals>;
   notEquals: EqualityFunction<typeof Symbol.notEquals>;
@@ -77,8 +115,8 @@ interface Functions {
   negate: UnaryFunction<typeof Symbol.negate>;
   unaryPlus: UnaryFunction<typeof Symbol.unaryPlus>;
   bitwiseNot: UnaryFunction<typeof Symbol.bitwiseNot>;
-  increment: UnaryFunction<typeof Symbol.increment>;
-  decrement: UnaryFunction<typeof Symbol.decrement>;
+  increment: UpdateFunction<typeof Symbol.increment>;
+  decrement: UpdateFunction<typeof Symbol.decrement>;
 }
 
 export const {

@@ -109,3 +109,14 @@ ops.lessThanOrEqual(sql, 1);
 subtract(sql, "a");
 // @ts-expect-error no method
 ops.bitwiseNot(v);
+
+// What `symops eject` writes for `+=`, and under the other values of `unmatched`.
+declare const bag: { [Symbol.addAssign](item: string): void };
+typeOf(add.assign(bag, "pen")).is<typeof bag>(true);
+typeOf(add.native.assign(v, v)).is<Vec>(true);
+typeOf(multiply.ifOverloading(either, 2)).is<number | Vec>(true);
+typeOf(lessThan.native(v, v)).is<boolean>(true);
+typeOf(negate.native(v)).is<Vec>(true);
+// @ts-expect-error the in-place method takes no number
+add.assign(bag, 1);
+typeOf(ops.increment.native.postfix(v)[0]).is<Vec>(true);
