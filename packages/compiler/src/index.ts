@@ -38,4 +38,4 @@ export type { Surroundings } from "./options";
 export { mappingsOf } from "./text/mappings";
 export { remapSourceMap, type Rewriting } from "./text/source-map";
 export { createTextBuilder } from "./text/text-builder";
-export { needsSemicolon, operatorAfter, skipTrivia } from "./text/trivia";
+export { needsSemicolon, operatorAfter, pragmasEnd, skipTrivia } from "./text/trivia";

@@ -75,7 +75,8 @@ export class PlainMethods {
       );
   }
 
-  private withSubclasses(value: Value): Value[] {
+  /** A type, and the other classes that a value of it may have. */
+  withSubclasses(value: Value): Value[] {
     return [value, ...this.definitions.subclassesOf(value.type)];
   }
 

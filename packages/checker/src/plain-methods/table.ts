@@ -35,6 +35,7 @@ function rows(
 }
 
 const UNARY = [undefined];
+const COMMUTING = { reverseAdd: "plus", reverseMultiply: "times" };
 
 const big = [
   ...rows("big", "Big", ["Big", "number"], {
@@ -50,7 +51,7 @@ const big = [
     greaterThan: "gt",
     greaterThanOrEqual: "gte",
   }),
-  ...rows("big", "Big", ["number"], { exponentiate: "pow" }),
+  ...rows("big", "Big", ["number"], { exponentiate: "pow", ...COMMUTING }),
   ...rows("big", "Big", UNARY, { negate: "neg" }),
 ];
 
@@ -69,6 +70,7 @@ const decimal = ["decimal", "prisma"].flatMap((adapter) => [
     greaterThan: "gt greaterThan",
     greaterThanOrEqual: "gte greaterThanOrEqualTo",
   }),
+  ...rows(adapter, "Decimal", ["number"], COMMUTING),
   ...rows(adapter, "Decimal", UNARY, { negate: "neg negated" }),
 ]);
 
