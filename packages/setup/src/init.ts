@@ -1,6 +1,6 @@
-import { createInterface } from "node:readline";
 import spawn from "cross-spawn";
 import { SymopsError } from "../../environment/src";
+import { confirm } from "./confirm";
 import { describeChanges, indent } from "./describe";
 import { checkAll, subjectOf } from "./doctor";
 import { Examiner } from "./examine";
@@ -28,8 +28,7 @@ export async function init(args: string[]): Promise<void> {
     const install = plan.needsInstall ? await installCommand(project) : undefined;
     const willInstall = install && !args.includes("--no-install");
     console.log(describeChanges(plan) + (willInstall ? `\nThen: ${install.join(" ")}\n` : ""));
-    if (!args.includes("--yes") && !args.includes("-y") && !(await askConsent()))
-      throw new SymopsError("nothing was changed. Answer yes, or run symops init --yes.");
+    await confirm("symops init", args.includes("--yes") || args.includes("-y"));
     const undo = save(plan);
     console.log(`Changed ${[...plan.changes.keys()].map((path) => plan.nameOf(path)).join(", ")}.`);
     if (willInstall) runInstall(project, install);
@@ -96,13 +95,4 @@ function runInstall({ root }: Project, [program, ...args]: string[]): void {
     throw new SymopsError(
       `the files were changed, but ${program} install failed${error ? ` (${error.message})` : ""}. Run it again.`,
     );
-}
-
-/** The end of the input counts as no. */
-async function askConsent(): Promise<boolean> {
-  process.stdout.write("Make these changes? [y/N] ");
-  const lines = createInterface({ input: process.stdin, terminal: false });
-  const { value } = (await lines[Symbol.asyncIterator]().next()) as { value?: string };
-  lines.close();
-  return /^y(es)?$/i.test(value?.trim() ?? "");
 }
