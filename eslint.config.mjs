@@ -28,6 +28,7 @@ const LAYERS = [
   "editor",
   "eslint",
   "setup",
+  "eject",
   "cli",
 ];
 /** These run in browsers too, or are kept free to. */

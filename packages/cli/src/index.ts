@@ -2,7 +2,7 @@
 import { SymopsError, VERSION } from "../../environment/src";
 
 /** Each is a file beside this one that exports `run`. */
-const COMMANDS = ["init", "doctor", "tsc", "exec", "show", "lsp"];
+const COMMANDS = ["init", "doctor", "eject", "tsc", "exec", "show", "lsp"];
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
@@ -12,6 +12,11 @@ Usage:
     --no-install           do not run the package manager, if a version changes
     --no-check             do not run the doctor afterwards
   symops doctor          check that operators work in each script, and that the tools have the same options
+  symops eject [paths]   rewrite overloaded operators as calls that need no plugin, after showing the changes
+    --yes                  do not ask
+    --all                  list every place that it cannot decide
+    --thorough             rewrite those places too, as calls of the runtime
+    -p <tsconfig>          the project, if it is not the nearest one
   symops tsc [options]   check and compile as tsc does, with overloaded operators
   symops exec <command>  run any command with the Node loader, and with overloaded types in its TypeScript
   symops show <file>     print what a file compiles to

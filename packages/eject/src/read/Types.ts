@@ -1,0 +1,91 @@
+import type TS from "typescript";
+import type { CheckedProgram } from "../../../checker/src";
+import type { View } from "../../../project/src";
+import type { Member, Site } from "../../../type-view/src";
+import { nodeAt, type Source } from "../Source";
+
+type Node = TS.Node;
+type Operand = Site<Node>["operands"][number];
+
+/** A type as text, with the members of a union in one order whichever the checker met first. */
+export function describeType({ checker, queries }: CheckedProgram, type: TS.Type): string {
+  const text = queries.checker.typeToString(type, undefined, NO_TRUNCATION);
+  return checker.members(type).length ? text : "never";
+}
+
+export function areSameTypes(a: string, b: string): boolean {
+  const words = (text: string): string =>
+    text
+      .split(/\b|(?=\W)/)
+      .sort()
+      .join("");
+  return words(a) === words(b);
+}
+
+/** `TypeFormatFlags.NoTruncation`, in every version. */
+const NO_TRUNCATION = 1;
+
+/** What the view says of the nodes of the user's own tree. */
+export class Types {
+  private readonly root: TS.SourceFile;
+  private readonly located: ReadonlyMap<Operand, Node>;
+
+  constructor(
+    readonly program: CheckedProgram,
+    readonly view: View,
+    readonly source: Source,
+  ) {
+    this.root = program.root(view.fileName) as TS.SourceFile;
+    // A native operator gives a primitive, and the checker would type each link of a long chain anew.
+    const isLink = ({ site }: Operand): boolean => !!site && site.height > 20 && this.isNative(site);
+    const operands = view.sites.flatMap((site) => site.operands).filter((each) => !isLink(each));
+    this.located = view.locate(operands, this.root);
+    program.checker.typesAt([...this.located.values()]);
+  }
+
+  isNative(site: Site<Node>): boolean {
+    return this.view.planOf(site).is === "native";
+  }
+
+  /** Whether the compiler reports this file's errors, so that its types are likely to be true. */
+  get isChecked(): boolean {
+    const { text, isJavaScript } = this.source;
+    if (/^\s*\/\/\/?\s*@ts-nocheck\b/m.test(text)) return false;
+    return !isJavaScript || !!this.program.queries.options.checkJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(text);
+  }
+
+  nodeOfOperand(operand: Operand): Node | undefined {
+    return this.located.get(operand);
+  }
+
+  ofOperand(operand: Operand): TS.Type {
+    const node = this.located.get(operand);
+    return node ? this.program.checker.typesAt([node])[0] : this.program.queries.checker.getNumberType();
+  }
+
+  membersOf(operand: Operand): readonly Member<TS.Type>[] {
+    return this.program.checker.members(this.ofOperand(operand));
+  }
+
+  ofSite(site: Site<Node>): TS.Type | undefined {
+    const span = this.view.isRewritten ? this.view.rendering.map.spans.get(site) : undefined;
+    const node = span ? nodeAt(this.root, span, this.source.K) : this.located.get(site.operands[0])?.parent;
+    return node && this.program.queries.typeAt(node);
+  }
+
+  /** The view's copy of a node that holds no overloaded operator. */
+  inView(node: Node): Node | undefined {
+    const { start, end } = { start: node.getStart(this.source.tree), end: node.end };
+    const map = this.view.isRewritten ? this.view.rendering.map : undefined;
+    const span = map ? { start: map.toView(start), end: map.toView(end, "before") } : { start, end };
+    const found = nodeAt(this.root, span, this.source.K);
+    return found?.kind === node.kind ? found : undefined;
+  }
+
+  /** The declarations of what a name, `a.b` or `a["b"]` refers to. */
+  declarationsOf(reference: Node): Node[] {
+    const { queries } = this.program;
+    const node = this.inView(reference);
+    return node ? queries.declarationsOf(queries.symbolAt(node)) : [];
+  }
+}

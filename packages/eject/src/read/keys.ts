@@ -1,0 +1,20 @@
+// Which operators a project overloads at all. The others are ordinary code wherever they stand.
+import { keyNames } from "../../../compiler/src";
+import { ADDS_TEXT } from "./Doubts";
+
+/** These can give a class any operator, in ways that are not read here. */
+const ANY_KEY =
+  /\bdefineOperator\b|["']symops\/adapt["']|\bSymbol\.for\(\s*["'](reverse |minus|plus|[^\w"']+["'])|\}\s*=\s*Symbol\b(?![.(])/;
+const KEY = /\bSymbol\s*(?:\.\s*|\[\s*["'])(\w+)/g;
+/** A method for `+` whose parameter has no type, or one that may take a string. */
+const TAKES_TEXT = /\bSymbol\.add(Assign)?\][^(]*\((\s*\w+\s*\)|[^)]*\b(string|any|unknown)\b)/;
+
+/** The keys that these texts mention. `isTyped` says whether the declarations of what they import are among them. */
+export function keysIn(texts: Iterable<string>, isTyped: boolean): string[] {
+  return [...texts].flatMap((text) => {
+    const adapts = !isTyped && /["']symops\/(?!vite|rollup|webpack|esbuild|babel|eslint|jest)/.test(text);
+    if (adapts || ANY_KEY.test(text)) return [...keyNames, ...(TAKES_TEXT.test(text) ? [ADDS_TEXT] : [])];
+    const named = [...text.matchAll(KEY)].map(([, name]) => name).filter((name) => keyNames.has(name));
+    return [...named, ...(TAKES_TEXT.test(text) ? [ADDS_TEXT] : [])];
+  });
+}

@@ -1,0 +1,63 @@
+import type TS from "typescript";
+import { changesInPlace } from "../../../type-view/src";
+import type { Rewrite, Way } from "../Rewrite";
+import { isDiscarded } from "../write/positions";
+import type { Effects } from "./Effects";
+import { methodWays } from "./method-ways";
+import type { Pairing } from "./Pairing";
+import { runtimeWays } from "./runtime-ways";
+import { isReadOnly, partsToSave } from "./targets";
+import { describeType } from "./Types";
+
+const FROM_ANY = "an operand is of type any, so the runtime picks the method, and the result has no type";
+
+/** Lists the ways to write an overloaded site. `earlier` has the sites in its operands. */
+export function rewriteOf(
+  pairing: Pairing,
+  effects: Effects,
+  earlier: ReadonlyMap<TS.Node, Rewrite>,
+): Rewrite {
+  const { site, node, types, plan } = pairing;
+  const { source, program } = types;
+  const target = source.bare(site.operands[0].node);
+  const found = types.ofSite(site);
+  const type = found && describeType(program, found);
+
+  // (a + b) * 2  →  a.clone().add(b).multiplyScalar(2), since nothing else holds the sum
+  const isLeftNew = !!earlier.get(target)?.ways[0].isNew;
+  const { sure, promised, givesNothing } = methodWays(pairing, effects, isLeftNew);
+  const [runtime, lastResort] = runtimeWays(pairing, effects, type ?? "any");
+  const isUnused = isDiscarded(source, node);
+  const isUntyped = pairing.operands[0].some(({ category }) => category === "any");
+  const isInPlace = pairing.mayChangeInPlace && (changesInPlace(site, plan) || isUntyped);
+  const skipsStore = isInPlace && isReadOnly(types, site);
+
+  // bag += item  →  bag.push(item), where no setter, and nothing else, needs the value
+  const standsAlone = isUnused && (skipsStore || (effects.isData(target) && site.mayReorder));
+  const ofMethods = (ways: Way[]): Way[] =>
+    ways.flatMap((way) => {
+      if (!givesNothing && !way.dropsResult) return { ...way, skipsStore };
+      return standsAlone ? { ...way, skipsStore: true } : [];
+    });
+  const warning = pairing.hasAny && plan.is === "any" ? FROM_ANY : undefined;
+  const ofRuntime = (ways: Way[]): Way[] => ways.map((way) => ({ ...way, skipsStore, warning }));
+  const ways = [...ofMethods(sure), ...ofRuntime(runtime), ...ofMethods(promised), ...ofRuntime(lastResort)];
+
+  const isAssignment = site.notation !== "binary" && site.notation !== "unary";
+  effects.overloaded.set(node, !isAssignment && pairing.adapters.length > 0);
+  const isCompared = types.isChecked && plan.is !== "undefined";
+  return {
+    site,
+    node,
+    ways,
+    way: ways[0],
+    saved: partsToSave(types, effects, site),
+    type: isCompared && !(isAssignment && isUnused) ? type : undefined,
+    operandTypes: site.operands.map((operand) =>
+      // The type of a literal or a callback follows the parameter that it is passed to.
+      isCompared && operand.context !== "always" && !operand.proven
+        ? describeType(program, types.ofOperand(operand))
+        : undefined,
+    ),
+  };
+}

@@ -1,0 +1,74 @@
+// The ways to write a site that call the runtime's function. They all compute the same, and differ in their types.
+import type TS from "typescript";
+import type { Member } from "../../../type-view/src";
+import { isLiteral } from "../../../typescript-syntax/src";
+import type { Way } from "../Rewrite";
+import { isDiscarded } from "../write/positions";
+import type { Effects } from "./Effects";
+import { isPrimitive, type Pairing } from "./Pairing";
+
+/** a + b  →  add(a, b), add<any, any>(a, b) as Vec, or add<any, any>(a, b) */
+export function runtimeWays(pairing: Pairing, effects: Effects, type: string): [Way[], lastResort: Way[]] {
+  const { site, types, plan } = pairing;
+  const { name } = site.operator;
+  const suffix = variantOf(pairing) + (pairing.mayChangeInPlace ? ".assign" : "");
+  const plain: Way = { runtime: { name, suffix }, needs: pairing.adapters };
+  // For a string, `a++` gives a number.
+  if (site.notation === "postfix" && !pairing.isOverloaded && !isDiscarded(types.source, pairing.node))
+    return [[{ ...plain, runtime: { name, suffix: `${suffix}.postfix` }, givesBoth: true }], []];
+  const call = { ...plain, ...narrowing(pairing, effects) };
+  const cast = (to: string, way: Way): Way =>
+    types.source.isJavaScript
+      ? { ...way, before: `/** @type {${to}} */ (`, after: ")" }
+      : { ...way, after: ` as ${to}`, binds: "cast" };
+  if (types.source.isJavaScript) return [[call, cast(type, plain)], []];
+
+  const withTypes = (each: string): Way => {
+    const list = site.operands.map(() => each).join(", ");
+    return { ...plain, runtime: { name, suffix: `${suffix}<${list}>` } };
+  };
+  // A comment suppresses its error, and expects that on the first line.
+  if (plan.is === "undefined") return [[call, withTypes("never")], [withTypes("any")]];
+  const typed = type === "any" ? withTypes("any") : cast(type, withTypes("any"));
+  return [[call, typed], [withTypes("any")]];
+}
+
+/** The function of the file's `unmatched`, unless that cannot matter. */
+function variantOf({ types, operands, site, isOverloaded }: Pairing): string {
+  const { unmatched } = types.view.options;
+  if (unmatched === "throw" || site.operator.group === "equality") return "";
+  if (unmatched === "native") return ".native";
+  const overloads = ({ category, methods }: Member<TS.Type>): boolean =>
+    category === "object" && methods.size > 0;
+  const isSame =
+    operands.some((members) => members.length > 0 && members.every(overloads)) ||
+    operands.flat().every((member) => isPrimitive(member) || overloads(member));
+  return isSame && isOverloaded ? "" : ".ifOverloading";
+}
+
+/** Keeps what `==` and `!=` tell the checker of a union. */
+function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
+  const { site, plan, types, operands } = pairing;
+  const nodes = site.operands.map(({ node }) => node);
+  const index = operands.findIndex((members) => members.length > 1 && members.some(isPrimitive));
+  if (!("narrowing" in plan) || !plan.narrowing || !types.isChecked || index < 0) return {};
+  const staysAsItIs = effects.isInert(nodes[1 - index]) || (effects.isLocal(nodes[index]) && site.mayReorder);
+  if (!effects.isReference(nodes[index]) || !staysAsItIs) return {};
+  const [union, other] = [index, 1 - index].map((each) => types.source.textOf(nodes[each]));
+  const isEqual = site.operator.token === "==";
+
+  // mode == 0  →  mode === 0 || typeof mode !== "number" && equals(mode, 0)
+  const category = isLiteral(types.source.K, nodes[1 - index]) && operands[1 - index][0].category;
+  const primitives = operands[index].filter(isPrimitive);
+  const { Literal } = types.program.queries.ts.TypeFlags;
+  if (primitives.every((each) => each.category === category && each.type.flags & Literal)) {
+    const before = isEqual
+      ? `${union} === ${other} || (typeof ${union} !== "${category}" && `
+      : `${union} !== ${other} && (typeof ${union} === "${category}" || `;
+    return { before, after: ")", binds: "logical" };
+  }
+
+  // a == b  →  equals(a, b) && a != null
+  if (!pairing.isNullable(index) || pairing.isNullable(1 - index)) return {};
+  return { after: isEqual ? ` && ${union} != null` : ` || ${union} == null`, binds: "logical" };
+}

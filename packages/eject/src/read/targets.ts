@@ -1,0 +1,59 @@
+// What is assigned to by `a += b` and `a++`.
+import type TS from "typescript";
+import type { Site } from "../../../type-view/src";
+import { isConstant, isMember } from "../../../typescript-syntax/src";
+import type { Effects } from "./Effects";
+import type { Types } from "./Types";
+
+type Node = TS.Node;
+
+/** The checker's errors for assigning to a read-only property, a read-only index, a constant and an import. */
+const READ_ONLY = new Set([2540, 2542, 2588, 2632]);
+
+/** The parts of a target that cannot be written twice: the `rows[i++]` of `rows[i++].due`. */
+export function partsToSave(types: Types, effects: Effects, site: Site<Node>): Node[] {
+  if (site.notation === "binary" || site.notation === "unary") return [];
+  const target = types.source.bare(site.operands[0].node);
+  if (!isMember(types.source.K, target)) return [];
+  const holder = target.expression;
+  const key = (target as Partial<TS.ElementAccessExpression>).argumentExpression;
+  // The key may assign the variable that the object came from.
+  if (key && !effects.isRepeatable(key)) return effects.isFixed(holder) ? [key] : [holder, key];
+  if (effects.isRepeatable(holder)) return [];
+  // A variable in its place would not be narrowed.
+  return effects.isReference(holder) && mayBeNarrowed(types, target) ? [] : [holder];
+}
+
+function mayBeNarrowed(types: Types, target: Node): boolean {
+  const { queries, checker } = types.program;
+  const node = types.inView(target);
+  const symbol = node && queries.symbolAt(node);
+  return !!symbol && checker.members(queries.typeOfSymbol(symbol)).length > 1;
+}
+
+/** Whether an assignment would be refused, so that only an in-place method lets `a += b` through. */
+export function isReadOnly(types: Types, site: Site<Node>): boolean {
+  const { source, program } = types;
+  const { K } = source;
+  const target = source.bare(site.operands[0].node);
+  const declarations = types.declarationsOf(target);
+  const has = (wanted: TS.SyntaxKind): boolean => declarations.some(({ kind }) => kind === wanted);
+  if (has(K.GetAccessor) && !has(K.SetAccessor)) return true;
+  if (declarations.some((each) => isConstant(program.queries.ts, each))) return true;
+  const holders = isMember(K, target) ? types.declarationsOf(source.bare(target.expression)) : [];
+  if (holders.some(({ kind }) => kind === K.SourceFile)) return true;
+  const inView = types.inView(target);
+  const [symbol] = inView ? program.queries.symbolsAt([inView]) : [];
+  if (symbol && symbol.flags & program.queries.ts.SymbolFlags.Alias) return true;
+  // In `a["b"]`, it is the key that is refused.
+  const key = (target as Partial<TS.ElementAccessExpression>).argumentExpression;
+  return refusalsIn(types).some((end) => end === target.end || end === key?.end);
+}
+
+/** Where those targets end that the checker refuses in the view. */
+function refusalsIn({ program, view }: Types): number[] {
+  return program.queries.dialect
+    .errorsIn(program.root(view.fileName) as TS.SourceFile)
+    .filter(({ code }) => READ_ONLY.has(code))
+    .map(({ end }) => (view.rewriting?.toSource(end - 1) ?? end - 1) + 1);
+}

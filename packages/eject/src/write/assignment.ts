@@ -1,0 +1,91 @@
+// Writes `a += b`, `++a` and `a++`, where the result is stored.
+import type TS from "typescript";
+import type { Rewrite } from "../Rewrite";
+import type { Source } from "../Source";
+import type { Calls } from "./Calls";
+import type { Edit, Part } from "./edits";
+import type { Names } from "./Names";
+import { isDiscarded, siblingsOf, suspends } from "./positions";
+import { Target } from "./Target";
+
+type Node = TS.Node;
+
+export interface Written {
+  readonly parts: readonly Part[];
+  /** Whether `.name` can follow it. */
+  readonly isClosed: boolean;
+  /** What declares its variables. */
+  readonly declaration?: Edit;
+}
+
+export function writeAssignment(calls: Calls, names: Names, rewrite: Rewrite): Written {
+  const { source } = calls;
+  const { site, node } = rewrite;
+  const [, right] = site.operands;
+  const target = new Target(calls, names, rewrite);
+  const gaps = calls.gapsOf(rewrite);
+  const equals = right ? `${gaps[0]}=${gaps[1]}` : ` = ${gaps[0].trimStart()}`;
+  const assign = (old?: string): Part[] => [
+    target.written + equals,
+    ...calls.call(rewrite, [target.side(old), ...(right ? [calls.sideOf(right)] : [])]),
+  ];
+  const parent = source.parentOf(node);
+  const isUnused = isDiscarded(source, node);
+  const grouped = (parts: Part[]): Written =>
+    parent.kind === source.K.ParenthesizedExpression
+      ? { parts, isClosed: false }
+      : { parts: ["(", ...parts, ")"], isClosed: true };
+
+  // f(x++)  →  f(((values) => (x = values[1], values[0]))(increment.postfix(x)))
+  if (rewrite.way.givesBoth) {
+    const values = names.fresh("values");
+    const body = [`${target.written}${equals}${values}[1], ${values}[0]`];
+    return { parts: target.inFunction(body, [values, calls.call(rewrite, [target.side()])]), isClosed: true };
+  }
+
+  // f(x++)  →  f(((old) => (x = old.next(), old))(x))
+  if (site.notation === "postfix" && !isUnused) {
+    const old = names.fresh("old");
+    return { parts: target.inFunction([...assign(old), `, ${old}`], [old, [target.read]]), isClosed: true };
+  }
+
+  // x += b  →  x = x.plus(b), and f(++x)  →  f((x = x.next()))
+  if (!target.variables.length)
+    return right || isUnused ? { parts: assign(), isClosed: false } : grouped(assign());
+
+  // rows[i++].due -= fee;  →  const row = rows[i++]; row.due = row.due.minus(fee);
+  if (parent.kind === source.K.ExpressionStatement) {
+    const declaration = putBefore(source, parent, ["const ", ...target.assignments]);
+    return { parts: assign(), isClosed: false, declaration };
+  }
+
+  // f(rows[i++].due -= fee)  →  f(((row) => (row.due = row.due.minus(fee)))(rows[i++]))
+  if (!right || !suspends(source, right.node)) return { parts: target.inFunction(assign()), isClosed: true };
+
+  // f(rows[i++].due -= await fee)  →  let row; f((row = rows[i++], row.due = row.due.minus(await fee)))
+  const list = target.variables.map(({ name }) => name).join(", ");
+  const declaration = declareAround(source, node, `let ${list}`);
+  return { ...grouped([...target.assignments, ", ", ...assign()]), declaration };
+}
+
+function putBefore(source: Source, statement: Node, declaration: Part[]): Edit {
+  const span = source.spanOf(statement);
+  const indent = source.indentAt(span.start);
+  // if (c) statement  →  if (c) { declaration; statement }
+  if (!siblingsOf(source, statement))
+    return { ...span, rank: 1, parts: ["{ ", ...declaration, "; ", span, " }"] };
+  const startsLine = /(^|[\r\n])$/.test(source.text.slice(0, span.start - indent.length).slice(-1));
+  const omitsSemicolon = /^[\w+-][^]*[^;}]$/.test(source.textOf(statement));
+  const end = startsLine ? `${omitsSemicolon ? "" : ";"}${source.lineBreak}${indent}` : "; ";
+  return { ...span, rank: 1, parts: [...declaration, end, span] };
+}
+
+/** Declares variables in the function that a node is in, so that each call of it has its own. */
+function declareAround(source: Source, node: Node, declaration: string): Edit {
+  if (siblingsOf(source, node)) return putBefore(source, node, [declaration]);
+  const parent = source.parentOf(node);
+  if (parent.kind !== source.K.ArrowFunction) return declareAround(source, parent, declaration);
+  // async () => body  →  async () => { declaration; return body; }
+  const span = source.spanOf(node);
+  return { ...span, rank: 1, parts: [`{ ${declaration}; return `, span, "; }"] };
+}
