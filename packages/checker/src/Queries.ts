@@ -64,6 +64,7 @@ export class Queries {
   private unaskedParametersAround(given: Node): Node[] {
     const K = this.ts.SyntaxKind;
     const parameters: Node[] = [];
+    if (this.entered.size > MOST_KEPT) this.entered.clear();
     for (let node = given.parent; node && !this.entered.has(node); node = node.parent) {
       this.entered.add(node);
       if (node.kind !== K.ArrowFunction && node.kind !== K.FunctionExpression) continue;
@@ -176,7 +177,11 @@ export class Queries {
   );
 }
 
+/** A large project has no room for the answers about all of its nodes. */
+const MOST_KEPT = 50_000;
+
 function askOnce<V>(cache: Map<Node, V>, nodes: readonly Node[], ask: (nodes: Node[]) => readonly V[]): V[] {
+  if (cache.size > MOST_KEPT) cache.clear();
   const missing = nodes.filter((node) => !cache.has(node));
   if (missing.length) ask(missing).forEach((answer, index) => cache.set(missing[index], answer));
   return nodes.map((node) => cache.get(node)!);
