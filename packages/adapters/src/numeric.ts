@@ -72,26 +72,30 @@ export function adaptCalculator(
 
 /** The methods take a `number` as it is. Each function is written out, so that it has type feedback of its own. */
 function addShortcuts(type: CalculatorClass, compare: Compare): void {
-  const isTaken = (other: unknown): boolean =>
-    typeof other === "number" || (other as object | null)?.constructor === type;
+  const isTaken = (self: object, other: unknown): boolean => {
+    if (typeof other === "number") return true;
+    const otherType = (other as object | null)?.constructor;
+    // The second is a pair of one class that only borrows these methods.
+    return otherType === type || (otherType === self.constructor && !(self instanceof type));
+  };
   shortcuts(type, (general) => ({
     "+"(other) {
-      return isTaken(other) ? this.plus(other) : general["+"].call(this, other);
+      return isTaken(this, other) ? this.plus(other) : general["+"].call(this, other);
     },
     "-"(other) {
-      return isTaken(other) ? this.minus(other) : general["-"].call(this, other);
+      return isTaken(this, other) ? this.minus(other) : general["-"].call(this, other);
     },
     "*"(other) {
-      return isTaken(other) ? this.times(other) : general["*"].call(this, other);
+      return isTaken(this, other) ? this.times(other) : general["*"].call(this, other);
     },
     "/"(other) {
-      return isTaken(other) ? this.div(other) : general["/"].call(this, other);
+      return isTaken(this, other) ? this.div(other) : general["/"].call(this, other);
     },
     "=="(other) {
-      return isTaken(other) ? this.eq(other) : general["=="].call(this, other);
+      return isTaken(this, other) ? this.eq(other) : general["=="].call(this, other);
     },
     "<=>"(other) {
-      return isTaken(other) ? compare(this, other) : general["<=>"].call(this, other);
+      return isTaken(this, other) ? compare(this, other) : general["<=>"].call(this, other);
     },
   }));
 }

@@ -10,7 +10,7 @@ import { lendTo } from "./look-alikes";
 /** A node as this file sees it: its methods, by name. */
 type Chain = Record<string, (operand?: unknown) => unknown>;
 
-/** Each has a method `name`, a method `nameAssign` and a function `name` in three/tsl. */
+/** Each has a method of this name, and a function in three/tsl. */
 const ARITHMETIC = {
   "+": "add",
   "-": "sub",
@@ -58,19 +58,22 @@ function setMethod(key: symbol, value: (this: Chain, other: unknown) => unknown)
 }
 
 /** Each copy of three keeps its own record of the `Fn` that is running, and only this copy's can be reached. */
-function requireOwnCopy(node: unknown, operator: string): void {
-  if (node instanceof Node) return;
+const isOwn = (node: unknown): boolean => node instanceof Node;
+
+function refuseOtherCopy(operator: string): never {
   throw new TypeError(
     `symops/three/tsl cannot do ${operator} on a node of another copy of three. Install one copy, and import it as "three/webgpu" and "three/tsl".`,
   );
 }
 
 // v.x += 1 ends by storing v.x in v.x, and three's setter would add `v.x = v.x` to the shader.
-const justChanged = new WeakSet<object>();
+let justChanged: object | undefined;
 const chain = Node.prototype as Record<string, (this: object, ...operands: unknown[]) => unknown>;
 const { assign } = chain;
 chain.assign = function (...operands) {
-  return operands[0] === this && justChanged.delete(this) ? this : assign.apply(this, operands);
+  const isEcho = this === justChanged && operands[0] === this;
+  justChanged = undefined;
+  return isEcho ? this : assign.apply(this, operands);
 };
 
 for (const [token, name] of Object.entries({ ...ARITHMETIC, ...COMPARISONS })) {
@@ -82,28 +85,26 @@ for (const [token, name] of Object.entries({ ...ARITHMETIC, ...COMPARISONS })) {
 
 for (const [token, name] of Object.entries(ARITHMETIC)) {
   const compute = (tsl as unknown as Record<string, (left: unknown, right: unknown) => unknown>)[name];
-  const inPlace = `${name}Assign`;
 
   // 1 - a  →  sub(1, a)
   setMethod(Symbol.for(`reverse ${token}`), function (other) {
     if (!areOperands(this, other)) return NotImplemented;
-    requireOwnCopy(this, `${token} with a constant on the left`);
+    if (!isOwn(this)) refuseOtherCopy(`${token} with a constant on the left`);
     return compute(other, this);
   });
 
-  // a += b  →  a.addAssign(b)
+  // a += b  →  a.assign(add(a, b)), which is all that a.addAssign(b) does
   setMethod(Symbol.for(`${token}=`), function (other) {
     if (!areOperands(this, other)) return NotImplemented;
-    requireOwnCopy(this, `${token}=`);
+    if (!isOwn(this)) refuseOtherCopy(`${token}=`);
     // Three would only log an error, and leave the node as it is.
     if (!tsl.getCurrentStack()) {
       throw new TypeError(
         `${token}= on a node is a statement of a shader, so it must be inside Fn(). Outside, write a = a ${token} b.`,
       );
     }
-    this[inPlace](other);
-    if ("isSplitNode" in this || "isArrayElementNode" in this) justChanged.add(this);
-    return this;
+    assign.call(this, compute(this, other));
+    return (justChanged = this);
   });
 }
 
