@@ -105,17 +105,16 @@ type EqualTo<Self> = Self extends { equal(operand: infer Operand): unknown } ? O
 type Equality<Self> = Self extends { equal(operand: never): infer Result } ? Result : never;
 type AnyOperand = Node | number | boolean | Vector2 | Vector3 | Vector4 | Color | Matrix;
 
-/** `==` gives a node for any pair. Where the types have no `equal`, it must not pass for JavaScript's boolean. */
-interface Equatable {
-  [Symbol.equals](other: EqualTo<this>): Equality<this>;
-  [Symbol.equals](other: AnyOperand): Node;
-  [Symbol.notEquals](other: EqualTo<this>): Equality<this>;
-  [Symbol.notEquals](other: AnyOperand): Node;
-}
-
 /** @ts-ignore It is an ES module. */
 declare module "three/src/nodes/core/Node.js" {
-  interface NodeElements extends Equatable {}
+  // `==` gives a node for any pair. Where the types have no `equal`, it must not pass for JavaScript's boolean.
+  // These are not inherited: a program may load both our twins, whose `this` types would count as different.
+  interface NodeElements {
+    [Symbol.equals](other: EqualTo<this>): Equality<this>;
+    [Symbol.equals](other: AnyOperand): Node;
+    [Symbol.notEquals](other: EqualTo<this>): Equality<this>;
+    [Symbol.notEquals](other: AnyOperand): Node;
+  }
 
   interface NumExtensions<TNum> extends Numbers<NumExtensions<TNum>, Node<"float">> {}
   interface NumVec2Extensions<TNum> extends Numbers<NumVec2Extensions<TNum>, Node<"vec2">> {}
