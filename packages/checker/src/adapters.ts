@@ -11,15 +11,20 @@ export function adapterIn(fileName: string): Adapter | undefined {
   return ADAPTERS.find(({ file }) => file === name);
 }
 
+/** The declarations of a type's classes and interfaces, through an intersection too. */
+export function ownersOfParts(queries: Queries, type: TS.Type): TS.Node[] {
+  const apparent = queries.checker.getApparentType(type);
+  const isIntersection = apparent.flags & queries.ts.TypeFlags.Intersection;
+  const parts = isIntersection ? queries.dialect.partsOf(apparent) : [apparent];
+  return parts.flatMap((part) => ownersOf(queries, part));
+}
+
 export function adapterOf(
   queries: Queries,
   { type, methods }: Member<TS.Type>,
   key?: string,
 ): Adapter | undefined {
-  const apparent = queries.checker.getApparentType(type);
-  const isIntersection = apparent.flags & queries.ts.TypeFlags.Intersection;
-  const parts = isIntersection ? queries.dialect.partsOf(apparent) : [apparent];
-  const owners = parts.flatMap((part) => ownersOf(queries, part));
+  const owners = ownersOfParts(queries, type);
   if (!methods.size)
     return ADAPTERS.find(({ library }) => library && owners.some((each) => isIn(library, each)));
   // A tuple has no declaration, and the methods of the number classes are declared together.

@@ -136,6 +136,28 @@ test("the engine sees what the operators assign", () => {
   );
 });
 
+test.each([
+  ["newest", NEWEST],
+  ["oldest", OLDEST],
+])("the plain methods of the %s Babylon.js give what their operators give", (_, library) => {
+  const main = `import * as colors from "@babylonjs/core/Maths/math.color.js";
+    import * as vectors from "@babylonjs/core/Maths/math.vector.js";
+    import "symops/babylon";
+    import table from "./node_modules/symops/dist/checker/src/plain-methods/table.js";
+    const classes = { ...colors, ...vectors };
+    const make = (name, k) => classes[name]?.FromArray(Array.from({ length: 16 }, (_, i) => k * (i + 1) ** 2)) ?? (name && k);
+    const rows = table.TABLE.filter(({ adapter }) => adapter === "babylon");
+    const different = rows.filter(({ owner, operand, key, copy, names: [name] }) => {
+      const outcome = (run) => {
+        const [a, b] = [make(owner, 0.3), make(operand, 7)];
+        return String([run(a, b), a, b].map((each) => each?.asArray?.() ?? each));
+      };
+      return outcome((a, b) => a[Symbol[key]](b)) !== outcome((a, b) => (copy ? a[copy]() : a)[name](b));
+    });
+    console.log(rows.length > 40, different);`;
+  expect(install(createProject({ "main.mjs": main }), library).run("main.mjs")).toBe("true []\n");
+});
+
 test("the oldest Babylon.js", () => {
   const project = withOld("@babylonjs/core");
   expect(project.node("--import", "symops/register", "babylon.mjs")).toMatchObject(prints(""));

@@ -4,10 +4,12 @@ const { createProject } = require("../../support/project");
 const PROGRAM = `import "temporal-polyfill/global";
 import { createRequire } from "node:module";
 import Big from "big.js";
+import BigNumber from "bignumber.js";
 import Decimal from "decimal.js";
 import * as three from "three";
 import * as symops from "symops";
 import "symops/big.js";
+import "symops/bignumber.js";
 import "symops/collections";
 import "symops/decimal.js";
 import "symops/temporal";
@@ -23,6 +25,7 @@ function valuesOf(name) {
   if (name === undefined) return [undefined];
   if (name === "number") return NUMBERS;
   if (name === "Big") return NUMBERS.slice(0, -1).map((n) => new Big(n));
+  if (name === "BigNumber") return NUMBERS.map((n) => new BigNumber(n));
   if (name === "Decimal") return NUMBERS.map((n) => new Decimal(n));
   if (name === "Duration") return ["PT36H", "-PT5M"].map((text) => Temporal.Duration.from(text));
   if (name in Temporal) return TIMES.map((text) => Temporal[name].from(text));
@@ -42,7 +45,7 @@ function operate(key, a, b) {
 }
 
 const different = [], seen = new Set();
-for (const row of TABLE.filter(({ adapter }) => /^(big|decimal|three|three-in-place|temporal|collections)$/.test(adapter))) {
+for (const row of TABLE.filter(({ adapter }) => !/^(prisma|babylon|three-tsl)$/.test(adapter))) {
   const { key, copy, names } = row;
   seen.add(row.adapter);
   for (const left of valuesOf(row.owner).keys()) for (const right of valuesOf(row.operand).keys()) for (const name of names) {
@@ -55,5 +58,5 @@ console.log(JSON.stringify({ different, adapters: seen.size }));`;
 
 test("the methods of the table give what their operators give", () => {
   const output = createProject({ "main.mjs": PROGRAM }).run("main.mjs");
-  expect(JSON.parse(output)).toEqual({ different: [], adapters: 6 });
+  expect(JSON.parse(output)).toEqual({ different: [], adapters: 7 });
 });

@@ -90,9 +90,11 @@ export class PlainMethods {
     if (ordering && !owner.methods.has(key)) {
       const isCompared =
         operand && !this.mayHave(key, owner.type) && !this.mayHave(ordering.reverse!, operand.type);
-      return isCompared && this.ofPairing("compare", owner, operand)?.adapter
-        ? ofTable(this.queries, key, this.withSubclasses(owner), operand)
-        : undefined;
+      const classes = this.withSubclasses(owner);
+      const isAdaptersOwn =
+        classes.every((each) => this.isInstalled("compare", each)) &&
+        !this.definitions.rulesFor("compare", owner, operand).length;
+      return isCompared && isAdaptersOwn ? ofTable(this.queries, key, classes, operand) : undefined;
     }
     if (!owner.methods.has(key)) return undefined;
 
@@ -108,9 +110,14 @@ export class PlainMethods {
   }
 
   /** Whether only an interface declares a method, which an adapter or a rule then installs. */
-  private isInstalled(key: string, { methods }: Value): boolean {
-    const { InterfaceDeclaration } = this.queries.ts.SyntaxKind;
-    const declarations = this.queries.declarationsOf(methods.get(key)?.getSymbol());
+  private isInstalled(key: string, { type }: Value): boolean {
+    const { ts, checker } = this.queries;
+    const { InterfaceDeclaration } = ts.SyntaxKind;
+    // The method's type may be declared elsewhere, as that of an ordinary method is.
+    const declarations = checker
+      .getPropertiesOfType(checker.getApparentType(type))
+      .filter(({ escapedName }) => String(escapedName).includes(`@${key}@`))
+      .flatMap((property) => this.queries.declarationsOf(property));
     return (
       declarations.length > 0 && declarations.every(({ parent }) => parent.kind === InterfaceDeclaration)
     );

@@ -1,9 +1,8 @@
 import type TS from "typescript";
 import type { Member } from "../../../type-view/src";
 import { nameOf } from "../../../typescript-syntax/src";
-import { adapterOf } from "../adapters";
+import { adapterOf, ownersOfParts } from "../adapters";
 import type { Queries } from "../Queries";
-import { lineageOf } from "./classes";
 import type { PlainMethod } from "./Forward";
 import { TABLE } from "./table";
 
@@ -20,7 +19,7 @@ export function ofTable(
   const K = queries.ts.SyntaxKind;
   const is = (value: Value | undefined, name: string | undefined): boolean =>
     value?.category === "object"
-      ? lineageOf(queries, value.type).some((each) => nameOf(K, each) === name)
+      ? ownersOfParts(queries, value.type).some((each) => nameOf(K, each) === name)
       : value?.category === name;
   const adapter = adapterOf(queries, owner, key);
   const row = TABLE.find(

@@ -74,6 +74,25 @@ const decimal = ["decimal", "prisma"].flatMap((adapter) => [
   ...rows(adapter, "Decimal", UNARY, { negate: "neg negated" }),
 ]);
 
+// `comparedTo` has no row: it gives null for NaN, and `null <= 0` is true.
+const bignumber = [
+  ...rows("bignumber", "BigNumber", ["BigNumber", "number"], {
+    add: "plus",
+    subtract: "minus",
+    multiply: "times multipliedBy",
+    divide: "div dividedBy",
+    remainder: "mod modulo",
+    exponentiate: "pow exponentiatedBy",
+    equals: "eq isEqualTo",
+    lessThan: "lt isLessThan",
+    lessThanOrEqual: "lte isLessThanOrEqualTo",
+    greaterThan: "gt isGreaterThan",
+    greaterThanOrEqual: "gte isGreaterThanOrEqualTo",
+  }),
+  ...rows("bignumber", "BigNumber", ["number"], COMMUTING),
+  ...rows("bignumber", "BigNumber", UNARY, { negate: "negated" }),
+];
+
 const VECTORS = ["Vector2", "Vector3", "Vector4"];
 const COMPONENTWISE = { add: "add", subtract: "sub", multiply: "multiply" };
 const SCALAR = {
@@ -122,6 +141,33 @@ const threeInPlace = [
   ),
 ];
 
+// An in-place operator on a swizzle does more than its method: see the adapter.
+const threeTsl = rows("three-tsl", "NodeClass", ["NodeClass", "number"], {
+  add: "add",
+  subtract: "sub",
+  multiply: "mul",
+  divide: "div",
+  remainder: "mod",
+  exponentiate: "pow",
+  lessThan: "lessThan",
+  lessThanOrEqual: "lessThanEqual",
+  greaterThan: "greaterThan",
+  greaterThanOrEqual: "greaterThanEqual",
+});
+
+const babylon = [
+  ...[...VECTORS, "Color3", "Color4", "Quaternion", "Matrix"].flatMap((type) => [
+    ...rows("babylon", type, [type], { add: "add", multiply: "multiply", equals: "equals" }),
+    // This one `subtract` changes its owner.
+    ...rows("babylon", type, [type], { subtract: "subtract" }, type === "Matrix" ? "clone" : undefined),
+    ...rows("babylon", type, ["number"], { multiply: "scale", reverseMultiply: "scale" }),
+  ]),
+  ...VECTORS.flatMap((type) => rows("babylon", type, [type], { divide: "divide" })),
+  ...[...VECTORS, "Quaternion", "Matrix"].flatMap((type) =>
+    rows("babylon", type, UNARY, { negate: "negate" }),
+  ),
+];
+
 const POINTS = ["Instant", "ZonedDateTime", "PlainDateTime", "PlainDate", "PlainTime", "PlainYearMonth"];
 
 const temporal = [
@@ -141,8 +187,11 @@ const collections = ARRAYS.flatMap((type) => rows("collections", type, ARRAYS, {
 export const TABLE: readonly Row[] = [
   ...big,
   ...decimal,
+  ...bignumber,
   ...three,
   ...threeInPlace,
+  ...threeTsl,
+  ...babylon,
   ...temporal,
   ...collections,
 ];
