@@ -87,6 +87,9 @@ const byHand = (text) =>
     .replace(/\[Symbol\.(\w+)\]/g, "$1")
     .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
 
+/** The twin without its checks of operands, which keep V8 from removing temporaries. */
+const unchecked = (text) => byHand(text).replace(/other instanceof \w+\s*\? (.*)\s*: NotImplemented/g, "$1");
+
 const scalarFile = (kernel) => `scalar/${path.basename(kernel, ".ts")}.js`;
 export const hasScalar = (kernel) => fs.existsSync(path.join(root, "bench/kernels", scalarFile(kernel)));
 
@@ -103,6 +106,7 @@ const withoutOperators = (change) => (format) =>
 export const variants = {
   hand: withoutOperators(byHand),
   scalar: withoutOperators(inScalars),
+  unchecked: withoutOperators(unchecked),
 
   tsc(format, options = {}) {
     const compilerOptions = { ...CHECKED, outDir: "out", plugins: [{ ...ENTRY, ...options }] };
