@@ -103,8 +103,7 @@ for (const [token, name] of Object.entries(ARITHMETIC)) {
         `${token}= on a node is a statement of a shader, so it must be inside Fn(). Outside, write a = a ${token} b.`,
       );
     }
-    assign.call(this, compute(this, other));
-    return (justChanged = this);
+    return (justChanged = assign.call(this, compute(this, other)) as object);
   });
 }
 
