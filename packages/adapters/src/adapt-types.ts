@@ -34,12 +34,13 @@ export type Methods<Class extends Type, Operand extends Type = Class> = {
     MethodName<Instance<Class>> | ((self: Instance<Class>, other: Instance<Operand>) => unknown);
 } & { [Operator in Unary]?: UnaryMethod<Instance<Class>> };
 
+/** The third argument of `adapt`. */
 export interface AdaptOptions<Class extends Type, Operand extends Type = Class> {
   /** The types that the right operand may have. By default, the class itself. */
   operands?: readonly Operand[];
-  /** Makes an instance of a primitive that `operands` lists, which may then stand on either side. */
+  /** `(primitive, otherOperand) => instance`. The primitives of `operands` may then stand on either side. */
   convert?: (value: Primitive<Operand>, other: Instance<Class>) => Instance<Class>;
-  /** For methods that mutate: arithmetic and unary operators work on this copy of the left operand. */
+  /** For methods that mutate: a name such as `"clone"`, or a function. Arithmetic and unary operators work on that copy of the left operand. */
   copy?: UnaryMethod<Instance<Class>>;
   /** The other types of `operands` may stand on the left of arithmetic too: `2 * v` is `v * 2`. */
   commutative?: boolean;

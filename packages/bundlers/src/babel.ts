@@ -16,7 +16,8 @@ const plugin = definePlugin((given: BabelOptions) => {
   return [options, { guessesFor: guessesFrom(types === true ? undefined : types, options) }];
 });
 
-/** The Babel plugin. Its types name nothing of Babel's, which differ between versions 7 and 8. */
+// Its type names nothing of Babel's, whose types differ between versions 7 and 8.
+/** The Babel plugin. */
 const symops = plugin as (api: never, options: BabelOptions) => { name?: string; visitor: object };
 
 export = symops;

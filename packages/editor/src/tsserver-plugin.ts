@@ -129,6 +129,7 @@ function warningsIn(ts: typeof TS, file: TS.SourceFile | undefined): TS.Diagnost
   return file ? warningsOf(ts, file).map((each) => warningIn(ts, file, each)) : [];
 }
 
+/** The plugin for tsserver, on TypeScript 5.9 and 6. */
 function init({ typescript }: { typescript: typeof TS }): TS.server.PluginModule {
   return { create: (info) => create(typescript, info) };
 }

@@ -9,7 +9,7 @@ export function checkAssumptions(tool: string, version: string, assumptions: Rec
   const broken = Object.keys(assumptions).filter((name) => !assumptions[name]);
   if (!broken.length) return;
   throw new SymopsError(
-    `${tool} ${version} has changed what symops ${VERSION} relies on: ${broken.join(", ")}. Upgrade symops, or use a version of ${tool} that its README lists.`,
+    `${tool} ${version} has changed what symops ${VERSION} relies on: ${broken.join(", ")}. Upgrade symops, or use a version of ${tool} that docs/versions.md lists.`,
   );
 }
 

@@ -12,6 +12,7 @@ import { suggestOverloads } from "./rules/suggest-overloads/rule";
 const recommended = { "check-operand": checkOperand, "no-strict-equals": noStrictEquals, directive };
 const rules = { ...recommended, "prefer-operators": preferOperators, "suggest-overloads": suggestOverloads };
 
+/** The ESLint plugin. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
   meta: { name: "symops", version: VERSION },
   rules: rules as unknown as ESLint.Plugin["rules"],

@@ -104,4 +104,7 @@ function mapToSource(transformed: Transformed, ours: Compiled | undefined): Tran
   return { code, map: map ? composeMaps(map, ours.map) : ours.map };
 }
 
-export = { createTransformer };
+/** The Jest transformer, which goes in front of another. */
+const transformerFactory = { createTransformer };
+
+export = transformerFactory;

@@ -119,6 +119,7 @@ interface Functions {
   decrement: UpdateFunction<typeof Symbol.decrement>;
 }
 
+/** Each operator as a function, which needs no compiler: `add(a, b)` is `a + b`. Their types see a method's last four overloads. */
 export const {
   add,
   subtract,

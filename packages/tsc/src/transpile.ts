@@ -5,25 +5,25 @@ import { BUILD, configsAround, keyOfConfigs, requirePeer } from "../../environme
 import { optionsInTsconfig } from "../../project/src";
 import { createTransformer, optionsOfSource } from "../../typescript-5/src";
 
-/** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. */
+/** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. `ts` is the compiler, if not the installed `typescript`. */
 export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {
   const given = checkOptions(options);
   const compiler = ts ?? requirePeer<typeof TS>("typescript", "symops/transpile");
   return createTransformer(compiler, (fileName) => optionsOfSource(fileName, given));
 }
 
-// What ts-jest reads from a module in `astTransformers`. The name and the version make its cache key.
+/** For ts-jest's `astTransformers`: a part of its cache key. */
 export const name: string = "symops";
+/** For ts-jest: the rest of that key. */
 export const version: string = BUILD;
 // It follows the configs, which are looked for only if it is read.
 // After `Object.defineProperty`, Node would not let an ES module import it.
 Reflect.defineProperty(exports, "version", {
   get: () => `${BUILD}+${keyOfConfigs(configsAround(process.cwd()))}`,
 });
+/** For ts-jest: makes the transformer. */
 export function factory(
-  {
-    configSet,
-  }: {
+  host: {
     configSet: {
       compilerModule: typeof TS;
       useESM?: boolean;
@@ -32,6 +32,7 @@ export function factory(
   },
   options?: Options,
 ): TS.TransformerFactory<TS.SourceFile> {
+  const { configSet } = host;
   const compilerOptions = configSet.parsedTsConfig?.options ?? {};
   const given = options ? checkOptions(options) : optionsInTsconfig(compilerOptions);
   return createTransformer(configSet.compilerModule, (fileName) => ({

@@ -1,9 +1,10 @@
-// `symops/typescript`: the program transformer that ts-patch loads.
+// `symops/typescript`
 import type TS from "typescript";
 import { SymopsError } from "../../environment/src";
 import { ENTRY, optionsOfEntry } from "../../project/src";
 import { extendProgram } from "../../typescript-5/src";
 
+/** The program transformer that ts-patch loads. */
 function transformProgram(
   program: TS.Program,
   host: TS.CompilerHost | undefined,
