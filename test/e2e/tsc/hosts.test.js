@@ -41,7 +41,7 @@ test("sum", () => expect((sum(new Vec(1), new Vec(2)) + new Vec(3)).x).toBe(8));
     [{}, "throw"],
     [{ module: "nodenext", isolatedModules: true }, "native"],
   ])("the documented set-up, with %j, takes the tsconfig's options", (options, unmatched) => {
-    const docs = fs.readFileSync(path.join(root, "docs/typescript.md"), "utf8");
+    const docs = fs.readFileSync(path.join(root, "docs/stacks.md"), "utf8");
     const project = jestProject("{}").write({
       "jest.config.js": /```js\n(\/\/ jest.config.js[^]*?)```/.exec(docs)[1],
       "tsconfig.json": tsconfig({ module: "commonjs", ...options }, { unmatched }),

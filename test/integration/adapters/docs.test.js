@@ -8,7 +8,7 @@ const blocks = (page, language) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
 
-const [decimal, fraction] = blocks("adapters.md", "js");
+const fraction = blocks("adapters.md", "js").find((block) => block.includes("Fraction"));
 const [length] = blocks("library-authors.md", "js");
 
 const FRACTION = `
@@ -36,7 +36,6 @@ let project;
 beforeAll(() => {
   project = createProject({
     "package.json": { type: "module" },
-    "src/decimal.js": decimal,
     "src/fraction.js": FRACTION,
     "src/adapted.js": fraction,
     "node_modules/length/package.json": { type: "module", main: "index.js" },
@@ -48,11 +47,8 @@ beforeAll(() => {
   babel(project, { plugins: ["symops/babel"] });
 });
 
-test.each([
-  ["decimal", decimal],
-  ["adapted", fraction],
-])("%s prints what its comment says", (name, source) => {
-  expect(project.run(`out/${name}.js`)).toBe(/; \/\/ (.+\n)/.exec(source)[1]);
+test("the adapted class prints what its comment says", () => {
+  expect(project.run("out/adapted.js")).toBe(/; \/\/ (.+\n)/.exec(fraction)[1]);
 });
 
 test("the helper's example is ten lines", () => {
