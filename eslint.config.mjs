@@ -63,6 +63,7 @@ export default defineConfig(
   {
     ignores: [
       "**/dist/",
+      "site/{public,.vitepress/cache,.vitepress/.temp}",
       "test/fixtures/released",
       "test/unit/compiler/output/*/{babel,typed,spliced,view}.*",
     ],
@@ -71,7 +72,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
   {
-    files: ["packages/**/*.{ts,mts}"],
+    files: ["packages/**/*.{ts,mts}", "site/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   LAYERS.map(layerRules),

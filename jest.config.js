@@ -20,7 +20,12 @@ const project = (name, settings) => ({
 });
 
 module.exports = {
-  projects: [project("unit", source), project("integration", packed), project("e2e", packed)],
+  projects: [
+    project("unit", source),
+    project("integration", packed),
+    project("e2e", packed),
+    project("site", { transform: {} }),
+  ],
   testTimeout: 400_000,
   maxWorkers: "100%",
 };

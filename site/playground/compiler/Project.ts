@@ -1,0 +1,116 @@
+// The source as a TypeScript project, with our editor plugin on its language service.
+import ts from "typescript";
+import type { Program, Settings } from "../messages";
+import { system } from "./disk";
+import { type File, filesOf, outputPathOf } from "./files";
+import { editorPlugin, extendProgram, ProgramViews } from "./packages";
+
+type Options = Parameters<typeof extendProgram>[3];
+
+const COMPILER_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ["lib.es2023.d.ts", "lib.webworker.d.ts"],
+  types: [],
+  strict: true,
+  allowJs: true,
+  skipLibCheck: true,
+  outDir: "/out",
+};
+
+export function optionsOf({ scope, unmatched, uncompiled, fuse }: Settings): Options {
+  return { scope, unmatched, uncompiled, fuse } as Options;
+}
+
+export class Project {
+  files: File[] = [];
+  service!: ts.LanguageService;
+  private options: Options | undefined;
+
+  private readonly host: ts.LanguageServiceHost = {
+    ...system,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => COMPILER_OPTIONS,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => this.files.map(({ path }) => path),
+    // The plugin takes up new options with a new program.
+    getScriptVersion: (path) =>
+      path.startsWith("/src/") ? JSON.stringify(this.options) + this.ownText(path) : "",
+    getScriptSnapshot: (path) => {
+      const text = this.host.readFile(path);
+      return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+    },
+    readFile: (path) => this.ownText(path) ?? system.readFile(path),
+    fileExists: (path) => this.host.readFile(path) !== undefined,
+    directoryExists: (path) => path.startsWith("/src") || system.directoryExists(path),
+  };
+  private readonly stock = ts.createLanguageService(this.host);
+
+  /** As much of tsserver's project as the plugin uses. */
+  private readonly project = {
+    getCompilerOptions: () => COMPILER_OPTIONS,
+    getProjectName: () => "the playground",
+    projectService: { logger: { msg: (text: string) => console.error(text) } },
+  };
+
+  update({ source, settings }: Program): void {
+    this.files = filesOf(source);
+    if (JSON.stringify(optionsOf(settings)) === JSON.stringify(this.options)) return;
+    const config = (this.options = optionsOf(settings));
+    const info = {
+      project: this.project,
+      languageService: this.stock,
+      languageServiceHost: this.host,
+      config,
+    };
+    this.service = editorPlugin({ typescript: ts }).create(info as unknown as ts.server.PluginCreateInfo);
+  }
+
+  fileAt(position: number): File {
+    return this.files.findLast(({ start }) => start <= position) ?? this.files[0];
+  }
+
+  /** What `symops tsc` writes for each file. */
+  emit(): [path: string, text: string][] {
+    const host = this.createHost();
+    const program = extendProgram(ts, this.createProgram(host), host, this.options!);
+    return this.files.map((file) => {
+      let output = "";
+      program.emit(program.getSourceFile(file.path), (_, text) => (output = text));
+      return [outputPathOf(file), output];
+    });
+  }
+
+  /** What `symops show --view` prints for each file. */
+  views(): [path: string, text: string][] {
+    const [host, viewed] = [this.createHost(), new ProgramViews(ts)];
+    viewed.update(this.createProgram(host), this.options!, host);
+    viewed.settle();
+    return this.files.map(({ path, text }) => [path, viewed.views.get(path)?.text ?? text]);
+  }
+
+  private ownText(path: string): string | undefined {
+    return this.files.find((file) => file.path === path)?.text;
+  }
+
+  private createProgram(host: ts.CompilerHost): ts.Program {
+    return ts.createProgram(this.host.getScriptFileNames(), COMPILER_OPTIONS, host);
+  }
+
+  /** It takes the libraries' trees from the language service, which has parsed them once. */
+  private createHost(): ts.CompilerHost {
+    const known = this.stock.getProgram()!;
+    const { readFile, fileExists, directoryExists } = this.host;
+    const host = Object.assign(ts.createCompilerHost(COMPILER_OPTIONS), {
+      readFile,
+      fileExists,
+      directoryExists,
+    });
+    const parse = host.getSourceFile;
+    host.getSourceFile = (path, ...rest) =>
+      (!path.startsWith("/src/") && known.getSourceFile(path)) || parse(path, ...rest);
+    return host;
+  }
+}
