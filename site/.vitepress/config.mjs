@@ -31,6 +31,13 @@ const playgroundPage = {
   },
 };
 
+/** Vite would look for VitePress's dependencies from docs/, and warn. They are ES modules, and load as they are. */
+const noPrebundling = {
+  name: "no-prebundling",
+  enforce: "post",
+  config: (config) => void (config.optimizeDeps.include = []),
+};
+
 export default defineConfig({
   title: "symops",
   description: "Operator overloading for JavaScript and TypeScript, on the stock compilers",
@@ -56,7 +63,7 @@ export default defineConfig({
   },
   vite: {
     publicDir: here("../public"),
-    plugins: [playgroundPage],
+    plugins: [playgroundPage, noPrebundling],
     // The pages are outside this package, and would not find its Vue.
     resolve: {
       alias: [
