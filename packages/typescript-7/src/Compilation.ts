@@ -172,10 +172,11 @@ export class Compilation implements LiveProject {
     const program = this.currentView();
     if (this.checked?.program !== program) {
       const queries = queriesOf7(this.ts, program, (tasks) => this.batcher.run(tasks));
-      const rewritten = new Set(this.views.all().flatMap((view) => (view.isRewritten ? view.fileName : [])));
       // The compiler's programs share the tree of a text that they share, so that one need not be fetched again.
-      const root = (fileName: string): TS.Node =>
-        (!rewritten.has(fileName) && this.views.treeOf(fileName)) || program.getSourceFile(fileName)!;
+      // They are taken now, since this program is still asked once the views have gone on to an edit.
+      const unchanged = this.views.all().filter((view) => !view.isRewritten);
+      const trees = new Map(unchanged.map(({ fileName }) => [fileName, this.views.treeOf(fileName)]));
+      const root = (fileName: string): TS.Node => trees.get(fileName) ?? program.getSourceFile(fileName)!;
       this.checked = { program, checked: checkedProgram(queries, root) };
     }
     return this.checked.checked;
