@@ -105,6 +105,4 @@ function mapToSource(transformed: Transformed, ours: Compiled | undefined): Tran
 }
 
 /** The Jest transformer, which goes in front of another. */
-const transformerFactory = { createTransformer };
-
-export = transformerFactory;
+export = { createTransformer };
