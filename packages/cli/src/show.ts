@@ -1,7 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { optionsFor, optionsInManifest, SymopsError, systemOfPackage } from "../../environment/src";
+import {
+  optionsFor,
+  optionsInManifest,
+  parseCommand,
+  SymopsError,
+  systemOfPackage,
+} from "../../environment/src";
 import { compile, isUserFile, languageOf, optionsInBabelConfig, SourceError } from "../../transform/src";
 import { showTyped } from "../../tsc/src";
 
@@ -20,18 +25,9 @@ export async function run(args: string[]): Promise<void> {
 type Arguments = { file: string; view?: boolean; untyped?: boolean; project?: string };
 
 function readArguments(args: string[]): Arguments {
-  let parsed;
-  try {
-    const flag = { type: "boolean" } as const;
-    parsed = parseArgs({
-      args,
-      allowPositionals: true,
-      options: { view: flag, untyped: flag, project: { type: "string", short: "p" } },
-    });
-  } catch (error) {
-    throw new SymopsError(`${(error as Error).message.split(". ")[0]}. ${USAGE}`);
-  }
-  const { values, positionals } = parsed;
+  const flag = { type: "boolean" } as const;
+  const options = { view: flag, untyped: flag, project: { type: "string", short: "p" } } as const;
+  const { values, positionals } = parseCommand(args, options, USAGE);
   if (positionals.length !== 1 || (values.view && values.untyped)) throw new SymopsError(USAGE);
   const file = resolve(positionals[0]);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())

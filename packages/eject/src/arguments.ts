@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { parseArgs } from "node:util";
-import { SymopsError } from "../../environment/src";
+import { parseCommand, SymopsError } from "../../environment/src";
 import { tsconfigOf } from "../../project/src";
 import { checkPath } from "./files";
 
@@ -16,18 +15,13 @@ export interface Arguments {
 }
 
 export function readArguments(args: string[]): Arguments {
-  let parsed;
-  try {
-    const options = {
-      yes: { type: "boolean", short: "y" },
-      all: { type: "boolean" },
-      thorough: { type: "boolean" },
-      project: { type: "string", short: "p" },
-    } as const;
-    parsed = parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new SymopsError(`${(error as Error).message.split(". ")[0]}. ${USAGE}`);
-  }
+  const options = {
+    yes: { type: "boolean", short: "y" },
+    all: { type: "boolean" },
+    thorough: { type: "boolean" },
+    project: { type: "string", short: "p" },
+  } as const;
+  const parsed = parseCommand(args, options, USAGE);
   const { yes = false, all = false, thorough = false, project } = parsed.values;
   const tsconfig = project === undefined ? undefined : tsconfigOf(project);
   if (tsconfig && !existsSync(tsconfig)) throw new SymopsError(`cannot find ${tsconfig}.`);

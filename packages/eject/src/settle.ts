@@ -36,7 +36,7 @@ export function settle(compiler: Compiler, homes: ReadonlyMap<Home, readonly Fil
     for (const [project, own] of projects) {
       const wanted = own.filter((plan) => due.has(plan));
       // Other files may keep their operators, and give types to these.
-      if (wanted.length && project.views.canOverload) project.views.settle(() => project.check());
+      if (wanted.length) project.views.settleAll(() => project.check());
       for (const plan of wanted) {
         const problems = compiler.problemsIn(project, plan.fileName);
         trials.set(plan, new Trial(plan, outputs.get(plan)!, project.check(), problems).result());

@@ -53,7 +53,7 @@ export function survey(
   const plans = new Map<Home, FilePlan[]>();
   for (const [home, own] of homes) {
     const { project } = home;
-    if (project.views.canOverload) project.views.settle(() => project.check());
+    project.views.settleAll(() => project.check());
     const { queries, root } = project.check();
     const trees = project.views.all().map(({ fileName }) => root(fileName) as TS.SourceFile);
     const reading = { project, keys, isThorough, methods: new PlainMethods(queries, trees) };

@@ -1,5 +1,6 @@
 // What the tools read from the disk: the config, the installed package, its peers, and the user's package.json.
 export { SymopsError } from "../../compiler/src/basics";
+export { parseCommand } from "./arguments";
 export { checkAssumptions, hasMethods } from "./assumptions";
 export { CacheEntry, digest } from "./cache";
 export {

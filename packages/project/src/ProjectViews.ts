@@ -226,6 +226,11 @@ export class ProjectViews {
     return changed;
   }
 
+  /** Makes every view right. Where no type can overload, they are right as they are written. */
+  settleAll(check: Check): void {
+    if (this.canOverload) this.settle(check);
+  }
+
   /** Finds the sites of these files now. Otherwise that is done when they are first needed. */
   read(views: readonly View[]): void {
     during("finding operators", () => views.forEach((view) => view.sites));

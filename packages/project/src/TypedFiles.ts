@@ -232,7 +232,7 @@ export class TypedFiles {
   private start(): Current {
     if (!this.current) {
       // Values are followed into other files, so every view has to be right.
-      if (this.views.canOverload) this.views.settle(this.check);
+      this.views.settleAll(this.check);
       const program = this.check();
       const beliefs = new Beliefs(program.queries, program.checker.members, ({ fileName }) =>
         this.isChecked(fileName),

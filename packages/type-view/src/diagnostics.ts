@@ -17,8 +17,8 @@ const REFUSED_THIS = new Set([2684, 2769]);
 /** Its errors for an `==` that cannot be true, as the one that the view adds for narrowing may not be. */
 const NO_OVERLAP = new Set([2367, 2839, 2845]);
 const NOT_CALLABLE = 2349;
-/** Its errors for assigning to a read-only property, a read-only index, a constant and an import. */
-const READ_ONLY = new Set([2540, 2542, 2588, 2632]);
+/** The checker's errors for assigning to a read-only property, a read-only index, a constant and an import. */
+export const READ_ONLY: ReadonlySet<number> = new Set([2540, 2542, 2588, 2632]);
 
 /** A diagnostic's place in the user's file. With `site`, it is about generated text. */
 interface Placed<N> extends Span {

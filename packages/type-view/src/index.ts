@@ -3,6 +3,7 @@
 export {
   type Checked,
   type Checker,
+  isPrimitiveMember,
   type Member,
   type PrimitiveCategory,
   type Signature,
@@ -10,7 +11,7 @@ export {
   type Syntax,
 } from "./checker";
 export { adaptersBehind, adapterWarnings } from "./adapters";
-export { isReported, translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
+export { isReported, READ_ONLY, translateDiagnostic, UNDEFINED_PAIRING } from "./diagnostics";
 export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";
 export { keyMeantBy } from "./near-misses";

@@ -159,7 +159,7 @@ export class Compilation implements LiveProject {
 
   /** The program that diagnostics and declarations come from. */
   get view(): Program {
-    if (this.views.canOverload) this.settle();
+    this.views.settleAll(() => this.check());
     return this.currentView();
   }
 

@@ -1,16 +1,20 @@
 import type TS from "typescript";
 import type { PlainMethods } from "../../../checker/src";
 import type { Adapter } from "../../../compiler/src";
-import { candidateRoutes, type Member, type Plan, type Route, type Site } from "../../../type-view/src";
+import {
+  candidateRoutes,
+  isPrimitiveMember,
+  type Member,
+  type Plan,
+  type Route,
+  type Site,
+} from "../../../type-view/src";
 import type { Types } from "./Types";
 
 type Members = readonly Member<TS.Type>[];
 
 const isAll = (members: Members, wanted: Member<TS.Type>["category"]): boolean =>
   members.length > 0 && members.every(({ category }) => category === wanted);
-
-export const isPrimitive = ({ category }: Member<TS.Type>): boolean =>
-  !/^(object|generic|any)$/.test(category);
 
 /** A site, with the types of its operands. */
 export class Pairing {
@@ -50,7 +54,9 @@ export class Pairing {
   get isOverloaded(): boolean {
     if (this.plan.is !== "native") return true;
     // `price + " each"`, `size == "auto"`: no method takes the primitive, or the view would call it.
-    const hasPrimitive = this.operands.some((members) => members.length > 0 && members.every(isPrimitive));
+    const hasPrimitive = this.operands.some(
+      (members) => members.length > 0 && members.every(isPrimitiveMember),
+    );
     if (this.isAlwaysNative || (hasPrimitive && !this.hasAny && this.types.isChecked)) return false;
     if (this.addsText && !this.hasAny) return false;
     return candidateRoutes(this.site).some(({ owner, key }) =>

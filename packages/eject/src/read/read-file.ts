@@ -2,7 +2,7 @@ import type TS from "typescript";
 import type { PlainMethods } from "../../../checker/src";
 import type { Span } from "../../../compiler/src";
 import type { View } from "../../../project/src";
-import { type Site, UNDEFINED_PAIRING } from "../../../type-view/src";
+import { READ_ONLY, type Site, UNDEFINED_PAIRING } from "../../../type-view/src";
 import type { CheckedProject, Problem } from "../compiler";
 import type { FilePlan, Note, Rewrite } from "../Rewrite";
 import { Source } from "../Source";
@@ -76,8 +76,7 @@ export function readFile(
 
 /** The checker's errors for an operand that an operator does not take, or that may be missing. */
 const OF_AN_OPERAND = new Set([
-  2356, 2362, 2363, 2367, 2447, 2469, 2531, 2532, 2533, 2540, 2542, 2588, 2632, 2736, 18046, 18047, 18048,
-  18049,
+  2356, 2362, 2363, 2367, 2447, 2469, 2531, 2532, 2533, 2736, 18046, 18047, 18048, 18049,
 ]);
 
 /** Whether an error leaves it open what an operator means. */
@@ -90,6 +89,7 @@ export function isOperatorError(view: View, problem: Problem): boolean {
     if (![site, ...site.operands, ...site.operands.map(({ inner }) => inner)].some(isAt)) return false;
     // v *= w, where the product is a number
     const isStored = site.notation !== "binary" && site.notation !== "unary" && isAt(site.operands[0]);
-    return OF_AN_OPERAND.has(problem.code) || (isStored && view.planOf(site).is !== "native");
+    const isRefused = OF_AN_OPERAND.has(problem.code) || READ_ONLY.has(problem.code);
+    return isRefused || (isStored && view.planOf(site).is !== "native");
   });
 }

@@ -1,11 +1,11 @@
 // The ways to write a site that call the runtime's function. They all compute the same, and differ in their types.
 import type TS from "typescript";
-import type { Member } from "../../../type-view/src";
+import { isPrimitiveMember, type Member } from "../../../type-view/src";
 import { isLiteral } from "../../../typescript-syntax/src";
 import type { Way } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
 import type { Effects } from "./Effects";
-import { isPrimitive, type Pairing } from "./Pairing";
+import type { Pairing } from "./Pairing";
 
 /** a + b  →  add(a, b), add<any, any>(a, b) as Vec, or add<any, any>(a, b) */
 export function runtimeWays(pairing: Pairing, effects: Effects, type: string): [Way[], lastResort: Way[]] {
@@ -42,7 +42,7 @@ function variantOf({ types, operands, site, isOverloaded }: Pairing): string {
     category === "object" && methods.size > 0;
   const isSame =
     operands.some((members) => members.length > 0 && members.every(overloads)) ||
-    operands.flat().every((member) => isPrimitive(member) || overloads(member));
+    operands.flat().every((member) => isPrimitiveMember(member) || overloads(member));
   return isSame && isOverloaded ? "" : ".ifOverloading";
 }
 
@@ -50,7 +50,7 @@ function variantOf({ types, operands, site, isOverloaded }: Pairing): string {
 function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
   const { site, plan, types, operands } = pairing;
   const nodes = site.operands.map(({ node }) => node);
-  const index = operands.findIndex((members) => members.length > 1 && members.some(isPrimitive));
+  const index = operands.findIndex((members) => members.length > 1 && members.some(isPrimitiveMember));
   if (!("narrowing" in plan) || !plan.narrowing || !types.isChecked || index < 0) return {};
   const staysAsItIs = effects.isInert(nodes[1 - index]) || (effects.isLocal(nodes[index]) && site.mayReorder);
   if (!effects.isReference(nodes[index]) || !staysAsItIs) return {};
@@ -59,7 +59,7 @@ function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
 
   // mode == 0  →  mode === 0 || typeof mode !== "number" && equals(mode, 0)
   const category = isLiteral(types.source.K, nodes[1 - index]) && operands[1 - index][0].category;
-  const primitives = operands[index].filter(isPrimitive);
+  const primitives = operands[index].filter(isPrimitiveMember);
   const { Literal } = types.program.queries.ts.TypeFlags;
   if (primitives.every((each) => each.category === category && each.type.flags & Literal)) {
     const before = isEqual

@@ -1,14 +1,11 @@
 // What is assigned to by `a += b` and `a++`.
 import type TS from "typescript";
-import type { Site } from "../../../type-view/src";
+import { READ_ONLY, type Site } from "../../../type-view/src";
 import { isConstant, isMember } from "../../../typescript-syntax/src";
 import type { Effects } from "./Effects";
 import type { Types } from "./Types";
 
 type Node = TS.Node;
-
-/** The checker's errors for assigning to a read-only property, a read-only index, a constant and an import. */
-const READ_ONLY = new Set([2540, 2542, 2588, 2632]);
 
 /** The parts of a target that cannot be written twice: the `rows[i++]` of `rows[i++].due`. */
 export function partsToSave(types: Types, effects: Effects, site: Site<Node>): Node[] {
