@@ -14,8 +14,8 @@ export interface Way {
   /** The text around the call: `!`, ` < 0`, ` as Vec`. */
   readonly before?: string;
   readonly after?: string;
-  /** How tightly the result binds, if less than the operator did. */
-  readonly binds?: "cast" | "logical";
+  /** Whether the result binds less tightly than the operator did, as a cast and `&&` do. */
+  readonly isLoose?: boolean;
   /** Whether it gives an object that nothing else holds. */
   readonly isNew?: boolean;
   /** Whether what an in-place method returns is not the operator's value. */
@@ -43,6 +43,11 @@ export interface Rewrite {
   /** The types that it and its operands have under symops. Nothing, where that does not matter. */
   readonly type: string | undefined;
   readonly operandTypes: readonly (string | undefined)[];
+}
+
+/** Whether a site is `a += b`, `++a` or `a++`. */
+export function isAssignment({ notation }: Site<TS.Node>): boolean {
+  return notation !== "binary" && notation !== "unary";
 }
 
 /** A place that the user is told of. */

@@ -1,14 +1,16 @@
 import ts from "typescript";
-import type { Problem, Program, Questions } from "../messages";
+import type { Modules, Problem, Program, Questions } from "../messages";
 import { type File, joined, mainOf, outputPathOf } from "./files";
 import { installFor } from "./packages";
 import { optionsOf, Project } from "./Project";
 
 const project = new Project();
 
-async function open(program: Program): Promise<void> {
-  await installFor(program.source);
+/** Gives the modules that the program can load when it runs. */
+async function open(program: Program): Promise<Modules> {
+  const modules = await installFor(program.source);
   project.update(program);
+  return modules;
 }
 
 function problemsIn(diagnose: (path: string) => ts.Diagnostic[]): Problem[] {
@@ -35,7 +37,7 @@ function asCommonJs(code: string): string {
 
 export const questions: Questions = {
   async compile(program) {
-    await open(program);
+    const { scripts, entries } = await open(program);
     const broken = problemsIn(project.service.getSyntacticDiagnostics);
     if (broken.length) return { problems: broken, output: "", view: "" };
 
@@ -43,7 +45,6 @@ export const questions: Questions = {
       program.settings.output === "babel"
         ? (await import("./babel")).emitWithBabel(project.files, optionsOf(program.settings))
         : project.emit();
-    const { scripts, entries } = await installFor(program.source);
     for (const [path, code] of outputs) scripts[path] = asCommonJs(code);
     return {
       problems: problemsIn(project.service.getSemanticDiagnostics),

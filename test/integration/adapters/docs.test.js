@@ -1,12 +1,12 @@
 // Runs the code in docs/adapters.md and docs/library-authors.md.
 const { babel } = require("../../support/babel");
-const { createProject, readFolder } = require("../../support/project");
+const { blocksOf } = require("../../support/pages");
+const { createProject } = require("../../support/project");
 
-const docs = readFolder("docs");
 const blocks = (page, language) =>
-  [...docs[page].matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
+  blocksOf(`docs/${page}`)
+    .filter((block) => block.language === language)
+    .map(({ text }) => text);
 
 const fraction = blocks("adapters.md", "js").find((block) => block.includes("Fraction"));
 const [length] = blocks("library-authors.md", "js");

@@ -11,7 +11,7 @@ type Type = TS.Type;
 export type Truth = boolean | undefined;
 
 /** The declarations of a type's class, and of those that it extends. */
-export function lineageOf(queries: Queries, type: Type): TS.Node[] {
+function lineageOf(queries: Queries, type: Type): TS.Node[] {
   return ownersOf(queries, queries.checker.getApparentType(type));
 }
 

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import type { CheckedProgram } from "../../../checker/src";
 import type { View } from "../../../project/src";
-import type { Member, Site } from "../../../type-view/src";
+import { type Member, READ_ONLY, type Site } from "../../../type-view/src";
 import { nodeAt, type Source } from "../Source";
 
 type Node = TS.Node;
@@ -29,6 +29,7 @@ const NO_TRUNCATION = 1;
 export class Types {
   private readonly root: TS.SourceFile;
   private readonly located: ReadonlyMap<Operand, Node>;
+  private refused: readonly number[] | undefined;
 
   constructor(
     readonly program: CheckedProgram,
@@ -54,6 +55,14 @@ export class Types {
     return !isJavaScript || !!this.program.queries.options.checkJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(text);
   }
 
+  /** Where those targets end that the checker refuses to assign in the view. */
+  get refusals(): readonly number[] {
+    return (this.refused ??= this.program.queries.dialect
+      .errorsIn(this.root)
+      .filter(({ code }) => READ_ONLY.has(code))
+      .map(({ end }) => (this.view.rewriting?.toSource(end - 1) ?? end - 1) + 1));
+  }
+
   nodeOfOperand(operand: Operand): Node | undefined {
     return this.located.get(operand);
   }
@@ -75,7 +84,7 @@ export class Types {
 
   /** The view's copy of a node that holds no overloaded operator. */
   inView(node: Node): Node | undefined {
-    const { start, end } = { start: node.getStart(this.source.tree), end: node.end };
+    const [start, end] = [node.getStart(this.source.tree), node.end];
     const map = this.view.isRewritten ? this.view.rendering.map : undefined;
     const span = map ? { start: map.toView(start), end: map.toView(end, "before") } : { start, end };
     const found = nodeAt(this.root, span, this.source.K);

@@ -13,8 +13,11 @@ const TAKES_TEXT = /\bSymbol\.add(Assign)?\][^(]*\((\s*\w+\s*\)|[^)]*\b(string|a
 export function keysIn(texts: Iterable<string>, isTyped: boolean): string[] {
   return [...texts].flatMap((text) => {
     const adapts = !isTyped && /["']symops\/(?!vite|rollup|webpack|esbuild|babel|eslint|jest)/.test(text);
-    if (adapts || ANY_KEY.test(text)) return [...keyNames, ...(TAKES_TEXT.test(text) ? [ADDS_TEXT] : [])];
-    const named = [...text.matchAll(KEY)].map(([, name]) => name).filter((name) => keyNames.has(name));
-    return [...named, ...(TAKES_TEXT.test(text) ? [ADDS_TEXT] : [])];
+    const keys = adapts || ANY_KEY.test(text) ? [...keyNames] : keysNamedIn(text);
+    return TAKES_TEXT.test(text) ? [...keys, ADDS_TEXT] : keys;
   });
+}
+
+function keysNamedIn(text: string): string[] {
+  return [...text.matchAll(KEY)].map(([, name]) => name).filter((name) => keyNames.has(name));
 }

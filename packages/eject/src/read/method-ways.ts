@@ -105,5 +105,5 @@ function aroundCall({ site }: Pairing, route: Route, isWhole: boolean, guard: st
     return route.owner ? { before: `0 ${token} ` } : { after: ` ${token} 0` };
   const not = isDerived ? "!" : "";
   if (!guard) return { before: not };
-  return { before: `${guard} ${token === "==" ? "!= null &&" : "== null ||"} ${not}`, binds: "logical" };
+  return { before: `${guard} ${token === "==" ? "!= null &&" : "== null ||"} ${not}`, isLoose: true };
 }

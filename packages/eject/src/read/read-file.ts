@@ -4,7 +4,7 @@ import type { Span } from "../../../compiler/src";
 import type { View } from "../../../project/src";
 import { READ_ONLY, type Site, UNDEFINED_PAIRING } from "../../../type-view/src";
 import type { CheckedProject, Problem } from "../compiler";
-import type { FilePlan, Note, Rewrite } from "../Rewrite";
+import { type FilePlan, isAssignment, type Note, type Rewrite } from "../Rewrite";
 import { Source } from "../Source";
 import { Doubts } from "./Doubts";
 import { Effects } from "./Effects";
@@ -88,7 +88,7 @@ export function isOperatorError(view: View, problem: Problem): boolean {
     if (problem.code === UNDEFINED_PAIRING) return isInside;
     if (![site, ...site.operands, ...site.operands.map(({ inner }) => inner)].some(isAt)) return false;
     // v *= w, where the product is a number
-    const isStored = site.notation !== "binary" && site.notation !== "unary" && isAt(site.operands[0]);
+    const isStored = isAssignment(site) && isAt(site.operands[0]);
     const isRefused = OF_AN_OPERAND.has(problem.code) || READ_ONLY.has(problem.code);
     return isRefused || (isStored && view.planOf(site).is !== "native");
   });

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { changesInPlace } from "../../../type-view/src";
-import type { Rewrite, Way } from "../Rewrite";
+import { isAssignment, type Rewrite, type Way } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
 import type { Effects } from "./Effects";
 import { methodWays } from "./method-ways";
@@ -43,8 +43,7 @@ export function rewriteOf(
   const ofRuntime = (ways: Way[]): Way[] => ways.map((way) => ({ ...way, skipsStore, warning }));
   const ways = [...ofMethods(sure), ...ofRuntime(runtime), ...ofMethods(promised), ...ofRuntime(lastResort)];
 
-  const isAssignment = site.notation !== "binary" && site.notation !== "unary";
-  effects.overloaded.set(node, !isAssignment && pairing.adapters.length > 0);
+  effects.overloaded.set(node, !isAssignment(site) && pairing.adapters.length > 0);
   const isCompared = types.isChecked && plan.is !== "undefined";
   return {
     site,
@@ -52,7 +51,7 @@ export function rewriteOf(
     ways,
     way: ways[0],
     saved: partsToSave(types, effects, site),
-    type: isCompared && !(isAssignment && isUnused) ? type : undefined,
+    type: isCompared && !(isAssignment(site) && isUnused) ? type : undefined,
     operandTypes: site.operands.map((operand) =>
       // The type of a literal or a callback follows the parameter that it is passed to.
       isCompared && operand.context !== "always" && !operand.proven

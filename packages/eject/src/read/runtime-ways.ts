@@ -20,7 +20,7 @@ export function runtimeWays(pairing: Pairing, effects: Effects, type: string): [
   const cast = (to: string, way: Way): Way =>
     types.source.isJavaScript
       ? { ...way, before: `/** @type {${to}} */ (`, after: ")" }
-      : { ...way, after: ` as ${to}`, binds: "cast" };
+      : { ...way, after: ` as ${to}`, isLoose: true };
   if (types.source.isJavaScript) return [[call, cast(type, plain)], []];
 
   const withTypes = (each: string): Way => {
@@ -65,10 +65,10 @@ function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
     const before = isEqual
       ? `${union} === ${other} || (typeof ${union} !== "${category}" && `
       : `${union} !== ${other} && (typeof ${union} === "${category}" || `;
-    return { before, after: ")", binds: "logical" };
+    return { before, after: ")", isLoose: true };
   }
 
   // a == b  →  equals(a, b) && a != null
   if (!pairing.isNullable(index) || pairing.isNullable(1 - index)) return {};
-  return { after: isEqual ? ` && ${union} != null` : ` || ${union} == null`, binds: "logical" };
+  return { after: isEqual ? ` && ${union} != null` : ` || ${union} == null`, isLoose: true };
 }

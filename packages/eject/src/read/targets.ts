@@ -1,7 +1,8 @@
 // What is assigned to by `a += b` and `a++`.
 import type TS from "typescript";
-import { READ_ONLY, type Site } from "../../../type-view/src";
+import type { Site } from "../../../type-view/src";
 import { isConstant, isMember } from "../../../typescript-syntax/src";
+import { isAssignment } from "../Rewrite";
 import type { Effects } from "./Effects";
 import type { Types } from "./Types";
 
@@ -9,7 +10,7 @@ type Node = TS.Node;
 
 /** The parts of a target that cannot be written twice: the `rows[i++]` of `rows[i++].due`. */
 export function partsToSave(types: Types, effects: Effects, site: Site<Node>): Node[] {
-  if (site.notation === "binary" || site.notation === "unary") return [];
+  if (!isAssignment(site)) return [];
   const target = types.source.bare(site.operands[0].node);
   if (!isMember(types.source.K, target)) return [];
   const holder = target.expression;
@@ -44,13 +45,5 @@ export function isReadOnly(types: Types, site: Site<Node>): boolean {
   if (symbol && symbol.flags & program.queries.ts.SymbolFlags.Alias) return true;
   // In `a["b"]`, it is the key that is refused.
   const key = (target as Partial<TS.ElementAccessExpression>).argumentExpression;
-  return refusalsIn(types).some((end) => end === target.end || end === key?.end);
-}
-
-/** Where those targets end that the checker refuses in the view. */
-function refusalsIn({ program, view }: Types): number[] {
-  return program.queries.dialect
-    .errorsIn(program.root(view.fileName) as TS.SourceFile)
-    .filter(({ code }) => READ_ONLY.has(code))
-    .map(({ end }) => (view.rewriting?.toSource(end - 1) ?? end - 1) + 1);
+  return types.refusals.some((end) => end === target.end || end === key?.end);
 }

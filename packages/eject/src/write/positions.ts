@@ -46,10 +46,8 @@ export function takesAnyOperator(source: Source, node: Node): boolean {
 /** Whether `.name` can follow a node as it is written. An optional chain would take the call into itself. */
 export function takesMember(source: Source, node: Node): boolean {
   const { K } = source;
-  const { expression, questionDotToken, arguments: operands } = node as Partial<TS.CallExpression>;
-  if (isMember(K, node) || node.kind === K.CallExpression || node.kind === K.NonNullExpression)
-    return !questionDotToken && (expression!.kind === K.SuperKeyword || !isInChain(source, expression!));
-  if (node.kind === K.NewExpression) return !!operands;
+  if (isLink(source, node)) return !isInChain(source, node);
+  if (node.kind === K.NewExpression) return !!(node as TS.NewExpression).arguments;
   return [
     K.Identifier,
     K.ThisKeyword,
@@ -59,11 +57,14 @@ export function takesMember(source: Source, node: Node): boolean {
   ].includes(node.kind);
 }
 
+/** Whether an optional chain may go on through a node. */
+function isLink({ K }: Source, node: Node): boolean {
+  return isMember(K, node) || node.kind === K.CallExpression || node.kind === K.NonNullExpression;
+}
+
 function isInChain(source: Source, node: Node): boolean {
-  const { K } = source;
   const { expression, questionDotToken } = node as TS.CallExpression;
-  const isLink = isMember(K, node) || node.kind === K.CallExpression || node.kind === K.NonNullExpression;
-  return isLink && (!!questionDotToken || isInChain(source, expression));
+  return isLink(source, node) && (!!questionDotToken || isInChain(source, expression));
 }
 
 /** Whether a call needs the parentheses that it stands in: `new (f())()` is not `new f()()`. */
@@ -76,9 +77,9 @@ export function callNeedsGroup(source: Source, group: Node): boolean {
   )
     return false;
   if (parent.kind === K.NewExpression || parent.kind === K.Decorator) return true;
-  const isLink =
+  const mayBeCallee =
     isMember(K, parent) || [K.NonNullExpression, K.TaggedTemplateExpression].includes(parent.kind);
-  return isLink && callNeedsGroup(source, parent);
+  return mayBeCallee && callNeedsGroup(source, parent);
 }
 
 /** The statements beside a statement. Nothing, if it is the body of an `if` or a loop. */

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { needsSemicolon } from "../../../compiler/src";
-import type { FilePlan, Rewrite } from "../Rewrite";
+import { type FilePlan, isAssignment, type Rewrite } from "../Rewrite";
 import { writeAssignment, type Written } from "./assignment";
 import { Calls } from "./Calls";
 import { applyEdits, type Edit, type Output } from "./edits";
@@ -21,7 +21,7 @@ export function writeFile(plan: FilePlan): Output {
 
   for (const rewrite of rewrites) {
     const { site, node, way } = rewrite;
-    const stores = site.notation !== "binary" && site.notation !== "unary" && !way.skipsStore;
+    const stores = isAssignment(site) && !way.skipsStore;
     const { parts, isClosed, declaration } = stores
       ? writeAssignment(calls, names, rewrite)
       : writeExpression(calls, rewrite, operands.has(node));
@@ -51,7 +51,7 @@ function writeExpression(calls: Calls, rewrite: Rewrite, isOperand: boolean): Wr
   const { site, node, way } = rewrite;
   const sides = site.operands.map((operand) => calls.sideOf(operand));
   const parts = calls.call(rewrite, sides, calls.gapsOf(rewrite));
-  if (way.binds && !isOperand && !takesAnyOperator(calls.source, node))
+  if (way.isLoose && !isOperand && !takesAnyOperator(calls.source, node))
     return { parts: ["(", ...parts, ")"], isClosed: true };
   return { parts, isClosed: !way.before && !way.after };
 }
