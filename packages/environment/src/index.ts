@@ -13,7 +13,7 @@ export {
   keyOfConfigs,
   optionsFor,
 } from "./config";
-export { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+export { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 export { foldersUpFrom, LOADER_ROOT, lockFilesAbove, withLocalCommands, workspaceOf } from "./folders";
 export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { withInlineMap } from "./inline-map";

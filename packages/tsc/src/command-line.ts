@@ -41,11 +41,14 @@ export function chooseInput(
   return config && existsSync(config) ? { config } : undefined;
 }
 
-export function isPretty(options: TS.CompilerOptions): boolean {
-  return (
-    (options.pretty as boolean | undefined) ??
-    (!process.env.NO_COLOR && (!!process.env.FORCE_COLOR || !!process.stdout.isTTY))
-  );
+/** Whether tsc would use colours. Each major version reads the environment in its own way. */
+export function isPretty({ major }: Installation, { pretty }: TS.CompilerOptions): boolean {
+  if (typeof pretty === "boolean") return pretty;
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isTerminal = !!process.stdout.isTTY;
+  if (major < 7) return !NO_COLOR && (isTerminal || (major === 6 && !!FORCE_COLOR));
+  if (FORCE_COLOR !== undefined) return /^(|[123]|true)$/.test(FORCE_COLOR);
+  return !NO_COLOR && isTerminal && TERM !== "dumb";
 }
 
 /** Hands over to tsc itself, for a command line with which it compiles nothing: help, `--init`, a usage error. */

@@ -66,8 +66,7 @@ class Driver {
     summarise?: TS.ReportEmitErrorSummary;
   } {
     const { ts } = this;
-    const pretty = isPretty(options);
-    if (options.locale) ts.validateLocaleAndSetLanguage(options.locale, ts.sys);
+    const pretty = isPretty(this.installation, options);
     return {
       report: ts.createDiagnosticReporter(ts.sys, pretty),
       watchStatus: ts.createWatchStatusReporter(ts.sys, pretty),
@@ -81,6 +80,7 @@ class Driver {
   build(args: string[]): void {
     const { ts, createBuilder } = this;
     const { buildOptions, watchOptions, projects, errors } = ts.parseBuildCommand(args.slice(1));
+    if (buildOptions.locale) ts.validateLocaleAndSetLanguage(buildOptions.locale as string, ts.sys, errors);
     if (compilesNothing(buildOptions, errors)) return runStock(this.installation, args);
     refuseOptions(this.installation, buildOptions, MEASUREMENTS);
     const { report, buildStatus, watchStatus, summarise } = this.reporters(
@@ -100,6 +100,7 @@ class Driver {
   compile(args: string[]): void {
     const { ts, createBuilder } = this;
     const line = ts.parseCommandLine(args, ts.sys.readFile);
+    if (line.options.locale) ts.validateLocaleAndSetLanguage(line.options.locale, ts.sys, line.errors);
     if (compilesNothing(line.options, line.errors)) return runStock(this.installation, args);
     const input = chooseInput(this.installation, line.options, line.fileNames);
     if (!input) return reportMissingInput(this.installation, args);

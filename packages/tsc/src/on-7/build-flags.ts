@@ -1,3 +1,5 @@
+import { readText } from "../../../environment/src";
+
 /** The flags that only `--build` has, which the API does not parse. */
 export interface BuildFlags {
   verbose?: boolean;
@@ -18,6 +20,11 @@ const SWITCHES = new Map<string, keyof BuildFlags>([
   ["stopbuildonerrors", "stopBuildOnErrors"],
 ]);
 
+/** The arguments in a response file. As in tsc, white space parts them, and quotes count only around a whole one. */
+function argumentsIn(file: string): string[] {
+  return [...readText(file).matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+}
+
 /** Takes them out of the arguments that follow `--build`, which tsc's own parser has accepted. */
 export function splitBuildFlags(args: readonly string[]): { flags: BuildFlags; rest: string[] } {
   const flags: BuildFlags = {};
@@ -29,6 +36,7 @@ export function splitBuildFlags(args: readonly string[]): { flags: BuildFlags; r
     if (flag) flags[flag] = /^(true|false|null)$/.test(pending[0] ?? "") ? pending.shift() === "true" : true;
     // Projects are built one at a time, which is within any limit.
     else if (name === "builders") pending.shift();
+    else if (arg.startsWith("@")) pending.unshift(...argumentsIn(arg.slice(1)));
     else rest.push(arg);
   }
   return { flags, rest };

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname } from "node:path";
 import { Inputs, SymopsError } from "../../../environment/src";
 import { tsconfigOf } from "../../../project/src";
 import { readProject } from "../../../typescript-7/src";
@@ -52,8 +52,7 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     const isStopped =
       job.build?.stopBuildOnErrors && references.some(({ errors, isSkipped }) => errors.length || isSkipped);
     const isSolution = job.build && !project.fileNames.length && !project.errors.length;
-    if (job.build?.verbose && !isSolution && !isStopped)
-      job.reporter.status(`Building project '${relative(process.cwd(), config!)}'...`);
+    if (job.build?.verbose && !isSolution && !isStopped) job.reporter.building(config!);
     const outcome = isStopped || isSolution ? { errors: [], isSkipped: !!isStopped } : buildOne(config);
     outcomes.set(config, outcome);
     return outcome;

@@ -31,7 +31,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   const api = startApi(ts, { runExternalCode: rest.some((arg) => /^--?runExternalCode$/i.test(arg)) });
   const line = api.parseCommandLine(rest);
   // tsc itself might accept what its API does not, and would then emit without us.
-  new Reporter(ts, isPretty(line.options)).diagnostics(api, line.errors);
+  new Reporter(ts, isPretty(installation, line.options), !!line.options.quiet).diagnostics(api, line.errors);
   if (line.errors.length) return void (process.exitCode = 1);
   if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
   if (build?.dry) {
@@ -43,7 +43,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(tsconfigOf) : [input.config];
   const own = input.config ? api.parseConfigFile(input.config).options : {};
   const options = { ...own, ...line.options };
-  const reporter = new Reporter(ts, isPretty(options));
+  const reporter = new Reporter(ts, isPretty(installation, options), !!options.quiet);
   const job: Job = { installation, ts, api, reporter, line, configs, build };
 
   if (!options.watch) {
@@ -55,7 +55,7 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   const builds: Watch["builds"] = new Map();
   const inputs = new Inputs();
   const cycle = (message: string, changed: string[]): void => {
-    if (!options.preserveWatchOutput && process.stdout.isTTY) console.clear();
+    if (!options.preserveWatchOutput) reporter.clearScreen();
     reporter.status(message);
     reporter.watching(runJob(job, { inputs, builds, changed }).errors);
   };

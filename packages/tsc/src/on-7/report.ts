@@ -10,9 +10,11 @@ export class Reporter {
   constructor(
     private readonly ts: TypeScript7,
     private readonly pretty: boolean,
+    private readonly quiet: boolean,
   ) {}
 
   diagnostics(api: API, diagnostics: readonly CompilerDiagnostic[]): void {
+    if (this.quiet) return;
     for (const diagnostic of diagnostics) {
       const { formatDiagnostics, formatDiagnosticsWithColorAndContext } = this.ts;
       process.stdout.write(
@@ -21,6 +23,14 @@ export class Reporter {
           : formatDiagnostics([diagnostic], api),
       );
     }
+  }
+
+  clearScreen(): void {
+    process.stdout.write("\x1b[2J\x1b[3J\x1b[H");
+  }
+
+  building(config: string): void {
+    if (!this.quiet) this.status(`Building project '${relative(process.cwd(), config)}'...`);
   }
 
   status(message: string): void {
