@@ -1,9 +1,8 @@
 // The changes that the loader makes to Node's own objects, each where no public hook does the job.
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module from "node:module";
-import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { devNull } from "node:os";
+import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkAssumptions, hasMethods } from "../../environment/src";
 import { isUserFile, languageOf } from "../../transform/src";
@@ -66,7 +65,7 @@ export function hasSyncLoadHook(): boolean {
 
 /**
  * What a required ES module imports bypasses `_compile` too: Node reads it straight from the disk.
- * The one step of that which can be replaced is opening the file, so the loader is handed a rewritten copy.
+ * So the loader is handed an empty device in place of the file, and its reads of that are given the rewritten text.
  */
 export function hookImportsOfRequiredModules(): void {
   const { openSync } = fs;
@@ -76,13 +75,16 @@ export function hookImportsOfRequiredModules(): void {
     const code = languageOf(file) && isUserFile(file) && rewriteRead(fs.readFileSync(file, "utf8"), file);
     if (!code) return openSync(path, ...rest);
 
-    const copy = join(tmpdir(), `symops-${randomUUID()}`);
-    fs.writeFileSync(copy, code, { flag: "wx", mode: 0o600 });
-    try {
-      return openSync(copy, ...rest);
-    } finally {
-      fs.unlinkSync(copy);
-    }
+    const device = openSync(devNull, "r");
+    const { readSync } = fs;
+    let unread = Buffer.from(code);
+    fs.readSync = ((_device: number, buffer: Buffer, offset: number, length: number) => {
+      const count = unread.copy(buffer, offset, 0, length);
+      unread = unread.subarray(count);
+      if (!count) fs.readSync = readSync;
+      return count;
+    }) as typeof readSync;
+    return device;
   };
 }
 

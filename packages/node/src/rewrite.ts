@@ -1,11 +1,14 @@
+import { writeSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { ResolvedOptions } from "../../compiler/src/basics";
 import {
   foldersUpFrom,
   LOADER_ROOT,
   optionsFor,
   optionsInManifest,
   statsOf,
+  SymopsError,
   withInlineMap,
 } from "../../environment/src";
 import { compile, isInside, isUserFile, type Source } from "../../transform/src";
@@ -30,6 +33,18 @@ function isInReach(file: string): boolean {
   return !/[\\/]\.(yarn[\\/]|pnp\.)/.test(file) && (isInside(root, file) || canImport());
 }
 
+/** A bad config ends the program with its message. Thrown, it would be printed with a stack through our own code. */
+function optionsOrExit(file: string): ResolvedOptions {
+  try {
+    return optionsFor(file, optionsInManifest(dirname(file)));
+  } catch (error) {
+    if (!(error instanceof SymopsError)) throw error;
+    // In the thread of the hooks, `console` would write too late.
+    writeSync(2, `${error.message}\n`);
+    process.exit(1);
+  }
+}
+
 /** The code that Node should run for a file, with its source map. Returns nothing if that is `code` itself. */
 export function rewrite(
   code: string,
@@ -49,7 +64,7 @@ export function rewrite(
     code,
     source,
     {
-      ...optionsFor(file, optionsInManifest(dirname(file))),
+      ...optionsOrExit(file),
       mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
     },
     warnOnce,

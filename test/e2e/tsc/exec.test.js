@@ -66,16 +66,13 @@ test.each(["current", "typescript7"])("a tool that starts the tsc of %s gets sym
   expect(project.exec("node", "tool.cjs", "--noEmit").stdout).toMatch(REFUSAL);
 });
 
-test("a type checker that never meets the compiler is reported, and on 7 it fails", () => {
-  const exec = (stack, ...command) => {
-    const project = create({ "node_modules/.bin/vue-tsc": "#!/usr/bin/env node" }, stack);
-    fs.chmodSync(project.path("node_modules/.bin/vue-tsc"), 0o755);
-    return project.exec(...command);
-  };
-  const warned = expect.stringContaining("saw no overloaded types");
-  expect(exec("current", "vue-tsc")).toMatchObject({ status: 0, stderr: warned });
-  expect(exec("typescript7", "vue-tsc")).toMatchObject({ status: 1, stderr: warned });
-  expect(exec("typescript7", "node", "-e", "0")).toMatchObject(prints(""));
+test("on TypeScript 7, a tool that needs the older API is refused", () => {
+  const project = create({}, "typescript7");
+  expect(project.exec("vue-tsc")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/vue-tsc cannot be shown overloaded types.*Install typescript@6/),
+  });
+  expect(project.exec("node", "-e", "0")).toMatchObject(prints(""));
 });
 
 test("a TypeScript that is too old is refused", () => {

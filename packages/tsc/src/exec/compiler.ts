@@ -6,7 +6,7 @@ const installation = findInstallation();
 const path = require.resolve(installation.folder);
 const stock = require.cache[path];
 delete require.cache[path];
-patchCompilerOnLoad(() => {});
+patchCompilerOnLoad();
 const hooked = loadTypeScript5(installation);
 if (stock) require.cache[path] = stock;
 

@@ -2,9 +2,6 @@
 // and threads through NODE_OPTIONS, and changes no file.
 import { join } from "node:path";
 
-/** Names a file that the hook writes once it has met the compiler. */
-export const RECEIPT = "SYMOPS_HOOK_RECEIPT";
-
 /** The value of NODE_OPTIONS under which Node loads the hook. */
 export function withHook(nodeOptions = ""): string {
   return withPreload(nodeOptions, join(__dirname, "preload.js"));

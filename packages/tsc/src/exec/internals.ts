@@ -26,8 +26,7 @@ function supportedVersionOf(code: string): string | undefined {
   return version && isSupported("typescript", version) ? version : undefined;
 }
 
-/** `onPatch` is called for each copy of the compiler. */
-export function patchCompilerOnLoad(onPatch: () => void): void {
+export function patchCompilerOnLoad(): void {
   const patch = (code: string): string => {
     const version = supportedVersionOf(code);
     if (!version) return code;
@@ -35,7 +34,6 @@ export function patchCompilerOnLoad(onPatch: () => void): void {
       "function createProgram": CREATE_PROGRAM.test(code),
       typescript_exports: code.includes("var typescript_exports ="),
     });
-    onPatch();
     return code.replace(
       CREATE_PROGRAM,
       (line) => WRAPPER + line.replace("createProgram", "stockCreateProgram"),

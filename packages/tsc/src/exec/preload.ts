@@ -1,9 +1,8 @@
 // Runs at the start of every process of a hooked tool, so it loads no more of symops until it meets TypeScript.
 import { spawnSync } from "node:child_process";
-import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { RECEIPT } from "./environment";
 import { patchCompilerOnLoad } from "./internals";
 
 const TSC =
@@ -12,14 +11,8 @@ const TSC =
 /** Set below `symops tsc`, which runs the stock command itself for such options as `--showConfig`. */
 const IS_REDIRECTED = "SYMOPS_HOOK_REDIRECTED";
 
-function signReceipt(): void {
-  const receipt = process.env[RECEIPT];
-  if (receipt) writeFileSync(receipt, "");
-}
-
 /** A tool that starts `tsc`, of any version, gets `symops tsc`. */
 function runOurTsc(args: string[]): never {
-  signReceipt();
   const command = [join(__dirname, "../../../cli/src/index.js"), "tsc", ...args];
   const env = { ...process.env, [IS_REDIRECTED]: "1" };
   process.exit(spawnSync(process.execPath, command, { env, stdio: "inherit" }).status ?? 1);
@@ -31,5 +24,5 @@ if (!process.env[IS_REDIRECTED]) {
   if (isTsc && !args.includes("--lsp")) runOurTsc(args);
   // ts-node would load the compiler through that cache, which passes over every hook.
   process.env.DISABLE_V8_COMPILE_CACHE = "1";
-  patchCompilerOnLoad(signReceipt);
+  patchCompilerOnLoad();
 }
