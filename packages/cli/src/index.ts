@@ -9,9 +9,9 @@ const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScr
 Usage:
   symops init            set symops up in this project's tools, after showing the changes
     --yes                  do not ask
-    --no-install           do not run the package manager, if a version changes
+    --no-install           do not run the package manager, if a dependency changes
     --no-check             do not run the doctor afterwards
-  symops doctor          check that operators work in each script, and that the tools have the same options
+  symops doctor          say which scripts have symops, and whether the tools have the same options
   symops eject [paths]   rewrite overloaded operators as calls that need no plugin, after showing the changes
     --yes                  do not ask
     --all                  list every place that it cannot decide

@@ -7,6 +7,7 @@ interface Manifest {
   readonly scripts?: Record<string, string>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
   readonly [field: string]: unknown;
 }
 
@@ -21,6 +22,8 @@ export class Plan {
   readonly changes = new Map<string, string>();
   /** What the user has to change by hand. */
   readonly advice = new Set<string>();
+  /** Why it cannot be told from the files whether a tool has symops. */
+  readonly doubts = new Set<string>();
   /** Whether a planned change is to a dependency's version. */
   needsInstall = false;
 
@@ -93,13 +96,17 @@ export class Project {
   }
 
   /** Sets a value in a JSON file, which need not exist yet. `edit` may be `appendJson`. */
-  changeJson(file: string, path: string[], value: unknown, edit = setJson): void {
+  changeJson(file: string, path: (string | number)[], value: unknown, edit = setJson): void {
     this.readJson(file); // Throws if it is not JSON.
     this.change(file, edit(this.read(file), path, value));
   }
 
   advise(step: string): void {
     this.plan.advice.add(this.label + step);
+  }
+
+  doubt(reason: string): void {
+    this.plan.doubts.add(this.label + reason);
   }
 
   /** Whether package.json lists one of these packages. */

@@ -1,4 +1,4 @@
-// Finds a project's tools, sets symops up in each, and checks that it works there.
+// Finds a project's tools, sets symops up in each, and says where it is missing. It reads files, and runs none of them.
 export { confirm } from "./confirm";
 export { describeChanges, indent } from "./describe";
 export { doctor } from "./doctor";

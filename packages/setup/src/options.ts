@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { checkOptions, type Options, resolveOptions } from "../../compiler/src";
 import { CONFIG_FILE, configOfFolder, withSlashes } from "../../environment/src";
 import { UNREADABLE } from "./edit/find";
-import type { Finding } from "./examine";
+import type { Finding } from "./findings";
 import type { Project } from "./Project";
 import type { ToolUse } from "./tools";
 import type { OwnOptions } from "./tools/tool";

@@ -4,17 +4,12 @@ import { SymopsError } from "../../environment/src";
 import type { Plan } from "./Project";
 
 /**
- * Writes the planned changes, and returns the function that puts the files back. Every new text goes to a draft
- * before any file is replaced. After a failure, all is as it was.
+ * Writes the planned changes. Every new text goes to a draft before any file is replaced. After a failure, all is
+ * as it was.
  */
-export function save({ changes }: Plan): () => void {
+export function save({ changes }: Plan): void {
   const drafts = new Map<string, string>();
   const undos: (() => void)[] = [];
-  const undo = (): void =>
-    undos
-      .splice(0)
-      .reverse()
-      .forEach((step) => step());
   let path = "";
   try {
     for (const [file, text] of changes) {
@@ -36,11 +31,10 @@ export function save({ changes }: Plan): () => void {
     }
   } catch (error) {
     for (const draft of drafts.values()) fs.rmSync(draft, { force: true });
-    undo();
+    for (const undo of undos.reverse()) undo();
     const { code, message } = error as NodeJS.ErrnoException;
     const hint =
       code === "EPERM" || code === "EBUSY" ? " It may be read-only, or open in another program." : "";
     throw new SymopsError(`cannot write ${path}, so nothing was changed: ${message}.${hint}`);
   }
-  return undo;
 }

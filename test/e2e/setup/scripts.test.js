@@ -1,4 +1,5 @@
 // Each script fails the doctor and gives a wrong value, until init has been run.
+const { PROBE } = require("../../support/bundlers");
 const { chromiumPath } = require("../../support/chromium");
 const { createUserProject } = require("../../support/setup");
 
@@ -161,13 +162,37 @@ test("a second config, of Vitest and of Jest", () => {
   );
 });
 
-test("with no test yet, the test file takes its name from the runner's pattern", () => {
-  const project = createUserProject({
-    scripts: { it: "vitest run" },
-    "vitest.config.mjs": 'export default { test: { include: ["checks/**/*.unit-spec.js"] } };',
-  });
-  expect(project.symops("init", "--yes").stdout).toMatch(/^ok +script "it": Vitest/m);
-});
+test.each([
+  ["npm", { manifest: { workspaces: ["apps/*", "packages/*"] } }],
+  ["pnpm", { "pnpm-workspace.yaml": "packages:\n  - 'apps/*' # why\n  - packages/*\n\nother: 1\n" }],
+])(
+  "at the root of a workspace of %s, every package is set up, and one of sources alone passes",
+  (_name, files) => {
+    const project = createUserProject({
+      ...files,
+      scripts: { build: "npm run build --workspaces" },
+      "tsconfig.base.json": {},
+      "packages/maths/package.json": { exports: "./index.js" },
+      "packages/maths/index.js": `export default ${PROBE};`,
+      "apps/web/package.json": {
+        type: "module",
+        scripts: { build: "vite build --ssr main.js", check: "tsc --noEmit" },
+      },
+      "apps/web/tsconfig.json": { extends: "../../tsconfig.base.json" },
+      "apps/web/main.js": 'import value from "../../packages/maths/index.js";\nconsole.log(value);',
+    });
+    project.symops("init", "--yes", "--no-install");
+    expect(project.symops("doctor").stdout).toMatch(
+      /^ok +apps\/web: script "build"[^]*All \d+ checks passed/m,
+    );
+    const within = (folder, command) =>
+      project.spawn("sh", "-c", `cd ${folder} && PATH="${project.modules}/.bin:$PATH" && ${command}`);
+    expect(within("apps/web", "vite build --ssr main.js -l error && node dist/main.js").output).toBe(
+      "overloaded\n",
+    );
+    expect(within("packages/maths", `node ${project.bin("symops")} doctor`).status).toBe(0);
+  },
+);
 
 test("a set-up that was made by hand passes, and is left alone", () => {
   const project = createUserProject({

@@ -134,12 +134,21 @@ test("it leaves a generated tsconfig, and a script that the config lists", () =>
   expect([files[".nuxt/tsconfig.app.json"], manifest.scripts.clean]).toEqual(["{}", "node clean.js"]);
 });
 
-test("where the build has no way in, it says so and changes nothing", () => {
-  const { printed } = init({
+test.each([
+  ["esbuild src/main.ts --bundle", "esbuild's command takes no plugins"],
+  ["unbuild", "no plugin for unbuild"],
+  ["symops exec unbuild", "no plugin for unbuild"],
+  ["rimraf dist && some-new-bundler", "A bundler needs a plugin"],
+])("where the build is %s, it says that there is no way in, and changes nothing", (build, reason) => {
+  const project = createUserProject({
     "tsconfig.json": {},
-    scripts: { check: "tsc --noEmit", build: "esbuild src/main.ts --bundle" },
+    scripts: { check: "tsc --noEmit", test: "vitest", build },
   });
-  expect(printed).toMatch(/No file needs a change[^]*esbuild's command takes no plugins/);
+  const files = project.snapshot();
+  expect(project.symops("init", "--yes").stdout).toMatch(new RegExp(`no way into the build[^]*${reason}`));
+  expect(project.snapshot()).toEqual(files);
+  project.write({ "symops.config.json": { ignoreScripts: ["build"] } });
+  expect(project.symops("init", "--yes").stdout).toContain("Changed");
 });
 
 test("in an Nx workspace it sets up each project, and proposes no Babel config", () => {

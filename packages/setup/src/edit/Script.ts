@@ -39,12 +39,30 @@ export class Script {
     return undefined;
   }
 
+  /** What it imports, requires or exports from. A name that it computes is undefined. */
+  get modules(): (string | undefined)[] {
+    return this.nodes.flatMap((node) => {
+      const isRequire =
+        node.type === "CallExpression" && /^require(\.resolve)?$/.test(nameOf(node.callee) ?? "");
+      const source = isRequire ? node.arguments[0] : "source" in node && node.source;
+      if (!source) return [];
+      return [source.type === "Literal" ? String(source.value) : undefined];
+    });
+  }
+
   /** Whether it does more with a module than to import it. */
   uses(source: string): boolean {
     const name = this.nameFor(source);
     return name
       ? this.nodes.filter((node) => node.type === "Identifier" && node.name === name).length > 1
       : this.stringsOf(source).length > 0;
+  }
+
+  /** Whether one of its strings or names matches. Comments do not count. */
+  mentions(pattern: RegExp): boolean {
+    return this.nodes.some((node) =>
+      pattern.test(node.type === "Literal" ? String(node.value) : (nameOf(node) ?? "")),
+    );
   }
 
   /** The options at each use of a module: argument `index` of a call of it, or the second item of `["module", options]`. */

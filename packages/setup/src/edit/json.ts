@@ -36,6 +36,17 @@ export function setJson(text: string, path: JSONPath, value: unknown): string {
   return appendTo(text, parent, `${JSON.stringify(key)}: ${printJson(value)}`);
 }
 
+/** Removes a property, with its comma. */
+export function removeJson(text: string, path: JSONPath): string {
+  const property = findNodeAtLocation(parseTree(withoutMark(text), [], LENIENT)!, path)!.parent!;
+  const { children: siblings = [], offset, length } = property.parent!;
+  const index = siblings.indexOf(property);
+  const [before, next] = [siblings[index - 1], siblings[index + 1]];
+  if (next) return text.slice(0, property.offset) + text.slice(next.offset);
+  if (before) return text.slice(0, spanOf(before).end) + text.slice(spanOf(property).end);
+  return text.slice(0, offset + 1) + text.slice(offset + length - 1);
+}
+
 /** Adds a value to an array, which need not be there yet. */
 export function appendJson(text: string, path: JSONPath, value: unknown): string {
   const root = parseTree(withoutMark(text), [], LENIENT);

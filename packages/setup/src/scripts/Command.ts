@@ -4,8 +4,8 @@ export interface Place {
   readonly script: string;
   /** Which of the script's commands it is. */
   readonly index: number;
-  /** Whether it is written in another script, which this one starts with more arguments. */
-  readonly isBorrowed?: boolean;
+  /** Where it is written, if that is another script, which this one starts with more arguments. */
+  readonly origin?: Place;
 }
 
 /** One program that a script starts. */
@@ -48,22 +48,5 @@ export class Command {
       if (!flags.includes(flag)) return [];
       return flag === arg ? (args[index + 1] ?? []) : arg.slice(flag.length + 1);
     });
-  }
-
-  /** These flags with their values, as words for `lineWith`. */
-  flags(...flags: string[]): string[] {
-    return flags.flatMap((flag) => this.valuesOf(flag).flatMap((value) => [flag, `"${value}"`]));
-  }
-
-  /** Its own arguments as words for `lineWith`, but for the flags that keep a program waiting. */
-  get argsForOneRun(): string[] {
-    const waits = /^(-w|--watch(All|-?all)?|--inspect(-brk|-wait)?|--ui|--open)(=|$)/;
-    return this.words.slice(1).flatMap(({ raw, text }) => (waits.test(text) ? [] : raw));
-  }
-
-  /** The line that starts the same program in the same way, with these arguments. */
-  lineWith(args: readonly string[], program = this.words[0].raw): string {
-    const lead = this.lead.map(({ raw }) => raw).filter((word) => !word.startsWith("--inspect"));
-    return [...lead, program, ...args].join(" ");
   }
 }

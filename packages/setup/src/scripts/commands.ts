@@ -43,8 +43,8 @@ export function commandsOf(project: Project, script: string, around: readonly st
   const scripts = project.manifest.scripts!;
   const commands: Command[] = [];
   const nextPlace = (): Place => ({ script, index: commands.length });
-  const addUnknown = (words: readonly Word[]): void =>
-    void commands.push(new Command([], words, "", 0, nextPlace()));
+  const addUnknown = (words: readonly Word[], lead: readonly Word[] = []): void =>
+    void commands.push(new Command(lead, words, "", 0, nextPlace()));
   /** The `export A=1` and `set A=1` so far. */
   const settings: Word[] = [];
   // What a substitution gives is not known, nor what holds in another folder.
@@ -52,11 +52,11 @@ export function commandsOf(project: Project, script: string, around: readonly st
 
   const addOthers = (found: Unwrapped): void => {
     const isElsewhere = !isUnderstood || found.words.some(({ text }) => OTHER_FOLDER.test(text));
-    if (isElsewhere && !isWorkspace(project)) return addUnknown(found.words);
+    if (isElsewhere && !isWorkspace(project)) return addUnknown(found.words, found.lead);
     const [other, added] = (!isElsewhere && extensionOf(found, scripts)) || [];
     const last =
       other && !around.includes(other) ? commandsOf(project, other, [...around, script]).at(-1) : undefined;
-    const place = { ...nextPlace(), isBorrowed: true };
+    const place = { ...nextPlace(), origin: last?.place?.origin ?? last?.place };
     commands.push(
       last
         ? new Command([...found.lead, ...last.lead], [...last.words, ...added!], last.program, 0, place)
@@ -74,7 +74,7 @@ export function commandsOf(project: Project, script: string, around: readonly st
     else if (startsOtherScripts(found, scripts)) addOthers(found);
     else if (isUnderstood)
       commands.push(new Command([...settings, ...lead], words, program, start, nextPlace()));
-    else addUnknown(given);
+    else addUnknown(words, lead);
   };
 
   const addQuoted = (word: Word): void => {
@@ -97,10 +97,11 @@ export function impliedCommand(project: Project, line: string): Command {
 /** Gives the script of a command a new text. `edit` is given the command as it now stands there. */
 export function editScript(
   project: Project,
-  { place }: Command,
+  command: Command,
   edit: (text: string, now: Command) => string,
 ): void {
-  if (!place || place.isBorrowed) return;
+  const place = command.place?.origin ?? command.place;
+  if (!place) return;
   const text = edit(project.manifest.scripts![place.script], commandsOf(project, place.script)[place.index]);
   project.changeJson(MANIFEST, ["scripts", place.script], text);
 }
@@ -108,7 +109,10 @@ export function editScript(
 /** mocha  →  symops exec mocha, and tsc  →  symops tsc */
 export function putUnderSymops(project: Project, command: Command): void {
   if (command.isUnderSymops) return;
-  editScript(project, command, (text, { start, words: [program] }) =>
-    program.text === "tsc" ? insert(text, program.start, "symops ") : insert(text, start, "symops exec "),
-  );
+  editScript(project, command, (text, { start, words: [program], isUnderSymops }) => {
+    if (isUnderSymops) return text;
+    return program.text === "tsc"
+      ? insert(text, program.start, "symops ")
+      : insert(text, start, "symops exec ");
+  });
 }

@@ -1,10 +1,9 @@
 import { appendJson } from "../edit/json";
 import { MANIFEST, type Project } from "../Project";
 import type { Command } from "../scripts/Command";
-import { buildTrial } from "../trial/building";
-import { fileTrial, testTrial } from "../trial/running";
 import { isWorkspace } from "../workspace";
 import { addToScript, optionsInScript } from "./configs";
+import { importsOf, mayBringSymops } from "./imports";
 import type { OwnOptions, Tool } from "./tool";
 
 /** A tool's config. One in JSON has its `settings`, which are at `path` in the file. A script has neither. */
@@ -40,8 +39,21 @@ function optionsIn(project: Project, config: Config | undefined, entry: string):
 
 const PLUGIN = "symops/babel";
 
-const TRANSFORM = `const { code } = require("@babel/core").transformFileSync(process.argv[2]);
-console.log(/["']symops["']/.test(code) ? "operators:works" : "operators:fails");`;
+/** Whether the package's Babel config has our plugin. */
+export function babelHasSymops(project: Project): boolean {
+  const config = babelConfigOf(project);
+  if (!config || config.path) return optionsIn(project, config, PLUGIN).length > 0;
+  return importsOf(project, config.file).scripts.some((script) => script.uses(PLUGIN));
+}
+
+/** The configs and presets that a Babel config in JSON names, and that may have our plugin. */
+function unreadBy(project: Project, settings: unknown): string[] {
+  const { extends: base = [], presets = [] } = (settings ?? {}) as { extends?: string; presets?: unknown[] };
+  return [base, ...presets]
+    .map((each) => [each].flat()[0])
+    .filter((name): name is string => typeof name === "string")
+    .filter((name) => mayBringSymops(project, name.replace(/^module:/, "")));
+}
 
 export const babel = {
   name: "Babel",
@@ -58,26 +70,26 @@ export const babel = {
         project.manifest.type === "module" ? text.replace("module.exports =", "export default") : text,
       );
     }
-    const { file, path } = babelConfigOf(project, command) ?? { file: "babel.config.json", path: [] };
+    const { file, path, settings } = babelConfigOf(project, command) ?? {
+      file: "babel.config.json",
+      path: [],
+    };
     if (!path)
       return addToScript(project, file, {
         entry: PLUGIN,
         byHand: `plugins: ["${PLUGIN}"]`,
         edit: (script) => script.addToArray(["plugins"], `"${PLUGIN}"`),
       });
-    if (!babel.ownOptions(project, command).length)
-      project.changeJson(file, [...path, "plugins"], PLUGIN, appendJson);
+    if (babel.ownOptions(project, command).length || command?.mentions(PLUGIN)) return;
+    const [unread] = unreadBy(project, settings);
+    if (unread)
+      project.doubt(
+        `symops may come from "${unread}". If it does not, add "${PLUGIN}" to the plugins in ${file}.`,
+      );
+    else project.changeJson(file, [...path, "plugins"], PLUGIN, appendJson);
   },
   ownOptions: (project, command?: Command): OwnOptions[] =>
     optionsIn(project, babelConfigOf(project, command), PLUGIN),
-  trials: (_project, command) => [
-    command.place
-      ? buildTrial(command.lineWith(command.argsForOneRun))
-      : fileTrial("babel", (file, copy) => {
-          copy.write(".babel.cjs", TRANSFORM);
-          return `node .babel.cjs ${file}`;
-        }),
-  ],
 } satisfies Tool;
 
 const WRAPPER = "symops/jest";
@@ -129,37 +141,36 @@ export const jest: Tool = {
   setUp(project, command) {
     const config = jestConfigOf(project, command);
     const text = textOf(project, config);
-    if (/symops\/(jest|transpile)/.test(text) || command.isUnderSymops) return;
+    const { scripts = [], unread = [] } = config ? importsOf(project, config.file) : {};
+    const ours = /symops\/(jest|transpile)/;
+    if (scripts.some((script) => script.mentions(ours)) || (config?.path && ours.test(text))) return;
+    if (command.isUnderSymops)
+      return project.doubt("Jest loads files by itself, so only ts-jest gets symops.");
+    if (unread.length) return project.doubt(`symops may come from ${unread.join(" or ")}.`);
     const named = ["@swc/jest", "ts-jest"].find((name) =>
       new RegExp(`(?<!preset["']?\\s*):\\s*\\[?\\s*["']${name}["']`).test(text),
     );
+    if (text.includes("ts-jest") && text.includes("babelConfig") && babelHasSymops(project))
+      return project.doubt("Only the files that ts-jest hands to Babel get symops.");
     if (named) return wrap(project, config!, named);
     if (text.includes("ts-jest")) return replacePreset(project, config!, text);
     // A Babel config would make Next.js stop using SWC, and another transformer would not read it.
-    const usesBabel =
-      /babel-jest|jest-expo|react-native/.test(text) || !/\b(transform|preset|projects)\b/.test(text);
+    const hasOthers =
+      /\b(transform|preset|projects)\b/.test(text) ||
+      scripts.slice(1).some((script) => script.mentions(/ts-jest|@swc\/jest/));
+    const usesBabel = /babel-jest|jest-expo|react-native/.test(text) || !hasOthers;
     if (usesBabel && !project.depends("next")) return babel.setUp(project);
-    project.advise(
-      `In ${config?.file ?? "Jest's config"}, wrap each transformer:\n  ${wrapped('"its name"')}`,
-    );
+    const cure = `In ${config?.file ?? "Jest's config"}, wrap each transformer:\n  ${wrapped('"its name"')}`;
+    if (project.depends("next") && !babelHasSymops(project)) project.advise(cure);
+    else
+      project.doubt(
+        `Its transformers are not known, and may read a Babel config. If they have no symops:\n${cure}`,
+      );
   },
   ownOptions(project, command) {
     const config = jestConfigOf(project, command);
     return /symops\/|@swc\/jest|ts-jest/.test(textOf(project, config))
       ? optionsIn(project, config, WRAPPER)
       : babel.ownOptions(project);
-  },
-  trials(project, command) {
-    const flags = [
-      "--coverage=false",
-      "--watchman=false",
-      "--cacheDirectory",
-      "<scratch>",
-      "--reporters=default",
-    ];
-    const args = command.argsForOneRun.filter((arg) => arg !== "--coverage");
-    return [
-      testTrial(command.lineWith([...args, ...flags]), textOf(project, jestConfigOf(project, command))),
-    ];
   },
 };

@@ -1,6 +1,6 @@
 import { putUnderSymops } from "../scripts/commands";
-import { buildTrial } from "../trial/building";
-import { buildLine, configNamed, type Pluggable, withPlugin } from "./plugins";
+import { babelHasSymops } from "./babel-and-jest";
+import { configNamed, type Pluggable, withPlugin } from "./plugins";
 import type { Tool } from "./tool";
 
 interface Bundler extends Pick<Pluggable, "name" | "entry" | "paths"> {
@@ -23,13 +23,6 @@ function toolOf({ extensions, writesTypes, ...bundler }: Bundler): Tool {
     setUp(project, command) {
       plugin.setUp(project, command);
       if (writesTypes && project.has("tsconfig.json")) putUnderSymops(project, command);
-    },
-    trials(_project, command) {
-      const isServer =
-        /^(serve|dev|watch|s)$/.test(command.args[0]) || /^(rsbuild$|webpack-dev-server)/.test(command.text);
-      const flags = ["-c", "--config", "--env", "--mode"];
-      const line = isServer ? buildLine(command, "build", ...flags) : command.lineWith(command.argsForOneRun);
-      return [buildTrial(line.replace("webpack-dev-server", "webpack"))];
     },
   };
 }
@@ -71,7 +64,6 @@ export const BUNDLERS: Tool[] = [
     role: "build",
     command: /^swc /,
     setUp: putUnderSymops,
-    trials: (_project, command) => [buildTrial(command.lineWith(command.argsForOneRun))],
   },
   closed(
     "esbuild",
@@ -81,6 +73,15 @@ export const BUNDLERS: Tool[] = [
     "bun build",
     'bun build takes no plugins. Call Bun.build() from a script, with the plugin of "symops/bun".',
   ),
+  closed("unbuild", "symops has no plugin for unbuild. Build with tsdown or tsup."),
+  closed("mkdist", "symops has no plugin for mkdist. Build with symops tsc."),
+  {
+    name: "Parcel",
+    role: "build",
+    command: /^parcel( |$)/,
+    takes: babelHasSymops,
+    setUp: (project) => project.doubt("Only the files that Parcel hands to Babel get symops."),
+  },
   closed(
     "parcel",
     "symops has no way into Parcel, but for a Babel config, which turns off Parcel's own compiler.",

@@ -1,7 +1,7 @@
-import { loadParser } from "../../../estree/src";
 import { UNREADABLE } from "../edit/find";
 import { Script } from "../edit/Script";
 import type { Project } from "../Project";
+import { importsOf } from "./imports";
 import type { OwnOptions } from "./tool";
 
 interface Addition {
@@ -18,17 +18,21 @@ interface Addition {
 /** Makes a config that is a script use one of our entry points. If it cannot, the user is given the lines. */
 export function addToScript(project: Project, file: string, { entry, name, edit, byHand }: Addition): void {
   const script = Script.parse(file, project.read(file));
-  if (script?.uses(entry)) return;
+  const { scripts, unread } = importsOf(project, file);
+  if (scripts.some((each) => each.uses(entry))) return;
   const imported = script?.nameFor(entry);
   const text = script && edit(script, imported ?? name ?? "");
   const edited = text === undefined ? undefined : Script.parse(file, text);
-  if (edited) return project.change(file, name && !imported ? edited.addImport(name, entry) : text!);
+  if (edited && !unread.length)
+    return project.change(file, name && !imported ? edited.addImport(name, entry) : text!);
   const isCommonJs = script?.isCommonJs ?? /\.c[jt]s$/.test(file);
   const load = isCommonJs ? `const ${name} = require("${entry}");` : `import ${name} from "${entry}";`;
   const lines = name
     ? [load, isCommonJs ? byHand.replace("export default", "module.exports =") : byHand]
     : [byHand];
-  project.advise([`In ${file}, add:`, ...lines].join("\n  "));
+  const cure = [`In ${file}, add:`, ...lines].join("\n  ");
+  if (unread.length) project.doubt(`symops may come from ${unread.join(" or ")}. If it does not:\n${cure}`);
+  else project.advise(cure);
 }
 
 /** The options that a script gives to an entry point. If that is a function, they are its argument `index`. */
@@ -38,8 +42,7 @@ export function optionsInScript(
   entry: string,
   index = 0,
 ): OwnOptions[] {
-  // Where the parser cannot be loaded, the doctor still runs its other checks.
-  const script = file && "parseSync" in loadParser() && Script.parse(file, project.read(file));
+  const script = file && Script.parse(file, project.read(file));
   if (!script || !script.uses(entry)) return [];
   const uses = script.optionsOf(entry, index);
   if (!uses.length) return [{ file, scope: UNREADABLE, unmatched: UNREADABLE }];
@@ -47,6 +50,5 @@ export function optionsInScript(
     file,
     scope: script.literalIn(options, "scope"),
     unmatched: script.literalIn(options, "unmatched"),
-    leavesOut: ["include", "exclude"].some((key) => script.literalIn(options, key) !== undefined),
   }));
 }

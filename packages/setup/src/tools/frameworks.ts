@@ -2,19 +2,15 @@ import { posix } from "node:path";
 import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
 import { putUnderSymops } from "../scripts/commands";
-import { buildTrial, markFor } from "../trial/building";
-import { NAME } from "../trial/Copy";
-import { babel } from "./babel-and-jest";
+import { babel, babelHasSymops } from "./babel-and-jest";
 import { addToScript, optionsInScript } from "./configs";
 import { isOutput } from "./passed-over";
-import { argumentsFor, buildLine, configNamed, withPlugin } from "./plugins";
+import { argumentsFor, configNamed, withPlugin } from "./plugins";
 import type { Tool } from "./tool";
 import { optionsIn, tsconfigsOf } from "./tsconfigs";
 
 /** The first word after the verb, if it is not a flag: an app or a folder. */
 const subjectOf = ({ args }: Command): string[] => args.slice(1, 2).filter((arg) => !arg.startsWith("-"));
-const switchesOf = ({ args }: Command, ...names: string[]): string[] =>
-  args.filter((arg) => names.includes(arg));
 
 const nextStem = (command: Command): string => posix.join(...subjectOf(command), "next.config");
 
@@ -25,6 +21,8 @@ const next: Tool = {
   implied: (project) => project.depends("next") && !project.has("nx.json") && "next build",
   setUp(project, command) {
     const stem = nextStem(command);
+    if (babelHasSymops(project) && !next.ownOptions!(project, command).length)
+      return project.doubt("Only the files that Next.js hands to Babel get symops.");
     if (!project.findConfig(stem)) project.change(`${stem}.mjs`, "export default {};\n");
     const args = argumentsFor(project);
     const end = args ? `, ${args})` : ")";
@@ -37,9 +35,6 @@ const next: Tool = {
   },
   ownOptions: (project, command) =>
     optionsInScript(project, project.findConfig(nextStem(command)), "symops/next", 1),
-  trials: (_project, command) => [
-    buildTrial(command.lineWith(["build", ...subjectOf(command), ...switchesOf(command, "--webpack")])),
-  ],
 };
 
 const NUXT = "symops/nuxt";
@@ -60,17 +55,6 @@ const nuxt: Tool = {
     });
   },
   ownOptions: (project) => optionsInScript(project, nuxtConfigOf(project), NUXT),
-  trials(project, command) {
-    const [route, plugin] = [
-      `server/api/${NAME}.js`,
-      posix.join(project.has("app") ? "app" : ".", `plugins/${NAME}.js`),
-    ];
-    const files = {
-      [route]: `export default defineEventHandler(() => "");${markFor(route)}`,
-      [plugin]: `export default defineNuxtPlugin(() => {});${markFor(plugin)}`,
-    };
-    return [buildTrial(command.lineWith(["build"]), { files })];
-  },
 };
 
 const astro: Tool = {
@@ -84,11 +68,6 @@ const astro: Tool = {
   role: "build",
   command: /^astro (dev|build)\b/,
   implied: (project) => !!project.findConfig("astro.config") && "astro build",
-  trials(_project, command) {
-    const page = `src/pages/${NAME}.astro`;
-    const files = { [page]: `---${markFor(page)}---\n<script>${markFor(page)}</script>\n` };
-    return [buildTrial(buildLine(command, "build", "--config", "--root"), { files })];
-  },
 };
 
 const electronVite: Tool = {
@@ -100,7 +79,6 @@ const electronVite: Tool = {
   }),
   role: "build",
   command: /^electron-vite( |$)/,
-  trials: (_project, command) => [buildTrial(buildLine(command, "build", "-c", "--config"))],
 };
 
 const expo: Tool = {
@@ -110,13 +88,6 @@ const expo: Tool = {
   implied: (project) => project.depends("expo") && "expo export",
   setUp: (project) => babel.setUp(project),
   ownOptions: (project) => babel.ownOptions(project),
-  // Every platform reads the same Babel config.
-  trials: (_project, command) => [
-    buildTrial(
-      command.lineWith(["export", "--platform", "android", "--no-bytecode", "--no-minify", "--clear"]),
-      { realPackages: true },
-    ),
-  ],
 };
 
 const nest: Tool = {
@@ -124,13 +95,6 @@ const nest: Tool = {
   role: "build",
   command: /^nest (build|start)\b/,
   setUp: putUnderSymops,
-  trials(_project, command) {
-    const flags = [
-      ...command.flags("-b", "--builder", "-c", "--config", "-p", "--path"),
-      ...switchesOf(command, "--webpack", "--tsc", "--type-check", "--all"),
-    ];
-    return [buildTrial(command.lineWith(["build", ...subjectOf(command), ...flags]))];
-  },
 };
 
 const angular: Tool = {
@@ -144,7 +108,6 @@ const angular: Tool = {
         project.changeJson(file, ["compilerOptions", "isolatedModules"], false);
     }
   },
-  trials: (_project, command) => [buildTrial(command.lineWith(["build", ...subjectOf(command)]))],
 };
 
 const WRANGLER = /^wrangler (dev|deploy|versions upload)( |$)/;
@@ -163,11 +126,6 @@ const wrangler: Tool = {
   role: "build",
   command: WRANGLER,
   setUp: putUnderSymops,
-  trials(project, command) {
-    const entry = command.args.filter((arg) => /\.[cm]?[jt]sx?$/.test(arg) && project.has(arg)).slice(0, 1);
-    const flags = command.flags("-c", "--config", "-e", "--env", "--name", "--compatibility-date");
-    return [buildTrial(command.lineWith(["deploy", ...entry, "--dry-run", "--outdir", NAME, ...flags]))];
-  },
 };
 
 export const FRAMEWORKS: Tool[] = [next, nuxt, astro, electronVite, expo, nest, angular, wrangler];

@@ -1,29 +1,19 @@
-import { configOfFolder, foldersUpFrom } from "../../../environment/src";
-import { Project } from "../Project";
+import { configOfFolder } from "../../../environment/src";
+import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
 import { commandsOf, impliedCommand } from "../scripts/commands";
-import { NAME } from "../trial/Copy";
-import { run } from "../trial/run";
-import { babel, jest } from "./babel-and-jest";
+import { isWorkspace } from "../workspace";
+import { babel, babelHasSymops, jest } from "./babel-and-jest";
 import { BUNDLERS } from "./bundlers";
 import { addToScript } from "./configs";
+import { runtime, VERSIONS } from "./dependencies";
 import { deploysOutput, FRAMEWORKS } from "./frameworks";
-import { isIdle, servesOutput } from "./passed-over";
+import { isIdle, isOutput, servesOutput } from "./passed-over";
 import { runsOutput, RUNTIMES } from "./runtimes";
 import { TEST_RUNNERS } from "./test-runners";
-import type { Tool } from "./tool";
+import { STACKS, type Tool } from "./tool";
 import { TYPESCRIPT_TOOLS } from "./typescript";
 import { VITE_TOOLS } from "./vite";
-
-const symops: Tool = {
-  name: "symops",
-  role: "install",
-  implied: (project) => !project.label && "",
-  setUp(project) {
-    if (!foldersUpFrom(project.root).some((folder) => new Project(folder).depends("symops")))
-      project.advise("Add symops to the dependencies, since compiled code imports it.");
-  },
-};
 
 const eslintConfigOf = (project: Project): string | undefined =>
   project.findConfig("eslint.config", "js mjs cjs ts mts cts");
@@ -42,23 +32,11 @@ const eslint: Tool = {
       byHand: "symops.configs.recommended, after typescript-eslint's configs",
       edit: (script, name) => script.addToExport(`${name}.configs.recommended`),
     }),
-  trials: ({ sourceFolder }) => [
-    {
-      key: "eslint",
-      claim: "typed in a test file",
-      async perform(copy) {
-        copy.reset();
-        const { status, output } = await run(copy, `eslint --print-config ${sourceFolder}/${NAME}.ts`);
-        if (status !== 0) return { started: false, output };
-        return { verdict: output.includes('"symops/parser') ? "works" : "fails", started: true, output };
-      },
-    },
-  ],
 };
 
 /** The first that matches a command has it. */
 const TOOLS: Tool[] = [
-  symops,
+  ...VERSIONS,
   ...TYPESCRIPT_TOOLS,
   ...VITE_TOOLS,
   ...FRAMEWORKS,
@@ -84,7 +62,12 @@ export const isToolUse = (use: Use): use is ToolUse => typeof use.tool === "obje
 function toolOf(project: Project, command: Command): Use["tool"] {
   if (servesOutput(command) || runsOutput(project, command) || deploysOutput(project, command))
     return "output";
-  return TOOLS.find((tool) => tool.command?.test(command.text) && (tool.takes?.(project, command) ?? true));
+  const tool = TOOLS.find(
+    (each) => each.command?.test(command.text) && (each.takes?.(project, command) ?? true),
+  );
+  // tsc && esbuild dist/main.js --bundle
+  const entry = tool?.isClosed && command.args.find((arg) => /^[^-].*\.[cm]?[jt]sx?$/.test(arg));
+  return entry && isOutput(project, entry) ? "output" : tool;
 }
 
 /** The commands of a package's scripts that touch the user's code, and the tools that only its files imply. */
@@ -100,7 +83,12 @@ export function usesOf(project: Project): Use[] {
     const line = scripted.every((use) => use.tool !== tool) && tool.implied?.(project);
     return typeof line === "string" ? { project, command: impliedCommand(project, line), tool } : [];
   });
-  return [...implied, ...scripted.filter(({ command }) => !ignored.includes(command.place!.script))];
+  const uses = [...implied, ...scripted.filter(({ command }) => !ignored.includes(command.place!.script))];
+  // The root of a workspace may hold nothing but the settings that its packages share.
+  const hasCode = uses
+    .filter(isToolUse)
+    .some((use) => compiles(use) || (use.tool.role !== "install" && !isWorkspace(project)));
+  return hasCode ? [{ project, command: impliedCommand(project, ""), tool: runtime }, ...uses] : uses;
 }
 
 /** Whether a use writes JavaScript that something else runs. */
@@ -108,14 +96,29 @@ export function builds({ project, command, tool }: ToolUse): boolean {
   return tool.role === "build" || !!tool.emits?.(project, command);
 }
 
-/** Whether something compiles operators, once these are set up. */
-export function compilesAny(uses: readonly Use[]): boolean {
-  return uses
-    .filter(isToolUse)
-    .some(
-      (use) => !use.tool.isClosed && (builds(use) || use.tool.role === "run" || use.tool.role === "tests"),
-    );
+function compiles(use: ToolUse): boolean {
+  return builds(use) || use.tool.role === "run" || use.tool.role === "tests";
 }
 
-export const NO_HOST =
-  "No tool that builds or runs this project's code was found. To set one up by hand, see node_modules/symops/docs/stacks.md.";
+/** Whether any of these builds or runs code, or may. */
+export function mayCompile(uses: readonly Use[]): boolean {
+  return uses.some((use) => !use.tool || (isToolUse(use) && compiles(use)));
+}
+
+export const NO_HOST = `No tool that builds or runs this project's code was found. To set one up by hand, see ${STACKS}.`;
+
+/**
+ * The commands that build a package, if symops has no way into any of them. Such a package is left as it is: with
+ * types that allowed operators, and a build that left them alone, it would be worse off.
+ */
+export function closedBuildsOf(uses: readonly Use[]): Use[] {
+  const isClosed = (use: Use): boolean => {
+    if (isToolUse(use)) return !!use.tool.isClosed;
+    const { tool, command, project } = use;
+    const isUnknownBuild =
+      !tool && !!command.program && /^(build|bundle|compile)\b/.test(command.place!.script);
+    return isUnknownBuild && !command.isUnderSymops && !babelHasSymops(project);
+  };
+  const isOpen = (use: ToolUse): boolean => builds(use) && !isClosed(use) && !!use.command.place;
+  return uses.filter(isToolUse).some(isOpen) ? [] : uses.filter(isClosed);
+}

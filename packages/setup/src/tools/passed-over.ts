@@ -10,6 +10,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("
 const IDLE = anyOf(
   "echo|true|false|exit|sleep|cat|ls|rm|cp|mv|mkdir|touch|chmod|git|shx|rimraf|del|del-cli|mkdirp|cpy|copyfiles|wait-on",
   "prettier|biome|dprint|oxfmt|oxlint|eslint|stylelint|markdownlint(-cli2)?|cspell|knip|publint|attw|tsc-alias",
+  "tailwindcss|postcss|sass|lessc|docker|docker-compose|ts-patch",
   "husky|lefthook|simple-git-hooks|patch-package|changeset|electron-builder|prisma (generate|format)",
   "svelte-kit sync|nux[ti] prepare|astro sync|wrangler types|react-router typegen|(next|expo|ng) lint",
   "playwright (install|show-report)|(c8|nyc) (report|check-coverage)|symops (init|doctor|show)",
@@ -36,8 +37,7 @@ export function isOutput(project: Project, given: string): boolean {
   if (/^(dist|\.(output|next|svelte-kit|open-next))$/.test(folder)) return true;
   const outDirs = tsconfigsOf(project).flatMap((file) => optionsIn(project, file).outDir ?? []) as string[];
   if (outDirs.some((each) => path.startsWith(posix.join(each, "/")))) return true;
+  if (!/^(build|out|lib)$/.test(folder)) return false;
   const isIgnored = new RegExp(`^/?${folder}/?\\s*$`, "m");
-  return (
-    /^(build|out|lib)$/.test(folder) && (!project.has(folder) || isIgnored.test(project.read(".gitignore")))
-  );
+  return !project.has(folder) || isIgnored.test(project.read(".gitignore"));
 }

@@ -2,7 +2,9 @@
 import { installedVersion } from "../../../environment/src";
 import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
+import { babelHasSymops } from "./babel-and-jest";
 import { addToScript, optionsInScript } from "./configs";
+import { importsOf } from "./imports";
 import type { Tool } from "./tool";
 import { refersToGenerated } from "./tsconfigs";
 
@@ -30,6 +32,17 @@ export function argumentsFor(project: Project): string {
   return hasCompiler && project.has("tsconfig.json") && !refersToGenerated(project) ? "{ types: true }" : "";
 }
 
+/** Whether a config that lacks the bundler's plugin hands files to a compiler that has symops. That leaves a doubt. */
+function hasOtherWayIn(project: Project, file: string, entry: string): boolean {
+  const { scripts } = importsOf(project, file);
+  const mentions = (pattern: RegExp): boolean => scripts.some((script) => script.mentions(pattern));
+  if (scripts.some((script) => script.uses(entry))) return false;
+  const usesBabel = mentions(/^symops\/babel$/) || (mentions(/babel/i) && babelHasSymops(project));
+  const compiler = usesBabel ? "Babel" : mentions(/^(symops\/transpile|ts-patch\/compiler)$/) && "TypeScript";
+  if (compiler) project.doubt(`Only the files that ${file} hands to ${compiler} get symops.`);
+  return !!compiler;
+}
+
 export function withPlugin({
   name,
   entry,
@@ -40,7 +53,9 @@ export function withPlugin({
   return {
     name,
     setUp(project, command) {
-      if (newConfig && !configOf(project, command)) project.change(newConfig, "export default {};\n");
+      const found = configOf(project, command);
+      if (found && hasOtherWayIn(project, found, entry)) return;
+      if (newConfig && !found) project.change(newConfig, "export default {};\n");
       const [file, args] = [configOf(project, command), argumentsFor(project)];
       const byHand = paths.map((path) => `${path.join(".")}: [symops(${args})]`).join("\n  ");
       if (!file)
@@ -57,10 +72,4 @@ export function withPlugin({
     },
     ownOptions: (project, command) => optionsInScript(project, configOf(project, command), entry),
   };
-}
-
-/** The line of a build. A dev server has the build of the same tool stand for it, with the flags that choose a config. */
-export function buildLine(command: Command, build: string, ...flags: string[]): string {
-  const isBuild = command.args[0] === build;
-  return command.lineWith(isBuild ? command.argsForOneRun : [build, ...command.flags(...flags)]);
 }

@@ -5,11 +5,10 @@ import { insert, lineBreakOf } from "../edit/insert";
 import { MANIFEST, type Project } from "../Project";
 import type { Command } from "../scripts/Command";
 import { editScript, putUnderSymops } from "../scripts/commands";
-import { buildTrial } from "../trial/building";
-import { entryTrial, fileTrial, testTrial } from "../trial/running";
-import type { Trial } from "../trial/trial";
+import { babelHasSymops } from "./babel-and-jest";
+import { importsOf } from "./imports";
 import { isOutput } from "./passed-over";
-import type { OwnOptions, Tool } from "./tool";
+import { type OwnOptions, STACKS, type Tool } from "./tool";
 
 export const LOADER = "symops/register";
 const PRELOADS = ["-r", "--require", "--import", "--loader", "--experimental-loader", "--preload"];
@@ -79,35 +78,41 @@ export function runsOutput(project: Project, command: Command): boolean {
   return !!path && isOutput(project, path);
 }
 
-/** Whether a command gets the loader already: from its own words, from a file that those name, or from one of `configs`. */
-export function hasLoader(project: Project, command: Command, ...configs: (string | undefined)[]): boolean {
-  const files = [...command.valuesOf(...PRELOADS), ...configs].filter(
+/** Whether a command loads a module first: by its own words, by a file that those name, or by `config`. */
+function preloads(project: Project, command: Command, module: string, config?: string): boolean {
+  const files = [...command.valuesOf(...PRELOADS), config].filter(
     (file) => file && statsOf(join(project.root, file))?.isFile(),
   );
-  return (
-    command.isUnderSymops ||
-    command.mentions(LOADER) ||
-    files.some((file) => project.read(file!).includes(LOADER))
+  return command.mentions(module) || files.some((file) => project.read(file!).includes(module));
+}
+
+export function hasLoader(project: Project, command: Command, config?: string): boolean {
+  return command.isUnderSymops || preloads(project, command, LOADER, config);
+}
+
+/** Gives the loader to a command that lacks it, unless Babel compiles its files as they are required. */
+export function addLoader(project: Project, command: Command, config?: string): void {
+  if (preloads(project, command, "@babel/register", config) && babelHasSymops(project))
+    project.doubt("Only the files that @babel/register takes get symops.");
+  else putUnderSymops(project, command);
+}
+
+/** Matches a script that calls one of these packages to build. */
+const calling = (packages: string): RegExp =>
+  new RegExp(
+    String.raw`["'](${packages})["'][^]*\b(build(Sync)?|context|rollup|rolldown|webpack|rspack)\s*\(`,
   );
-}
+/** These get their plugins from the script alone. */
+const PLAIN_BUNDLERS = [calling("esbuild|rollup|rolldown|webpack|@rspack/core"), /\bBun\.build\s*\(/];
+/** These read a config too, or may not compile at all. */
+const OTHER_COMPILERS = [
+  calling("vite|tsup|tsdown"),
+  /\b(exec|spawn|\$)\w*[(`].*\b(tsc|esbuild|vite|swc|webpack|rollup)\b|["'](@swc\/core|typescript)["']/,
+];
 
-function runningEntry(project: Project, command: Command): Trial[] | string {
-  const [entry, exec] = [entryOf(project, command), execOf(project, command)];
-  if (exec && (!NODE.test(exec) || /[;&|]/.test(exec)))
-    return `It runs "${exec}", which the doctor will not start.`;
-  if (!entry) return "The file that it runs was not found.";
-  const args = command.words
-    .slice(1)
-    .map(({ raw }) => raw)
-    .filter((arg) => !arg.startsWith("--inspect"));
-  const loadedFirst = [...command.valuesOf(...PRELOADS), ...(exec?.split(/\s+/) ?? [])];
-  return [entryTrial(command.lineWith(args), entry, loadedFirst)];
-}
-
-const CALLS_BUNDLER =
-  /["'](esbuild|rollup|rolldown|vite|webpack|tsup|tsdown|@rspack\/core)["'][^]*\b(build(Sync)?|context|rollup|rolldown|webpack|rspack)\s*\(|\bBun\.build\s*\(/;
-const CALLS_COMPILER =
-  /\b(exec|spawn|\$)\w*[(`].*\b(tsc|esbuild|vite|swc|webpack|rollup)\b|["'](@swc\/core|typescript)["']/;
+/** An entry point of ours that compiles, or our command. */
+const OUR_HOST =
+  /^symops\/(esbuild|rollup|rolldown|vite|webpack|rspack|bun|babel|transpile)$|\bsymops (tsc|exec)\b/;
 
 /** What such a script builds matters, and not how it runs itself. */
 const buildScript: Tool = {
@@ -116,20 +121,22 @@ const buildScript: Tool = {
   command: /^(node|tsx|ts-node|bun) /,
   takes(project, command) {
     const entry = entryOf(project, command);
-    return !!entry && [CALLS_BUNDLER, CALLS_COMPILER].some((pattern) => pattern.test(project.read(entry)));
+    return (
+      !!entry && [...PLAIN_BUNDLERS, ...OTHER_COMPILERS].some((pattern) => pattern.test(project.read(entry)))
+    );
   },
   setUp(project, command) {
     const entry = entryOf(project, command)!;
-    if (!/\bsymops\b/.test(project.read(entry)) && !command.isUnderSymops)
-      project.advise(
-        `In ${entry}, give the bundler or the compiler symops: see node_modules/symops/docs/stacks.md.`,
-      );
+    const { scripts, unread } = importsOf(project, entry);
+    if (scripts.some((script) => script.mentions(OUR_HOST))) return;
+    const cure = `In ${entry}, give the bundler or the compiler symops: see ${STACKS}.`;
+    const isKnown =
+      !unread.length &&
+      !babelHasSymops(project) &&
+      PLAIN_BUNDLERS.some((each) => each.test(project.read(entry)));
+    if (isKnown) project.advise(cure);
+    else project.doubt(`What ${entry} starts may have symops. If it does not:\n${cure}`);
   },
-  trials: (project, command) =>
-    /^(build|bundle|compile)/.test(command.place?.script ?? "") &&
-    CALLS_BUNDLER.test(project.read(entryOf(project, command)!))
-      ? [buildTrial(command.lineWith(command.argsForOneRun))]
-      : "It may do more than build, so the doctor will not start it.",
 };
 
 const node: Tool = {
@@ -137,19 +144,15 @@ const node: Tool = {
   role: "run",
   command: NODE,
   setUp(project, command) {
-    const hasFile =
-      !!pathsOf(project, command).length && !command.args.some((arg) => /^(-p|--eval|--print)$/.test(arg));
-    const isInline = command.program !== "nodemon" && command.args.includes("-e");
-    if (hasFile && !isInline && !hasLoader(project, command, "nodemon.json"))
-      putUnderSymops(project, command);
+    const isInline = (arg: string): boolean =>
+      /^(-p|--eval|--print)$/.test(arg) || (arg === "-e" && command.program !== "nodemon");
+    const runsFiles = pathsOf(project, command).length > 0 || command.args.includes("--test");
+    if (hasLoader(project, command, "nodemon.json")) return;
+    if (runsFiles && !command.args.some(isInline)) addLoader(project, command, "nodemon.json");
+    else project.doubt("It names no file, and may load some of yours.");
   },
   ownOptions: (project, command) => loaderOptions(project, hasLoader(project, command)),
-  trials: runningEntry,
 };
-
-const testing = (command: Command): Trial[] => [
-  testTrial(command.lineWith(command.argsForOneRun), ` ${command.text}`),
-];
 
 const BUNFIG = "bunfig.toml";
 const PRELOAD = 'preload = ["symops/bun"]';
@@ -174,10 +177,6 @@ const bun: Tool = {
     project.change(BUNFIG, PRELOAD + lineBreak + rest);
   },
   ownOptions: (project) => loaderOptions(project, project.read(BUNFIG).includes("symops/bun")),
-  trials(project, command) {
-    if (!command.place) return [fileTrial("bun", (file) => `bun run ./${file}`)];
-    return command.args[0] === "test" ? testing(command) : runningEntry(project, command);
-  },
 };
 
 const deno: Tool = {
@@ -186,13 +185,14 @@ const deno: Tool = {
   command: /^deno (run|test|serve)( |$)/,
   setUp(project, command) {
     if (command.mentions(LOADER)) return;
-    editScript(project, command, (text, { words: [, verb] }) =>
-      insert(text, verb.start + verb.raw.length, ` --preload npm:${LOADER}`),
-    );
+    editScript(project, command, (text, now) => {
+      const [, verb] = now.words;
+      return now.mentions(LOADER)
+        ? text
+        : insert(text, verb.start + verb.raw.length, ` --preload npm:${LOADER}`);
+    });
   },
   ownOptions: (project, command) => loaderOptions(project, command.mentions(LOADER)),
-  trials: (project, command) =>
-    command.args[0] === "test" ? testing(command) : runningEntry(project, command),
 };
 
 export const RUNTIMES: Tool[] = [buildScript, node, bun, deno];

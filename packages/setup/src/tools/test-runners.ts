@@ -1,25 +1,21 @@
 // The test runners that load files with Node itself.
 import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
-import { editScript, putUnderSymops } from "../scripts/commands";
-import { testTrial } from "../trial/running";
-import { hasLoader, LOADER, loaderOptions } from "./runtimes";
+import { editScript } from "../scripts/commands";
+import { addLoader, hasLoader, LOADER, loaderOptions } from "./runtimes";
 import type { Tool } from "./tool";
 
 interface Runner {
   readonly name: string;
   readonly command: RegExp;
   /** Its config, without the extension, and its field in package.json. */
-  readonly config?: readonly [stem: string, field: string];
-  /** What makes it load its files and do no more. */
-  readonly flags?: readonly string[];
+  readonly config: readonly [stem: string, field: string];
 }
 
-function toolOf({ name, command: pattern, config, flags = [] }: Runner): Tool {
+function toolOf({ name, command: pattern, config }: Runner): Tool {
   const configOf = (project: Project, command: Command): string | undefined =>
-    command.valuesOf("--config")[0] ??
-    (config && project.findConfig(config[0], "ts js cjs mjs json jsonc yml yaml"));
-  const fieldOf = (project: Project): string => JSON.stringify(project.manifest[config?.[1] ?? ""] ?? "");
+    command.valuesOf("--config")[0] ?? project.findConfig(config[0], "ts js cjs mjs json jsonc yml yaml");
+  const fieldOf = (project: Project): string => JSON.stringify(project.manifest[config[1]] ?? "");
   const isSetUp = (project: Project, command: Command): boolean =>
     hasLoader(project, command, configOf(project, command)) || fieldOf(project).includes(LOADER);
   return {
@@ -27,19 +23,9 @@ function toolOf({ name, command: pattern, config, flags = [] }: Runner): Tool {
     role: "tests",
     command: pattern,
     setUp(project, command) {
-      if (!isSetUp(project, command)) putUnderSymops(project, command);
+      if (!isSetUp(project, command)) addLoader(project, command, configOf(project, command));
     },
     ownOptions: (project, command) => loaderOptions(project, isSetUp(project, command)),
-    trials(project, command) {
-      const file = configOf(project, command);
-      const patterns = [
-        command.text,
-        fieldOf(project),
-        file ? project.read(file) : "",
-        name === "Playwright" ? " tests/*" : "",
-      ].join(" ");
-      return [testTrial(command.lineWith([...command.argsForOneRun, ...flags]), patterns)];
-    },
   };
 }
 
@@ -60,12 +46,10 @@ export const TEST_RUNNERS: Tool[] = [
         );
     },
   },
-  toolOf({ name: "Node's test runner", command: /^(node|tsx) (.* )?--test( |$)/ }),
   toolOf({ name: "AVA", command: /^ava( |$)/, config: ["ava.config", "ava"] }),
   toolOf({
     name: "Playwright",
     command: /^playwright test( |$)/,
     config: ["playwright.config", ""],
-    flags: ["--list", "--reporter=line"],
   }),
 ];

@@ -1,14 +1,13 @@
 import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
-import type { Trial } from "../trial/trial";
+
+export const STACKS = "node_modules/symops/docs/stacks.md";
 
 /** The options that a file gives to one host, which win over symops.config.json. A value may be `UNREADABLE`. */
 export interface OwnOptions {
   readonly file: string;
   readonly scope?: unknown;
   readonly unmatched?: unknown;
-  /** Whether it gives the host an `include` or an `exclude`. */
-  readonly leavesOut?: boolean;
 }
 
 /** Something that reads the user's code, and so needs symops set up. */
@@ -25,12 +24,13 @@ export interface Tool {
   takes?(project: Project, command: Command): boolean;
   /** If no script starts it: the command that the project's files imply. It is empty for what is no program. */
   implied?(project: Project): string | false | undefined;
-  /** Plans the changes that it needs, and advises those that must be made by hand. Does nothing if it is set up. */
+  /**
+   * Plans the changes that it needs, and advises those that must be made by hand. Does nothing if it is set up, and
+   * gives the project a doubt if that cannot be told. The doctor's verdict is what this has left in the plan.
+   */
   setUp(project: Project, command: Command): void;
   /** For a type checker: whether it writes the JavaScript too. */
   emits?(project: Project, command: Command): boolean;
   /** For a host: its options, wherever symops is found to be set up in it. */
   ownOptions?(project: Project, command: Command): OwnOptions[];
-  /** The ways to see whether operators work, until one tells. A text says why there is none. */
-  trials?(project: Project, command: Command): Trial[] | string;
 }

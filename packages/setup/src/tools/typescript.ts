@@ -1,83 +1,37 @@
-import { posix } from "node:path";
-import { installedVersion, isSupported } from "../../../environment/src";
+import { join, posix } from "node:path";
+import { foldersUpFrom, statsOf } from "../../../environment/src";
 import { entriesOf, isOurs } from "../../../project/src";
 import { appendJson } from "../edit/json";
-import { MANIFEST, type Project } from "../Project";
+import { type Project } from "../Project";
 import type { Command } from "../scripts/Command";
-import { putUnderSymops } from "../scripts/commands";
-import { buildTrial } from "../trial/building";
-import { typesTrial } from "../trial/checking";
+import { editScript, putUnderSymops } from "../scripts/commands";
+import { hasTypeScript, majorFor, usesTsPatch } from "./dependencies";
 import type { Tool } from "./tool";
 import { hasOwnPlugins, optionsIn, tsconfigsOf } from "./tsconfigs";
 
-/** These see overloaded types only through the API of 5.9 and 6. */
-const NEED_THE_OLD_API = [
-  "vue-tsc",
-  "svelte-check",
-  "tsdown",
-  "tsup",
-  "ts-patch",
-  "@angular/build",
-  "@nestjs/cli",
-  "@astrojs/check",
-  "ts-jest",
-  "ts-node",
-];
-const RANGES = { 5: "~5.9.3", 6: "~6.0.3", 7: "~7.1.2" };
+const TRANSFORMER = { transform: "symops/typescript", transformProgram: true };
 
-/** The version that is installed, or else the least that package.json allows. */
-function versionOf(project: Project): string | undefined {
-  const { dependencies, devDependencies } = project.manifest;
-  const range = devDependencies?.typescript ?? dependencies?.typescript;
-  return installedVersion("typescript", project.root) ?? range?.match(/\d[\d.]*/)?.[0];
+/** Gives a tsconfig our entry in `plugins`: for the editor, and with the transformer if ts-patch is installed. */
+function addEntry(project: Project, file: string): void {
+  const wanted = { name: "symops/editor", ...(usesTsPatch(project) && TRANSFORMER) };
+  const path = ["compilerOptions", "plugins"];
+  const plugins = entriesOf(optionsIn(project, file).plugins);
+  const present = plugins.find(isOurs);
+  if (present && (!wanted.transform || plugins.some(({ transform }) => transform === wanted.transform)))
+    return;
+  const entry = { ...present, ...wanted };
+  // A new list replaces the inherited one, so it repeats that.
+  if (!hasOwnPlugins(project, file))
+    project.changeJson(file, path, [...plugins.filter((each) => each !== present), entry]);
+  else if (present) project.changeJson(file, [...path, plugins.indexOf(present)], entry);
+  else project.changeJson(file, path, entry, appendJson);
 }
-
-/** The major version that the project is to have. */
-function majorFor(project: Project): keyof typeof RANGES {
-  const major = parseInt(versionOf(project)!, 10);
-  if (major >= 7) return project.depends(...NEED_THE_OLD_API) ? 6 : 7;
-  return major === 6 ? 6 : 5;
-}
-
-const hasTypeScript = (project: Project): boolean =>
-  !!project.findConfig("tsconfig", "json base.json") && !!versionOf(project);
-
-const version: Tool = {
-  name: "TypeScript's version",
-  role: "install",
-  implied: (project) => hasTypeScript(project) && (!project.label || project.depends("typescript")) && "",
-  setUp(project) {
-    const [present, major] = [versionOf(project)!, majorFor(project)];
-    if (isSupported("typescript", present) && parseInt(present, 10) === major) return;
-    const { manifest } = project;
-    const field = manifest.dependencies?.typescript ? "dependencies" : "devDependencies";
-    // The version is set elsewhere: in a catalog, an alias or a workspace's root.
-    if (!/^[\^~>=]*\d/.test(manifest[field]?.typescript ?? ""))
-      return project.advise(`Install typescript@${RANGES[major]}.`);
-    project.changeJson(MANIFEST, [field, "typescript"], RANGES[major]);
-    project.plan.needsInstall = true;
-  },
-};
 
 const tsconfig: Tool = {
   name: "tsconfig",
   role: "editor",
   implied: (project) => tsconfigsOf(project).length > 0 && "",
-  setUp(project) {
-    const forTsPatch = project.depends("ts-patch") && {
-      transform: "symops/typescript",
-      transformProgram: true,
-    };
-    const entry = { name: "symops/editor", ...forTsPatch };
-    const path = ["compilerOptions", "plugins"];
-    for (const file of tsconfigsOf(project)) {
-      const plugins = entriesOf(optionsIn(project, file).plugins);
-      if (plugins.some(isOurs)) continue;
-      // A new list replaces the inherited one, so it repeats that.
-      if (hasOwnPlugins(project, file)) project.changeJson(file, path, entry, appendJson);
-      else project.changeJson(file, path, [...plugins, entry]);
-    }
-  },
+  setUp: (project) => tsconfigsOf(project).forEach((file) => addEntry(project, file)),
   ownOptions: (project) =>
     tsconfigsOf(project).flatMap((file) => {
       const entry = entriesOf(optionsIn(project, file).plugins).find(isOurs);
@@ -87,24 +41,35 @@ const tsconfig: Tool = {
 
 /** A command that checks types once it runs under symops. */
 function checker(name: string, command: RegExp): Tool {
-  return {
-    name,
-    role: "type check",
-    command,
-    setUp: putUnderSymops,
-    trials(project, given) {
-      // SvelteKit's tsconfig extends one that this writes.
-      const first = name === "svelte-check" && project.depends("@sveltejs/kit") ? "svelte-kit sync && " : "";
-      return [typesTrial(first + given.lineWith(given.argsForOneRun))];
-    },
-  };
+  return { name, role: "type check", command, setUp: putUnderSymops };
+}
+
+/** Whether `ts-patch install` has been run on the compiler, or is run by a script. */
+function isPatched(project: Project): boolean {
+  const scripts = Object.values(project.manifest.scripts ?? {});
+  const compiler = foldersUpFrom(project.root)
+    .map((folder) => join(folder, "node_modules/typescript/lib/_tsc.js"))
+    .find(statsOf);
+  return (
+    scripts.some((script) => /\bts-patch (install|i|patch)\b/.test(script)) ||
+    (!!compiler && project.read(compiler).startsWith("/// tsp-module"))
+  );
+}
+
+function setUpTsPatch(project: Project, command: Command): void {
+  for (const file of configsOf(project, command)) addEntry(project, file);
 }
 
 const tsc: Tool = {
   ...checker("tsc", /^tsc( (?!.*--(clean|init|version))|$)/),
   setUp(project, command) {
-    // With ts-patch, tsc may be patched, and may have other transformers to run.
-    if (!project.depends("ts-patch")) putUnderSymops(project, command);
+    if (command.isUnderSymops || !usesTsPatch(project)) return putUnderSymops(project, command);
+    // The project may have other transformers, which `symops tsc` cannot run.
+    setUpTsPatch(project, command);
+    if (isPatched(project)) return;
+    editScript(project, command, (text, { words: [{ start, raw }] }) =>
+      raw === "tspc" ? text : `${text.slice(0, start)}tspc${text.slice(start + raw.length)}`,
+    );
   },
   emits(project, command) {
     const writes = (file: string): boolean => {
@@ -112,11 +77,6 @@ const tsc: Tool = {
       return !noEmit && !emitDeclarationOnly;
     };
     return !command.args.includes("--noEmit") && configsOf(project, command).some(writes);
-  },
-  trials(_project, command) {
-    const line = command.lineWith(command.argsForOneRun);
-    // A project of JavaScript alone takes no test file in TypeScript.
-    return [typesTrial(line), { ...buildTrial(line), key: `build: ${line}` }];
   },
 };
 
@@ -149,10 +109,9 @@ const vscode: Tool = {
 };
 
 export const TYPESCRIPT_TOOLS: Tool[] = [
-  version,
   tsconfig,
   tsc,
-  { ...tsc, name: "tspc", command: /^tspc( |$)/, setUp: tsconfig.setUp },
+  { ...tsc, name: "tspc", command: /^tspc( |$)/, setUp: setUpTsPatch },
   checker("vue-tsc", /^vue-tsc( |$)/),
   checker("svelte-check", /^svelte-check( |$)/),
   checker("astro check", /^astro check( |$)/),

@@ -30,7 +30,7 @@ beforeAll(() => {
 });
 
 test("the doctor finds nothing, and init has no more to do", () => {
-  expect(app.setUp).toMatch(/ESLint: operators are typed[^]*All \d+ checks passed/);
+  expect(app.setUp).toMatch(/ESLint: has symops[^]*All \d+ checks passed/);
   expect(app.run(`${app.symops} init --yes`)).toContain("No file needs a change.");
 });
 

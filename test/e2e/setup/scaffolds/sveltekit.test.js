@@ -38,13 +38,9 @@ test.each(["preview", "dev"])("%s gives the right value on the server and in the
   expect(values).toEqual(Array(3).fill("1047"));
 });
 
-test("a service worker that SvelteKit 2 builds apart gets a warning, and fails the doctor", () => {
+test("a service worker that SvelteKit 2 builds apart gets a warning", () => {
   app.write({ "src/service-worker.ts": 'import { price } from "./lib/money.js";\nconsole.log(price * 2);' });
   expect(app.run("npm run build")).toMatch(
     /service-worker\.ts, and of the files that it imports, are not rewritten/,
   );
-  expect(app.attempt(`${app.symops} doctor`)).toMatchObject({
-    status: 1,
-    output: expect.stringMatching(/not compiled in its build, in .*service-worker/),
-  });
 });
