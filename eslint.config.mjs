@@ -64,7 +64,6 @@ export default defineConfig(
     ignores: [
       "**/dist/",
       "site/{public,.vitepress/cache,.vitepress/.temp}",
-      "test/fixtures/released",
       "test/unit/compiler/output/*/{babel,typed,spliced,view}.*",
     ],
   },

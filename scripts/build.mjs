@@ -14,8 +14,8 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/lib/tsc.js")], { stdio: "inherit" });
 
 // The runtime and the adapters go to browsers as they are, so their syntax is older than the tools'.
-const transpile = (code, module) =>
-  ts.transpileModule(code, { compilerOptions: { target: "es2020", module } }).outputText;
+const transpile = (code, module, more) =>
+  ts.transpileModule(code, { compilerOptions: { target: "es2020", module, ...more } }).outputText;
 const toModule = (code) => transpile(code, "esnext");
 
 const stripTypes = {
@@ -29,22 +29,9 @@ const stripTypes = {
 // One file with plain exports: tsc re-exports through getters, which compiled operators would pay for.
 const runtime = await rollup({ input: "packages/runtime/src/index.ts", plugins: [stripTypes] });
 await runtime.write({ file: "dist/runtime/src/index.mjs", format: "es" });
-await runtime.write({ file: "dist/runtime/src/index.js", format: "cjs", esModule: true });
-// The alarm is built apart, so that only the programs that ask for it load it.
-for (const mode of ["warn", "throw"]) {
-  const input = `packages/runtime/src/alarm/${mode}.ts`;
-  const alarm = await rollup({
-    input,
-    plugins: [stripTypes],
-    external: ["../index"],
-    makeAbsoluteExternalsRelative: false,
-  });
-  for (const [extension, format] of Object.entries({ mjs: "es", js: "cjs" })) {
-    const paths = { "../index": `../index.${extension}` };
-    await alarm.write({ file: `dist/runtime/src/alarm/${mode}.${extension}`, format, paths, esModule: true });
-  }
-  writeFileSync(`dist/runtime/src/alarm/${mode}.d.mts`, `export * from "./${mode}.js";\n`);
-}
+// This one is put whole into plain scripts, and into bundles of CommonJS.
+const { output } = await runtime.generate({ format: "cjs", esModule: true });
+writeFileSync("dist/runtime/src/index.js", transpile(output[0].code, "commonjs", { removeComments: true }));
 writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
 writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
 

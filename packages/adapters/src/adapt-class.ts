@@ -24,6 +24,7 @@ const defineKeepingNative: Define = (operator, ...rest) => {
 const PRIMITIVES: readonly Type[] = [Number, BigInt, String, Boolean];
 const UNARY = /^(?:unary (.+)|(~|\+\+|--))$/;
 const ARITHMETIC = /^(?:[-+*/%&|^]|\*\*|<<|>>>?)$/;
+const COMMUTING = /^[+*&|^]$/;
 const ORDERING = /^[<>]=?$/;
 
 /**
@@ -68,7 +69,7 @@ export function adapt(type: Type, methods: object, options: object = {}): () => 
     // Dispatch itself asks `==`, `!=` and `<=>` of either operand.
     if (operand === type || !(ARITHMETIC.test(operator) || ORDERING.test(operator))) return;
     if (from) undos.push(define(operator, operand, type, (value, self) => run(from(value, self), self)));
-    else if (commutative && ARITHMETIC.test(operator)) {
+    else if (commutative && COMMUTING.test(operator)) {
       undos.push(define(operator, operand, type, (value, self) => run(self, value)));
     }
   };

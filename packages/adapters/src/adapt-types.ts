@@ -42,7 +42,7 @@ export interface AdaptOptions<Class extends Type, Operand extends Type = Class> 
   convert?: (value: Primitive<Operand>, other: Instance<Class>) => Instance<Class>;
   /** For methods that mutate: a name such as `"clone"`, or a function. Arithmetic and unary operators work on that copy of the left operand. */
   copy?: UnaryMethod<Instance<Class>>;
-  /** The other types of `operands` may stand on the left of arithmetic too: `2 * v` is `v * 2`. */
+  /** The other types of `operands` may stand on the left of `+`, `*`, `&`, `|` and `^` too: `2 * v` is `v * 2`. */
   commutative?: boolean;
   /** Other pairings stay as they were, so a class with a `valueOf` keeps JavaScript's own operators for them. */
   keepNative?: boolean;

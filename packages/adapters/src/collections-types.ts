@@ -14,5 +14,7 @@ export interface SetOperators<T> {
   [Symbol.subtract](other: ReadonlySet<unknown>): Set<T>;
   [Symbol.bitwiseXor](other: ReadonlySet<T>): Set<T>;
   [Symbol.bitwiseXor]<U>(other: ReadonlySet<U>): Set<T | U>;
+  /** Whether they are the same set. */
+  [Symbol.equals](other: ReadonlySet<unknown>): boolean;
   [Symbol.compare](other: ReadonlySet<unknown>): number;
 }

@@ -43,6 +43,8 @@ adapt(
     "&": (a, b) => new Set(a.size <= b.size ? within(a, b) : within(b, a)),
     "-": (a, b) => new Set(without(a, b)),
     "^": (a, b) => new Set([...without(a, b), ...without(b, a)]),
+    // Otherwise `compare` would answer, and every `==` on sets in the program would change.
+    "==": (a, b) => a === b,
     // Two sets of which neither contains the other are unordered.
     "<=>": (a, b) => ((a.size <= b.size ? isSubset(a, b) : isSubset(b, a)) ? a.size - b.size : NaN),
   },

@@ -100,9 +100,16 @@ function addShortcuts(type: CalculatorClass, compare: Compare): void {
   }));
 }
 
-/** Converts with the other operand's own constructor, whose precision and rounding may not be the default. */
+/**
+ * Converts with the library's constructor behind the other operand, whose precision and rounding may not be the
+ * default. A subclass's constructor is passed over, as the methods do, since it may take something else.
+ */
 function convertLike(value: unknown, other: Calculator): Calculator {
-  const Constructor = other.constructor as new (value: unknown) => Calculator;
+  // decimal.js and big.js put it on each instance, and bignumber.js on the prototype that has the methods.
+  let holder: object = other;
+  if (!Object.prototype.hasOwnProperty.call(other, "constructor"))
+    while ("plus" in Object.getPrototypeOf(holder)) holder = Object.getPrototypeOf(holder);
+  const Constructor = holder.constructor as new (value: unknown) => Calculator;
   // Older releases of the libraries take no bigint.
   return new Constructor(typeof value === "bigint" ? String(value) : value);
 }

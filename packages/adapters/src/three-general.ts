@@ -43,7 +43,7 @@ export function addGeneralRules(): void {
   for (const type of [Vector2, Vector3, Vector4, Color])
     adapt(
       type,
-      { "+": "add", "-": "sub", "*": "multiply", "==": "equals" },
+      { "+": "add", "-": type === Color ? zip((a, b) => a - b) : "sub", "*": "multiply", "==": "equals" },
       { operands: otherCopiesOf(type), copy },
     );
   for (const type of [Vector2, Vector3])
@@ -52,11 +52,8 @@ export function addGeneralRules(): void {
 
   adapt(Color, { "==": "equals" });
   adapt(Color, { "+": "addScalar" }, { operands: [Number], copy, commutative: true });
-  adapt(
-    Color,
-    { "-": "sub" },
-    { operands: [Number], copy, convert: (k, other) => other.clone().setScalar(k) },
-  );
+  defineOperator("-", Color, Number, (value, k) => map(value, (x) => x - k));
+  defineOperator("-", Number, Color, (k, value) => map(value, (x) => k - x));
   adapt(Color, { "/": zip((a, b) => a / b) }, { operands: anyCopyOf(Color) });
   adapt(Color, { "/": divideScalar }, { operands: [Number] });
   defineOperator("/", Number, Color, (k, value) => map(value, (x) => k / x));

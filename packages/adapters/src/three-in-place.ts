@@ -77,7 +77,6 @@ defineOperator("*=", Vector4, Number, (v, k) => v.multiplyScalar(k));
 defineOperator("/=", Vector4, Number, (v, k) => v.divideScalar(k));
 
 defineOperator("+=", Color, Color, (a, b) => a.add(b));
-defineOperator("-=", Color, Color, (a, b) => a.sub(b));
 defineOperator("*=", Color, Color, (a, b) => a.multiply(b));
 defineOperator("*=", Color, Number, (c, k) => c.multiplyScalar(k));
 defineOperator("*=", Matrix3, Matrix3, (a, b) => a.multiply(b));
@@ -105,7 +104,7 @@ function copyResult(
 for (const type of [Vector2, Vector3, Vector4, Color])
   copyResult(type, ["+", "-", "*", "/"], otherCopiesOf(type));
 copyResult(Color, ["+", "-", "/"], [Number]);
-copyResult(Color, ["/"], [Color]);
+copyResult(Color, ["-", "/"], [Color]);
 for (const type of [Matrix3, Matrix4, Quaternion]) {
   copyResult(type, ["+", "-"], anyCopyOf(type));
   copyResult(type, ["*"], [Number, ...otherCopiesOf(type)]);

@@ -105,7 +105,8 @@ defineOperator("/", Number, Vector4, (k, v) => v.clone().set(k / v.x, k / v.y, k
 defineOperator("-", Vector4, (v) => v.clone().negate());
 
 defineOperator("+", Color, Color, (a, b) => a.clone().add(b));
-defineOperator("-", Color, Color, (a, b) => a.clone().sub(b));
+// Color.sub stops at zero.
+defineOperator("-", Color, Color, (a, b) => a.clone().fromArray([a.r - b.r, a.g - b.g, a.b - b.b]));
 defineOperator("*", Color, Color, (a, b) => a.clone().multiply(b));
 defineOperator("*", Color, Number, (c, k) => c.clone().multiplyScalar(k));
 defineOperator("*", Number, Color, (k, c) => c.clone().multiplyScalar(k));

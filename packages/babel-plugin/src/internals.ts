@@ -51,6 +51,6 @@ export function crawl({ path, scope }: BabelFile, version: string): void {
 }
 
 /** Babel keeps a plugin's name or path as its `key`. */
-export function hasIstanbul({ plugins }: TransformOptions): boolean {
-  return !!plugins?.some((each) => /istanbul/.test(String((each as { key?: unknown }).key)));
+export function hasPlugin({ plugins }: TransformOptions, name: string): boolean {
+  return !!plugins?.some((each) => String((each as { key?: unknown }).key).includes(name));
 }

@@ -22,7 +22,7 @@ import { optionsFor, systemOfPackage, throughLink } from "../../environment/src"
 import { definitionsIn } from "../../estree/src";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
-import { crawl, hasIstanbul } from "./internals";
+import { crawl, hasPlugin } from "./internals";
 import { createReader } from "./reader";
 
 type API = ConfigAPI & { types: typeof T };
@@ -90,7 +90,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
         root: program as T.Node,
         text: file.code,
         fileName: filename ?? "",
-        reader: createReader(t),
+        reader: createReader(t, file.ast),
         typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
         adapters,
         guesses,
@@ -146,7 +146,9 @@ function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSys
 function surroundingsOf(options: TransformOptions): Surroundings {
   const isJest = options.caller?.name === "babel-jest";
   return {
-    mayMeasureCoverage: isJest || hasIstanbul(options),
+    mayMeasureCoverage: isJest || hasPlugin(options, "istanbul"),
+    isBundled: /^(babel-loader|@rollup\/plugin-babel|metro)$/.test(options.caller?.name ?? ""),
+    mayJoinTemplates: hasPlugin(options, "transform-template-literals"),
     mayMock: isJest && !options.caller!.supportsStaticESM,
   };
 }

@@ -1,6 +1,6 @@
 // Babel's trees are a dialect of ESTree. The nodes in which they differ are read here, and the rest by that reader.
 import type * as T from "@babel/types";
-import type { Reader, Shape } from "../../compiler/src";
+import type { Reader, Shape, Span } from "../../compiler/src";
 import {
   createReader as createESTreeReader,
   declaredBy,
@@ -18,12 +18,17 @@ type ReadTokens = (T.BinaryExpression | T.UnaryExpression | T.UpdateExpression)[
 export type EveryOperatorIsRead = Covers<BinaryToken | UnaryToken | UpdateToken, ReadTokens>;
 
 /** Shows a Babel tree to the analysis. `t` is the host's own `@babel/types`. */
-export function createReader(t: typeof T): Reader<Node> {
+export function createReader(t: typeof T, { comments }: T.File): Reader<Node> {
   const standard = createESTreeReader({ visitorKeys: t.VISITOR_KEYS }) as unknown as Reader<Node>;
   // Another plugin may have added a type of node that Babel itself does not look into.
   const read = (node: Node): Shape<Node> =>
     readDialect(node) ?? (node.type in t.VISITOR_KEYS ? standard.read(node) : NOTHING);
-  return { read, start: (node) => node.start ?? -1, end: (node) => node.end ?? -1 };
+  return {
+    read,
+    start: (node) => node.start ?? -1,
+    end: (node) => node.end ?? -1,
+    comments: () => (comments ?? []) as Span[],
+  };
 }
 
 function readDialect(node: Node): Shape<Node> | undefined {

@@ -32,7 +32,7 @@ export class Modules {
   readonly given: HostOptions;
   readonly typesOption: boolean | string;
   /** What the bundler's own configuration says of the tools that come after us. */
-  surroundings: Surroundings = {};
+  surroundings: Surroundings = { isBundled: true };
   /** Set once `start` has loaded them. */
   types: LiveTypes | undefined;
   private readonly settings: BundlerSettings;

@@ -42,7 +42,7 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
   return {
     name: "symops",
     setup(build: Builder) {
-      modules.learn({ constants: constantsIn(build.config?.define) });
+      modules.learn({ constants: constantsIn(build.config?.define), isBundled: !!build.config });
       loadDataApart(build);
       build.onLoad(OWN_SCRIPTS, (module) => load(module, modules));
       return modules.start(process.cwd()).then(() => modules.types?.check());

@@ -12,7 +12,7 @@ const wrapped = new WeakSet<Plugin>();
 
 /**
  * Calls `finish` for each file, after the plugins that are listed after `own` have been asked. A module that an earlier
- * plugin has taken gets a warning, if it `matters`.
+ * plugin has taken fails the build, if it `matters`.
  */
 export function loadLast(
   build: PluginBuild,
@@ -36,19 +36,20 @@ export function loadLast(
           .at(-1);
   if (last) builds.set(build.initialOptions, { finish, last });
   else loadRest(build, finish);
-  if (index > 0) warnOfMissed(build, (file) => !seen.has(file) && matters(file));
+  if (index > 0) refuseMissed(build, (file) => !seen.has(file) && matters(file));
 }
 
 /** Only the metafile lists what a build has loaded. */
-function warnOfMissed(build: PluginBuild, isMissed: (file: string) => boolean): void {
+function refuseMissed(build: PluginBuild, isMissed: (file: string) => boolean): void {
   const { absWorkingDir = "" } = build.initialOptions;
   build.initialOptions.metafile = true;
   build.onEnd((result) => {
     const modules = Object.entries(result.metafile?.inputs ?? {}).filter(([, { format }]) => format);
-    for (const file of modules.map(([path]) => resolve(absWorkingDir, path)).filter(isMissed))
-      console.warn(
-        `symops: ${file}: warning: an earlier plugin has loaded it, so its operators are not rewritten. List symops() first, or put the file in "exclude".`,
-      );
+    const missed = modules.map(([path]) => resolve(absWorkingDir, path)).filter(isMissed);
+    const errors = missed.map((file) => ({
+      text: `symops: an earlier plugin has loaded ${file}, so its operators are not rewritten. List symops() first, or put the file in "exclude".`,
+    }));
+    return { errors };
   });
 }
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { checkVersion, SymopsError, systemOfPackage, withInlineMap } from "../../environment/src";
 import { type Language, languageOf, type Source, SourceError } from "../../transform/src";
 import { constantsIn } from "./constants";
+import { checkTsup } from "./declarations";
 import { type Finish, loadLast } from "./esbuild-order";
 import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
@@ -15,13 +16,15 @@ const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: 
 /** The esbuild plugin. */
 function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
   const modules = new Modules(options);
+  checkTsup();
   const plugin = {
     name: "symops",
     setup(build: PluginBuild) {
       if ("config" in build)
         throw new SymopsError("symops/esbuild is for esbuild. In Bun.build, use symops/bun.");
       checkVersion("esbuild", build.esbuild.version);
-      modules.learn({ constants: constantsIn(build.initialOptions.define) });
+      const { define, bundle } = build.initialOptions;
+      modules.learn({ constants: constantsIn(define), isBundled: !!bundle });
       // esbuild does not say whether it watches. One module of each build names the files for all.
       let isFirst = true;
       build.onStart(() => {

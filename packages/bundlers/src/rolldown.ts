@@ -1,5 +1,6 @@
 import type { Plugin } from "rollup";
 import { constantsIn } from "./constants";
+import { checkTsdown } from "./declarations";
 import type { BundlerOptions } from "./options";
 import { pluginsOf } from "./rollup-hooks";
 import { Modules } from "./Modules";
@@ -20,6 +21,7 @@ function symops(options?: BundlerOptions): { name: string } {
     options(input) {
       const { cwd = root, transform } = input as RolldownOptions;
       root = cwd;
+      checkTsdown([input.plugins].flat(3).filter(Boolean) as Plugin[], root);
       modules.learn({ constants: constantsIn(transform?.define) });
       return { ...input, plugins: [input.plugins, embedded].flat() };
     },

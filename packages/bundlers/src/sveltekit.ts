@@ -1,6 +1,7 @@
 // SvelteKit 2 builds its service worker in a Vite of its own, to which no plugin can be added.
 import { resolve } from "node:path";
-import { optionsFor, statsOf, withSlashes } from "../../environment/src";
+import { optionsFor, readText, statsOf, withSlashes } from "../../environment/src";
+import { compile, languageOf, type Source } from "../../transform/src";
 import type { Modules } from "./Modules";
 import type { ResolvedConfig } from "./vite-types";
 
@@ -8,7 +9,7 @@ interface KitApi {
   options?: { kit?: { files?: { serviceWorker?: string } } };
 }
 
-/** The warning for a service worker that symops should rewrite and will not see. */
+/** The error for a service worker that symops should rewrite and will not see. */
 export function missedServiceWorker(config: ResolvedConfig, modules: Modules): string | undefined {
   // From 3 on, it is an environment of the same build. In 2, it follows the build for the server.
   if (config.command !== "build" || !config.build.ssr || config.environments?.serviceWorker) return undefined;
@@ -19,5 +20,11 @@ export function missedServiceWorker(config: ResolvedConfig, modules: Modules): s
     .map((ending) => withSlashes(resolve(entry + ending)))
     .find((each) => statsOf(each)?.isFile());
   if (!file || !modules.includes(file) || optionsFor(file, modules.given).scope === "none") return undefined;
-  return `symops: the operators of ${file}, and of the files that it imports, are not rewritten in the service worker, which SvelteKit 2 builds without plugins. Upgrade to SvelteKit 3, or call methods there and put the file in "exclude".`;
+  // Most service workers have no operator, and import only what SvelteKit gives them.
+  const code = readText(file);
+  const source: Source = { file, language: languageOf(file)!, system: "module" };
+  const importsOthers = /\b(from|import)\s*\(?\s*["'`](?!\$(service-worker|env\/))/.test(code);
+  if (!importsOthers && !compile(code, source, { ...optionsFor(file, modules.given), uncompiled: "ignore" }))
+    return undefined;
+  return `the operators of ${file}, and of the files that it imports, are not rewritten in the service worker, which SvelteKit 2 builds without plugins. Upgrade to SvelteKit 3, or call methods there and put the file in "exclude".`;
 }

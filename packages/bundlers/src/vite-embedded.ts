@@ -8,7 +8,7 @@ import { AS_IT_IS } from "./stages";
 /** Rolldown copies a module's text to each hook that may want it. A Vite that takes no filter calls them all. */
 const NO_SCRIPTS = { id: { exclude: /^[^?#]*\.[jt]sx?$/ } };
 
-/** Plugins that give `transform` each module that has become JavaScript, and warn of one that does so too late. */
+/** Plugins that give `transform` each module that has become JavaScript, and refuse one that does so too late. */
 export function embeddedPlugins(name: string, transform: TransformHook): Plugin[] {
   const waiting = new Set<string>();
   const inTime: TransformHook = function (code, id, ...rest) {
@@ -27,10 +27,9 @@ export function embeddedPlugins(name: string, transform: TransformHook): Plugin[
   };
   const tooLate: TransformHook = function (code, id, ...rest) {
     if (!waiting.delete(id) || !transform.call(this, code, id, ...rest)) return null;
-    this.warn(
+    return this.error(
       `symops: the operators of ${id} are not rewritten, since it was not yet a JavaScript module when symops ran. List symops() after the plugin that compiles it, or put the file in "exclude".`,
     );
-    return null;
   };
   const plugins = [
     { name: `${name}:embedded`, enforce: "post", transform: { filter: NO_SCRIPTS, handler: inTime } },

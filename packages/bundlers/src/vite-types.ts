@@ -8,7 +8,6 @@ export interface ResolvedConfig {
   environments?: Record<string, object | undefined>;
   define?: object;
   build: { ssr?: boolean | string; rollupOptions?: { external?: unknown } };
-  logger: { warn(message: string): void };
 }
 
 type DefineCacheKey = (generate: (module: { id: string }) => string) => void;

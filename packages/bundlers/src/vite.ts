@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import { alarmModule, RUNTIME } from "../../compiler/src/basics";
-import { BUILD, checkVersion } from "../../environment/src";
+import { RUNTIME } from "../../compiler/src/basics";
+import { BUILD, checkVersion, SymopsError } from "../../environment/src";
 import { isInside } from "../../transform/src";
 import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
@@ -20,8 +20,6 @@ const NAME = `symops@${BUILD}`;
 
 const MODULE_SYNTAX =
   /(^|[;}]|\*\/)\s*(import\s*[{*"']|import\s+[\w$]|export\s*[{*]|export\s+\w)|\bimport\.meta\b/m;
-
-const ALARMS = (["warn", "throw"] as const).map((uncompiled) => alarmModule({ uncompiled }));
 
 /** The Vite plugin, which serves Vitest too. */
 function symops(options?: BundlerOptions): { name: string } {
@@ -75,7 +73,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
       return {
         // The scan for dependencies reads files before the import is added. Finding it later reloads the page.
-        optimizeDeps: { include: [RUNTIME, ...ALARMS], ...optimizer() },
+        optimizeDeps: { include: [RUNTIME], ...optimizer() },
         // A linked package need not have symops installed itself.
         resolve: { dedupe: [RUNTIME] },
         // A build bundles workers with a list of plugins of their own.
@@ -91,6 +89,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       // Vitest says whether it measures coverage from version 3.1 on, in `configureVitest`.
       modules.learn({
         constants: constantsIn(config.define),
+        isBundled: isBuild,
         mayMeasureCoverage: isVitest && (modules.surroundings.mayMeasureCoverage ?? true),
       });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
@@ -98,7 +97,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
         config.plugins.splice(config.plugins.findLastIndex((each) => each.name === name) + 1, 0, ...others());
       bundleRuntimeIntoPreload(config);
       const missed = missedServiceWorker(config, modules);
-      if (missed) config.logger.warn(missed);
+      if (missed) throw new SymopsError(missed);
       await modules.start(root);
       if (!isBuild) modules.types?.check();
     },

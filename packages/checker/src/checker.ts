@@ -44,7 +44,6 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
       isGeneric: !!signature.typeParameters?.length || !!signature.thisParameter,
       hasTypeParameters: !!signature.typeParameters?.length,
       thisType: queries.thisTypeOf(signature),
-      isInClass: signature.declaration?.kind === ts.SyntaxKind.MethodDeclaration,
       result: () => queries.resultOf(signature),
     };
   };

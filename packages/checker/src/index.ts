@@ -1,7 +1,7 @@
 // Questions to either compiler's checker, and what is believed of an operand.
 export { assignmentsIn, assignsFromSealedCode } from "./belief/assignments";
 export { Beliefs } from "./belief/Beliefs";
-export { isInferred, isPrimitive, type Value } from "./belief/Values";
+export { isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";
 export { type Dialect, type Enums, Queries } from "./Queries";
 export { append, memoise, remember } from "./maps";

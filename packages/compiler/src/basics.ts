@@ -1,6 +1,6 @@
 // What a host needs before it knows that a file must be parsed. Unlike the index, this loads no analysis.
 export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
-export { alarmModule, RUNTIME } from "./module-names";
+export { INLINE_LOADER, RUNTIME } from "./module-names";
 export { checkOptions, type Options, type ResolvedOptions, resolveOptions, type Settings } from "./options";
 export { SymopsError } from "./SymopsError";
 export { lineAndColumn, lineStarts, placeIn } from "./text/lines";

@@ -72,7 +72,8 @@ export function compileTree<N, E, S, B>(
   });
   if (!prelude) return undefined;
 
-  const loading = file.chooseLoading(analysis);
+  const chosen = file.chooseLoading(analysis);
+  const loading = settings.isScript && chosen.endsWith("require") ? "inline" : chosen;
   const statements = file.mayHoistCode ? withEarlyImports<N, E, S>(build, analysis.items) : build;
   const { head, functions } = writePrelude<N, E, S>(statements, prelude, loading);
   if (settings.mayMock) head.unshift(...unmockRuntime<N, E, S>(build, analysis.items, prelude, loading));

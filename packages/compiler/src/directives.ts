@@ -1,3 +1,4 @@
+import type { Span } from "./host/layout";
 import { DIRECTIVES_OF_OTHER_COMPILERS } from "./neighbours";
 import { skipTrivia } from "./text/trivia";
 
@@ -43,17 +44,16 @@ function isWithin(a: string, b: string, edits: number): boolean {
   ].some(([x, y]) => isWithin(x, y, edits - 1));
 }
 
-const NATIVE_COMMENT = /\/\/[ \t]*symops:[ \t]*native\b.*|\/\*\s*symops:\s*native\b[^]*?\*\//g;
+const NATIVE_COMMENT = /^\/[/*]\s*symops:\s*native\b/;
+
+/** Where the code starts that follows each `// symops: native`. `findComments` asks the parser. */
+export function nativeStarts(text: string, findComments: () => readonly Span[]): Set<number> {
+  const comments = text.includes("symops:") ? findComments() : [];
+  const ours = comments.filter(({ start, end }) => NATIVE_COMMENT.test(text.slice(start, end)));
+  return new Set(ours.map(({ end }) => skipTrivia(text, end)));
+}
 
 /** Whether a file may ask for native operators somewhere. */
 export function saysNative(text: string): boolean {
-  return text.includes(USE_NATIVE) || nativeStarts(text).size > 0;
-}
-
-/** Where the code starts that follows each `// symops: native`. */
-export function nativeStarts(text: string): Set<number> {
-  if (!text.includes("symops:")) return new Set();
-  return new Set(
-    Array.from(text.matchAll(NATIVE_COMMENT), (match) => skipTrivia(text, match.index + match[0].length)),
-  );
+  return text.includes(USE_NATIVE) || /symops:\s*native/.test(text);
 }

@@ -1,9 +1,10 @@
 // The analysis and the lowering, which every host shares. It knows no parser and no Node API.
 // A host shows it a tree through a Reader, and `compileTree` rewrites it through the host's Builder.
 export { type Adapter, ADAPTERS, mentions } from "./adapters";
-export { mayDefineOperators } from "./analyse/alarms";
+export { mayDefineOperators, needsAlarms } from "./analyse/alarms";
 export { analyse, type Analysis } from "./analyse/analyse";
 export type { FileFacts } from "./analyse/bind";
+export { isCondition } from "./analyse/conditions";
 export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
 export { stackExhausted } from "./analyse/nesting";

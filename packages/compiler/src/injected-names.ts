@@ -11,3 +11,13 @@ export function choosePrefix<N>(items: readonly Item<N>[], names: ReadonlySet<st
 
 /** Matches the start of a name that has any prefix of `choosePrefix`'s. */
 export const INJECTED_NAME = new RegExp(`^(_|${MOCK_PREFIX})\\$+`);
+
+/** Whether a name is this word with such a prefix, and perhaps a number. */
+export function isInjected(name: string, word: string): boolean {
+  return name.includes(word) && name.replace(INJECTED_NAME, "$").replace(/\d+$/, "") === `$${word}`;
+}
+
+/** Whether an earlier pass over a file has added this word to its names. */
+export function hasInjected(names: ReadonlySet<string>, word: string): boolean {
+  return [...names].some((name) => isInjected(name, word));
+}

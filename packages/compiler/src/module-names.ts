@@ -1,8 +1,5 @@
-// The modules that compiled code imports.
-import type { Settings } from "./options";
-
+/** The module that compiled code imports. */
 export const RUNTIME = "symops";
 
-export function alarmModule({ uncompiled }: Pick<Settings, "uncompiled">): string {
-  return `${RUNTIME}/uncompiled/${uncompiled}`;
-}
+/** The function that gives the runtime to a plain script, which can load nothing. Its host appends it. */
+export const INLINE_LOADER = "_$loadSymops";

@@ -3,7 +3,7 @@ import { SymopsError } from "./SymopsError";
 const VALUES = {
   scope: ["all", "directive"],
   unmatched: ["throw", "native", "throw-if-overloading"],
-  uncompiled: ["ignore", "warn", "throw"],
+  uncompiled: ["throw", "warn", "ignore"],
   fuse: [true, false],
 } as const;
 
@@ -13,8 +13,8 @@ export interface Options {
   scope?: "all" | "directive";
   /** Whether an undefined pairing throws (the default), does what JavaScript does, or throws only if an operand has some operator method. */
   unmatched?: "throw" | "native" | "throw-if-overloading";
-  /** What happens when code that symops has not compiled uses an operator on a class that overloads: nothing (the default), a warning, or an error. */
-  uncompiled?: "ignore" | "warn" | "throw";
+  /** What happens when code that symops has not compiled uses an operator on a class that overloads: an error (the default), a warning, or nothing. */
+  uncompiled?: "throw" | "warn" | "ignore";
   /** Whether expressions on small value classes become arithmetic on their fields, where there are types. It is on by default. */
   fuse?: boolean;
 }
@@ -30,7 +30,7 @@ export interface ResolvedOptions {
 export function resolveOptions({
   scope = "all",
   unmatched = "throw",
-  uncompiled = "ignore",
+  uncompiled = "throw",
   fuse = true,
 }: Partial<ResolvedOptions> = {}): ResolvedOptions {
   return { scope, unmatched, uncompiled, fuse };
@@ -70,6 +70,10 @@ export interface Surroundings {
   readonly mayMeasureCoverage?: boolean;
   /** Whether Jest runs the output as CommonJS, and so may replace the runtime with a mock. */
   readonly mayMock?: boolean;
+  /** Whether the output is certain to be joined with other files. */
+  readonly isBundled?: boolean;
+  /** Whether a later plugin may turn a template literal into `+`. */
+  readonly mayJoinTemplates?: boolean;
   /** Whether the output runs as a plain script, which is given the runtime and can load nothing else. */
   readonly isScript?: boolean;
 }

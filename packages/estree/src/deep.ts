@@ -45,8 +45,8 @@ export function placeDeeperThan(limit: number, code: string): number | undefined
 const THREAD = `
 const { workerData: { parser, code, options, port, done } } = require("node:worker_threads");
 try {
-  const { program, errors } = require(parser).parseSync("", code, options);
-  const objects = [{ program, errors }];
+  const { program, errors, comments } = require(parser).parseSync("", code, options);
+  const objects = [{ program, errors, comments }];
   const flat = (value) =>
     typeof value === "bigint" ? null : value && typeof value === "object" ? [objects.push(value) - 1] : value;
   for (const object of objects) for (const key in object) object[key] = flat(object[key]);

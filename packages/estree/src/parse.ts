@@ -1,3 +1,4 @@
+import type { Span } from "../../compiler/src";
 import { DEEPEST, parseInThread, placeDeeperThan, SHALLOW } from "./deep";
 import type { ESTree, Program } from "./nodes";
 
@@ -29,6 +30,13 @@ export function loadParser(): Parser | Error {
   }
 }
 
+const results = new WeakMap<object, ESTree.ParseResult>();
+
+/** The comments of a program that `parse` has given. */
+export function commentsOf(program: object): readonly Span[] {
+  return results.get(program)!.comments;
+}
+
 /** JavaScript is read with JSX. Parentheses are nodes, as they are in TypeScript's trees. */
 export function parse(
   parser: Parser,
@@ -47,8 +55,9 @@ export function parse(
     const reason = `this code is more than ${limit} operators and brackets deep, which is the limit of symops. Split it into several statements, or put the file in "exclude".`;
     return { reason, position, isFinal: true };
   }
-  const { program, errors } =
-    isDeep && hasThreads ? parseInThread(code, options) : parseFast(parser, code, options);
+  const result = isDeep && hasThreads ? parseInThread(code, options) : parseFast(parser, code, options);
+  const { program, errors } = result;
+  results.set(program, result);
   // After an error that it cannot get past, the parser gives an empty tree.
   const serious = errors.find(({ message, severity }) => severity === "Error" && !TOLERATED.test(message));
   const error = serious ?? (program.body.length ? undefined : errors[0]);

@@ -2,7 +2,7 @@ import type { PlainKind, Reader, Shape } from "../../compiler/src";
 import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../operators/src";
 import { declaredBy, importedBy, namesIn } from "./declarations";
 import { directivesIn, type ESTree, functionOf, keyOf, type Node } from "./nodes";
-import type { Parser } from "./parse";
+import { commentsOf, type Parser } from "./parse";
 
 /** The operators that reach the analysis as they are spelled. */
 type ReadTokens = ESTree.BinaryOperator | ESTree.UnaryOperator | ESTree.UpdateOperator;
@@ -21,8 +21,6 @@ const PLAIN_KINDS = new Map<Node["type"], PlainKind>([
   ["NewExpression", "object"],
   ["ArrayExpression", "object"],
   ["ObjectExpression", "record"],
-  ["WhileStatement", "loop"],
-  ["DoWhileStatement", "loop"],
   ["ExportNamedDeclaration", "module"],
   ["ExportDefaultDeclaration", "module"],
   ["ExportAllDeclaration", "module"],
@@ -40,7 +38,12 @@ export function createReader({ visitorKeys }: Pick<Parser, "visitorKeys">): Read
     );
   runningKeys.set(visitorKeys, keys);
   const notes: Notes = { keys, keywords: new Map(), loopHeads: new Set() };
-  return { read: (node) => read(node, notes), start: (node) => node.start, end: (node) => node.end };
+  return {
+    read: (node) => read(node, notes),
+    start: (node) => node.start,
+    end: (node) => node.end,
+    comments: commentsOf,
+  };
 }
 
 interface Notes {
@@ -145,8 +148,18 @@ function readRare(node: Node, notes: Notes): Shape<Node> {
       const outside = [...node.decorators, node.key];
       return { is: "field", parts: node.value ? [...outside, node.value] : outside, outside: outside.length };
     }
+    case "IfStatement":
+      return { is: "other", parts: children(node, notes), condition: node.test };
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return { is: "loop", parts: children(node, notes), condition: node.test };
     case "ForStatement":
-      return { is: "loop", parts: children(node, notes), discards: [node.init!, node.update!] };
+      return {
+        is: "loop",
+        parts: children(node, notes),
+        condition: node.test,
+        discards: [node.init!, node.update!],
+      };
     case "ForInStatement":
     case "ForOfStatement":
       if (node.left.type !== "VariableDeclaration")

@@ -122,6 +122,12 @@ export type Covers<Needed extends Given, Given> = Needed;
 /** The one operator table. */
 export const operators: readonly Operator[] = createRows();
 
+/** The methods from which an operator is derived if neither operand has its own, in the order in which they are asked. */
+export function basesOf({ group, token }: Operator): ("equals" | "compare")[] {
+  if (token === "!=") return ["equals", "compare"];
+  return group === "ordering" || group === "equality" ? ["compare"] : [];
+}
+
 /** From a key's name on `Symbol` to its argument to `Symbol.for`. */
 export const keyTexts: Record<string, string> = { compare: "<=>", coerce: "coerce" };
 for (const { token, name, key, reverse, inPlace } of operators) {

@@ -8,17 +8,16 @@ const PRIMITIVE: ReadonlySet<OperandType | undefined> = new Set(["number", "bigi
 
 /** Whether the lowering would find no site in a file, given these types, and nothing to add to it or to warn of. */
 export function needsNothing(
-  { source, sites, namesKey, options }: View,
+  { source, sites, namesKey, needsAlarms, options }: View,
   types: ReadonlyMap<Site["operands"][number], OperandType>,
   adapted: readonly string[],
 ): boolean {
-  const isNative = ({ operator, operands }: Site): boolean =>
-    operands.every((operand) => PRIMITIVE.has(types.get(operand))) ||
-    (operator.name === "add" && types.get(operands[0]) === "string");
+  const isNative = ({ operands }: Site): boolean =>
+    operands.every((operand) => PRIMITIVE.has(types.get(operand)));
   return (
     sites.every(isNative) &&
     !namesKey &&
-    options.uncompiled === "ignore" &&
+    !needsAlarms &&
     !mayDefine(source, options, adapted) &&
     !mayHoldDirective(source) &&
     !mayHoldOperatorCall(source)

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { isInferred, isPrimitive, type Value } from "../../checker/src";
+import { isPrimitive, type Value } from "../../checker/src";
 import type { OperandType } from "../../compiler/src";
-import { callsMethod, type Checker, isReceiver, operandType, type Site } from "../../type-view/src";
+import { callsMethod, type Checker, operandType, type Site } from "../../type-view/src";
 import type { View } from "./view-files";
 
 type Node = TS.Node;
@@ -42,25 +42,10 @@ export function operandTypesOf(
       believed.size > 0 &&
       plan.is === "native" &&
       site.operands.every((each) => inferred.get(each) !== "any");
-    for (const [index, operand] of site.operands.entries()) {
-      const values = valuesOf(operand);
-      const objects = values.filter((each) => typeof each === "object");
-      const receives =
-        callsMethod(plan) &&
-        objects.length === values.length &&
-        !objects.some(isInferred) &&
-        isReceiver(
-          checker,
-          site,
-          index,
-          objects.flatMap(({ type }) => checker.members(type)),
-        );
-      types.set(
-        operand,
-        receives
-          ? "receiver"
-          : (operand.proven ?? primitiveType(values) ?? guess(inferred.get(operand), expectsNoMethod)),
-      );
+    for (const operand of site.operands) {
+      const type = inferred.get(operand);
+      const likely = type === "object" && callsMethod(plan) ? "receiver" : guess(type, expectsNoMethod);
+      types.set(operand, operand.proven ?? primitiveType(valuesOf(operand)) ?? likely);
     }
   }
   return types;

@@ -16,6 +16,9 @@ Object.defineProperties(OperatorError.prototype, {
   [brand]: { value: true },
 });
 
+/** Holds the name of a class that was given operators, on a prototype that does not lead back to it. */
+export const nameKey = /* @__PURE__ */ Symbol.for("symops.name");
+
 /** Names a value's type without converting the value. */
 export function typeName(value: unknown): string {
   if (!isObject(value)) return value === null ? "null" : typeof value;
@@ -23,7 +26,10 @@ export function typeName(value: unknown): string {
   throws(() => {
     // Some libraries put `constructor` on each instance. Its descriptor is read so that no getter runs.
     const own = methodOf(Object.getOwnPropertyDescriptor(value, "constructor"), "value");
-    name = (own ?? methodOf(Object.getPrototypeOf(value), "constructor"))?.name;
+    const prototype: object = Object.getPrototypeOf(value);
+    name =
+      Object.getOwnPropertyDescriptor(prototype, nameKey)?.value ??
+      (own ?? methodOf(prototype, "constructor"))?.name;
   });
   return (typeof name === "string" && name) || "Object";
 }
@@ -38,5 +44,22 @@ export function undefinedPairing(
   const [owner, key] = isObject(left) ? [leftType, name] : [rightType, reverse];
   return new OperatorError(
     `${pairing} is not defined: ${owner} needs a [Symbol.${key}] method that accepts it`,
+  );
+}
+
+/** total + "1.50" */
+export function numberInText({ token }: Operator, left: unknown, right: unknown): OperatorError {
+  const name = typeName(isObject(left) ? left : right);
+  const joining = token === "+" ? ", or join the two with a template literal" : "";
+  return new OperatorError(
+    `${typeName(left)} ${token} ${typeName(right)} is not defined for text that spells a number. Convert the text first, as in new ${name}(text)${joining}`,
+  );
+}
+
+/** The value of a comparison, where it is used as a condition. */
+export function truth(value: unknown): unknown {
+  if (typeof value === "boolean" || !isObject(value)) return value;
+  throw new OperatorError(
+    `A comparison gave ${typeName(value)}, which is always true as a condition. Use a method of it, such as (a < b).any() or (a < b).and(c), or write === to test for the same object`,
   );
 }

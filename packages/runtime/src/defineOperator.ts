@@ -1,3 +1,4 @@
+import { updateAlarm } from "./alarm/prototypes";
 import { keys, NotImplemented } from "./keys";
 import {
   type BinaryToken,
@@ -6,8 +7,9 @@ import {
   type UnaryToken,
   type UpdateToken,
 } from "../../operators/src";
+import { nameKey } from "./OperatorError";
 import { type CreateLink, type Link, recordOf, ruleStamps } from "./stamp";
-import { isObject, keepsNativeKey, type Method, permitKey, shared } from "./values";
+import { isObject, keepsNativeKey, type Method } from "./values";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
 type Type = { readonly prototype: unknown; readonly name: string };
@@ -39,12 +41,6 @@ interface Slot {
 }
 
 const slotKey = /* @__PURE__ */ Symbol.for("symops.rules");
-
-/**
- * The prototypes that got operators before any alarm was loaded, as those of a preloaded adapter do.
- * @internal
- */
-export const unarmed: WeakRef<object>[] = [];
 
 /** Defines a binary operator for a pair of types. Returns a function that undoes it. */
 export function defineOperator<Left extends Type, Right extends Type>(
@@ -114,11 +110,13 @@ export function defineOperator(token: string, ...rest: unknown[]): () => void {
       const value = Object.assign(createMethod(prototype, key, slot), { [slotKey]: slot });
       Object.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
     } else if (slot.original) Object.defineProperty(prototype, key, slot.original);
-    const alarm = shared[permitKey]?.alarm;
-    if (alarm) alarm.update(prototype);
-    else if (!original && typeof WeakRef === "function") unarmed.push(new WeakRef(prototype));
+    updateAlarm(prototype);
   };
   install([...slot.rules, rule]);
+  // After `Complex.prototype = { … }`, an instance's constructor is Object.
+  for (const { prototype: each, name } of rest as Type[])
+    if (!Object.prototype.hasOwnProperty.call(each, "constructor"))
+      Reflect.defineProperty(each as object, nameKey, { value: name });
   return () => {
     if (slot.rules.includes(rule)) install(slot.rules.filter((other) => other !== rule));
   };

@@ -1,8 +1,10 @@
 import { keys, NotImplemented } from "./keys";
-import { undefinedPairing } from "./OperatorError";
-import type { Operator } from "../../operators/src";
+import { numberInText, OperatorError, truth, typeName, undefinedPairing } from "./OperatorError";
+import { basesOf, type Operator, operators } from "../../operators/src";
 import {
-  hasOwnConversion,
+  ownToPrimitive,
+  ownValueOf,
+  spellsNumber,
   isObject,
   lenderOf,
   lookAlikesKey,
@@ -27,8 +29,8 @@ export type Unmatched = "throw" | "native" | "ifOverloading";
 interface Rules extends Operator {
   readonly ownKey: symbol;
   readonly reverseKey?: symbol;
-  /** The method that it is derived from when neither operand has its own. */
-  readonly basisKey?: symbol;
+  /** The methods that it is derived from, in their order, when neither operand has its own. */
+  readonly basisKeys: readonly symbol[];
 }
 
 /** One operator's search for a result. */
@@ -48,10 +50,10 @@ interface Search {
  * With `assigns`, the in-place method comes first.
  */
 export function createDispatch(operator: Operator, unmatched: Unmatched, assigns: boolean): Dispatch {
-  const { group, token, name, reverse, inPlace } = operator;
+  const { group, name, reverse, inPlace } = operator;
   const ownKey = keys[name];
-  const basisKey = group === "ordering" ? keys.compare : token === "!=" ? keys.equals : undefined;
-  const rules: Rules = { ...operator, ownKey, reverseKey: keys[reverse!], basisKey };
+  const basisKeys = basesOf(operator).map((basis) => keys[basis]);
+  const rules: Rules = { ...operator, ownKey, reverseKey: keys[reverse!], basisKeys };
   const isEquality = group === "equality";
   const isAdd = name === "add";
   const isOwnFirst = !!reverse && !assigns;
@@ -74,22 +76,44 @@ export function createDispatch(operator: Operator, unmatched: Unmatched, assigns
       search.borrows = true;
       result = askAll(search, left, right);
     }
-    // 5. Native, where JavaScript's meaning is a real one.
-    if (result !== NotImplemented || unmatched === "native" || hasNativeMeaning(search, left, right))
-      return result;
+    if (result !== NotImplemented || unmatched === "native") return result;
+    // 5. Native, where JavaScript's meaning is a real one. For a number in text, that is never so.
+    const [object, other] = isObject(left) ? [left, right] : [right, left];
+    const mayMeanNumber = typeof other === "string" && (isAdd ? overloadsAdd(object) : search.isOverloaded);
+    if (mayMeanNumber && spellsNumber(other.trim()) && !wrapsPrimitive(object as object))
+      throw numberInText(operator, left, right);
+    if (hasNativeMeaning(search, left, right)) return result;
     // 6. An undefined pairing.
     if (unmatched === "ifOverloading" && !isStrict(left) && !isStrict(right)) return result;
     throw undefinedPairing(operator, left, right);
   };
 
-  return (left, right, answer) => {
-    // 1. "a" + b and a == null are native.
-    if (isAdd && typeof left === "string") return NotImplemented;
+  const dispatch: Dispatch = (left, right, answer) => {
+    // 1. "a" + b and a == null ask no method.
+    if (isAdd && typeof left === "string") {
+      if (
+        unmatched !== "native" &&
+        spellsNumber(left) &&
+        overloadsAdd(right) &&
+        !wrapsPrimitive(right as object)
+      )
+        throw numberInText(operator, left, right);
+      return NotImplemented;
+    }
     if (isEquality && (isNullish(left) || isNullish(right))) return NotImplemented;
     // Most operators end at step 2. So its method is asked here, as compiled code would, before a search is set up.
     const method = isOwnFirst && typeof answer !== "symbol" && methodOf(left, ownKey, isEquality);
     if (method) answer = method.call(left, right);
     return method && typeof answer !== "symbol" ? answer : searchAll(left, right, answer);
+  };
+  if (group !== "update") return dispatch;
+
+  return (operand, _, answer) => {
+    const next = dispatch(operand, undefined, answer);
+    if (next !== undefined) return next;
+    throw new OperatorError(
+      `[Symbol.${name}] of ${typeName(operand)} returned nothing. Return the value to store`,
+    );
   };
 }
 
@@ -109,7 +133,7 @@ function ask(search: Search, owner: unknown, key: symbol, operand: unknown): unk
 }
 
 function askBoth(search: Search, left: unknown, right: unknown): unknown {
-  const { ownKey, reverseKey, basisKey, group, native } = search.rules;
+  const { ownKey, reverseKey, basisKeys, native } = search.rules;
   const isOneValue = left === right;
 
   // a + b  →  a[add](b)
@@ -118,15 +142,17 @@ function askBoth(search: Search, left: unknown, right: unknown): unknown {
 
   // a + b  →  b[reverseAdd](a). In a == a, that would be the same question again.
   if (!isOneValue || reverseKey !== ownKey) result = ask(search, right, reverseKey, left);
-  if (result !== NotImplemented || !basisKey) return result;
+  if (result !== NotImplemented) return result;
 
-  // a < b  →  a[compare](b) < 0, and a != b  →  !a[equals](b)
-  result = ask(search, left, basisKey, right);
-  if (result !== NotImplemented) return group === "equality" ? !result : native(result, 0);
+  for (const key of basisKeys) {
+    // a != b  →  !a[equals](b), and a < b  →  a[compare](b) < 0
+    result = ask(search, left, key, right);
+    if (result !== NotImplemented) return key === keys.equals ? !truth(result) : native(result, 0);
 
-  // a < b  →  0 < b[compare](a), and a != b  →  !b[equals](a)
-  if (!isOneValue) result = ask(search, right, basisKey, left);
-  if (result !== NotImplemented) return group === "equality" ? !result : native(0, result);
+    // a != b  →  !b[equals](a), and a < b  →  0 < b[compare](a)
+    if (!isOneValue) result = ask(search, right, key, left);
+    if (result !== NotImplemented) return key === keys.equals ? !truth(result) : native(0, result);
+  }
   return result;
 }
 
@@ -143,13 +169,37 @@ function hasNativeMeaning({ rules, isOverloaded }: Search, left: unknown, right:
   if (rules.group === "equality") return true;
   if (rules.name === "add" && typeof right === "string") return true;
   if (rules.name === "unaryPlus" && !isOverloaded) return true;
-  const converts = isOverloaded ? wrapsPrimitive : hasOwnConversion;
-  return (!isObject(left) || converts(left)) && (!isObject(right) || converts(right));
+  const converts = (value: unknown): boolean => {
+    if (!isObject(value)) return true;
+    if (isOverloaded) return wrapsPrimitive(value);
+    const valueOf = ownValueOf(value);
+    if (!valueOf && !ownToPrimitive(value)) return false;
+    // `0 + money` must not become a float. The test for a date only saves time.
+    const mayFallBack = rules.group === "ordering" || valueOf === Date.prototype.valueOf;
+    return mayFallBack || !overloadsAny(value, ARITHMETIC_KEYS) || wrapsPrimitive(value);
+  };
+  return converts(left) && converts(right);
+}
+
+const ARITHMETIC_KEYS = operators
+  .filter(({ group, name }) => group !== "ordering" && group !== "equality" && name !== "unaryPlus")
+  .flatMap(({ name, reverse, inPlace }) => (inPlace ? [name, reverse!, inPlace] : name))
+  .map((name) => keys[name]);
+
+/** Whether a value has one of these methods, or borrows it, in place of JavaScript's own operator. */
+function overloadsAny(value: unknown, some: readonly symbol[]): boolean {
+  const has = (owner: unknown): boolean =>
+    some.some((key) => replacesNative(methodOf(owner, key, true), value));
+  return has(value) || (!!shared[lookAlikesKey] && has(lenderOf(value)));
+}
+
+function overloadsAdd(value: unknown): boolean {
+  return overloadsAny(value, [keys.add, keys.reverseAdd, keys.addAssign]);
 }
 
 /** Whether a value's undefined pairings throw under `"ifOverloading"`. */
 function isStrict(value: unknown): boolean {
-  return Object.values(keys).some((key) => replacesNative(methodOf(value, key, true), value));
+  return overloadsAny(value, Object.values(keys));
 }
 
 export function overloads(value: unknown): boolean {

@@ -1,4 +1,4 @@
-// What compiled code calls beside the operators' functions. None of it is in the types, and all of it is fixed for good.
+// What compiled code calls beside the operators' functions. None of it is in the types.
 import { keys } from "./keys";
 
 /** `first(a, b)` holds `a` on the stack while `b` runs, where no other code can overwrite it. */
@@ -19,16 +19,7 @@ export function checkKeys(): void {
  * crosses into the body on the global object, which sloppy code reaches with no name, and is there only until then.
  */
 export function carry(object: unknown, runtime: unknown): unknown {
-  return shelve(globalThis, object, runtime);
-}
-
-/** The same, on `Boolean.prototype`, for code that has been compiled to look there. */
-export function lend(object: unknown, runtime: unknown): unknown {
-  return shelve(Boolean.prototype, object, runtime);
-}
-
-function shelve(place: object, object: unknown, runtime: unknown): unknown {
-  const shelf = place as { symops?: unknown };
+  const shelf = globalThis as { symops?: unknown };
   const earlier = Object.getOwnPropertyDescriptor(shelf, "symops");
   const take = (): unknown => {
     if (earlier) Object.defineProperty(shelf, "symops", earlier);

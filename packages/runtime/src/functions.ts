@@ -1,3 +1,4 @@
+import { computeUnlessOnText } from "./decimal-text";
 import { createDispatch, type Unmatched } from "./dispatch";
 import type {
   AddFunction,
@@ -8,25 +9,23 @@ import type {
   UpdateFunction,
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
-import { type Covers, type Operator, type OperatorName, operators } from "../../operators/src";
-import { isObject, natively, permitKey, shared } from "./values";
+import { type Covers, type Native, type Operator, type OperatorName, operators } from "../../operators/src";
+import { isObject, natively } from "./values";
 
 /**
- * An operator as a function. Compiled code calls these and reads their properties, so both are fixed for good:
+ * An operator as a function. Compiled code calls these and reads their properties:
  * docs/architecture.md lists them.
  */
 function createFunction(operator: Operator, unmatched: Unmatched, assigns: boolean): object {
   "use native operators";
   const { group, token, native, reverse } = operator;
   const dispatch = createDispatch(operator, unmatched, assigns);
-  const mayWorkOnText = operator.name === "add" || group === "ordering";
+  const mayWorkOnText = unmatched !== "native" && (operator.name === "add" || group === "ordering");
+  const convertAndCompute: Native = mayWorkOnText ? (a, b) => computeUnlessOnText(operator, a, b) : native;
   const apply = (left: unknown, right: unknown, answer?: unknown): unknown => {
     if (!isObject(left) && !isObject(right)) return native(left, right);
     const result = dispatch(left, right, answer);
-    if (result !== NotImplemented) return result;
-    const alarm = mayWorkOnText && shared[permitKey]?.alarm;
-    if (alarm) [left, right] = alarm.operands(token, left, right, apply);
-    return natively(native, left, right);
+    return result === NotImplemented ? natively(convertAndCompute, left, right) : result;
   };
   const applyUnary = (operand: unknown, answer?: unknown): unknown => apply(operand, undefined, answer);
   // The old value and the new one. The native operator converts the old one, and does so once.

@@ -96,7 +96,7 @@ declare global {
     readonly increment: unique symbol;
     /** The value that `--` stores */
     readonly decrement: unique symbol;
-    /** All four orderings: negative, zero, positive, or NaN for unordered */
+    /** All six comparisons: negative, zero, positive, or NaN for unordered */
     readonly compare: unique symbol;
     /** Converts a primitive operand */
     readonly coerce: unique symbol;

@@ -5,16 +5,18 @@ export * from "./functions";
 export type * from "./interfaces";
 export { NotImplemented } from "./keys";
 /** @internal */
-export { carry, checkKeys, first, lend } from "./for-compiled-code";
+export { carry, checkKeys, first } from "./for-compiled-code";
 /** @internal */
 export { stamp, stampAs, stampRule } from "./stamp";
 /** @internal */
 export { forgive, keep, store } from "./store";
 export { requireCompiled } from "./requireCompiled";
 export { OperatorError } from "./OperatorError";
-
-// For the alarm, which is built apart.
 /** @internal */
-export { unarmed } from "./defineOperator";
+export { truth } from "./OperatorError";
 /** @internal */
-export { overloads } from "./dispatch";
+export { text } from "./values";
+/** @internal */
+export { alarmOver, notice, setConversion } from "./alarm/alarm";
+/** @internal */
+export { announce, arm, watch } from "./alarm/prototypes";

@@ -1,5 +1,5 @@
 import { OperatorError, typeName } from "./OperatorError";
-import { convert, isObject, methodOf, permitKey, shared } from "./values";
+import { convert, isObject, methodOf, natively, permitKey, permits, sharePermits } from "./values";
 
 /**
  * Makes an operator on a class's instances throw in code that symops has not compiled, where it would give `NaN`
@@ -10,13 +10,12 @@ import { convert, isObject, methodOf, permitKey, shared } from "./values";
 export function requireCompiled(type: { readonly prototype: unknown }): void {
   const prototype = type?.prototype;
   if (!isObject(prototype)) throw new TypeError("requireCompiled expects a class");
-  const found = methodOf(prototype, Symbol.toPrimitive);
-  if (found && Reflect.get(found, permitKey)) return;
-  const own = found && permitKey in found ? undefined : found;
-  const permits = (shared[permitKey] ??= { count: 0 });
+  const own = natively(methodOf, prototype, Symbol.toPrimitive);
+  if (own && permitKey in own) return;
+  sharePermits();
 
   function toPrimitive(this: object, hint: unknown): unknown {
-    if (hint === "string" || permits.count) return own ? own.call(this, hint) : convert(this, hint);
+    if (hint === "string" || permits().count) return own ? own.call(this, hint) : convert(this, hint);
     throw new OperatorError(
       `${typeName(this)} was converted to a primitive. If an operator did that, its file was not compiled by symops. To join it to text, use a template literal`,
     );

@@ -1,5 +1,4 @@
-// What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records, so their
-// properties are fixed for good.
+// What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records.
 
 type Type = { new (...operands: number[]): object; readonly prototype: object };
 type Reader = (...operands: unknown[]) => unknown;

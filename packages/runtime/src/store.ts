@@ -1,4 +1,4 @@
-// How compiled code ends `a += b` on a target that may refuse the assignment. All of it is fixed for good.
+// How compiled code ends `a += b` on a target that may refuse the assignment.
 import { lenderOf, lookAlikesKey, methodOf, shared } from "./values";
 
 /** The site's own assignment. For `a.name`, the key is 0. */

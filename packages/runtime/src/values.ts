@@ -32,13 +32,17 @@ function isRevoked(value: object): boolean {
   return throws(() => Array.isArray(value));
 }
 
-/** Whether the object converts itself to a primitive in a way that is not `Object.prototype`'s. */
-export function hasOwnConversion(value: object): boolean {
+/** The object's `valueOf`, unless that is `Object.prototype`'s. */
+export function ownValueOf(value: object): Method | undefined {
   const valueOf = methodOf(value, "valueOf");
   // A function inherits from its own realm's Object.prototype, so only that valueOf is its own valueOf.
-  if (valueOf && valueOf.valueOf !== valueOf) return true;
-  const toPrimitive = methodOf(value, Symbol.toPrimitive);
-  return !!toPrimitive && !(permitKey in toPrimitive);
+  return valueOf?.valueOf === valueOf ? undefined : valueOf;
+}
+
+/** The object's `Symbol.toPrimitive`, unless that is one of ours. */
+export function ownToPrimitive(value: object): Method | undefined {
+  const toPrimitive = natively(methodOf, value, Symbol.toPrimitive);
+  return toPrimitive && permitKey in toPrimitive ? undefined : toPrimitive;
 }
 
 /** What JavaScript does for an object that has no `Symbol.toPrimitive`. */
@@ -53,24 +57,30 @@ export function convert(value: object, hint: unknown): unknown {
 }
 
 /**
- * Marks a `Symbol.toPrimitive` of ours on a class that has none of its own: true for `requireCompiled`, false for an alarm.
- * On the global object, the key holds the `Permits`.
+ * Marks the `Symbol.toPrimitive` of `requireCompiled`, on a class that has none of its own. On the global object, the
+ * key holds the `permits`.
  */
 export const permitKey = Symbol.for("symops.permit");
 
-/** How many operators of compiled code are converting their operands just now. Every copy of the runtime counts here. */
-export interface Permits {
-  count: number;
-  /** It is there once a file that is compiled with the option `uncompiled` has loaded. */
-  alarm?: Alarm;
+/** What the global object holds under a key, which is `initial` if it held nothing. Copies of the runtime meet there. */
+export function sharedUnder<T>(key: PropertyKey, initial: T): T {
+  if (!(key in globalThis))
+    Reflect.defineProperty(globalThis, key, { value: initial, configurable: true, writable: true });
+  return (Reflect.get(globalThis, key) as T | undefined) ?? initial;
 }
 
-/** What the runtime tells the alarm. Copies of different releases meet here, so it is fixed for good. */
-export interface Alarm {
-  /** `defineOperator` has changed this prototype's methods. */
-  update(prototype: object): void;
-  /** The operands that a native operator is about to get. `entry` is the function that the user's code has called. */
-  operands(token: string, left: unknown, right: unknown, entry: object): unknown[];
+interface Permits {
+  /** How many conversions that compiled code means are under way. The alarm lets those pass. */
+  count: number;
+  /** Whether compiled code has asked for the alarms of `defineOperator`. */
+  isWatched?: boolean;
+}
+
+const ownPermits: Permits = { count: 0 };
+
+/** They go on the global object only once something can sound an alarm. */
+export function permits(): Permits {
+  return shared[permitKey] ?? ownPermits;
 }
 
 /**
@@ -106,16 +116,33 @@ export function replacesNative(method: unknown, owner: unknown): boolean {
   return !findEarlier || replacesNative(findEarlier(owner), owner);
 }
 
-/** Runs a native operator on an object, which `requireCompiled` must let pass. */
+/** Runs a native operator on an object, which the alarm and `requireCompiled` must let pass. */
 export function natively<R>(compute: (left: never, right: never) => R, left?: unknown, right?: unknown): R {
   "use native operators";
-  const permits = shared[permitKey];
-  if (permits) permits.count++;
+  const counter = permits();
+  counter.count++;
   try {
     return compute(left as never, right as never);
   } finally {
-    if (permits) permits.count--;
+    counter.count--;
   }
+}
+
+/** `"" + value`, as compiled code means it. */
+export function text(value: unknown): unknown {
+  "use native operators";
+  return isObject(value) ? natively((object) => "" + object, value) : value;
+}
+
+/** Lets the other copies of the runtime, and the files that load none, say which conversions they mean. */
+export function sharePermits(): void {
+  sharedUnder(permitKey, ownPermits);
+  sharedUnder("symops.text", text);
+}
+
+/** Whether a value is a string such as "1.50", "-2" or "1e-7". */
+export function spellsNumber(value: unknown): value is string {
+  return typeof value === "string" && /^[+-]?(\d*\.)?\d+(e[+-]?\d+)?$/i.test(value);
 }
 
 /** Whether the object is a date or a boxed primitive, of any realm. */

@@ -21,7 +21,7 @@ export function addConfig(project: Project, existing: readonly OwnOptions[]): vo
   const options = existing.length
     ? checkOptions(Object.fromEntries(shared.map((key) => [key, existing[0][key]])))
     : FOR_AN_APP;
-  const config = { $schema: "./node_modules/symops/schema.json", ...options, uncompiled: "warn" };
+  const config = { $schema: "./node_modules/symops/schema.json", ...options };
   project.change(CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`);
 }
 

@@ -36,6 +36,10 @@ export class FileView<N> {
     return this.sourceSites.outline;
   }
 
+  get needsAlarms(): boolean {
+    return this.sourceSites.needsAlarms;
+  }
+
   get namesKey(): boolean {
     return this.sourceSites.namesKey;
   }

@@ -3,8 +3,6 @@ import type { Adapter, Reader } from "../../compiler/src";
 
 export interface Syntax<N> extends Reader<N> {
   forEachChild(node: N, visit: (child: N) => void): void;
-  /** What an `if`, a loop or `?:` tests. */
-  conditionOf(node: N): N | undefined;
 }
 
 export type PrimitiveCategory = "number" | "bigint" | "string" | "boolean" | "symbol" | "nullish";
@@ -32,8 +30,6 @@ export interface Signature<T> {
   /** The type of its `this` parameter. */
   readonly thisType: T | undefined;
   result(): T;
-  /** Whether a class declares it. An interface only promises a method that something else must install. */
-  readonly isInClass: boolean;
 }
 
 /** Why an operator method does not count: it is static, its key is not spelled `Symbol.add`, or it needs an `await`. */

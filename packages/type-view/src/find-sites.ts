@@ -1,6 +1,8 @@
 import {
   analyse,
+  isCondition,
   isNullish,
+  needsAlarms,
   type Item,
   operatorAfter,
   type ResolvedOptions,
@@ -15,13 +17,18 @@ export function findSites<N>(
   syntax: Syntax<N>,
   options: ResolvedOptions,
 ): SourceSites<N> {
-  if (options.scope === "none") return { sites: [], outline: text, namesKey: false };
+  if (options.scope === "none") return { sites: [], outline: text, namesKey: false, needsAlarms: false };
   const analysis = analyse({ root, text }, syntax, options);
   const finder = new SiteFinder(root, text, syntax, analysis.items);
   for (const item of analysis.items) if (item.isSite) finder.add(item);
   // The body of an operator method decides whether other files may pass it over.
   const outline = analysis.namesKey ? text : outlineOf(analysis.items, text, (item) => finder.spanOf(item));
-  return { sites: [...finder.sites.values()], outline, namesKey: analysis.namesKey };
+  return {
+    sites: [...finder.sites.values()],
+    outline,
+    namesKey: analysis.namesKey,
+    needsAlarms: needsAlarms(analysis, text, options),
+  };
 }
 
 function outlineOf<N>(items: readonly Item<N>[], text: string, spanOf: (item: Item<N>) => Span): string {
@@ -96,23 +103,12 @@ class SiteFinder<N> {
       operands,
       isInLoop: item.place.stretch.kind === "loop",
       startsStatement: startsStatement(item),
-      isCondition: this.isCondition(item),
+      isCondition: isCondition(item),
       mayReorder: !item.assignsVariable,
       isOnOneLine: isBelowLimit && !LINE_BREAK.test(this.text.slice(start, end)),
       height: item.height,
       isSealed: item.place.sealed,
     });
-  }
-
-  private isCondition({ node, parent }: Item<N>): boolean {
-    if (!parent) return false;
-    const { shape, parts } = parent;
-    if (shape.is === "wrapper") return this.isCondition(parent);
-    if (shape.is === "unary") return shape.token === "!";
-    if (shape.is !== "binary") return this.syntax.conditionOf(parent.node) === node;
-    return (
-      (shape.token === "&&" || shape.token === "||") && (parts[0].node === node || this.isCondition(parent))
-    );
   }
 
   private operandOf(item: Item<N>): Operand<N> {

@@ -16,7 +16,6 @@ export { FileView } from "./FileView";
 export { HELPER, HELPER_DECLARATIONS } from "./helpers";
 export { keyMeantBy } from "./near-misses";
 export { callsMethod, changesInPlace, operandType, type Plan } from "./plan/plan";
-export { isReceiver } from "./plan/receiver";
 export { candidateRoutes, type Route } from "./plan/routes";
 export { type Demand, draft, settle } from "./plan/settle";
 export { PositionMap } from "./render/PositionMap";

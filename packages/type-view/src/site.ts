@@ -53,7 +53,14 @@ export interface SourceSites<N> {
   readonly outline: string;
   /** Whether it mentions `Symbol.add` or another key. */
   readonly namesKey: boolean;
+  /** Whether the option `uncompiled` adds something to the file, whatever its types are. */
+  readonly needsAlarms: boolean;
 }
 
 /** The checker recurses into a chain of calls, so a view can only hold one so long. */
 export const MOST_NESTED = 400;
+
+/** `"text" + value` asks no method, so it needs no plan. It is a site because the lowering asks what `value` is. */
+export function needsPlan({ operator, operands }: Site<unknown>): boolean {
+  return operator.name !== "add" || operands[0].proven !== "string";
+}

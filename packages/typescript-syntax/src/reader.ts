@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler/src";
 import type { Syntax } from "../../type-view/src";
+import { commentsIn } from "./comments";
 import { tokenTexts } from "./tokens";
 
 type Node = TS.Node;
@@ -31,8 +32,6 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     [K.Block, "block"],
     [K.CaseBlock, "switch"],
     [K.CatchClause, "block"],
-    [K.WhileStatement, "loop"],
-    [K.DoStatement, "loop"],
     [K.ExpressionStatement, "statement"],
     [K.ExportKeyword, "module"],
     [K.ExportDeclaration, "module"],
@@ -222,9 +221,14 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
         const { statements } = node as TS.SourceFile;
         return { is: "program", parts: statements, directives: directivesOf(statements) };
       }
+      case K.IfStatement:
+        return { is: "other", parts: children(node), condition: (node as TS.IfStatement).expression };
+      case K.WhileStatement:
+      case K.DoStatement:
+        return { is: "loop", parts: children(node), condition: (node as TS.WhileStatement).expression };
       case K.ForStatement: {
-        const { initializer, incrementor } = node as TS.ForStatement;
-        return { is: "loop", parts: children(node), discards: present(initializer, incrementor) };
+        const { initializer, condition, incrementor } = node as TS.ForStatement;
+        return { is: "loop", parts: children(node), condition, discards: present(initializer, incrementor) };
       }
       case K.ForInStatement:
       case K.ForOfStatement: {
@@ -302,6 +306,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     read,
     start: (node, root) => (node.pos < 0 ? -1 : node.getStart(root as TS.SourceFile)),
     end: (node) => node.end,
+    comments: (root) => commentsIn(K, root as TS.SourceFile),
   };
 }
 
@@ -323,13 +328,5 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
 }
 
 export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
-  const K = kinds.SyntaxKind;
-  return {
-    ...createReader(kinds),
-    forEachChild: (node, visit) => void node.forEachChild(visit),
-    conditionOf: (node) =>
-      [K.IfStatement, K.WhileStatement, K.DoStatement].includes(node.kind)
-        ? (node as TS.IfStatement).expression
-        : (node as Partial<TS.ForStatement | TS.ConditionalExpression>).condition,
-  };
+  return { ...createReader(kinds), forEachChild: (node, visit) => void node.forEachChild(visit) };
 }

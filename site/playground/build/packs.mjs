@@ -85,7 +85,7 @@ function runtimePack() {
     ]);
   return {
     entries: Object.fromEntries(entries),
-    scripts: filesOf("symops", /^dist\/(adapters\/.*|runtime\/src\/(index|alarm\/warn|alarm\/throw))\.js$/),
+    scripts: filesOf("symops", /^dist\/(adapters\/.*|runtime\/src\/index)\.js$/),
     files: filesOf("symops", /^dist\/((runtime|operators|adapters)\/.*\.d\.m?ts|adapters\/.*\.mjs)$/),
   };
 }

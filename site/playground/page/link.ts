@@ -1,6 +1,7 @@
-// A program in a link: `#code=`, the source in base64url, and each switch that is not at its default.
+// A program in a link: `#code=`, the source in base64url, and each switch that differs from `DEFAULTS`.
 import type { Program, Settings } from "../messages";
 
+/** What a link means by leaving a switch out. Links are kept, so this does not follow the defaults of symops. */
 export const DEFAULTS: Settings = {
   output: "typed",
   scope: "all",

@@ -12,11 +12,14 @@ export function readSwitches(): Settings {
   return { ...DEFAULTS, ...chosen, fuse: fuse.checked };
 }
 
-/** Sets them as a link says. One that it leaves out, or gives an unknown value, goes to its default. */
+/**
+ * Sets them as a link says. One that it leaves out, or gives an unknown value, goes to its default.
+ * With no program in the link, that is the first choice.
+ */
 export function setSwitches(link: URLSearchParams): void {
   for (const name of CHOICES) {
     select(name).value = link.get(name) ?? "";
-    select(name).value ||= DEFAULTS[name];
+    select(name).value ||= link.has("code") ? DEFAULTS[name] : select(name).options[0].value;
   }
   fuse.checked = link.get("fuse") !== "false";
 }

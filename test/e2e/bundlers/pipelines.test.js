@@ -60,14 +60,17 @@ export default { plugins: [symops(), vanillaExtractPlugin({ ${options} })], buil
   },
 );
 
-test("Vite warns of a module that becomes JavaScript too late", () => {
+test("Vite refuses a module that becomes JavaScript too late", () => {
   const project = create({
     "a.custom": `<<< ${probe}`,
     "build.js": `${VITE}
 const late = { name: "late", enforce: "post", transform: (code, id) => (id.endsWith(".custom") ? code.slice(3) : null) };
 await build({ ...base, plugins: [symops(), late], build: { lib: { entry: "a.custom", formats: ["es"] } } });`,
   });
-  expect(project.node("build.js").output).toMatch(/a\.custom are not rewritten.*List symops\(\) after/);
+  expect(project.node("build.js")).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/a\.custom are not rewritten.*List symops\(\) after/),
+  });
 });
 
 function withLinked(project) {

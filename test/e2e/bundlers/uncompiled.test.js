@@ -1,6 +1,6 @@
 // The option `uncompiled`, in bundles and under test runners.
 const { once } = require("node:events");
-const { CULPRITS, FAIR, filesFor, SUMS } = require("../../integration/runtime/uncompiled/programs");
+const { FAIR, filesFor, SUMS } = require("../../integration/runtime/uncompiled/programs");
 const { createBundled, FURTHER_HOSTS, HOSTS } = require("../../support/bundlers");
 const { launchChromium } = require("../../support/chromium");
 const { createProject } = require("../../support/project");
@@ -22,18 +22,18 @@ export class Unused { [Symbol.negate]() { return "shaken"; } }`,
     "src/shake.ts": 'import { Used } from "./two.ts";\nconsole.log(-(new Used() as any));',
   });
 
-  test("a bundle warns once a class, and never throws", () => {
+  test("a bundle cannot tell its own code from a package's, and so is quiet", () => {
     const jobs = [false, true].map((minify) => ({ name: `${minify}`, entries: ["main.ts"], minify }));
     expect(project.build(...jobs).output).toBe("");
     for (const { name } of jobs) {
       const { stdout, stderr } = project.execute(name, "main.ts");
       expect(lines(stdout)).toEqual([FAIR, ...SUMS, ...SUMS]);
-      expect(lines(stderr)).toEqual([...new Set(CULPRITS)].map(() => expect.stringContaining("in a bundle")));
+      expect(stderr).toBe("");
     }
   });
 
   test("an unused class shakes out as it does without the option", () => {
-    const jobs = ["ignore", "warn"].map((uncompiled) => ({
+    const jobs = ["ignore", "throw"].map((uncompiled) => ({
       name: uncompiled,
       entries: ["shake.ts"],
       minify: true,
@@ -120,4 +120,22 @@ console.log((await server.listen()).resolvedUrls.local[0]);`,
     await browser.close();
     server.kill();
   }
+});
+
+// A later tool may keep a file's announcement, as these do in CommonJS, and give the bundle that file's name.
+test.each([
+  ["in a chunk with the runtime", { optimization: { splitChunks: { chunks: "all", minSize: 0 } } }],
+  ["beside the entry", {}],
+])("a package is quiet in a bundle of compiled files, %s", (_name, settings) => {
+  const project = createProject({
+    "source/main.js":
+      'class V { [Symbol.add]() {} toString() { return "v"; } }\nconsole.log(require("label")(new V()));',
+    "node_modules/label/index.js": 'module.exports = (value) => "is " + value;',
+  });
+  const compile =
+    'require("@babel/core").transformFileSync("source/main.js", { plugins: ["symops/babel"] }).code';
+  project.write({ "main.js": project.run("-p", compile) });
+  const config = { mode: "none", target: "node", entry: "./main.js", ...settings };
+  project.run("-e", `require("webpack")(${JSON.stringify(config)}, () => {})`);
+  expect(project.run("dist/main.js")).toBe("is v\n");
 });

@@ -40,6 +40,13 @@ export class Derived extends Base {
   override [Symbol.add](other: number): string { return "derived" + other; }
 }
 
+/** It has only an order. */
+export class Rank {
+  constructor(readonly n: number) {}
+  compare(other: Rank): number { return this.n - other.n; }
+  [Symbol.compare](other: Rank): number { return other instanceof Rank ? this.compare(other) : NotImplemented; }
+}
+
 export class Ratio {
   constructor(readonly n: number) {}
   mul(other: Ratio): Ratio { return new Ratio(this.n * other.n); }
@@ -56,7 +63,7 @@ const HEAD = `import Big from "big.js";
 import { Vector3 } from "three";
 import "symops/big.js";
 import "symops/three/in-place";
-import { Base, Derived, log, Ratio, seen, Tally, Vec } from "./library.js";
+import { Base, Derived, log, Rank, Ratio, seen, Tally, Vec } from "./library.js";
 
 const [a, b, c] = [new Big(1), new Big(2), new Big(3)];
 const [u, v] = [new Vec(1), new Vec(2)];
@@ -76,6 +83,10 @@ const EXPRESSIONS = [
   [
     "return [u < v, u != v, 2 * u, u * 2 + v];",
     "return [u.compare(v) < 0, !u.equals(v), u.scale(2), u.scale(2).add(v)];",
+  ],
+  [
+    "const [p, q] = [new Rank(1), new Rank(1)], m = [p].at(1);\nreturn [p == q, !(p != q), m == q, m != q];",
+    "const [p, q] = [new Rank(1), new Rank(1)], m = [p].at(1);\nreturn [p.compare(q) == 0, !(p.compare(q) != 0), m != null && m.compare(q) == 0, m == null || m.compare(q) != 0];",
   ],
   ['return [a + " each", "at " + a, a == null, a === b, u.x * 2 + 1];'],
   ["return [2 * a, 1 - a, a + 1n];", "return [a.times(2), subtract(1, a), add(a, 1n)];"],

@@ -23,7 +23,7 @@ describe("the fixtures, which check themselves and their types", () => {
     const project = create("types");
     const listed = project.ejectAll("--all");
     expect(project.stock()).toBe("");
-    const wrong = ["after-errors", "false-types", "stale-types", "syntax", "unions"];
+    const wrong = ["after-errors", "false-types", "stale-types", "syntax", "unions", "untrue"];
     expect(failing(project, "out")).toEqual(wrong.map((name) => `out/${name}.mjs`));
     for (const name of wrong) expect(listed).toMatch(new RegExp(`src/${name}.mts:\\d+:\\d+`));
 
@@ -37,8 +37,9 @@ describe("the fixtures, which check themselves and their types", () => {
   test("JavaScript with no annotations, under --thorough", () => {
     const project = create("run", { allowJs: true });
     project.ejectAll("--thorough");
-    // It uses `+=` on frozen objects that no type shows, and the assignment then throws.
-    expect(failing(project, "src")).toEqual(["src/read-only.mjs"]);
+    // It uses `+=` on frozen objects that no type shows, and the assignment then throws. And only compiled
+    // code checks its conditions.
+    expect(failing(project, "src")).toEqual(["src/read-only.mjs", "src/refusals.mjs"]);
     expect(project.node("src/read-only.mjs").stderr).toContain("Cannot assign to read only property");
   });
 });

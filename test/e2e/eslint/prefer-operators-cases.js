@@ -164,7 +164,7 @@ const CASES = [
   ['{ "use native operators"; return a.plus(b); }'],
   ["[/* symops: native */ a.plus(b)]"],
   [
-    "({ evaluate: (f: () => Big) => f(), page: { evaluate: (f: () => Big) => f() } }).page.evaluate(() => a.plus(b))",
+    "((test: (run: (page: { evaluate(f: () => Big): Big }) => Big) => Big) => test((page) => page.evaluate(() => a.plus(b))))((run) => run({ evaluate: (f) => f() }))",
   ],
 ];
 

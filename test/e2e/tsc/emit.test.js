@@ -37,7 +37,7 @@ describe.each(["tspc 5.9", "symops tsc 7"])("%s", (compiler) => {
     const source = `enum Kind { A = 1 << 2, B = A | 1 }
 export function area(shape: { w: number; h: number; name: string }, list: number[], k: Kind) {
   for (let i = 0; i < list.length; i++) list[i] *= -shape.w / (shape.h + Math.abs(k));
-  return shape.name + shape + list[0]++;
+  return shape.name + shape.w + list[0]++;
 }`;
     const project = build({ "src/plain.ts": source }, { declaration: true });
     project.node(project.bin("tsc"), "--outDir", "stock");
@@ -79,7 +79,11 @@ export const dot = (v: Vec) => <dot at={v + 2 * v}>{(v + v).x}</dot>;`;
 const [a, b]: any[] = [new Vec(1), new Vec(2)];
 export const off = a + b;
 export function on() { "use operators"; return [(new Vec(1) + new Vec(2)).x, a - b]; }`;
-    const project = build({ "src/main.ts": main }, {}, { scope: "directive", unmatched: "native" });
+    const project = build(
+      { "src/main.ts": main },
+      {},
+      { scope: "directive", unmatched: "native", uncompiled: "ignore" },
+    );
     expect(project.run("-p", 'const m = require("./out/main"); [m.off, ...m.on()].join()')).toBe(
       "[object Object][object Object],3,NaN\n",
     );

@@ -46,6 +46,10 @@ const CONFIGS = {
 
 test.each(Object.keys(CONFIGS))("%s writes the overloaded types, and refuses a wrong pairing", (tool) => {
   const project = create({ [`${tool}.config.js`]: CONFIGS[tool] });
+  expect(project.node(project.bin(tool))).toMatchObject({
+    status: 1,
+    output: expect.stringContaining(`symops exec ${tool}`),
+  });
   expect(project.exec(tool)).toMatchObject({ status: 0, stderr: expect.not.stringContaining("symops: ") });
   expect(project.read("dist/index.d.ts")).toMatch(/sum: Vec;[^]*twice: \(v: Vec\) => Vec;/);
   const use = 'import("./dist/index.js").then(({ sum, twice }) => console.log(twice(sum).x))';

@@ -152,3 +152,13 @@ test.each([
   expect(() => adapt(Box, methods, options)).toThrow(message);
   expect(Object.getOwnPropertySymbols(Box.prototype)).toEqual([]);
 });
+
+test("commutative mirrors only the operators that commute, and errors name the class that adapt was given", () => {
+  const main = `const { divide, multiply, subtract } = require("symops"), { adapt } = require("symops/adapt");
+function Metres(n) { this.n = n; }
+Metres.prototype = { sub(k) { return this.n - k; }, mul(k) { return this.n * k; }, div(k) { return this.n / k; } };
+adapt(Metres, { "-": "sub", "*": "mul", "/": "div" }, { operands: [Number], commutative: true });
+for (const operator of [multiply, subtract, divide])
+  try { console.log(operator(12, new Metres(4))); } catch (error) { console.log(error.message.split(" is ")[0]); }`;
+  expect(createProject({ "main.cjs": main }).run("main.cjs")).toBe("48\nnumber - Metres\nnumber / Metres\n");
+});

@@ -190,6 +190,7 @@ const UNNEEDED = {
   "unneeded/none.mjs": "export const same = (a, b) => a === b && !a;",
   "unneeded/literals.mjs": 'const n = 2 * 3;\nexport default [-n + 1, "a" + n];',
   "unneeded/native.mjs": '"use native operators";\nexport default (a, b) => a + b;',
+  "unneeded/text.mjs": 'export default (name) => import("./" + name + ".js");',
   "unneeded/symbol.cjs": "module.exports = Symbol.iterator;",
 };
 const BAD_OPTIONS = [
@@ -260,7 +261,7 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
   });
 
   test.each(Object.keys(UNNEEDED))("%s gets no import", (file) => {
-    expect(project.read(file)).not.toContain("symops");
+    expect(project.read(file)).not.toContain('"symops"');
   });
 
   test("Babel's helpers are not rewritten", () => {
@@ -274,7 +275,7 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
   };
 
   test("its own output passes through unchanged", () => {
-    const tokens = (file) => project.read(file).replace(/\s+/g, " ");
+    const tokens = (file) => project.read(file).replace(/\s+/g, " ").replaceAll("*/ ", "*/");
     for (const file of Object.keys(run.files))
       expect(tokens(`again/${file}`)).toBe(tokens(`again/${file}.first`));
     expect(runAll("again")).toMatchObject({ status: 0, output: "" });

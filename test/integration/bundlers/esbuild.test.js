@@ -118,7 +118,7 @@ test("a later plugin gets its files, and what it makes of them is rewritten", ()
   expect(project.run("alone.cjs")).toBe("later later native native native\n");
 });
 
-test("a module that an earlier plugin has loaded gets a warning, if it has operators", () => {
+test("a module that an earlier plugin has loaded fails the build, if it has operators", () => {
   const earlier = `
   import fs from "node:fs";
   const earlier = { name: "earlier", setup: (build) => build.onLoad({ filter: /lib/ }, ({ path }) => ({ contents: fs.readFileSync(path) })) };
@@ -129,9 +129,12 @@ test("a module that an earlier plugin has loaded gets a warning, if it has opera
     "lib/sum.js": probe,
     "build.mjs": script({ entryPoints: ["main.js"] }, earlier),
   });
-  expect(project.node("build.mjs").output).toMatch(
-    /^symops: \S+sum.js: warning: an earlier plugin .* List symops\(\) first.*\n$/,
-  );
+  expect(project.node("build.mjs")).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(
+      /with 1 error[^]*an earlier plugin has loaded \S+sum.js.* List symops\(\) first/,
+    ),
+  });
 });
 
 describe("include and exclude", () => {

@@ -120,10 +120,13 @@ test("!= tries both notEquals, then negates equals", () => {
   expect(log).toEqual(["a.notEquals(b)", "b.notEquals(a)", "a.equals(b)", "b.equals(a)"]);
 });
 
-test("equality falls back to identity, and never uses compare", () => {
-  const a = operand("a", { compare: 0 });
-  expect([ops.equals(a, a), ops.equals(a, {}), ops.notEquals(a, {})]).toEqual([true, false, true]);
-  expect(log).toEqual([]);
+test("equality falls back to compare, and then to identity", () => {
+  const [same, unordered, stranger] = [0, NaN]
+    .map((compare) => operand("a", { compare }))
+    .concat(operand("b", declining("compare")));
+  expect([ops.equals(same, 1), ops.equals(1, same), ops.notEquals(same, 1)]).toEqual([true, true, false]);
+  expect([ops.equals(unordered, unordered), ops.notEquals(unordered, 1)]).toEqual([false, true]);
+  expect([ops.equals(stranger, stranger), ops.equals(stranger, {})]).toEqual([true, false]);
 });
 
 test("nothing is asked for a string on the left of +, or for equality with null or undefined", () => {
@@ -147,7 +150,7 @@ test("no method is asked twice about the same operands", () => {
   expect(ops.equals(a, a)).toBe(true);
   expect(() => ops.lessThan(a, a)).toThrow(OperatorError);
   expect(() => ops.add(operand("b", { ...declining("add"), coerce: 1 }), 1)).toThrow(OperatorError);
-  expect(log).toEqual(["a.equals(a)", "a.compare(a)", "b.add(1)", "b.coerce(1)"]);
+  expect(log).toEqual(["a.equals(a)", "a.compare(a)", "a.compare(a)", "b.add(1)", "b.coerce(1)"]);
 });
 
 test("null, undefined and objects are never coerced", () => {

@@ -197,7 +197,6 @@ test("it turns on types where there is a tsconfig, and keeps the options and plu
   expect(JSON.parse(files["symops.config.json"])).toEqual({
     $schema: expect.any(String),
     scope: "directive",
-    uncompiled: "warn",
   });
   expect(JSON.parse(files["b/tsconfig.json"]).compilerOptions.plugins).toEqual([
     { name: "other" },

@@ -4,7 +4,7 @@ const sites = (...rest) => sitesOf(analyse(...rest)).map(({ node }) => node.getT
 
 test.each([
   ["literals", "1 + 2 * -3n", []],
-  ["a string on the left", "'a' + x + y", []],
+  ["a string on the left", "'a' + x + 1", ["'a' + x"]],
   ["a string on the right", "x + 'a'", ["x + 'a'"]],
   ["a comparison with null", "x == null; undefined != x; x == y", ["x == y"]],
   ["a shadowed undefined", "(undefined) => x == undefined", ["x == undefined"]],
@@ -17,7 +17,7 @@ test.each([
   ["a cast", "(x as number) + 1", ["(x as number) + 1"]],
   [
     "what the platform fixes",
-    "Math.PI * 2; process.env.A != 'a'; import.meta.env['B'] > NaN; __dirname + x",
+    "Math.PI * 2; process.env.A != 'a'; import.meta.env['B'] > NaN; __dirname + 1",
     [],
   ],
   ["a function's result", "Math.sqrt(x) * 2; Math.pi * 2", ["Math.sqrt(x) * 2", "Math.pi * 2"]],
@@ -89,3 +89,13 @@ test.each([
   ["const { add } = Symbol", { system: undefined, namesKey: true }],
   ["(Symbol) => Symbol.add", { namesKey: false }],
 ])("the facts of %s", (text, facts) => expect(analyse(text).analysis).toMatchObject(facts));
+
+test.each([
+  ["'a' + x + y", [true, true]],
+  ["'' + x + y", [true, false]],
+  ["'1' + x", [false]],
+  ["__dirname + '/' + x", [true]],
+  ["`${a}` + x", [false]],
+])("in %s, these only ever join: %j", (text, expected) => {
+  expect(sitesOf(analyse(text)).map(({ isJoin }) => isJoin)).toEqual(expected);
+});

@@ -35,7 +35,7 @@ test("formatting and comments are left alone", () => {
   const { code } = rewrite("#!/bin/node\n/** @jsx h */\n/** Doc. */\nf( 'a' ,  a * b ) // end");
   expect(code).toBe(
     "#!/bin/node\n/** @jsx h */\n" +
-      'var _$symops = require("symops"), _$multiply = _$symops.multiply; /** Doc. */\n' +
+      'var _$symops = require("symops"), _$multiply = _$symops.multiply, _$announce = _$symops.announce; /* @__PURE__ */ _$announce("a", "throw"); /** Doc. */\n' +
       "f( 'a' ,  _$multiply(a, b) ) // end",
   );
 });
@@ -111,7 +111,10 @@ test.each([
   const text = `${header}"😀"; (a) * ${cast}; c - d!;`.replace(language === "js" ? "!" : "\0", "");
   const numbers = ["(a)", cast];
   const typeAt = (start, end) => (numbers.includes(text.slice(start, end)) ? "number" : undefined);
-  expect(rewrite(`\uFEFF${text}`, { language, typeAt }).code.match(/_\$\w+\(/g)).toEqual(["_$subtract("]);
+  expect(rewrite(`\uFEFF${text}`, { language, typeAt }).code.match(/_\$\w+\(/g)).toEqual([
+    "_$announce(",
+    "_$subtract(",
+  ]);
 });
 
 test("oxc's tree gives the sites and the forms of TypeScript's", () => {
@@ -133,7 +136,7 @@ test.each([
   ["Babel", "// @flow\nlet size: ?number;\n"],
 ])("with %s, the runtime is loaded as early as a `vi.hoisted` runs", (_parser, header) => {
   const isEarly = (statement) =>
-    /const \{\s*add: _\$add\s*\} = await vi\.hoisted\(\(\) => import\("symops"\)\);/.test(
+    /const \{\s*add: _\$add,[^}]*\} = await vi\.hoisted\(\(\) => import\("symops"\)\);/.test(
       rewrite(`${header}import { vi } from "vitest";\n${statement}\na + b;`).code,
     );
   const early = ["vi.hoisted(f);", "const x = 1, { y } = await (vi.hoisted(f));", "if (x) vi.hoisted(f);"];

@@ -94,7 +94,7 @@ const bignumber = [
 ];
 
 const VECTORS = ["Vector2", "Vector3", "Vector4"];
-const COMPONENTWISE = { add: "add", subtract: "sub", multiply: "multiply" };
+const COMPONENTWISE = { add: "add", multiply: "multiply" };
 const SCALAR = {
   add: "addScalar",
   reverseAdd: "addScalar",
@@ -108,7 +108,9 @@ const three = [
     ...rows("three", type, ["number"], SCALAR, "clone"),
     ...rows("three", type, [type], { equals: "equals" }),
   ]),
+  // Color.sub stops at zero, and the operator does not.
   ...VECTORS.flatMap((type) => [
+    ...rows("three", type, [type], { subtract: "sub" }, "clone"),
     ...rows("three", type, ["number"], { divide: "divideScalar" }, "clone"),
     ...rows("three", type, UNARY, { negate: "negate" }, "clone"),
   ]),
@@ -119,13 +121,14 @@ const three = [
   ]),
 ];
 
-const IN_PLACE = { addAssign: "add", subtractAssign: "sub", multiplyAssign: "multiply" };
+const IN_PLACE = { addAssign: "add", multiplyAssign: "multiply" };
 
 const threeInPlace = [
   ...[...VECTORS, "Color"].flatMap((type) => [
     ...rows("three-in-place", type, [type], IN_PLACE),
     ...rows("three-in-place", type, ["number"], { multiplyAssign: "multiplyScalar" }),
   ]),
+  ...VECTORS.flatMap((type) => rows("three-in-place", type, [type], { subtractAssign: "sub" })),
   ...VECTORS.flatMap((type) =>
     rows("three-in-place", type, ["number"], {
       addAssign: "addScalar",

@@ -67,6 +67,8 @@ export class Item<N> {
   declare guess: Guess | undefined;
   /** For an operator: whether a method may be called, so that it has to be rewritten. */
   declare isSite: boolean;
+  /** For a site: whether it is `"text" + value`, where the text cannot spell a number. It only ever joins. */
+  declare isJoin: boolean;
   /** How many sites deep the code inside this node goes, itself included. */
   declare height: number;
   /** The same, without the sites that are the direct operand of another: those come out flat. */
@@ -84,7 +86,7 @@ export class Item<N> {
     this.parts = NO_PARTS;
     this.operator = this.binding = this.type = this.stores = undefined;
     this.frame = this.fixed = this.known = this.guess = undefined;
-    this.isLocal = this.assignsVariable = this.isSite = false;
+    this.isLocal = this.assignsVariable = this.isSite = this.isJoin = false;
     this.height = this.nesting = 0;
   }
 

@@ -2,6 +2,7 @@
 import { keyTexts } from "../../../operators/src";
 import { ADAPTERS, mentions } from "../adapters";
 import { saysNative } from "../directives";
+import { hasInjected } from "../injected-names";
 import { RUNTIME } from "../module-names";
 import { binaryOperators, compoundOperators, keyNames, unaryOperators } from "../operators";
 import type { Settings } from "../options";
@@ -11,7 +12,7 @@ import { isPrimitive } from "./knowledge";
 import { isAssigned, keyOf, memberOn } from "./members";
 import { isNullish } from "./prove";
 
-/** The key of the global in which compiled files announce themselves. */
+/** The key of the global that lists the files which keep operators native, and load no runtime. */
 export const FILES_KEY = "symops.files";
 
 /** What gets an alarm: a class, a class's own `Symbol.toPrimitive` method, or the expression `X.prototype`. */
@@ -19,22 +20,27 @@ export type Holder = "class" | "conversion" | "prototype";
 
 export interface Alarms<N> {
   readonly holders: ReadonlyMap<Item<N>, Holder>;
-  /** Whether the file gives some class operators, in any way. */
-  readonly givesOperators: boolean;
-  /** Whether an operator that stays native on purpose may convert an object, as `"text" + value` does. */
-  readonly convertsFairly: boolean;
+  /** Whether the file may call `defineOperator`, or load what does. */
+  readonly definesOperators: boolean;
+  /** Whether an operator that is kept native on purpose, as by a directive, may convert an object. */
+  readonly keepsNative: boolean;
 }
 
 const KEY_TEXTS: ReadonlySet<string | undefined> = new Set(Object.values(keyTexts));
 const DEFINERS = /^(assign|definePropert(y|ies))$/;
 
-/** Nothing for a file that has been compiled with the option already. */
+/** Nothing under `"ignore"`, or for a file that has been through here already. */
 export function findAlarms<N>(
-  { items, namesKey }: Analysis<N>,
+  { items, names, namesKey }: Analysis<N>,
   text: string,
-  { scope, isScript }: Settings,
+  { uncompiled, isScript, mayJoinTemplates }: Settings,
 ): Alarms<N> | undefined {
-  if (mentions(text, FILES_KEY)) return undefined;
+  if (
+    uncompiled === "ignore" ||
+    mentions(text, FILES_KEY) ||
+    ["announce", "watch", "alarmOver", "arm"].some((word) => hasInjected(names, word))
+  )
+    return undefined;
   const holders = new Map<Item<N>, Holder>();
   const keys = text.includes("Symbol") ? items.filter(isKey) : [];
   // const add = Symbol.add;  or  const { add } = Symbol;
@@ -47,12 +53,19 @@ export function findAlarms<N>(
       if (own?.kind !== "field") holders.set(own ?? holder, own ? "conversion" : "class");
     }
   }
-  const isMeant = scope === "all" || saysNative(text);
-  return {
-    holders,
-    givesOperators: holders.size > 0 || (!isScript && mayDefineOperators(text)),
-    convertsFairly: items.some((item) => (isMeant || item.place.enabled) && mayConvert(item)),
-  };
+  const asksForNative = saysNative(text);
+  const keepsNative = items.some((item) => {
+    if (item.kind === "template") return mayJoinTemplates && item.parts.length > 0;
+    // The object of a `with` would see the name of a mark.
+    return item.isJoin ? item.place.insideWith : asksForNative && mayConvertNatively(item);
+  });
+  return { holders, definesOperators: !isScript && mayDefineOperators(text), keepsNative };
+}
+
+/** Whether a file gains something even if it has no site. */
+export function needsAlarms<N>(analysis: Analysis<N>, text: string, settings: Settings): boolean {
+  const alarms = findAlarms(analysis, text, settings);
+  return !!alarms && (alarms.holders.size > 0 || alarms.definesOperators || alarms.keepsNative);
 }
 
 export function mayDefineOperators(text: string): boolean {
@@ -61,8 +74,8 @@ export function mayDefineOperators(text: string): boolean {
   return mentions(text, `${RUNTIME}/adapt`) || ADAPTERS.some(({ entry }) => mentions(text, entry));
 }
 
-function mayConvert<N>({ token, isSite, parts }: Item<N>): boolean {
-  if (token === undefined || isSite || parts.every(({ known }) => isPrimitive(known))) return false;
+function mayConvertNatively<N>({ token, operator, parts }: Item<N>): boolean {
+  if (token === undefined || operator || parts.every(({ known }) => isPrimitive(known))) return false;
   if (token === "==" || token === "!=") return !parts.some(({ bare }) => isNullish(bare));
   return binaryOperators.has(token) || compoundOperators.has(token) || unaryOperators.has(token);
 }

@@ -34,13 +34,23 @@ export function analyse<N>(
 /** Marks the operators that are not proven native, and measures how deep they go. False if there are none. */
 function markSites<N>(items: readonly Item<N>[]): boolean {
   let hasSite = false;
+  /** The strings that hold a character which no number has. */
+  const words = new Set<Item<N>>();
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
+    const isSumOfText = item.token === "+" && item.known === "string";
+    if (
+      isSumOfText &&
+      item.parts.some(({ bare }) => words.has(bare) || /[^\d.eE+-]/.test(textOf(bare) ?? ""))
+    )
+      words.add(item);
     if (item.operator && !isNative(item)) {
       hasSite = item.isSite = true;
-      item.place.stretch.sites++;
       item.height++;
-      if (item.isUpdate || !item.consumer!.operator) item.nesting++;
+      const left = item.parts[0].bare;
+      item.isJoin = isSumOfText && (words.has(left) || /(^|\D)$|[^\d.eE+-]/.test(textOf(left) ?? "0"));
+      if (!item.isJoin) item.place.stretch.sites++;
+      if (!item.isJoin && (item.isUpdate || !item.consumer!.operator)) item.nesting++;
     }
     const { parent } = item;
     if (!parent || !item.height || item.kind === "function") continue;
@@ -48,4 +58,10 @@ function markSites<N>(items: readonly Item<N>[]): boolean {
     parent.nesting = Math.max(parent.nesting, item.nesting);
   }
   return hasSite;
+}
+
+function textOf<N>({ shape }: Item<N>): string | undefined {
+  // A template's text is raw, so an escape in it may stand for a digit.
+  if (shape.is === "template") return shape.text?.includes("\\") ? undefined : shape.text;
+  return shape.is === "literal" ? shape.text : undefined;
 }

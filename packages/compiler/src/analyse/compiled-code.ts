@@ -1,10 +1,10 @@
 // Recognises the lowering's own output when a file comes through again.
 import { operators } from "../../../operators/src";
-import { INJECTED_NAME } from "../injected-names";
+import { INJECTED_NAME, isInjected } from "../injected-names";
 import type { Item } from "./Item";
 
 const INJECTED_FUNCTION = new RegExp(
-  `${INJECTED_NAME.source}(symops|first|store|set|unfused|${operators.map(({ name }) => name).join("|")})\\d*$`,
+  `${INJECTED_NAME.source}(symops|first|truth|text|store|set|unfused|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
 const UNFUSED = new RegExp(`${INJECTED_NAME.source}unfused\\d+$`);
 
@@ -20,6 +20,8 @@ export function spareCompiledCode<N>(items: readonly Item<N>[], names: ReadonlyS
       if (INJECTED_FUNCTION.test(callee.name ?? "")) compiled.add(item);
     } else if (!compiled.size) {
       continue;
+    } else if (token === "+" && isInjected(parts[1]?.parts[0]?.name ?? "", "text")) {
+      parts[1].fixed = "primitive";
     } else if (shape.is === "wrapper" || shape.is === "sequence" || token === "," || token === "=") {
       if (parts.some((part) => compiled.has(part))) compiled.add(item);
     } else if (shape.is === "conditional" && compiled.has(parts[2]) && isGuard(item)) {

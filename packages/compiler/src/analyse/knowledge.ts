@@ -8,8 +8,8 @@ export type Knowledge = "string" | "primitive" | "unknown";
 export type Guess = "number" | "bigint" | "string" | "object";
 
 /**
- * What the types say of an operand. The output relies on a primitive type, and on `"receiver"`: an object that has its
- * side's own method for the operator, or for a compound assignment the in-place one. The others are only guesses.
+ * What the types say of an operand. The output relies on a primitive type, and the others are only guesses.
+ * A `"receiver"` is likely an object, at a site that is expected to call a method.
  */
 export type OperandType = PrimitiveType | "receiver" | `likely ${Guess}` | "mixed";
 

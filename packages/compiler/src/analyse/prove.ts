@@ -34,8 +34,6 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
     let known = evaluate(item);
     if (known === "unknown" && oracle && item.parent?.operator) {
       item.type ??= oracle(item.node);
-      // A cast is how one gets a wrong operand past the checker, and that deserves an OperatorError.
-      if (item.type === "receiver" && isCast(item)) item.type = "likely object";
       known = knowledgeOf(item.type);
     }
     if (known === item.known) return;
@@ -48,10 +46,6 @@ export function prove<N>(items: readonly Item<N>[], oracle?: TypeOracle<N>): voi
   };
   for (let index = 0; index < items.length; index++) update(items[index], true);
   for (let item = stale.pop(); item; item = stale.pop()) update(item, false);
-}
-
-function isCast<N>({ shape, parts }: Item<N>): boolean {
-  return shape.is === "wrapper" && (shape.cast || isCast(parts[0]));
 }
 
 function evaluate<N>(item: Item<N>): Knowledge | undefined {
@@ -102,11 +96,10 @@ function isConcatenation<N>({ kind, token }: Item<N>): boolean {
   return kind === "binary" && (token === "+" || token === "+=");
 }
 
-/** Whether an operator is proven never to call a method. */
+/** Whether an operator is proven never to meet an object, or not to mind one. */
 export function isNative<N>(item: Item<N>): boolean {
   const { operator, parts } = item;
   if (isPrimitive(parts[0].known) && isPrimitive(parts[parts.length - 1].known)) return true;
-  if (parts[0].known === "string" && isConcatenation(item)) return true;
   if (operator!.group === "equality") return parts.some((part) => isNullish(part.bare));
   // `f() += 1` parses in sloppy code, and throws.
   const target = parts[0].bare.kind;

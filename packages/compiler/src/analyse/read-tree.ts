@@ -32,7 +32,7 @@ export function readTree<N>(
     insideWith: false,
     sealed: false,
   };
-  const marked = nativeStarts(text);
+  const marked = nativeStarts(text, () => reader.comments(root));
   const items: Item<N>[] = [];
   const pending = [new Item(root, reader.read(root), undefined, outermost)];
   const depths = [0];

@@ -1,5 +1,5 @@
 // Finds an operator's method as `packages/runtime/src/dispatch.ts` would, as far as its step 4.
-import { keyTexts, type Operator } from "../../../operators/src";
+import { basesOf, keyTexts, type Operator } from "../../../operators/src";
 import { binaryOperators, unaryOperators } from "../operators";
 import type { RuleFormulas } from "./formula";
 import type { Linked } from "./guesses";
@@ -28,6 +28,10 @@ export function dispatch(
   }
 
   const result = askBoth(interpreter, operator, left, right);
+  if (result && operator.group === "update")
+    return run.each(result, (each) =>
+      each.is === "scalar" && each.type === "nullish" ? refuse("it returns nothing") : each,
+    );
   if (result) return result;
   if (right && isInstance(left) !== isInstance(right)) {
     run.isRoundabout = true;
@@ -49,16 +53,22 @@ function askBoth(
   right: Value | undefined,
 ): Value | undefined {
   const { run } = interpreter;
-  const { name, reverse, group, token } = operator;
+  const { name, reverse, token } = operator;
   const result = ask(interpreter, left, name, right) ?? (right && ask(interpreter, right, reverse!, left));
-  const basis = group === "ordering" ? "compare" : token === "!=" ? "equals" : undefined;
-  if (result || !basis) return result;
+  if (result) return result;
 
-  run.isRoundabout = true;
-  const ofLeft = ask(interpreter, left, basis, right);
-  const answer = ofLeft ?? ask(interpreter, right!, basis, left);
-  if (!answer || basis === "equals") return answer && interpreter.compute("!", [answer]);
-  return interpreter.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
+  for (const basis of basesOf(operator)) {
+    run.isRoundabout = true;
+    const ofLeft = ask(interpreter, left, basis, right);
+    const answer = ofLeft ?? ask(interpreter, right!, basis, left);
+    if (!answer) continue;
+    if (basis === "compare")
+      return interpreter.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
+    return interpreter.compute("!", [
+      run.each(answer, (each) => (isInstance(each) ? refuse("its equals gives an object") : each)),
+    ]);
+  }
+  return undefined;
 }
 
 /** owner[key](operand). Nothing, if there is no such method or it declines. */

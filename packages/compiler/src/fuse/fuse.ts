@@ -28,7 +28,9 @@ export function fuse<N>(
     return typeOf(node) ?? typeOf(bare.node);
   };
   const isOverloaded = (item: Item<N>): boolean =>
-    item.isSite && item.parts.some((part) => (guess(part)?.is ?? "number") !== "number");
+    item.isSite &&
+    item.known !== "string" &&
+    item.parts.some((part) => (guess(part)?.is ?? "number") !== "number");
 
   const holders = new Set<Item<N>>();
   for (const site of items.filter(isOverloaded)) {

@@ -1,9 +1,13 @@
+import type { Span } from "./layout";
+
 /** How a host shows its syntax tree to the analysis, which knows no compiler. `N` is the host's node. */
 export interface Reader<N> {
   read(node: N): Shape<N>;
   /** Where a node starts, after its comments, in UTF-16 units. One that another tool has made may give -1. */
   start(node: N, root: N): number;
   end(node: N): number;
+  /** The file's comments: at least those that stand right before a node. */
+  comments(root: N): readonly Span[];
 }
 
 /** A type that is known to be a primitive. `"primitive"` is any of them. */
@@ -54,6 +58,8 @@ export type Shape<N> = Kind<N> & {
   readonly parts: readonly N[];
   /** How many of the first parts run outside the scope that this node opens. */
   readonly outside?: number;
+  /** For an `if` or a loop: the part that is its condition. */
+  readonly condition?: N | null;
   readonly declares?: readonly Declaration[];
   /** Names that are assigned by a pattern or by a `for…in` or `for…of` head. */
   readonly assigns?: readonly string[];

@@ -29,6 +29,7 @@ export class Emitter<N, E> {
     /** No name in the file starts with this. */
     readonly prefix: string,
     private readonly unmatched: ResolvedOptions["unmatched"],
+    private readonly conditions: ReadonlySet<Item<N>>,
   ) {
     this.runtime = `${prefix}symops`;
   }
@@ -99,6 +100,11 @@ export class Emitter<N, E> {
     if (variant) callee = this.build.member(callee, variant);
     else if (site.isUpdate && site.operator!.inPlace) callee = this.build.member(callee, "assign");
     return this.callAt(site, callee, operands);
+  }
+
+  /** if (a < b)  →  if (truth(lessThan(a, b))). The code of any other node stays as it is. */
+  checkTruth(item: Item<N>, code: E): E {
+    return this.conditions.has(item) ? this.build.call(this.imported(item, "truth"), [code]) : code;
   }
 
   /** The value of `held`, after `later` has run. */

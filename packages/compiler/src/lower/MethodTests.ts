@@ -55,13 +55,8 @@ export class MethodTests<N, E> {
   }
 
   /** typeof (r = a[key](b)) !== "symbol" */
-  askLeft(): E {
+  private askLeft(): E {
     return this.answers(this.left, "key", this.right);
-  }
-
-  /** Asks a left operand whose type has the method, or for `+=` and its kin, one of the two methods. */
-  askReceiver(): E {
-    return this.mayBeInPlace() ? this.askInPlaceOr([this.askLeft()]) : this.askLeft();
   }
 
   /** Asks a left operand that is an object, and may have no method. */
@@ -84,22 +79,12 @@ export class MethodTests<N, E> {
     );
   }
 
-  /** typeof a === "number" && typeof (r = b[reverse](a)) !== "symbol" */
-  askRightReceiver(): E[] {
-    const [leftItem] = this.site.parts;
-    const asks = this.answers(this.right, "reverse", this.left);
-    return isLiteral(leftItem) && leftItem.guess === "number" ? [asks] : [this.is(this.left, "number"), asks];
-  }
-
   /** typeof a === "number" && b !== null && has reverse && …b[reverse](a)… */
-  askRightIfItCan(): E[] {
+  askRightIfItCan(isObject = [this.isNotNull(this.right)]): E[] {
     const { left, right } = this;
-    return [
-      this.is(left, "number"),
-      this.isNotNull(right),
-      this.has(right, "reverse"),
-      this.answers(right, "reverse", left),
-    ];
+    const [leftItem] = this.site.parts;
+    const isNumber = isLiteral(leftItem) && leftItem.guess === "number" ? [] : [this.is(left, "number")];
+    return [...isNumber, ...isObject, this.has(right, "reverse"), this.answers(right, "reverse", left)];
   }
 
   /** For operands that are not of the type "object": typeof a !== "function" && (r = a + b, 1) */

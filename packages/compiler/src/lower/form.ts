@@ -27,6 +27,8 @@ export function chooseForm<N>(site: Item<N>): Form {
   const isFoldable = site.parts.every((part) => isPrimitive(part.known) || mayBeBuildConstant(part.bare));
   if (isFoldable && !site.isUpdate) return { guarded: true, call: "runtime" };
   if (stretch.kind === "once") return COMPACT;
+  // No method is asked after a string, so a dispatcher has nothing to call.
+  if (site.known === "string") return frame.owner ? { guarded: true, call: "runtime" } : COMPACT;
   if (site.parts.some((part) => part.guess === "object")) {
     const isRuntimes = site.operator!.group === "equality" && site.parts[0].type !== "receiver";
     return isRuntimes ? COMPACT : { guarded: false, call: "dispatcher" };

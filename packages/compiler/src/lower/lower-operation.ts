@@ -94,6 +94,8 @@ function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E> {
     code = call([head.code, ...rest.map((value) => emit.join(value))]);
   }
 
+  code = emit.checkTruth(term.item, code);
+
   if (term.sites < MOST_SITES) return { steps, code };
   // a + b + … + y + z  →  t = add(…), add(add(t, y), z)
   const result = emit.temporary(0);

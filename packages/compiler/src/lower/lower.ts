@@ -1,12 +1,13 @@
 import type { Adapter } from "../adapters";
 import { findAlarms } from "../analyse/alarms";
 import type { Analysis } from "../analyse/analyse";
+import { findConditions } from "../analyse/conditions";
 import type { Item } from "../analyse/Item";
 import { mayBeBuildConstant } from "../analyse/platform";
 import type { Fusions } from "../fuse/fuse";
 import type { Builder, Variable } from "../host/builder";
-import { choosePrefix, INJECTED_NAME } from "../injected-names";
-import { isOperatorCall, lowerOperatorCall } from "../neighbours";
+import { choosePrefix, hasInjected } from "../injected-names";
+import { isEqualityCall, isOperatorCall, lowerOperatorCall } from "../neighbours";
 import { RUNTIME } from "../module-names";
 import type { Settings } from "../options";
 import { AlarmWriter } from "./alarms";
@@ -41,10 +42,11 @@ export function lower<N, E>(
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
-  const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched);
-  const alarms = settings.uncompiled === "ignore" ? undefined : findAlarms(analysis, text, settings);
-  const alarm =
-    alarms && new AlarmWriter(build, emit.prefix, alarms, settings, fileName.replace(/.*[\\/]/, ""));
+  const root = items.at(-1)!;
+  const conditions = findConditions(items, isEqualityCall);
+  const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched, conditions);
+  const alarms = findAlarms(analysis, text, settings);
+  const alarm = new AlarmWriter(emit, root, settings);
   /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside. */
@@ -81,10 +83,13 @@ export function lower<N, E>(
     if (site.isUpdate) {
       const value = lowerUpdate(emit, { site, form: formOf(site), termOf, fusion, isReadonly });
       term = { item: site, value };
-    } else if (fusion) term = { item: site, value: lowerFusion(emit, fusion, termOf) };
-    else term = combine(emit, site, formOf(site), site.parts.map(termOf));
+    } else if (fusion) {
+      const { steps, code } = lowerFusion(emit, fusion, termOf);
+      term = { item: site, value: { steps, code: emit.checkTruth(site, code) } };
+    } else term = combine(emit, site, formOf(site), site.parts.map(termOf));
     const consumer = site.consumer!;
-    if (consumer.isSite || isUpdated(consumer) || fusions?.covered.has(consumer)) waiting.set(site, term);
+    if ((consumer.isSite && !consumer.isJoin) || isUpdated(consumer) || fusions?.covered.has(consumer))
+      waiting.set(site, term);
     else replace(site, lowerTerm(emit, term));
   };
 
@@ -104,15 +109,22 @@ export function lower<N, E>(
       stampRule(emit, item, stamp);
       changed.add(item);
     }
+    if (item.isJoin && settings.uncompiled !== "ignore" && !item.place.insideWith) {
+      alarm.markConversion(item);
+      changed.add(item);
+    }
     if (fusions?.covered.has(item)) {
       if (fusions.fused.has(item)) lowerSite(item);
-    } else if (item.isSite) {
+    } else if (item.isSite && !item.isJoin) {
       lowerSite(item);
     } else if (keys?.has(item)) {
       respellKey(emit, item, keys.get(item)!);
       changed.add(item.parent);
     } else if (isOperatorCall(item)) {
-      replace(item, { steps: [], code: lowerOperatorCall(emit, item) });
+      replace(item, { steps: [], code: emit.checkTruth(item, lowerOperatorCall(emit, item)) });
+    } else if (conditions.has(item)) {
+      build.replace(item.node, item.parent!.node, emit.checkTruth(item, build.copy(item.node)));
+      changed.add(item.parent);
     } else if (changed.has(item) && item.parent) {
       build.refresh(item.node);
       const variables = Array.from(item.frame?.variables ?? [], (name): Variable<E> => [name]);
@@ -120,8 +132,8 @@ export function lower<N, E>(
       else if (variables.length) build.declare(item.node, variables);
       changed.add(item.parent);
     }
-    if (alarm?.holds(item)) {
-      alarm.arm(item);
+    if (alarms?.holders.has(item)) {
+      alarm.arm(item, alarms.holders.get(item)!);
       changed.add(item.parent);
     }
     if (stamp && item.kind === "class") {
@@ -131,21 +143,16 @@ export function lower<N, E>(
   }
   for (const finish of last) finish();
 
-  const root = items.at(-1)!;
   // A file that comes through a second time has checked the keys already.
-  const needsKeys =
-    analysis.namesKey &&
-    ![...analysis.names].some((name) => name.replace(INJECTED_NAME, "$") === "$checkKeys");
+  const needsKeys = analysis.namesKey && !hasInjected(analysis.names, "checkKeys");
   const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
+  if (alarms) steps.push(...alarm.writeSteps(alarms, fileName));
   const imports: Import[] = emit.imports.size
     ? [{ source: RUNTIME, names: emit.imports, whole: emit.runtime }]
     : [];
-  const added = alarm?.finish(root, imports.length > 0);
-  imports.push(...(added?.imports ?? []));
   // The types hold for the whole program, but a file may run without the one that imports an adapter.
   for (const { entry, added: source = entry } of settings.isScript ? [] : adapters)
     imports.push({ source, names: new Map(), whole: "" });
-  steps.push(...(added?.steps ?? []));
   if (!changed.has(root) && !imports.length && !steps.length) return undefined;
   return { imports, steps, dispatchers: emit.dispatchers, variables: [...root.frame!.variables] };
 }

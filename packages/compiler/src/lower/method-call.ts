@@ -2,8 +2,7 @@
 // inline the method. The rest of the dispatch is the runtime's.
 //
 // The code is a list of tests. If all pass, the variable `r` holds the result. `NotImplemented` is a symbol, and
-// `typeof` is the cheapest test for it. The engine inlines only so many bytes, so each test that types make
-// needless is left out.
+// `typeof` is the cheapest test for it. A type only picks the tests: a value that went through JSON has no method.
 import type { Item } from "../analyse/Item";
 import { isPrimitive } from "../analyse/knowledge";
 import type { Emitter, Repeatable } from "./Emitter";
@@ -21,15 +20,17 @@ export function callMethod<N, E>(
   const { group } = site.operator!;
   const [left, right] = site.parts;
   // Strings and bigints get a native operator here too.
-  const hasNative = group !== "update" && site.parts.every((part) => part.guess !== "object");
+  const hasNative = site.parts.every((part) => part.guess !== "object");
   const runtime = (...rest: E[]): E =>
     emit.callRuntime(site, [...operands.map((operand) => operand()), ...rest]);
   const testing = (tests: E[]): E => emit.build.conditional(emit.all(tests), answer(), runtime(answer()));
 
+  // The runtime sees to it that the method of `++` returns a value.
+  if (group === "update") return runtime();
   if (group === "equality") {
-    // vec == b  →  vec && b && (r = vec[key](b))…
-    // Without strictNullChecks an object's type includes null and undefined, which no method of `==` may see.
-    if (left.type === "receiver") return testing([...operands.map((operand) => operand()), write.askLeft()]);
+    // vec == b  →  vec && b && has key && (r = vec[key](b))…, since no method of `==` may see null or undefined
+    if (left.type === "receiver")
+      return testing([...operands.map((operand) => operand()), ...write.askLeftIfItCan()]);
     // a == b  →  a and b are primitives && (r = a == b, 1)
     if (hasNative)
       return testing([
@@ -40,11 +41,9 @@ export function callMethod<N, E>(
     return runtime();
   }
 
-  // vec + b  →  (r = vec[key](b))…
-  if (left.type === "receiver") return testing([write.askReceiver()]);
   if (isPrimitive(left.known)) {
-    // 2 * vec  →  (r = vec[reverse](2))…
-    if (right.type === "receiver") return testing(write.askRightReceiver());
+    // 2 * vec  →  vec != null && has reverse && (r = vec[reverse](2))…
+    if (right.type === "receiver") return testing(write.askRightIfItCan(write.isObject(1)));
     return testing(whenLeftIsNoObject(write, site, hasNative)!);
   }
 

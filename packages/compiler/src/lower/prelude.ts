@@ -1,5 +1,6 @@
 import type { FileFacts } from "../analyse/bind";
 import type { Builder, Dispatcher, StatementBuilder, Variable } from "../host/builder";
+import { INLINE_LOADER } from "../module-names";
 
 /** A module that a lowered file loads. */
 export interface Import {
@@ -19,8 +20,8 @@ export interface Prelude<E> {
   readonly dispatchers: readonly Dispatcher<E>[];
 }
 
-/** How a file loads the runtime. `"module.require"` is for a file that declares a `require` of its own. */
-export type Loading = "import" | "namespace" | "require" | "module.require";
+/** How a file loads the runtime. `"module.require"` is for a file that declares a `require` of its own, and `"inline"` for a plain script. */
+export type Loading = "import" | "namespace" | "require" | "module.require" | "inline";
 
 export interface PreludeStatements<S> {
   /** These go right after the file's directives, so that the runtime is ready in an import cycle. */
@@ -58,7 +59,10 @@ function load<N, E, S>(
   // var _$symops = require("symops"), _$add = _$symops.add
   const callee =
     loading === "require" ? build.name("require") : build.member(build.name("module"), "require");
-  const call = build.call(callee, [build.literal(source)]);
+  const call =
+    loading === "inline"
+      ? build.call(build.name(INLINE_LOADER), [])
+      : build.call(callee, [build.literal(source)]);
   return [names.size ? build.variables([[whole, call], ...aliases]) : build.expression(call)];
 }
 

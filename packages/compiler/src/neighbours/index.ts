@@ -8,7 +8,7 @@ import { WORKLET, WORKLET_LIBRARY } from "./worklets";
 
 export { mayCallMock, MOCK_PREFIX, unmockRuntime } from "./jest";
 export { PRAGMA } from "./pragmas";
-export { isOperatorCall, lowerOperatorCall, mayHoldOperatorCall } from "./svelte";
+export { isEqualityCall, isOperatorCall, lowerOperatorCall, mayHoldOperatorCall } from "./svelte";
 export { withEarlyImports } from "./vitest";
 
 /** A function with one of these is taken to another thread or language, where the runtime is not. */
@@ -20,6 +20,6 @@ export function spareOtherCompilers<N>(
   declarations: readonly Item<N>[],
   text: string,
 ): void {
-  sparePageFunctions(items, declarations, text);
+  sparePageFunctions(items, text);
   for (const library of [STYLEX, WORKLET_LIBRARY]) spareArguments(library, items, declarations);
 }

@@ -22,6 +22,10 @@ export function isOperatorCall<N>(item: Item<N>): boolean {
   );
 }
 
+export function isEqualityCall<N>(item: Item<N>): boolean {
+  return importCalledBy(item)?.name === "equals" && isOperatorCall(item);
+}
+
 export function lowerOperatorCall<N, E>(emit: Emitter<N, E>, call: Item<N>): E {
   const { build } = emit;
   const [callee, ...given] = call.parts;

@@ -159,7 +159,8 @@ export function createTextBuilder<N>(
 
     finish(head, tail = []) {
       const { span, lastDirective } = layout.body();
-      const added = separated(head, " ");
+      // Istanbul would give a statement of ours the place of the next segment, and count it.
+      const added = [separated(head, " "), UNMAPPED];
       if (lastDirective) appendTo(lastDirective, added);
       else {
         const rest = { start: pragmasEnd(text), end: span.end };

@@ -99,11 +99,15 @@ function nullGuard(pairing: Pairing, effects: Effects): string | undefined {
 
 // a != b  →  !a.eq(b), a < b  →  a.cmp(b) < 0, and a == b  →  a != null && a.eq(b)
 function aroundCall({ site }: Pairing, route: Route, isWhole: boolean, guard: string): Partial<Way> {
-  const { group, token } = site.operator;
+  const { token } = site.operator;
   const isDerived = route.result === "truth" && !isWhole;
-  if (group === "ordering" && isDerived)
-    return route.owner ? { before: `0 ${token} ` } : { after: ` ${token} 0` };
-  const not = isDerived ? "!" : "";
-  if (!guard) return { before: not };
-  return { before: `${guard} ${token === "==" ? "!= null &&" : "== null ||"} ${not}`, isLoose: true };
+  const isCompared = isDerived && route.key === "compare";
+  const before = !isDerived ? "" : !isCompared ? "!" : route.owner ? `0 ${token} ` : "";
+  const after = isCompared && !route.owner ? ` ${token} 0` : undefined;
+  if (!guard) return { before, after };
+  return {
+    before: `${guard} ${token === "==" ? "!= null &&" : "== null ||"} ${before}`,
+    after,
+    isLoose: true,
+  };
 }

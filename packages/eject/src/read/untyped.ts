@@ -71,8 +71,12 @@ function sitesIn(
   if ("reason" in program) return undefined;
   const { items } = analyse({ root: program as Node, text: code }, createReader(parser), options);
   return items
-    .filter(({ isSite, operator, isUpdate, parts }) => {
-      if (!isSite || (operator!.name === "add" && parts[1].known === "string" && !keys.has(ADDS_TEXT)))
+    .filter(({ isSite, operator, isUpdate, known, parts }) => {
+      if (
+        !isSite ||
+        known === "string" ||
+        (operator!.name === "add" && parts[1].known === "string" && !keys.has(ADDS_TEXT))
+      )
         return false;
       const notation = isUpdate && parts.length > 1 ? "compound" : "binary";
       return candidateRoutes({ operator: operator!, notation }).some(

@@ -5,7 +5,10 @@ import { keyOfMethod } from "./methods";
 export const noStrictEquals: TSESLint.RuleModule<"identity" | "useLoose"> = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow === and !== between values whose class defines [Symbol.equals]" },
+    docs: {
+      description:
+        "Disallow === and !== between values whose class defines [Symbol.equals] or [Symbol.compare]",
+    },
     hasSuggestions: true,
     messages: {
       identity:
@@ -19,8 +22,13 @@ export const noStrictEquals: TSESLint.RuleModule<"identity" | "useLoose"> = {
     const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
     const checker = checkedOfServices(services)?.checker;
     if (!checker) return {};
+    // The `==` of a set is identity too.
+    const comparesValues = (member: Parameters<typeof checker.adapterOf>[0]): boolean =>
+      ["equals", "compare"].some(
+        (key) => member.methods.has(key) && checker.adapterOf(member, key)?.file !== "collections",
+      );
     const definesEquals = (node: TSESTree.Node): boolean =>
-      checker.members(services.getTypeAtLocation(node)).some(({ methods }) => methods.has("equals"));
+      checker.members(services.getTypeAtLocation(node)).some(comparesValues);
 
     return {
       BinaryExpression(node) {

@@ -2,7 +2,7 @@ import { isEnabled, keyNames, nativeStarts, RUNTIME } from "../../../compiler/sr
 import { keyTexts } from "../../../operators/src";
 import { namesIn } from "../declarations";
 import { directivesIn, type ESTree, keyOf, type Node, type Program } from "../nodes";
-import type { Parser } from "../parse";
+import { commentsOf, type Parser } from "../parse";
 
 export type Callable = ESTree.Function | ESTree.ArrowFunctionExpression;
 
@@ -45,7 +45,7 @@ export class TopLevel {
     const directives = directivesIn(program.body).map(({ directive }) => directive);
     this.isEnabled = isEnabled(directives, rewritesAll);
     this.isStrict = program.sourceType === "module" || directives.includes("use strict");
-    this.nativeStarts = [...nativeStarts(text)];
+    this.nativeStarts = [...nativeStarts(text, () => commentsOf(program))];
     this.statements = program.body.map((each) => ("declaration" in each && each.declaration) || each);
     for (const statement of this.statements) this.declare(statement);
     for (const node of this.inside(program)) this.noteAssignments(node);

@@ -1,47 +1,40 @@
-// An alarm is a `Symbol.toPrimitive` that converts as its class did before, and reports a native operator that asks.
-import { overloads, unarmed } from "../index";
+// An alarm is a getter of `Symbol.toPrimitive`, on a class with operators. The function that it gives converts as the
+// class did before, and reports a native operator that asks for that.
 import {
   convert,
-  hasOwnConversion,
   isObject,
   type Method,
   methodOf,
+  ownToPrimitive,
+  ownValueOf,
   permitKey,
-  shared,
-  wrapsPrimitive,
+  permits,
+  spellsNumber,
 } from "../values";
-import { listen, type Mode } from "./callers";
-import { reportConversion, reportText } from "./report";
+import { asNumber } from "./decimals";
+import { isPackage, program } from "./files";
+import { canReport, report } from "./report";
+import { framesBelow } from "./stack";
 
-const permits = (shared[permitKey] ??= { count: 0 });
+/** From a class's own conversion to the alarm's function over it, which leads to itself. */
+const alarms = /* @__PURE__ */ new WeakMap<object, Method>();
+const plainAlarm = /* @__PURE__ */ createAlarm(undefined);
 
-/** From a class's own conversion to the alarm over it. An alarm leads to itself. */
-const alarms = new WeakMap<object, Method>();
-/** What `arm` has put on each prototype, and what was there. */
-const armed = new WeakMap<object, { alarm: Method; before: PropertyDescriptor | undefined }>();
+/** How often a getter has been read since the last conversion. The engine reads it once. */
+let lookUps = 0;
 
-/** The mark tells the dispatch that the class still has no conversion of its own. */
-const plainAlarm = Object.assign(createAlarm(undefined), { [permitKey]: false });
-
-export function load(mode: Mode): void {
-  listen(mode);
-  permits.alarm ??= { update, operands };
-  for (const held of unarmed.splice(0)) {
-    const prototype = held.deref();
-    if (prototype) permits.alarm.update(prototype);
+/** What the getter gives for `value`, whose `Symbol.toPrimitive` would otherwise be `inherited`. */
+export function alarmOver(value: unknown, inherited?: unknown): unknown {
+  "use native operators";
+  if (permits().count || typeof value !== "object" || inherited === plainAlarm) return inherited;
+  // With nothing to report, only a decimal's conversion is worth changing, and not for a library's users.
+  if (!canReport() && (inherited || isLibraryAlone() || !ownValueOf(value!))) return inherited;
+  if (inherited === undefined || inherited === null) {
+    // console.log("%s", value) prints the fields of an object that has no conversion, so Node must see none.
+    if (hasBuiltInText(value!) && isReadByPackage()) return inherited;
+    lookUps++;
+    return plainAlarm;
   }
-}
-
-function createAlarm(own: Method | undefined): Method {
-  return function alarm(hint) {
-    notice(this, hint, alarm);
-    return own ? own.call(this, hint) : convert(this as object, hint);
-  };
-}
-
-/** The alarm of a class that would otherwise have `inherited` for its `Symbol.toPrimitive`. */
-export function alarmOver(inherited?: unknown): unknown {
-  if (inherited === undefined || inherited === null) return plainAlarm;
   if (typeof inherited !== "function" || permitKey in inherited) return inherited;
   if (!alarms.has(inherited)) {
     const alarm = createAlarm(inherited as Method);
@@ -50,78 +43,50 @@ export function alarmOver(inherited?: unknown): unknown {
   return alarms.get(inherited);
 }
 
+function isLibraryAlone(): boolean {
+  const { hasLibrary, mode } = program();
+  return !!hasLibrary && !mode;
+}
+
+function hasBuiltInText(value: object): boolean {
+  const toString = methodOf(value, "toString");
+  return !toString || /\[native code\]\s*\}$/.test(Function.prototype.toString.call(toString).slice(-20));
+}
+
+function isReadByPackage(): boolean {
+  const reader = framesBelow(alarmOver, 6).find(
+    ({ text }, index) => index && !/toPrimitive|Reflect\.get|[. ]get /.test(text),
+  );
+  return isPackage(reader?.file ?? "");
+}
+
+function createAlarm(own: Method | undefined): Method {
+  "use native operators";
+  return function alarm(hint) {
+    const wasTested = lookUps > 1;
+    lookUps = 0;
+    notice(this, hint, alarm);
+    if (own) return own.call(this, hint);
+    // Buffer.from tests for the method, and would take the text of an object that it used to refuse.
+    if (wasTested && hint === "string" && framesBelow(alarm, 1)[0]?.file === "node:buffer") return this;
+    const result = convert(this as object, hint);
+    if (hint === "string" || typeof result !== "string") return result;
+    if (spellsNumber(result as unknown))
+      return hint === "number" || !canReport() ? asNumber(result, hint) : result;
+    // `a * 2` asks as `+a` and `floats[0] = a` do, so it is certainly a mistake only where it gives NaN.
+    if (hint === "number" && canReport() && !ownValueOf(this as object)) report(this as object, alarm);
+    return result;
+  };
+}
+
+/** `value` is being converted, which for `+` and `==` has the default hint. `entry` is the method that was called. */
+export function notice(value: unknown, hint: unknown, entry?: object): void {
+  if (hint === "default" && !permits().count && isObject(value) && canReport())
+    report(value, entry ?? ownToPrimitive(value)!);
+}
+
 /** What assigning a `Symbol.toPrimitive` would do if the class had no alarm. */
 export function setConversion(owner: object, value: unknown): void {
   const enumerable = Object.getOwnPropertyDescriptor(owner, Symbol.toPrimitive)?.enumerable ?? true;
   Object.defineProperty(owner, Symbol.toPrimitive, { value, enumerable, writable: true, configurable: true });
-}
-
-/** `value` is being converted. `entry` is the method that was called for that. */
-export function notice(value: unknown, hint: unknown, entry?: object): void {
-  if (permits.count || !isObject(value)) return;
-  // `a * 2` and `Number(a)` ask alike, and on a class that converts itself the second is fair.
-  const isSuspect = hint === "default" || (hint === "number" && !hasOwnConversion(value));
-  if (isSuspect && overloads(value)) reportConversion(value, entry ?? methodOf(value, Symbol.toPrimitive)!);
-}
-
-/** Gives a prototype an alarm, and returns it. One that is frozen stays as it is. */
-export function arm<T>(prototype: T): T {
-  if (!isObject(prototype) || !Object.getPrototypeOf(prototype)) return prototype;
-  const before = Object.getOwnPropertyDescriptor(prototype, Symbol.toPrimitive);
-  const own = before?.get ? undefined : methodOf(prototype, Symbol.toPrimitive);
-  const alarm = alarmOver(own) as Method;
-  if (before?.get || alarm === own) return prototype;
-  const descriptor = { writable: true, configurable: true, ...before, value: alarm };
-  if (Reflect.defineProperty(prototype, Symbol.toPrimitive, descriptor))
-    armed.set(prototype, { alarm, before });
-  return prototype;
-}
-
-function update(prototype: object): void {
-  if (overloads(prototype)) return void arm(prototype);
-  const { alarm, before } = armed.get(prototype) ?? {};
-  if (!alarm || methodOf(prototype, Symbol.toPrimitive) !== alarm) return;
-  if (before) Reflect.defineProperty(prototype, Symbol.toPrimitive, before);
-  else Reflect.deleteProperty(prototype, Symbol.toPrimitive);
-}
-
-/**
- * Converts the operands of `+` or of an ordering as the operator would, to see whether it will work on text where
- * numbers are meant: `new Big(10) + new Big(9)` is "109" without the adapter.
- */
-function operands(token: string, left: unknown, right: unknown, entry: object): unknown[] {
-  const given = [left, right];
-  const objects = given.filter(isObject);
-  const isSum = token === "+";
-  const isWithNumber = given.some((each) => typeof each === "number" || typeof each === "bigint");
-  if (!(objects.length === 2 || (isSum && isWithNumber)) || !objects.every(hasOwnConversion)) return given;
-
-  const converted = given.map((each) => toPrimitive(each, isSum ? "default" : "number"));
-  const isText = (each: unknown): boolean =>
-    typeof each === "string" && (!isWithNumber || !Number.isNaN(parseFloat(each) - Number(each)));
-  const texts = given.filter((_, index) => isText(converted[index])) as object[];
-  const culprit = isSum || texts.length === 2 ? texts.find((each) => !isBuiltIn(each)) : undefined;
-  if (culprit) reportText(culprit, token, entry);
-  return converted;
-}
-
-function toPrimitive(value: unknown, hint: string): unknown {
-  if (!isObject(value)) return value;
-  permits.count++;
-  try {
-    const own = methodOf(value, Symbol.toPrimitive);
-    const result = own ? own.call(value, hint) : convert(value, hint);
-    if (isObject(result)) throw new TypeError("Cannot convert object to primitive value");
-    return result;
-  } finally {
-    permits.count--;
-  }
-}
-
-/** Dates and boxed strings mean their text. The test is slow, so it is made once for a class. */
-const builtIns = new WeakMap<object, boolean>();
-function isBuiltIn(value: object): boolean {
-  const prototype: object = Object.getPrototypeOf(value) ?? value;
-  if (!builtIns.has(prototype)) builtIns.set(prototype, wrapsPrimitive(value));
-  return builtIns.get(prototype)!;
 }

@@ -13,8 +13,8 @@ interface Tracing {
   captureStackTrace?(holder: object, entry: object): void;
 }
 
-/** `at name (file:1:2)`, `at file:1:2` and `name@file:1:2` */
-const PLACED = [/^\s*at .*? \((.+):(\d+):(\d+)\)$/, /^\s*at (.+):(\d+):(\d+)$/, /^.*?@(.+):(\d+):(\d+)$/];
+/** `at name (file:1:2)` and `at file:1:2`. Firefox and Safari print others, and leave out `Number` and its kin. */
+const PLACED = [/^\s*at .*? \((.+):(\d+):(\d+)\)$/, /^\s*at (.+):(\d+):(\d+)$/];
 
 /** Passes over the source maps of Node and of test runners, which are slow, and have nothing for injected code. */
 function printAsRun(_error: unknown, frames: unknown[]): string {
@@ -34,7 +34,7 @@ export function mappedFramesBelow(entry: object, count: number): Frame[] {
     return holder.stack;
   });
   const lines = typeof stack === "string" ? stack.split("\n") : [];
-  return lines.filter((line) => /^\s*at |@/.test(line)).map(readFrame);
+  return lines.filter((line) => /^\s*at /.test(line)).map(readFrame);
 }
 
 function readFrame(text: string): Frame {

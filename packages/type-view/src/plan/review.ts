@@ -1,6 +1,6 @@
 import { type Checked, type Checker, isObject, type Member } from "../checker";
 import type { FileView } from "../FileView";
-import { MOST_NESTED, type Site } from "../site";
+import { MOST_NESTED, needsPlan, type Site } from "../site";
 import { OperandTypes } from "./OperandTypes";
 import { callsMethod, guessPlan, isOverloaded, NATIVE, operandType, type Plan, samePlan } from "./plan";
 import { type Operands, planSite } from "./plan-site";
@@ -35,11 +35,12 @@ const NO_SITE: Finding = { plan: NATIVE, depth: 0, isFromAny: false };
 /** Plans sites from their operands' types in a program, and returns the plans that differ from the view's. */
 export function review<N, T>(
   view: FileView<N>,
-  sites: readonly Site<N>[],
+  given: readonly Site<N>[],
   checked: Checked<N, T>,
   round: Round<N>,
 ): Change<N>[] {
   const { checker } = checked;
+  const sites = given.filter(needsPlan);
   const types = new OperandTypes(view, sites, checked);
   const findings = new Map<Site<N> | undefined, Finding>();
   const changes: Change<N>[] = [];

@@ -1,3 +1,4 @@
+import { basesOf } from "../../../operators/src";
 import type { Site } from "../site";
 
 /** A method that may give a site its result. */
@@ -33,12 +34,11 @@ export function candidateRoutes({
   operator,
   notation,
 }: Pick<Site<unknown>, "operator" | "notation">): Route[] {
-  const { group, name, reverse, inPlace, token } = operator;
+  const { name, reverse, inPlace } = operator;
   const routes: Route[] = [{ owner: 0, key: name, result: "own" }];
   if (notation === "compound") routes.unshift({ owner: 0, key: inPlace!, result: "inPlace" });
   if (reverse) routes.push({ owner: 1, key: reverse, result: "own" });
-  const basis = group === "ordering" ? "compare" : token === "!=" ? "equals" : undefined;
-  if (basis)
-    routes.push({ owner: 0, key: basis, result: "truth" }, { owner: 1, key: basis, result: "truth" });
+  for (const key of basesOf(operator))
+    routes.push({ owner: 0, key, result: "truth" }, { owner: 1, key, result: "truth" });
   return routes;
 }

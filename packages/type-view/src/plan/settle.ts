@@ -1,6 +1,6 @@
 import type { Checked } from "../checker";
 import type { FileView } from "../FileView";
-import type { Site } from "../site";
+import { needsPlan, type Site } from "../site";
 import { callsMethod, NATIVE } from "./plan";
 import { review } from "./review";
 import { Trials } from "./Trials";
@@ -34,7 +34,7 @@ export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): 
 function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, ignoresRefusals: boolean): void {
   if (!demands.length) return;
   for (const { view, sites } of demands) {
-    for (const site of sites) {
+    for (const site of sites.filter(needsPlan)) {
       const isArithmetic =
         site.notation === "unary" || (site.notation === "binary" && site.operator.group === "arithmetic");
       if (isArithmetic && site.height <= DEEPEST_PROBE && !callsMethod(view.planOf(site)))

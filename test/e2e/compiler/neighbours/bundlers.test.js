@@ -53,3 +53,12 @@ test("webpack finds a module by a computed name", () => {
     "found\n",
   ]);
 });
+
+test.each(["esbuild", "webpack"])("%s finds the modules that a joined name may lead to", (host) => {
+  const files = {
+    "main.js":
+      'const load = (name) => require("./words/" + name + ".js");\nconsole.log(load(process.argv[2]));',
+    "words/hello.js": 'module.exports = "found";',
+  };
+  expect(bundle(host, files, true).run("out/main.js", "hello")).toBe("found\n");
+});

@@ -16,6 +16,10 @@ export class Counter {
   counts = { a: 0 };
   next(key) { return this.counts[key.name]++; }
 }
+export class Money {
+  [Symbol.for("minus")]() { return this; }
+}
+export const label = (name) => "is " + name;
 export function unused(a, b) {
   return a < b ? a - b : b;
 }

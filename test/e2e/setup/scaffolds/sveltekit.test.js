@@ -38,9 +38,13 @@ test.each(["preview", "dev"])("%s gives the right value on the server and in the
   expect(values).toEqual(Array(3).fill("1047"));
 });
 
-test("a service worker that SvelteKit 2 builds apart gets a warning", () => {
+test("a service worker that SvelteKit 2 builds apart fails the build, if it may overload", () => {
+  app.write({
+    "src/service-worker.ts": 'import { version } from "$service-worker";\nconsole.log("v" + version);',
+  });
+  app.run("npm run build");
   app.write({ "src/service-worker.ts": 'import { price } from "./lib/money.js";\nconsole.log(price * 2);' });
-  expect(app.run("npm run build")).toMatch(
-    /service-worker\.ts, and of the files that it imports, are not rewritten/,
-  );
+  const { status, output } = app.attempt("npm run build");
+  expect(status).toBe(1);
+  expect(output).toMatch(/service-worker\.ts, and of the files that it imports, are not rewritten/);
 });

@@ -130,7 +130,19 @@ for (const use of [(n) => n + 1, (n) => 1 + n, (n) => n + n, (n) => 2 ** n, (n) 
   assert.deepEqual([use(one), use(one)], [one.plus(1), one.plus(1)]);
 }
 assert.deepEqual(orderings(new BigNumber(NaN), new BigNumber(1)), [false, false, false, false]);
-assert.equal(new BigNumber(1) == "1", true);
+assert.throws(() => new BigNumber(1) == "1", { name: "OperatorError" });
+
+// A subclass's constructor may take something else, so a number is converted by the library's.
+for (const Base of [BigNumber, BigNumber.clone(), Big, Decimal]) {
+  class Dollars extends Base {
+    constructor(cents) {
+      super(new Base(cents).div(100));
+    }
+  }
+  const price = new Dollars(700);
+  const results = [price * 2n, 2 * price, price % 2, price ** 2, 10 - price, 14 / price, 6 < price];
+  assert.deepEqual(results.map(String), ["14", "14", "1", "49", "3", "2", "true"]);
+}
 
 // Strict mode keeps refusing numbers, and nothing else.
 const Strict = Big();

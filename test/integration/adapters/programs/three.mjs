@@ -35,11 +35,13 @@ const divide = (a, b) => a.clone().divide?.(b) ?? each(a, (x, i) => x / b.toArra
 for (const Type of [Vector2, Vector3, Vector4, Color]) {
   forAll(any(Type), any(Type), scalar, (a, b, k) => {
     same(a + b, a.clone().add(b));
-    same(a - b, a.clone().sub(b));
+    same(
+      a - b,
+      each(a, (x, index) => x - b.toArray()[index]),
+    );
     same(a * b, a.clone().multiply(b));
     same([a + k, k + a], [a.clone().addScalar(k), a.clone().addScalar(k)]);
-    same(a - k, Type === Color ? a.clone().sub(new Color(k, k, k)) : a.clone().subScalar(k));
-    same(k - a, new Type().setScalar(k).sub(a));
+    same([a - k, k - a], [each(a, (x) => x - k), each(a, (x) => k - x)]);
     if (Type === Color) {
       same(a / b, new Color(a.r / b.r, a.g / b.g, a.b / b.b));
       same(k / a, new Color(k / a.r, k / a.g, k / a.b));

@@ -43,22 +43,20 @@ const reports = (start) =>
     ),
   );
 
-describe.each(Object.keys(HOSTS))("%s", (host) => {
-  test('"warn" names each place once, and changes no value', () => {
-    const { stdout, stderr } = HOSTS[host](filesFor("warn"));
-    expect(lines(stderr)).toEqual(reports("symops:"));
-    expect(lines(stdout)).toEqual([FAIR, ...SUMS, ...SUMS]);
-  });
+test('"warn" names each place once, and changes no value', () => {
+  const { stdout, stderr } = HOSTS.Babel(filesFor("warn"));
+  expect(lines(stderr)).toEqual(reports("symops:"));
+  expect(lines(stdout)).toEqual([FAIR, ...SUMS, ...SUMS]);
 });
 
-test('"throw" throws each time, and leaves fair conversions', () => {
-  const { stdout, stderr } = HOSTS.Babel(filesFor("throw"));
+test.each(Object.keys(HOSTS))("by default it throws each time, and leaves fair conversions: %s", (host) => {
+  const { stdout, stderr } = HOSTS[host](filesFor(undefined));
   expect(stderr).toBe("");
   expect(lines(stdout)).toEqual([FAIR, ...reports("OperatorError"), ...reports("OperatorError")]);
 });
 
-test("the default says nothing", () => {
-  const { stdout, stderr } = HOSTS.Babel(filesFor(undefined));
+test('"ignore" says nothing', () => {
+  const { stdout, stderr } = HOSTS.Babel(filesFor("ignore"));
   expect([stderr, lines(stdout)]).toEqual(["", [FAIR, ...SUMS, ...SUMS]]);
 });
 
@@ -104,21 +102,18 @@ console.log(String(a + a), "" + a, Number(a), sum(a, a));`,
   ]);
 });
 
-test("values that lack their adapter are reported before they are joined or compared as text", () => {
-  const main = `import Big from "big.js";
-const [a, b] = [new Big(10), new Big(9)];
-const fair = ["" + a, a + "", a * b, new Date(0) < new Date(1), typeof (new Date(0) + new Date(0)), new String("a") + new String("b")];
-console.log(fair.join());
-console.log(a + b);
-console.log(a < b);
-console.log(a + 1);`;
-  const { stdout, stderr } = runWith({ uncompiled: "warn" }, { "main.mjs": main });
-  expect(lines(stdout)).toEqual(["10,10,90,true,string,ab", "109", "true", "101"]);
-  expect(lines(stderr)).toEqual(
-    ["5:.*joined", "6:.*compared", "7:.*joined"].map((each) =>
-      expect.stringMatching(`main.mjs:${each} as text. Import "symops/big.js"`),
-    ),
-  );
+test("values that lack their adapter are refused with its name, but under unmatched: native", () => {
+  const main = `import Big from "big.js"; import BigNumber from "bignumber.js"; import Decimal from "decimal.js";
+for (const type of [Big, BigNumber, Decimal])
+  try { console.log(new type(10) + new type(9)); } catch (error) { console.log(/import "(.*?)"/.exec(error.message)[1]); }`;
+  const printed = (unmatched) =>
+    lines(runWith({ unmatched, uncompiled: "ignore" }, { "main.mjs": main }).output);
+  expect(printed("throw-if-overloading")).toEqual([
+    "symops/big.js",
+    "symops/bignumber.js",
+    "symops/decimal.js",
+  ]);
+  expect(printed("native")).toEqual(["109", "109", "109"]);
 });
 
 test("a class keeps the conversion that it inherits, is given later, or gets from requireCompiled", () => {

@@ -1,5 +1,6 @@
 // node compare.js <suite> <variants>: prints, for each variant, how its programs differ from the reference.
 const { compile } = require("./compile");
+const { checkConditions } = require("./conditions");
 const { generate } = require("./programs");
 const { observe } = require("./world");
 
@@ -23,7 +24,7 @@ function differences(programs, expected, actual) {
 
 async function main(suite, variants) {
   const { source, model, programs } = generate(suite.seed, suite.count);
-  const expected = await observe(suite.overloads ? model : source, suite, require);
+  const expected = await observe(suite.overloads ? checkConditions(model) : source, suite, require);
   const results = [];
   for (const variant of variants) {
     const code = variant.host === "model" ? model : compile(source, { ...suite, ...variant });

@@ -23,6 +23,42 @@ function isRevoked(object) {
 const compiled = {};
 const native = (text, a, b) => (compiled[text] ??= new Function("a", "b", `return ${text}`))(a, b);
 
+function truth(value) {
+  if (isObject(value)) throw new OperatorError();
+  return value;
+}
+
+const isNumberText = (value) => typeof value === "string" && /^[\d.e+-]+$/.test(value) && !isNaN(value);
+const has = (object, names) =>
+  isObject(object) && !isRevoked(object) && names.some((name) => object[Symbol.for(name)]);
+const ADDING = ["+", "reverse +", "+="];
+const ARITHMETIC = "+ - * / % ** & | ^ << >> >>>"
+  .split(" ")
+  .flatMap((token) => [token, `reverse ${token}`, `${token}=`])
+  .concat("minus", "~", "++", "--");
+
+/** `+` or an ordering, which throws in place of working on the text that a `valueOf` gives for a number. */
+function unlessOnText(token, ...operands) {
+  let decimals = 0;
+  const [a, b] = operands.map((operand) => {
+    if (!isObject(operand)) return operand;
+    if (operand[Symbol.toPrimitive]) {
+      const value = operand[Symbol.toPrimitive](token === "+" ? "default" : "number");
+      if (!isObject(value)) return value;
+    } else {
+      for (const name of ["valueOf", "toString"].filter((each) => operand[each])) {
+        const value = operand[name]();
+        if (name === "valueOf" && isNumberText(value) && !types.isBoxedPrimitive(operand)) decimals++;
+        if (!isObject(value)) return value;
+      }
+    }
+    throw new TypeError();
+  });
+  const addsNumber = token === "+" && [a, b].some((each) => ["number", "bigint"].includes(typeof each));
+  if (decimals === (addsNumber ? 1 : 2)) throw new OperatorError();
+  return native(`a ${token} b`, a, b);
+}
+
 /** The questions of one operation. A method that is missing, or was asked the same before, declines. */
 class Questions {
   asked = [];
@@ -39,14 +75,17 @@ class Questions {
   /** The left operand's method, then the right's, then those that the operator is derived from. */
   askBoth(token, a, b) {
     const attempts = [[a, token, b]];
-    if (token in MIRROR) {
-      attempts.push(
-        [b, MIRROR[token], a],
-        [a, "<=>", b, (order) => native(`a ${token} 0`, order)],
-        [b, "<=>", a, (order) => native(`0 ${token} a`, order)],
-      );
-    } else if (token === "==") attempts.push([b, token, a]);
-    else if (token === "!=") attempts.push([b, token, a], [a, "==", b, (x) => !x], [b, "==", a, (x) => !x]);
+    const compared = [
+      [a, "<=>", b, (order) => native(`a ${token} 0`, order)],
+      [b, "<=>", a, (order) => native(`0 ${token} a`, order)],
+    ];
+    const negated = [
+      [a, "==", b, (x) => !truth(x)],
+      [b, "==", a, (x) => !truth(x)],
+    ];
+    if (token in MIRROR) attempts.push([b, MIRROR[token], a], ...compared);
+    else if (token === "==") attempts.push([b, token, a], ...compared);
+    else if (token === "!=") attempts.push([b, token, a], ...negated, ...compared);
     else attempts.push([b, `reverse ${token}`, a]);
 
     for (const [receiver, name, operand, finish = (x) => x] of attempts) {
@@ -56,12 +95,14 @@ class Questions {
     return NotImplemented;
   }
 
-  requireNativeMeaning(...operands) {
+  requireNativeMeaning(token, ...operands) {
     const converts = (object) =>
       (typeof object.valueOf === "function" && object.valueOf !== Object.prototype.valueOf) ||
       typeof object[Symbol.toPrimitive] === "function";
     const hasMeaning = (object) =>
-      types.isDate(object) || types.isBoxedPrimitive(object) || (!this.asked.length && converts(object));
+      types.isDate(object) ||
+      types.isBoxedPrimitive(object) ||
+      (!this.asked.length && converts(object) && (token in MIRROR || !has(object, ARITHMETIC)));
     if (!operands.filter(isObject).every(hasMeaning)) throw new OperatorError();
   }
 }
@@ -73,6 +114,7 @@ function createModel(unmatched) {
     const isEquality = token === "==" || token === "!=";
     const natively = () => native(`a ${token} b`, a, b);
     if (!isObject(a) && !isObject(b)) return natively();
+    if (throws && token === "+" && isNumberText(a) && has(b, ADDING)) throw new OperatorError();
     if (token === "+" && typeof a === "string") return natively();
     if (isEquality && (isNullish(a) || isNullish(b))) return natively();
 
@@ -86,9 +128,12 @@ function createModel(unmatched) {
           : questions.askBoth(token, converted, b);
     }
     if (answer !== NotImplemented) return answer;
+    const isOverloaded = token === "+" ? has(object, ADDING) : questions.asked.length;
+    if (throws && isOverloaded && typeof other === "string" && isNumberText(other.trim()))
+      throw new OperatorError();
     if (throws && !isEquality && !(token === "+" && typeof b === "string"))
-      questions.requireNativeMeaning(a, b);
-    return natively();
+      questions.requireNativeMeaning(token, a, b);
+    return throws && (token === "+" || token in MIRROR) ? unlessOnText(token, a, b) : natively();
   }
 
   /** The method's answer, or `NotImplemented` if the native operator applies. */
@@ -96,12 +141,13 @@ function createModel(unmatched) {
     const questions = new Questions();
     const answer = questions.ask(a, UNARY_KEYS[token] ?? token);
     if (answer === NotImplemented && throws && (token !== "+" || questions.asked.length))
-      questions.requireNativeMeaning(a);
+      questions.requireNativeMeaning(token, a);
     return answer;
   }
 
   return {
     binary,
+    truth,
     unary(token, a) {
       const answer = askUnary(token, a);
       return answer === NotImplemented ? native(`${token}a`, a) : answer;
@@ -118,6 +164,7 @@ function createModel(unmatched) {
     step(token, { old, write }, isPostfix) {
       let next = askUnary(token, old);
       if (next === NotImplemented) [old, next] = native(`[a${token}, a]`, old);
+      else if (next === undefined) throw new OperatorError();
       write(next);
       return isPostfix ? old : next;
     },

@@ -1,6 +1,6 @@
 import { first as _$first, increment as _$increment, decrement as _$decrement } from "symops";
 var _$o, _$0;
-function _$increment0(a, b) { return typeof (b = a[_$increment.key]()) !== "symbol" ? b : _$increment(a, b); }
+function _$increment0(a, b) { return _$increment(a); }
 export const old = (_$o = counter, _$o = _$first(_$o, _$0 = _$increment.postfix(_$o.value)), _$first(_$0[0], _$o.value = _$0[1]));
 export function typed(m) {
     let _$0;

@@ -9,7 +9,7 @@ function _$add0(a, b, c, d, e) {
   return d = (typeof b === "object" ? b !== null && typeof b[_$multiply.key] === "function" && typeof (d = b[_$multiply.key](c)) !== "symbol" : typeof b !== "function" && (d = b * c, 1)) ? d : _$multiply(b, c, d), (typeof a === "object" ? a !== null && typeof a[_$add.key] === "function" && typeof (e = a[_$add.key](d)) !== "symbol" : typeof d !== "object" && typeof a !== "function" && typeof d !== "function" && (e = a + d, 1)) ? e : _$add(a, d, e);
 }
 function _$multiply1(a, b, c) {
-  return (typeof b === "object" ? typeof a === "number" && b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c);
+  return (typeof b === "object" ? b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c);
 }
 function _$add2(a, b, c) {
   return typeof a === "object" && a !== null && typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol" ? c : _$add(a, b, c);
