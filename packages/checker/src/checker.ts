@@ -22,7 +22,7 @@ export function checkedProgram(queries: Queries, root: (fileName: string) => TS.
 
 /** Shows a TypeScript checker to the view. */
 function createChecker(queries: Queries): Checker<TS.Node, Type> {
-  const { ts, checker } = queries;
+  const { checker } = queries;
   const members = createMembers(queries);
   const fromAny = new FromAny(queries, members);
 

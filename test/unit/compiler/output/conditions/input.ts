@@ -1,4 +1,4 @@
-export function check(a, b) {
+export function check(a: any, b: any) {
   const isLess = a < b;
   if (isLess || !(a == b)) return a > b;
 }
