@@ -6,12 +6,15 @@ import { isObject, methodOf, spellsNumber, wrapsPrimitive } from "./values";
 /** JavaScript's own `+` or ordering, which refuses to join or compare such text in place of numbers. */
 export function computeUnlessOnText({ token, native }: Operator, left: unknown, right: unknown): unknown {
   const isSum = token === "+";
-  const [a, isLeftDecimal] = toPrimitive(left, isSum ? "default" : "number");
-  const [b, isRightDecimal] = toPrimitive(right, isSum ? "default" : "number");
+  const [a, isLeftText] = toPrimitive(left, isSum ? "default" : "number");
+  const [b, isRightText] = toPrimitive(right, isSum ? "default" : "number");
   const meetsNumber = isSum && [a, b].some((each) => typeof each === "number" || typeof each === "bigint");
-  if (!(meetsNumber ? isLeftDecimal || isRightDecimal : isLeftDecimal && isRightDecimal)) return native(a, b);
+  if (!(meetsNumber ? isLeftText || isRightText : isLeftText && isRightText)) return native(a, b);
+  // The test for a boxed string is slow, so it comes last.
+  const operands = (meetsNumber ? [isLeftText ? left : right] : [left, right]) as object[];
+  if (operands.some(wrapsPrimitive)) return native(a, b);
 
-  const decimal = (isLeftDecimal ? left : right) as object;
+  const [decimal] = operands;
   const adapter = adapterOf(decimal);
   const cure = adapter
     ? `Write import ${adapter}`
@@ -22,7 +25,7 @@ export function computeUnlessOnText({ token, native }: Operator, left: unknown, 
 }
 
 /** Converts by the steps of the engine, and tells whether `valueOf` gave the text of a number. */
-function toPrimitive(value: unknown, hint: string): [primitive: unknown, isDecimal?: boolean] {
+function toPrimitive(value: unknown, hint: string): [primitive: unknown, isText?: boolean] {
   if (!isObject(value)) return [value];
   const own: unknown = Reflect.get(value, Symbol.toPrimitive);
   if (own !== undefined && own !== null) {
@@ -32,8 +35,7 @@ function toPrimitive(value: unknown, hint: string): [primitive: unknown, isDecim
     for (const name of ["valueOf", "toString"]) {
       const method = methodOf(value, name);
       const result = method ? method.call(value) : value;
-      if (!isObject(result))
-        return [result, name === "valueOf" && spellsNumber(result) && !wrapsPrimitive(value)];
+      if (!isObject(result)) return [result, name === "valueOf" && spellsNumber(result)];
     }
   }
   throw new TypeError("Cannot convert object to primitive value");

@@ -189,7 +189,7 @@ const ARITHMETIC_KEYS = operators
 /** Whether a value has one of these methods, or borrows it, in place of JavaScript's own operator. */
 function overloadsAny(value: unknown, some: readonly symbol[]): boolean {
   const has = (owner: unknown): boolean =>
-    some.some((key) => replacesNative(methodOf(owner, key, true), value));
+    isObject(owner) && some.some((key) => replacesNative(methodOf(owner, key, true), value));
   return has(value) || (!!shared[lookAlikesKey] && has(lenderOf(value)));
 }
 

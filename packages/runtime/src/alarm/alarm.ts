@@ -18,6 +18,8 @@ import { framesBelow } from "./stack";
 
 /** From a class's own conversion to the alarm's function over it, which leads to itself. */
 const alarms = /* @__PURE__ */ new WeakMap<object, Method>();
+/** Whether a `toString` is the engine's. */
+const builtIns = /* @__PURE__ */ new WeakMap<object, boolean>();
 const plainAlarm = /* @__PURE__ */ createAlarm(undefined);
 
 /** How often a getter has been read since the last conversion. The engine reads it once. */
@@ -50,7 +52,10 @@ function isLibraryAlone(): boolean {
 
 function hasBuiltInText(value: object): boolean {
   const toString = methodOf(value, "toString");
-  return !toString || /\[native code\]\s*\}$/.test(Function.prototype.toString.call(toString).slice(-20));
+  if (!toString) return true;
+  if (!builtIns.has(toString))
+    builtIns.set(toString, /\[native code\]\s*\}$/.test(Function.prototype.toString.call(toString)));
+  return builtIns.get(toString)!;
 }
 
 function isReadByPackage(): boolean {
