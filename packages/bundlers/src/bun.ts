@@ -57,7 +57,11 @@ Bun.plugin({
   name: "symops",
   setup(build: Builder) {
     loadDataApart(build);
-    build.onLoad(OWN_SCRIPTS, (module) => load(module, new Modules(optionsInManifest(dirname(module.path)))));
+    build.onLoad(OWN_SCRIPTS, (module) => {
+      const modules = new Modules(optionsInManifest(dirname(module.path)));
+      modules.learn({ isBundled: false });
+      return load(module, modules);
+    });
   },
 });
 

@@ -61,3 +61,21 @@ test("Bun.build refuses the plugin for esbuild", () => {
 test("Node is told to use the loader", () => {
   expect(createProject().node("-e", 'require("symops/bun")').stderr).toContain("use symops/register");
 });
+
+test("the alarm sounds in a file that symops missed, and not in one that is meant to be native", () => {
+  const project = createBunProject({
+    // What is loaded before symops is not compiled.
+    "early.js": 'await import("./missed.js");',
+    "main.js": `
+      import { join } from "./native.js";
+      import { sum } from "./missed.js";
+      class Money { [Symbol.add]() { return 3; } toString() { return "$1"; } }
+      console.log(join(new Money(), new Money()));
+      sum(new Money(), new Money());`,
+    "native.js": '"use native operators";\nexport const join = (a, b) => a + b;',
+    "missed.js": "export const sum = (a, b) => a + b;",
+  });
+  const { stdout, stderr } = project.bun("--preload", "./early.js", "--preload", "symops/bun", "./main.js");
+  expect(stdout).toBe("$1$1\n");
+  expect(stderr).toMatch(/missed\.js:1:\d+: Money has operators/);
+});

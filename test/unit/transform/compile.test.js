@@ -35,7 +35,7 @@ test("formatting and comments are left alone", () => {
   const { code } = rewrite("#!/bin/node\n/** @jsx h */\n/** Doc. */\nf( 'a' ,  a * b ) // end");
   expect(code).toBe(
     "#!/bin/node\n/** @jsx h */\n" +
-      'var _$symops = require("symops"), _$multiply = _$symops.multiply, _$announce = _$symops.announce; /* @__PURE__ */ _$announce("a", "throw"); /** Doc. */\n' +
+      'var _$symops = require("symops"), _$multiply = _$symops.multiply, _$announce = _$symops.announce; var _$file = /* @__PURE__ */ _$announce("a", "throw"); /** Doc. */\n' +
       "f( 'a' ,  _$multiply(a, b) ) // end",
   );
 });

@@ -70,20 +70,27 @@ export class AlarmWriter<N, E> {
     }
   }
 
+  /** What the file runs first, if it gives operators to a class. */
+  writeSteps({ definesOperators }: Alarms<N>): E[] {
+    return definesOperators ? [this.call("watch")] : [];
+  }
+
   /**
-   * What the file runs first: announce("name", "throw"), at which the alarm sees on the stack where the file runs.
-   * In a bundle that tells nothing, so a bundler may drop the call.
+   * var _ = announce("name", "throw"), at which the alarm sees on the stack where the file runs. In a bundle that tells
+   * nothing, so a bundler may drop it. Without the variable Bun would drop it too, from a file that it only runs.
    */
-  writeSteps({ definesOperators, keepsNative }: Alarms<N>, fileName: string): E[] {
-    const { build, imports } = this.emit;
+  writeAnnouncement(alarms: Alarms<N>, fileName: string): [string, E] | undefined {
+    const { definesOperators, keepsNative } = alarms;
+    const { build, imports, prefix } = this.emit;
     const { uncompiled, isBundled, isScript, mayMeasureCoverage } = this.settings;
+    if (isBundled) return undefined;
+    const name = `${prefix}file`;
     const loadsRuntime = imports.size > 0 || definesOperators || (keepsNative && mayMeasureCoverage);
-    const steps = definesOperators ? [this.call("watch")] : [];
-    if (isBundled) return steps;
-    if (isScript || !loadsRuntime) return keepsNative && !this.hidesGlobal ? [this.listAsNative()] : [];
+    if (isScript || !loadsRuntime)
+      return keepsNative && !this.hidesGlobal ? [name, this.listAsNative()] : undefined;
     const stem = fileName.replace(/.*[\\/]/, "").split(".")[0];
     const told = [stem, uncompiled, ...(keepsNative ? [1] : [])].map(build.literal);
-    return [build.pure(this.call("announce", ...told)), ...steps];
+    return [name, build.pure(this.call("announce", ...told))];
   }
 
   /**

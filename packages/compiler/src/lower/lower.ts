@@ -146,15 +146,22 @@ export function lower<N, E>(
   // A file that comes through a second time has checked the keys already.
   const needsKeys = analysis.namesKey && !hasInjected(analysis.names, "checkKeys");
   const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
-  if (alarms) steps.push(...alarm.writeSteps(alarms, fileName));
+  if (alarms) steps.push(...alarm.writeSteps(alarms));
+  const announcement = alarms && alarm.writeAnnouncement(alarms, fileName);
   const imports: Import[] = emit.imports.size
     ? [{ source: RUNTIME, names: emit.imports, whole: emit.runtime }]
     : [];
   // The types hold for the whole program, but a file may run without the one that imports an adapter.
   for (const { entry, added: source = entry } of settings.isScript ? [] : adapters)
     imports.push({ source, names: new Map(), whole: "" });
-  if (!changed.has(root) && !imports.length && !steps.length) return undefined;
-  return { imports, steps, dispatchers: emit.dispatchers, variables: [...root.frame!.variables] };
+  if (!changed.has(root) && !imports.length && !steps.length && !announcement) return undefined;
+  return {
+    imports,
+    announcement,
+    steps,
+    dispatchers: emit.dispatchers,
+    variables: [...root.frame!.variables],
+  };
 }
 
 /** Whether a node is the target of an update that is a site. */

@@ -15,6 +15,8 @@ export interface Import {
 export interface Prelude<E> {
   readonly imports: readonly Import[];
   readonly variables: string[];
+  /** The variable, and its value, by which the file makes itself known to the alarm. */
+  readonly announcement?: [string, E];
   /** What must run before the file's own code. */
   readonly steps: E[];
   readonly dispatchers: readonly Dispatcher<E>[];
@@ -36,6 +38,7 @@ export function writePrelude<N, E, S>(
   loading: Loading,
 ): PreludeStatements<S> {
   const head = prelude.imports.flatMap((each) => load(build, each, loading));
+  if (prelude.announcement) head.push(build.variables([prelude.announcement]));
   head.push(...prelude.steps.map(build.expression));
   if (prelude.variables.length) head.push(build.variables(prelude.variables.map((name) => [name])));
   return { head, functions: prelude.dispatchers.map(build.function) };

@@ -1,6 +1,6 @@
 import { negate as _$negate, setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce } from "symops";
+var _$file = /* @__PURE__ */_$announce("input", "throw");
 _$checkKeys();
-/* @__PURE__ */_$announce("input", "throw");
 export class Money {
   get [Symbol.toPrimitive]() {
     return _$alarmOver(this);
