@@ -1,7 +1,7 @@
 import type { Operator } from "../../../operators/src";
 import type { Item } from "../analyse/Item";
 import type { Builder, Dispatcher } from "../host/builder";
-import type { ResolvedOptions } from "../options";
+import type { ResolvedOptions, Settings } from "../options";
 
 /** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
 export interface Value<E> {
@@ -105,6 +105,19 @@ export class Emitter<N, E> {
   /** if (a < b)  →  if (truth(lessThan(a, b))). The code of any other node stays as it is. */
   checkTruth(item: Item<N>, code: E): E {
     return this.conditions.has(item) ? this.build.call(this.imported(item, "truth"), [code]) : code;
+  }
+
+  /** if (c)  →  if (c && (c === !0 || truth(c))), which V8 folds into the comparison that `c` holds. */
+  checkConstant(item: Item<N>, { mayMeasureCoverage }: Settings): E {
+    const { build } = this;
+    const name = (): E => build.copy(item.node);
+    const checked = this.checkTruth(item, name());
+    // Coverage would count the tests as the user's branches.
+    if (mayMeasureCoverage) return checked;
+    return this.all([
+      name(),
+      build.binary("||", build.binary("===", name(), build.unary("!", build.literal(0))), checked),
+    ]);
   }
 
   /** The value of `held`, after `later` has run. */

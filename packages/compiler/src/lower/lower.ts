@@ -123,7 +123,7 @@ export function lower<N, E>(
     } else if (isOperatorCall(item)) {
       replace(item, { steps: [], code: emit.checkTruth(item, lowerOperatorCall(emit, item)) });
     } else if (conditions.has(item)) {
-      build.replace(item.node, item.parent!.node, emit.checkTruth(item, build.copy(item.node)));
+      build.replace(item.node, item.parent!.node, emit.checkConstant(item, settings));
       changed.add(item.parent);
     } else if (changed.has(item) && item.parent) {
       build.refresh(item.node);

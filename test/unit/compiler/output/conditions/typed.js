@@ -4,6 +4,12 @@ function _$equals1(a, b, c) { return typeof a !== "object" && typeof b !== "obje
 function _$greaterThan2(a, b, c) { return typeof a === "object" && a !== null ? typeof a[_$greaterThan.key] === "function" ? typeof (c = a[_$greaterThan.key](b)) !== "symbol" ? c : _$greaterThan(a, b, c) : typeof a[_$greaterThan.compare] === "function" && typeof b === "object" && b !== null && typeof b[_$greaterThan.reverse] !== "function" && typeof (c = a[_$greaterThan.compare](b)) !== "symbol" ? c > 0 : _$greaterThan(a, b, c) : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a > b, 1) ? c : _$greaterThan(a, b, c); }
 export function check(a, b) {
     const isLess = typeof a === "number" && typeof b === "number" ? a < b : _$lessThan0(a, b);
-    if (_$truth(isLess) || !(typeof a === "number" && typeof b === "number" ? a == b : _$truth(_$equals1(a, b))))
+    if (isLess && (isLess === !0 || _$truth(isLess)) || !(typeof a === "number" && typeof b === "number" ? a == b : _$truth(_$equals1(a, b))))
         return typeof a === "number" && typeof b === "number" ? a > b : _$greaterThan2(a, b);
+}
+export function held(a, b) {
+    const isLess = typeof a === "number" && typeof b === "number" ? a < b : _$lessThan(a, b);
+    if ((isLess && (isLess === !0 || _$truth(isLess))) ?? b)
+        a = !(isLess && (isLess === !0 || _$truth(isLess)));
+    isLess && (isLess === !0 || _$truth(isLess)) && b();
 }
