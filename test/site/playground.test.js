@@ -89,7 +89,7 @@ test("the editor's errors follow the switches", async () => {
   const page = await site.open("/playground");
   await printed(page);
   await page.selectOption("[name=scope]", "directive");
-  expect(await printed(page)).toBe("[object Object]NaN\n");
+  expect(await printed(page)).toMatch(/^OperatorError: .*Vec has operators, but this code was not compiled/);
   expect(await page.textContent("#problems")).toContain("left-hand side of an arithmetic operation");
 });
 
@@ -129,4 +129,20 @@ test("it works with a keyboard alone, on a phone's width, in the dark", async ()
   await page.keyboard.press("ArrowRight");
   expect(await page.isVisible("#compiled")).toBe(true);
   expect(await page.evaluate("getComputedStyle(document.documentElement).colorScheme")).toBe("dark");
+});
+
+// These are in the format of 8078d31, and are never written again.
+test.each([
+  ["", ["typed", "all", "throw", "ignore", true]],
+  [
+    "&output=babel&scope=directive&unmatched=native&uncompiled=warn&fuse=false",
+    ["babel", "directive", "native", "warn", false],
+  ],
+])("a stored link opens with its program and its switches: %s", async (switches, expected) => {
+  const page = await site.open(`/playground#code=Y29uc29sZS5sb2coIsOpIiwgMSArIDIpOw${switches}`);
+  expect(await printed(page)).toBe("é 3\n");
+  const choices = ["output", "scope", "unmatched", "uncompiled"].map((name) =>
+    page.inputValue(`[name=${name}]`),
+  );
+  expect(await Promise.all([...choices, page.isChecked("[name=fuse]")])).toEqual(expected);
 });
