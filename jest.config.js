@@ -22,7 +22,7 @@ const RELEASE = [
   "eject/(adapters|published)",
   "node/(deno|ts-node)",
   "package/(orbits|shader|source|versions|windows)",
-  "project/(far-changes|stored|upgrade)",
+  "project/(far-changes|stored|upgrade|warm)",
   "setup/(scaffolds/(?!vite)|scripts)",
   "tsc/(errors|modes)",
 ].map((pattern) => `/test/e2e/${pattern}`);

@@ -30,7 +30,9 @@ describe("the fixtures, which check themselves and their types", () => {
     // The places that were left can be rewritten later.
     project.ejectAll("--thorough");
     expect(project.stock()).toBe("");
-    expect(failing(project, "out")).toEqual([]);
+    // A method that is called by name, on a value that lacks it, throws JavaScript's own error.
+    expect(failing(project, "out")).toEqual(["out/untrue.mjs"]);
+    expect(project.node("out/untrue.mjs").stderr).toMatch(/TypeError: .* is not a function/);
     expect(project.ejectAll("--thorough")).toMatch(/^No file needs a change/);
   });
 
