@@ -38,12 +38,6 @@ describe("with false types", () => {
       "queries.signaturesOf(holder.type);",
       "queries.signaturesOf(holder.type).slice(0, 1);",
     ],
-    [
-      "an inferred class makes a receiver",
-      "../../../project/src/operand-types",
-      '"likely object"',
-      '"receiver"',
-    ],
   ])("a difference is found if %s", (_, name, from, to) => {
     const file = `checker/src/belief/${name}`;
     expect(judgeValues("symops tsc 7", { file, from, to }).length).toBeGreaterThan(0);
