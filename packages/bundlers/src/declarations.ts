@@ -1,6 +1,5 @@
 // tsup and tsdown write declarations with the stock compiler, which takes `a * 2` for a number and says nothing.
-import { join } from "node:path";
-import { foldersUpFrom, readText, statsOf, SymopsError } from "../../environment/src";
+import { nearestFile, readText, SymopsError } from "../../environment/src";
 
 function refusal(tool: string): SymopsError | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- other builds need none of it
@@ -14,9 +13,7 @@ function refusal(tool: string): SymopsError | undefined {
 /** Under `isolatedDeclarations` no type is inferred, so any compiler will do. */
 export function checkTsdown(plugins: readonly { name: string }[], root: string): void {
   if (!plugins.some(({ name }) => name === "rolldown-plugin-dts:generate")) return;
-  const tsconfig = foldersUpFrom(root)
-    .map((folder) => join(folder, "tsconfig.json"))
-    .find(statsOf);
+  const tsconfig = nearestFile(root, "tsconfig.json");
   const error =
     !(tsconfig && /^[^/\n]*"isolatedDeclarations":\s*true/m.test(readText(tsconfig))) && refusal("tsdown");
   if (error) throw error;

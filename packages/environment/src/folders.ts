@@ -1,9 +1,17 @@
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { statsOf } from "./files";
 
 /** A folder, and then each one around it. */
 export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+/** The nearest file with this relative path, in a folder or in one around it. */
+export function nearestFile(folder: string, path: string): string | undefined {
+  return foldersUpFrom(folder)
+    .map((each) => join(each, path))
+    .find(statsOf);
 }
 
 /** This process's environment, in which the commands of a folder's packages are found, as in a script. */

@@ -14,7 +14,14 @@ export {
   optionsFor,
 } from "./config";
 export { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
-export { foldersUpFrom, LOADER_ROOT, lockFilesAbove, withLocalCommands, workspaceOf } from "./folders";
+export {
+  foldersUpFrom,
+  LOADER_ROOT,
+  lockFilesAbove,
+  nearestFile,
+  withLocalCommands,
+  workspaceOf,
+} from "./folders";
 export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { withInlineMap } from "./inline-map";
 export { Inputs } from "./Inputs";

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { isInstalled } from "../../../compiler/src";
-import { foldersUpFrom, statsOf } from "../../../environment/src";
+import { nearestFile, statsOf } from "../../../environment/src";
 import { Script } from "../edit/Script";
 import { MANIFEST, type Project } from "../Project";
 
@@ -60,9 +60,7 @@ function findOwnFile(name: string, importer: string): string | undefined {
 export function mayBringSymops(project: Project, module: string, folder = project.root): boolean {
   if (/^([.#~]|@\/)/.test(module)) return true;
   const [name] = /^(@[^/]*\/)?[^/]*/.exec(module)!;
-  const manifest = foldersUpFrom(folder)
-    .map((each) => join(each, "node_modules", name, MANIFEST))
-    .find(statsOf);
+  const manifest = nearestFile(folder, join("node_modules", name, MANIFEST));
   if (!manifest || name === "symops") return false;
   return !isInstalled(realpathSync(manifest)) || project.read(manifest).includes('"symops"');
 }

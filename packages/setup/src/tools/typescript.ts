@@ -1,5 +1,5 @@
-import { join, posix } from "node:path";
-import { foldersUpFrom, statsOf } from "../../../environment/src";
+import { posix } from "node:path";
+import { nearestFile } from "../../../environment/src";
 import { entriesOf, isOurs } from "../../../project/src";
 import { appendJson } from "../edit/json";
 import { type Project } from "../Project";
@@ -47,9 +47,7 @@ function checker(name: string, command: RegExp): Tool {
 /** Whether `ts-patch install` has been run on the compiler, or is run by a script. */
 function isPatched(project: Project): boolean {
   const scripts = Object.values(project.manifest.scripts ?? {});
-  const compiler = foldersUpFrom(project.root)
-    .map((folder) => join(folder, "node_modules/typescript/lib/_tsc.js"))
-    .find(statsOf);
+  const compiler = nearestFile(project.root, "node_modules/typescript/lib/_tsc.js");
   return (
     scripts.some((script) => /\bts-patch (install|i|patch)\b/.test(script)) ||
     (!!compiler && project.read(compiler).startsWith("/// tsp-module"))
