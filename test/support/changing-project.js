@@ -77,6 +77,31 @@ const FILES = {
       "export const shared = { it: each };",
     ],
   ),
+  // A class whose field another file writes, and a constant that is copied from it
+  "src/cart.ts": combine(["export class Cart { total = 0; }"]),
+  "src/saved.ts": combine(["export const saved: number = 5;", "export const saved: any = 5;"]),
+  "src/state.ts": combine([
+    `import { Cart } from "./cart";\nimport { saved } from "./saved";\nconst cart: Cart = new Cart();
+function restore(): void { cart.total = saved; }\nrestore();\nexport const due = cart.total;`,
+  ]),
+  // A module that is passed on whole, under names that its users never spell
+  "src/rates.cts": combine(
+    ['import { Money } from "./money";\nexport const unused = Money;'],
+    [
+      "export const levy: number = 5;",
+      "export const levy: Money = new Money(5);",
+      "export const levy: any = 5;",
+    ],
+  ),
+  "src/settings.mts": combine([
+    'import rates from "./rates.cjs";\nexport const settings = rates;',
+    'import * as renamed from "./rates.cjs";\nexport { renamed as settings };',
+    'export * as settings from "./rates.cjs";',
+  ]),
+  "src/bill.mts": combine([
+    `import { settings } from "./settings.mjs";\nimport { due } from "./state.js";
+export const bill = (): unknown => [due + 1, settings.levy * 2];`,
+  ]),
   "src/plain.ts": combine(["export class Plain { constructor(readonly n: number) {} }"]),
   "src/rule.ts": combine([
     "export {};",
@@ -86,7 +111,7 @@ defineOperator("+", Plain, Plain, (a, b) => new Plain(a.n + b.n));`,
   "src/tax/index.ts": combine(["export const tax: number = 1;"]),
   "src/tax.ts": combine([null, "export const tax: any = 1;"]),
   "src/more.d.ts": combine([null, "interface Ambient { it: any }"]),
-  "src/ambient.d.ts": combine(["interface Ambient { [name: string]: number }"]),
+  "src/ambient.d.ts": combine(["interface Ambient extends Base {}\ninterface Base { it: number }"]),
   "src/counts.ts": combine([
     'import { count } from "./order";\nexport const twice = (): unknown => count * count;',
   ]),
@@ -103,7 +128,7 @@ defineOperator("+", Plain, Plain, (a, b) => new Plain(a.n + b.n));`,
   "node_modules/fees/package.json": combine(['{ "types": "exact.d.ts" }', '{ "types": "loose.d.ts" }']),
   "node_modules/fees/exact.d.ts": combine(["export const fee: number;", "export const fee: number | any;"]),
   "node_modules/fees/loose.d.ts": combine(["export const fee: any;"]),
-  "package.json": combine(["{}"]),
+  "package.json": combine(["{}", '{ "type": "commonjs" }']),
   "symops.config.json": combine([null, '{ "unmatched": "native" }']),
   "tsconfig.json": combine([tsconfig(true), tsconfig(false)]),
 };
@@ -127,6 +152,9 @@ const SUBTLE = [
   // A file that is found before another, and one that nothing imports
   ["src/tax.ts", 0, 1],
   ["src/more.d.ts", 0, 1],
+  // A value that is written to a field, and an export of a module that is passed on whole
+  ["src/saved.ts", 0, 1],
+  ["src/rates.cts", 1, 1],
 ];
 
 /** Writes the project into a folder, and then makes each edit. It yields what it has written. */
@@ -156,8 +184,8 @@ function* changeProject(dir, seed, count) {
   }
 }
 
-const SOURCES = ["money", "price", "barrel", "order", "plain", "rule", "counts", "far", "main"].map(
-  (name) => `src/${name}.ts`,
-);
+const SOURCES = ["money", "price", "barrel", "order", "plain", "rule", "counts", "far", "main"]
+  .map((name) => `src/${name}.ts`)
+  .concat("src/bill.mts");
 
 module.exports = { changeProject, SOURCES };

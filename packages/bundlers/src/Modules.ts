@@ -81,8 +81,11 @@ export class Modules {
   }
 
   /** Calls `onStale` with the modules that must be compiled again, after each change that the bundler has not reported. */
-  watch(onStale: (files: string[]) => void): void {
-    this.types?.watch(() => onStale(this.types!.takeStale()));
+  watch(
+    onStale: (files: string[]) => void,
+    onTypesChange = () => onStale(this.types!.takeDiffering()),
+  ): void {
+    this.types?.watch(onTypesChange);
     const staleOptions = (): string[] =>
       [...this.optionKeys].filter(([file, key]) => key !== this.optionKeyOf(file)).map(([file]) => file);
     this.configs.watch(() => onStale(staleOptions()), { keepsProcessAlive: false });

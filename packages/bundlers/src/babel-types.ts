@@ -21,9 +21,8 @@ export function guessesFrom(config: string | undefined, options: Options): Plugi
 }
 
 /** Babel counts a byte order mark, and TypeScript does not. */
-function afterMark({ typeAt, isReadonlyAt, adapted }: Guesses): Guesses {
+function afterMark({ typeAt, isReadonlyAt }: Guesses): Guesses {
   return {
-    adapted,
     typeAt: (start, end) => typeAt(start - 1, end - 1),
     isReadonlyAt: (start, end) => isReadonlyAt(start - 1, end - 1),
   };

@@ -24,17 +24,11 @@ export interface Dialect {
   /** The node that a symbol or a signature holds as a declaration. */
   declaration(held: Node): Node | undefined;
   thisParameterOf(signature: TS.Signature): TS.Symbol | undefined;
-  indexInfosOf(type: Type): readonly Pick<TS.IndexInfo, "keyType" | "type" | "declaration">[];
+  indexInfosOf(type: Type): readonly Pick<TS.IndexInfo, "keyType" | "type">[];
   /** The type that is written on a declaration or a cast, or as a function's result. In JavaScript, that is JSDoc's. */
   annotationOf(node: Node): Node | undefined;
   /** A file's type errors, but for those about unused names. */
   errorsIn(file: TS.SourceFile): readonly (Span & { readonly code: number })[];
-}
-
-export interface IndexSignature {
-  readonly isNumber: boolean;
-  readonly type: Type;
-  readonly declaration: TS.IndexSignatureDeclaration | undefined;
 }
 
 /** One program's checker, of any version. It remembers its answers, as TypeScript 7's come from another process. */
@@ -139,12 +133,10 @@ export class Queries {
     memoise((name: string) => this.checker.getPropertyOfType(type, name)),
   );
 
-  readonly indexesOf = memoise((type: Type): IndexSignature[] =>
-    this.dialect.indexInfosOf(type).map(({ keyType, type, declaration }) => ({
-      isNumber: !!(keyType.flags & this.ts.TypeFlags.Number),
-      type,
-      declaration: declaration && (this.dialect.declaration(declaration) as TS.IndexSignatureDeclaration),
-    })),
+  /** The type of `list[i]`. */
+  readonly elementOf = memoise(
+    (list: Type): Type | undefined =>
+      this.dialect.indexInfosOf(list).find(({ keyType }) => keyType.flags & this.ts.TypeFlags.Number)?.type,
   );
 
   readonly resultOf = memoise((signature: TS.Signature): Type => signature.getReturnType());

@@ -14,8 +14,7 @@ const MOST_KEPT = 50_000;
 interface Vertex<Key, Value> {
   readonly key: Key;
   value: Value;
-  readonly inputs: Set<Vertex<Key, Value>>;
-  readonly readers: Vertex<Key, Value>[];
+  readonly readers: Set<Vertex<Key, Value>>;
 }
 
 /**
@@ -39,18 +38,10 @@ export class Solver<Key, Value> {
     return asked.map(({ value }) => value);
   }
 
-  /** The keys that were solved last, and all that were read for them. */
-  inputsOf(keys: readonly Key[]): Key[] {
-    const reached = new Set(keys.map((key) => this.vertices.get(key)!));
-    for (const { inputs } of reached) for (const input of inputs) reached.add(input);
-    return [...reached].map(({ key }) => key);
-  }
-
   private update(vertex: Vertex<Key, Value>): void {
     const value = this.rules.evaluate(vertex.key, (key) => {
       const input = this.vertexOf(key);
-      if (!vertex.inputs.has(input)) input.readers.push(vertex);
-      vertex.inputs.add(input);
+      input.readers.add(vertex);
       return input.value;
     });
     if (this.rules.isSame(value, vertex.value)) return;
@@ -61,7 +52,7 @@ export class Solver<Key, Value> {
   private vertexOf(key: Key): Vertex<Key, Value> {
     let vertex = this.vertices.get(key);
     if (!vertex) {
-      vertex = { key, value: this.rules.least, inputs: new Set(), readers: [] };
+      vertex = { key, value: this.rules.least, readers: new Set() };
       this.vertices.set(key, vertex);
       this.pending.add(vertex);
     }

@@ -1,5 +1,5 @@
 // Questions to either compiler's checker, and what is believed of an operand.
-export { assignmentsIn, assignsFromSealedCode } from "./belief/assignments";
+export { assignmentsIn } from "./belief/assignments";
 export { Beliefs } from "./belief/Beliefs";
 export { isPrimitive, type Value } from "./belief/Values";
 export { checkedProgram, type CheckedProgram } from "./checker";

@@ -12,7 +12,7 @@ export interface LiveProject {
   readonly typed: TypedFiles;
   /** The files that it reads, configs too, but for the compiler's own. It is a new list after each edit. */
   readonly inputs: readonly string[];
-  /** Returns the files whose errors, operand types or output may have changed. */
+  /** Returns the files that are stale. */
   edit(fileNames: readonly string[]): Set<string>;
 }
 

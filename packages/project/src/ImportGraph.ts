@@ -7,6 +7,7 @@ export class ImportGraph {
   private readonly importers = new Map<string, string[]>();
   private readonly imports = new Map<string, string[]>();
   private readonly globals: ReadonlySet<string>;
+  private groups: string[][] | undefined;
 
   /** `globals` are the files that every file can see: scripts, and modules that augment something. */
   constructor(
@@ -21,16 +22,13 @@ export class ImportGraph {
     }
   }
 
-  isGlobal(file: string): boolean {
-    return this.globals.has(file);
-  }
-
-  importersOf(file: string): readonly string[] {
-    return this.importers.get(file) ?? [];
-  }
-
   importsOf(file: string): readonly string[] {
     return this.imports.get(file) ?? [];
+  }
+
+  /** The files in groups that import each other, each group after those that it imports. Most are of one file. */
+  get circles(): string[][] {
+    return (this.groups ??= this.findCircles());
   }
 
   /** The files whose types can reach these, and these. */
@@ -42,6 +40,26 @@ export class ImportGraph {
   downstream(files: readonly string[]): Set<string> {
     const reached = reach(files, this.importers);
     return [...this.globals].some((file) => reached.has(file)) ? new Set(this.files) : reached;
+  }
+
+  /** Kosaraju's algorithm, with no recursion. */
+  private findCircles(): string[][] {
+    const [seen, finished] = [new Set<string>(), new Set<string>()];
+    const pending = [...this.files];
+    while (pending.length) {
+      const file = pending.at(-1)!;
+      if (seen.has(file)) finished.add(pending.pop()!);
+      else
+        for (const next of this.importers.get(file) ?? [])
+          if (!seen.has(next) && next !== file) pending.push(next);
+      seen.add(file);
+    }
+    return [...finished].reverse().flatMap((file) => {
+      const circle = finished.delete(file) ? [file] : [];
+      for (const member of circle)
+        for (const next of this.importsOf(member)) if (finished.delete(next)) circle.push(next);
+      return circle.length ? [circle.sort()] : [];
+    });
   }
 }
 

@@ -23,8 +23,7 @@ const saveAll = (): void => unsaved.forEach((types) => types.save());
 const FAILED = "failed";
 
 /**
- * The types of a project on the disk, for a host that compiles one module at a time. It is the one judge of which
- * modules a change makes stale. After a failure it keeps nothing, and starts afresh at the next question.
+ * The types of a project on the disk, for a host that compiles one module at a time. After a failure it keeps nothing, and starts afresh at the next question.
  */
 export class LiveTypes {
   /** Called after a change that `ownDependencies` does not cover: to a package, say, or to what is global. */
@@ -35,8 +34,8 @@ export class LiveTypes {
   private hasFailed = false;
   /** The key with which each module was last compiled. */
   private readonly compiled = new Map<string, string>();
-  /** The compiled modules that an edit may have reached. */
-  private readonly suspects = new Set<string>();
+  /** The compiled modules that an edit has reached, each with the key that it had before. */
+  readonly reached = new Map<string, string>();
 
   /** `config` is a path from `root`. Without one, the nearest tsconfig counts. */
   constructor(
@@ -57,7 +56,7 @@ export class LiveTypes {
   /** The types for a module with this text. There are none if an earlier plugin has changed it. */
   of(file: string, code: string): TypedFile | undefined {
     const typed = this.forModule(file, ({ service }, fileName) => service.typesOf(fileName));
-    return typed?.source === withoutMark(code) ? typed : undefined;
+    return typed?.view.source === withoutMark(code) ? typed : undefined;
   }
 
   /** The same in short, which may need no compiler. */
@@ -101,11 +100,11 @@ export class LiveTypes {
     this.inputs.watch((changed) => this.takeUp(changed) && onChange(), { keepsProcessAlive: false });
   }
 
-  /** The modules that have been compiled, have not been edited, and must now be compiled differently. */
-  takeStale(): string[] {
-    const stale = [...this.suspects].filter((name) => this.compiled.get(name) !== this.keyOf(name));
-    this.suspects.clear();
-    return stale;
+  /** Looks again at so many of the modules that are `reached`. Returns those that must now be compiled differently. */
+  takeDiffering(count = Infinity): string[] {
+    const due = [...this.reached].slice(0, count);
+    for (const [name] of due) this.reached.delete(name);
+    return due.filter(([name, key]) => key !== this.keyOf(name)).map(([name]) => name);
   }
 
   stopWatching(): void {
@@ -133,8 +132,12 @@ export class LiveTypes {
     if (!changed.length) return false;
     const affected = this.loaded && this.askUnlessFailed((types) => types.edit(changed));
     this.hasFailed = false;
-    for (const name of affected ?? this.compiled.keys())
-      if (this.compiled.has(name) && !changed.includes(name)) this.suspects.add(name);
+    for (const name of affected ?? this.compiled.keys()) {
+      const key = this.reached.get(name) ?? this.compiled.get(name);
+      // They stay in the compiler's order, in which a file comes after those that it imports.
+      this.reached.delete(name);
+      if (key !== undefined && !changed.includes(name)) this.reached.set(name, key);
+    }
     if (!affected || ![...affected].every(isOwnSource)) this.onWideChange();
     return true;
   }

@@ -42,10 +42,11 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     return [...this.summaries.values()];
   }
 
-  /** The files on which one file's output rests. */
+  /** The files on which one file's output rests. If it has no operator in question, no types matter. */
   dependenciesOf(fileName: string): string[] {
     const tsconfigs = this.configs.flatMap(({ configFiles }) => configFiles);
-    return [...tsconfigs, ...(this.projectOf(fileName)?.typed.dependenciesOf(fileName) ?? [])];
+    const views = this.projectOf(fileName)?.views;
+    return [...tsconfigs, ...(views?.get(fileName)!.sites.length ? views.graph.upstream([fileName]) : [])];
   }
 
   get openProjects(): Project[] {
@@ -75,7 +76,7 @@ export class ProjectService<Project extends LiveProject = LiveProject> {
     );
   }
 
-  /** Returns the files whose errors or operand types may have changed. */
+  /** Returns the files that are stale. */
   edit(fileNames: readonly string[]): Set<string> {
     const isKnownSource = (name: string): boolean =>
       this.openProjects.some(({ views }) => views.get(name)) && (this.unsaved.has(name) || existsSync(name));

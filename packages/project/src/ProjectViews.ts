@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
 import { adapterIn, memoise } from "../../checker/src";
-import { isOwnSource, type ResolvedOptions, type Span } from "../../compiler/src";
+import { isOwnSource, type ResolvedOptions } from "../../compiler/src";
 import { configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } from "../../environment/src";
 import {
   type Checked,
@@ -12,31 +12,28 @@ import {
   settle,
   type Syntax,
 } from "../../type-view/src";
-import { createSyntax, isGlobalFile, type Kinds } from "../../typescript-syntax/src";
+import { createSyntax, type Kinds } from "../../typescript-syntax/src";
 import { type ImportGraph, linksOf } from "./ImportGraph";
+import type { Kept } from "./Kept";
 import { isOfLibrary } from "./may-overload";
-import { isUsed, reachedThrough } from "./reach";
 import type { Sources } from "./Sources";
-import { type Reach, reachOfEdit, type Statement, statementsOf } from "./statements";
+import { versionsOf } from "./versions";
 import type { View } from "./view-files";
 
 type Check = () => Checked<TS.Node, TS.Type>;
 
-type Sift = (fileName: string, names: ReadonlySet<string>) => ReadonlySet<string>;
+/** Some of a file's sites. Those in a function that declares its result are not visible to other files. */
+type Extent = "none" | "visible" | "all";
 
 interface Entry {
   readonly file: TS.SourceFile;
   readonly view: View;
-  statements(): readonly Statement[];
   readonly links: string | undefined;
-  readonly isGlobal: boolean;
-  /** Which of its plans are known to be right: none, those that other files depend on, or all. */
-  confirmed: "none" | "outline" | "all";
-  /** Besides those, the plans in these statements, which the last edit has not reached. */
-  untouched: readonly Span[];
+  /** Which of its plans are known to be right. */
+  confirmed: Extent;
 }
 
-/** The views of a project's files. It lasts through edits, and confirms again only what an edit can reach. */
+/** The views of a project's files. It lasts through edits, and confirms again only the files that are stale. */
 export class ProjectViews {
   /** The configs that count for its files, and the places where one could appear. */
   configPaths: readonly string[] = [];
@@ -45,20 +42,20 @@ export class ProjectViews {
   /** Whether it has the types of a library for which there is one. */
   hasLibraries = false;
   sources: Sources | undefined;
-  /** Gives the plans of a file's sites, if an earlier build has confirmed them and they still hold. */
-  recallPlans: ((fileName: string) => readonly Plan[] | undefined) | undefined;
+  /** For each file, a digest of all that it rests on. */
+  versions: ReadonlyMap<string, string> = new Map();
+  /** The plans that an earlier build has confirmed. */
+  earlierPlans: Kept<readonly Plan[]> | undefined;
+  graph!: ImportGraph;
   private configStamp = "";
+  /** How often `settleUpstreamOf` has changed plans in this program. */
+  private changesOfPlans = 0;
   private entries = new Map<string, Entry>();
-  private imports: ImportGraph | undefined;
   private reached: ReadonlySet<string> | undefined;
   private readonly syntax: Syntax<TS.Node>;
 
   constructor(readonly kinds: Kinds) {
     this.syntax = createSyntax(kinds);
-  }
-
-  get graph(): ImportGraph {
-    return (this.imports ??= this.sources!.graph());
   }
 
   /** The files that can declare an operator method or bring one in. */
@@ -88,15 +85,8 @@ export class ProjectViews {
     return this.entries.get(fileName)?.file;
   }
 
-  statementsOf(fileName: string): readonly Statement[] {
-    return this.entries.get(fileName)!.statements();
-  }
-
-  /**
-   * Takes up the user's program as it now is. Returns the files whose types may have changed. If one file has been
-   * edited, `sift` may drop those of its names that turn out to be as they were. It may ask about that file.
-   */
-  update(sources: Sources, sift?: Sift): Set<string> {
+  /** Takes up the user's program as it now is. Returns the files that are stale. */
+  update(sources: Sources): Set<string> {
     const stampConfigs = (): string => this.configPaths.map((path) => stampOf(statsOf(path))).join();
     if (sources === this.sources && stampConfigs() === this.configStamp) return new Set();
     // A bad config throws here, before anything has changed.
@@ -121,55 +111,27 @@ export class ProjectViews {
     }
     this.entries = new Map();
     this.reached = undefined;
+    this.changesOfPlans = 0;
 
-    const changed: string[] = [];
-    for (const [fileName, identity] of sources.files) {
+    const changed = [...sources.files.keys()].filter(
+      (name) => before?.files.get(name) !== sources.files.get(name),
+    );
+    for (const [fileName, options] of optionsByFile) {
       const old = keepsPlans ? earlier.get(fileName) : undefined;
-      const options = optionsByFile.get(fileName);
-      const isSame =
-        keepsPlans &&
-        before.files.get(fileName) === identity &&
-        (!old || isDeepStrictEqual(old.view.options, options));
-      if (!isSame) changed.push(fileName);
-      if (options) this.entries.set(fileName, isSame ? old! : this.createEntry(fileName, options, old));
+      const isSame = old?.file === sources.tree(fileName) && isDeepStrictEqual(old.view.options, options);
+      this.entries.set(fileName, isSame ? old : this.createEntry(fileName, options, old));
     }
-
     const keepsLinks = (name: string): boolean =>
       !!earlier.get(name)?.links && earlier.get(name)!.links === this.entries.get(name)?.links;
-    if (!isSameProject || !changed.every(keepsLinks)) this.imports = undefined;
-    // The graph only knows what is global now. Of a file that is not the user's, it is not known what it was.
-    const wasGlobal = (name: string): boolean => earlier.get(name)?.isGlobal ?? true;
-    if (
-      !isSameProject ||
-      !keepsPlans ||
-      changed.some((name) => wasGlobal(name) && !this.entries.get(name)?.isGlobal)
-    )
-      return this.doubt(sources.files.keys());
-    const reaches = new Map(
-      changed.map((fileName) => [fileName, this.reachIn(earlier.get(fileName), this.entries.get(fileName))]),
-    );
-    const reshaped = new Map<string, ReadonlySet<string> | undefined>();
-    for (const [fileName, reach] of reaches) {
-      const [old, now] = [earlier.get(fileName), this.entries.get(fileName)];
-      if (this.isComparable(old, now) && old!.view.outline === now!.view.outline) continue;
-      reshaped.set(fileName, reach?.names);
-    }
-    for (const [fileName, names] of changed.length === 1 ? reshaped : [])
-      if (sift && names && isUsed(this, fileName, names)) reshaped.set(fileName, sift(fileName, names));
-    const others = this.doubt(reachedThrough(this, reshaped));
-    for (const [fileName, reach] of reaches) {
-      const wasConfirmed = earlier.get(fileName)?.confirmed === "all";
-      if (reach && wasConfirmed && !others.has(fileName))
-        this.entries.get(fileName)!.untouched = reach.untouched;
-    }
-    return new Set([...changed, ...others]);
-  }
+    if (!isSameProject || !changed.length || !changed.every(keepsLinks)) this.graph = sources.graph();
 
-  private doubt(fileNames: Iterable<string>): Set<string> {
-    const doubted = new Set(fileNames);
-    for (const fileName of doubted)
-      Object.assign(this.entries.get(fileName) ?? {}, { confirmed: "none", untouched: [] });
-    return doubted;
+    const { versions } = this;
+    this.versions = versionsOf(sources, this.graph, optionsByFile);
+    const stale = [...this.versions]
+      .filter(([name, version]) => version !== versions.get(name))
+      .map(([name]) => name);
+    for (const entry of stale.flatMap((name) => this.entries.get(name) ?? [])) entry.confirmed = "none";
+    return new Set(stale);
   }
 
   private createEntry(fileName: string, options: ResolvedOptions, old: Entry | undefined): Entry {
@@ -182,32 +144,12 @@ export class ProjectViews {
       options,
     );
     if (old) view.inherit(old.view);
-    let statements = this.sources!.reusesNodes ? statementsOf(this.kinds, file) : undefined;
-    return {
-      file,
-      view,
-      statements: () => (statements ??= statementsOf(this.kinds, file)),
-      links: linksOf(file),
-      isGlobal: isGlobalFile(file),
-      confirmed: "none",
-      untouched: [],
-    };
-  }
-
-  private reachIn(old: Entry | undefined, now: Entry | undefined): Reach | undefined {
-    return this.isComparable(old, now) && !this.graph.isGlobal(now!.view.fileName)
-      ? reachOfEdit(old!.statements(), now!.statements(), old!.view.outline === now!.view.outline)
-      : undefined;
-  }
-
-  private isComparable(old: Entry | undefined, now: Entry | undefined): boolean {
-    const canBeRead = !!old && (old.view.isRead || !this.sources!.reusesNodes);
-    return canBeRead && old.view.options.scope === now?.view.options.scope;
+    return { file, view, links: linksOf(file), confirmed: "none" };
   }
 
   /** Gives first plans to every file that can meet an overloading type. */
   draft(check: Check): void {
-    const demands = this.demands(undefined);
+    const demands = this.demands(() => "all");
     during("planning operators", () => draft(demands, check));
   }
 
@@ -216,19 +158,38 @@ export class ProjectViews {
    * type can reach is looked at only if it is the one.
    */
   settle(check: Check, fileName?: string): boolean {
-    const demands = this.demands(fileName);
-    const changed = during("planning operators", () => settle(demands, check));
-    for (const { view, sites } of demands) {
-      const isWhole =
-        fileName === undefined || fileName === view.fileName || sites.length === view.sites.length;
-      this.entries.get(view.fileName)!.confirmed = isWhole ? "all" : "outline";
-    }
-    return changed;
+    if (fileName === undefined) return this.meet(check, () => "all");
+    if (!this.sources!.files.has(fileName)) return false;
+    const upstream = this.graph.upstream([fileName]);
+    const needed = (name: string): Extent =>
+      name === fileName ? "all" : upstream.has(name) ? "visible" : "none";
+    return this.meet(check, needed, fileName);
   }
 
   /** Makes every view right. Where no type can overload, they are right as they are written. */
   settleAll(check: Check): void {
     if (this.canOverload) this.settle(check);
+  }
+
+  /**
+   * The same for these files and those upstream, so that an edited file need not wait for its importers. Each change of
+   * plans costs a program, so where more are likely, all files go together.
+   */
+  settleUpstreamOf(check: Check, fileNames: readonly string[]): void {
+    if (!this.canOverload) return;
+    let upstream: ReadonlySet<string> | undefined;
+    const needed = (name: string): Extent =>
+      (upstream ??= this.graph.upstream(fileNames)).has(name) ? "all" : "none";
+    const isNew = this.demands(needed).some(({ view }) => view.planned.size < view.sites.length);
+    if (isNew || (this.meet(check, needed) && this.changesOfPlans++)) this.settle(check);
+  }
+
+  private meet(check: Check, needed: (fileName: string) => Extent, asked?: string): boolean {
+    const demands = this.demands(needed, asked);
+    const changed = during("planning operators", () => settle(demands, check));
+    for (const { view, sites } of demands)
+      this.entries.get(view.fileName)!.confirmed = sites.length === view.sites.length ? "all" : "visible";
+    return changed;
   }
 
   /** Finds the sites of these files now. Otherwise that is done when they are first needed. */
@@ -244,7 +205,7 @@ export class ProjectViews {
 
   private recall(entry: Entry): boolean {
     const { view } = entry;
-    const plans = this.recallPlans?.(view.fileName);
+    const plans = this.earlierPlans?.get(view.fileName);
     if (!plans) return false;
     this.read([view]);
     view.sites.forEach((site, index) => view.setPlan(site, plans[index]));
@@ -253,32 +214,21 @@ export class ProjectViews {
     return true;
   }
 
-  private demands(wanted: string | undefined): Demand<TS.Node>[] {
-    if (wanted !== undefined && !this.sources!.files.has(wanted)) return [];
-    const open: Entry[] = [];
+  private demands(needed: (fileName: string) => Extent, asked?: string): Demand<TS.Node>[] {
+    const due: View[] = [];
     for (const [fileName, entry] of this.entries) {
       if (entry.confirmed === "all" || this.recall(entry)) continue;
       if (!this.reachedByOverloads.has(fileName)) {
         entry.view.dropPlans();
-        if (fileName !== wanted) continue;
+        if (fileName !== asked) continue;
         entry.view.skipProbe();
       }
-      open.push(entry);
+      if (needed(fileName) !== "none" && needed(fileName) !== entry.confirmed) due.push(entry.view);
     }
-    const hasOthers = open.some(({ view, confirmed }) => view.fileName !== wanted && confirmed === "none");
-    const upstream = wanted !== undefined && hasOthers ? this.graph.upstream([wanted]) : undefined;
-    const isWanted = ({ fileName }: View): boolean => wanted === undefined || fileName === wanted;
-    const due = open.filter(
-      ({ view, confirmed }) => isWanted(view) || (confirmed === "none" && upstream!.has(view.fileName)),
-    );
-    this.read(due.map(({ view }) => view));
-    return due.map(({ view, untouched }) => {
-      const isUntouched = ({ start }: Span): boolean =>
-        untouched.some((each) => each.start <= start && start < each.end);
-      return {
-        view,
-        sites: view.sites.filter((site) => (isWanted(view) || !site.isSealed) && !isUntouched(site)),
-      };
-    });
+    this.read(due);
+    return due.map((view) => ({
+      view,
+      sites: needed(view.fileName) === "all" ? view.sites : view.sites.filter((site) => !site.isSealed),
+    }));
   }
 }

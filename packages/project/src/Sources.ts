@@ -12,8 +12,6 @@ export interface Sources {
   digestOf(fileName: string): string | undefined;
   /** The tree of one of the user's own source files. */
   tree(fileName: string): TS.SourceFile;
-  /** Whether a later program may take the nodes of these trees for its own, as an editor's does. */
-  readonly reusesNodes?: boolean;
   /** The text from which a tree was parsed, if a tool may have changed the tree's own since. */
   textOf?(file: TS.SourceFile): string;
   /** What the host was given for a file. It wins over the file's config. */

@@ -9,13 +9,16 @@ import {
   lockFilesAbove,
   type Look,
   Looks,
+  statsOf,
 } from "../../environment/src";
 import { isJavaScript } from "../../typescript-syntax/src";
 import type { Compiler, Engine, LiveProject } from "./Engine";
 import { publishedAreAs, publishedStamps } from "./fusion/published";
 import { ProjectRecord } from "./ProjectRecord";
 import { ProjectService } from "./ProjectService";
+import type { Sources } from "./Sources";
 import type { TypedFile } from "./TypedFile";
+import { manifestsOf } from "./versions";
 
 /** Enough of a file's types to find its output in the cache. */
 export interface Summary extends Pick<TypedFile, "fingerprint"> {
@@ -32,6 +35,9 @@ interface Survey {
   readonly inputs: readonly string[];
   readonly summaries: Readonly<Record<string, Summary | null>>;
 }
+
+const packages = new WeakMap<Sources, string[]>();
+const packagesOf = (sources: Sources): string[] => manifestsOf(sources).filter((path) => statsOf(path));
 
 /**
  * The types under a tsconfig, taken from earlier builds where they still hold. If the disk is as the last survey found
@@ -75,7 +81,9 @@ export class StoredTypes {
 
   /** The files on which an answer may depend, and the folders in which new ones count. */
   get inputLists(): (readonly string[])[] {
-    const manifests = [...this.records.values()].map(({ state }) => state.packages);
+    const manifests = [...this.records.keys()].map(({ views }) =>
+      remember(packages, views.sources!, packagesOf),
+    );
     return [...(this.survey ? [this.survey.inputs] : []), ...manifests, ...(this.started?.inputLists ?? [])];
   }
 
@@ -90,28 +98,21 @@ export class StoredTypes {
     if (!project) return void this.untyped.add(fileName);
     const record = this.recordOf(project);
     if (!record.get(fileName)) {
-      const { source, fingerprint, needsNothing } = project.typed.of(fileName);
-      const needsNothingWith = needsNothing
-        ? JSON.stringify(project.views.get(fileName)!.options)
-        : undefined;
-      record.set(
-        fileName,
-        { digest: digest(source), fingerprint, needsNothingWith },
-        project.typed.basisOf(fileName),
-      );
+      const { view, fingerprint, needsNothing } = project.typed.of(fileName);
+      const needsNothingWith = needsNothing ? JSON.stringify(view.options) : undefined;
+      record.set(fileName, { digest: digest(view.source), fingerprint, needsNothingWith });
     }
     return record.get(fileName);
   }
 
-  /** Returns the files whose types may have changed, or nothing if any may have. */
+  /** Returns the files that are stale, or nothing if any may be. */
   edit(changed: readonly string[]): Set<string> | undefined {
     const { survey, started } = this;
     this.survey = undefined;
     if (!started) return undefined;
     this.isEdited = true;
-    const affected = started.edit(editsOf(changed, started));
-    const lost = [...this.records.values()].flatMap((record) => record.update(affected));
-    return survey ? undefined : new Set([...affected, ...lost]);
+    const stale = started.edit(editsOf(changed, started));
+    return survey ? undefined : stale;
   }
 
   save(): void {
@@ -144,7 +145,8 @@ export class StoredTypes {
     return remember(
       this.records,
       project,
-      () => new ProjectRecord([this.description, this.service.configOf(project)], project, this.readSince),
+      () =>
+        new ProjectRecord([this.description, this.service.configOf(project)], project.views, this.readSince),
     );
   }
 
@@ -158,15 +160,13 @@ export class StoredTypes {
     for (const look of survey?.looks ?? []) looks.add(look);
     for (const project of service.openProjects) {
       const { sources, configPaths } = project.views;
-      configs.push(...configPaths);
+      configs.push(...configPaths, ...manifestsOf(sources!));
       for (const fileName of sources!.files.keys()) {
         const text = sources!.digestOf(fileName);
         if (text !== undefined) looks.add(["text", fileName, text]);
       }
-      const record = this.records.get(project);
-      for (const [path, text] of Object.entries(record?.state.manifests ?? {}))
-        looks.add(["text", path, text]);
-      for (const [fileName, summary] of record?.answers ?? []) summaries[fileName] = summary;
+      for (const [fileName, [, summary]] of this.records.get(project)?.entries ?? [])
+        summaries[fileName] = summary;
     }
     for (const path of configs) looks.add(["text", path, digestOfFile(path, this.readSince)]);
     for (const fileName of this.untyped) summaries[fileName] = null;

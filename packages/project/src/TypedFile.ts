@@ -8,7 +8,7 @@ import type { View } from "./view-files";
 
 /** What the lowering is told of each operand of a file. */
 export interface TypedFile {
-  readonly source: string;
+  readonly view: View;
   /** Differs whenever an answer may, for the same text. */
   readonly fingerprint: string;
   /** Whether it is certain that the file stays as it is written. A host then need not read it again. */
@@ -25,20 +25,18 @@ export function typedFileOf(
   types: OperandTypes,
   adapters: readonly Adapter[],
   { key, ...guessed }: Guessed,
-  adapted: readonly string[],
 ): TypedFile {
   const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
   const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
   return {
-    source: view.source,
-    needsNothing: !adapters.length && needsNothing(view, types, adapted),
+    view,
+    needsNothing: !adapters.length && needsNothing(view, types),
     adapters,
-    guesses: { ...guessed, adapted },
+    guesses: guessed,
     fingerprint: cacheKey(
       [...bySpan],
       adapters.map(({ file }) => file),
       key,
-      adapted,
     ),
     typeOf: (node) => byNode.get(node) ?? "mixed",
     typeAt: (start, end) => bySpan.get(`${start} ${end}`) ?? "mixed",

@@ -10,7 +10,6 @@ const PRIMITIVE: ReadonlySet<OperandType | undefined> = new Set(["number", "bigi
 export function needsNothing(
   { source, sites, namesKey, needsAlarms, options }: View,
   types: ReadonlyMap<Site["operands"][number], OperandType>,
-  adapted: readonly string[],
 ): boolean {
   const isNative = ({ operands }: Site): boolean =>
     operands.every((operand) => PRIMITIVE.has(types.get(operand)));
@@ -18,7 +17,7 @@ export function needsNothing(
     sites.every(isNative) &&
     !namesKey &&
     !needsAlarms &&
-    !mayDefine(source, options, adapted) &&
+    !mayDefine(source, options) &&
     !mayHoldDirective(source) &&
     !mayHoldOperatorCall(source)
   );

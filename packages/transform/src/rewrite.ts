@@ -14,7 +14,7 @@ type Warn = (message: string) => void;
 
 export function rewrite(code: string, source: Source, settings: Settings): Outcome {
   const warnings: string[] = [];
-  if (!mayNeedRewrite(code, settings) && !mayDefine(code, settings, source.guesses?.adapted ?? []))
+  if (!mayNeedRewrite(code, settings) && !mayDefine(code, settings))
     return { rewritten: undefined, warnings };
   const { isScript } = source;
   const rewritten = withEitherParser(code, source, { ...settings, isScript }, (message) =>

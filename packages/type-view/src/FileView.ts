@@ -27,15 +27,6 @@ export class FileView<N> {
     return this.sourceSites.sites;
   }
 
-  /** Whether the file has been read. An editor reuses the nodes of an old tree, so later may be too late. */
-  get isRead(): boolean {
-    return !!this.found;
-  }
-
-  get outline(): string {
-    return this.sourceSites.outline;
-  }
-
   get needsAlarms(): boolean {
     return this.sourceSites.needsAlarms;
   }

@@ -17,36 +17,15 @@ export function findSites<N>(
   syntax: Syntax<N>,
   options: ResolvedOptions,
 ): SourceSites<N> {
-  if (options.scope === "none") return { sites: [], outline: text, namesKey: false, needsAlarms: false };
+  if (options.scope === "none") return { sites: [], namesKey: false, needsAlarms: false };
   const analysis = analyse({ root, text }, syntax, options);
   const finder = new SiteFinder(root, text, syntax, analysis.items);
   for (const item of analysis.items) if (item.isSite) finder.add(item);
-  // The body of an operator method decides whether other files may pass it over.
-  const outline = analysis.namesKey ? text : outlineOf(analysis.items, text, (item) => finder.spanOf(item));
   return {
     sites: [...finder.sites.values()],
-    outline,
     namesKey: analysis.namesKey,
     needsAlarms: needsAlarms(analysis, text, options),
   };
-}
-
-function outlineOf<N>(items: readonly Item<N>[], text: string, spanOf: (item: Item<N>) => Span): string {
-  const kept: string[] = [];
-  /** A variable that some function assigns is not narrowed in the others. */
-  const assigned = new Set<string>();
-  let from = 0;
-  for (const item of items) {
-    const { shape, parts, place, stores } = item;
-    if (stores?.isShared) assigned.add(stores.declaration.name);
-    if (!shape.declares) for (const name of shape.assigns ?? []) assigned.add(name);
-    if (shape.is !== "function" || !shape.sealed || place.sealed) continue;
-    const body = parts[(shape.outside ?? 0) + shape.parameters];
-    if (!body) continue;
-    kept.push(text.slice(from, spanOf(body).start));
-    from = spanOf(item).end;
-  }
-  return `${kept.join("")}${text.slice(from)}\n${[...assigned].join()}`;
 }
 
 const TAKE_A_KEY = new Set(["name", "this", "member", "call"]);
@@ -80,7 +59,7 @@ class SiteFinder<N> {
     }
   }
 
-  spanOf(item: Item<N>): Span {
+  private spanOf(item: Item<N>): Span {
     // Asking the compiler where each link of a long chain starts would take quadratic time.
     const start = this.sites.get(item)?.start ?? this.syntax.start(item.node, this.root);
     return { start, end: this.syntax.end(item.node) };

@@ -17,6 +17,7 @@ export { HELPER, HELPER_DECLARATIONS } from "./helpers";
 export { keyMeantBy } from "./near-misses";
 export { callsMethod, changesInPlace, operandType, type Plan } from "./plan/plan";
 export { candidateRoutes, type Route } from "./plan/routes";
-export { type Demand, draft, settle } from "./plan/settle";
+export { draft, settle } from "./plan/settle";
 export { PositionMap } from "./render/PositionMap";
 export { MOST_NESTED, type Site } from "./site";
+export type { Demand } from "./plan/OperandTypes";

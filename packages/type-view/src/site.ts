@@ -49,8 +49,6 @@ export interface Site<N> extends Span {
 export interface SourceSites<N> {
   /** Operands come before the sites that use them. */
   readonly sites: readonly Site<N>[];
-  /** The text that other files' types can depend on: all but the bodies of functions with a return type. */
-  readonly outline: string;
   /** Whether it mentions `Symbol.add` or another key. */
   readonly namesKey: boolean;
   /** Whether the option `uncompiled` adds something to the file, whatever its types are. */

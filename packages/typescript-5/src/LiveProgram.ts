@@ -38,10 +38,10 @@ export class LiveProgram extends ProgramViews implements LiveProject {
       projectReferences,
       oldProgram: isSameShape ? this.original : undefined,
     });
-    const affected = this.update(program, this.optionsOf, host, this.typed.sift);
+    const stale = this.update(program, this.optionsOf, host);
     const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     this.inputs = [...files.map(({ fileName }) => fileName), ...this.views.configPaths];
-    return this.typed.forget(affected);
+    return stale;
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import type { CheckedProgram } from "../../checker/src";
 import type { Options } from "../../compiler/src";
-import { ProjectViews, type Sources, type TypedFiles } from "../../project/src";
+import { ProjectViews, type Sources } from "../../project/src";
 import { checkInternals } from "./internals";
 import { checkedOf, sourcesOf } from "./sources";
 import { type ParseCache, viewProgramFactory } from "./view-program";
@@ -23,14 +23,13 @@ export class ProgramViews {
   }
 
   /**
-   * Takes up the user's program, and returns the files whose types may have changed. `host` is the one that made
+   * Takes up the user's program, and returns the files that are stale. `host` is the one that made
    * the program, or the way in which a language service makes that of the views.
    */
   update(
     original: TS.Program,
     given: Options | Sources["optionsOf"],
     host?: TS.CompilerHost | Build,
-    sift?: TypedFiles["sift"],
   ): Set<string> {
     const { ts, views, parsed } = this;
     const [before, build] = [this.original, this.build];
@@ -38,7 +37,7 @@ export class ProgramViews {
       this.build = typeof host === "function" ? host : viewProgramFactory(ts, original, host, views, parsed);
     this.original = original;
     try {
-      return views.update(sourcesOf(ts, original, given), sift);
+      return views.update(sourcesOf(ts, original, given));
     } catch (error) {
       // A bad config has left the views as they were.
       [this.original, this.build] = [before, build];

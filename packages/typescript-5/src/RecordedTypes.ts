@@ -17,17 +17,17 @@ export class RecordedTypes {
   ) {
     const { configFilePath, watch } = program.getCompilerOptions();
     const isService = program.getSourceFiles().some((file) => fileInternals(file).scriptSnapshot);
-    views.recallPlans = undefined;
+    views.earlierPlans = undefined;
     if (!isFirst || !configFilePath || watch || isService) return;
     const description = ["tsc", ts.version, configFilePath];
-    this.record = new ProjectRecord(description, { views, typed }, performance.timeOrigin);
+    this.record = new ProjectRecord(description, views, performance.timeOrigin);
   }
 
   of(fileName: string): FileTypes {
     const { record, typed } = this;
     if (record?.get(fileName)) return { needsNothing: true };
     const types = typed.of(fileName);
-    if (types.needsNothing) record?.set(fileName, "needs nothing", typed.basisOf(fileName));
+    if (types.needsNothing) record?.set(fileName, "needs nothing");
     return types;
   }
 

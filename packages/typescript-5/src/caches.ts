@@ -2,7 +2,7 @@
 // is made to see what a file's types come from, or the file is compiled without them.
 import type TS from "typescript";
 import { BUILD, cacheKey, Inputs, optionsFor, Signal, SymopsError } from "../../environment/src";
-import type { ProjectViews, TypedFiles } from "../../project/src";
+import type { ProjectViews } from "../../project/src";
 import { fileInternals, isSolutionBuild, setVersion, watchMissingFile } from "./internals";
 import { indirectOutputs } from "./references";
 
@@ -21,18 +21,16 @@ export function typesAreTracked(
 
 /**
  * An incremental build writes a file's JavaScript again only if the file's version or a direct import has
- * changed. So a file's version also covers our own, our options and, if it has sites, all that its types come from.
+ * changed. So a file's version also covers our own, our options and, if it has sites, all that it rests on.
  */
-export function stampVersions(program: TS.Program, views: ProjectViews, typed: TypedFiles): void {
-  const ownVersion = (file: TS.SourceFile): string =>
-    fileInternals(file).version?.split("+symops")[0] ?? file.text;
+export function stampVersions(program: TS.Program, views: ProjectViews): void {
   for (const file of program.getSourceFiles()) {
     const { version, scriptSnapshot } = fileInternals(file);
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
-    const types = typed.versionOf(file.fileName, (name) => ownVersion(program.getSourceFile(name)!));
-    const ours = cacheKey(BUILD, views.get(file.fileName)?.options, String(types));
-    setVersion(file, `${ownVersion(file)}+symops${ours}`);
+    const view = views.get(file.fileName);
+    const ours = cacheKey(BUILD, view?.sites.length ? views.versions.get(file.fileName) : view?.options);
+    setVersion(file, `${version.split("+symops")[0]}+symops${ours}`);
   }
 }
 

@@ -103,7 +103,7 @@ export function extendProgram(
   const settled = views.canOverload ? checkThroughViews(ts, program, current, save) : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
   const recorded = new RecordedTypes(ts, program, views, typed, isFirst);
-  stampVersions(program, views, typed);
+  stampVersions(program, views);
   const emit = emitWith(views, (file) =>
     mayUseTypes(file) ? recorded.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) },
   );

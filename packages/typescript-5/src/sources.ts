@@ -48,7 +48,6 @@ export function sourcesOf(
         : remember(digests, file, () => digest(parsedTextOf(file)));
     },
     tree: (fileName) => files.get(fileName)!,
-    reusesNodes: true,
     textOf: parsedTextOf,
     optionsOf: (fileName) => (isTemplateCheck(fileName) ? { scope: "none" } : optionsOf(fileName)),
     overloading: () => overloading,

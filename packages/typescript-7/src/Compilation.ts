@@ -75,18 +75,14 @@ export class Compilation implements LiveProject {
       this.purpose.optionsOf ?? (() => ours),
     );
     this.fileNames = [...sources.files.keys()];
-    // Where nothing overloads, the view's program was the user's own, which has just been replaced.
-    const keepsLastView = isSameShape && this.views.canOverload;
-    const affected = this.typed.forget(
-      this.views.update(sources, keepsLastView ? this.typed.sift : undefined),
-    );
+    const stale = this.views.update(sources);
     this.inputs = [
       ...this.fileNames.filter((name) => !this.reader.isDefaultLibrary(name)),
       ...this.mapped.sources,
       ...this.views.configPaths,
     ];
     for (const overlay of Object.values(earlier ?? {})) overlay.dispose();
-    return affected;
+    return stale;
   }
 
   /** Reads the tsconfig and the disk anew. */

@@ -1,20 +1,17 @@
-import { append } from "../../checker/src";
-import { GLOBALS_FILE, HELPER_FILE } from "../../project/src";
+import { GLOBALS_FILE, HELPER_FILE, Kept } from "../../project/src";
 import { translateDiagnostic, UNDEFINED_PAIRING } from "../../type-view/src";
 import type { CompilerDiagnostic } from "./api";
 import type { Compilation } from "./Compilation";
 import { locate } from "./locate";
 
-/** The errors of each stage that a file's own text and types decide, kept until an edit reaches the file. */
+/** The errors of each stage that a file's own text and types decide, kept until the file is stale. */
 export class Diagnoses {
-  private readonly semantic = new Map<string, CompilerDiagnostic[]>();
-  private readonly declaration = new Map<string, CompilerDiagnostic[]>();
+  private readonly semantic: Kept<CompilerDiagnostic[]>;
+  private readonly declaration: Kept<CompilerDiagnostic[]>;
 
-  constructor(private readonly compilation: Compilation) {}
-
-  forget(fileNames: Iterable<string>): void {
-    for (const fileName of fileNames)
-      for (const stage of [this.semantic, this.declaration]) stage.delete(fileName);
+  constructor(private readonly compilation: Compilation) {
+    this.semantic = new Kept(compilation.views);
+    this.declaration = new Kept(compilation.views);
   }
 
   /** For a file that an earlier build has checked. */
@@ -62,7 +59,7 @@ export class Diagnoses {
   }
 
   private ofEveryFile(
-    known: Map<string, CompilerDiagnostic[]>,
+    known: Kept<CompilerDiagnostic[]>,
     method: "getSemanticDiagnostics" | "getDeclarationDiagnostics",
   ): CompilerDiagnostic[] {
     const { compilation } = this;
@@ -73,7 +70,7 @@ export class Diagnoses {
       : [];
     for (const name of missing) known.set(name, []);
     for (const each of diagnosticsToSource(compilation, found))
-      append(known, each.fileName ?? missing[0], each);
+      known.get(each.fileName ?? missing[0])?.push(each);
     return compilation.fileNames.flatMap((name) => known.get(name)!);
   }
 }

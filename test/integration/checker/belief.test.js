@@ -13,23 +13,26 @@ export declare function mixed(a: number): Point;
 export declare const point: Point, shape: Shape, list: number[], points: Point[], bytes: Uint8Array, anything: any;
 export declare const table: Map<string, Point>, later: Promise<Point>;
 export const LIMIT = 10, literal = { x: 1 };
+export const copied = point.x;
 export let moving = 1;
 export const move = (): void => void (moving = anything);
 `;
 const IMPORTS =
-  'import { anything, bytes, Counter, either, later, LIMIT, list, literal, mixed, moving, point, points, shape, table } from "./declarations";';
+  'import { anything, bytes, copied, Counter, either, later, LIMIT, list, literal, mixed, moving, point, points, shape, table } from "./declarations";';
 
 /** In each line, `% 7` is the operator in question. */
 const BELIEVED = [
   "point.x % 7",
   "point.level % 7",
-  "point.next!.x % 7",
   "shape.size % 7",
   "new Counter().count % 7",
   "new Counter().half % 7",
   "new Counter().start.x % 7",
   "((n = 1) => n % 7)",
   "LIMIT % 7",
+  "Object.values(literal).length % 7",
+  "list.length % 7",
+  "points.reduce((sum, each) => each.x % 7, 0)",
   "(() => { let n = point.x; n += list[0]; return n % 7; })",
   "(() => { const { x } = point, [first] = list; return (x + first) % 7; })",
   "Math.round(anything) % 7",
@@ -40,14 +43,19 @@ const BELIEVED = [
   "list.map((n) => n % 7)",
   "points.map((_, index) => index % 7)",
   "points.filter(Boolean).map((each) => each.x % 7)",
-  "points.reduce((sum, each) => sum + each.x, 0) % 7",
-  "table.get('')!.x % 7",
-  "later.then((each) => each.x % 7)",
   "(anything as number) % 7",
-  "Object.values(literal).length % 7",
 ];
 const GUARDED = [
   "anything % 7",
+  "point.next!.x % 7",
+  "points.reduce((sum, each) => sum + each.x, 0) % 7",
+  "table.get('')!.x % 7",
+  "later.then((each) => each.x % 7)",
+  "[anything].length % 7",
+  "(point.next?.x ?? 0) % 7",
+  "((row: { [name: string]: number }) => row.it % 7)",
+  "((row: Record<string, number>) => row.it % 7)",
+  "copied % 7",
   "literal.x % 7",
   "({ ...point }).x % 7",
   "shape.kind === 'round' && shape.radius % 7",

@@ -19,11 +19,11 @@ test.each(["export const a = 1;", ""])(
     const read = await new Promise((resolve) => {
       const types = {
         refresh: (files) => inputs.takeChanges(files).length > 0,
-        takeStale: () => (resolve(fs.readFileSync(file, "utf8")), []),
+        reached: new Map(),
       };
       followEdits(
         { config: { server: {} }, watcher, moduleGraph: {} },
-        { types, watch: () => inputs.watch(types.takeStale) },
+        { types, watch: () => inputs.watch(() => resolve(fs.readFileSync(file, "utf8"))) },
       );
       fs.writeFileSync(file, "");
       watcher.emit("change", file);

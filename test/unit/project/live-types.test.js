@@ -31,12 +31,12 @@ test("after each random edit, the types that last and those that are stored are 
   const create = () => new LiveTypes(compiler, dir, undefined, {});
   let [lasting, before] = [];
   let round = 0;
-  for (const step of changeProject(dir, seed, isLong ? 400 : 25)) {
+  for (const step of changeProject(dir, seed, isLong ? 5000 : 25)) {
     const cold = summariesOf(create(), "off");
     expect({ step, ...summariesOf(create(), "restarted") }).toEqual({ step, ...cold });
     if (lasting) {
       lasting.refresh();
-      const stale = lasting.takeStale().map((file) => path.basename(file));
+      const stale = lasting.takeDiffering().map((file) => path.basename(file));
       const differs = (name) =>
         cold[name].digest === before[name].digest && cold[name].fingerprint !== before[name].fingerprint;
       expect([step, ...stale.sort()]).toEqual([step, ...Object.keys(cold).filter(differs).sort()]);
@@ -45,13 +45,13 @@ test("after each random edit, the types that last and those that are stored are 
     if (round++ % 8 === 0) summariesOf((lasting = create()), "lasting");
     before = cold;
   }
-}, 600_000);
+}, 1_500_000);
 
 test("a stored answer is dropped when a file appears that a comment refers to", () => {
   const root = path.join(dir, "referring");
   const main = path.join(root, "main.ts");
   const text =
-    '/// <reference path="../late.d.ts" />\ninterface Row { [name: string]: number }\nconst f = (row: Row) => row.it * 2;';
+    '/// <reference path="../late.d.ts" />\ninterface Row extends Base {}\ninterface Base { it: number }\nconst f = (row: Row) => row.it * 2;';
   fs.mkdirSync(root);
   fs.writeFileSync(
     path.join(root, "tsconfig.json"),

@@ -1,5 +1,5 @@
 // An inferred type is a guess: narrowing, spreads, generics and `any` make false ones in ordinary code. So an
-// expression is believed only as far as written annotations lead to it, by the steps that are listed here.
+// expression is believed only if a written annotation stands right behind it, in one of the ways that are listed here.
 // Whatever is not listed is unknown, and keeps its guard. docs/typescript.md has the rule.
 import type TS from "typescript";
 import { binaryOperators, compoundOperators } from "../../../compiler/src";
@@ -9,7 +9,7 @@ import type { Queries } from "../Queries";
 import { Solver } from "../Solver";
 import { Calls } from "./Calls";
 import { Declarations, type Read } from "./Declarations";
-import { isPrimitive, objectsOnly, UNKNOWN, type Value, Values, withoutNullish } from "./Values";
+import { isPrimitive, UNKNOWN, type Value, Values } from "./Values";
 
 type Node = TS.Node;
 
@@ -31,11 +31,11 @@ export class Beliefs {
   constructor(
     private readonly queries: Queries,
     members: MembersOf,
-    private readonly isChecked: (file: TS.SourceFile) => boolean,
+    isChecked: (file: TS.SourceFile) => boolean,
   ) {
     const K = (this.K = queries.ts.SyntaxKind);
     this.tokens = tokenTexts(K);
-    this.values = new Values(queries, members);
+    this.values = new Values(queries, members, isChecked);
     this.declarations = new Declarations(queries, this.values, this.read);
     this.calls = new Calls(queries, members, this.values, this.declarations, this.read);
     const endless = new Set<Node>();
@@ -56,19 +56,19 @@ export class Beliefs {
     return this.solver.solve(expressions);
   }
 
-  /** The files whose declarations the answers for these expressions rest on. */
-  filesBehind(expressions: readonly Node[]): TS.SourceFile[] {
-    return this.solver
-      .inputsOf(expressions)
-      .filter(({ kind }) => kind === this.K.SourceFile) as TS.SourceFile[];
+  /** The one type that an expression is believed to have. Nothing, if it may be unknown, missing, or one of several. */
+  onlyTypeOf(expression: Node): TS.Type | undefined {
+    const types = new Set(
+      this.of([expression])[0].map((each) => each !== "unknown" && this.values.typeOf(each)),
+    );
+    return (types.size === 1 && [...types][0]) || undefined;
   }
 
   private evaluate(node: Node): readonly Value[] {
     const { K, queries, values, declarations, calls, read } = this;
     const { expression } = node as TS.ParenthesizedExpression;
+    if (node.flags & queries.ts.NodeFlags.OptionalChain) return UNKNOWN;
     switch (node.kind) {
-      case K.SourceFile:
-        return this.isChecked(node as TS.SourceFile) ? [] : UNKNOWN;
       case K.NumericLiteral:
         return ["number"];
       case K.BigIntLiteral:
@@ -80,42 +80,28 @@ export class Beliefs {
         return ["string"];
       case K.TrueKeyword:
       case K.FalseKeyword:
-      case K.DeleteExpression:
         return ["boolean"];
       case K.NullKeyword:
       case K.VoidExpression:
         return ["nullish"];
-      case K.ArrayLiteralExpression:
-        return values.listAt(node, () => (node as TS.ArrayLiteralExpression).elements);
-      case K.SpreadElement:
-        return values.through(read(expression), (holder) => declarations.ofElement(holder));
-      case K.RegularExpressionLiteral:
-      case K.SuperKeyword:
-        return values.of(queries.typeAt(node), false);
+      // Their results have annotations of their own, which are looked at when they are called.
       case K.ArrowFunction:
       case K.FunctionExpression:
-      case K.ClassExpression:
         return values.of(queries.typeAt(node), true);
 
       case K.Identifier: {
         const symbol = queries.symbolAt(node);
-        const isBuiltIn =
-          /^(undefined|arguments)$/.test(nameOf(K, node)!) && !queries.declarationsOf(symbol).length;
-        return isBuiltIn ? values.of(queries.typeAt(node), false) : declarations.ofSymbol(symbol, node);
+        const isUndefined = nameOf(K, node) === "undefined" && !queries.declarationsOf(symbol).length;
+        return isUndefined ? ["nullish"] : declarations.ofSymbol(symbol, node);
       }
       case K.ThisKeyword:
         return calls.ofThis(node);
       case K.PropertyAccessExpression:
       case K.ElementAccessExpression:
-        return [...this.ofMember(node as TS.ElementAccessExpression), ...this.ofOptional(node)];
+        return this.ofMember(node as TS.ElementAccessExpression);
       case K.CallExpression:
       case K.NewExpression:
-      case K.TaggedTemplateExpression:
-        return [...calls.ofCall(node), ...this.ofOptional(node)];
-      case K.AwaitExpression:
-        return values.through(objectsOnly(read(expression)), ({ type, isWhole }) =>
-          isWhole ? objectsOnly(values.of(queries.checker.getAwaitedType(type) ?? type, true)) : UNKNOWN,
-        );
+        return calls.ofCall(node);
 
       case K.ParenthesizedExpression:
       case K.AsExpression:
@@ -123,10 +109,6 @@ export class Beliefs {
         const cast = queries.dialect.annotationOf(node);
         return cast && !isConstCast(K, cast) ? values.ofTypeNode(cast) : read(expression);
       }
-      case K.SatisfiesExpression:
-        return read(expression);
-      case K.NonNullExpression:
-        return withoutNullish(read(expression));
       case K.ConditionalExpression: {
         const { whenTrue, whenFalse } = node as TS.ConditionalExpression;
         return [...read(whenTrue), ...read(whenFalse)];
@@ -169,49 +151,27 @@ export class Beliefs {
     const { expression, argumentExpression: key } = member;
     const name =
       !key || key.kind === K.StringLiteral || key.kind === K.NumericLiteral ? nameOf(K, member) : undefined;
-    const holders = read(expression);
-    if (name === "length" && holders.includes("unknown") && this.isTypedAsList(expression)) return ["number"];
-    return values.through(holders, (holder) => {
+    return values.through(read(expression), (holder) => {
       // A private name means one declaration, whatever holds it.
       if (!key && name?.startsWith("#"))
         return declarations.ofSymbol(queries.symbolAt(member), member, holder);
       if (name !== undefined) return declarations.ofProperty(holder, name, member);
       // An index that is typed as a number is one, or else an object that names no property.
-      return declarations.ofIndex(
-        holder,
-        values.of(queries.typeAt(key), false).every((each) => each === "number"),
-      );
+      const isIndex = values.of(queries.typeAt(key), false).every((each) => each === "number");
+      return isIndex ? [...declarations.ofElement(holder), "nullish"] : UNKNOWN;
     });
-  }
-
-  /** The one inferred type that counts, for its `length` alone. Without it, a fifth of all files would get a guard. */
-  private isTypedAsList(node: Node): boolean {
-    const { queries, values, declarations } = this;
-    const found = values.through(values.of(queries.typeAt(node), false), (holder) =>
-      declarations.isList(holder.type) ? [holder] : UNKNOWN,
-    );
-    return found.length > 0 && !found.includes("unknown");
-  }
-
-  /** `a?.b` may give `undefined`. */
-  private ofOptional({ flags }: Node): Value[] {
-    return flags & this.queries.ts.NodeFlags.OptionalChain ? ["nullish"] : [];
   }
 
   private ofBinary({ left, operatorToken, right }: TS.BinaryExpression): readonly Value[] {
     const { read } = this;
     const token = this.tokens.get(operatorToken.kind) ?? "";
     if (token === "=" || token === ",") return read(right);
-    if (/^(\|\||\?\?)/.test(token)) return [...withoutNullish(read(left)), ...read(right)];
-    if (token.startsWith("&&")) return [...read(left), ...read(right)];
     const operator = binaryOperators.get(token) ?? compoundOperators.get(token);
-    // `===`, `in` and `instanceof` cannot be overloaded.
-    if (!operator) return ["boolean"];
+    if (!operator) return /^[=!]==$/.test(token) ? ["boolean"] : UNKNOWN;
 
     const { name, group } = operator;
     const ofPair = (a: Value, b: Value): Value => {
       if (name === "add" && a === "string") return a;
-      if (group === "equality" && (a === "nullish" || b === "nullish")) return "boolean";
       if (!isPrimitive(a) || !isPrimitive(b)) return "unknown";
       if (group !== "arithmetic") return "boolean";
       return name === "add" && b === "string" ? b : a === "bigint" ? a : "number";

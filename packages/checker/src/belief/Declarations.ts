@@ -1,25 +1,14 @@
 import type TS from "typescript";
-import {
-  isConstant,
-  isFunction,
-  isGlobalFile,
-  isLiteral,
-  isMember,
-  nameOf,
-  resultsOf,
-} from "../../../typescript-syntax/src";
+import { isConstant, isFunction, isGlobalFile, isLiteral, nameOf } from "../../../typescript-syntax/src";
 import { memoise } from "../maps";
 import type { Queries } from "../Queries";
 import { assignmentsIn, literalElement } from "./assignments";
-import { type Declared, objectsOnly, UNKNOWN, type Value, type Values } from "./Values";
+import { type Declared, isPrimitive, UNKNOWN, type Value, type Values } from "./Values";
 
 type Node = TS.Node;
 
-/** Gives the values of an expression or a variable. A file has none if its types are checked, and else is unknown. */
+/** Gives the values of an expression or a variable. */
 export type Read = (node: Node) => readonly Value[];
-
-/** The standard collections whose first type argument is what `for…of` gives. */
-const ITERABLES = /^((Readonly)?Set|Iterable|(Iterable|Array|Set|Map)Iterator|Generator)$/;
 
 /** What variables, properties and elements are declared to hold. No narrowing is ever asked for. */
 export class Declarations {
@@ -47,109 +36,76 @@ export class Declarations {
     const ignored = [K.InterfaceDeclaration, K.TypeAliasDeclaration, K.ModuleDeclaration, K.SetAccessor];
     const slots = declarations.filter(({ kind }) => !ignored.includes(kind));
     const annotated = slots.filter((each) => queries.dialect.annotationOf(each));
-    return [
-      ...slots.flatMap((each) => read(each.getSourceFile())),
-      // In JavaScript, each `this.count = …` declares the field, and one may have the annotation.
-      ...(slots[0]?.kind === K.BinaryExpression ? [annotated[0] ?? slots[0]] : slots).flatMap((each) => {
+    if (!slots.length || !slots.every((each) => values.isChecked(each.getSourceFile()))) return UNKNOWN;
+    // In JavaScript, each `this.count = …` declares the field, and one may have the annotation.
+    return (slots[0].kind === K.BinaryExpression && annotated.length ? [annotated[0]] : slots).flatMap(
+      (each) => {
         const annotation = queries.dialect.annotationOf(each);
         if (annotation) return values.annotated(annotation, type(), holder);
-        if (each.kind === K.ExportAssignment) return read((each as TS.ExportAssignment).expression);
         // In JavaScript, `exports.count = 0` may declare a variable, which any file can assign.
-        const isVariable = symbol!.flags & S.Variable && each.kind !== K.BinaryExpression;
-        return isVariable ? read(each) : this.ofField(each, type(), use);
-      }),
-    ];
+        if (!(symbol!.flags & S.Variable) || each.kind === K.BinaryExpression)
+          return this.ofField(each, type());
+        const isOwn = each.getSourceFile().fileName === use.getSourceFile().fileName;
+        return isOwn || this.showsItsType(each) ? read(each) : UNKNOWN;
+      },
+    );
   }
 
-  /** `holder.name` */
+  /** Whether a variable is a constant that starts as a literal, a function or a `new`. Only those count in other files. */
+  private showsItsType(variable: Node): boolean {
+    const { K } = this;
+    const { initializer } = variable as TS.VariableDeclaration;
+    if (variable.kind !== K.VariableDeclaration || !initializer || !isConstant(this.queries.ts, variable))
+      return false;
+    return isLiteral(K, initializer) || isFunction(K, initializer) || initializer.kind === K.NewExpression;
+  }
+
+  /** `holder.name`, or `holder[0]` */
   ofProperty(holder: Declared, name: string, use: Node): readonly Value[] {
-    const { queries } = this;
+    const { queries, values } = this;
     const property = queries.propertyOf(holder.type)(name);
-    if (!property) return this.ofIndex(holder, /^\d+$/.test(name));
+    if (!property) return /^\d+$/.test(name) ? [...this.ofElement(holder), "nullish"] : UNKNOWN;
     const symbol = queries.targetOf(property);
     if (queries.declarationsOf(symbol).length) return this.ofSymbol(symbol, use, holder);
-    // The members of a tuple and of a `Record` have no declarations.
-    const isTuple = queries.checker.isTupleType(holder.type);
-    if (isTuple && name === "length") return ["number"];
-    return this.ofArgument(holder, queries.typeOfSymbol(symbol), isTuple);
+    // The members of a tuple have no declarations.
+    const isWritten = holder.isWhole && queries.checker.isTupleType(holder.type);
+    return isWritten ? values.of(queries.typeOfSymbol(symbol), true) : UNKNOWN;
   }
 
-  /** `holder[key]`. A key that is text may name any property. */
-  ofIndex(holder: Declared, isNumber: boolean): readonly Value[] {
-    if (holder.elements?.length && isNumber) return objectsOnly(holder.elements.flatMap(this.read));
-    const indexes = this.queries.indexesOf(holder.type);
-    const index = indexes.find((each) => each.isNumber && isNumber) ?? indexes.find((each) => !each.isNumber);
-    if (!index) return UNKNOWN;
-    const { declaration, type } = index;
-    if (!declaration) return this.ofArgument(holder, type, index.isNumber && this.isList(holder.type));
-    const isElement = index.isNumber && declaration.getSourceFile().isDeclarationFile;
-    return [
-      ...this.read(declaration.getSourceFile()),
-      ...this.values.annotated(declaration.type, type, holder, isElement),
-    ];
+  /** An element of an array, a typed array or a string. Any other index signature says too little of its keys. */
+  ofElement({ type, isWhole }: Declared): readonly Value[] {
+    const element =
+      (this.isFixedList(type) || (isWhole && this.isList(type))) && this.queries.elementOf(type);
+    return element ? this.values.of(element, true) : UNKNOWN;
   }
 
-  /** What `for…of` gives. */
-  ofElement(holder: Declared): readonly Value[] {
-    if (this.isList(holder.type)) return this.ofIndex(holder, true);
-    const symbol = holder.type.getSymbol();
-    if (!this.isStandard(symbol, ITERABLES)) return UNKNOWN;
-    return this.ofArgument(holder, this.queries.checker.getTypeArguments(holder.type as TS.TypeReference)[0]);
-  }
-
-  /** Whether a type is an array, a typed array or a string, whose indexes give all its elements. */
   readonly isList = memoise((type: TS.Type): boolean => {
-    const { checker, ts } = this.queries;
-    if (type.flags & ts.TypeFlags.Any) return false;
-    return this.isStandard(type.getSymbol(), /\d(Clamped)?Array$|^String$/) || checker.isArrayLikeType(type);
+    const { checker } = this.queries;
+    return this.isFixedList(type) || checker.isArrayType(type) || checker.isTupleType(type);
   });
 
-  private isStandard(symbol: TS.Symbol | undefined, name: RegExp): boolean {
-    const [declaration] = name.test(symbol?.name ?? "") ? this.queries.declarationsOf(symbol) : [];
-    return !!declaration?.getSourceFile().isDeclarationFile;
+  /** A typed array or a string, whose elements no type argument decides. */
+  private isFixedList(type: TS.Type): boolean {
+    const symbol = type.getSymbol();
+    const isNamed = /\d(Clamped)?Array$|^String$/.test(symbol?.name ?? "");
+    return isNamed && this.queries.declarationsOf(symbol)[0].getSourceFile().isDeclarationFile;
   }
 
-  private ofArgument(holder: Declared, type: TS.Type, isElement = false): readonly Value[] {
-    const found = holder.isWhole ? this.values.of(type, true) : UNKNOWN;
-    return isElement ? found : objectsOnly(found);
-  }
-
-  /** What a function that has no annotation returns. A method may be overridden. */
-  ofResults(owner: Node): readonly Value[] {
+  /** A field of a class that has no annotation. */
+  private ofField(field: Node, type: TS.Type): readonly Value[] {
     const { K } = this;
-    const { body, modifiers, asteriskToken } = owner as TS.FunctionDeclaration;
-    if (
-      !body ||
-      owner.kind === K.MethodDeclaration ||
-      asteriskToken ||
-      modifiers?.some(({ kind }) => kind === K.AsyncKeyword)
-    )
-      return UNKNOWN;
-    const results = resultsOf(K, owner);
-    return results.length ? results.flatMap(this.read) : ["nullish"];
-  }
-
-  /** A field with no annotation: what it starts as, and what its own file and the reader's give to a property so named. */
-  private ofField(field: Node, type: TS.Type, use: Node): readonly Value[] {
-    const { K, read } = this;
     const { left, right, initializer } = field as Partial<TS.BinaryExpression & TS.PropertyDeclaration>;
     const isField = left
       ? (left as TS.PropertyAccessExpression).expression?.kind === K.ThisKeyword
       : field.kind === K.PropertyDeclaration || field.kind === K.Parameter;
     const start = right ?? initializer;
-    if (!isField || !start || type.flags & this.queries.ts.TypeFlags.Any) return UNKNOWN;
-    const name = nameOf(K, left ?? field) ?? "";
-    const assigned = [...new Set([field.getSourceFile(), use.getSourceFile()])]
-      .flatMap((file) => assignmentsIn(K, file).get(name) ?? [])
-      .filter(({ target }) => isMember(K, target))
-      .flatMap(({ value }) => (value ? read(value) : UNKNOWN));
-    return [...this.ofDefault(start, type), ...assigned];
+    return isField && start ? this.ofLiteral(start, type) : UNKNOWN;
   }
 
-  /** What other code may give to a field or a parameter is checked against the type of its first value. */
-  ofDefault(start: Node, type: TS.Type): readonly Value[] {
-    if (!isLiteral(this.K, start)) return objectsOnly(this.read(start));
-    return this.values.of(type, false).map((value) => (typeof value === "string" ? value : "unknown"));
+  /** `count = 0` counts as `count: number`, since TypeScript checks every later write against that type. */
+  ofLiteral(start: Node, type: TS.Type): readonly Value[] {
+    const values = isLiteral(this.K, start) ? this.values.of(type, false) : UNKNOWN;
+    return values.every(isPrimitive) ? values : UNKNOWN;
   }
 
   /** A variable with no annotation: what it starts as, and all that is assigned to it. */
@@ -160,7 +116,6 @@ export class Declarations {
     if (this.isOpenToOtherCode(variable)) return UNKNOWN;
     const assignments = assignmentsIn(K, variable.getSourceFile()).get(name) ?? [];
     const assigned = assignments
-      .filter(({ target }) => !isMember(K, target))
       .filter(({ target }) => queries.declarationsOf(queries.variableAt(target)).includes(variable))
       .flatMap(({ value }) => (value ? read(value) : UNKNOWN));
     return [...start, ...assigned];
@@ -207,9 +162,7 @@ export class Declarations {
     const found = literal
       ? read(literal)
       : this.values.through(read(whole), (holder) =>
-          isList && !this.isList(holder.type)
-            ? this.ofElement(holder)
-            : this.ofProperty(holder, key, element),
+          isList && !this.isList(holder.type) ? UNKNOWN : this.ofProperty(holder, key, element),
         );
     return initializer ? [...found, ...read(initializer)] : found;
   }

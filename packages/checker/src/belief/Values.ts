@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { PrimitiveCategory } from "../../../type-view/src";
-import { memoise, remember } from "../maps";
+import { memoise } from "../maps";
 import { categoryOf, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { originsOf } from "./annotations";
@@ -13,10 +13,6 @@ export interface Declared {
   readonly type: Type;
   /** Whether the arguments of that type were written too. */
   readonly isWhole: boolean;
-  /** For an array with no annotation: the expressions that gave it its first elements, and so their type. */
-  readonly elements?: readonly Node[];
-  /** Whether no annotation stands right behind it. Its members' annotations count, but it may be no such object. */
-  readonly isInferred?: boolean;
 }
 
 /** One thing that an expression may give. */
@@ -28,45 +24,24 @@ export function isPrimitive(value: Value): value is PrimitiveCategory {
   return typeof value === "string" && value !== "unknown";
 }
 
-export function isInferred(value: Value): boolean {
-  return typeof value === "object" && !!value.isInferred;
-}
-
-// The solver tells values apart by their identity.
-const inferredCopies = new WeakMap<Declared, Declared>();
-
-/** For what is not on the list of what is believed. It may still be an object that has believed members. */
-export function objectsOnly(values: readonly Value[]): Value[] {
-  return values.map((value) => {
-    if (typeof value === "string") return value === "nullish" ? value : "unknown";
-    if (value.isInferred) return value;
-    return remember(inferredCopies, value, () => ({ ...value, isInferred: true }));
-  });
-}
-
-export function withoutNullish(values: readonly Value[]): Value[] {
-  return values.filter((value) => value !== "nullish");
-}
-
 /** Turns the checker's types into values, and back. */
 export class Values {
   constructor(
     private readonly queries: Queries,
     private readonly members: MembersOf,
+    readonly isChecked: (file: TS.SourceFile) => boolean,
   ) {}
 
   readonly originsOf = memoise((annotation: Node) => originsOf(this.queries, annotation));
 
-  /**
-   * The values of a type that an annotation gives to a member of `holder`. A type parameter makes no primitive believed,
-   * but for an array's element.
-   */
-  annotated(annotation: Node, type: Type, holder?: Declared, isElement = false): readonly Value[] {
+  /** The values of a type that an annotation gives to a member of `holder`. A type parameter makes no primitive believed. */
+  annotated(annotation: Node, type: Type, holder?: Declared): readonly Value[] {
+    if (!this.isChecked(annotation.getSourceFile())) return UNKNOWN;
     const { outer, inner } = this.originsOf(annotation);
     const hasArguments = holder?.isWhole ?? true;
     if (outer === "inferred" || (outer === "parameter" && !hasArguments)) return UNKNOWN;
     const values = this.of(type, inner === "written" || (inner === "parameter" && hasArguments));
-    return outer === "written" || isElement ? values : objectsOnly(values);
+    return outer === "written" || !values.some(isPrimitive) ? values : UNKNOWN;
   }
 
   ofTypeNode(annotation: Node): readonly Value[] {
@@ -99,20 +74,6 @@ export class Values {
     return hasMethods ? UNKNOWN : [category];
   }
 
-  /** The array that an expression makes of these elements. */
-  listAt(node: Node, elements: () => readonly Node[]): readonly Value[] {
-    const { queries } = this;
-    if (!this.lists.has(node))
-      this.lists.set(node, {
-        type: queries.instanceOf(queries.globalOf("Array")!),
-        isWhole: false,
-        elements: elements(),
-      });
-    return [this.lists.get(node)!];
-  }
-
-  private readonly lists = new Map<Node, Declared>();
-
   /** The type in which a value's members are looked up. */
   readonly typeOf = memoise((value: Exclude<Value, "unknown">): Type => {
     const { checker } = this.queries;
@@ -136,8 +97,8 @@ export class Values {
 
   /** Joins what `use` gives for each value that has members. `null` and `undefined` would throw. */
   through(values: readonly Value[], use: (holder: Declared) => readonly Value[]): Value[] {
-    return withoutNullish(values).flatMap((value) =>
-      value === "unknown" ? UNKNOWN : use(this.asHolder(value)),
+    return values.flatMap((value) =>
+      value === "unknown" ? UNKNOWN : value === "nullish" ? [] : use(this.asHolder(value)),
     );
   }
 

@@ -85,7 +85,6 @@ export function originsOf(queries: Queries, annotation: Node): Origins {
     const isAlias = !!(symbol.flags & S.TypeAlias);
     if (isAlias && declarations[0].getSourceFile().isDeclarationFile) {
       if (KEEPS_PROPERTIES.test(symbol.name)) return visit(given[0], part, isBound);
-      if (symbol.name === "Record") return visit(given[1], "inner", isBound);
     }
     for (const each of given) visit(each, isAlias ? part : "inner", isBound);
     if (symbol.flags & S.TypeParameter && !isBound) note(part, "parameter");

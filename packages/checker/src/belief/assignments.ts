@@ -1,12 +1,11 @@
 import type TS from "typescript";
-import { isFunction, isJavaScript, nameOf, unwrap, walk } from "../../../typescript-syntax/src";
+import { isMember, nameOf, unwrap, walk } from "../../../typescript-syntax/src";
 import { append } from "../maps";
 
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;
 
 export interface Assignment {
-  /** A name or a member. */
   readonly target: Node;
   /** Nothing, if no one expression gives the value. */
   readonly value: Node | undefined;
@@ -14,7 +13,7 @@ export interface Assignment {
 
 const indexes = new WeakMap<TS.SourceFile, Map<string, Assignment[]>>();
 
-/** The assignments of a file, by the name of the variable or the property. */
+/** The assignments to the variables of a file, by their names. */
 export function assignmentsIn(K: K, file: TS.SourceFile): ReadonlyMap<string, readonly Assignment[]> {
   if (indexes.has(file)) return indexes.get(file)!;
   const byName = new Map<string, Assignment[]>();
@@ -24,7 +23,7 @@ export function assignmentsIn(K: K, file: TS.SourceFile): ReadonlyMap<string, re
     const parts = partsOfPattern(K, target);
     const list = target.kind === K.ArrayLiteralExpression ? value : undefined;
     if (parts) parts.forEach((part, index) => record(part, literalElement(K, list, index)));
-    else if (name !== undefined) append(byName, name, { target, value });
+    else if (name !== undefined && !isMember(K, target)) append(byName, name, { target, value });
   };
 
   walk(file, (node) => {
@@ -69,24 +68,4 @@ function partsOfPattern(K: K, target: Node): readonly Node[] | undefined {
     default:
       return undefined;
   }
-}
-
-/**
- * Whether a function with a return type assigns something that is declared outside it, with no annotation.
- * If none does, the bodies of such functions cannot change what other files believe. Only names are compared.
- */
-export function assignsFromSealedCode(K: K, file: TS.SourceFile): boolean {
-  const slots = [K.VariableDeclaration, K.BindingElement, K.Parameter, K.PropertyDeclaration];
-  const names = new Set<string | undefined>();
-  const sealed: Node[] = [];
-  walk(file, (node) => {
-    const { type, left } = node as Partial<TS.VariableDeclaration & TS.BinaryExpression>;
-    if (slots.includes(node.kind) && !type) names.add(nameOf(K, node));
-    // In JavaScript, `this.count = 0` declares a field.
-    if (left && isJavaScript(file.fileName)) names.add(nameOf(K, left));
-    return !(type && isFunction(K, node) && sealed.push(node));
-  });
-  const isSealed = ({ target }: Assignment): boolean =>
-    sealed.some(({ pos, end }) => pos <= target.pos && target.end <= end);
-  return [...assignmentsIn(K, file)].some(([name, found]) => names.has(name) && found.some(isSealed));
 }

@@ -24,8 +24,6 @@ export interface Guesses {
   typeAt(start: number, end: number): TypeGuess | undefined;
   /** Whether the target of a compound assignment is a property that its class declares read-only. */
   isReadonlyAt(start: number, end: number): boolean;
-  /** The file's classes to which another file gives operators. */
-  readonly adapted: readonly string[];
 }
 
 /** A definition in the file that is being compiled. */

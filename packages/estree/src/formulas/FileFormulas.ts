@@ -52,9 +52,9 @@ export class FileFormulas {
   }
 
   /** What is stamped: the rules, the classes with operators, and the classes that those name. */
-  definitions(adapted: readonly string[]): Placed[] {
+  definitions(): Placed[] {
     const { file, rules } = this;
-    const names = new Set([...adapted, ...rules.flatMap(({ definition }) => definition.outer)]);
+    const names = new Set(rules.flatMap(({ definition }) => definition.outer));
     for (const [name, variable] of file.variables)
       if (variable.is === "class" && hasOperatorMethod(file, variable.node)) names.add(name);
     const found: Placed[] = [...rules];
@@ -69,14 +69,14 @@ export class FileFormulas {
 }
 
 /** Whether a file is worth reading for stamps. One that does not need the runtime is not made to load it. */
-export function mayDefine(text: string, settings: Settings, adapted: readonly string[]): boolean {
+export function mayDefine(text: string, settings: Settings): boolean {
   if (!settings.fuse || settings.scope === "none" || settings.mayMeasureCoverage || settings.isScript)
     return false;
   const hasClass = text.includes("class") && text.includes("Symbol");
   const isOurs = mentions(text, RUNTIME)
     ? hasClass || text.includes("defineOperator")
     : hasClass && NAMES_KEY.test(text);
-  return (isOurs || adapted.length > 0) && !carriesFormulas(text);
+  return isOurs && !carriesFormulas(text);
 }
 
 /** What `compileTree` has to stamp in a file. */
@@ -86,7 +86,6 @@ export function definitionsIn(
   settings: Settings,
   guesses?: Guesses,
 ): Placed[] {
-  const adapted = guesses?.adapted ?? [];
-  if (!mayDefine(text, settings, adapted)) return [];
-  return FileFormulas.read(text, fileName, settings.scope)?.definitions(adapted) ?? [];
+  if (!mayDefine(text, settings)) return [];
+  return FileFormulas.read(text, fileName, settings.scope)?.definitions() ?? [];
 }

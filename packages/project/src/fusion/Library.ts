@@ -18,7 +18,6 @@ const declaresClass = ({ source }: View, name: string): boolean => source.includ
 export class Library {
   private readonly published = new Published();
   private upstream: { readonly of: string; readonly files: ReadonlySet<string> } | undefined;
-  private importedByRules: readonly string[] | undefined;
 
   constructor(private readonly views: ProjectViews) {}
 
@@ -36,18 +35,6 @@ export class Library {
     return candidates.filter((each) => this.upstream!.files.has(each));
   }
 
-  /** The names of the classes that the project's rules import. */
-  get adapted(): readonly string[] {
-    return (this.importedByRules ??= [
-      ...new Set(this.views.overloading.flatMap((fileName) => this.importsOfRules(fileName))),
-    ].sort());
-  }
-
-  /** The classes of a file that a rule in some other file seems to be about. */
-  adaptedIn(view: View): string[] {
-    return this.adapted.filter((name) => declaresClass(view, name));
-  }
-
   private readonly filesHolding = memoise((name: string | undefined): string[] => {
     const { views } = this;
     const mayHold = (view: View): boolean =>
@@ -62,18 +49,8 @@ export class Library {
     );
   });
 
-  private importsOfRules(fileName: string): string[] {
-    const view = this.views.get(fileName);
-    const formulas =
-      view?.options.fuse && view.source.includes("defineOperator") ? formulasOf(view) : undefined;
-    return (formulas?.rules ?? []).flatMap(({ definition }) =>
-      definition.outer.flatMap((name) => formulas!.importedAs(name) ?? []),
-    );
-  }
-
   private unitOfSource(view: View): Unit {
-    const adapted = this.adaptedIn(view);
-    const formulas = mayDefine(view.source, view.options, adapted) ? formulasOf(view) : undefined;
+    const formulas = mayDefine(view.source, view.options) ? formulasOf(view) : undefined;
     const whyNot = (name: string): string => {
       if (view.options.scope === "none" || !view.options.fuse)
         return "is in a file whose options leave it out";
@@ -82,10 +59,10 @@ export class Library {
       const found = all.classNamed(name) ?? "is not defined at the top of its file";
       return typeof found === "string"
         ? found
-        : "gets no operators from its own methods, or from a call of defineOperator at the top of a file";
+        : "gets no operators from its own methods, or from a call of defineOperator at the top of its file";
     };
     return {
-      ...unitOf(formulas?.definitions(adapted) ?? [], whyNot),
+      ...unitOf(formulas?.definitions() ?? [], whyNot),
       importedAs: (local) => formulas?.importedAs(local),
     };
   }

@@ -12,8 +12,6 @@ import type { Library } from "./Library";
 
 /** Joins the formulas that one file's expressions may come to. Names are matched by their spelling, as it is all a guess. */
 export class Linker {
-  /** The files in which a class or a rule has been looked for. */
-  readonly consulted = new Set<string>();
   private readonly classes = new Map<string, ValueClass>();
   private rules: Linked<RuleFormulas>[] | undefined;
 
@@ -35,7 +33,6 @@ export class Linker {
   }
 
   private classIn(fileName: string, name: string): ValueClass | undefined {
-    this.consulted.add(fileName);
     const found = this.library.unitOf(fileName).classes.get(name);
     if (!found) return undefined;
     const rules = this.linkRules();
@@ -51,7 +48,6 @@ export class Linker {
     if (this.rules) return this.rules;
     const rules: Linked<RuleFormulas>[] = (this.rules = []);
     for (const fileName of this.library.filesBehind(this.fileName)) {
-      this.consulted.add(fileName);
       for (const rule of this.library.unitOf(fileName).rules) {
         if (rules.some(({ stamp }) => stamp === rule.stamp)) continue;
         const classes = new Map<string, ValueClass>();

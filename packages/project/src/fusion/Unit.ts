@@ -19,6 +19,3 @@ export function unitOf(definitions: readonly Stamped[], whyNot: Unit["whyNot"]):
     importedAs: (local) => local,
   };
 }
-
-export const stampsOf = ({ classes, rules }: Unit): string =>
-  [...classes.values(), ...rules].map(({ stamp }) => stamp).join();

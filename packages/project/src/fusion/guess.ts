@@ -10,7 +10,7 @@ import type { Linker } from "./Linker";
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;
 
-export interface Guessed extends Omit<Guesses, "adapted"> {
+export interface Guessed extends Guesses {
   /** Differs whenever an answer may, for the same text. */
   readonly key: string;
 }

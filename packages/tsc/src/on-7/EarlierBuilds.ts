@@ -1,7 +1,6 @@
 import { append } from "../../../checker/src";
-import { ON_TYPES, ProjectRecord } from "../../../project/src";
+import { Kept, ProjectRecord } from "../../../project/src";
 import { type Compilation, emit, type Emitted } from "../../../typescript-7/src";
-import type { Job } from "./job";
 
 type Output = [fileName: string, text: string];
 
@@ -11,18 +10,18 @@ interface Built {
   readonly outputs?: readonly Output[];
 }
 
-/** What earlier runs have made of the files of a project, as far as no change since then can reach them. */
+/** What earlier runs have made of the files of a project, as far as those are not stale. */
 export class EarlierBuilds {
-  private readonly record: ProjectRecord<Built>;
+  private readonly record: Kept<Built>;
 
-  /** The project was read after `readSince`. */
+  /** Without a `description`, nothing is kept on the disk. The project was read after `readSince`. */
   constructor(
-    { installation }: Job,
     private readonly compilation: Compilation,
+    description: unknown,
     readSince: number,
   ) {
-    const description = ["symops tsc", installation.version, compilation.project.configFiles[0]];
-    this.record = new ProjectRecord(description, compilation, readSince);
+    const { views } = compilation;
+    this.record = description ? new ProjectRecord(description, views, readSince) : new Kept(views);
   }
 
   isClean(fileName: string): boolean {
@@ -30,8 +29,7 @@ export class EarlierBuilds {
   }
 
   noteClean(fileName: string): void {
-    if (!this.isClean(fileName))
-      this.record.set(fileName, { ...this.record.get(fileName), isClean: true }, ON_TYPES);
+    if (!this.isClean(fileName)) this.record.set(fileName, { ...this.record.get(fileName), isClean: true });
   }
 
   /** The outputs of every file. Only those that are not known are compiled. */
@@ -41,26 +39,23 @@ export class EarlierBuilds {
     const isPart = unemitted.every((name) => compilation.views.get(name));
     const emitted = emit(compilation, isPart ? unemitted : undefined);
     const files = new Map(emitted.files);
-    for (const [source, { outputs = [] }] of isPart ? record.answers : [])
+    for (const [source, [, { outputs = [] }]] of isPart ? record.entries : [])
       for (const [fileName, text] of outputs) files.set(fileName, { text, source });
     if (!emitted.isSkipped && !emitted.diagnostics.length) this.noteOutputs(unemitted, emitted);
     return { ...emitted, files };
   }
 
   save(): void {
-    this.record.save();
+    if (this.record instanceof ProjectRecord) this.record.save();
   }
 
   private noteOutputs(sources: readonly string[], { files }: Emitted): void {
-    const { views, typed, project } = this.compilation;
+    const { views } = this.compilation;
     const bySource = new Map<string, Output[]>();
     for (const [fileName, { text, source }] of files) append(bySource, source, [fileName, text]);
     // An output whose source is not known would be lost.
     if (![...bySource.keys()].every((source) => views.sources!.files.has(source))) return;
-    for (const source of sources) {
-      const isLowered = views.get(source) && !project.options.emitDeclarationOnly;
-      const basis = { usesTypes: true, bodies: isLowered ? typed.basisOf(source).bodies : {} };
-      this.record.set(source, { ...this.record.get(source), outputs: bySource.get(source) ?? [] }, basis);
-    }
+    for (const source of sources)
+      this.record.set(source, { ...this.record.get(source), outputs: bySource.get(source) ?? [] });
   }
 }

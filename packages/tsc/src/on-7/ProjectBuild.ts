@@ -14,17 +14,16 @@ import { printWarnings } from "../../../typescript-syntax/src";
 import { EarlierBuilds } from "./EarlierBuilds";
 import type { Job, Outcome } from "./job";
 
-/** Checks and emits one project. Run again, it does so only for the files that the changes since then can reach. */
+/** Checks and emits one project. Run again, it does so only for the files that are stale. */
 export class ProjectBuild {
   /** The files that the last run wrote. */
   written: string[] = [];
   private readonly compilation: Compilation;
   private readonly diagnoses: Diagnoses;
-  /** A watcher keeps what it knows in memory, and has none. */
-  private readonly earlier: EarlierBuilds | undefined;
+  private readonly earlier: EarlierBuilds;
   private readonly changed = new Set<string>();
-  /** The files whose output is out of date. Undefined stands for all. */
-  private unemitted: Set<string> | undefined;
+  /** The outputs of the earlier runs of a watcher. */
+  private readonly outputs = new Map<string, string>();
 
   constructor(
     private readonly job: Job,
@@ -38,8 +37,14 @@ export class ProjectBuild {
       () => new Compilation(ts, api, { readProject: () => readProject(ts, api, config, line) }),
     );
     this.diagnoses = new Diagnoses(this.compilation);
-    const isUseful = config && !inputs && !job.build?.force;
-    this.earlier = isUseful ? new EarlierBuilds(job, this.compilation, readSince) : undefined;
+    // A watcher keeps what it knows in memory.
+    const isStored = config && !inputs && !job.build?.force;
+    const description = isStored && [
+      "symops tsc",
+      job.installation.version,
+      this.compilation.project.configFiles[0],
+    ];
+    this.earlier = new EarlierBuilds(this.compilation, description, readSince);
   }
 
   note(changed: readonly string[]): void {
@@ -57,7 +62,8 @@ export class ProjectBuild {
   run(): Outcome {
     const { compilation, inputs } = this;
     const { ts, api, reporter } = this.job;
-    this.takeChanges();
+    if (this.changed.size) compilation.edit([...this.changed]);
+    this.changed.clear();
     const { noEmit, noEmitOnError, listFiles } = compilation.project.options;
     inputs?.add(compilation.inputs);
     for (const { fileName } of compilation.views.all())
@@ -66,12 +72,10 @@ export class ProjectBuild {
     const found = during("checking types", () => this.check());
     const emitted =
       noEmit || (noEmitOnError && found.length) ? undefined : during("emitting", () => this.emit(found));
-    this.earlier?.save();
+    this.earlier.save();
     const diagnostics = ts.sortAndDeduplicateDiagnostics([...found, ...(emitted?.diagnostics ?? [])]);
     reporter.diagnostics(api, diagnostics);
     this.written = emitted ? during("emitting", () => this.write(emitted)) : [];
-    // A file whose declarations have an error is emitted again, so that the error is reported again.
-    if (emitted) this.unemitted = new Set(emitted.diagnostics.flatMap(({ fileName }) => fileName ?? []));
     if (listFiles) console.log(compilation.fileNames.join("\n"));
 
     const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
@@ -90,34 +94,21 @@ export class ProjectBuild {
   private check(): CompilerDiagnostic[] {
     const { compilation, diagnoses, earlier } = this;
     const { views, fileNames } = compilation;
-    const clean = new Set(this.isIncremental ? fileNames.filter((name) => earlier?.isClean(name)) : []);
+    const clean = new Set(this.isIncremental ? fileNames.filter((name) => earlier.isClean(name)) : []);
     for (const fileName of clean) diagnoses.assumeClean(fileName);
     const found = diagnoses.find();
     for (const fileName of fileNames.filter((name) => !clean.has(name))) {
       const hasWarned = printAdapterWarnings(views, fileName, () => compilation.check());
-      if (!hasWarned && diagnoses.isClean(fileName)) earlier?.noteClean(fileName);
+      if (!hasWarned && diagnoses.isClean(fileName)) earlier.noteClean(fileName);
     }
     return found;
   }
 
   /** An error outside the sources may forbid an output that was written before. */
   private emit(found: readonly CompilerDiagnostic[]): Emitted {
-    const { compilation, earlier, unemitted } = this;
+    const { compilation, earlier } = this;
     const isSetUp = found.every(({ fileName }) => fileName && compilation.views.sources!.files.has(fileName));
-    return earlier && isSetUp ? earlier.emit() : emit(compilation, unemitted && [...unemitted]);
-  }
-
-  private takeChanges(): void {
-    if (!this.changed.size) return;
-    const { compilation } = this;
-    const affected = compilation.edit([...this.changed]);
-    this.changed.clear();
-    this.diagnoses.forget(affected);
-    if (affected.size === compilation.fileNames.length) this.unemitted = undefined;
-    else if (this.unemitted)
-      this.unemitted = new Set(
-        [...this.unemitted, ...affected].filter((name) => compilation.views.get(name)),
-      );
+    return isSetUp ? earlier.emit() : emit(compilation);
   }
 
   private write({ files }: Emitted): string[] {
@@ -129,6 +120,8 @@ export class ProjectBuild {
     for (const [fileName, { text: body }] of files) {
       const text =
         emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
+      if (this.outputs.get(fileName) === text) continue;
+      this.outputs.set(fileName, text);
       inputs?.addOutput(fileName);
       if (keepsUnchanged && existsSync(fileName) && readFileSync(fileName, "utf8") === text) continue;
       mkdirSync(dirname(fileName), { recursive: true });

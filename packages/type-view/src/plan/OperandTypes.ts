@@ -1,36 +1,53 @@
 import type { Checked, Checker, Member } from "../checker";
 import type { FileView } from "../FileView";
-import type { Operand, Site } from "../site";
+import { needsPlan, type Operand, type Site } from "../site";
 import { isOverloaded, operandType } from "./plan";
+
+/** The sites of a file whose plans must be right. */
+export interface Demand<N> {
+  readonly view: FileView<N>;
+  readonly sites: readonly Site<N>[];
+}
 
 /** The types of some sites' operands, in one program of the view. */
 export class OperandTypes<N, T> {
   private readonly checker: Checker<N, T>;
   private readonly nodes: ReadonlyMap<Operand<N>, N>;
   private readonly types = new Map<Operand<N>, T>();
-  private readonly besideOverloaded: readonly Operand<N>[];
   private fromAny: ReadonlySet<Operand<N>> | undefined;
 
-  constructor(
-    private readonly view: FileView<N>,
-    sites: readonly Site<N>[],
+  private constructor(
+    readonly view: FileView<N>,
+    readonly sites: readonly Site<N>[],
     checked: Checked<N, T>,
   ) {
-    const operands = sites.flatMap((site) => site.operands);
     this.checker = checked.checker;
-    this.nodes = view.locate(operands, checked.root(view.fileName));
-    // TypeScript 7 answers from another process, so the questions go together.
-    this.ask(operands.filter((operand) => !this.isNativeSite(operand)));
-    this.besideOverloaded = sites
-      .filter((site) => site.operands.some((each) => isOverloaded(this.overloadable(each))))
-      .flatMap((site) => site.operands);
-    this.ask(this.besideOverloaded);
+    this.nodes = view.locate(this.operands, checked.root(view.fileName));
   }
 
-  private ask(operands: readonly Operand<N>[]): void {
-    const asked = operands.filter((operand) => this.nodes.has(operand));
-    const types = this.checker.typesAt(asked.map((operand) => this.nodes.get(operand)!));
-    asked.forEach((operand, index) => this.types.set(operand, types[index]));
+  /** TypeScript 7 answers from another process, so the questions about several files go together. */
+  static ofEach<N, T>(demands: readonly Demand<N>[], checked: Checked<N, T>): OperandTypes<N, T>[] {
+    const all = demands.map(({ view, sites }) => new OperandTypes(view, sites.filter(needsPlan), checked));
+    const ask = (operandsOf: (types: OperandTypes<N, T>) => readonly Operand<N>[]): void => {
+      const asked = all.flatMap((types) =>
+        operandsOf(types).flatMap((operand) => (types.nodes.has(operand) ? { types, operand } : [])),
+      );
+      const answers = checked.checker.typesAt(asked.map(({ types, operand }) => types.nodes.get(operand)!));
+      asked.forEach(({ types, operand }, index) => types.types.set(operand, answers[index]));
+    };
+    ask((types) => types.operands.filter((operand) => !types.isNativeSite(operand)));
+    ask((types) => types.besideOverloaded);
+    return all;
+  }
+
+  private get operands(): Operand<N>[] {
+    return this.sites.flatMap((site) => site.operands);
+  }
+
+  private get besideOverloaded(): Operand<N>[] {
+    return this.sites
+      .filter((site) => site.operands.some((each) => isOverloaded(this.overloadable(each))))
+      .flatMap((site) => site.operands);
   }
 
   /** A native operator gives no object. Asking about each one in a long chain would take quadratic time. */

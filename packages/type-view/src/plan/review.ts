@@ -1,13 +1,14 @@
 import { type Checked, type Checker, isObject, type Member } from "../checker";
 import type { FileView } from "../FileView";
-import { MOST_NESTED, needsPlan, type Site } from "../site";
-import { OperandTypes } from "./OperandTypes";
+import { MOST_NESTED, type Site } from "../site";
+import { type Demand, OperandTypes } from "./OperandTypes";
 import { callsMethod, guessPlan, isOverloaded, NATIVE, operandType, type Plan, samePlan } from "./plan";
 import { type Operands, planSite } from "./plan-site";
 import { candidateRoutes } from "./routes";
 import type { Trials } from "./Trials";
 
 export interface Change<N> {
+  readonly view: FileView<N>;
   readonly site: Site<N>;
   readonly plan: Plan;
   /** Whether it only follows from an operand that is `any`, which a wrong plan elsewhere can cause. */
@@ -32,16 +33,24 @@ interface Round<N> {
 
 const NO_SITE: Finding = { plan: NATIVE, depth: 0, isFromAny: false };
 
-/** Plans sites from their operands' types in a program, and returns the plans that differ from the view's. */
+/** More would save few round trips, and hold more in memory. */
+const FILES_AT_ONCE = 100;
+
+/** Plans sites from their operands' types in a program, and returns the plans that differ from the views'. */
 export function review<N, T>(
-  view: FileView<N>,
-  given: readonly Site<N>[],
+  demands: readonly Demand<N>[],
   checked: Checked<N, T>,
   round: Round<N>,
 ): Change<N>[] {
-  const { checker } = checked;
-  const sites = given.filter(needsPlan);
-  const types = new OperandTypes(view, sites, checked);
+  const changes: Change<N>[][] = [];
+  for (let from = 0; from < demands.length; from += FILES_AT_ONCE)
+    for (const types of OperandTypes.ofEach(demands.slice(from, from + FILES_AT_ONCE), checked))
+      changes.push(reviewFile(types, checked.checker, round));
+  return changes.flat();
+}
+
+function reviewFile<N, T>(types: OperandTypes<N, T>, checker: Checker<N, T>, round: Round<N>): Change<N>[] {
+  const { view, sites } = types;
   const findings = new Map<Site<N> | undefined, Finding>();
   const changes: Change<N>[] = [];
 
@@ -62,7 +71,8 @@ export function review<N, T>(
       if (isAny(operands[index])) view.anyOperands.add(operand);
       else view.anyOperands.delete(operand);
     }
-    if (!samePlan(plan, current)) changes.push({ site, plan, isDoubtful: hasAny && callsMethod(current) });
+    if (!samePlan(plan, current))
+      changes.push({ view, site, plan, isDoubtful: hasAny && callsMethod(current) });
   }
   return changes;
 }

@@ -1,15 +1,9 @@
 import type { Checked } from "../checker";
-import type { FileView } from "../FileView";
 import { needsPlan, type Site } from "../site";
+import type { Demand } from "./OperandTypes";
 import { callsMethod, NATIVE } from "./plan";
 import { review } from "./review";
 import { Trials } from "./Trials";
-
-/** The sites of a file whose plans must be right. */
-export interface Demand<N> {
-  readonly view: FileView<N>;
-  readonly sites: readonly Site<N>[];
-}
 
 /** Gives a program with the views' present texts. It may be the last one again, if none has changed. */
 export type Check<N, T> = () => Checked<N, T>;
@@ -41,10 +35,7 @@ function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, ignoresR
         view.setPlan(site, { is: "probe" });
     }
   }
-  const checked = check();
-  for (const { view, sites } of demands) {
-    for (const { site, plan } of review(view, sites, checked, { ignoresRefusals })) view.setPlan(site, plan);
-  }
+  for (const { view, site, plan } of review(demands, check(), { ignoresRefusals })) view.setPlan(site, plan);
 }
 
 /** Checks each plan against the view's own types until none changes. Returns whether any did. */
@@ -57,15 +48,9 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
   let discoveries = 0;
   let hasRestarted = false;
   for (let round = 0; ; round++) {
-    const checked = check();
-    const changes = demands
-      .flatMap(({ view, sites }) =>
-        review(view, sites, checked, { ignoresRefusals: false, trials }).map((change) => ({
-          view,
-          ...change,
-        })),
-      )
-      .filter(({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES);
+    const changes = review(demands, check(), { ignoresRefusals: false, trials }).filter(
+      ({ site }) => (counts.get(site) ?? 0) < MOST_CHANGES,
+    );
     if (!changes.length) {
       if (hasRestarted || !restartLoops(demands, check)) return round > 0;
       hasRestarted = true;

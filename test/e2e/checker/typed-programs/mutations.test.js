@@ -28,10 +28,20 @@ describe("with false types", () => {
   test("there is no difference with every rule in", () => expect(judgeValues("symops tsc 7")).toEqual([]));
 
   test.each([
-    ["a narrowed type is believed", "Beliefs", "return isBuiltIn ?", "return true ?"],
+    [
+      "a narrowed type is believed",
+      "Beliefs",
+      "declarations.ofSymbol(symbol, node)",
+      "values.of(queries.typeAt(node), true)",
+    ],
     ["assignments are not followed", "Declarations", "[...start, ...assigned]", "start"],
     ["an annotation may copy an inferred type", "annotations", "origins[part] = origin", ""],
-    ["a method cannot be overridden", "Declarations", "owner.kind === K.MethodDeclaration", "false"],
+    [
+      "any index signature is believed",
+      "Declarations",
+      "/^\\d+$/.test(name) ?",
+      "queries.dialect.indexInfosOf(holder.type)[0] ? values.of(queries.dialect.indexInfosOf(holder.type)[0].type, true) : false ?",
+    ],
     [
       "one overload stands for all",
       "Calls",

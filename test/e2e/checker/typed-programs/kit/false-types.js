@@ -127,12 +127,16 @@ const FALSEHOODS = {
     "const @: @a = new @b();",
     "@.get()",
   ],
-};
-
-/** The members of a class that is inferred in these ways are believed, so they are for a receiver alone. */
-const RECEIVER_FALSEHOODS = {
-  "any, in place of a default": (C, c, A, a) => [`const @ = (it = ${c}) => it;`, `@(loose(${a}))`],
+  "any, in place of a default": (C, c, A, a) => [`const @0 = ${c}, @ = (it = @0) => it;`, `@(loose(${a}))`],
   "any, pushed to a list": (C, c, A, a) => [`const @ = [${c}];`, `@.push(loose(${a}));`, "@[1]"],
+  "beside an index signature": (C, c, A, a) => [
+    `const @a = { other: ${c}, it: ${a} }, @b: { other: ${C} } = @a, @: { [key: string]: ${C} } = @b;`,
+    "@.it",
+  ],
+  "hidden behind an optional property": (C, c, A, a, pick) => [
+    `const @a = { other: 1, it: ${a} }, @b: { other: number } = @a, @: { other: number; it?: ${C} } = @b;`,
+    pick([`(@.it ?? ${c})`, "@.it!", `(@.it || ${c})`]),
+  ],
 };
 
 /** The expression has the value and the type of `value`. */
@@ -190,8 +194,7 @@ function createGenerator(seed, size) {
   /** The statements of one program in each file. The last file exports the function `name`, which gives its result. */
   return function program(name) {
     const { claimed, actual, open, tokens = ["+", "-", "*"] } = pick(DISGUISES);
-    const falsehoods = { ...FALSEHOODS, ...(claimed[0] === "Amount" && RECEIVER_FALSEHOODS) };
-    const falsehood = pick(Object.keys(falsehoods));
+    const falsehood = pick(Object.keys(FALSEHOODS));
     const parts = Array.from({ length: FILES }, () => []);
     let [statements, value] = [[]];
     const add = (lines) => {
@@ -204,7 +207,7 @@ function createGenerator(seed, size) {
       for (let steps = pick([0, 0, 1, 2]); steps; steps--) add(pick(CARRIERS)(value));
     };
 
-    add(falsehoods[falsehood](...claimed, ...actual, pick));
+    add(FALSEHOODS[falsehood](...claimed, ...actual, pick));
     for (let file = pick([0, 1, 2, 3, 3]); file < FILES - 1; file++) {
       carry();
       const [exported, body] = [`v${count++}_`, statements.join("\n")];
