@@ -15,15 +15,16 @@ export class Kept<Answer> {
 
   has(fileName: string): boolean {
     const version = this.answers.get(fileName)?.[0];
-    return version !== undefined && version === this.views.versions.get(fileName);
+    if (version === undefined) return false;
+    return version === this.views.versions.get(fileName) || version === this.views.ownVersionOf(fileName);
   }
 
   get(fileName: string): Answer | undefined {
     return this.has(fileName) ? this.answers.get(fileName)![1] : undefined;
   }
 
-  set(fileName: string, answer: Answer): void {
-    this.answers.set(fileName, [this.views.versions.get(fileName)!, answer]);
+  set(fileName: string, answer: Answer, version = this.views.versions.get(fileName)!): void {
+    this.answers.set(fileName, [version, answer]);
   }
 
   /** Those that still hold. */

@@ -37,8 +37,8 @@ export class ProjectRecord<Answer> extends Kept<Answer> {
     this.published = stored?.published ?? {};
   }
 
-  override set(fileName: string, answer: Answer): void {
-    super.set(fileName, answer);
+  override set(fileName: string, answer: Answer, version?: string): void {
+    super.set(fileName, answer, version);
     this.isSaved = false;
   }
 

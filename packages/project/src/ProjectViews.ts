@@ -2,7 +2,15 @@ import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
 import { adapterIn, memoise } from "../../checker/src";
 import { isOwnSource, type ResolvedOptions } from "../../compiler/src";
-import { configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } from "../../environment/src";
+import {
+  cacheKey,
+  configOfFolder,
+  configPathsFor,
+  during,
+  optionsFor,
+  stampOf,
+  statsOf,
+} from "../../environment/src";
 import {
   type Checked,
   type Demand,
@@ -83,6 +91,17 @@ export class ProjectViews {
 
   treeOf(fileName: string): TS.SourceFile | undefined {
     return this.entries.get(fileName)?.file;
+  }
+
+  /** A digest of a source's own text and options. */
+  ownVersionOf(fileName: string): string | undefined {
+    const view = this.get(fileName);
+    return view && cacheKey(this.sources!.digestOf(fileName), view.options);
+  }
+
+  /** What the rewriting of a source rests on. If it has no operator in question, no type is ever asked for. */
+  rewritingVersionOf(fileName: string): string | undefined {
+    return this.get(fileName)?.sites.length ? this.versions.get(fileName) : this.ownVersionOf(fileName);
   }
 
   /** Takes up the user's program as it now is. Returns the files that are stale. */

@@ -100,7 +100,11 @@ export class StoredTypes {
     if (!record.get(fileName)) {
       const { view, fingerprint, needsNothing } = project.typed.of(fileName);
       const needsNothingWith = needsNothing ? JSON.stringify(view.options) : undefined;
-      record.set(fileName, { digest: digest(view.source), fingerprint, needsNothingWith });
+      record.set(
+        fileName,
+        { digest: digest(view.source), fingerprint, needsNothingWith },
+        project.views.rewritingVersionOf(fileName),
+      );
     }
     return record.get(fileName);
   }

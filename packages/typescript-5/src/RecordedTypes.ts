@@ -11,7 +11,7 @@ export class RecordedTypes {
   constructor(
     ts: typeof TS,
     program: TS.Program,
-    views: ProjectViews,
+    private readonly views: ProjectViews,
     private readonly typed: TypedFiles,
     isFirst: boolean,
   ) {
@@ -27,7 +27,7 @@ export class RecordedTypes {
     const { record, typed } = this;
     if (record?.get(fileName)) return { needsNothing: true };
     const types = typed.of(fileName);
-    if (types.needsNothing) record?.set(fileName, "needs nothing");
+    if (types.needsNothing) record?.set(fileName, "needs nothing", this.views.rewritingVersionOf(fileName));
     return types;
   }
 

@@ -28,8 +28,7 @@ export function stampVersions(program: TS.Program, views: ProjectViews): void {
     const { version, scriptSnapshot } = fileInternals(file);
     // Only a builder gives files a version and no snapshot. A language service has its own use for versions.
     if (version === undefined || scriptSnapshot || file.isDeclarationFile) continue;
-    const view = views.get(file.fileName);
-    const ours = cacheKey(BUILD, view?.sites.length ? views.versions.get(file.fileName) : view?.options);
+    const ours = cacheKey(BUILD, views.rewritingVersionOf(file.fileName));
     setVersion(file, `${version.split("+symops")[0]}+symops${ours}`);
   }
 }

@@ -51,7 +51,6 @@ const GUARDED = [
   "points.reduce((sum, each) => sum + each.x, 0) % 7",
   "table.get('')!.x % 7",
   "later.then((each) => each.x % 7)",
-  "[anything].length % 7",
   "(point.next?.x ?? 0) % 7",
   "((row: { [name: string]: number }) => row.it % 7)",
   "((row: Record<string, number>) => row.it % 7)",

@@ -151,7 +151,9 @@ export class Beliefs {
     const { expression, argumentExpression: key } = member;
     const name =
       !key || key.kind === K.StringLiteral || key.kind === K.NumericLiteral ? nameOf(K, member) : undefined;
-    return values.through(read(expression), (holder) => {
+    const holders = read(expression);
+    if (name === "length" && holders.includes("unknown") && this.isTypedAsList(expression)) return ["number"];
+    return values.through(holders, (holder) => {
       // A private name means one declaration, whatever holds it.
       if (!key && name?.startsWith("#"))
         return declarations.ofSymbol(queries.symbolAt(member), member, holder);
@@ -160,6 +162,15 @@ export class Beliefs {
       const isIndex = values.of(queries.typeAt(key), false).every((each) => each === "number");
       return isIndex ? [...declarations.ofElement(holder), "nullish"] : UNKNOWN;
     });
+  }
+
+  /** The one inferred type that counts, for its `length` alone. Without it, a fifth of all files would get a guard. */
+  private isTypedAsList(node: Node): boolean {
+    const { queries, values, declarations } = this;
+    const found = values.through(values.of(queries.typeAt(node), false), (holder) =>
+      declarations.isList(holder.type) ? [holder] : UNKNOWN,
+    );
+    return found.length > 0 && !found.includes("unknown");
   }
 
   private ofBinary({ left, operatorToken, right }: TS.BinaryExpression): readonly Value[] {
