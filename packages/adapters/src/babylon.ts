@@ -6,7 +6,7 @@ import "@babylonjs/core/Maths/math.vector.js";
 import { Color3, Color4 } from "@babylonjs/core/Maths/math.color.js";
 // @ts-ignore The same.
 import { Matrix, Quaternion, Vector2, Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
-import { defineOperator, stampAs } from "../../runtime/src/index";
+import { defineOperator, stampBySource } from "../../runtime/src/index";
 import { addOtherCopies } from "./babylon-copies";
 import type { ColorOperators, Operand, TransformOperators, VectorOperators } from "./babylon-types";
 
@@ -39,9 +39,8 @@ declare module "@babylonjs/core/Maths/math.color.js" {
 if (!("negate" in Matrix.prototype))
   throw new Error("symops/babylon needs @babylonjs/core 7 or later. This one is older.");
 
-// The compiler reads these classes from the installed copy: see `project/src/fusion/babylon.ts`.
-for (const [name, type] of Object.entries({ Color3, Color4, Quaternion, Vector2, Vector3, Vector4 }))
-  stampAs(`symops$babylon${name}`, type, true);
+// The compiler reads these classes from the installed copy: see `project/src/fusion/libraries.ts`.
+for (const type of [Color3, Color4, Vector2, Vector3, Vector4]) stampBySource("babylon", type);
 
 // A rule is fused only if it is spelt out at the top of a file, and a function that served several classes would be
 // slow for all of them.

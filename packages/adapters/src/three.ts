@@ -2,7 +2,7 @@
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
-import { defineOperator, type Negate, stampAs } from "../../runtime/src/index";
+import { defineOperator, type Negate, stampBySource } from "../../runtime/src/index";
 import { addGeneralRules } from "./three-general";
 import type { Componentwise, Linear } from "./three-types";
 
@@ -52,9 +52,8 @@ if (parseInt(REVISION, 10) < 160) {
   throw new Error(`symops/three needs three 0.160 or later. This one is 0.${REVISION}.`);
 }
 
-// The compiler reads these classes from the installed copy of three: see `project/src/fusion/three.ts`.
-for (const [name, type] of Object.entries({ Quaternion, Vector2, Vector3, Vector4 }))
-  stampAs(`symops$three${REVISION}${name}`, type, true);
+// The compiler reads these classes from the installed copy of three: see `project/src/fusion/libraries.ts`.
+for (const type of [Vector2, Vector3, Vector4]) stampBySource("three", type);
 
 // Three's methods mutate, so each runs on a clone. A rule is fused only if it is spelt out at the top of a file, and a
 // function that served several classes would be slow for all of them.

@@ -50,7 +50,8 @@ export function crawl({ path, scope }: BabelFile, version: string): void {
   }
 }
 
-/** Babel keeps a plugin's name or path as its `key`. */
-export function hasPlugin({ plugins }: TransformOptions, name: string): boolean {
-  return !!plugins?.some((each) => String((each as { key?: unknown }).key).includes(name));
+/** The names of the plugins of every pass. Babel keeps a plugin's name or path as its `key`, and later passes as `presets`. */
+export function pluginNames({ plugins, presets }: TransformOptions): string[] {
+  const own = (plugins ?? []).map((each) => String((each as { key?: unknown }).key));
+  return [...own, ...((presets ?? []) as TransformOptions[]).flatMap(pluginNames)];
 }

@@ -22,7 +22,8 @@ import { optionsFor, systemOfPackage, throughLink } from "../../environment/src"
 import { definitionsIn } from "../../estree/src";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
-import { crawl, hasPlugin } from "./internals";
+import { crawl, pluginNames } from "./internals";
+import { keepsMeaning } from "./known-plugins";
 import { createReader } from "./reader";
 
 type API = ConfigAPI & { types: typeof T };
@@ -94,7 +95,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
         typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
         adapters,
         guesses,
-        definitions: definitionsIn(file.code, filename ?? "", settings, guesses),
+        definitions: definitionsIn(file.code, filename ?? "", settings),
         locate,
         warn,
         mayHoistCode,
@@ -145,10 +146,13 @@ function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSys
 /** Jest does not say whether V8 is measuring coverage. */
 function surroundingsOf(options: TransformOptions): Surroundings {
   const isJest = options.caller?.name === "babel-jest";
+  const names = pluginNames(options);
+  const hasPlugin = (name: string): boolean => names.some((each) => each.includes(name));
   return {
-    mayMeasureCoverage: isJest || hasPlugin(options, "istanbul"),
+    hasOtherTransformer: !names.every(keepsMeaning),
+    mayMeasureCoverage: isJest || hasPlugin("istanbul"),
     isBundled: /^(babel-loader|@rollup\/plugin-babel|metro)$/.test(options.caller?.name ?? ""),
-    mayJoinTemplates: hasPlugin(options, "transform-template-literals"),
+    mayJoinTemplates: hasPlugin("transform-template-literals"),
     mayMock: isJest && !options.caller!.supportsStaticESM,
   };
 }

@@ -1,4 +1,9 @@
-import type { ResolvedOptions, Settings, Surroundings } from "../../compiler/src";
+import {
+  type ResolvedOptions,
+  type Settings,
+  STAMP_PREFIX,
+  type Surroundings,
+} from "../../compiler/src/basics";
 import {
   BUILD,
   configOfFolder,
@@ -11,6 +16,7 @@ import {
 } from "../../environment/src";
 import type { LiveTypes } from "../../project/src";
 import {
+  checkStamps,
   compile,
   type Compiled,
   isUserFile,
@@ -40,6 +46,8 @@ export class Modules {
   private readonly configs = new Inputs();
   /** The options that each module had when it was last asked about, as a text. */
   private readonly optionKeys = new Map<string, string>();
+  /** What was made of the modules that carry formulas. */
+  private readonly stamped = new Map<string, string>();
   private signal: Signal | undefined;
 
   constructor(given: BundlerOptions | undefined) {
@@ -109,6 +117,18 @@ export class Modules {
 
   /** Rewrites a module, with its types if it has any. */
   compile(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
+    const compiled = this.rewrite(code, source, warn);
+    if (compiled?.code.includes(STAMP_PREFIX)) this.stamped.set(source.file, compiled.code);
+    return compiled;
+  }
+
+  /** A module's text once every plugin has had it, with only the stamps that still hold. */
+  checkStamps(final: string, file: string): string {
+    const ours = this.stamped.get(file);
+    return ours && final.includes(STAMP_PREFIX) ? checkStamps(ours, final, file) : final;
+  }
+
+  private rewrite(code: string, source: Source, warn: (message: string) => void): Compiled | undefined {
     const { file } = source;
     const settings: Settings = { ...this.optionsOf(file), ...this.surroundings };
     const known = this.types?.summaryOf(throughLink(file), code);

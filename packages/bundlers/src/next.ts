@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { checkVersion, installedVersion, Signal } from "../../environment/src";
 import { withHook } from "../../tsc/src";
 import type { BundlerOptions } from "./options";
@@ -11,6 +12,7 @@ interface WebpackConfig {
 /** The part of Next.js's configuration that is changed here. */
 interface NextConfig {
   turbopack?: { rules?: Record<string, unknown> };
+  experimental?: { swcPlugins?: unknown[] };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
@@ -23,10 +25,6 @@ function withSymops<Config extends object>(config: Config, options?: BundlerOpti
   const signal = options?.types ? Signal.inProject(process.cwd()) : undefined;
   // A file may have joined the project since Turbopack filled its cache.
   signal?.send();
-  const loader = {
-    loader: require.resolve("./turbopack-loader.js"),
-    options: { ...toJson(options), ...(signal && { signal: signal.file }) },
-  };
   // `next build` checks types in a process that it starts.
   process.env.NODE_OPTIONS = withHook(process.env.NODE_OPTIONS);
 
@@ -35,6 +33,13 @@ function withSymops<Config extends object>(config: Config, options?: BundlerOpti
     if (given instanceof Promise) return given.then(wrap);
     const { turbopack = {}, webpack } = given as NextConfig;
     const { [SCRIPTS]: sameGlob = [], ...rules } = turbopack.rules ?? {};
+    const loader = {
+      loader: require.resolve("./turbopack-loader.js"),
+      options: {
+        ...toJson(hasOtherTransformer(given) ? { ...options, fuse: false } : options),
+        ...(signal && { signal: signal.file }),
+      },
+    };
     const rule = { condition: { not: "foreign" }, loaders: [loader] };
     const plugin = webpackPlugin(options);
     return {
@@ -47,6 +52,13 @@ function withSymops<Config extends object>(config: Config, options?: BundlerOpti
     };
   };
   return wrap(config) as Config;
+}
+
+/** Turbopack has no hook after its own transforms, in which a changed class could lose its stamp. */
+function hasOtherTransformer({ turbopack, experimental }: NextConfig): boolean {
+  const takesScripts = Object.keys(turbopack?.rules ?? {}).some((glob) => /[jt]sx?\b|\*$/.test(glob));
+  const hasBabel = readdirSync(".").some((name) => /^(\.babelrc|babel\.config)/.test(name));
+  return takesScripts || hasBabel || !!experimental?.swcPlugins?.length;
 }
 
 export = withSymops;

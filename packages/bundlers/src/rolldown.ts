@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { constantsIn } from "./constants";
 import { checkTsdown } from "./declarations";
 import type { BundlerOptions } from "./options";
-import { pluginsOf } from "./rollup-hooks";
+import { pluginsOf, stampGuard } from "./rollup-hooks";
 import { Modules } from "./Modules";
 
 /** What Rolldown's input options have beside Rollup's. */
@@ -23,7 +23,7 @@ function symops(options?: BundlerOptions): { name: string } {
       root = cwd;
       checkTsdown([input.plugins].flat(3).filter(Boolean) as Plugin[], root);
       modules.learn({ constants: constantsIn(transform?.define) });
-      return { ...input, plugins: [input.plugins, embedded].flat() };
+      return { ...input, plugins: [input.plugins, embedded, stampGuard(modules)].flat() };
     },
   };
   return plugin;

@@ -1,5 +1,6 @@
 // What Rollup, Rolldown and Vite have in common.
 import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
+import { STAMP_PREFIX } from "../../compiler/src/basics";
 import { systemOfPackage } from "../../environment/src";
 import { type Language, type Source, splitId } from "../../transform/src";
 import type { Modules } from "./Modules";
@@ -76,6 +77,19 @@ export function cacheGuard(modules: Modules): Plugin {
       handler: ({ id, meta }) => meta.symops !== modules.cacheKeyOf(id) || null,
     },
   };
+}
+
+/** Takes back the stamps of the classes that a later plugin has changed. The text keeps its length, and so its map. */
+export function stampGuard(modules: Modules): Plugin {
+  const handler: TransformHook = (code, id) => {
+    const checked = modules.checkStamps(code, splitId(id).file);
+    return checked === code ? null : { code: checked, map: null };
+  };
+  return {
+    name: "symops:stamps",
+    enforce: "post",
+    transform: { order: "post", filter: { code: STAMP_PREFIX }, handler },
+  } as Plugin;
 }
 
 /** The plugin of each stage, for Rollup or Rolldown. That of `embedded` has to go after all others. */

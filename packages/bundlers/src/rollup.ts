@@ -1,7 +1,7 @@
 import type { Plugin } from "rollup";
 import { checkVersion } from "../../environment/src";
 import type { BundlerOptions } from "./options";
-import { cacheGuard, pluginsOf } from "./rollup-hooks";
+import { cacheGuard, pluginsOf, stampGuard } from "./rollup-hooks";
 import { Modules } from "./Modules";
 
 /** The Rollup plugin. */
@@ -12,7 +12,10 @@ function symops(options?: BundlerOptions): { name: string } {
     ...script,
     options(input) {
       checkVersion("rollup", this.meta.rollupVersion);
-      return { ...input, plugins: [input.plugins, embedded, cacheGuard(modules)].flat() };
+      return {
+        ...input,
+        plugins: [input.plugins, embedded, stampGuard(modules), cacheGuard(modules)].flat(),
+      };
     },
   };
   return plugin;

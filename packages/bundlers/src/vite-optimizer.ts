@@ -7,7 +7,7 @@ import { languageOf } from "../../transform/src";
 import esbuildPlugin from "./esbuild.js";
 import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
-import { transformAt } from "./rollup-hooks";
+import { stampGuard, transformAt } from "./rollup-hooks";
 
 /** The scan for dependencies gets the same plugins. Under esbuild, ours would take files away from its own. */
 const isScan = ({ initialOptions }: PluginBuild): boolean =>
@@ -34,7 +34,7 @@ export function optimizerOptions(
 ): object {
   const options = { ...given, types: false };
   // The names of the plugins are part of the key of Vite's cache.
-  const name = `symops:${cacheKey(BUILD, Object.values(options).map(String), optionsFor(`${root}/index.js`))}`;
+  const name = `symops:${cacheKey(BUILD, Object.entries(options).map(String).sort(), optionsFor(`${root}/index.js`))}`;
   const modules = new Modules(options);
   if (!usesRolldown) {
     const setup = (build: PluginBuild): unknown =>
@@ -46,5 +46,5 @@ export function optimizerOptions(
     buildStart: () => modules.setRoot(root),
     transform: transformAt("script", modules, () => ({ system: "module" })),
   };
-  return { rolldownOptions: { plugins: [plugin] } };
+  return { rolldownOptions: { plugins: [plugin, stampGuard(modules)] } };
 }

@@ -7,7 +7,7 @@ import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
 import { bundleRuntimeIntoPreload } from "./electron-vite";
 import type { BundlerOptions } from "./options";
-import { cacheGuard, type Describe, onLog, transformAt, buildHooks } from "./rollup-hooks";
+import { cacheGuard, type Describe, onLog, stampGuard, transformAt, buildHooks } from "./rollup-hooks";
 import { Modules } from "./Modules";
 import { missedServiceWorker } from "./sveltekit";
 import { withStandIn } from "./vanilla-extract";
@@ -56,7 +56,10 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
     },
     closeWatcher,
   };
-  const embedded = embeddedPlugins(name, transformAt("embedded", modules, describe));
+  const embedded = [
+    ...embeddedPlugins(name, transformAt("embedded", modules, describe)),
+    stampGuard(modules),
+  ];
   const guard = cacheGuard(modules);
   /** Only a build that watches has a cache. */
   const others = (): { name: string }[] => (isWatching ? [...embedded, guard] : embedded);

@@ -15,6 +15,11 @@ export function applyTo(compiler: Compiler, modules: Modules): void {
   modules.learn({ constants: definers.flatMap((plugin) => constantsIn(definitionsOf(plugin))) });
   followChanges(compiler, modules);
   compiler.options.module.rules.unshift(
+    {
+      enforce: "post",
+      test: (resource) => !!modules.languageAt("script", resource, ""),
+      loader: require.resolve("./webpack-stamp-loader.js"),
+    },
     ...(["embedded", "script"] as const).map((stage) => ruleAt(stage, modules, compiler)),
   );
 }

@@ -25,14 +25,20 @@ function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
   };
   const warn = warnThrough(this);
   const modules = (this as { [MODULES]?: Modules })[MODULES];
-  // A loader that runs in a worker thread has no plugin beside it. It has no types, and names its configs itself.
+  // A loader that runs in a worker thread has no plugin beside it. It has no types, names its configs
+  // itself, and cannot learn what later loaders do.
   if (modules) this._module!.buildInfo!.symops = modules.cacheKeyOf(source.file);
   else
     for (const path of configPathsFor([source.file]))
       this[statsOf(path) ? "addDependency" : "addMissingDependency"](normalize(path));
   const compiled = modules
     ? modules.compile(content.toString(), source, warn)
-    : compile(content.toString(), source, { ...optionsFor(source.file, given), ...surroundings }, warn);
+    : compile(
+        content.toString(),
+        source,
+        { ...optionsFor(source.file, given), ...surroundings, hasOtherTransformer: true },
+        warn,
+      );
   handOn(this.callback, compiled, content, inputMap);
 }
 

@@ -61,7 +61,9 @@ export function compileTree<N, E, S, B>(
   const startOf = (node: N): number => reader.start(node, root);
   const fusions =
     guesses && fuse(analysis, (node) => guesses.typeAt(startOf(node), reader.end(node)), settings);
-  const stamps = findStamps(analysis.items, definitions, startOf);
+  const used = new Set([...(fusions?.fused.values() ?? [])].flatMap(({ stamps }) => stamps));
+  const carried = definitions.filter(({ isPublic, stamp }) => isPublic !== false || used.has(stamp));
+  const stamps = findStamps(analysis.items, carried, startOf);
   const build = file.createBuilder(analysis);
   const prelude = lower<N, E>(analysis, build, settings, {
     ...file,

@@ -14,7 +14,7 @@ export * from "./basics";
 export { compileTree } from "./compile-tree";
 export { isEnabled, mayHoldDirective, nativeStarts } from "./directives";
 export { isOwnSource } from "./file-names";
-export { carriedBy, carriesFormulas, type Stamped, stamped } from "./fuse/carried";
+export { carriedBy, carriesFormulas, type Stamped, stamped, withoutStamp } from "./fuse/carried";
 export {
   type ClassFormulas,
   type Code,
@@ -26,6 +26,7 @@ export {
   isClass,
   memberName,
   type RuleFormulas,
+  sizeOf,
   type Statement,
 } from "./fuse/formula";
 export type { Guesses, Linked, Placed, TypeGuess, ValueClass } from "./fuse/guesses";

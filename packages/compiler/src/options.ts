@@ -64,6 +64,8 @@ function quote(values: readonly unknown[]): string {
 
 /** What a host knows of the tools that come after symops. None of it changes what an operator means. */
 export interface Surroundings {
+  /** Whether a tool that is not known to keep the meaning of code may change the file. Formulas would not show that. */
+  readonly hasOtherTransformer?: boolean;
   /** The globals, such as `LEVEL` or `config.level`, that a bundler replaces with a primitive. */
   readonly constants?: readonly string[];
   /** Whether coverage may be measured, which would count each test that we write as a branch of the user's. */

@@ -5,3 +5,4 @@ export { createLayout } from "./layout";
 export { type ESTree, keyOf, type Node, type Program } from "./nodes";
 export { loadParser, parse, type ParseFailure, type Parser } from "./parse";
 export { createReader, NO_PARTS, NOTHING } from "./reader";
+export { withoutChangedStamps } from "./formulas/changed";

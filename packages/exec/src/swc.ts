@@ -18,7 +18,9 @@ function rewrite(code: string, options: Options): [code: string, options: Option
   const file = resolve(options.filename ?? "");
   const language = isUserFile(file) && languageOf(file);
   const system = options.module?.type === "commonjs" ? "commonjs" : systemOfPackage(file);
-  const compiled = language && compile(code, { file, language, system }, optionsFor(file));
+  // SWC may have plugins in a config that only it reads.
+  const settings = { ...optionsFor(file), hasOtherTransformer: true };
+  const compiled = language && compile(code, { file, language, system }, settings);
   if (!compiled) return undefined;
   const map = { ...compiled.map, sources: [options.sourceFileName ?? file] };
   return [compiled.code, { ...options, inputSourceMap: JSON.stringify(map) }];

@@ -65,6 +65,7 @@ export function rewrite(
     source,
     {
       ...optionsOrExit(file),
+      hasOtherTransformer: true,
       mayMeasureCoverage: !!process.env.NODE_V8_COVERAGE,
     },
     warnOnce,

@@ -153,10 +153,10 @@ function createMethod(prototype: object, key: symbol, { rules, original }: Slot)
     return first(this, operand);
   };
   if (rules.every(({ keepsNative }) => keepsNative)) Object.assign(method, { [keepsNativeKey]: findOwn });
-  for (const [index, { other, stamp }] of inOrder.entries()) {
+  for (const [index, { other, run, stamp }] of inOrder.entries()) {
     // Fused code stands for one rule, so none in front of that may take its operand.
     if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;
-    const value = recordOf(Object.entries({ method, other }), stamp.outer);
+    const value = recordOf(Object.entries({ method, other, run }), stamp.outer);
     Reflect.defineProperty(method, stamp.name, { value });
   }
   return method;

@@ -7,7 +7,7 @@ export { NotImplemented } from "./keys";
 /** @internal */
 export { carry, checkKeys, first } from "./for-compiled-code";
 /** @internal */
-export { stamp, stampAs, stampRule } from "./stamp";
+export { stamp, stampBySource, stampRule } from "./stamp";
 /** @internal */
 export { forgive, keep, store } from "./store";
 export { requireCompiled } from "./requireCompiled";

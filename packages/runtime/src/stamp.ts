@@ -1,57 +1,63 @@
 // What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records.
+import { sourceKey, stampOfSource } from "../../operators/src";
 
-type Type = { new (...operands: number[]): object; readonly prototype: object };
+type Type = { readonly prototype: object };
 type Reader = (...operands: unknown[]) => unknown;
-/** A reader of a variable, and what it read at first. Those of private fields take operands, and read nothing. */
+/** A reader of a variable, and what it read at first. */
 type Outer = readonly [read: Reader, first: unknown];
 type Entry = readonly [name: string, value: unknown];
+/** What a record keeps of a method. `entry` is its usual name there, and `key` its name in the class. */
+type EntryOf = (entry: string, method: Reader, key: string) => Entry;
 
 /**
  * Records a class's methods as they are right after its definition. `text` starts with the stamp's name. The class has
  * a static method of that name with a `$` after it, which hands over readers for what only its own code can see.
+ * With `mayBeChanged`, other code has run since, and a method counts only if it is in the class's source.
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function stamp(type: Type, text: string, mayBeChanged?: unknown, makesSample?: unknown): void {
+export function stamp(type: Type, text: string, mayBeChanged?: unknown): void {
+  "use native operators";
   const [name] = text.split("=");
   const handOver = Object.getOwnPropertyDescriptor(type, `${name}$`)?.value as Reader | undefined;
-  handOver?.((_: unknown, ...readers: Reader[]) => {
-    const { prototype } = type;
-    // A constructor that refuses these numbers leaves its class unfused.
-    const sample = makesSample ? quietly(() => new type(1, 1, 1, 1)) : Object.create(prototype);
-    if (sample) stampAs(name, type, mayBeChanged, sample as object, readers);
-  });
+  const source = mayBeChanged ? sourceOf(type) : undefined;
+  const entryOf: EntryOf = (entry, method, key) => [
+    entry,
+    (!source || (method.name === key && source.includes(sourceOf(method)))) && method,
+  ];
+  handOver?.((_: unknown, ...readers: Reader[]) => stampAs(name, type, entryOf, readers));
 }
 
-/**
- * Gives a class the record of this name. With `mayBeChanged`, a method counts only if it is in the class's source.
- * `sample` is an instance on which fused code tries the class's accessors.
- */
-export function stampAs(
-  name: string,
-  type: Type,
-  mayBeChanged: unknown,
-  sample: object = Object.create(type.prototype),
-  readers: Reader[] = [],
-): void {
+/** For a class that symops has not compiled. Fused code finds a method only if it was made from the same source. */
+export function stampBySource(library: string, type: Type): void {
+  "use native operators";
+  const name = stampOfSource(library, sourceOf(type));
+  const entryOf: EntryOf = (entry, method, key) => [
+    key === "constructor" ? entry : entry + sourceKey(sourceOf(method)),
+    method,
+  ];
+  if (name) stampAs(name, type, entryOf);
+}
+
+/** Gives a class the record of this name. */
+function stampAs(name: string, type: Type, entryOf: EntryOf, readers: Reader[] = []): void {
   "use native operators";
   const { prototype } = type;
-  const source = mayBeChanged ? sourceOf(type) : undefined;
   const methodsOf = (holder: object, prefix: string): Entry[] =>
     Reflect.ownKeys(holder).flatMap((key): Entry[] => {
       const { value } = Object.getOwnPropertyDescriptor(holder, key)!;
       const isSymbol = typeof key === "symbol";
       const entry = isSymbol ? holder === prototype && Symbol.keyFor(key) : prefix + key;
       if (!entry || typeof value !== "function") return [];
-      const spelt = isSymbol ? `[${key.description}]` : key;
-      return [[entry, (!source || (value.name === spelt && source.includes(sourceOf(value)))) && value]];
+      return [entryOf(entry, value, isSymbol ? `[${key.description}]` : key)];
     });
-  const record = recordOf(
-    [...methodsOf(prototype, "$"), ...methodsOf(type, "$$"), ...Object.entries({ type, prototype, sample })],
-    readersOf(readers),
-  ) as { mark?: object };
-  // An accessor that only passes its value on returns the mark. One that computes with it spoils it for good.
-  record.mark = { valueOf: () => void (record.mark = undefined) };
-  Reflect.defineProperty(type, name, { value: record });
+  // Fused code asks `instanceof` of the sample, in the place of an instance that it never builds.
+  const sample: unknown = Object.create(prototype);
+  const entries = [
+    ...methodsOf(prototype, "$"),
+    ...methodsOf(type, "$$"),
+    ...Object.entries({ type, prototype, sample }),
+  ];
+  Reflect.defineProperty(type, name, { value: recordOf(entries, readersOf(readers)) });
 }
 
 /** One of the steps by which a method that `defineOperator` has made finds its rule. */
@@ -96,7 +102,7 @@ export function recordOf(entries: readonly Entry[], outer: readonly Outer[]): ob
 }
 
 function readersOf(readers: readonly Reader[]): Outer[] {
-  return readers.map((read) => [read, read.length || quietly(read)]);
+  return readers.map((read) => [read, quietly(read)]);
 }
 
 function isClass(value: object): boolean {

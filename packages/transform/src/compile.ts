@@ -65,6 +65,16 @@ function finish(
   return { code: rewritten.code, map: url && reference ? throughInputMap(map, reference, url) : map };
 }
 
+/** The text that later plugins have made of our output, without the stamps of the classes that they have changed. */
+export function checkStamps(ours: string, final: string, file: string): string {
+  if (ours === final) return final;
+  const entry = new CacheEntry<string>(["stamps", file, ours], final);
+  const known = entry.read();
+  const checked = known ?? loadRewriter().withoutChangedStamps(ours, final, file);
+  if (known === undefined) entry.write(checked);
+  return checked;
+}
+
 /** For a host that cannot load an ES module, as the parser is, while it loads another. */
 export function loadParserNow(): void {
   loadRewriter().loadParser();

@@ -1,14 +1,14 @@
 // Chooses the parser for a file.
 import { lineAndColumn, lineStarts, type Settings, systemOfExtension } from "../../compiler/src";
 import { hasPeer, requirePeer } from "../../environment/src";
-import { loadParser, mayDefine, parse, type ParseFailure } from "../../estree/src";
+import { loadParser, mayDefine, parse, type ParseFailure, withoutChangedStamps } from "../../estree/src";
 import { inlineRuntime } from "./inline-runtime";
 import { mayNeedRewrite } from "./may-need-rewrite";
 import type { Outcome, Rewritten, Source } from "./source";
 import { SourceError } from "./SourceError";
 import { splice } from "./splice";
 
-export { loadParser };
+export { loadParser, withoutChangedStamps };
 
 type Warn = (message: string) => void;
 

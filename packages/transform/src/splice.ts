@@ -41,7 +41,7 @@ export function splice(
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
     adapters,
     guesses,
-    definitions: definitionsIn(code, file, settings, guesses),
+    definitions: definitionsIn(code, file, settings),
     locate: ({ start }) => placeIn(file, code, start),
     warn,
     mayHoistCode: true,

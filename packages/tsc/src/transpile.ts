@@ -9,7 +9,11 @@ import { createTransformer, optionsOfSource } from "../../typescript-5/src";
 export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {
   const given = checkOptions(options);
   const compiler = ts ?? requirePeer<typeof TS>("typescript", "symops/transpile");
-  return createTransformer(compiler, (fileName) => optionsOfSource(fileName, given));
+  // It cannot see which transformers the host runs beside it.
+  return createTransformer(compiler, (fileName) => ({
+    ...optionsOfSource(fileName, given),
+    hasOtherTransformer: true,
+  }));
 }
 
 /** For ts-jest's `astTransformers`: a part of its cache key. */

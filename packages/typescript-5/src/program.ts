@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { Options, ResolvedOptions } from "../../compiler/src";
+import type { Options, Settings } from "../../compiler/src";
 import { during, Inputs } from "../../environment/src";
 import { printAdapterWarnings, type ProjectViews, TypedFiles } from "../../project/src";
 import { printWarnings } from "../../typescript-syntax/src";
@@ -71,8 +71,10 @@ export function extendProgram(
       // A file that another transformer has made has no types.
       const typesFor = (each: TS.SourceFile): FileTypes | undefined =>
         each === program.getSourceFile(each.fileName) ? typesOf?.(each) : undefined;
-      const optionsOf = (name: string): ResolvedOptions =>
-        views?.get(name)?.options ?? optionsOfSource(name, options);
+      const optionsOf = (name: string): Settings => ({
+        ...(views?.get(name)?.options ?? optionsOfSource(name, options)),
+        hasOtherTransformer: !!(transformers?.before?.length || transformers?.after?.length),
+      });
       const before = [createTransformer(ts, optionsOf, typesFor), ...(transformers?.before ?? [])];
       return during("emitting", () =>
         emitStock(file, write, cancellation, only, { ...transformers, before }, ...rest),

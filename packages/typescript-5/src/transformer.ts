@@ -71,9 +71,7 @@ export function createTransformer(
           fileName: file.fileName,
           reader,
           ...types,
-          // Formulas are read from the text, which does not show what another transformer has done.
-          definitions:
-            file === original ? definitionsIn(file.text, file.fileName, settings, types?.guesses) : [],
+          definitions: definitionsIn(file.text, file.fileName, settings),
           locate: (node) => locate(file, node),
           createBuilder: () => createBuilder(file.text),
           chooseLoading: (facts) =>

@@ -35,7 +35,7 @@ export function lowerFile(
     typeOf: typed.typeOf,
     adapters: typed.adapters,
     guesses: typed.guesses,
-    definitions: definitionsIn(text, fileName, options, typed.guesses),
+    definitions: definitionsIn(text, fileName, options),
     locate: (node) => locate(file, node),
     createBuilder: () => createTextBuilder(text, createLayout(ts, file)),
     chooseLoading: (facts) =>

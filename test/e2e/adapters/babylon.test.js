@@ -24,10 +24,7 @@ const CHAINS = {
   Vector3: {
     ...VECTOR,
     "(a - b).cross(c).normalize() * k": "a.subtract(b).cross(c).normalize().scale(k)",
-    "turn * (a + b)": "a.add(b).applyRotationQuaternion(turn)",
   },
-  Vector4: VECTOR,
-  Quaternion: { ...LINEAR, "-a * b": "a.negate().multiply(b)" },
   Color3: LINEAR,
   Color4: LINEAR,
 };
@@ -40,7 +37,7 @@ const SITES = Object.entries(CHAINS).flatMap(([type, chains]) =>
 
 // Another file imports the adapters. Three has a Vector3 too.
 const FUSED = `import { Color3, Color4 } from "@babylonjs/core/Maths/math.color.js";
-import { Quaternion, Vector2, Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import { Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import * as three from "three";
 import "./adapters.js";
 declare const assert: { deepStrictEqual(a: unknown, b: unknown): void };
@@ -54,7 +51,6 @@ function compare<V>(Type: new (...parts: number[]) => V, fused: Site<V>, byHand:
     assert.deepStrictEqual(given, operands());
   }
 }
-const turn = new Quaternion(0.1, 0.7, 0.3, 0.2);
 ${SITES.join("\n")}
 compare(three.Vector3, (a, b, c, k) => a + b * k, (a, b, c, k) => a.clone().add(b.clone().multiplyScalar(k)));
 

@@ -35,7 +35,8 @@ function compare<V>(Type: new (...parts: number[]) => V, fused: Site<V>, byHand:
 ${["Vector2", "Vector3", "Vector4"].flatMap(sitesFor).join("\n")}
 
 function step(mesh: Object3D, velocity: Vector3, turn: Quaternion, dt: number) {
-  mesh.position += turn * velocity * dt;
+  const turned = velocity.clone().applyQuaternion(turn);
+  mesh.position += turned * dt;
 }
 const [mesh, velocity, turn] = [new Object3D(), new Vector3(1, 2, 3), new Quaternion(0.5, 0.5, 0.5, 0.5)];
 const { position } = mesh;
@@ -65,4 +66,27 @@ test.each([
   expect(new Set(notesIn(project.read("out/main.js")))).toEqual(new Set(["fused"]));
   expect(countFailedGuards(project.path("out/main.js"))).toBe(19);
   expect(project.node("--no-warnings", "out/main.js")).toMatchObject({ status: 0, output: "" });
+});
+
+test("a bundle is fused though it is minified, and not where its copy of three differs from the compiler's", () => {
+  const project = install(
+    createProject({
+      "tsconfig.json": tsconfig({ types: ["node"], module: "preserve", moduleResolution: "bundler" }),
+      "src/main.ts": `import { Vector3 } from "three";
+        import "symops/three";
+        const move = (a: Vector3, b: Vector3, k: number) => a + b * k;
+        console.log(move(new Vector3(1, 1, 1), new Vector3(2, 2, 2), 3).x, Reflect.get(globalThis, "unfused"));`,
+      "bundle.js": `const [from, to] = process.argv.slice(2);
+        const patch = ({ path }) => ({ contents: require("node:fs").readFileSync(path, "utf8").replaceAll(from, to) });
+        const plugins = [{ name: "patch", setup: (build) => build.onLoad({ filter: /three.core.js$/ }, patch) }];
+        require("esbuild").build({ entryPoints: ["out/main.js"], bundle: true, minify: true, outfile: "bundled.js", plugins });`,
+    }),
+    "@types/three",
+  );
+  project.run("node_modules/symops/dist/cli/src/index.js", "tsc");
+  expect(countFailedGuards(project.path("out/main.js"))).toBe(1);
+  const patched = (from, to) => (project.run("bundle.js", from, to), project.run("bundled.js").trim());
+  expect(patched("REVISION", "REVISION")).toBe("7 undefined");
+  expect(patched("this.x += v.x;", "this.x += 2 * v.x;")).toBe("13 1");
+  expect(patched("this.x = x;", "this.x = x + 1;")).toBe("15 1");
 });

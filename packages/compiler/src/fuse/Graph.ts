@@ -3,35 +3,29 @@
 export type Primitive = number | string | boolean | null | undefined;
 
 export type Operation =
-  /** Something that the fused function is given, or reads itself. */
+  /** Something that the fused function is given. */
   | { readonly is: "input"; readonly index: number }
   | { readonly is: "literal"; readonly value: Primitive }
   /** `Math.PI`, `Symbol.add` */
   | { readonly is: "global"; readonly path: string }
   | { readonly is: "operator"; readonly token: string }
   | { readonly is: "member" | "assign"; readonly name: string }
-  /** Its parts are an object, and a value for each name. */
-  | { readonly is: "store"; readonly names: readonly string[] }
+  /** The runtime's function for the expression's own `a += b`, once its in-place method has declined. */
+  | { readonly is: "resume" }
   /** The `constructor` of a value that is expected to be of the class with this stamp. */
   | { readonly is: "classOf"; readonly stamp: string }
   /** Whether all of `tests` pass. They are about the record of a class, which is the only part, and its input 0. */
   | { readonly is: "check"; readonly tests: readonly Node[] }
-  | { readonly is: "index" | "call" | "new" | "choose" | "sequence" };
+  | { readonly is: "index" | "call" | "invoke" | "new" | "choose" | "sequence" };
 
 export type Node = Operation & { readonly id: number; readonly parts: readonly Node[] };
 
 /** Makes nodes, and gives the same one for the same computation. */
 export class Graph {
   private readonly nodes = new Map<string, Node>();
-  /** What is read from an object holds only until the user's code runs. */
-  turn = 0;
 
   get size(): number {
     return this.nodes.size;
-  }
-
-  nextTurn(): void {
-    this.turn++;
   }
 
   input(index: number): Node {
@@ -47,12 +41,7 @@ export class Graph {
   }
 
   operator(token: string, ...parts: Node[]): Node {
-    return this.node({ is: "operator", token }, parts, token === "instanceof" ? this.turn : "");
-  }
-
-  /** A member that never changes. */
-  fixed(object: Node, name: string): Node {
-    return this.node({ is: "member", name }, [object]);
+    return this.node({ is: "operator", token }, parts);
   }
 
   classOf(object: Node, stamp: string): Node {
@@ -60,15 +49,20 @@ export class Graph {
   }
 
   member(object: Node, name: string): Node {
-    return this.node({ is: "member", name }, [object], this.turn);
+    return this.node({ is: "member", name }, [object]);
   }
 
   index(object: Node, key: Node): Node {
-    return this.node({ is: "index" }, [object, key], this.turn);
+    return this.node({ is: "index" }, [object, key]);
   }
 
   call(callee: Node, ...operands: Node[]): Node {
-    return this.node({ is: "call" }, [callee, ...operands], this.turn);
+    return this.node({ is: "call" }, [callee, ...operands]);
+  }
+
+  /** object[key](operand) */
+  invoke(object: Node, key: Node, operand: Node): Node {
+    return this.node({ is: "invoke" }, [object, key, operand]);
   }
 
   /** new type(…operands), which is shared with no other */
@@ -76,18 +70,12 @@ export class Graph {
     return this.node({ is: "new" }, [type, ...operands], `only ${this.size}`);
   }
 
-  /** The same computation, done once more. */
-  again(node: Node): Node {
-    return this.node(node, node.parts, `only ${this.size}`);
-  }
-
   assign(object: Node, name: string, value: Node): Node {
     return this.node({ is: "assign", name }, [object, value], `only ${this.size}`);
   }
 
-  /** Assignments that throw if they are refused, as those in a method do. */
-  store(object: Node, names: readonly string[], values: readonly Node[]): Node {
-    return this.node({ is: "store", names }, [object, ...values], `only ${this.size}`);
+  resume(...operands: Node[]): Node {
+    return this.node({ is: "resume" }, operands);
   }
 
   check(record: Node, tests: readonly Node[]): Node {

@@ -83,22 +83,12 @@ export class Interpreter {
     });
   }
 
-  /** The function that a call would find now. */
-  findMethod(receiver: Value, name: string): Value {
-    return this.run.each(receiver, (owner) => {
-      if (!isInstance(owner)) refuse(`it calls ${name} on a value of no known class`);
-      this.objects.method(owner, name);
-      return { is: "scalar", node: this.run.graph.fixed(owner.known.record, `$${name}`), type: "unknown" };
-    });
-  }
-
   get(object: Value, name: string): Value {
     return this.run.each(object, (owner) => {
       if (owner.is === "class" && owner.type.definition.constants.includes(name))
         return this.objects.read(this.run.graph.member(owner.node, name));
       if (!isInstance(owner)) refuse(`it reads ${name} of a value of no known class`);
-      const label = `${owner.known.type.definition.name}.${name}`;
-      return this.objects.get(owner, name, (getter) => this.invoke(owner.known, label, getter, owner, []));
+      return this.objects.get(owner, name);
     });
   }
 
@@ -128,7 +118,7 @@ export class Interpreter {
           });
           break;
         case "set": {
-          const owner = this.holder(statement[1], statement[2], frame);
+          const owner = this.evaluate(statement[1], frame);
           const value = this.evaluate(statement[3], frame);
           if (!isInstance(owner)) refuse(`${frame.label} changes a value of no known class`);
           this.objects.set(owner, statement[2], value);
@@ -180,9 +170,9 @@ export class Interpreter {
       case "builtin":
         return this.callBuiltin(code[1], all(code[2]));
       case "get":
-        return this.get(this.holder(code[1], code[2], frame), code[2]);
+        return this.get(this.evaluate(code[1], frame), code[2]);
       case "call":
-        return this.callMethod(this.holder(code[1], code[2], frame), code[2], all(code[3]));
+        return this.callMethod(this.evaluate(code[1], frame), code[2], all(code[3]));
       case "helper":
         return this.callHelper(frame.home, code[1], all(code[2]));
       case "new":
@@ -217,18 +207,10 @@ export class Interpreter {
     }
   }
 
-  /** The object of a member. A private name belongs to the class that spells it. */
-  private holder(code: Code, name: string, frame: Frame): Value {
-    const value = this.evaluate(code, frame);
-    if (name.startsWith("#") && (isInstance(value) ? value.known : value) !== frame.home)
-      refuse(`${frame.label} uses ${name} of a value of another class`);
-    return value;
-  }
-
   /** record._0() */
   private readOuter({ type, record }: Home, name: string): Node {
     const { graph } = this.run;
-    return graph.call(graph.fixed(record, `_${type.definition.outer.indexOf(name)}`));
+    return graph.call(graph.member(record, `_${type.definition.outer.indexOf(name)}`));
   }
 
   private outer(name: string, home: Home): Value {
@@ -242,7 +224,7 @@ export class Interpreter {
 
   /** record._0() === record.__0. Under CommonJS a spy can replace an export. The second is a constant to the engine. */
   private recordedOuter(home: Home, name: string): Node {
-    const recorded = this.run.graph.fixed(home.record, `__${home.type.definition.outer.indexOf(name)}`);
+    const recorded = this.run.graph.member(home.record, `__${home.type.definition.outer.indexOf(name)}`);
     this.run.requireSame(this.readOuter(home, name), recorded);
     this.run.require(recorded);
     return recorded;

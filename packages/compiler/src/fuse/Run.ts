@@ -1,23 +1,19 @@
 import { Graph, type Node, type Primitive } from "./Graph";
-import { type Instance, type Made, Refusal, refuse, type Scalar, type Value } from "./values";
+import { type Made, Refusal, refuse, type Scalar, type Value } from "./values";
 
 type Fields = ReadonlyMap<string, Scalar>;
 
 /** Past these, following an expression takes too long, or its code is too large to pay. */
-const MOST_STEPS = 20_000;
+const MOST_STEPS = 4_000;
 const MOST_NODES = 1_000;
 
-const MOST_JOINED = 4;
-
-/** The state of following one expression: what must hold, what has been stored, and which branches were taken. */
+/** The state of following one expression: what must hold, what has been made, and which branches were taken. */
 export class Run {
   readonly graph = new Graph();
   /** What the guard tests, in order. Each may rely on those before it. */
   readonly tests: Node[] = [];
-  /** The stores into given instances, which run once the whole guard has passed. */
-  readonly stores: Node[] = [];
-  /** The fields of made instances, and those that have been stored in given ones. */
-  fields = new Map<Instance, Fields>();
+  /** The fields of made instances. */
+  fields = new Map<Made, Fields>();
   /** How to take back what was learnt on a path, should that be given up. */
   private readonly undos: (() => void)[] = [];
   private path: Node[] = [];
@@ -77,31 +73,7 @@ export class Run {
     );
   }
 
-  store(assignment: Node): void {
-    const { graph } = this;
-    this.stores.push(this.path.reduceRight((later, test) => graph.operator("&&", test, later), assignment));
-    this.onUndo(() => this.stores.pop());
-  }
-
-  /** The stores, with neighbours that change one object joined. V8 always inlines a function that stores so few. */
-  joinStores(): Node[] {
-    const joined: Node[] = [];
-    for (const next of this.stores) {
-      const last = joined.at(-1);
-      if (
-        last?.is === "store" &&
-        next.is === "store" &&
-        last.parts[0] === next.parts[0] &&
-        last.names.length < MOST_JOINED
-      ) {
-        const values = [...last.parts.slice(1), next.parts[1]];
-        joined[joined.length - 1] = this.graph.store(last.parts[0], [...last.names, ...next.names], values);
-      } else joined.push(next);
-    }
-    return joined;
-  }
-
-  setField(owner: Instance, name: string, value: Scalar): void {
+  setField(owner: Made, name: string, value: Scalar): void {
     this.fields.set(owner, new Map(this.fields.get(owner)).set(name, value));
   }
 
@@ -183,7 +155,7 @@ export class Run {
   }
 
   private joinFields(test: Node, yes: Fields, no: Fields): Fields {
-    // A field that only one way has stored cannot be read afterwards.
+    // A field that only one way has set cannot be read afterwards.
     const partial: Scalar = { ...this.scalar(undefined), noNumber: PARTIAL };
     const joined = new Map<string, Scalar>();
     for (const name of new Set([...yes.keys(), ...no.keys()])) {
@@ -196,9 +168,9 @@ export class Run {
 
 interface Way {
   readonly value: Value;
-  readonly fields: Map<Instance, Fields>;
+  readonly fields: Map<Made, Fields>;
 }
 
-const PARTIAL = "it stores a field on some paths only";
+const PARTIAL = "it sets a field on some paths only";
 
 export const isPartial = (field: Scalar): boolean => field.noNumber === PARTIAL;

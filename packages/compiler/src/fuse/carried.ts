@@ -5,10 +5,10 @@
 // It is JSON without quotes, in characters that no tool escapes, so a search finds it in any bundle. What comes before
 // the `=` is the stamp's name. A reader skips a text whose hash is not the one that it computes, so a change of the
 // format or of what a formula means must change `FORMAT`.
+import { STAMP_PREFIX as PREFIX } from "../module-names";
 import type { Definition } from "./formula";
 
-const FORMAT = "1";
-const PREFIX = "symops$";
+const FORMAT = "2";
 const CARRIED = /symops\$[0-9a-z]+=(\{[^\s"'`\\]+\})/g;
 
 /** A definition, with the name of the stamp that vouches for it at run time. */
@@ -16,6 +16,10 @@ export interface Stamped<D extends Definition = Definition> {
   readonly definition: D;
   readonly stamp: string;
   readonly text: string;
+  /** False for a class that only its own file can fuse with. */
+  readonly isPublic?: boolean;
+  /** For a class that symops has not compiled: the `sourceKey` of each method, by its name in the record, to which it is added. */
+  readonly sourceKeys?: Readonly<Record<string, string>>;
 }
 
 export function stamped<D extends Definition>(definition: D): Stamped<D> {
@@ -26,6 +30,11 @@ export function stamped<D extends Definition>(definition: D): Stamped<D> {
 
 export function carriesFormulas(code: string): boolean {
   return code.includes(PREFIX) && code.search(CARRIED) >= 0;
+}
+
+/** The same text, of the same length, in which this stamp vouches for nothing. */
+export function withoutStamp(code: string, { text }: Stamped): string {
+  return code.replaceAll(text, () => text.replace("$", "_"));
 }
 
 export function carriedBy(code: string): Stamped[] {

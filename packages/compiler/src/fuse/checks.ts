@@ -12,7 +12,7 @@ export function withChecks(graph: Graph, tests: readonly Node[], ofClass: Readon
     const record = graph.input(0);
     const replacements = new Map([
       [known.record, record],
-      [known.node, graph.fixed(record, "type")],
+      [known.node, graph.member(record, "type")],
     ]);
     const moved = tests.filter((test) => ofClass.get(test) === known && graph.substitute(test, replacements));
     if (moved.length < FEWEST_MOVED) continue;

@@ -3,7 +3,7 @@ import { basesOf, keyTexts, type Operator } from "../../../operators/src";
 import { binaryOperators, unaryOperators } from "../operators";
 import type { RuleFormulas } from "./formula";
 import type { Linked } from "./guesses";
-import type { Interpreter } from "./Interpreter";
+import type { Home, Interpreter } from "./Interpreter";
 import { type Instance, isInstance, refuse, type Value } from "./values";
 
 /** One of the operands is an instance. */
@@ -80,11 +80,11 @@ function ask(
 ): Value | undefined {
   if (!isInstance(owner)) return undefined;
   const { known } = owner;
-  const label = `${known.type.definition.name}[Symbol.${key}]`;
+  const label = labelOf(owner, key);
   const rules = known.type.rules.filter((rule) => isRuleOf(owner, key, rule));
   const formula = !rules.length && interpreter.objects.operatorMethod(owner, key);
   let result: Value;
-  if (rules.length) result = askRule(interpreter, owner, key, operand, rules, label);
+  if (rules.length) result = askRule(interpreter, owner, key, operand, rules);
   else if (formula) result = interpreter.invoke(known, label, formula, owner, operand ? [operand] : []);
   else return undefined;
   if (result.is === "declined") return undefined;
@@ -95,6 +95,37 @@ function ask(
       : each,
   );
 }
+
+/**
+ * a += b * k  →  a[addAssign](new Vec(…)). A store into an operand is left to the real method or rule, since a setter
+ * or a proxy may do anything with it. Nothing, if the target seems to have neither.
+ */
+export function callInPlace(
+  interpreter: Interpreter,
+  key: string,
+  [target, given]: readonly Value[],
+): Value | undefined {
+  if (target.is !== "given") return undefined;
+  const { run, objects } = interpreter;
+  const { graph } = run;
+  const rules = target.known.type.rules.filter((rule) => isRuleOf(target, key, rule));
+  if (!rules.length && !objects.operatorMethod(target, key)) return undefined;
+  const operand: Value = isInstance(given)
+    ? given
+    : { is: "scalar", node: run.number(given), type: "number" };
+  const [a, b] = [target.node, objects.build(operand)];
+  const rule = rules.length ? findRule(interpreter, target, key, operand, rules) : undefined;
+  const answer = rule
+    ? graph.call(graph.sequence(graph.literal(0), graph.member(rule.record, "run")), a, b)
+    : graph.invoke(a, graph.global(`Symbol.${key}`), b);
+  // The method that holds a rule which declines has yet to ask its other rules.
+  const declined = rule ? graph.resume(a, b) : graph.resume(a, b, answer);
+  const result = graph.choose(graph.hasType(answer, "symbol"), declined, answer);
+  run.isRoundabout = true;
+  return { is: "scalar", node: graph.choose(graph.hasType(answer, "undefined"), a, result), type: "unknown" };
+}
+
+const labelOf = ({ known }: Instance, key: string): string => `${known.type.definition.name}[Symbol.${key}]`;
 
 const isReversed = ({ types }: RuleFormulas): boolean => types[0] === "Number";
 
@@ -110,15 +141,13 @@ function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boo
 }
 
 /** …the method holds the rule's record… && record.other === b.constructor */
-function askRule(
-  interpreter: Interpreter,
+function findRule(
+  { run, objects }: Interpreter,
   owner: Instance,
   key: string,
   operand: Value | undefined,
   rules: readonly Linked<RuleFormulas>[],
-  label: string,
-): Value {
-  const { run, objects } = interpreter;
+): Home & { type: Linked<RuleFormulas> } {
   const takesOperand = ({ definition, classes }: Linked<RuleFormulas>): boolean => {
     const other = definition.types[isReversed(definition) ? 0 : 1];
     if (!operand || !isInstance(operand)) return !operand || other === "Number";
@@ -126,15 +155,27 @@ function askRule(
   };
   const rule = rules.findLast(takesOperand);
   if (!rule || (isReversed(rule.definition) && key === "compare"))
-    refuse(`no function with a formula has been given to ${label} for this operand`);
+    refuse(`no function with a formula has been given to ${labelOf(owner, key)} for this operand`);
 
   const record = objects.recogniseRule(owner, key, rule.stamp);
   if (operand && isInstance(operand)) {
-    run.requireSame(run.graph.fixed(record, "other"), operand.known.node);
+    run.requireSame(run.graph.member(record, "other"), operand.known.node);
     objects.requireInstance(operand, operand.known.node, true);
   }
   run.isRoundabout = true;
-  const operands = !operand ? [owner] : isReversed(rule.definition) ? [operand, owner] : [owner, operand];
-  const result = interpreter.invoke({ type: rule, record }, label, rule.definition.run, undefined, operands);
+  return { type: rule, record };
+}
+
+function askRule(
+  interpreter: Interpreter,
+  owner: Instance,
+  key: string,
+  operand: Value | undefined,
+  rules: readonly Linked<RuleFormulas>[],
+): Value {
+  const rule = findRule(interpreter, owner, key, operand, rules);
+  const [label, { definition }] = [labelOf(owner, key), rule.type];
+  const operands = !operand ? [owner] : isReversed(definition) ? [operand, owner] : [owner, operand];
+  const result = interpreter.invoke(rule, label, definition.run, undefined, operands);
   return result.is === "declined" ? refuse(`${label} declines this operand`) : result;
 }

@@ -50,13 +50,11 @@ export interface ClassFormulas extends Enclosed {
   /** The fields' initialisers, and then the constructor. */
   readonly create: Formula;
   readonly methods: Formulas;
-  readonly getters: Formulas;
-  readonly setters: Formulas;
   readonly statics: Formulas;
   /** The static fields that may hold a number. */
   readonly constants: readonly string[];
-  /** The stamp has a reader and a writer for each, after those of `outer`. */
-  readonly privateFields: readonly string[];
+  /** The names of its getters and setters, which are never fused. */
+  readonly accessors: readonly string[];
   /** The fields that are declared as something other than a number. */
   readonly notNumbers: readonly string[];
 }
@@ -106,17 +104,9 @@ export const FUNCTIONS: ReadonlyMap<string, "number" | "boolean"> = new Map([
   ),
 ]);
 
-/** For `get x() { return this._x; }` and `set x(value) { this._x = value; }`: the field behind it. */
-export function fieldBehind([parameters, only, ...rest]: Formula): string | undefined {
-  if (!only || rest.length) return undefined;
-  if (parameters) return only[0] === "set" && only[1] === 0 && only[3] === 1 ? only[2] : undefined;
-  const result = only[0] === "return" ? only[1] : 0;
-  return typeof result === "object" && result[0] === "get" && result[1] === 0 ? result[2] : undefined;
-}
-
 /** The index of the parameter that goes to this field and nowhere else, in a constructor that only fills its fields. */
 export function parameterBehind(
-  { create: [count, ...body], setters }: ClassFormulas,
+  { create: [count, ...body] }: ClassFormulas,
   field: string,
 ): number | undefined {
   const isLiteral = (code: Code): boolean =>
@@ -124,22 +114,19 @@ export function parameterBehind(
   const isPlain = (each: Statement): boolean =>
     each[0] === "default"
       ? isLiteral(each[2])
-      : each[0] === "set" &&
-        each[1] === 0 &&
-        !formulaNamed(setters, each[2]) &&
-        (typeof each[3] === "number" || isLiteral(each[3]));
+      : each[0] === "set" && each[1] === 0 && (typeof each[3] === "number" || isLiteral(each[3]));
   const stores = body.filter((each) => each[0] === "set");
   const source = stores.findLast((each) => each[2] === field)?.[3];
   const isOnly = body.every(isPlain) && stores.filter((each) => each[3] === source).length === 1;
   return isOnly && typeof source === "number" && source > 0 && source <= count ? source - 1 : undefined;
 }
 
-/** Whether a class's stamp holds a real instance. Private fields need one, and making it must have no effect. */
-export function makesSample({ privateFields, create, setters }: ClassFormulas): boolean {
-  const isInert = (part: unknown): boolean => {
-    if (!Array.isArray(part)) return true;
-    if (part[0] === "set" && (part[1] !== 0 || formulaNamed(setters, part[2]))) return false;
-    return !["stop", "get", "call", "helper", "new"].includes(part[0]) && part.every(isInert);
-  };
-  return privateFields.length > 0 && isInert(create);
+/** How much there is to follow in a formula. What comes after an `if` counts once for each way. */
+export function sizeOf(statements: readonly Statement[], after = 0): number {
+  const count = (part: unknown): number =>
+    Array.isArray(part) ? part.reduce((sum: number, each) => sum + count(each), 1) : 0;
+  return statements.reduceRight((rest, each) => {
+    if (each[0] === "if") return count(each[1]) + sizeOf(each[2], rest) + sizeOf(each[3], rest);
+    return count(each) + (/^(return|throw|stop)$/.test(each[0]) ? 0 : rest);
+  }, after);
 }

@@ -73,6 +73,7 @@ function takerOf<N>({ consumer }: Item<N>): Item<N> | undefined {
 
 function obstacleIn(settings: Settings, isDeclared: (name: string) => boolean): string | undefined {
   if (!settings.fuse) return 'the option "fuse" is false';
+  if (settings.hasOtherTransformer) return "another transformer may change what the methods compute";
   if (settings.mayMeasureCoverage) return "coverage may be measured";
   const hidden = GLOBALS.find(isDeclared);
   return hidden && `the file declares its own ${hidden}`;

@@ -1,8 +1,8 @@
 // The part of an expression that one fused function computes.
 //
 // An operand that is evaluated before any operator has run is passed to that function. A later one must wait for its
-// turn, as a method that is not the expected one may change it. So it is passed only if nothing can change it, and a
-// chain of members is read by the function itself. Any other splits the expression.
+// turn, as a method that is not the expected one may change it. So it is passed only if no method can reach it. Any
+// other, such as a member, splits the expression.
 import type { Item } from "../analyse/Item";
 import { isAssigned } from "../analyse/members";
 import { binaryOperators, unaryOperators } from "../operators";
@@ -10,17 +10,12 @@ import { CONSTANTS, FUNCTIONS } from "./formula";
 import type { TypeGuess } from "./guesses";
 
 export type Step<N> = { readonly item: Item<N> } & (
-  | { readonly is: "passed" | "literal" | "read" }
-  | { readonly is: "constant"; readonly name: string }
-  | Computed<N>
+  { readonly is: "passed" | "literal" } | { readonly is: "constant"; readonly name: string } | Computed<N>
 );
-
-/** A method is found before its arguments are read. If any is, this comes after the object among a call's operands. */
-type LookUp = "lookUp";
 
 interface Computed<N> {
   /** A site; an operator that is not one; a function of `Math`; a method, or a member, of the first operand. */
-  readonly is: "operator" | "native" | "builtin" | "call" | "get" | LookUp;
+  readonly is: "operator" | "native" | "builtin" | "call" | "get";
   readonly name: string;
   readonly operands: readonly Step<N>[];
 }
@@ -84,6 +79,7 @@ export function asStep<N>(
 
 /** The steps of the expression at `root`. The nodes in `apart` are computed elsewhere, and more may be added. */
 export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: Context<N>): Step<N> {
+  const assigns = root.parts.some((part) => part.assignsVariable);
   for (;;) {
     let count = 0;
     /** What has run, or begun to, since the start. */
@@ -102,26 +98,18 @@ export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: Contex
           if (found.is === "call" && !index) begun.push(bare);
           return step;
         });
-        if (
-          found.is === "call" &&
-          operands
-            .slice(1)
-            .flatMap(inOrder)
-            .some(({ is }) => is === "read")
-        )
-          operands.splice(1, 0, { is: "lookUp", name: found.name, item: bare.parts[0], operands: [] });
         begun.push(bare);
         return { is: found.is, name: found.name, item, operands };
       }
       if (bare.kind === "literal") return { is: "literal", item };
-      if (!isLate || isUnchanging(bare)) return { is: "passed", item };
+      if (!isLate || isUnchanging(bare) || (isOutOfReach(bare) && !assigns)) return { is: "passed", item };
       const name = pathOf(bare);
       if (CONSTANTS.has(name)) return { is: "constant", name, item };
-      if (!isReadable(bare) && !isSplit) {
+      if (!isSplit) {
         isSplit = true;
         for (const each of begun) apart.add(each);
       }
-      return { is: "read", item };
+      return { is: "passed", item };
     };
     const step = visit(root);
     if (!isSplit || apart.has(root)) return step;
@@ -143,26 +131,13 @@ function pathOf<N>({ shape, parts }: Item<N>): string {
 export function isUnchanging<N>(item: Item<N>): boolean {
   const { binding } = item;
   if (item.kind === "this" || item.isSteady || binding?.declaration.constant) return true;
+  return isOutOfReach(item) && !binding!.uses.some(isAssigned);
+}
+
+/** Whether a node is a variable that no other function assigns. */
+function isOutOfReach<N>({ binding }: Item<N>): boolean {
   if (!binding || binding.isShared) return false;
   // Only a `let` or a parameter: an enum, say, may not exist at run time.
   const { scope, constant } = binding.declaration;
-  if (scope === "var" || (constant === undefined && scope !== "inner")) return false;
-  return !binding.uses.some(isAssigned);
-}
-
-/** Whether a top-level function can evaluate a node, if it is passed what is unchanging in that. */
-function isReadable<N>(item: Item<N>): boolean {
-  const { shape, parts, binding, token } = item;
-  if (isUnchanging(item)) return true;
-  if (binding) return !item.place.scope.resolve(item.name!).scope!.parent!.parent;
-  const isMember =
-    shape.is === "member" && !shape.optional && (parts.length > 1 || /^[^#]/.test(shape.name ?? ""));
-  const isArithmetic = !item.isSite && parts.length > 1 && binaryOperators.has(token ?? "");
-  return (isMember || isArithmetic) && parts.every(({ bare }) => isReadable(bare));
-}
-
-/** What must be passed for a `"read"` step. */
-export function passedFor<N>({ bare }: Item<N>): Item<N>[] {
-  if (bare.kind === "literal") return [];
-  return isUnchanging(bare) ? [bare] : bare.parts.flatMap(passedFor);
+  return scope !== "var" && (constant !== undefined || scope === "inner");
 }

@@ -19,7 +19,7 @@ export class GraphWriter<N, E> {
   ) {
     const pending = [...roots];
     for (const node of pending) {
-      if (!this.uses.has(node)) pending.push(...node.parts);
+      if (!this.uses.has(node) || isTypeof(node)) pending.push(...node.parts);
       this.uses.set(node, (this.uses.get(node) ?? 0) + 1);
     }
   }
@@ -34,7 +34,7 @@ export class GraphWriter<N, E> {
   }
 
   /** For code that may not run, and so leaves nothing to what comes later. */
-  writeAside(node: Node): E {
+  private writeAside(node: Node): E {
     const { saved } = this;
     this.saved = new Map(saved);
     const code = this.write(node);
@@ -42,17 +42,17 @@ export class GraphWriter<N, E> {
     return code;
   }
 
-  /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or a store. */
-  prepare(node: Node): E[] {
+  /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or an assignment. */
+  private prepare(node: Node): E[] {
     if (this.saved.has(node)) return [];
-    const hasEffect = ["new", "assign", "store", "sequence"].includes(node.is);
+    const hasEffect = ["new", "assign", "sequence"].includes(node.is);
     return this.isShared(node) && !hasEffect
       ? [this.write(node)]
       : node.parts.flatMap((part) => this.prepare(part));
   }
 
   private isShared(node: Node): boolean {
-    return this.uses.get(node)! > 1 && node.parts.length > 0;
+    return this.uses.get(node)! > 1 && node.parts.length > 0 && !isTypeof(node);
   }
 
   private compute(node: Node): E {
@@ -83,8 +83,8 @@ export class GraphWriter<N, E> {
         return this.member(first, node.name);
       case "assign":
         return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
-      case "store":
-        return this.emit.callAt(this.site, build.name(this.storer(node.names)), parts);
+      case "resume":
+        return this.emit.callRuntime(this.site, parts);
       case "classOf":
         return build.call(build.name(this.classReader(node.stamp)), parts);
       case "check":
@@ -93,6 +93,8 @@ export class GraphWriter<N, E> {
         return build.index(first, rest[0]);
       case "call":
         return build.call(first, rest);
+      case "invoke":
+        return this.emit.callAt(this.site, build.index(first, rest[0]), [rest[1]]);
       case "new":
         return build.at(this.site.node, build.create(first, rest));
       case "sequence":
@@ -123,25 +125,17 @@ export class GraphWriter<N, E> {
     return emit.declare("check", { ...locals.declared, body });
   }
 
-  /** function store0(a, b, c) { "use strict"; return a.x = b, a.y = c; }, since the site itself may be sloppy code */
-  private storer(names: readonly string[]): string {
-    const { emit } = this;
-    return emit.declareOnce("store", names.join(), () => {
-      const locals = new Locals(emit.build.name);
-      const object = locals.parameter();
-      const steps = names.map((name) =>
-        emit.build.binary("=", this.member(object(), name), locals.parameter()()),
-      );
-      return { ...locals.declared, isStrict: true, body: emit.join({ code: steps.pop()!, steps }) };
-    });
-  }
-
   private member(object: E, name: string): E {
     const { build } = this.emit;
     return /^[a-z_$][\w$]*$/i.test(name)
       ? build.member(object, name)
       : build.index(object, build.literal(name));
   }
+}
+
+/** An engine compiles `typeof a === "symbol"` well only as a whole, so `typeof a` never gets a variable. */
+function isTypeof(node: Node): boolean {
+  return node.is === "operator" && node.token === "typeof";
 }
 
 /** `NaN` or `Math.PI` */

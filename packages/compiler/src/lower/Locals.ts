@@ -5,10 +5,7 @@ export class Locals<E> {
   readonly declared = { parameters: [] as string[], variables: [] as string[] };
   private count = 0;
 
-  constructor(
-    private readonly use: (name: string) => E,
-    private readonly taken: readonly string[] = [],
-  ) {}
+  constructor(private readonly use: (name: string) => E) {}
 
   parameter(): Repeatable<E> {
     return this.add(this.declared.parameters);
@@ -21,7 +18,6 @@ export class Locals<E> {
   private add(list: string[]): Repeatable<E> {
     const index = this.count++;
     const name = index < 26 ? String.fromCharCode(97 + index) : `a${index}`;
-    if (this.taken.includes(name)) return this.add(list);
     list.push(name);
     return () => this.use(name);
   }

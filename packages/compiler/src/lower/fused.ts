@@ -41,7 +41,7 @@ export function lowerFusion<N, E>(
     return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused) };
   }
   // f(p + v * dt)  →  f(fused1(p, v, dt))
-  const locals = localsOf(emit, fusion);
+  const locals = new Locals(emit.build.name);
   const passed = terms.map(() => locals.parameter());
   const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused);
   const fused = emit.declare("fused", { ...locals.declared, body });
@@ -79,68 +79,36 @@ function placeOf<N>(step: Step<N>): Item<N> {
   return pending.find(({ is }) => is === "operator")!.item.bare;
 }
 
-// With a read in between:  …tests… ? (d = a.velocity, …tests… ? new Vec(…) : unfused0(a, b, 1, new Vec(…), d)) : unfused0(a, b)
 function writeFused<N, E>(
   emit: Emitter<N, E>,
-  fusion: Fusion<N>,
+  { root, tests, result, inputs }: Fusion<N>,
   passed: Repeatable<E>[],
   newVariable: () => Repeatable<E>,
   unfused: string,
 ): E {
   const { build } = emit;
-  const { root, stages, stores, result, inputs, indexes } = fusion;
-  const values = inputs.map(
-    (item, index) =>
-      passed[index] ?? (item.bare.kind === "literal" ? () => build.copy(item.bare.node) : newVariable()),
+  const values = inputs.map((item, index) => passed[index] ?? (() => build.copy(item.bare.node)));
+  const writer = new GraphWriter(emit, newVariable, values, placeOf(root), [...tests, result]);
+  const guard = emit.all(tests.map((node) => writer.write(node)));
+  const otherwise = emit.callAt(
+    placeOf(root),
+    build.name(unfused),
+    passed.map((each) => each()),
   );
-  const writer = new GraphWriter(emit, newVariable, values, placeOf(root), [
-    ...stages.flatMap(({ tests, done }) => [...tests, ...done.map(([, node]) => node)]),
-    ...stores,
-    result,
-  ]);
-
-  const write = (index: number): E => {
-    if (index === stages.length)
-      return emit.join({ steps: stores.map((node) => writer.write(node)), code: writer.write(result) });
-    const { reads, tests, done } = stages[index];
-    const steps = done.flatMap(([, node]) => writer.prepare(node));
-    for (const { item } of reads)
-      steps.push(emit.save(values[indexes.get(item.bare)!], read(emit, fusion, passed, item.bare, true)));
-    if (!tests.length) return emit.join({ steps, code: write(index + 1) });
-    const resumed = index ? [build.literal(index), ...done.map(([, node]) => writer.writeAside(node))] : [];
-    const otherwise = emit.callAt(placeOf(root), build.name(unfused), [
-      ...passed.map((each) => each()),
-      ...resumed,
-    ]);
-    const guard = emit.all(tests.map((node) => writer.write(node)));
-    return emit.join({ steps, code: build.conditional(guard, write(index + 1), otherwise) });
-  };
-  return write(0);
+  return build.conditional(guard, writer.write(result), otherwise);
 }
 
-/** After what is passed, it takes the number of the stage that has failed, and the values that were done by then. */
 function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
   const { build } = emit;
-  const { root, stages, indexes } = fusion;
-  const locals = localsOf(emit, fusion);
+  const locals = new Locals(build.name);
   const passed = fusion.passed.map(() => locals.parameter());
-  const stage = stages.length > 1 ? locals.parameter() : undefined;
-  const slots = Array.from({ length: Math.max(...stages.map(({ done }) => done.length)) }, () =>
-    locals.parameter(),
-  );
 
-  const hold = (step: Step<N>, steps: E[], code?: E): Repeatable<E> => {
+  const hold = (step: Step<N>, steps: E[]): Repeatable<E> => {
     const { bare } = step.item;
-    if (step.is === "passed") return passed[indexes.get(bare)!];
+    if (step.is === "passed") return passed[fusion.indexes.get(bare)!];
     if (step.is === "literal") return () => build.copy(bare.node);
-    const first = stages.findIndex(({ done }) => done.some(([each]) => each === step));
-    const holder =
-      first < 0 ? locals.variable() : slots[stages[first].done.findIndex(([each]) => each === step)];
-    const saved = emit.save(holder, code ?? emit.join(compute(step)));
-    // stage >= 1 || (slot = …)
-    steps.push(
-      first < 0 ? saved : build.binary("||", build.binary(">=", stage!(), build.literal(first)), saved),
-    );
+    const holder = locals.variable();
+    steps.push(emit.save(holder, emit.join(compute(step))));
     return holder;
   };
 
@@ -152,56 +120,19 @@ function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
       const value = hold(each, own);
       return emit.join({ steps: own, code: value() });
     };
-    if (!("operands" in step))
-      return {
-        steps,
-        code: step.is === "constant" ? globalAt(build, step.name) : read(emit, fusion, passed, bare, true),
-      };
+    if (!("operands" in step)) return { steps, code: globalAt(build, (step as { name: string }).name) };
     if (step.is === "builtin")
       return { steps, code: build.call(globalAt(build, step.name), step.operands.map(inline)) };
     if (step.is === "call" || step.is === "get") {
       const [object, ...given] = step.operands;
-      const self = hold(object, steps);
-      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, self());
-      if (given[0]?.is !== "lookUp")
-        return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
-      // (method || 0).call(self, …), which like a plain call fails only after its arguments are read
-      const method = build.binary("||", hold(given[0], steps, member)(), build.literal(0));
-      return {
-        steps,
-        code: build.call(build.member(method, "call"), [self(), ...given.slice(1).map(inline)]),
-      };
+      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, hold(object, steps)());
+      return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
     }
     const operands = step.operands.map((each) => hold(each, steps));
     if (step.is === "operator") return { steps, code: callMethod(emit, bare, operands, locals.variable()) };
     const [left, right] = operands.map((each) => each());
     return { steps, code: right ? build.binary(step.name, left, right) : build.unary(step.name, left) };
   };
-  const body = emit.join(compute(root));
+  const body = emit.join(compute(fusion.root));
   return emit.declare("unfused", { ...locals.declared, body });
-}
-
-/** The code of a `"read"` step. */
-function read<N, E>(
-  emit: Emitter<N, E>,
-  fusion: Fusion<N>,
-  passed: Repeatable<E>[],
-  item: Item<N>,
-  isWhole = false,
-): E {
-  const { build } = emit;
-  const index = isWhole ? undefined : fusion.indexes.get(item);
-  if (index !== undefined) return passed[index]();
-  const [first, second] = item.parts.map(({ bare }) => read(emit, fusion, passed, bare));
-  if (item.kind === "member") return build.retarget(item.node, first, second);
-  return item.token ? build.binary(item.token, first, second) : build.copy(item.node);
-}
-
-/** No local may hide a top-level variable that a read names. */
-function localsOf<N, E>({ build }: Emitter<N, E>, { stages }: Fusion<N>): Locals<E> {
-  const namesIn = ({ name, parts }: Item<N>): string[] => (name ? [name] : parts.flatMap(namesIn));
-  return new Locals(
-    build.name,
-    stages.flatMap(({ reads }) => reads.flatMap(({ item }) => namesIn(item))),
-  );
 }

@@ -1,7 +1,7 @@
 // Marks a class, or a function of `defineOperator`, as the one whose formulas fused code was made from.
 // `packages/runtime/src/stamp.ts` is what it calls.
 import type { Item } from "../analyse/Item";
-import { type ClassFormulas, isClass, makesSample } from "../fuse/formula";
+import { type ClassFormulas, isClass } from "../fuse/formula";
 import type { Placed } from "../fuse/guesses";
 import type { Emitter } from "./Emitter";
 
@@ -109,7 +109,7 @@ function writeLink<N, E>(emit: Emitter<N, E>): E {
   return build.arrow(outer, build.arrow(inner, body));
 }
 
-// class Vec { static symops$…$(give) { return give(stampOfVec, () => EPSILON, (o) => o.#x, (o, v) => o.#x = v); } … }
+// class Vec { static symops$…$(give) { return give(stampOfVec, () => EPSILON); } … }
 // var stampOfVec = /* @__PURE__ */ stamp(Vec, "symops$…");
 //
 // Only the class mentions the variable. So a bundler keeps the call for as long as it keeps the class, and no longer.
@@ -117,25 +117,13 @@ function writeLink<N, E>(emit: Emitter<N, E>): E {
 export function stampClass<N, E>(emit: Emitter<N, E>, item: Item<N>, placed: Stamp<N>): () => void {
   const { build } = emit;
   const { stamp, text, after, runsCode } = placed;
-  const definition = placed.definition as ClassFormulas;
-  const { name, privateFields } = definition;
+  const { name } = placed.definition as ClassFormulas;
   const variable = `${emit.prefix}stampOf${name}`;
-  const accessors = privateFields.flatMap((field) => {
-    const member = (): E => build.member(build.name("o"), field);
-    return [
-      build.arrow(["o"], member()),
-      build.arrow(["o", "v"], build.binary("=", member(), build.name("v"))),
-    ];
-  });
   const parameter = `${emit.prefix}give`;
-  const body = build.call(build.name(parameter), [
-    build.name(variable),
-    ...readersOf(emit, placed),
-    ...accessors,
-  ]);
+  const body = build.call(build.name(parameter), [build.name(variable), ...readersOf(emit, placed)]);
   build.addStatic(item.node, `${stamp}$`, parameter, body);
 
-  const flags = makesSample(definition) ? [Number(!!runsCode), 1] : runsCode ? [1] : [];
+  const flags = runsCode ? [1] : [];
   const operands = [build.name(name), ...[text, ...flags].map(build.literal)];
   const value = build.pure(build.call(emit.imported(item, "stamp"), operands));
   const program = item.parent!.parent ?? item.parent!;

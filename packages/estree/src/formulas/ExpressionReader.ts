@@ -24,10 +24,9 @@ const DEEPEST = 100;
 
 /** The name of a member, as formulas spell it. */
 export function nameOfKey(key: Node): string | undefined {
-  const name = key.type === "PrivateIdentifier" ? key.name : keyOf(key);
-  // Any other could be taken for a private name, or for a symbol's.
-  if (!name || !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) return undefined;
-  return key.type === "PrivateIdentifier" ? `#${name}` : name;
+  const name = key.type === "PrivateIdentifier" ? undefined : keyOf(key);
+  // Any other could be taken for a symbol's.
+  return name && /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : undefined;
 }
 
 /** Reduces the expressions of one function. */
@@ -66,7 +65,7 @@ export class ExpressionReader {
   memberName({ computed, property, optional }: ESTree.MemberExpression): string {
     const key = computed && !this.isLocal(property) ? this.enclosure.file.operatorKey(property) : undefined;
     const name = computed ? key && memberName(key) : nameOfKey(property);
-    return (!optional && name) || stop("uses an index, or an optional member");
+    return (!optional && name) || stop("uses an index, or a private or optional member");
   }
 
   /** A way that may not be taken stops only itself. */

@@ -3,18 +3,18 @@
 import {
   carriesFormulas,
   type ClassFormulas,
-  type Guesses,
   keyNames,
   mentions,
   type Placed,
   type RuleFormulas,
   RUNTIME,
   type Settings,
+  type Span,
 } from "../../../compiler/src";
-import { loadParser, parse } from "../parse";
+import { keyOf } from "../nodes";
 import { hasOperatorMethod, readClass } from "./classes";
 import { readRules } from "./rules";
-import { TopLevel } from "./TopLevel";
+import { TopLevel, type Variable } from "./TopLevel";
 
 const NAMES_KEY = new RegExp(`\\bSymbol\\.(?:${[...keyNames].join("|")})\\b`);
 
@@ -28,13 +28,8 @@ export class FileFormulas {
 
   /** Nothing, if oxc cannot read the text. Its operators are then not fused, and the host judges its syntax. */
   static read(text: string, fileName: string, scope: Settings["scope"]): FileFormulas | undefined {
-    const parser = loadParser();
-    if (!("parseSync" in parser)) return undefined;
-    const language = /\.tsx$/.test(fileName) ? "tsx" : /\.[cm]?jsx?$/.test(fileName) ? "js" : "ts";
-    const program = parse(parser, text, language, "unambiguous");
-    return "body" in program
-      ? new FileFormulas(new TopLevel(parser, program, text, scope === "all"))
-      : undefined;
+    const file = TopLevel.read(text, fileName, scope === "all");
+    return file && new FileFormulas(file);
   }
 
   /** A top-level class's formulas, or why it has none, to follow its name. */
@@ -51,27 +46,53 @@ export class FileFormulas {
     return variable?.is === "import" ? variable.name : undefined;
   }
 
-  /** What is stamped: the rules, the classes with operators, and the classes that those name. */
+  /** The methods of a top-level class, by their names in its record. */
+  methodsOf(name: string): [string, Span][] {
+    const { node } = this.file.variables.get(name) as Extract<Variable, { is: "class" }>;
+    return node.body.body.flatMap((each) =>
+      each.type === "MethodDefinition" && !each.computed
+        ? [[(each.static ? "$$" : "$") + keyOf(each.key), { start: each.key.start, end: each.end }]]
+        : [],
+    );
+  }
+
+  /** What may be stamped: the rules, the classes with operators, and the classes that those name. */
   definitions(): Placed[] {
     const { file, rules } = this;
-    const names = new Set(rules.flatMap(({ definition }) => definition.outer));
-    for (const [name, variable] of file.variables)
-      if (variable.is === "class" && hasOperatorMethod(file, variable.node)) names.add(name);
-    const found: Placed[] = [...rules];
+    const withOperators = [...file.variables].flatMap(([name, variable]) =>
+      variable.is === "class" && hasOperatorMethod(file, variable.node) ? name : [],
+    );
+    const classes = this.withNamed([
+      ...rules.flatMap(({ definition }) => definition.outer),
+      ...withOperators,
+    ]);
+    const shared = this.withNamed(
+      classes.map(({ definition }) => definition.name).filter((name) => file.exported.has(name)),
+    );
+    const found: Placed[] = [
+      ...rules,
+      ...classes.map((each) => ({ ...each, isPublic: shared.includes(each) })),
+    ];
+    return found.sort((a, b) => a.start - b.start);
+  }
+
+  /** The classes of these names that have formulas, and those that their formulas name. */
+  private withNamed(given: readonly string[]): Placed<ClassFormulas>[] {
+    const [names, found] = [new Set(given), [] as Placed<ClassFormulas>[]];
     for (const name of names) {
       const placed = this.classNamed(name);
       if (typeof placed !== "object") continue;
       found.push(placed);
       for (const outer of placed.definition.outer) names.add(outer);
     }
-    return found.sort((a, b) => a.start - b.start);
+    return found;
   }
 }
 
 /** Whether a file is worth reading for stamps. One that does not need the runtime is not made to load it. */
 export function mayDefine(text: string, settings: Settings): boolean {
-  if (!settings.fuse || settings.scope === "none" || settings.mayMeasureCoverage || settings.isScript)
-    return false;
+  const { fuse, scope, mayMeasureCoverage, isScript, hasOtherTransformer } = settings;
+  if (!fuse || scope === "none" || mayMeasureCoverage || isScript || hasOtherTransformer) return false;
   const hasClass = text.includes("class") && text.includes("Symbol");
   const isOurs = mentions(text, RUNTIME)
     ? hasClass || text.includes("defineOperator")
@@ -80,12 +101,7 @@ export function mayDefine(text: string, settings: Settings): boolean {
 }
 
 /** What `compileTree` has to stamp in a file. */
-export function definitionsIn(
-  text: string,
-  fileName: string,
-  settings: Settings,
-  guesses?: Guesses,
-): Placed[] {
+export function definitionsIn(text: string, fileName: string, settings: Settings): Placed[] {
   if (!mayDefine(text, settings)) return [];
   return FileFormulas.read(text, fileName, settings.scope)?.definitions() ?? [];
 }

@@ -1,4 +1,4 @@
-import type { Code, Formula, Statement } from "../../../compiler/src";
+import { type Code, type Formula, sizeOf, type Statement } from "../../../compiler/src";
 import { namesIn } from "../declarations";
 import type { ESTree, Node } from "../nodes";
 import { type Enclosure, stop } from "./Enclosure";
@@ -7,6 +7,9 @@ import { bare, type Callable } from "./TopLevel";
 
 /** What declares a name for more than the code after it. */
 const HOISTED = /^(FunctionDeclaration|ClassDeclaration|TSEnumDeclaration)$/;
+
+/** The product of two 4 × 4 matrices just fits. */
+const LARGEST = 500;
 
 /** `isStrict` says that a store which fails throws, as it does in fused code. */
 export function readFunction(enclosure: Enclosure, node: Callable, isStrict: boolean): Formula {
@@ -60,6 +63,7 @@ class FunctionReader {
     const statements = this.readParameters(parameters);
     if (body.type === "BlockStatement") statements.push(...this.readBlock(body.body));
     else statements.push(["return", this.expressions.read(body)]);
+    if (sizeOf(statements) > LARGEST) stop("is too long, or has too many branches");
     return [parameters.length, ...statements];
   }
 

@@ -2,7 +2,7 @@ import { isEnabled, keyNames, nativeStarts, RUNTIME } from "../../../compiler/sr
 import { keyTexts } from "../../../operators/src";
 import { namesIn } from "../declarations";
 import { directivesIn, type ESTree, keyOf, type Node, type Program } from "../nodes";
-import { commentsOf, type Parser } from "../parse";
+import { commentsOf, loadParser, parse, type Parser } from "../parse";
 
 export type Callable = ESTree.Function | ESTree.ArrowFunctionExpression;
 
@@ -31,12 +31,22 @@ export class TopLevel {
   readonly variables = new Map<string, Variable>();
   /** The file's statements, without their `export`. */
   readonly statements: readonly Node[];
+  /** The names that are exported, by `export` or as CommonJS does. */
+  readonly exported = new Set<string>();
   readonly isStrict: boolean;
   private readonly isEnabled: boolean;
   private readonly nativeStarts: readonly number[];
 
-  /** With `rewritesAll`, operators are rewritten where no directive says otherwise. */
-  constructor(
+  /** With `rewritesAll`, operators are rewritten where no directive says otherwise. Nothing, if oxc cannot read the text. */
+  static read(text: string, fileName: string, rewritesAll: boolean): TopLevel | undefined {
+    const parser = loadParser();
+    if (!("parseSync" in parser)) return undefined;
+    const language = /\.tsx$/.test(fileName) ? "tsx" : /\.[cm]?jsx?$/.test(fileName) ? "js" : "ts";
+    const program = parse(parser, text, language, "unambiguous");
+    return "body" in program ? new TopLevel(parser, program, text, rewritesAll) : undefined;
+  }
+
+  private constructor(
     private readonly parser: Parser,
     program: Program,
     text: string,
@@ -49,6 +59,7 @@ export class TopLevel {
     this.statements = program.body.map((each) => ("declaration" in each && each.declaration) || each);
     for (const statement of this.statements) this.declare(statement);
     for (const node of this.inside(program)) this.noteAssignments(node);
+    for (const statement of program.body) this.noteExports(statement, text);
   }
 
   /** A node, and all that it holds. */
@@ -142,6 +153,18 @@ export class TopLevel {
       case "TSEnumDeclaration":
       case "TSImportEqualsDeclaration":
         for (const name of namesIn(statement.id)) if (!variables.has(name)) add(name, { is: "other" });
+    }
+  }
+
+  private noteExports(statement: Node, text: string): void {
+    if (!/^(export\b|(module\.)?exports\b)/.test(text.slice(statement.start, statement.start + 16))) return;
+    const { declaration } = statement as Partial<ESTree.ExportDefaultDeclaration>;
+    // A name in a function or a class is only used there.
+    const parts = declaration && "id" in declaration ? [declaration.id] : this.inside(statement);
+    const bodies = parts.filter((each) => each && isCallable(each)) as Node[];
+    for (const part of parts) {
+      const isInBody = bodies.some(({ start, end }) => start <= part!.start && part!.end <= end);
+      if (part?.type === "Identifier" && !isInBody) this.exported.add(part.name);
     }
   }
 

@@ -57,10 +57,10 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
   if (file.inside(node).some(({ type }) => type === "Decorator")) stop("has a decorator");
   const members = node.body.body.flatMap((member) => nameMember(file, member));
 
-  const formulasOf = (kind: string, isStatic = false): Record<string, Formula> =>
+  const formulasOf = (isStatic: boolean): Record<string, Formula> =>
     Object.fromEntries(
       members.flatMap(({ member, name }) =>
-        member.type === "MethodDefinition" && member.kind === kind && member.static === isStatic
+        member.type === "MethodDefinition" && member.kind === "method" && member.static === isStatic
           ? [[name, readFunction(enclosure, member.value, true)]]
           : [],
       ),
@@ -72,8 +72,7 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
   const methodNames = members
     .filter(({ member }) => member.type === "MethodDefinition" && !member.static)
     .map(({ name }) => name);
-  if (own.some(({ name }) => name.startsWith("[") || methodNames.includes(name)))
-    stop("has a field in the place of a method");
+  if (own.some(({ name }) => methodNames.includes(name))) stop("has a field in the place of a method");
 
   const [constructor] = members.flatMap(({ member }) =>
     "kind" in member && member.kind === "constructor" ? member.value : [],
@@ -97,14 +96,14 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
   return {
     name: enclosure.className!,
     create: [count, ...unsure, ...initialisers, ...body],
-    methods: formulasOf("method"),
-    getters: formulasOf("get"),
-    setters: formulasOf("set"),
-    statics: formulasOf("method", true),
+    methods: formulasOf(false),
+    statics: formulasOf(true),
     constants: fields
-      .filter(({ member, name }) => member.static && /^[^#[]/.test(name) && !isOtherType(member))
+      .filter(({ member, name }) => member.static && !isOtherType(member))
       .map(({ name }) => name),
-    privateFields: own.map(({ name }) => name).filter((name) => name.startsWith("#")),
+    accessors: members.flatMap(({ member, name }) =>
+      "kind" in member && /^[gs]et$/.test(member.kind) ? name : [],
+    ),
     notNumbers: [
       ...own.filter(({ member }) => isOtherType(member)).map(({ name }) => name),
       ...properties
@@ -122,10 +121,11 @@ function nameMember(file: TopLevel, member: ESTree.ClassElement): { member: Memb
   if (member.type !== "MethodDefinition" && member.type !== "PropertyDefinition")
     stop("has an accessor field");
   if ("kind" in member ? !member.value.body : member.declare) return [];
-  if (!member.computed) {
-    const name = nameOfKey(member.key);
-    return name ? [{ member, name }] : [];
-  }
+  const name = member.computed ? undefined : nameOfKey(member.key);
+  if (name) return [{ member, name }];
+  if (member.type === "PropertyDefinition" && !member.static)
+    stop("has a private field, or one with an unusual name");
+  if (!member.computed) return [];
   const text = file.symbolText(member.key) ?? stop("has a computed key that may be anything");
   if (text === "Symbol.hasInstance") stop("has a Symbol.hasInstance");
   const key = !member.static && file.operatorKey(member.key);

@@ -22,19 +22,25 @@ export class Linker {
 
   /** Differs whenever something that has been linked does. */
   get key(): string {
-    return [...this.classes.values(), ...(this.rules ?? [])].map(({ stamp }) => stamp).join();
+    return [...this.classes.values(), ...(this.rules ?? [])]
+      .map(({ stamp, sourceKeys }) => JSON.stringify([stamp, sourceKeys]))
+      .join();
   }
 
   /** For an instance of the class that a file declares under this name. */
   guess(declaredIn: string, name: string): TypeGuess {
     const type = this.classIn(declaredIn, name);
     if (type) return { is: "instance", type };
-    return { is: "overloading", why: `the class ${name} ${this.library.unitOf(declaredIn).whyNot(name)}` };
+    const unit = this.library.unitOf(declaredIn);
+    return {
+      is: "overloading",
+      why: `the class ${name} ${unit.classes.has(name) ? "is not exported" : unit.whyNot(name)}`,
+    };
   }
 
   private classIn(fileName: string, name: string): ValueClass | undefined {
     const found = this.library.unitOf(fileName).classes.get(name);
-    if (!found) return undefined;
+    if (!found || (found.isPublic === false && fileName !== this.fileName)) return undefined;
     const rules = this.linkRules();
     if (!this.classes.has(found.stamp)) {
       const classes = new Map<string, ValueClass>();

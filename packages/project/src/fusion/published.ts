@@ -3,8 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { carriedBy, mentions, RUNTIME, type Stamped } from "../../../compiler/src";
 import { foldersUpFrom, stampOf, statsOf, unlessOutOfReach } from "../../../environment/src";
-import { isBabylonClass, readBabylon } from "./babylon";
-import { isThreeClass, readThree } from "./three";
+import { classesOfLibrary, scriptsOfLibrary } from "./libraries";
 import { type Unit, unitOf } from "./Unit";
 
 const MOST_FILES = 2000;
@@ -13,12 +12,12 @@ const IS_OURS = new RegExp(`"name":\\s*"${RUNTIME}"`);
 const known = new Map<string, { stamp: string; found: Stamped[] }>();
 
 /** What `read` finds in a file's text. It is asked again once the file has changed. */
-function foundIn(file: string, read: (text: string) => Stamped[] = carriedBy): Stamped[] {
+function foundIn(file: string, read: (text: string, file: string) => Stamped[] = carriedBy): Stamped[] {
   const stats = statsOf(file);
   if (!stats?.isFile()) return [];
   const stamp = stampOf(stats);
   if (known.get(file)?.stamp !== stamp)
-    known.set(file, { stamp, found: read(unlessOutOfReach(() => readFileSync(file, "utf8")) ?? "") });
+    known.set(file, { stamp, found: read(unlessOutOfReach(() => readFileSync(file, "utf8")) ?? "", file) });
   return known.get(file)!.found;
 }
 
@@ -36,10 +35,8 @@ export class Published {
   private readonly packages = new Map<string, Stamped[]>();
 
   unitOf(declarations: string): Unit {
-    if (isThreeClass(declarations))
-      return unitOf(readThree(declarations, foundIn), () => "of three holds more than a few numbers");
-    if (isBabylonClass(declarations))
-      return unitOf(readBabylon(declarations, foundIn), () => "of Babylon.js holds more than a few numbers");
+    const classes = scriptsOfLibrary(declarations)?.flatMap((script) => foundIn(script, classesOfLibrary));
+    if (classes) return unitOf(classes, () => "is not one of its library's vectors or colours");
     const beside = foundIn(declarations.replace(/\.d\.([cm]?)ts$/, ".$1js"));
     // A bundler may have put the code anywhere in its package.
     const found = beside.length ? beside : this.inPackageOf(declarations);

@@ -61,20 +61,26 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
     expect(project.run("-p", uncompiled)).toBe("6\n");
   });
 
-  test("fuses with a rule in a third file, for a class that knows nothing of symops", () => {
+  test("fuses with the rules of a class that has no operator methods", () => {
     const project = create({
-      "src/plain.ts": "export class Vec { constructor(readonly x: number, readonly y: number) {} }",
       "src/vec.ts": `import { defineOperator } from "symops";
-        import { Vec } from "./plain.js";
-        declare module "./plain.js" {
-          interface Vec { [Symbol.add](other: Vec): Vec; [Symbol.multiply](k: number): Vec }
-        }
+        export class Vec { constructor(readonly x: number, readonly y: number) {} }
+        export interface Vec { [Symbol.add](other: Vec): Vec; [Symbol.multiply](k: number): Vec }
         defineOperator("+", Vec, Vec, (a, b) => new Vec(a.x + b.x, a.y + b.y));
-        defineOperator("*", Vec, Number, (a, k) => new Vec(a.x * k, a.y * k));
-        export { Vec };`,
+        defineOperator("*", Vec, Number, (a, k) => new Vec(a.x * k, a.y * k));`,
       "src/main.ts": mainFor("./vec.js"),
     }).build();
     expect(runFused(project, "out/main.js")).toBe("2.5 5 0");
+  });
+
+  test("only a class that is exported, or fused in its own file, carries its formulas", () => {
+    const named = (name) => VEC.replace("export ", "").replaceAll("Vec", name);
+    const project = create({
+      "src/main.ts": `${["Listed", "Fused", "Idle"].map(named).join("")}export { Listed };
+        export const move = (k: number) => [new Fused(1, 2) * k * k, new Idle(1, 2) * k];`,
+    }).build();
+    const carried = [...project.read("out/main.js").matchAll(/=\{name:(\w+)/g)].map(([, name]) => name);
+    expect(carried).toEqual(["Listed", "Fused"]);
   });
 
   test("fuses with a class that is declared later, and with a constant enum", () => {
@@ -89,7 +95,7 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
           constructor(readonly x: number) {}
           [Symbol.add](other: Span): Span { return new Span(this.x + other.x); }
         }
-        function reach(a: Point, b: Point, spans: Span[]) { return a - b + spans[Index.Second]; }
+        function reach(a: Point, b: Point, spans: Span[]) { return spans[Index.Second] + (a - b); }
         const given = [new Point(5), new Point(2), [new Span(0), new Span(4)]] as const;
         const once = () => reach(given[0], given[1], [...given[2]]).x;
         console.log(once(), (globalThis as { unfused?: number }).unfused, reach(Object.create(given[0], { [Symbol.subtract]: { value: () => new Span(1) } }), given[1], [...given[2]]).x);
@@ -142,8 +148,9 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
         class Slow {
           x = 0;
           [Symbol.add](other: Slow): Slow { for (;;) return other; }
+          [Symbol.multiply](k: number): Slow { ${"if (k > 1) k--;".repeat(12)} return new Slow(); }
         }
-        export const all = (a: Vec, child: Child, slow: Slow, n: number) => [a + a * n, a + a, child * n + child, slow + slow + slow, n * n];
+        export const all = (a: Vec, child: Child, slow: Slow, n: number) => [a + a * n, a + a, child * n + child, slow + slow + slow, slow * n * n, n * n];
         export const once = new Vec(1, 2) * 2 * 3;`,
     });
     const show = () => notesIn(project.run(project.bin("symops"), "show", "src/main.ts"));
@@ -152,6 +159,7 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
       "not fused: it is one call of a method, which makes no temporary",
       "not fused: the class Child extends another class",
       "not fused: Slow[Symbol.add] has a for statement",
+      "not fused: Slow[Symbol.multiply] is too long, or has too many branches",
       "not fused: it is outside any function or loop, and runs only once",
     ]);
     project.write({ "symops.config.json": { fuse: false } });

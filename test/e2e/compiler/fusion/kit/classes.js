@@ -3,7 +3,9 @@
 function writeClass({ pick, chance, run }) {
   const names = ["x", "y", "z"].slice(0, pick(1, 2, 2, 3));
   const each = (write, between = ", ") => names.map(write).join(between);
-  const style = pick("parameters", "parameters", "assigned", "initialised", "private", "accessors");
+  const style = chance(0.1)
+    ? pick("private", "accessors")
+    : pick("parameters", "parameters", "assigned", "initialised");
   const stored = (name) => ({ private: "#", accessors: "_" })[style]?.concat(name) ?? name;
   const read = (owner, name) => `${owner}.${chance(0.5) ? name : stored(name)}`;
   const isFrozen = chance(0.08);
@@ -53,7 +55,7 @@ function writeClass({ pick, chance, run }) {
       chance(0.3) ? 'log.push("method");' : "",
     );
   const change = (write) =>
-    `${each((name) => `${read("this", name)} ${write(name)};`, " ")} ${pick("", "return this;")}`;
+    `${each((name) => `${read("this", name)} ${write(name)};`, " ")} ${pick("", "", "if (this.x > 2) this.x = 1 - this.x;")} ${pick("", "return this;")}`;
 
   const value = pick(
     ...Array(4).fill((name) => name),

@@ -97,6 +97,33 @@ const SITUATIONS = {
     };
     return real && replace(V.prototype, key, { value, writable: true });
   },
+  "a setter that clamps": ({ all }) =>
+    all.forEach((each) => {
+      let { x } = each;
+      if (Object.hasOwn(each, "x")) replace(each, "x", { get: () => x, set: (to) => (x = Math.min(to, 1)) });
+    }),
+  "a setter that changes the others": ({ given: { a, b, box }, fields }) => {
+    let { x } = a;
+    const set = (to) => (
+      (x = to),
+      log.push("set"),
+      [b, box.v].forEach((each) => trySet(each, fields.at(-1), 9))
+    );
+    if (Object.hasOwn(a, "x")) replace(a, "x", { get: () => x, set });
+  },
+  "proxies that round": ({ given, fields }) => {
+    const set = (target, key, to) => (log.push(`set ${key}`), Reflect.set(target, key, Math.round(to)));
+    // A proxy has no private fields.
+    if (fields.some((name) => name in { ...given.a }))
+      for (const [holder, key] of [
+        [given, "a"],
+        [given, "b"],
+        [given.box, "v"],
+      ])
+        holder[key] = new Proxy(holder[key], { set });
+  },
+  "a proxy of another operand": ({ given }) =>
+    void ("x" in { ...given.a } && (given.b = given.box.v = new Proxy(given.a, {}))),
   "another accessor": ({ V }) => {
     const { get, set } = Object.getOwnPropertyDescriptor(V.prototype, "x") ?? {};
     const rounded = function () {
@@ -157,7 +184,6 @@ for (let world = 0; world < Number(worlds); world++) {
   const { sites, share } = require(`./${folder}/${world}/sites.js`);
   const exported = require(`./${folder}/${world}/class.js`);
   const random = randomOf(Number(seed) * 1000 + world);
-  // A replaced accessor leaves its class unfused for good, so it comes last.
   for (const [name, situation] of Object.entries(SITUATIONS)) {
     for (const [index, site] of sites.entries()) {
       for (let round = 0; round < 3; round++) {
