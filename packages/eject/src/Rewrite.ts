@@ -3,6 +3,7 @@ import type TS from "typescript";
 import type { Adapter } from "../../compiler/src";
 import type { Site } from "../../type-view/src";
 import type { Problem } from "./compiler";
+import type { DescribedType } from "./read/describe-type";
 import type { Source } from "./Source";
 
 /** One way to write a site as a call. */
@@ -18,12 +19,8 @@ export interface Way {
   readonly isLoose?: boolean;
   /** Whether it gives an object that nothing else holds. */
   readonly isNew?: boolean;
-  /** Whether what an in-place method returns is not the operator's value. */
-  readonly dropsResult?: boolean;
   /** Whether it gives both the old value of `a++` and the new one. */
   readonly givesBoth?: boolean;
-  /** Whether an assignment is left out, since the target changes in place. */
-  readonly skipsStore?: boolean;
   /** Whether symops must be loaded for it, and these adapters. */
   readonly needs?: readonly Adapter[];
   /** What the user has to know, if it is the one that is written. */
@@ -40,9 +37,11 @@ export interface Rewrite {
   way: Way;
   /** The parts of its target that must be evaluated only once: the object, the key or both. */
   readonly saved: readonly TS.Node[];
+  /** Whether its target may refuse the assignment, which an in-place method does not mind. */
+  readonly isReadOnly: boolean;
   /** The types that it and its operands have under symops. Nothing, where that does not matter. */
-  readonly type: string | undefined;
-  readonly operandTypes: readonly (string | undefined)[];
+  readonly type: DescribedType | undefined;
+  readonly operandTypes: readonly (DescribedType | undefined)[];
 }
 
 /** Whether a site is `a += b`, `++a` or `a++`. */

@@ -2,7 +2,7 @@ import type TS from "typescript";
 import type { CheckedProgram } from "../../checker/src";
 import { lineAndColumn, lineStarts, type Span } from "../../compiler/src";
 import type { Problem } from "./compiler";
-import { areSameTypes, describeType } from "./read/Types";
+import { type DescribedType, describeType } from "./read/describe-type";
 import type { FilePlan, Rewrite } from "./Rewrite";
 import { nodeAt } from "./Source";
 import type { Output } from "./write/edits";
@@ -78,11 +78,11 @@ export class Trial {
     return around[isWhole ? 1 : 0];
   }
 
-  private otherTypeAt(id: object, expected: string | undefined): string | undefined {
+  private otherTypeAt(id: object, expected: DescribedType | undefined): string | undefined {
     const { program, plan } = this;
     const span = expected === undefined ? undefined : this.output.spans.get(id);
     const node = span && nodeAt(program.root(plan.fileName) as TS.SourceFile, span, plan.source.K);
     const type = node && describeType(program, program.queries.typeAt(node));
-    return type && !areSameTypes(type, expected!) ? type : undefined;
+    return type && type.key !== expected!.key ? type.text : undefined;
   }
 }

@@ -94,7 +94,8 @@ function notesOf(trials: ReadonlyMap<FilePlan, Result>): Omit<Outcome, "texts"> 
       errors.push(note(output.toSource(start), output.toSource(start), `error TS${code}: ${text}`));
     for (const rewrite of rewrites) {
       const { otherType, isInherited } = faults.get(rewrite) ?? {};
-      const retyped = otherType && !isInherited && `its type is now ${otherType}, and was ${rewrite.type}`;
+      const retyped =
+        otherType && !isInherited && `its type is now ${otherType}, and was ${rewrite.type?.text}`;
       const reason = rewrite.way.warning ?? retyped;
       if (reason) warnings.push(note(rewrite.site.start, rewrite.site.end, reason));
     }

@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { optionsInTsconfig, type ProjectViews } from "../../project/src";
-import { canOverload, hostLike, ProgramViews } from "../../typescript-5/src";
+import { optionsInTsconfig, type ProjectViews, TypedFiles } from "../../project/src";
+import { canOverload, checkedOf, hostLike, ProgramViews } from "../../typescript-5/src";
 import { Counterparts } from "./Counterparts";
 
 /** The settled views of one of typescript-eslint's programs. */
@@ -8,6 +8,7 @@ export interface LintedViews {
   readonly views: ProjectViews;
   readonly program: TS.Program;
   readonly counterparts: Counterparts;
+  readonly typed: TypedFiles;
 }
 
 /** By tsconfig. In an editor, and while fixes are made, each edit gives a new program of the same project. */
@@ -24,7 +25,13 @@ export function viewsOf(ts: typeof TS, original: TS.Program, fileName: string): 
   if (affected.size || !settled.has(original)) {
     const { views } = project;
     const program = project.settle();
-    settled.set(original, { views, program, counterparts: new Counterparts(ts, views, original, program) });
+    const counterparts = new Counterparts(ts, views, original, program);
+    settled.set(original, {
+      views,
+      program,
+      counterparts,
+      typed: new TypedFiles(views, () => checkedOf(ts, program)),
+    });
   }
   // The rules ask which operands are `any` even where no overloading type can reach.
   project.views.settle(project.check, fileName);

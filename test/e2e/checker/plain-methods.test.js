@@ -24,7 +24,6 @@ export class Vec {
   [Symbol.reverseMultiply](k: number): Vec { return this.scale(k); }
   [Symbol.negate](): Vec { return this.neg(); }
   [Symbol.equals](o: Vec): boolean { return o instanceof Vec && this.equals(o); }
-  [Symbol.addAssign](o: Vec): this { this.grow(o); return this; }
   [Symbol.subtract](o: Vec): Vec { return this.cut(o); }
   [Symbol.divide](k: number): Vec { return k === 0 ? NotImplemented : this.scale(k); }
   [Symbol.remainder](o: Vec): Vec { return this.add(o, this); }
@@ -79,7 +78,6 @@ const CASES = {
   "reverseMultiply, vec, 2": "scale",
   "negate, vec": "neg",
   "equals, vec, vec": "equals",
-  "addAssign, vec, vec": "grow, dropped",
   "subtract, vec, vec": null,
   "divide, vec, 2": null,
   "remainder, vec, vec": null,
@@ -135,7 +133,7 @@ async function main() {
   const calls = [...root(process.cwd() + "/src/main.ts").statements].flatMap((each) => each.expression ?? []);
   const answers = calls.map(({ arguments: [key, ...operands] }) => {
     const found = methods.find(key.text, ...queries.typesAt(operands));
-    return found ? (found.copy ? found.copy + "()." : "") + found.name + (found.dropsResult ? ", dropped" : "") : null;
+    return found ? (found.copy ? found.copy + "()." : "") + found.name : null;
   });
   console.log(JSON.stringify(answers));
   engine.dispose();

@@ -4,15 +4,11 @@ const { install } = require("../../support/libraries");
 
 const HEAD = `import "symops/babylon";
 import "symops/bignumber.js";
-import "symops/three/tsl";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { BigNumber } from "bignumber.js";
-import { float, vec3 } from "three/tsl";
 declare const console: { log(...values: unknown[]): void };
 const [n, nan] = [new BigNumber(3), new BigNumber(NaN)];
 const [v, m] = [new Vector3(1, 2, 3), Matrix.Identity()];
-const [f, p] = [float(1), vec3(1, 2, 3)];
-const graph = (node: any): unknown => (node.op ? [graph(node.aNode), node.op, graph(node.bNode)] : node.node ? graph(node.node) : node.value);
 `;
 /** With operators, and with methods. */
 const CASES = [
@@ -20,13 +16,11 @@ const CASES = [
   ["n <= nan", "n.lte(nan)"],
   ["(v - v * 2).asArray()", "v.subtract(v.scale(2)).asArray()"],
   ["[(m - m).m[0], m.m[0]]", "[m.clone().subtract(m).m[0], m.m[0]]"],
-  ["graph((p + f) * 2)", "graph(p.add(f).mul(2))"],
-  ["graph(f < 2)", "graph(f.lessThan(2))"],
 ];
 const sourceOf = (side) =>
   HEAD + CASES.map((each) => `console.log(JSON.stringify(${each[side]}));\n`).join("");
 
-test("bignumber.js, Babylon.js and TSL go there and back", () => {
+test("bignumber.js and Babylon.js go there and back", () => {
   const files = { "package.json": { type: "module" }, "src/main.ts": sourceOf(0) };
   const project = install(lintedProject(["prefer-operators"], files), ["@babylonjs/core", "babylon"]);
   const results = project.build().run("out/main.js");

@@ -86,17 +86,17 @@ const EXPRESSIONS = [
   ],
   [
     "const [p, q] = [new Rank(1), new Rank(1)], m = [p].at(1);\nreturn [p == q, !(p != q), m == q, m != q];",
-    "const [p, q] = [new Rank(1), new Rank(1)], m = [p].at(1);\nreturn [p.compare(q) == 0, !(p.compare(q) != 0), m != null && m.compare(q) == 0, m == null || m.compare(q) != 0];",
+    "const [p, q] = [new Rank(1), new Rank(1)], m = [p].at(1);\nreturn [p.compare(q) == 0, !(p.compare(q) != 0), equals(m, q) && m != null, notEquals(m, q) || m == null];",
   ],
   ['return [a + " each", "at " + a, a == null, a === b, u.x * 2 + 1];'],
   ["return [2 * a, 1 - a, a + 1n];", "return [a.times(2), subtract(1, a), add(a, 1n)];"],
   ['return seen("k", 2) * seen("v", v);', 'return multiply(seen("k", 2), seen("v", v));'],
-  ["return await Promise.resolve(a) + (b ?? c);", "return (await Promise.resolve(a)).plus(b ?? c);"],
+  ["return await Promise.resolve(a) + (b ?? c);", "return add(await Promise.resolve(a), b ?? c);"],
   [
     "return [new Big(5) + (log.push(1), a), table()?.[0].due! + a];",
-    "return [new Big(5).plus((log.push(1), a)), (table()?.[0].due!).plus(a)];",
+    "return [new Big(5).plus((log.push(1), a)), add(table()?.[0].due!, a)];",
   ],
-  ["log.push(1)\nawait a + b\nreturn-a", "log.push(1)\n;(await a).plus(b)\nreturn a.neg()"],
+  ["log.push(1)\nawait a + b\nreturn-a", "log.push(1)\nadd(await a, b)\nreturn a.neg()"],
   [
     "return a + // first\n  b * /* by */ c\n  - a;",
     "return a // first\n  .plus(b.times(/* by */ c))\n  .minus(a);",
@@ -104,7 +104,7 @@ const EXPRESSIONS = [
   ["return (\n  1 // one\n  - a\n);", "return (\n  subtract(1, // one\n  a)\n);"],
   [
     "const m = [u].find((each) => each.x > 5);\nreturn m == v ? m.x : m != v;",
-    "const m = [u].find((each) => each.x > 5);\nreturn m != null && m.equals(v) ? m.x : m == null || !m.equals(v);",
+    "const m = [u].find((each) => each.x > 5);\nreturn equals(m, v) && m != null ? m.x : notEquals(m, v) || m == null;",
   ],
   [
     "const scale = (k: number | Vec) => k * 2;\nreturn [scale(1), scale(u)];",
@@ -112,11 +112,11 @@ const EXPRESSIONS = [
   ],
   [
     "return [-new Tally(), new Tally() | ((n) => n.toFixed(1))];",
-    "return [new Tally()[Symbol.negate](), new Tally()[Symbol.bitwiseOr]((n) => n.toFixed(1))];",
+    "return [negate(new Tally()), bitwiseOr(new Tally(), (n) => n.toFixed(1)) as string];",
   ],
   [
     "const base: Base = new Derived();\nreturn base + 1;",
-    "const base: Base = new Derived();\nreturn base[Symbol.add](1);",
+    "const base: Base = new Derived();\nreturn add(base, 1);",
   ],
   [
     "return new Ratio(2) * new Ratio(3) - new Ratio(1);",
@@ -132,48 +132,48 @@ const EXPRESSIONS = [
 const ASSIGNMENTS = [
   [
     "let t = a;\nt += b * c;\nreturn (t -= a) * t;",
-    "let t = a;\nt = t.plus(b.times(c));\nreturn (t = t.minus(a)).times(t);",
+    "let t = a;\nt = add.assign(t, b.times(c));\nreturn (t = subtract.assign(t, a)).times(t);",
   ],
   [
     "let w = u;\nfor (; w < v; w++);\nreturn [w++, ++w, w];",
-    "let w = u;\nfor (; w.compare(v) < 0; w = w.next());\nreturn [((old) => (w = old.next(), old))(w), (w = w.next()), w];",
+    "let w = u;\nfor (; w.compare(v) < 0; w = increment(w));\nreturn [((old) => (w = increment(old), old))(w), (w = increment(w)), w];",
   ],
-  ["let w = u\nw++\n[w] = [w + w]\nreturn w", "let w = u\nw = w.next();\n[w] = [w.add(w)]\nreturn w"],
+  ["let w = u\nw++\n[w] = [w + w]\nreturn w", "let w = u\nw = increment(w);\n[w] = [w.add(w)]\nreturn w"],
   [
     "const rows = table();\nlet i = 0;\nrows[i++].due -= a;\nrows[i].due *= 2;\nreturn [rows, i];",
-    "const rows = table();\nlet i = 0;\nconst row = rows[i++];\nrow.due = row.due.minus(a);\nrows[i].due = rows[i].due.times(2);\nreturn [rows, i];",
+    "const rows = table();\nlet i = 0;\nconst row = rows[i++];\nrow.due = subtract.assign(row.due, a);\nrows[i].due = multiply.assign(rows[i].due, 2);\nreturn [rows, i];",
   ],
   [
     "const rows = table();\nlet i = 0;\nif (rows) rows[i++].due -= a;\nreturn [rows[i++].due -= b, i];",
-    "const rows = table();\nlet i = 0;\nif (rows) { const item = rows[i++]; item.due = item.due.minus(a); }\nreturn [((item2) => (item2.due = item2.due.minus(b)))(rows[i++]), i];",
+    "const rows = table();\nlet i = 0;\nif (rows) { const item = rows[i++]; item.due = subtract.assign(item.due, a); }\nreturn [((item2) => (item2.due = subtract.assign(item2.due, b)))(rows[i++]), i];",
   ],
   [
     'const all = [a, b];\nseen("list", all)[seen("key", 1)] += seen("right", c);\nreturn all;',
-    'const all = [a, b];\nconst target = seen("list", all), key = seen("key", 1);\ntarget[key] = target[key].plus(seen("right", c));\nreturn all;',
+    'const all = [a, b];\nconst target = seen("list", all), key = seen("key", 1);\ntarget[key] = add.assign(target[key], seen("right", c));\nreturn all;',
   ],
   [
     "const pay = async (row0: { due: Big }) => seen('row', row0).due += await a;\nreturn Promise.all(table().map(pay));",
-    "const pay = async (row0: { due: Big }) => { let target2; return (target2 = seen('row', row0), target2.due = target2.due.plus(await a)); };\nreturn Promise.all(table().map(pay));",
+    "const pay = async (row0: { due: Big }) => { let target2; return (target2 = seen('row', row0), target2.due = add.assign(target2.due, await a)); };\nreturn Promise.all(table().map(pay));",
   ],
   [
     "function* pay(): Generator<0, Big, Big> { return seen('row', table()[0]).due += yield 0; }\nconst steps = pay();\nreturn [steps.next(), steps.next(b)];",
-    "function* pay(): Generator<0, Big, Big> { let target3; return (target3 = seen('row', table()[0]), target3.due = target3.due.plus(yield 0)); }\nconst steps = pay();\nreturn [steps.next(), steps.next(b)];",
+    "function* pay(): Generator<0, Big, Big> { let target3; return (target3 = seen('row', table()[0]), target3.due = add.assign(target3.due, yield 0)); }\nconst steps = pay();\nreturn [steps.next(), steps.next(b)];",
   ],
   [
     "const box = { get line() { return seen('get', table()[0]); } };\nbox.line.due += a;",
-    "const box = { get line() { return seen('get', table()[0]); } };\nconst line = box.line;\nline.due = line.due.plus(a);",
+    "const box = { get line() { return seen('get', table()[0]); } };\nconst line = box.line;\nline.due = add.assign(line.due, a);",
   ],
   [
     "const cells = [{ at: u }];\nreturn [seen('cell', cells[0]).at++, cells];",
-    "const cells = [{ at: u }];\nreturn [((target4, old2 = target4.at) => (target4.at = old2.next(), old2))(seen('cell', cells[0])), cells];",
+    "const cells = [{ at: u }];\nreturn [((target4, old2 = target4.at) => (target4.at = increment(old2), old2))(seen('cell', cells[0])), cells];",
   ],
   [
     "class A { get n() { return a; } set n(to) { log.push(to); } }\nclass B extends A { #own = b; go() { super.n += this.#own *= c; } }\nnew B().go();",
-    "class A { get n() { return a; } set n(to) { log.push(to); } }\nclass B extends A { #own = b; go() { super.n = super.n.plus(this.#own = this.#own.times(c)); } }\nnew B().go();",
+    "class A { get n() { return a; } set n(to) { log.push(to); } }\nclass B extends A { #own = b; go() { super.n = add.assign(super.n, this.#own = multiply.assign(this.#own, c)); } }\nnew B().go();",
   ],
   [
     "const t = new Tally();\nt += 1;\nreturn [t += 2, t];",
-    "const t = new Tally();\nt[Symbol.addAssign](1);\nreturn [add.assign(t, 2), t];",
+    "const t = new Tally();\nadd.assign(t, 1);\nreturn [add.assign(t, 2), t];",
   ],
   [
     "let t = new Tally();\nconst first = t;\nt -= -1;\nreturn [t, first];",
@@ -185,15 +185,23 @@ const ASSIGNMENTS = [
   ],
   [
     "const mesh: { readonly at: Vector3 } = Object.freeze({ at: new Vector3(1, 1, 1) });\nmesh.at += mesh.at * 2;\nreturn mesh;",
-    "const mesh: { readonly at: Vector3 } = Object.freeze({ at: new Vector3(1, 1, 1) });\nmesh.at.add(mesh.at.clone().multiplyScalar(2));\nreturn mesh;",
+    'const mesh: { readonly at: Vector3 } = Object.freeze({ at: new Vector3(1, 1, 1) });\nReflect.set(mesh, "at", add.assign(mesh.at, mesh.at.clone().multiplyScalar(2)));\nreturn mesh;',
+  ],
+  [
+    "const mesh: { readonly at: Vector3 } = new Proxy({ at: new Vector3(1, 1, 1) }, { set: () => log.push('set') > 0 });\nreturn (mesh.at += mesh.at) * 2;",
+    "const mesh: { readonly at: Vector3 } = new Proxy({ at: new Vector3(1, 1, 1) }, { set: () => log.push('set') > 0 });\nreturn multiply(((o, k, v) => (Reflect.set(o, k, v), v))(mesh, \"at\", add.assign(mesh.at, mesh.at)), 2);",
+  ],
+  [
+    "class Bag { readonly #all = new Tally(); put() { this.#all += 1; return this.#all; } }\nreturn new Bag().put();",
+    "class Bag { readonly #all = new Tally(); put() { (this.#all as unknown) = add.assign(this.#all, 1); return this.#all; } }\nreturn new Bag().put();",
   ],
   [
     "let k: number | Vec = 2;\nk *= u;\nreturn k.x;",
-    "let k: number | Vec = 2;\nk = u.scale(k);\nreturn k.x;",
+    "let k: number | Vec = 2;\nk = multiply.assign(k, u);\nreturn k.x;",
   ],
   [
     "const order: { line: { due?: Big } } = { line: { due: a } };\nif (order.line.due) order.line.due += b;\nreturn order;",
-    "const order: { line: { due?: Big } } = { line: { due: a } };\nif (order.line.due) order.line.due = order.line.due.plus(b);\nreturn order;",
+    "const order: { line: { due?: Big } } = { line: { due: a } };\nif (order.line.due) { const target5 = order.line; target5.due = add.assign<any, any>(target5.due, b) as Big; }\nreturn order;",
   ],
 ];
 

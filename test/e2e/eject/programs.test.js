@@ -23,16 +23,14 @@ describe("the fixtures, which check themselves and their types", () => {
     const project = create("types");
     const listed = project.ejectAll("--all");
     expect(project.stock()).toBe("");
-    const wrong = ["after-errors", "false-types", "stale-types", "syntax", "unions", "untrue"];
+    const wrong = ["after-errors", "false-types", "stale-types", "syntax", "unions"];
     expect(failing(project, "out")).toEqual(wrong.map((name) => `out/${name}.mjs`));
     for (const name of wrong) expect(listed).toMatch(new RegExp(`src/${name}.mts:\\d+:\\d+`));
 
     // The places that were left can be rewritten later.
     project.ejectAll("--thorough");
     expect(project.stock()).toBe("");
-    // A method that is called by name, on a value that lacks it, throws JavaScript's own error.
-    expect(failing(project, "out")).toEqual(["out/untrue.mjs"]);
-    expect(project.node("out/untrue.mjs").stderr).toMatch(/TypeError: .* is not a function/);
+    expect(failing(project, "out")).toEqual([]);
     expect(project.ejectAll("--thorough")).toMatch(/^No file needs a change/);
   });
 

@@ -78,14 +78,11 @@ const CASES = [
   ["a.plus(b).toFixed(1)", "(a + b).toFixed(1)"],
   ["(a.plus(b)).toFixed(1)", "(a + b).toFixed(1)"],
   ["a.plus(b).round().plus(c)", "(a + b).round() + c"],
-  ["a.plus(b)!.plus(c as Big) as Big", "((a + b)! + (c as Big)) as Big"],
-  ["(maybe ?? b).plus(n ? b : c)", "(maybe ?? b) + (n ? b : c)"],
-  ["(async () => (await a).plus(await b.plus(c)))", "(async () => await a + await (b + c))"],
-  [
-    "[a, b].reduce((sum, each) => sum.plus(each), new Big(0))",
-    "[a, b].reduce((sum, each) => sum + each, new Big(0))",
-  ],
-  ["({ a }).a.plus(b)", "({ a }).a + b"],
+  ["a.plus(b)!.plus(c as Big) as Big", "(a + b)!.plus(c as Big) as Big"],
+  ["(maybe ?? b).plus(n ? b : c)"],
+  ["(async () => (await a).plus(await b.plus(c)))", "(async () => (await a).plus(await (b + c)))"],
+  ["[a, b].reduce((sum, each) => sum.plus(each), new Big(0))"],
+  ["({ a }).a.plus(b)"],
   ["`${a.plus(b)}` + typeof(a).plus(b)", "`${a + b}` + typeof(a + b)"],
   ["{ return(a).plus(b); }", "{ return a + b; }"],
   [
@@ -94,7 +91,7 @@ const CASES = [
   ],
   ["{ if (n) a.plus(b).toFixed()\n return 1 }", "{ if (n) (a + b).toFixed()\n return 1 }"],
   ["new Big(2).minus(a)", "new Big(2) - a"],
-  ["a.plus(either)", "a + either"],
+  ["a.plus(either)"],
   [
     "((x: Readonly<Big>, y: Big & { euro?: true }) => x.plus(y).minus(y.times(x)))(a, b)",
     "((x: Readonly<Big>, y: Big & { euro?: true }) => x + y - y * x)(a, b)",
@@ -112,32 +109,17 @@ const CASES = [
   // Assignments
   [
     "{ let x = a; x = x.plus(b.times(c)); x = x.minus(b).minus(c); return x; }",
-    "{ let x = a; x += b * c; x = x - b - c; return x; }",
+    "{ let x = a; x = x + b * c; x = x - b - c; return x; }",
   ],
-  [
-    "{ let x: Big | undefined = maybe; if (x) { x = x.plus(1); return x; } return a; }",
-    "{ let x: Big | undefined = maybe; if (x) { x += 1; return x; } return a; }",
-  ],
-  [
-    "{ const r = [{ a }]; r[0].a = r[0].a.div(c); return r; }",
-    "{ const r = [{ a }]; r[0].a /= c; return r; }",
-  ],
-  [
-    "{ const r = [a, b]; let i = 0; r[i++] = r[i++].plus(c); return r; }",
-    "{ const r = [a, b]; let i = 0; r[i++] = r[i++] + c; return r; }",
-  ],
-  [
-    "{ let i = 0; const o = { get p() { i++; return { a }; } }; o.p.a = o.p.a.plus(b); return i; }",
-    "{ let i = 0; const o = { get p() { i++; return { a }; } }; o.p.a = o.p.a + b; return i; }",
-  ],
+  ["{ let x: Big | undefined = maybe; if (x) { x = x.plus(1); return x; } return a; }"],
+  ["{ const r = [{ a }]; r[0].a = r[0].a.div(c); return r; }"],
+  ["{ const r = [a, b]; let i = 0; r[i++] = r[i++].plus(c); return r; }"],
+  ["{ let i = 0; const o = { get p() { i++; return { a }; } }; o.p.a = o.p.a.plus(b); return i; }"],
   [
     "{ let x = v; x = x.add(w); x = x.sub(w); return [x, v]; }",
-    "{ let x = v; x = x + w; x -= w; return [x, v]; }",
+    "{ let x = v; x = x + w; x = x - w; return [x, v]; }",
   ],
-  [
-    "{ let x; x = a; for (const k of [1, 2]) x = x.times(k); return x; }",
-    "{ let x; x = a; for (const k of [1, 2]) x *= k; return x; }",
-  ],
+  ["{ let x; x = a; for (const k of [1, 2]) x = x.times(k); return x; }"],
   // Comments and lines
   ["a /* 1 */ .plus(/* 2 */ b /* 3 */).neg(/* 4 */)", "-(a /* 1 */ + /* 2 */ b /* 3 */) /* 4 */"],
   ["a // 1\n  .plus(b) // 2\n  // 3\n  .times(\n    c,\n  )", "(a // 1\n  + b) // 2\n  // 3\n  * c"],
@@ -146,12 +128,9 @@ const CASES = [
   // Classes
   ["v.add(w).scale(2).mul(w.negate())", "(v + w) * 2 * -w"],
   ["new Unit('m').times(new Unit('s'))", "new Unit('m') * new Unit('s')"],
-  ["s.clone().add(t.clone().add(s))", "s + (t + s)"],
+  ["s.clone().add(t.clone().add(s))", "s.clone().add(t + s)"],
   ["shape.add(square).n", "(shape + square).n"],
-  [
-    "[[a].concat([b]).concat([]), [1].concat(2), (['x'] as 'x'[]).concat(['x'])]",
-    "[[a] + [b] + [], [1].concat(2), (['x'] as 'x'[]) + ['x']]",
-  ],
+  ["[[a].concat([b]).concat([]), [1].concat(2), (['x'] as 'x'[]).concat(['x'])]"],
   // What stays
   ['[a.plus("2"), a.plus(text), a.plus(loose), new Big(loose).plus(n ? b : text)]'],
   ["[maybe?.plus(b), holder?.a.plus(b), holder?.a!.plus(b), a.plus?.(b), (loose && a).plus(b)]"],

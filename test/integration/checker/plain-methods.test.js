@@ -45,7 +45,7 @@ function operate(key, a, b) {
 }
 
 const different = [], seen = new Set();
-for (const row of TABLE.filter(({ adapter }) => !/^(prisma|babylon|three-tsl)$/.test(adapter))) {
+for (const row of TABLE.filter(({ adapter }) => !/^(prisma|babylon)$/.test(adapter))) {
   const { key, copy, names } = row;
   seen.add(row.adapter);
   for (const left of valuesOf(row.owner).keys()) for (const right of valuesOf(row.operand).keys()) for (const name of names) {
@@ -58,5 +58,5 @@ console.log(JSON.stringify({ different, adapters: seen.size }));`;
 
 test("the methods of the table give what their operators give", () => {
   const output = createProject({ "main.mjs": PROGRAM }).run("main.mjs");
-  expect(JSON.parse(output)).toEqual({ different: [], adapters: 7 });
+  expect(JSON.parse(output)).toEqual({ different: [], adapters: 6 });
 });

@@ -4,10 +4,7 @@ const { ejectable } = require("../../support/eject");
 const { VEC } = require("../../support/tsc");
 
 const MAIN = 'import { Vec } from "./vec";\nexport const sum = new Vec(1) + new Vec(2);\n';
-const EJECTED = MAIN.replace("import { Vec }", 'import "symops";\n$&').replace(
-  " + new Vec(2)",
-  "[Symbol.add](new Vec(2))",
-);
+const EJECTED = `import { add } from "symops";\n${MAIN.replace("new Vec(1) + new Vec(2)", "add(new Vec(1), new Vec(2))")}`;
 const create = (files) => ejectable({ "src/vec.ts": VEC, "src/main.ts": MAIN, ...files });
 
 test("it shows a diff and asks, and a second run changes nothing", () => {

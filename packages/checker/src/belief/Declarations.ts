@@ -91,7 +91,7 @@ export class Declarations {
     return isNamed && this.queries.declarationsOf(symbol)[0].getSourceFile().isDeclarationFile;
   }
 
-  /** A field of a class that has no annotation. */
+  /** A field with no annotation: the literal that it starts as, and all that its own class gives a property so named. */
   private ofField(field: Node, type: TS.Type): readonly Value[] {
     const { K } = this;
     const { left, right, initializer } = field as Partial<TS.BinaryExpression & TS.PropertyDeclaration>;
@@ -99,7 +99,14 @@ export class Declarations {
       ? (left as TS.PropertyAccessExpression).expression?.kind === K.ThisKeyword
       : field.kind === K.PropertyDeclaration || field.kind === K.Parameter;
     const start = right ?? initializer;
-    return isField && start ? this.ofLiteral(start, type) : UNKNOWN;
+    let owner = field;
+    while (owner.parent && owner.kind !== K.ClassDeclaration && owner.kind !== K.ClassExpression)
+      owner = owner.parent;
+    if (!isField || !start) return UNKNOWN;
+    const assigned = (assignmentsIn(K, field.getSourceFile()).get(`.${nameOf(K, left ?? field)}`) ?? [])
+      .filter(({ target }) => owner.pos <= target.pos && target.end <= owner.end)
+      .flatMap(({ value }) => (value ? this.read(value) : UNKNOWN));
+    return [...this.ofLiteral(start, type), ...assigned];
   }
 
   /** `count = 0` counts as `count: number`, since TypeScript checks every later write against that type. */

@@ -41,7 +41,17 @@ export class Values {
     const hasArguments = holder?.isWhole ?? true;
     if (outer === "inferred" || (outer === "parameter" && !hasArguments)) return UNKNOWN;
     const values = this.of(type, inner === "written" || (inner === "parameter" && hasArguments));
-    return outer === "written" || !values.some(isPrimitive) ? values : UNKNOWN;
+    if (outer !== "written" && values.some(isPrimitive)) return UNKNOWN;
+    return this.mayBeMissing(annotation) ? [...values, "nullish"] : values;
+  }
+
+  /** Without `strictNullChecks`, a type does not say so. */
+  private mayBeMissing(annotation: Node): boolean {
+    const K = this.queries.ts.SyntaxKind;
+    const parts = annotation.kind === K.UnionType ? (annotation as TS.UnionTypeNode).types : [];
+    const isNullish = (part: Node): boolean =>
+      part.kind === K.UndefinedKeyword || (part as TS.LiteralTypeNode).literal?.kind === K.NullKeyword;
+    return !!(annotation.parent as Partial<TS.ParameterDeclaration>).questionToken || parts.some(isNullish);
   }
 
   ofTypeNode(annotation: Node): readonly Value[] {

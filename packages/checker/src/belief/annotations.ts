@@ -81,7 +81,9 @@ export function originsOf(queries: Queries, annotation: Node): Origins {
     const symbol = name && queries.symbolAt(name);
     if (!symbol || !(symbol.flags & S.Type)) return note(part, "inferred");
     const given: readonly Node[] = (use as TS.TypeReferenceNode).typeArguments ?? [];
-    const declarations = queries.declarationsOf(symbol);
+    // A value or a namespace may have the same name.
+    const others = [K.VariableDeclaration, K.FunctionDeclaration, K.ModuleDeclaration];
+    const declarations = queries.declarationsOf(symbol).filter(({ kind }) => !others.includes(kind));
     const isAlias = !!(symbol.flags & S.TypeAlias);
     if (isAlias && declarations[0].getSourceFile().isDeclarationFile) {
       if (KEEPS_PROPERTIES.test(symbol.name)) return visit(given[0], part, isBound);

@@ -13,7 +13,7 @@ export interface Assignment {
 
 const indexes = new WeakMap<TS.SourceFile, Map<string, Assignment[]>>();
 
-/** The assignments to the variables of a file, by their names. */
+/** The assignments of a file, by the name of the variable, or by `.name` for a property. */
 export function assignmentsIn(K: K, file: TS.SourceFile): ReadonlyMap<string, readonly Assignment[]> {
   if (indexes.has(file)) return indexes.get(file)!;
   const byName = new Map<string, Assignment[]>();
@@ -23,7 +23,7 @@ export function assignmentsIn(K: K, file: TS.SourceFile): ReadonlyMap<string, re
     const parts = partsOfPattern(K, target);
     const list = target.kind === K.ArrayLiteralExpression ? value : undefined;
     if (parts) parts.forEach((part, index) => record(part, literalElement(K, list, index)));
-    else if (name !== undefined && !isMember(K, target)) append(byName, name, { target, value });
+    else if (name !== undefined) append(byName, isMember(K, target) ? `.${name}` : name, { target, value });
   };
 
   walk(file, (node) => {

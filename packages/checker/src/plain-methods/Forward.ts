@@ -7,8 +7,6 @@ export interface Forward {
   readonly name: string;
   /** `clone`, for `a.clone().add(b)`. An operator makes this copy only after it has evaluated both operands. */
   readonly copy?: string;
-  /** For an in-place method that drops what it is given back, so that `a += b` leaves `a` in its place. */
-  readonly dropsResult?: boolean;
 }
 
 export interface PlainMethod extends Forward {
@@ -21,5 +19,5 @@ export interface PlainMethod extends Forward {
 }
 
 export function areSame(a: Forward | undefined, b: Forward | undefined): boolean {
-  return !!a && !!b && a.name === b.name && a.copy === b.copy && !a.dropsResult === !b.dropsResult;
+  return !!a && !!b && a.name === b.name && a.copy === b.copy;
 }

@@ -2,6 +2,7 @@ import type TS from "typescript";
 import { binaryOperators } from "../../../compiler/src";
 import type { Member } from "../../../type-view/src";
 import { nameOf } from "../../../typescript-syntax/src";
+import { mayDecline } from "../declining";
 import { createMembers, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { classOf } from "./classes";
@@ -41,10 +42,10 @@ export class PlainMethods {
    * the same type, for all values of these types. Nothing, if there is none or anything is in doubt, as with `any`,
    * `null`, or a subclass that has an operator method of its own.
    *
-   * - `key` is the name of any key: `add`, `reverseAdd`, `addAssign`, `compare`. A unary one has no `operand`.
+   * - `key` is the name of a key that is not in place: `add`, `reverseAdd`, `compare`. A unary one has no `operand`.
    * - Which key an operator reaches is for the caller to know, with one exception. Ask for `lessThan` and its kin
    *   even if the type has only `compare`: the answer, such as `lt`, then stands for the whole of `a < b`.
-   * - Mind `copy` and `dropsResult` in the answer.
+   * - Give it only types that are believed, and mind `copy` in the answer.
    */
   find(key: string, owner: Type, operand?: Type): PlainMethod | undefined {
     const operands = operand ? this.members(operand) : [undefined];
@@ -61,6 +62,12 @@ export class PlainMethods {
     return found.every(agree) ? found[0] : undefined;
   }
 
+  /** Without `strictNullChecks` any operand may be missing. `==` answers for that itself, where a method would throw. */
+  get hidesNull(): boolean {
+    const { checker } = this.queries;
+    return this.queries.isAssignable(checker.getUndefinedType(), checker.getNumberType());
+  }
+
   /** Whether a value of this type may have a method for this key: its own, a subclass's or a rule's. */
   mayHave(key: string, type: Type): boolean {
     return this.members(type)
@@ -75,8 +82,14 @@ export class PlainMethods {
       );
   }
 
+  /** Whether every value of this type has a method for this key, which plainly cannot decline. */
+  alwaysAnswers(key: string, type: Type): boolean {
+    const classes = this.members(type).flatMap((each) => this.withSubclasses(each));
+    return classes.every(({ methods }) => methods.has(key) && !mayDecline(this.queries, methods.get(key)!));
+  }
+
   /** A type, and the other classes that a value of it may have. */
-  withSubclasses(value: Value): Value[] {
+  private withSubclasses(value: Value): Value[] {
     return [value, ...this.definitions.subclassesOf(value.type)];
   }
 
@@ -131,7 +144,7 @@ export class PlainMethods {
       ({ body, parent }) => body && parent.kind !== K.ObjectLiteralExpression,
     );
     if (written?.kind !== K.MethodDeclaration) return undefined;
-    return forwardOf(queries, written, { ownerAt: "this", operand, isInPlace: key.endsWith("Assign") });
+    return forwardOf(queries, written, { ownerAt: "this", operand });
   }
 
   private ofRule(
@@ -141,8 +154,7 @@ export class PlainMethods {
     const K = this.queries.ts.SyntaxKind;
     if (method?.kind === K.StringLiteral) return { name: nameOf(K, method)!, copy, definedBy: call };
     if (copy || (method?.kind !== K.ArrowFunction && method?.kind !== K.FunctionExpression)) return undefined;
-    const asked = { ownerAt, operand, isInPlace: key.endsWith("Assign") };
-    const forward = forwardOf(this.queries, method as TS.ArrowFunction, asked);
+    const forward = forwardOf(this.queries, method as TS.ArrowFunction, { ownerAt, operand });
     return forward && { ...forward, definedBy: call };
   }
 }

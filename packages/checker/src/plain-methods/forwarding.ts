@@ -12,14 +12,13 @@ type Node = TS.Node;
 export interface Asked {
   readonly ownerAt: "this" | 0 | 1;
   readonly operand: Member<TS.Type> | undefined;
-  readonly isInPlace: boolean;
 }
 
 /** [Symbol.add](o) { return o instanceof Vec ? this.plus(o) : NotImplemented; }  →  plus, for a Vec */
 export function forwardOf(
   queries: Queries,
   declaration: TS.FunctionLikeDeclaration,
-  { ownerAt, operand, isInPlace }: Asked,
+  { ownerAt, operand }: Asked,
 ): Forward | undefined {
   const K = queries.ts.SyntaxKind;
   const parameters = plainParametersOf(K, declaration);
@@ -44,7 +43,7 @@ export function forwardOf(
     if (operand && !isName(K, call.given[0], name)) return undefined;
     if (isName(K, call.on, owner)) return { name: call.name };
     const copy = methodCall(call.on);
-    return copy && !copy.given.length && isName(K, copy.on, owner) && !isInPlace
+    return copy && !copy.given.length && isName(K, copy.on, owner)
       ? { name: call.name, copy: copy.name }
       : undefined;
   };
@@ -77,14 +76,6 @@ export function forwardOf(
   };
 
   if (body.kind !== K.Block) return ofValue(body);
-  const [first, second] = pathThrough([body]) as (TS.ReturnStatement | undefined)[];
-  if (first?.kind === K.ReturnStatement) return first.expression && ofValue(first.expression);
-
-  // this.addInPlace(other); return this;
-  const leavesOwner =
-    !second ||
-    (second.kind === K.ReturnStatement && (!second.expression || isName(K, second.expression, owner)));
-  const isCall = (first as Node | undefined)?.kind === K.ExpressionStatement;
-  const forward = isInPlace && isCall && leavesOwner ? ofCall(first!.expression!) : undefined;
-  return forward && { ...forward, dropsResult: true };
+  const [first] = pathThrough([body]) as (TS.ReturnStatement | undefined)[];
+  return first?.kind === K.ReturnStatement ? first.expression && ofValue(first.expression) : undefined;
 }

@@ -71,7 +71,7 @@ export function typesAlike(
   const method = owner.methods.get(key);
   if (method && !found.copy && areWrittenAlike(queries, method, plain)) return true;
   const result = resultOfCall(queries, plain, whole);
-  if (!result || found.dropsResult) return !!result;
+  if (!result) return false;
   // Only the sign of a comparison's result is used, so `-1 | 0 | 1` serves as a number.
   if (key === "compare" && queries.isAssignable(result, queries.checker.getNumberType())) return true;
   // An ordering that goes through `compare` is a boolean.

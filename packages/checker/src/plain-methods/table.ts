@@ -121,43 +121,6 @@ const three = [
   ]),
 ];
 
-const IN_PLACE = { addAssign: "add", multiplyAssign: "multiply" };
-
-const threeInPlace = [
-  ...[...VECTORS, "Color"].flatMap((type) => [
-    ...rows("three-in-place", type, [type], IN_PLACE),
-    ...rows("three-in-place", type, ["number"], { multiplyAssign: "multiplyScalar" }),
-  ]),
-  ...VECTORS.flatMap((type) => rows("three-in-place", type, [type], { subtractAssign: "sub" })),
-  ...VECTORS.flatMap((type) =>
-    rows("three-in-place", type, ["number"], {
-      addAssign: "addScalar",
-      subtractAssign: "subScalar",
-      divideAssign: "divideScalar",
-    }),
-  ),
-  ...["Vector2", "Vector3"].flatMap((type) =>
-    rows("three-in-place", type, [type], { divideAssign: "divide" }),
-  ),
-  ...["Matrix3", "Matrix4", "Quaternion"].flatMap((type) =>
-    rows("three-in-place", type, [type], { multiplyAssign: "multiply" }),
-  ),
-];
-
-// An in-place operator on a swizzle does more than its method: see the adapter.
-const threeTsl = rows("three-tsl", "NodeClass", ["NodeClass", "number"], {
-  add: "add",
-  subtract: "sub",
-  multiply: "mul",
-  divide: "div",
-  remainder: "mod",
-  exponentiate: "pow",
-  lessThan: "lessThan",
-  lessThanOrEqual: "lessThanEqual",
-  greaterThan: "greaterThan",
-  greaterThanOrEqual: "greaterThanEqual",
-});
-
 const babylon = [
   ...[...VECTORS, "Color3", "Color4", "Quaternion", "Matrix"].flatMap((type) => [
     ...rows("babylon", type, [type], { add: "add", multiply: "multiply", equals: "equals" }),
@@ -192,8 +155,6 @@ export const TABLE: readonly Row[] = [
   ...decimal,
   ...bignumber,
   ...three,
-  ...threeInPlace,
-  ...threeTsl,
   ...babylon,
   ...temporal,
   ...collections,

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { Beliefs, isPrimitive } from "../../../checker/src";
+import { isPrimitive } from "../../../checker/src";
 import type { TypedFile } from "../../../project/src";
 import { candidateRoutes, type Member, type Site } from "../../../type-view/src";
 import { isFunction, walk } from "../../../typescript-syntax/src";
@@ -12,7 +12,6 @@ type Operand = Site<Node>["operands"][number];
 
 /** Finds the operators that look native, and may call a method all the same. */
 export class Doubts {
-  private beliefs: Beliefs | undefined;
   private fromAny: Set<Operand> | undefined;
 
   /** `keys` are those that some class of the project may have. */
@@ -81,7 +80,7 @@ export class Doubts {
     const mayOverload = declared && checker.members(declared).some((each) => each.methods.has(key));
     if (mayOverload && this.mayHaveChanged(operand))
       return `is narrowed from ${checker.print(declared)}, and other code may have assigned it`;
-    if (!types.isChecked && !this.valuesOf(operand).every(isPrimitive)) {
+    if (!types.isChecked && !types.valuesOf(operand).every(isPrimitive)) {
       const isObject = types.membersOf(operand).every(({ category }) => category === "object");
       if (!isObject) return "has a type that is not checked";
     }
@@ -93,17 +92,10 @@ export class Doubts {
     const { checker } = this.types.program;
     const declared = this.types.isChecked ? undefined : this.declaredTypeOf(operand);
     if (!declared || checker.members(declared).some(({ methods }) => methods.size)) return false;
-    const objects = this.valuesOf(operand).flatMap((each) =>
-      typeof each === "object" ? checker.members(each.type) : [],
-    );
+    const objects = this.types
+      .valuesOf(operand)
+      .flatMap((each) => (typeof each === "object" ? checker.members(each.type) : []));
     return candidateRoutes(site).some(({ key }) => objects.some(({ methods }) => methods.has(key)));
-  }
-
-  private valuesOf(operand: Operand): ReturnType<Beliefs["of"]>[0] {
-    const { queries, checker } = this.types.program;
-    const node = this.types.nodeOfOperand(operand);
-    this.beliefs ??= new Beliefs(queries, checker.members, () => true);
-    return node ? this.beliefs.of([node])[0] : [];
   }
 
   private isFromAny(operand: Operand): boolean {

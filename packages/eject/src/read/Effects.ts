@@ -34,6 +34,15 @@ export class Effects {
     return this.assignmentsOf(node)?.length === 0;
   }
 
+  /** Whether it is an array, an object or a function, written as a literal. */
+  isWrittenOut(given: Node): boolean {
+    const { K } = this;
+    const node = this.types.source.bare(given);
+    return (
+      isFunction(K, node) || node.kind === K.ArrayLiteralExpression || node.kind === K.ObjectLiteralExpression
+    );
+  }
+
   /** Whether it is a variable that no call can assign. */
   isLocal(given: Node): boolean {
     const node = this.types.source.bare(given);
@@ -52,32 +61,30 @@ export class Effects {
     const file = declaration.getSourceFile();
     if (file.fileName !== types.view.fileName || (isScript(file) && declaration.kind !== K.Parameter))
       return undefined;
-    const targets = (assignmentsIn(K, file).get(nameOf(K, node)!) ?? []).map(({ target }) => target);
-    return targets.filter((target) => !isMember(K, target));
+    return (assignmentsIn(K, file).get(nameOf(K, node)!) ?? []).map(({ target }) => target);
   }
 
   /** Whether reading it again runs no code: `a`, `this.field`, `list[i]`. */
   isRepeatable(given: Node): boolean {
-    return this.isPath(given, (member) => this.isData(member));
-  }
-
-  /** The same, but a property counts unless it is declared as a getter. */
-  isReference(given: Node): boolean {
-    return this.isPath(given, (member) => !this.isAccessor(member));
-  }
-
-  private isPath(given: Node, accepts: (member: Node) => boolean): boolean {
     const { K } = this;
     const node = this.types.source.bare(given);
     if (!isMember(K, node)) return node.kind === K.Identifier || this.isFixed(node);
     const key = (node as Partial<TS.ElementAccessExpression>).argumentExpression;
-    return this.isPath(node.expression, accepts) && (!key || this.isPath(key, accepts)) && accepts(node);
+    return this.isRepeatable(node.expression) && (!key || this.isRepeatable(key)) && this.isData(node);
   }
 
-  /** Whether a name or a member surely has no getter or setter. An interface does not tell. */
-  isData(node: Node): boolean {
+  /** Whether it is a name, or a path of properties of which none is declared as a getter. */
+  isReference(given: Node): boolean {
     const { K, types } = this;
-    if (!isMember(K, node)) return true;
+    const node = types.source.bare(given);
+    if (node.kind !== K.PropertyAccessExpression) return this.isRepeatable(node);
+    const isGetter = types.declarationsOf(node).some(({ kind }) => kind === K.GetAccessor);
+    return !isGetter && this.isReference((node as TS.PropertyAccessExpression).expression);
+  }
+
+  /** Whether a member surely has no getter or setter. An interface does not tell. */
+  private isData(node: TS.PropertyAccessExpression | TS.ElementAccessExpression): boolean {
+    const { K, types } = this;
     const fields = [K.PropertyDeclaration, K.Parameter, K.PropertyAssignment, K.ShorthandPropertyAssignment];
     const isField = (each: Node): boolean =>
       [...fields, K.BinaryExpression, K.EnumMember].includes(each.kind) &&
@@ -97,10 +104,6 @@ export class Effects {
   private makesAccessor(modifier: TS.SyntaxKind): boolean {
     const { K } = this;
     return [K.AccessorKeyword, K.AbstractKeyword, K.DeclareKeyword, K.Decorator].includes(modifier);
-  }
-
-  private isAccessor(member: Node): boolean {
-    return this.types.declarationsOf(member).some(({ kind }) => kind === this.K.GetAccessor);
   }
 
   /** Whether evaluating it changes nothing. */
@@ -123,21 +126,8 @@ export class Effects {
         return true;
       case K.ArrayLiteralExpression:
         return all((node as TS.ArrayLiteralExpression).elements);
-      // Math.sin(t), or a library's new Vector3(x, y, z)
-      case K.CallExpression:
-      case K.NewExpression: {
-        const { expression: callee, arguments: operands } = node as TS.NewExpression;
-        if (node.kind === K.NewExpression) return this.isInstalled(callee) && all(operands);
-        const isMath = isMember(K, callee) && nameOf(K, callee.expression) === "Math";
-        return isMath && nameOf(K, callee) !== "random" && all(operands);
-      }
       default:
-        return this.isReference(node);
+        return this.isRepeatable(node);
     }
-  }
-
-  private isInstalled(reference: Node): boolean {
-    const declarations = this.types.declarationsOf(reference);
-    return declarations.length > 0 && declarations.every((each) => each.getSourceFile().isDeclarationFile);
   }
 }

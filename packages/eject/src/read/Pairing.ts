@@ -6,7 +6,6 @@ import {
   isPrimitiveMember,
   type Member,
   type Plan,
-  type Route,
   type Site,
 } from "../../../type-view/src";
 import type { Types } from "./Types";
@@ -62,19 +61,6 @@ export class Pairing {
     return candidateRoutes(this.site).some(({ owner, key }) =>
       this.operands[owner].some(({ methods }) => methods.has(key)),
     );
-  }
-
-  /** The first method that the dispatch may find. A subclass may have one that the types do not show. */
-  get firstRoute(): Route | undefined {
-    return candidateRoutes(this.site).find(({ owner, key }) =>
-      this.methods.mayHave(key, this.types.ofOperand(this.site.operands[owner])),
-    );
-  }
-
-  /** Whether `a += b` may reach an in-place method. Where the types show no method at all, they cannot tell. */
-  get mayChangeInPlace(): boolean {
-    const { notation, operator } = this.site;
-    return notation === "compound" && (!this.isOverloaded || this.firstRoute?.key === operator.inPlace);
   }
 
   /** The adapters that give the operands their methods. */

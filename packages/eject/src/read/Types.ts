@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { CheckedProgram } from "../../../checker/src";
+import { Beliefs, type CheckedProgram, type Value } from "../../../checker/src";
 import type { View } from "../../../project/src";
 import { type Member, READ_ONLY, type Site } from "../../../type-view/src";
 import { nodeAt, type Source } from "../Source";
@@ -7,35 +7,21 @@ import { nodeAt, type Source } from "../Source";
 type Node = TS.Node;
 type Operand = Site<Node>["operands"][number];
 
-/** A type as text, with the members of a union in one order whichever the checker met first. */
-export function describeType({ checker, queries }: CheckedProgram, type: TS.Type): string {
-  const text = queries.checker.typeToString(type, undefined, NO_TRUNCATION);
-  return checker.members(type).length ? text : "never";
-}
-
-export function areSameTypes(a: string, b: string): boolean {
-  const words = (text: string): string =>
-    text
-      .split(/\b|(?=\W)/)
-      .sort()
-      .join("");
-  return words(a) === words(b);
-}
-
-/** `TypeFormatFlags.NoTruncation`, in every version. */
-const NO_TRUNCATION = 1;
-
 /** What the view says of the nodes of the user's own tree. */
 export class Types {
   private readonly root: TS.SourceFile;
   private readonly located: ReadonlyMap<Operand, Node>;
+  /** They take every annotation at its word, even in a file with a type error. */
+  private readonly annotations: Beliefs;
   private refused: readonly number[] | undefined;
 
   constructor(
     readonly program: CheckedProgram,
     readonly view: View,
     readonly source: Source,
+    private readonly beliefs: Beliefs | undefined,
   ) {
+    this.annotations = new Beliefs(program.queries, program.checker.members, () => true);
     this.root = program.root(view.fileName) as TS.SourceFile;
     // A native operator gives a primitive, and the checker would type each link of a long chain anew.
     const isLink = ({ site }: Operand): boolean => !!site && site.height > 20 && this.isNative(site);
@@ -70,6 +56,23 @@ export class Types {
   ofOperand(operand: Operand): TS.Type {
     const node = this.located.get(operand);
     return node ? this.program.checker.typesAt([node])[0] : this.program.queries.checker.getNumberType();
+  }
+
+  /** The one type that annotations give an operand. Nothing, if it is only inferred, or may be missing. */
+  believedTypeOf(operand: Operand): TS.Type | undefined {
+    const node = this.located.get(operand);
+    return node && this.beliefs?.onlyTypeOf(node);
+  }
+
+  /** The same, though a type error in the file may have made the annotation false. */
+  annotatedTypeOf(operand: Operand): TS.Type | undefined {
+    const node = this.isChecked ? this.located.get(operand) : undefined;
+    return node && this.annotations.onlyTypeOf(node);
+  }
+
+  valuesOf(operand: Operand): readonly Value[] {
+    const node = this.located.get(operand);
+    return node ? this.annotations.of([node])[0] : [];
   }
 
   membersOf(operand: Operand): readonly Member<TS.Type>[] {

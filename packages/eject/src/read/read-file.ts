@@ -31,7 +31,7 @@ export function readFile(
   const view = views.get(fileName)!;
   const program = project.check();
   const source = new Source(views.kinds, views.treeOf(fileName)!, view.source);
-  const types = new Types(program, view, source);
+  const types = new Types(program, view, source, project.typed.beliefsIn(fileName));
   const effects = new Effects(types);
   const doubts = new Doubts(types, effects, keys);
   const isReached = isThorough || views.reachedByOverloads.has(fileName);

@@ -1,13 +1,13 @@
 import type TS from "typescript";
 import { changesInPlace } from "../../../type-view/src";
-import { isAssignment, type Rewrite, type Way } from "../Rewrite";
+import { isAssignment, type Rewrite } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
 import type { Effects } from "./Effects";
 import { methodWays } from "./method-ways";
 import type { Pairing } from "./Pairing";
 import { runtimeWays } from "./runtime-ways";
 import { isReadOnly, partsToSave } from "./targets";
-import { describeType } from "./Types";
+import { describeType } from "./describe-type";
 
 const FROM_ANY = "an operand is of type any, so the runtime picks the method, and the result has no type";
 
@@ -25,23 +25,16 @@ export function rewriteOf(
 
   // (a + b) * 2  →  a.clone().add(b).multiplyScalar(2), since nothing else holds the sum
   const isLeftNew = !!earlier.get(target)?.ways[0].isNew;
-  const { sure, promised, givesNothing } = methodWays(pairing, effects, isLeftNew);
-  const [runtime, lastResort] = runtimeWays(pairing, effects, type ?? "any");
+  const { plain, byKey } = methodWays(pairing, effects, isLeftNew);
+  const warning = pairing.hasAny && plan.is === "any" ? FROM_ANY : undefined;
+  const [call, ...casts] = runtimeWays(pairing, effects, type?.text ?? "any").map((way) => ({
+    ...way,
+    warning,
+  }));
+  const ways = [plain, call, byKey, ...casts].filter((way) => !!way);
   const isUnused = isDiscarded(source, node);
   const isUntyped = pairing.operands[0].some(({ category }) => category === "any");
-  const isInPlace = pairing.mayChangeInPlace && (changesInPlace(site, plan) || isUntyped);
-  const skipsStore = isInPlace && isReadOnly(types, site);
-
-  // bag += item  →  bag.push(item), where no setter, and nothing else, needs the value
-  const standsAlone = isUnused && (skipsStore || (effects.isData(target) && site.mayReorder));
-  const ofMethods = (ways: Way[]): Way[] =>
-    ways.flatMap((way) => {
-      if (!givesNothing && !way.dropsResult) return { ...way, skipsStore };
-      return standsAlone ? { ...way, skipsStore: true } : [];
-    });
-  const warning = pairing.hasAny && plan.is === "any" ? FROM_ANY : undefined;
-  const ofRuntime = (ways: Way[]): Way[] => ways.map((way) => ({ ...way, skipsStore, warning }));
-  const ways = [...ofMethods(sure), ...ofRuntime(runtime), ...ofMethods(promised), ...ofRuntime(lastResort)];
+  const isInPlace = site.notation === "compound" && (changesInPlace(site, plan) || isUntyped);
 
   effects.overloaded.set(node, !isAssignment(site) && pairing.adapters.length > 0);
   const isCompared = types.isChecked && plan.is !== "undefined";
@@ -51,6 +44,7 @@ export function rewriteOf(
     ways,
     way: ways[0],
     saved: partsToSave(types, effects, site),
+    isReadOnly: isInPlace && isReadOnly(types, site),
     type: isCompared && !(isAssignment(site) && isUnused) ? type : undefined,
     operandTypes: site.operands.map((operand) =>
       // The type of a literal or a callback follows the parameter that it is passed to.

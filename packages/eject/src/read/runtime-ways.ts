@@ -1,49 +1,39 @@
 // The ways to write a site that call the runtime's function. They all compute the same, and differ in their types.
-import type TS from "typescript";
-import { isPrimitiveMember, type Member } from "../../../type-view/src";
+import { isPrimitiveMember } from "../../../type-view/src";
 import { isLiteral } from "../../../typescript-syntax/src";
 import type { Way } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
 import type { Effects } from "./Effects";
 import type { Pairing } from "./Pairing";
 
-/** a + b  →  add(a, b), add<any, any>(a, b) as Vec, or add<any, any>(a, b) */
-export function runtimeWays(pairing: Pairing, effects: Effects, type: string): [Way[], lastResort: Way[]] {
+/** What follows a function's name, for each value of the option `unmatched`. */
+const VARIANTS = { throw: "", native: ".native", "throw-if-overloading": ".ifOverloading" };
+
+/** a + b  →  add(a, b), add(a, b) as Vec, add<any, any>(a, b) as Vec, or add<any, any>(a, b) */
+export function runtimeWays(pairing: Pairing, effects: Effects, type: string): Way[] {
   const { site, types, plan } = pairing;
-  const { name } = site.operator;
-  const suffix = variantOf(pairing) + (pairing.mayChangeInPlace ? ".assign" : "");
+  const { name, group } = site.operator;
+  const variant = group === "equality" ? "" : VARIANTS[types.view.options.unmatched];
+  const suffix = variant + (site.notation === "compound" ? ".assign" : "");
   const plain: Way = { runtime: { name, suffix }, needs: pairing.adapters };
   // For a string, `a++` gives a number.
   if (site.notation === "postfix" && !pairing.isOverloaded && !isDiscarded(types.source, pairing.node))
-    return [[{ ...plain, runtime: { name, suffix: `${suffix}.postfix` }, givesBoth: true }], []];
+    return [{ ...plain, runtime: { name, suffix: `${suffix}.postfix` }, givesBoth: true }];
   const call = { ...plain, ...narrowing(pairing, effects) };
   const cast = (to: string, way: Way): Way =>
     types.source.isJavaScript
       ? { ...way, before: `/** @type {${to}} */ (`, after: ")" }
       : { ...way, after: ` as ${to}`, isLoose: true };
-  if (types.source.isJavaScript) return [[call, cast(type, plain)], []];
+  if (types.source.isJavaScript) return [call, cast(type, plain)];
 
   const withTypes = (each: string): Way => {
     const list = site.operands.map(() => each).join(", ");
     return { ...plain, runtime: { name, suffix: `${suffix}<${list}>` } };
   };
   // A comment suppresses its error, and expects that on the first line.
-  if (plan.is === "undefined") return [[call, withTypes("never")], [withTypes("any")]];
-  const typed = type === "any" ? withTypes("any") : cast(type, withTypes("any"));
-  return [[call, typed], [withTypes("any")]];
-}
-
-/** The function of the file's `unmatched`, unless that cannot matter. */
-function variantOf({ types, operands, site, isOverloaded }: Pairing): string {
-  const { unmatched } = types.view.options;
-  if (unmatched === "throw" || site.operator.group === "equality") return "";
-  if (unmatched === "native") return ".native";
-  const overloads = ({ category, methods }: Member<TS.Type>): boolean =>
-    category === "object" && methods.size > 0;
-  const isSame =
-    operands.some((members) => members.length > 0 && members.every(overloads)) ||
-    operands.flat().every((member) => isPrimitiveMember(member) || overloads(member));
-  return isSame && isOverloaded ? "" : ".ifOverloading";
+  if (plan.is === "undefined") return [call, withTypes("never"), withTypes("any")];
+  const casts = type === "any" ? [] : [cast(type, plain), cast(type, withTypes("any"))];
+  return [call, ...casts, withTypes("any")];
 }
 
 /** Keeps what `==` and `!=` tell the checker of a union. */
@@ -68,7 +58,8 @@ function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
     return { before, after: ")", isLoose: true };
   }
 
-  // a == b  →  equals(a, b) && a != null
-  if (!pairing.isNullable(index) || pairing.isNullable(1 - index)) return {};
+  // a == b  →  equals(a, b) && a != null, if b cannot be missing
+  const operand = site.operands[1 - index];
+  if (!pairing.isNullable(index) || !(operand.site ?? types.annotatedTypeOf(operand))) return {};
   return { after: isEqual ? ` && ${union} != null` : ` || ${union} == null`, isLoose: true };
 }

@@ -17,16 +17,7 @@ export function partsToSave(types: Types, effects: Effects, site: Site<Node>): N
   const key = (target as Partial<TS.ElementAccessExpression>).argumentExpression;
   // The key may assign the variable that the object came from.
   if (key && !effects.isRepeatable(key)) return effects.isFixed(holder) ? [key] : [holder, key];
-  if (effects.isRepeatable(holder)) return [];
-  // A variable in its place would not be narrowed.
-  return effects.isReference(holder) && mayBeNarrowed(types, target) ? [] : [holder];
-}
-
-function mayBeNarrowed(types: Types, target: Node): boolean {
-  const { queries, checker } = types.program;
-  const node = types.inView(target);
-  const symbol = node && queries.symbolAt(node);
-  return !!symbol && checker.members(queries.typeOfSymbol(symbol)).length > 1;
+  return effects.isRepeatable(holder) ? [] : [holder];
 }
 
 /** Whether an assignment would be refused, so that only an in-place method lets `a += b` through. */

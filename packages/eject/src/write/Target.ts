@@ -16,6 +16,8 @@ export class Target {
   readonly written: string;
   /** As it is read, on one line and with no comments. */
   readonly read: string;
+  /** For a member: its object and its key, as expressions. */
+  readonly member: { readonly holder: string; readonly key: string } | undefined;
 
   constructor(
     calls: Calls,
@@ -41,6 +43,16 @@ export class Target {
       const isBetweenWords = /\w/.test(this.written[at + all.length] ?? "");
       return kept ?? (isBetweenWords ? " " : "");
     });
+
+    const textOf = (part: TS.Node): string =>
+      this.variables[rewrite.saved.indexOf(part)]?.name ?? source.textOf(part);
+    const { expression, argumentExpression, name } = source.bare(rewrite.site.operands[0].node) as Partial<
+      TS.ElementAccessExpression & Pick<TS.PropertyAccessExpression, "name">
+    >;
+    this.member = expression && {
+      holder: textOf(expression),
+      key: argumentExpression ? textOf(argumentExpression) : `"${name!.text}"`,
+    };
   }
 
   /** The left operand of the call. `text` stands for it, if its value is already in a variable. */

@@ -25,12 +25,12 @@ export function writeAssignment(calls: Calls, names: Names, rewrite: Rewrite): W
   const target = new Target(calls, names, rewrite);
   const gaps = calls.gapsOf(rewrite);
   const equals = right ? `${gaps[0]}=${gaps[1]}` : ` = ${gaps[0].trimStart()}`;
-  const assign = (old?: string): Part[] => [
-    target.written + equals,
-    ...calls.call(rewrite, [target.side(old), ...(right ? [calls.sideOf(right)] : [])]),
-  ];
-  const parent = source.parentOf(node);
   const isUnused = isDiscarded(source, node);
+  const assign = (old?: string): Part[] => {
+    const value = calls.call(rewrite, [target.side(old), ...(right ? [calls.sideOf(right)] : [])]);
+    return rewrite.isReadOnly ? storeIfAllowed(target, value, isUnused) : [target.written + equals, ...value];
+  };
+  const parent = source.parentOf(node);
   const grouped = (parts: Part[]): Written =>
     parent.kind === source.K.ParenthesizedExpression
       ? { parts, isClosed: false }
@@ -66,6 +66,16 @@ export function writeAssignment(calls: Calls, names: Names, rewrite: Rewrite): W
   const list = target.variables.map(({ name }) => name).join(", ");
   const declaration = declareAround(source, node, `let ${list}`);
   return { ...grouped([...target.assignments, ", ", ...assign()]), declaration };
+}
+
+/** mesh.at += v  →  Reflect.set(mesh, "at", add.assign(mesh.at, v)), which a setter sees and a refusal does not stop */
+function storeIfAllowed({ member, read }: Target, value: readonly Part[], isUnused: boolean): Part[] {
+  if (!member) return [...value];
+  // A private field is read-only to the checker alone.
+  if (member.key.startsWith('"#')) return [`(${read} as unknown) = `, ...value];
+  const [holder, key] = [member.holder.replace(/^super$/, "this"), member.key];
+  if (isUnused) return [`Reflect.set(${holder}, ${key}, `, ...value, ")"];
+  return ["((o, k, v) => (Reflect.set(o, k, v), v))", `(${holder}, ${key}, `, ...value, ")"];
 }
 
 function putBefore(source: Source, statement: Node, declaration: Part[]): Edit {

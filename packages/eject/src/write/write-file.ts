@@ -20,9 +20,8 @@ export function writeFile(plan: FilePlan): Output {
   const atRisk = new Set<TS.Node>();
 
   for (const rewrite of rewrites) {
-    const { site, node, way } = rewrite;
-    const stores = isAssignment(site) && !way.skipsStore;
-    const { parts, isClosed, declaration } = stores
+    const { site, node } = rewrite;
+    const { parts, isClosed, declaration } = isAssignment(site)
       ? writeAssignment(calls, names, rewrite)
       : writeExpression(calls, rewrite, operands.has(node));
     calls.written.set(node, isClosed);

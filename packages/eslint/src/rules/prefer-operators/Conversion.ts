@@ -5,7 +5,7 @@ export type MethodCall = TSESTree.CallExpression & { callee: TSESTree.MemberExpr
 
 /** A method call that can be written as an operator. */
 export interface Conversion {
-  /** All that the operator replaces: the call, or `!a.eq(b)`, `a.cmp(b) < 0` or `x = x.plus(y)`. */
+  /** All that the operator replaces: the call, or `!a.eq(b)` or `a.cmp(b) < 0`. */
   readonly node: TSESTree.Node;
   readonly call: MethodCall;
   readonly method: PlainMethod;

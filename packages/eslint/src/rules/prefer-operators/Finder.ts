@@ -6,7 +6,7 @@ import { binaryOperators, unaryOperators } from "../../../../compiler/src";
 import type { TypedFile } from "../../typed-files";
 import { mutates } from "../mutation";
 import type { Conversion, MethodCall } from "./Conversion";
-import { hasNoEffects, isPlainTarget, isSafeOperand } from "./operands";
+import { believedTypeOf, hasNoEffects } from "./operands";
 
 type Node = TSESTree.Node;
 
@@ -44,21 +44,22 @@ export class Finder {
     const { object } = call.callee;
     const plain = this.ofCall(call, object) ?? this.ofCallOnCopy(call);
     const conversion = plain?.token === COMPARE.token ? this.asOrdering(plain) : plain;
-    if (!conversion) return;
+    if (!conversion || (conversion.token === "==" && this.methods().hidesNull)) return;
     if (conversion.left !== object) this.found.delete(object);
-    this.found.set(call, this.asInequality(conversion) ?? this.asCompound(conversion) ?? conversion);
+    this.found.set(call, this.asInequality(conversion) ?? conversion);
   }
 
   private typeOf(node: Node): TS.Type {
-    return this.file.services.getTypeAtLocation(node);
+    return believedTypeOf(this.file, node)!;
   }
 
   /** a.plus(b)  →  a + b */
   private ofCall(call: MethodCall, left: Node, copy?: string): Conversion | undefined {
     const { file } = this;
     const [right] = call.arguments as (Node | undefined)[];
-    if (!file.checker.members(this.typeOf(left)).some(({ methods }) => methods.size)) return undefined;
-    if (!isSafeOperand(file, left) || (right && !isSafeOperand(file, right))) return undefined;
+    const inferred = file.services.getTypeAtLocation(left);
+    if (!file.checker.members(inferred).some(({ methods }) => methods.size)) return undefined;
+    if (!believedTypeOf(file, left) || (right && !believedTypeOf(file, right))) return undefined;
     for (const { name: key, token } of right ? BINARY : UNARY) {
       const method = this.methods().find(key, this.typeOf(left), right && this.typeOf(right));
       if (!method || method.copy !== copy || ![method.name, ...(method.aliases ?? [])].includes(nameOf(call)))
@@ -76,9 +77,9 @@ export class Finder {
     if (!isMethodCall(copy) || copy.arguments.length) return undefined;
     const operandsOf = (node: Node): Node[] | undefined => {
       const inner = this.found.get(node);
-      return inner && [inner.left, inner.right ?? []].flat();
+      return inner?.method.adapter && [inner.left, inner.right ?? []].flat();
     };
-    if (!call.arguments.every((each) => hasNoEffects(each, operandsOf))) return undefined;
+    if (!call.arguments.every((each) => hasNoEffects(this.file, each, operandsOf))) return undefined;
     return this.ofCall(call, copy.callee.object, nameOf(copy));
   }
 
@@ -101,19 +102,6 @@ export class Finder {
     return this.mayAnswer(conversion, "notEquals", "notEquals")
       ? undefined
       : { ...conversion, node, token: "!=" };
-  }
-
-  /** x = x.plus(y)  →  x += y */
-  private asCompound(conversion: Conversion): Conversion | undefined {
-    const { call, token, left, right } = conversion;
-    const node = call.parent;
-    const inPlace = right && binaryOperators.get(token)?.inPlace;
-    if (!inPlace || node.type !== "AssignmentExpression" || node.operator !== "=") return undefined;
-    const { sourceCode } = this.file;
-    const isSame =
-      sourceCode.getText(node.left) === sourceCode.getText(left) && isPlainTarget(this.file, node.left);
-    if (!isSame || this.methods().mayHave(inPlace, this.typeOf(left))) return undefined;
-    return { ...conversion, node, token: `${token}=`, left: node.left };
   }
 
   /** Whether either operand may have a method that the operator would ask first. */

@@ -19,11 +19,9 @@ export class Printer {
   /** By their start, the outer of two first. */
   private readonly inOrder: readonly Conversion[];
 
-  /** `enclosed` are the tokens that get parentheses wherever they stand. */
   constructor(
     private readonly sourceCode: Readonly<TSESLint.SourceCode>,
     conversions: readonly Conversion[],
-    private readonly enclosed: readonly string[] = [],
   ) {
     this.byNode = new Map(conversions.map((each) => [each.node, each]));
     this.inOrder = conversions.toSorted(
@@ -34,10 +32,10 @@ export class Printer {
   /** The text for the place of a conversion's node. */
   inPlace(conversion: Conversion): string {
     const { sourceCode } = this;
-    const { node, token } = conversion;
+    const { node } = conversion;
     const hasThem =
       sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
-    const needsThem = needsThemAt(node, operatorOf(conversion)) || this.enclosed.includes(token);
+    const needsThem = needsThemAt(node, operatorOf(conversion));
     return needsThem && !hasThem ? `(${this.bare(conversion)})` : this.bare(conversion);
   }
 
@@ -68,8 +66,7 @@ export class Printer {
     // A line that began with the dot begins with the operator.
     const indent = /(\r?\n|\r)[ \t]*$/.exec(sourceCode.text.slice(first.range[1], dot.range[0]))?.[0];
     const before = this.comments([first.range[1], dot.range[0]]);
-    const gap =
-      indent && (before || !node.type.startsWith("Assignment")) ? before.trimEnd() + indent : before || " ";
+    const gap = indent ? before.trimEnd() + indent : before || " ";
     const after = this.comments([dot.range[1], second.range[0]]) || " ";
     const text = `${lead}${first.text}${gap}${token}${after}${second.text}${this.tail([second.range[1], node.range[1]])}`;
     // A line break right after `return` would end the statement.

@@ -10,23 +10,32 @@ import { join, Printer } from "./Printer";
 
 type Node = TSESTree.Node;
 
-const ANGLES = ["<", ">", "<<", ">>", ">>>"];
-
-/** `f(a < b, c > (d + e) * k)` would be read as a call with type arguments. Such tokens then need parentheses. */
-export function enclosedTokens(
+/**
+ * `f(a < b, c > (d + e) * k)` would be read as a call with type arguments. So the statement that a conversion is in
+ * is parsed again, with that one alone and with all.
+ */
+export function parsesAsMeant(
   { ts, file, sourceCode }: TypedFile,
-  conversions: readonly Conversion[],
-): string[] {
-  if (!conversions.some(({ token }) => ANGLES.includes(token))) return [];
-  const countTypeArguments = (enclosed: readonly string[]): number => {
-    const text = new Printer(sourceCode, conversions, enclosed).text([0, sourceCode.text.length]);
+  own: readonly Conversion[],
+  all: readonly Conversion[],
+): boolean {
+  let statement = own[0].node;
+  while (statement.parent!.type !== "Program" && statement.parent!.type !== "BlockStatement")
+    statement = statement.parent!;
+  const textWith = (conversions: readonly Conversion[]): string =>
+    new Printer(sourceCode, conversions).text(statement.range);
+  const countTypeArguments = (text: string): number => {
     let count = 0;
     walk(ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest), (node) => {
       if ("typeArguments" in node && node.typeArguments) count++;
     });
     return count;
   };
-  return countTypeArguments([]) === countTypeArguments(ANGLES) ? [] : ANGLES;
+  const [start, end] = statement.range;
+  const whole = textWith(all.filter(({ node }) => start <= node.range[0] && node.range[1] <= end));
+  if (!/<[^]*>/.test(whole)) return true;
+  const count = countTypeArguments(textWith([]));
+  return countTypeArguments(whole) === count && countTypeArguments(textWith(own)) === count;
 }
 
 export function replacement(file: TypedFile, node: Node, given: string): TSESLint.RuleFix {

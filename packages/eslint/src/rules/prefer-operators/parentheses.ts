@@ -17,7 +17,6 @@ const BINARY = [
   "* / %",
   "**",
 ];
-const LOOSEST = -1;
 const UNARY = BINARY.length;
 const TIGHTEST = UNARY + 1;
 
@@ -58,7 +57,6 @@ export function writtenAs(node: Node): Written | undefined {
 
 export function needsThemAsOperand(inner: Written | undefined, outer: Written, isLeft: boolean): boolean {
   const [own, around] = [inner ? rankOf(inner) : TIGHTEST, rankOf(outer)];
-  if (around === LOOSEST) return inner?.token === "SequenceExpression";
   // -(-a)
   if (outer.isUnary) return own < around || (/^[-+]/.test(outer.token) && inner?.token[0] === outer.token[0]);
   // (-a) ** b, and a ** b ** c from the right

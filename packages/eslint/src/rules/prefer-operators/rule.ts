@@ -5,7 +5,7 @@ import type { Adapter } from "../../../../compiler/src";
 import { NEEDS_TYPES, type TypedFile, typedFileOf } from "../../typed-files";
 import type { LintedViews } from "../../views";
 import type { Conversion } from "./Conversion";
-import { adapterImport, enclosedTokens, replacement } from "./edits";
+import { adapterImport, parsesAsMeant, replacement } from "./edits";
 import { Finder } from "./Finder";
 import { importsBefore, missingFor } from "./loading";
 import { definesOperator, whereCompiled } from "./places";
@@ -40,12 +40,7 @@ function groupsOf(conversions: readonly Conversion[]): Conversion[][] {
   return [...groups.values()];
 }
 
-function report(
-  context: TSESLint.RuleContext<MessageId, []>,
-  file: TypedFile,
-  group: Conversion[],
-  enclosed: string[],
-): void {
+function report(context: TSESLint.RuleContext<MessageId, []>, file: TypedFile, group: Conversion[]): void {
   const [outermost] = group;
   const { node, call, token } = outermost;
   const missing = [...new Set(group.flatMap((each) => missingFor(file, each) ?? []))];
@@ -54,7 +49,7 @@ function report(
     typeof each !== "string" && !each.added && importsBefore(file, node).length > 0;
   const fix = (): TSESLint.RuleFix[] => [
     ...missing.filter(canImport).map((adapter) => adapterImport(file, node, adapter)),
-    replacement(file, node, new Printer(file.sourceCode, group, enclosed).inPlace(outermost)),
+    replacement(file, node, new Printer(file.sourceCode, group).inPlace(outermost)),
   ];
   const data = { token, method: file.sourceCode.getText(call.callee.property) };
   const unloaded = missing.find((each): boolean => !canImport(each));
@@ -92,8 +87,8 @@ export const preferOperators: TSESLint.RuleModule<MessageId> = {
       "Program:exit"() {
         const outside = finder.conversions.filter(({ node }) => !definesOperator(file, node));
         const conversions = whereCompiled(file, outside);
-        const enclosed = enclosedTokens(file, conversions);
-        for (const group of groupsOf(conversions)) report(context, file, group, enclosed);
+        for (const group of groupsOf(conversions))
+          if (parsesAsMeant(file, group, conversions)) report(context, file, group);
       },
     };
   },
