@@ -14,14 +14,14 @@ import {
   requireIn,
   resolveOptions,
   type Settings,
-  stackExhausted,
   type Surroundings,
   systemOfExtension,
 } from "../../compiler/src";
-import { optionsFor, systemOfPackage, throughLink } from "../../environment/src";
-import { definitionsIn } from "../../estree/src";
+import { optionsFor, systemOfPackage, tellWebpackOfConfigs, throughLink } from "../../environment/src";
+import { definitionsIn, explainOverflow } from "../../estree/src";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
+import { refuseTooDeep } from "./too-deep";
 import { crawl, pluginNames } from "./internals";
 import { keepsMeaning } from "./known-plugins";
 import { createReader } from "./reader";
@@ -47,12 +47,14 @@ const listed = new WeakSet<object>();
 export function definePlugin<Given>(
   create: (given: Given) => readonly [Options, Pick<PluginHost, "guessesFor">],
 ): (api: API, given: Given) => PluginObj {
+  // Now, since a cache may spare Babel from ever calling the plugin.
+  tellWebpackOfConfigs();
   const plugin = withCacheKey((api: API, given: Given): PluginObj => {
     addDependencies(api);
     const [options, host] = create(given);
     // Babel has no channel for warnings, so they are printed.
     const created = createPlugin(api, options, { ...host, warn: console.warn });
-    return { ...created, pre: withCacheKey(created.pre!) };
+    return { ...created, pre: withCacheKey(created.pre!), parserOverride: refuseTooDeep(api) } as PluginObj;
   });
   listed.add(plugin);
   return plugin;
@@ -104,7 +106,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       });
       if (!compiled) return;
 
-      const { head, functions, analysis } = compiled;
+      const { head, functions } = compiled;
       moveHeader(program.body[0], head[0]);
       for (const each of functions) dispatchers.add(each);
       // The functions go last, where they push none of the user's lines down under `retainLines`.
@@ -112,7 +114,7 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
       try {
         crawl(file, api.version);
       } catch (error) {
-        throw error instanceof RangeError ? stackExhausted(analysis, locate, error) : error;
+        throw explainOverflow(error, [{ fileName: filename ?? "unknown file", text: file.code }]);
       }
     },
   };

@@ -1,5 +1,5 @@
 // What a host needs before it knows that a file must be parsed. Unlike the index, this loads no analysis.
-export { isInstalled, type ModuleSystem, systemOfExtension } from "./file-names";
+export { isInstalled, type ModuleSystem, systemOfExtension, isOwnSource } from "./file-names";
 export { INLINE_LOADER, RUNTIME, STAMP_PREFIX } from "./module-names";
 export {
   checkOptions,

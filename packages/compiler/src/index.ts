@@ -7,7 +7,6 @@ export type { FileFacts } from "./analyse/bind";
 export { isCondition } from "./analyse/conditions";
 export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
-export { stackExhausted } from "./analyse/nesting";
 export { isNullish, type TypeOracle } from "./analyse/prove";
 export { directiveWarning, findWarnings, formatWarning, type PlacedWarning } from "./analyse/warnings";
 export * from "./basics";

@@ -33,4 +33,5 @@ export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
 export { during } from "./phases";
 export { Signal } from "./Signal";
+export { tellWebpackOfConfigs } from "./webpack";
 export { checkVersion, isSupported, isWithin, type VersionRange } from "./versions";

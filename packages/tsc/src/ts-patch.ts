@@ -22,6 +22,7 @@ function transformProgram(
     program,
     host,
     optionsOfEntry(entry, program.getCompilerOptions().configFilePath),
+    { isUnderTsPatch: true },
   );
 }
 

@@ -1,5 +1,6 @@
 // tsc's output does not depend on types, and every cache around it assumes so. Ours does. So either the cache
 // is made to see what a file's types come from, or the file is compiled without them.
+import { utimesSync } from "node:fs";
 import type TS from "typescript";
 import { BUILD, cacheKey, Inputs, optionsFor, Signal, SymopsError } from "../../environment/src";
 import type { ProjectViews } from "../../project/src";
@@ -37,14 +38,22 @@ export function stampVersions(program: TS.Program, views: ProjectViews): void {
  * Has `tsc --watch` make a new program when a config changes. It has no way to be told of a file that is not a source,
  * but it does watch for a missing one to appear. So each program gets one, which is made when it is time.
  */
-export function watchConfigs(program: TS.Program, views: ProjectViews, configs: Inputs): void {
+export function watchConfigs(
+  program: TS.Program,
+  views: ProjectViews,
+  configs: Inputs,
+  isUnderTsPatch: boolean,
+): void {
   const signal = Signal.temporary();
   watchMissingFile(program, signal.file);
   configs.add(views.configPaths);
   const onChange = (): void => {
     try {
       for (const { fileName } of views.all()) optionsFor(fileName);
-      signal.send();
+      // `tspc --build` watches no missing files, but it does watch the tsconfig.
+      if (isUnderTsPatch && isSolutionBuild(program))
+        utimesSync(program.getCompilerOptions().configFilePath as string, new Date(), new Date());
+      else signal.send();
     } catch (error) {
       // It may be right again at the next save.
       if (!(error instanceof SymopsError)) throw error;

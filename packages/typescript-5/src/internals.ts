@@ -135,6 +135,20 @@ export function isSolutionBuild(program: TS.Program): boolean {
   return !!program.getCompilerOptions().tscBuild;
 }
 
+/**
+ * `tspc --build` never loads symops for a project that seems up to date, and knows nothing of our config. So the
+ * .tsbuildinfo says that a check is due. The next build then makes a program, and writes the files that are stale.
+ */
+export function leaveOutOfDate(program: TS.Program): void {
+  // Under `noCheck`, only another version of the compiler has that effect.
+  const mark = program.getCompilerOptions().noCheck ? { version: "symops" } : { checkPending: true };
+  let own: (() => object) | undefined;
+  Object.defineProperty(program, "getBuildInfo", {
+    get: () => () => ({ ...own?.(), ...mark }),
+    set: (given: typeof own) => (own = given),
+  });
+}
+
 /** The last program of a builder. One that was read from a .tsbuildinfo has none. */
 export function programOfBuilder(builder: TS.BuilderProgram | undefined): TS.Program | undefined {
   return (

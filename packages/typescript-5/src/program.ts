@@ -10,6 +10,8 @@ import {
   DIAGNOSING,
   type Emit,
   innermostEmit,
+  isSolutionBuild,
+  leaveOutOfDate,
   programInternals,
   replaceDiagnostics,
   replaceEmit,
@@ -56,6 +58,7 @@ export function extendProgram(
   program: TS.Program,
   host: TS.CompilerHost | undefined,
   options: Options,
+  { isUnderTsPatch = false } = {},
 ): TS.Program {
   if (extended.has(program)) return program;
   extended.add(program);
@@ -72,7 +75,7 @@ export function extendProgram(
       const typesFor = (each: TS.SourceFile): FileTypes | undefined =>
         each === program.getSourceFile(each.fileName) ? typesOf?.(each) : undefined;
       const optionsOf = (name: string): Settings => ({
-        ...(views?.get(name)?.options ?? optionsOfSource(name, options)),
+        ...optionsOfSource(name, options),
         hasOtherTransformer: !!(transformers?.before?.length || transformers?.after?.length),
       });
       const before = [createTransformer(ts, optionsOf, typesFor), ...(transformers?.before ?? [])];
@@ -98,7 +101,8 @@ export function extendProgram(
   };
   const isFirst = !viewed.original;
   current();
-  if (program.getCompilerOptions().watch) watchConfigs(program, views, configs);
+  if (isUnderTsPatch && isSolutionBuild(program)) leaveOutOfDate(program);
+  if (program.getCompilerOptions().watch) watchConfigs(program, views, configs, isUnderTsPatch);
   const mayUseTypes = typesAreTracked(ts, program, views);
   // The views may have gone on to a newer program, which the record does not describe.
   const save = (): void => void (viewed.original === program && recorded.save());

@@ -11,7 +11,7 @@ import {
   SymopsError,
   type TypeOracle,
 } from "../../compiler/src";
-import { during, optionsFor } from "../../environment/src";
+import { during, optionsFor, tellWebpackOfConfigs } from "../../environment/src";
 import { definitionsIn } from "../../estree/src";
 import { chooseLoading, createReader, locate, printWarnings } from "../../typescript-syntax/src";
 import { builderFactory } from "./builder";
@@ -53,6 +53,7 @@ export function createTransformer(
   }
   const reader = createReader(ts);
   checkEmitInternals(ts);
+  tellWebpackOfConfigs();
   const { getEmitModuleKind } = functionsOf(ts);
   const factory: TS.TransformerFactory<TS.SourceFile> = (context) => {
     const createBuilder = builderFactory(ts, context);

@@ -77,7 +77,7 @@ src/main.ts(6,1): error TS2578: Unused '@ts-expect-error' directive.
   });
 
   test("an expression past the limit says so, and numbers do not count towards it", () => {
-    const main = `${header}export const fine = (v.x${" + v.x".repeat(500)}) * v;\nexport const deep = v${" + v".repeat(1000)};`;
+    const main = `${header}export const fine = (v.x${" + v.x".repeat(500)}) * v;\nexport const deep = v${" + v".repeat(2000)};`;
     expect(create({ "src/main.ts": main }).tsc("--noEmit").stdout).toMatch(
       /^src\/main.ts\(4,21\): error TS2365: .*more than 400 overloaded operators deep.*\n$/,
     );

@@ -11,8 +11,6 @@ const MOST_LEVELS = 200;
 /** Gives a node's `file:line:column`. */
 export type Locate<N> = (node: N) => string;
 
-const ADVICE = 'Move a part of it into a variable, or begin its function with "use native operators".';
-
 /** Refuses a file whose output could overflow the host's stack. */
 export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void {
   if (analysis.depth <= MOST_LEVELS) return;
@@ -23,16 +21,9 @@ export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void 
   );
   if (depth <= MOST_LEVELS) return;
   throw new SymopsError(
-    `${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ${ADVICE}`,
+    `${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ` +
+      'Move a part of it into a variable, or begin its function with "use native operators".',
   );
-}
-
-/** The error for a file that left the host too little stack for the few levels that any rewrite adds. */
-export function stackExhausted<N>(analysis: Analysis<N>, locate: Locate<N>, cause: unknown): Error {
-  const { item } = deepest(analysis, () => true);
-  return new SymopsError(`${locate(item.node)}: this code is nested too deeply to rewrite. ${ADVICE}`, {
-    cause,
-  });
 }
 
 /** The node that has the most levels around it, itself included. */

@@ -15,6 +15,9 @@ export interface Guessed extends Guesses {
   readonly key: string;
 }
 
+/** The checker types each link of a chain from its start, so a larger expression is not asked about. */
+const MOST_VALUES = 300;
+
 const keyOf = ({ start, end }: Span): string => `${start} ${end}`;
 
 export const NO_GUESSES: Guessed = { typeAt: () => undefined, isReadonlyAt: () => false, key: "" };
@@ -75,8 +78,8 @@ function valuesAround(K: K, operands: Iterable<Node>): Node[] {
     }
   }
 
-  const values = [...tops];
-  for (const top of tops) {
+  return tops.flatMap((top) => {
+    const values = [top];
     walk(top, (node) => {
       const { name, expression } = node.parent as Partial<TS.PropertyAccessExpression>;
       const isCallee = node.parent.kind === K.CallExpression && node === expression;
@@ -84,8 +87,8 @@ function valuesAround(K: K, operands: Iterable<Node>): Node[] {
       if (isValue && (links.includes(node.kind) || leaves.includes(node.kind))) values.push(node);
       return links.includes(node.kind) && !isFunction(K, node);
     });
-  }
-  return values;
+    return values.length > MOST_VALUES ? [] : values;
+  });
 }
 
 function guessOf(program: CheckedProgram, type: TS.Type, linker: Linker): TypeGuess | undefined {

@@ -1,6 +1,7 @@
 // `symops tsc` on TypeScript 5.9 and 6: tsc's own drivers, given programs that the transformer has extended.
 import type TS from "typescript";
 import { during } from "../../../environment/src";
+import { explainOverflow } from "../../../estree/src";
 import { type Installation, loadTypeScript5, optionsOfProject } from "../../../project/src";
 import { extendProgram, type FrontEnd, programOfBuilder, withFrontEnd } from "../../../typescript-5/src";
 import {
@@ -22,6 +23,9 @@ const forTsc = <H extends { jsDocParsingMode?: TS.JSDocParsingMode }>(ts: typeof
   Object.assign(host, { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors });
 
 class Driver {
+  /** The files of the project in hand. */
+  rootNames: readonly string[] = [];
+
   constructor(
     private readonly ts: typeof TS & FrontEnd,
     private readonly installation: Installation,
@@ -29,6 +33,7 @@ class Driver {
 
   private createProgram(settings: TS.CreateProgramOptions): TS.Program {
     const { options, host } = settings;
+    this.rootNames = settings.rootNames;
     refuseOptions(this.installation, options, MEASUREMENTS);
     const program = during("reading the project", () => this.ts.createProgram(settings));
     return extendProgram(this.ts, program, host, optionsOfProject(options));
@@ -157,7 +162,13 @@ class Driver {
 }
 
 export function runTsc5(installation: Installation, args: string[]): void {
-  const driver = new Driver(withFrontEnd(loadTypeScript5(installation)), installation);
-  if (isBuild(args)) driver.build(args);
-  else driver.compile(args);
+  const ts = withFrontEnd(loadTypeScript5(installation));
+  const driver = new Driver(ts, installation);
+  try {
+    if (isBuild(args)) driver.build(args);
+    else driver.compile(args);
+  } catch (error) {
+    const files = driver.rootNames.map((fileName) => ({ fileName, text: ts.sys.readFile(fileName) ?? "" }));
+    throw explainOverflow(error, files);
+  }
 }

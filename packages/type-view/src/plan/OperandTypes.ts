@@ -44,10 +44,16 @@ export class OperandTypes<N, T> {
     return this.sites.flatMap((site) => site.operands);
   }
 
+  /** Left out is a native operator that holds an overloading operand: its plan is about to change, or it is past the limit. */
   private get besideOverloaded(): Operand<N>[] {
-    return this.sites
-      .filter((site) => site.operands.some((each) => isOverloaded(this.overloadable(each))))
-      .flatMap((site) => site.operands);
+    const holders = new Set<Site<N> | undefined>();
+    return this.sites.flatMap((site) => {
+      const hasOverloaded = site.operands.some((each) => isOverloaded(this.overloadable(each)));
+      if (hasOverloaded || site.operands.some((each) => holders.has(each.site))) holders.add(site);
+      return site.operands.filter(
+        (each) => hasOverloaded && !(this.isNativeSite(each) && holders.has(each.site)),
+      );
+    });
   }
 
   /** A native operator gives no object. Asking about each one in a long chain would take quadratic time. */

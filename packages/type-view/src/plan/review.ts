@@ -59,7 +59,7 @@ function reviewFile<N, T>(types: OperandTypes<N, T>, checker: Checker<N, T>, rou
     const inner = site.operands.map((operand) => findings.get(operand.site) ?? NO_SITE);
     const operands = site.operands.map((operand) => types.overloadable(operand));
 
-    const limited = limitDepth(choosePlan(checker, site, types, inner, current, round), inner);
+    const limited = limitDepth(inner, () => choosePlan(checker, site, types, inner, current, round));
     let { plan } = limited;
     if (site.operands.some((operand) => types.isLost(operand)))
       plan = current.is === "probe" ? NATIVE : current;
@@ -120,9 +120,10 @@ function choosePlan<N, T>(
 }
 
 /** The first site that is too deep gets an error, and those around it stay as they are written. */
-function limitDepth(plan: Plan, inner: readonly Finding[]): Pick<Finding, "plan" | "depth"> {
+function limitDepth(inner: readonly Finding[], choose: () => Plan): Pick<Finding, "plan" | "depth"> {
   const below = Math.max(...inner.map(({ depth }) => depth));
   if (below > MOST_NESTED) return { plan: NATIVE, depth: below + 1 };
+  const plan = choose();
   if (plan.is === "native") return { plan, depth: below };
   return { plan: below === MOST_NESTED ? { is: "tooDeep" } : plan, depth: below + 1 };
 }

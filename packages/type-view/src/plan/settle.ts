@@ -1,5 +1,5 @@
 import type { Checked } from "../checker";
-import { needsPlan, type Site } from "../site";
+import { MOST_NESTED, needsPlan, type Site } from "../site";
 import type { Demand } from "./OperandTypes";
 import { callsMethod, NATIVE } from "./plan";
 import { review } from "./review";
@@ -28,7 +28,13 @@ export function draft<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): 
 function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, ignoresRefusals: boolean): void {
   if (!demands.length) return;
   for (const { view, sites } of demands) {
-    for (const site of sites.filter(needsPlan)) {
+    // The checker takes long over a name that lies very deep, and a probe has it look at each many times.
+    const buried = new Set<Site<N> | undefined>();
+    for (const site of sites.filter(needsPlan).reverse()) {
+      if (site.height > MOST_NESTED || buried.has(site)) {
+        for (const operand of site.operands) buried.add(operand.site);
+        continue;
+      }
       const isArithmetic =
         site.notation === "unary" || (site.notation === "binary" && site.operator.group === "arithmetic");
       if (isArithmetic && site.height <= DEEPEST_PROBE && !callsMethod(view.planOf(site)))

@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const { isLong } = require("../../../support/mode");
 const { createProject } = require("../../../support/project");
+const { typescriptProject } = require("../../../support/tsc");
 const { chains, lines, nests, program } = require("./shapes");
 
 // The time is capped by the project's runner.
@@ -72,6 +73,23 @@ describe.each(["babel", "transpile"])("through %s", (host) => {
       expect(many.length / few.length).toBeLessThan(10.5);
     },
   );
+});
+
+describe("code that the host's own parser cannot hold is refused, with its place", () => {
+  const MESSAGE = /deep\.[jt]s:2:\d+: this code is nested too deeply to compile/;
+  const brackets = `let a = 1;\na = ${"(".repeat(2000)}a + a${")".repeat(2000)};`;
+
+  test.each([brackets, `let a = 1;\na = ${chains["+"](5000)};`])("by Babel (%#)", (source) => {
+    const project = createProject({ "deep.js": source });
+    const script = 'require("@babel/core").transformFileSync("deep.js", { plugins: ["symops/babel"] })';
+    expect(project.node("-e", script).output).toMatch(MESSAGE);
+  });
+
+  test("by symops tsc", () => {
+    const files = { "src/a.ts": "export {};", "src/deep.ts": brackets };
+    const { status, output } = typescriptProject(files, { compiler: "symops tsc 5.9" }).tsc();
+    expect([status, output]).toEqual([1, expect.stringMatching(MESSAGE)]);
+  });
 });
 
 test("tspc compiles chains of numbers, of any, and in JavaScript", () => {

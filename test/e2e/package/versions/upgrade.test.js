@@ -101,14 +101,19 @@ test("Vite's pre-bundled runtime", () => {
     "optimize.mjs": `
       import symops from "symops/vite";
       import { optimizeDeps, resolveConfig } from "vite";
-      console.log((await optimizeDeps(await resolveConfig({ logLevel: "error", plugins: [symops()] }, "serve"))).hash);`,
+      const options = JSON.parse(process.argv[2] ?? "{}");
+      console.log((await optimizeDeps(await resolveConfig({ logLevel: "error", plugins: [symops(options)] }, "serve"))).hash);`,
   });
   fs.cpSync(`${project.modules}/symops`, project.path("node_modules/symops"), { recursive: true });
   const before = project.run("optimize.mjs");
   expect(project.run("optimize.mjs")).toBe(before);
   const manifest = "node_modules/symops/package.json";
   project.write({ [manifest]: { ...JSON.parse(project.read(manifest)), version: "99.0.0" } });
-  expect(project.run("optimize.mjs")).not.toBe(before);
+  const upgraded = project.run("optimize.mjs");
+  expect(upgraded).not.toBe(before);
+
+  const withOptions = (options) => project.run("optimize.mjs", JSON.stringify(options));
+  expect(withOptions({ include: "." })).not.toBe(withOptions({ exclude: "." }));
 });
 
 const BABEL = { "babel.config.json": { plugins: ["symops/babel"] } };
