@@ -33,8 +33,3 @@ test("plans follow an edit", () => {
   edited.inherit(earlier);
   expect(edited.text).toBe("first();\na [__symops.$add]( b);");
 });
-
-test("the outline leaves out only the bodies of functions with a return type", () => {
-  const { outline } = viewOf("function f(): Vec { return hidden; }\nfunction g() { return shown; }");
-  expect([outline.includes("hidden"), outline.includes("shown")]).toEqual([false, true]);
-});

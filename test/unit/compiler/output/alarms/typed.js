@@ -12,8 +12,8 @@ export class Money {
     [Symbol.negate]() {
         return new Money(-this.cents);
     }
-    static symops$rb8hl34s99eu$(_$give) { return _$give(_$stampOfMoney); }
+    static symops$3kwwn8u67karr$(_$give) { return _$give(_$stampOfMoney); }
 }
-var _$stampOfMoney = /* @__PURE__ */ _$stamp(Money, "symops$rb8hl34s99eu={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},getters:{},setters:{},statics:{},constants:[],privateFields:[],notNumbers:[],outer:[],helpers:{}}");
+var _$stampOfMoney = /* @__PURE__ */ _$stamp(Money, "symops$3kwwn8u67karr={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},statics:{},constants:[],accessors:[],notNumbers:[],outer:[],helpers:{}}");
 export const label = (price, count) => "$" + _$text0(price) + " for " + count;
 export const after = (text, price) => typeof price === "string" ? text + price : _$add(text, price);
