@@ -61,7 +61,7 @@ describe.each(["current", "typescript7"])("with the TypeScript of %s", (stack) =
         'import { twice, two } from "../../lib/src/vec";\nexport const sum = [twice + twice, two + two];',
       "app/src/plain.ts": 'import { two } from "../../lib/src/vec";\nexport const sum = two + two;',
       "lib/tsconfig.json": tsconfig({ composite: true, module: "preserve" }),
-      "lib/src/vec.ts": `${VEC}export const twice = 2 * new Vec(1), two = twice.x;`,
+      "lib/src/vec.ts": `${VEC}export const twice = 2 * new Vec(1), two: number = twice.x;`,
       "outside.ts": "export const sum = (a: { n: number }) => a.n + a.n;",
     };
     const [main, plain, outside] = transformed(files, { types: "config/all.json" }, stack)(

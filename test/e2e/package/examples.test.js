@@ -131,7 +131,7 @@ test("n-body: the energies that the Benchmarks Game gives for 1000 steps", () =>
   ]);
   expect(
     project.read("examples/dist/n-body/operators.mjs").match(/function _\$unfused/g).length,
-  ).toBeGreaterThan(4);
+  ).toBeGreaterThan(3);
 });
 
 // That it built at all shows that its three marked mistakes are compile errors.

@@ -14,11 +14,7 @@ export type Locate<N> = (node: N) => string;
 /** Refuses a file whose output could overflow the host's stack. */
 export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void {
   if (analysis.depth <= MOST_LEVELS) return;
-  const { item, depth } = deepest(analysis, (each, around) =>
-    each.isSite
-      ? each.isUpdate || !each.consumer!.isSite
-      : each.shape.is === "function" && around > 0 && each.height > 0,
-  );
+  const { item, depth } = deepest(analysis);
   if (depth <= MOST_LEVELS) return;
   throw new SymopsError(
     `${locate(item.node)}: operators are nested ${depth} levels deep here, and the limit is ${MOST_LEVELS}. ` +
@@ -26,17 +22,19 @@ export function checkNesting<N>(analysis: Analysis<N>, locate: Locate<N>): void 
   );
 }
 
+/** A function takes the host about twice the stack that a call does. */
+function levelsOf<N>({ isSite, isUpdate, consumer, kind, height }: Item<N>, around: number): number {
+  if (isSite) return Number(isUpdate || !consumer!.isSite);
+  return kind === "function" && around > 0 && height > 0 ? 2 : 0;
+}
+
 /** The node that has the most levels around it, itself included. */
-function deepest<N>(
-  { items }: Analysis<N>,
-  isLevel: (item: Item<N>, around: number) => boolean,
-): { item: Item<N>; depth: number } {
+function deepest<N>({ items }: Analysis<N>): { item: Item<N>; depth: number } {
   let found = { item: items.at(-1)!, depth: 0 };
   const pending = [found];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.depth > found.depth) found = next;
-    for (const item of next.item.parts)
-      pending.push({ item, depth: next.depth + Number(isLevel(item, next.depth)) });
+    for (const item of next.item.parts) pending.push({ item, depth: next.depth + levelsOf(item, next.depth) });
   }
   return found;
 }

@@ -42,11 +42,11 @@ describe.each(["babel", "transpile"])("through %s", (host) => {
     ...cases(nests, ["powers", "negations"], 1000),
     ...cases(nests, isLong ? FLAT : ["right-deep", "left parentheses"], 300),
     ...cases(nests, LIMITED, 200),
-    ...cases(nests, ["arrows"], 100),
+    ...cases(nests, ["arrows"], 67),
   ]);
   const past = Object.fromEntries([
     ...cases(nests, ["arguments", "assignments", "keys"], 201),
-    ...cases(nests, ["arrows"], 101),
+    ...cases(nests, ["arrows"], 68),
   ]);
   let results;
   beforeAll(() => {
@@ -59,7 +59,7 @@ describe.each(["babel", "transpile"])("through %s", (host) => {
 
   test.each(Object.keys(past))("%s are refused, with the place", (name) => {
     expect(results[name].error).toMatch(
-      /case\d+\.js:2:\d+: operators are nested 201 levels deep here, and the limit is 200/,
+      /case\d+\.js:2:\d+: operators are nested 20[12] levels deep here, and the limit is 200/,
     );
   });
 
