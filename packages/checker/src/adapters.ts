@@ -1,13 +1,16 @@
 // Which adapter gives a type its operators, or would if it were imported.
 import type TS from "typescript";
 import { type Adapter, ADAPTERS } from "../../compiler/src";
+import { ADAPTERS_FOLDER } from "../../operators/src";
 import type { Member } from "../../type-view/src";
 import type { Queries } from "./Queries";
 import { ownersOf } from "./stray-methods";
 
+const IN_ADAPTERS = new RegExp(String.raw`/dist/${ADAPTERS_FOLDER}/([\w-]+?)(-types)?\.d\.m?ts$`);
+
 /** The adapter that declares a file. */
 export function adapterIn(fileName: string): Adapter | undefined {
-  const name = /\/dist\/adapters\/src\/([\w-]+?)(-types)?\.d\.m?ts$/.exec(fileName)?.[1];
+  const name = IN_ADAPTERS.exec(fileName)?.[1];
   return ADAPTERS.find(({ file }) => file === name);
 }
 

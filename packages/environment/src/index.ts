@@ -29,7 +29,7 @@ export { digestOfFile, type Look, Looks } from "./Looks";
 export { cacheKey, parseJson } from "./json";
 export { throughLink } from "./links";
 export { optionsInManifest, systemOfPackage } from "./manifests";
-export { BUILD, BUILD_FILES, PACKAGE_ROOT, VERSION } from "./package";
+export { BUILD, BUILD_FILES, ownPath, PACKAGE_ROOT, VERSION } from "./package";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
 export { during } from "./phases";
 export { Signal } from "./Signal";

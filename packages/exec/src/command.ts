@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import {
   checkVersion,
   installedVersion,
@@ -7,6 +7,7 @@ import {
   withLocalCommands,
   workspaceOf,
 } from "../../environment/src";
+import { PRELOADS } from "../../operators/src";
 import { withHook, withPreload } from "../../tsc/src";
 import { runInForeground } from "./foreground";
 
@@ -23,7 +24,7 @@ export async function exec([command, ...args]: string[]): Promise<void> {
   if (typeTool) checkTypeScriptFor(typeTool);
   await runInForeground(command, args, {
     ...withLocalCommands(process.cwd()),
-    NODE_OPTIONS: withPreload(withHook(process.env.NODE_OPTIONS), join(__dirname, "preload.js")),
+    NODE_OPTIONS: withPreload(withHook(process.env.NODE_OPTIONS), PRELOADS.loader),
     // What such a command runs, it has compiled itself, and the options of the sources would not apply there.
     [LOADER_ROOT]: typeTool ? undefined : workspaceOf(process.cwd()),
   });

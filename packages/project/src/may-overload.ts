@@ -1,7 +1,7 @@
 import { ADAPTERS, keyNames } from "../../compiler/src";
 import { keyTexts } from "../../operators/src";
 import { keyMeantBy } from "../../type-view/src";
-import { RUNTIME_FOLDER } from "./view-files";
+import { RUNTIME_PATH } from "./view-files";
 
 const REGISTERED = Object.values(keyTexts).map((text) => text.replace(/[^\w ]/g, "\\$&"));
 const MENTION = new RegExp(
@@ -19,7 +19,7 @@ const MENTION = new RegExp(
  * as it stands, at no cost. The runtime's own declarations do not count.
  */
 export function mayOverload(fileName: string, text: string): boolean {
-  if (fileName.startsWith(RUNTIME_FOLDER) || fileName.endsWith(".json")) return false;
+  if (fileName.startsWith(RUNTIME_PATH) || fileName.endsWith(".json")) return false;
   // An operator on a library's class gets a hint, or a warning, if the adapter is not imported.
   if (isOfLibrary(fileName)) return true;
   // The error at a misspelt key gets a hint.

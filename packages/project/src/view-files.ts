@@ -1,17 +1,16 @@
-import { extname, join } from "node:path";
+import { extname } from "node:path";
 import type TS from "typescript";
-import { withSlashes } from "../../environment/src";
+import { ownPath, withSlashes } from "../../environment/src";
+import { RUNTIME_FOLDER } from "../../operators/src";
 import type { FileView } from "../../type-view/src";
 
-/** A path in the built package, or in its source, from which the unit tests run. */
-const ownPath = (file: string): string => withSlashes(join(__dirname, "../..", file));
 const DECLARATIONS = extname(__filename) === ".ts" ? ".ts" : ".d.ts";
 
-export const RUNTIME_FOLDER = ownPath("runtime/");
+export const RUNTIME_PATH = withSlashes(ownPath(`${RUNTIME_FOLDER}/`));
 
 /** The two files that the view's program has beside the user's. The build writes the first, for a language server to read. */
-export const HELPER_FILE = ownPath("type-view/src/view-helper.d.ts");
-export const GLOBALS_FILE = ownPath(`runtime/src/globals${DECLARATIONS}`);
+export const HELPER_FILE = withSlashes(ownPath("type-view/src/view-helper.d.ts"));
+export const GLOBALS_FILE = `${RUNTIME_PATH}globals${DECLARATIONS}`;
 
 export type View = FileView<TS.Node>;
 

@@ -1,7 +1,7 @@
 // Reads the program's calls of `adapt` and `defineOperator`. What cannot be read gives a rule that may apply to anything.
 import type TS from "typescript";
 import { binaryOperators, compoundOperators, unaryOperators } from "../../../compiler/src";
-import { keyTexts } from "../../../operators/src";
+import { DEFINING_MODULES, keyTexts } from "../../../operators/src";
 import { nameOf } from "../../../typescript-syntax/src";
 import type { Queries } from "../Queries";
 import { instanceTypeOf } from "./classes";
@@ -26,7 +26,7 @@ export interface Rule {
 }
 
 const PRIMITIVES = /^(Number|BigInt|String|Boolean)$/;
-const DEFINERS = /\/(adapters\/src\/adapt-class|runtime\/src\/defineOperator)\.(d\.m?)?ts$/;
+const DEFINERS = new RegExp(String.raw`/(${DEFINING_MODULES.join("|")})\.(d\.m?)?ts$`);
 const KNOWN_OPTIONS = new Set(["operands", "convert", "copy", "commutative", "keepNative"]);
 
 export function rulesOf(queries: Queries, call: TS.CallExpression): Rule[] {

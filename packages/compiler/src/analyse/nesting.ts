@@ -34,7 +34,8 @@ function deepest<N>({ items }: Analysis<N>): { item: Item<N>; depth: number } {
   const pending = [found];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.depth > found.depth) found = next;
-    for (const item of next.item.parts) pending.push({ item, depth: next.depth + levelsOf(item, next.depth) });
+    for (const item of next.item.parts)
+      pending.push({ item, depth: next.depth + levelsOf(item, next.depth) });
   }
   return found;
 }

@@ -1,4 +1,5 @@
 // What the alarm knows of the files that run. Compiled files announce themselves: see `lower/alarms.ts` in the compiler.
+import { RUNTIME_FOLDER } from "../../../operators/src";
 import { sharedUnder } from "../values";
 import { framesBelow } from "./stack";
 
@@ -55,7 +56,7 @@ export function keepsNative(file: string): boolean {
 function isRuntimeBundled(): boolean {
   const below = (): (string | undefined)[] => framesBelow(below, 1).map(({ file }) => file);
   const [file = ""] = below();
-  return !isPackage(file) && !/[\\/]runtime[\\/]src[\\/]/.test(file);
+  return !isPackage(file) && !file.replace(/\\/g, "/").includes(`/${RUNTIME_FOLDER}/`);
 }
 
 function originOf(file: string): string {

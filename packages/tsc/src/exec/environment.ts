@@ -1,13 +1,14 @@
 // The hook gives overloaded types to any tool that is built on TypeScript's API. It reaches the tool's processes
 // and threads through NODE_OPTIONS, and changes no file.
-import { join } from "node:path";
+import { ownPath } from "../../../environment/src";
+import { PRELOADS } from "../../../operators/src";
 
 /** The value of NODE_OPTIONS under which Node loads the hook. */
 export function withHook(nodeOptions = ""): string {
-  return withPreload(nodeOptions, join(__dirname, "preload.js"));
+  return withPreload(nodeOptions, PRELOADS.compiler);
 }
 
-export function withPreload(nodeOptions: string, file: string): string {
-  const flag = `--require ${JSON.stringify(file)}`;
+export function withPreload(nodeOptions: string, preload: string): string {
+  const flag = `--require ${JSON.stringify(ownPath(`${preload}.js`))}`;
   return nodeOptions.includes(flag) ? nodeOptions : `${nodeOptions} ${flag}`.trim();
 }
