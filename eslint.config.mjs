@@ -5,47 +5,52 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** The folders of packages/. Each may import only from those before it, and only by their index. */
-const LAYERS = [
-  "operators",
-  "runtime",
-  "adapters",
-  "compiler",
-  "type-view",
-  "environment",
-  "estree",
-  "babel-plugin",
-  "typescript-syntax",
-  "transform",
-  "checker",
-  "project",
-  "typescript-5",
-  "typescript-7",
-  "tsc",
-  "bundlers",
-  "node",
-  "exec",
-  "editor",
-  "eslint",
-  "setup",
-  "eject",
-  "cli",
-];
+/**
+ * The folders of packages/, and the subfolders that have an order. Each may import only from those before it:
+ * from another folder by its index, and within a folder by file.
+ */
+const LAYERS = {
+  runtime: [],
+  adapters: [],
+  compiler: [],
+  system: [],
+  fusion: ["follow", "formulas", "link", "write"],
+  syntax: ["estree", "babel-plugin", "typescript", "transform"],
+  types: ["view", "checker", "project", "typescript-5", "typescript-7"],
+  hosts: ["tsc", "bundlers", "node", "exec", "editor"],
+  tools: ["eslint", "setup", "eject", "cli"],
+};
+const FOLDERS = Object.keys(LAYERS);
 /** These run in browsers too, or are kept free to. */
-const WITHOUT_NODE = LAYERS.slice(0, LAYERS.indexOf("environment"));
+const WITHOUT_NODE = ["runtime", "adapters", "compiler", "fusion/follow", "fusion/write", "types/view"];
 
-const unlisted = readdirSync(new URL("packages", import.meta.url)).filter((name) => !LAYERS.includes(name));
+const foldersIn = (path) =>
+  readdirSync(new URL(path, import.meta.url), { withFileTypes: true }).flatMap((each) =>
+    each.isDirectory() ? each.name : [],
+  );
+const unlisted = foldersIn("packages").flatMap((folder) => {
+  if (!LAYERS[folder]) return folder;
+  return LAYERS[folder].length
+    ? foldersIn(`packages/${folder}`).filter((name) => !LAYERS[folder].includes(name))
+    : [];
+});
 if (unlisted.length) throw new Error(`Add to LAYERS in eslint.config.mjs: ${unlisted.join(", ")}`);
 
-function layerRules(layer, index) {
+function layerRules(folder, subfolder) {
+  const layer = subfolder ? `${folder}/${subfolder}` : folder;
+  const later = [
+    ...FOLDERS.slice(FOLDERS.indexOf(folder) + 1),
+    ...(subfolder ? LAYERS[folder].slice(LAYERS[folder].indexOf(subfolder) + 1) : []),
+  ];
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${LAYERS.slice(index).join("|")})/src\\b`,
+      regex: `^(\\.\\./)+(${later.join("|") || "$^"})(/|$)`,
       message: `${layer} may import only the layers before it.`,
     },
+    // An adapter uses the runtime as its users do.
     {
-      regex: `^(\\.\\./)+[\\w-]+/src/(?!(index|basics)$)`,
-      message: "Import a layer by its index, or the compiler by its basics.",
+      regex: `^(\\.\\./)+(${FOLDERS.join("|")})/(?!(index|main)$)`,
+      message: "Import a folder by its index.",
     },
   ];
   const rules = { "no-restricted-imports": ["error", { patterns }] };
@@ -74,7 +79,7 @@ export default defineConfig(
     files: ["packages/**/*.{ts,mts}", "site/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  LAYERS.map(layerRules),
+  FOLDERS.flatMap((folder) => [undefined, ...LAYERS[folder]].map((each) => layerRules(folder, each))),
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   // Each function here takes the place of its namesake in a kernel, and uses that kernel's classes.
   { files: ["bench/kernels/scalar/**"], rules: { "no-undef": "off" } },

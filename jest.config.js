@@ -15,16 +15,17 @@ const source = {
 /** The tests of test/e2e that are too slow for every commit. `npm run test:release` runs them. */
 const RELEASE = [
   "adapters/(babylon|loading|prisma|three-fusion|three-tsl)",
-  "babel-plugin/metro",
-  "checker/typed-programs/mutations",
-  "compiler/(differential/mutations|real-code/types|fusion/hosts)",
-  "editor/(neovim|vscode|diagnostics)",
-  "eject/(adapters|published)",
-  "node/(deno|ts-node)",
+  "compiler/(differential/mutations|real-code/types)",
+  "fusion/hosts",
+  "hosts/editor/(neovim|vscode|diagnostics)",
+  "hosts/node/(deno|ts-node)",
+  "hosts/tsc/(errors|modes)",
   "package/(orbits|shader|source|versions|windows)",
-  "project/(far-changes|stored|upgrade|warm)",
-  "setup/(scaffolds/(?!vite)|scripts)",
-  "tsc/(errors|modes)",
+  "syntax/babel-plugin/metro",
+  "tools/eject/(adapters|published)",
+  "tools/setup/(scaffolds/(?!vite)|scripts)",
+  "types/checker/typed-programs/mutations",
+  "types/project/(far-changes|stored|upgrade|warm)",
 ].map((pattern) => `/test/e2e/${pattern}`);
 
 const project = (name, settings) => ({

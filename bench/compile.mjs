@@ -6,7 +6,7 @@ import { clearCache, write } from "./lib/workspace.mjs";
 
 const TSC = ["node_modules/typescript/bin/tsc"];
 const TSPC = ["node_modules/ts-patch/bin/tspc.js"];
-const SYMOPS = ["node_modules/symops/dist/cli/src/index.js", "tsc"];
+const SYMOPS = ["node_modules/symops/dist/tools/cli/main.js", "tsc"];
 
 function runOnce([dir, command, isLater]) {
   if (!isLater) clearCache(dir);

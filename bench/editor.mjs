@@ -44,7 +44,7 @@ async function open([folders, start], overloaded) {
     path: (file) => path.join(dir, file),
     read: (file) => fs.readFileSync(path.join(dir, file), "utf8"),
     resolve: (id) => path.join(dir, "node_modules", id),
-    bin: () => path.join(dir, "node_modules/symops/dist/cli/src/index.js"),
+    bin: () => path.join(dir, "node_modules/symops/dist/tools/cli/main.js"),
     start: (...args) =>
       (child = spawn(process.execPath, ["--expose-gc", "--require", "./heap.cjs", ...args], { cwd: dir })),
   };

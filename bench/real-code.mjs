@@ -9,7 +9,7 @@ import { median, table, times } from "./lib/report.mjs";
 import { clearCache, write } from "./lib/workspace.mjs";
 
 const TSC = ["node_modules/typescript/bin/tsc"];
-const SYMOPS = ["node_modules/symops/dist/cli/src/index.js", "tsc"];
+const SYMOPS = ["node_modules/symops/dist/tools/cli/main.js", "tsc"];
 const VITE = ["node_modules/vite/bin/vite.js", "build"];
 const COMPILERS = { 5.9: ".", 7: "test/stacks/typescript7" };
 

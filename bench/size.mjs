@@ -17,7 +17,7 @@ const LIBRARIES = {
   three: "three/build/three.core.js",
 };
 const fileOf = (name) => path.join(root, "node_modules", LIBRARIES[name]);
-const plugin = path.join(root, "dist/bundlers/src/babel.js");
+const plugin = path.join(root, "dist/hosts/bundlers/babel.js");
 const percent = (ratio) => `${Math.round((ratio - 1) * 100)}%`;
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 

@@ -27,19 +27,19 @@ const stripTypes = {
 };
 
 // One file with plain exports: tsc re-exports through getters, which compiled operators would pay for.
-const runtime = await rollup({ input: "packages/runtime/src/index.ts", plugins: [stripTypes] });
-await runtime.write({ file: "dist/runtime/src/index.mjs", format: "es" });
+const runtime = await rollup({ input: "packages/runtime/main.ts", plugins: [stripTypes] });
+await runtime.write({ file: "dist/runtime/main.mjs", format: "es" });
 // This one is put whole into plain scripts, and into bundles of CommonJS.
 const { output } = await runtime.generate({ format: "cjs", esModule: true });
-writeFileSync("dist/runtime/src/index.js", transpile(output[0].code, "commonjs", { removeComments: true }));
-writeFileSync("dist/runtime/src/index.d.mts", 'export * from "./index.js";\n');
-writeFileSync("dist/operators/src/index.d.mts", 'export * from "./index.js";\n');
+writeFileSync("dist/runtime/main.js", transpile(output[0].code, "commonjs", { removeComments: true }));
+writeFileSync("dist/runtime/main.d.mts", 'export * from "./main.js";\n');
+writeFileSync("dist/runtime/operators/index.d.mts", 'export * from "./index.js";\n');
 
 /** Has our own compiler stamp an adapter's rules, so that they are fused. It knows the runtime by its public name. */
 function withStamps(code, file) {
-  const { compile } = require("../dist/transform/src/index.js");
-  const { resolveOptions } = require("../dist/compiler/src/index.js");
-  const [inner, outer] = ['"../../runtime/src/index"', '"symops"'];
+  const { compile } = require("../dist/syntax/transform/index.js");
+  const { resolveOptions } = require("../dist/compiler/index.js");
+  const [inner, outer] = ['"../runtime/main"', '"symops"'];
   const source = { file, language: "ts", system: "module" };
   const compiled = compile(code.replaceAll(inner, outer), source, resolveOptions({ scope: "directive" }));
   if (!compiled) throw new Error(`Cannot stamp the rules of ${file}. Does oxc-parser load on this Node?`);
@@ -49,17 +49,17 @@ function withStamps(code, file) {
 // An adapter must load its library the way that the user does: `import` and `require` can give different
 // copies, with different declarations. So its ES module is a whole twin, not a wrapper of the CommonJS file.
 const withExtensions = (code) => code.replace(/((?:from|import|declare module) "\.\.?\/[^"]+)"/g, '$1.mjs"');
-for (const file of readdirSync("packages/adapters/src")) {
-  const output = `dist/adapters/src/${file.replace(/\.ts$/, "")}`;
-  const written = readFileSync(`packages/adapters/src/${file}`, "utf8");
+for (const file of readdirSync("packages/adapters")) {
+  const output = `dist/adapters/${file.replace(/\.ts$/, "")}`;
+  const written = readFileSync(`packages/adapters/${file}`, "utf8");
   const source = /^defineOperator\(/m.test(written) ? withStamps(written, file) : written;
   if (source !== written) writeFileSync(`${output}.js`, transpile(source, "commonjs"));
   writeFileSync(`${output}.mjs`, withExtensions(toModule(source)));
   writeFileSync(`${output}.d.mts`, withExtensions(readFileSync(`${output}.d.ts`, "utf8")));
 }
 
-const { HELPER_DECLARATIONS } = require("../dist/type-view/src/helpers.js");
-writeFileSync("dist/type-view/src/view-helper.d.ts", HELPER_DECLARATIONS);
+const { HELPER_DECLARATIONS } = require("../dist/types/view/helpers.js");
+writeFileSync("dist/types/view/view-helper.d.ts", HELPER_DECLARATIONS);
 
 const hash = createHash("sha256");
 for (const file of readdirSync("dist", { recursive: true })

@@ -29,7 +29,7 @@ export class Loader {
       if (!this.loaded.has(file)) this.evaluate(file, "function");
       return this.loaded.get(file)!.exports;
     };
-    return Object.assign(require, { resolve });
+    return Object.assign(require, { resolve, cache: {} });
   }
 
   /** The main file may use `await` at its top level. */

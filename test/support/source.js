@@ -1,9 +1,9 @@
 // The compiler and the view on small texts, through TypeScript's parser.
 const ts = require("typescript");
-const compiler = require("../../packages/compiler/src");
-const { lower: lowerSites } = require("../../packages/compiler/src/lower/lower");
-const { createSyntax } = require("../../packages/typescript-syntax/src/reader");
-const { createLayout } = require("../../packages/typescript-syntax/src/layout");
+const compiler = require("../../packages/compiler");
+const { lower: lowerSites } = require("../../packages/compiler/lower/lower");
+const { createSyntax } = require("../../packages/syntax/typescript/reader");
+const { createLayout } = require("../../packages/syntax/typescript/layout");
 
 const syntax = createSyntax(ts);
 const parse = (text) => ts.createSourceFile("input.ts", text, ts.ScriptTarget.Latest, true);

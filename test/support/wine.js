@@ -9,7 +9,7 @@ const COMMANDS = {
   tsc: "typescript/bin/tsc",
   vite: "vite/bin/vite.js",
   babel: "@babel/cli/bin/babel.js",
-  symops: "symops/dist/cli/src/index.js",
+  symops: "symops/dist/tools/cli/main.js",
 };
 
 /** esbuild and Rolldown need a function that Wine 8 has under another name. */

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as vscode from "vscode";
 import {
@@ -27,7 +28,10 @@ export class Server {
   /** `symops` is the folder of the package, and `root` that of a project which has it. */
   constructor(symops: string, root: string, log: vscode.OutputChannel, onExit: () => void) {
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
-    this.child = spawn(process.execPath, [join(symops, "dist/cli/src/index.js"), "lsp", "--stdio"], {
+    const { bin } = JSON.parse(readFileSync(join(symops, "package.json"), "utf8")) as {
+      bin: { symops: string };
+    };
+    this.child = spawn(process.execPath, [join(symops, bin.symops), "lsp", "--stdio"], {
       cwd: root,
       env,
     });

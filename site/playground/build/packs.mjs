@@ -85,16 +85,17 @@ function runtimePack() {
     ]);
   return {
     entries: Object.fromEntries(entries),
-    scripts: filesOf("symops", /^dist\/(adapters\/.*|runtime\/src\/index)\.js$/),
-    files: filesOf("symops", /^dist\/((runtime|operators|adapters)\/.*\.d\.m?ts|adapters\/.*\.mjs)$/),
+    scripts: filesOf("symops", /^dist\/(adapters\/.*|runtime\/(main|internal))\.js$/),
+    files: filesOf("symops", /^dist\/((runtime|adapters)\/.*\.d\.m?ts|adapters\/.*\.mjs)$/),
   };
 }
 
 function compilerPack() {
-  const unused = "adapters|runtime|cli|eject|eslint|exec|node|setup|transform|tsc|typescript-7";
+  const unused =
+    "adapters|runtime/(?!operators|index)|tools|hosts/(exec|node|tsc)|syntax/transform|types/typescript-7";
   return {
     entries: {},
-    scripts: filesOf("symops", new RegExp(`^package\\.json$|^dist/(?!(${unused})/).*\\.js$`)),
+    scripts: filesOf("symops", new RegExp(`^package\\.json$|^dist/(?!${unused}).*\\.js$`)),
     files: {
       ...filesOf("symops", /\/view-helper\.d\.ts$/),
       ...filesOf("typescript", /^lib\/lib\.(es5|es20[12]\d|esnext|decorators|webworker)\b.*\.d\.ts$/),

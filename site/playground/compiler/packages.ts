@@ -38,7 +38,7 @@ export async function installFor(source: string): Promise<Modules> {
 await Promise.all(["compiler", "runtime"].map(install));
 const require = new Loader(everything, builtins, { process }).requireFrom("/node_modules/symops/dist");
 
-export const editorPlugin = require("./editor/src/tsserver-plugin") as ts.server.PluginModuleFactory;
-export const babelPlugin = require("./bundlers/src/babel") as PluginItem;
+export const editorPlugin = require("./hosts/editor/tsserver-plugin") as ts.server.PluginModuleFactory;
+export const babelPlugin = require("./hosts/bundlers/babel") as PluginItem;
 export const { extendProgram, ProgramViews } =
-  require("./typescript-5/src") as typeof import("../../../dist/typescript-5/src");
+  require("./types/typescript-5") as typeof import("../../../dist/types/typescript-5");

@@ -3,7 +3,7 @@ const { prints } = require("../../support/bundlers");
 const { install } = require("../../support/libraries");
 const { createProject } = require("../../support/project");
 const { tsconfig, typescriptProject } = require("../../support/tsc");
-const { countFailedGuards, notesIn } = require("../compiler/fusion/support");
+const { countFailedGuards, notesIn } = require("../fusion/support");
 const { typedSources, withOld } = require("./support");
 
 const NEWEST = ["@babylonjs/core", "babylon"];
@@ -139,7 +139,7 @@ test.each([
   const main = `import * as colors from "@babylonjs/core/Maths/math.color.js";
     import * as vectors from "@babylonjs/core/Maths/math.vector.js";
     import "symops/babylon";
-    import table from "./node_modules/symops/dist/checker/src/plain-methods/table.js";
+    import table from "./node_modules/symops/dist/types/checker/plain-methods/table.js";
     const classes = { ...colors, ...vectors };
     const make = (name, k) => classes[name]?.FromArray(Array.from({ length: 16 }, (_, i) => k * (i + 1) ** 2)) ?? (name && k);
     const rows = table.TABLE.filter(({ adapter }) => adapter === "babylon");

@@ -2,7 +2,7 @@
 const { install } = require("../../support/libraries");
 const { createProject } = require("../../support/project");
 const { tsconfig } = require("../../support/tsc");
-const { countFailedGuards, notesIn } = require("../compiler/fusion/support");
+const { countFailedGuards, notesIn } = require("../fusion/support");
 
 const CHAINS = {
   "a + b * k - c / k": "a.clone().add(b.clone().multiplyScalar(k)).sub(c.clone().divideScalar(k))",
@@ -62,7 +62,7 @@ test.each([
     "src/main.ts": MAIN,
   };
   const project = install(createProject(files, { stack }), "@types/three");
-  expect(project.run("node_modules/symops/dist/cli/src/index.js", "tsc")).toBe("");
+  expect(project.run("node_modules/symops/dist/tools/cli/main.js", "tsc")).toBe("");
   expect(new Set(notesIn(project.read("out/main.js")))).toEqual(new Set(["fused"]));
   expect(countFailedGuards(project.path("out/main.js"))).toBe(19);
   expect(project.node("--no-warnings", "out/main.js")).toMatchObject({ status: 0, output: "" });
@@ -83,7 +83,7 @@ test("a bundle is fused though it is minified, and not where its copy of three d
     }),
     "@types/three",
   );
-  project.run("node_modules/symops/dist/cli/src/index.js", "tsc");
+  project.run("node_modules/symops/dist/tools/cli/main.js", "tsc");
   expect(countFailedGuards(project.path("out/main.js"))).toBe(1);
   const patched = (from, to) => (project.run("bundle.js", from, to), project.run("bundled.js").trim());
   expect(patched("REVISION", "REVISION")).toBe("7 undefined");

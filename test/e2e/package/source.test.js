@@ -38,7 +38,7 @@ test("the linter keeps the layers apart", () => {
   const eslint = [path.join(root, "node_modules/eslint/bin/eslint.js"), "--stdin", "--format", "json"];
   const { stdout } = spawnSync(
     process.execPath,
-    [...eslint, "--stdin-filename", "packages/compiler/src/new.ts"],
+    [...eslint, "--stdin-filename", "packages/compiler/new.ts"],
     { cwd: root, input },
   );
   expect(JSON.parse(stdout)[0].messages.map(({ line }) => line)).toEqual([2, 3, 4]);

@@ -1,4 +1,4 @@
-// The configs of docs/stacks.md, as they are written there. test/e2e/setup/scaffolds has the frameworks.
+// The configs of docs/stacks.md, as they are written there. test/e2e/tools/setup/scaffolds has the frameworks.
 const fs = require("node:fs");
 const path = require("node:path");
 const { prints, PROBE } = require("../../support/bundlers/index");

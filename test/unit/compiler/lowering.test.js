@@ -1,4 +1,4 @@
-const { chooseForm } = require("../../../packages/compiler/src/lower/form");
+const { chooseForm } = require("../../../packages/compiler/lower/form");
 const { analyse, lower, sitesOf } = require("../../support/source");
 
 const RUNTIME = { guarded: false, call: "runtime" };

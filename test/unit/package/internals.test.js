@@ -2,8 +2,8 @@
 const babel = require("@babel/core");
 const { default: Binding } = require("@babel/traverse/lib/scope/binding");
 const ts = require("typescript");
-const symops = require("../../../packages/bundlers/src/babel");
-const { checkInternals, withFrontEnd } = require("../../../packages/typescript-5/src/internals");
+const symops = require("../../../packages/hosts/bundlers/babel");
+const { checkInternals, withFrontEnd } = require("../../../packages/types/typescript-5/internals");
 
 const without = (member) => ({
   ...ts,

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const own = require("../../../packages/operators/src/own-files");
+const own = require("../../../packages/runtime/operators/own-files");
 
 const read = (module) => fs.readFileSync(path.join(__dirname, "../../../packages", `${module}.ts`), "utf8");
 

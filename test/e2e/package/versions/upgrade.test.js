@@ -19,8 +19,8 @@ function acrossUpgrade(files, build, { keepsOwnCache = false } = {}) {
     project.write({ [file]: project.read(file).replace(from, to) });
   };
   const results = [build(project)];
-  edit(`${installed}/dist/babel-plugin/src/plugin.js`, /pre\(file\) \{/, "$& return;");
-  edit(`${installed}/dist/transform/src/splice.js`, /function splice\(.*\{$/m, "$& return;");
+  edit(`${installed}/dist/syntax/babel-plugin/plugin.js`, /pre\(file\) \{/, "$& return;");
+  edit(`${installed}/dist/syntax/transform/splice.js`, /function splice\(.*\{$/m, "$& return;");
   if (!keepsOwnCache) fs.rmSync(project.path("node_modules/.cache/symops"), { recursive: true, force: true });
   results.push(build(project));
   edit(`${installed}/package.json`, /"version": "[^"]+"/, '"version": "99.0.0"');

@@ -2,16 +2,16 @@
 const path = require("node:path");
 const babel = require("@babel/core");
 const ts = require("typescript");
-const symops = require("../../../../packages/bundlers/src/babel");
-const { resolveOptions } = require("../../../../packages/compiler/src");
-const { compile } = require("../../../../packages/transform/src");
-const { createSyntax } = require("../../../../packages/typescript-syntax/src/reader");
-const { TypedFiles } = require("../../../../packages/project/src/TypedFiles");
-const { extendProgram } = require("../../../../packages/typescript-5/src/program");
-const { ProjectViews } = require("../../../../packages/project/src/ProjectViews");
-const { checkedOf, sourcesOf } = require("../../../../packages/typescript-5/src/sources");
-const { viewProgramFactory } = require("../../../../packages/typescript-5/src/view-program");
-const { lowerFile } = require("../../../../packages/typescript-7/src/lower-file");
+const symops = require("../../../../packages/hosts/bundlers/babel");
+const { resolveOptions } = require("../../../../packages/compiler");
+const { compile } = require("../../../../packages/syntax/transform");
+const { createSyntax } = require("../../../../packages/syntax/typescript/reader");
+const { TypedFiles } = require("../../../../packages/types/project/TypedFiles");
+const { extendProgram } = require("../../../../packages/types/typescript-5/program");
+const { ProjectViews } = require("../../../../packages/types/project/ProjectViews");
+const { checkedOf, sourcesOf } = require("../../../../packages/types/typescript-5/sources");
+const { viewProgramFactory } = require("../../../../packages/types/typescript-5/view-program");
+const { lowerFile } = require("../../../../packages/types/typescript-7/lower-file");
 
 const COMPILER_OPTIONS = {
   strict: true,

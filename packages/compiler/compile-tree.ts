@@ -1,0 +1,88 @@
+import type { Adapter } from "./adapters";
+import { analyse, type Analysis } from "./analyse/analyse";
+import type { FileFacts } from "./analyse/bind";
+import { checkNesting, type Locate } from "./analyse/nesting";
+import type { TypeOracle } from "./analyse/prove";
+import type { SourceTree } from "./analyse/read-tree";
+import { findWarnings, formatWarning } from "./analyse/warnings";
+import { fuse } from "../fusion/follow/fuse";
+import type { Guesses, Placed } from "../fusion/follow/guesses";
+import type { Builder, StatementBuilder } from "./host/builder";
+import type { Reader } from "./host/reader";
+import { lower } from "./lower/lower";
+import { type Loading, type PreludeStatements, writePrelude } from "./lower/prelude";
+import { findKeys, findStamps } from "../fusion/write/stamps";
+import { unmockRuntime, withEarlyImports } from "./neighbours";
+import type { Settings } from "./options";
+import { lineAndColumn, lineStarts } from "./text/lines";
+
+/** One file as its host has it. `B` is the host's builder. */
+interface HostFile<N, B> extends SourceTree<N> {
+  readonly fileName: string;
+  readonly reader: Reader<N>;
+  readonly typeOf?: TypeOracle<N>;
+  /** The adapters on which the types say that its operators rest. */
+  readonly adapters?: readonly Adapter[];
+  /** What the types suggest to fusion, and the file's own classes and rules that are to be stamped. */
+  readonly guesses?: Guesses;
+  readonly definitions?: readonly Placed[];
+  readonly locate: Locate<N>;
+  /** Left out by a host that reports warnings when it checks types. */
+  readonly warn?: (message: string) => void;
+  /** Whether a later tool may move some of the file's code above its imports. */
+  readonly mayHoistCode?: boolean;
+  createBuilder(analysis: Analysis<N>): B;
+  chooseLoading(facts: FileFacts): Loading;
+}
+
+interface Compiled<N, S, B> extends PreludeStatements<S> {
+  readonly build: B;
+  readonly analysis: Analysis<N>;
+  /** A comment for each overloaded expression: that it is fused, or why not. */
+  readonly notes: readonly string[];
+}
+
+/**
+ * Rewrites a file's operators through the host's builder, and gives the statements that the host must add to it.
+ * Returns nothing if the file stays as it is.
+ */
+export function compileTree<N, E, S, B>(
+  settings: Settings,
+  file: HostFile<N, B & Builder<N, E> & StatementBuilder<E, S>>,
+): Compiled<N, S, B> | undefined {
+  if (settings.scope === "none") return undefined;
+  const { locate, warn } = file;
+  const analysis = analyse(file, file.reader, settings, file.typeOf);
+  checkNesting(analysis, locate);
+  if (warn)
+    for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
+
+  const { root, reader, guesses, definitions = [] } = file;
+  const startOf = (node: N): number => reader.start(node, root);
+  const fusions =
+    guesses && fuse(analysis, (node) => guesses.typeAt(startOf(node), reader.end(node)), settings);
+  const used = new Set([...(fusions?.fused.values() ?? [])].flatMap(({ stamps }) => stamps));
+  const carried = definitions.filter(({ isPublic, stamp }) => isPublic !== false || used.has(stamp));
+  const stamps = findStamps(analysis.items, carried, startOf);
+  const build = file.createBuilder(analysis);
+  const prelude = lower<N, E>(analysis, build, settings, {
+    ...file,
+    fusions,
+    stamps,
+    keys: findKeys(stamps, startOf),
+    isReadonly: (node) => !!guesses?.isReadonlyAt(startOf(node), reader.end(node)),
+  });
+  if (!prelude) return undefined;
+
+  const chosen = file.chooseLoading(analysis);
+  const loading = settings.isScript && chosen.endsWith("require") ? "inline" : chosen;
+  const statements = file.mayHoistCode ? withEarlyImports<N, E, S>(build, analysis.items) : build;
+  const { head, functions } = writePrelude<N, E, S>(statements, prelude, loading);
+  if (settings.mayMock) head.unshift(...unmockRuntime<N, E, S>(build, analysis.items, prelude, loading));
+  const lines = fusions?.notes.length ? lineStarts(file.text) : [];
+  const notes = (fusions?.notes ?? []).map(({ item, text }) => {
+    const [line, column] = lineAndColumn(lines, startOf(item.node));
+    return `symops: ${file.fileName.replace(/.*[\\/]/, "")}:${line + 1}:${column + 1}: ${text}`;
+  });
+  return { head, functions, build, analysis, notes };
+}

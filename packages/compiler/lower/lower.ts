@@ -1,0 +1,171 @@
+import type { Adapter } from "../adapters";
+import { findAlarms } from "../analyse/alarms";
+import type { Analysis } from "../analyse/analyse";
+import { findConditions } from "../analyse/conditions";
+import type { Item } from "../analyse/Item";
+import { mayBeBuildConstant } from "../analyse/platform";
+import type { Fusions } from "../../fusion/follow/fuse";
+import type { Builder, Variable } from "../host/builder";
+import { choosePrefix, hasInjected } from "../injected-names";
+import { isEqualityCall, isOperatorCall, lowerOperatorCall } from "../neighbours";
+import { RUNTIME } from "../module-names";
+import type { Settings } from "../options";
+import { AlarmWriter } from "./alarms";
+import { Emitter, type Value } from "./Emitter";
+import { chooseForm, COMPACT, type Form } from "./form";
+import { lowerFusion } from "../../fusion/write/fused";
+import { combine, lowerTerm } from "./lower-operation";
+import { lowerUpdate } from "./lower-update";
+import type { Term } from "./operation";
+import type { Import, Prelude } from "./prelude";
+import { respellKey, type Stamp, stampClass, stampRule } from "../../fusion/write/stamps";
+
+interface LoweredFile<N> {
+  readonly text: string;
+  readonly fileName: string;
+  readonly adapters?: readonly Adapter[];
+  readonly fusions?: Fusions<N>;
+  readonly stamps?: ReadonlyMap<Item<N>, Stamp<N>>;
+  readonly keys?: ReadonlyMap<Item<N>, string>;
+  readonly isReadonly?: (target: N) => boolean;
+}
+
+/**
+ * Rewrites every site of a file through the host's builder, children before their parents, without recursion.
+ * Returns what the host must put at the top of the file, or nothing if the file stays as it is.
+ */
+export function lower<N, E>(
+  analysis: Analysis<N>,
+  build: Builder<N, E>,
+  settings: Settings,
+  { text, fileName, adapters = [], fusions, stamps, keys, isReadonly }: LoweredFile<N>,
+  formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
+): Prelude<E> | undefined {
+  const { items } = analysis;
+  const root = items.at(-1)!;
+  const conditions = findConditions(items, isEqualityCall);
+  const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched, conditions);
+  const alarms = findAlarms(analysis, text, settings);
+  const alarm = new AlarmWriter(emit, root, settings);
+  /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
+  const waiting = new Map<Item<N>, Term<N, E>>();
+  /** The nodes with a change inside. */
+  const changed = new Set<Item<N> | undefined>();
+
+  const termOf = (item: Item<N>): Term<N, E> => {
+    const { bare } = item;
+    const { is } = bare.shape;
+    const term = waiting.get(bare);
+    if (term) return term;
+    // A global that is spelt as a constant is read twice, so that a bundler finds it in the guard.
+    if (bare.binding || is === "literal" || is === "this" || is === "super" || mayBeBuildConstant(bare)) {
+      return { item, repeat: () => build.copy(bare.node) };
+    }
+    let code = build.keep(item.node);
+    // Assigning an anonymous function to a temporary would name it.
+    if (is === "function" || is === "class") code = build.sequence([build.literal(0), code]);
+    return { item, value: { steps: [], code } };
+  };
+
+  const replace = (site: Item<N>, value: Value<E>): void => {
+    const { owner, variables } = site.place.frame;
+    let code = emit.join(value);
+    // a.b += c  →  ((t) => …)(), where no variable can be declared. `await` and `yield` cannot stand there either.
+    if (!owner && variables.size) code = build.call(build.arrow([...variables], code), []);
+    build.replace(site.node, site.parent!.node, code);
+    changed.add(site.parent);
+  };
+
+  const lowerSite = (site: Item<N>): void => {
+    emit.variables = site.place.frame.variables;
+    const fusion = fusions?.fused.get(site);
+    let term: Term<N, E>;
+    if (site.isUpdate) {
+      const value = lowerUpdate(emit, { site, form: formOf(site), termOf, fusion, isReadonly });
+      term = { item: site, value };
+    } else if (fusion) {
+      const { steps, code } = lowerFusion(emit, fusion, termOf);
+      term = { item: site, value: { steps, code: emit.checkTruth(site, code) } };
+    } else term = combine(emit, site, formOf(site), site.parts.map(termOf));
+    const consumer = site.consumer!;
+    if ((consumer.isSite && !consumer.isJoin) || isUpdated(consumer) || fusions?.covered.has(consumer))
+      waiting.set(site, term);
+    else replace(site, lowerTerm(emit, term));
+  };
+
+  const enterWith = (item: Item<N>, variables: Variable<E>[]): void => {
+    const object = build.call(emit.imported(item, "carry"), [
+      build.keep(item.parts[0].node),
+      build.name(emit.runtime),
+    ]);
+    const taken = build.call(build.member(build.globalObject(), "symops"), []);
+    build.enterWith(item.node, object, [[emit.runtime, taken], ...variables]);
+  };
+
+  const last: (() => void)[] = [];
+  for (const item of items) {
+    const stamp = stamps?.get(item);
+    if (stamp && item.kind === "call") {
+      stampRule(emit, item, stamp);
+      changed.add(item);
+    }
+    if (item.isJoin && settings.uncompiled !== "ignore" && !item.place.insideWith) {
+      alarm.markConversion(item);
+      changed.add(item);
+    }
+    if (fusions?.covered.has(item)) {
+      if (fusions.fused.has(item)) lowerSite(item);
+    } else if (item.isSite && !item.isJoin) {
+      lowerSite(item);
+    } else if (keys?.has(item)) {
+      respellKey(emit, item, keys.get(item)!);
+      changed.add(item.parent);
+    } else if (isOperatorCall(item)) {
+      replace(item, { steps: [], code: emit.checkTruth(item, lowerOperatorCall(emit, item)) });
+    } else if (conditions.has(item)) {
+      build.replace(item.node, item.parent!.node, emit.checkConstant(item, settings));
+      changed.add(item.parent);
+    } else if (changed.has(item) && item.parent) {
+      build.refresh(item.node);
+      const variables = Array.from(item.frame?.variables ?? [], (name): Variable<E> => [name]);
+      if (item.shape.is === "with") enterWith(item, variables);
+      else if (variables.length) build.declare(item.node, variables);
+      changed.add(item.parent);
+    }
+    if (alarms?.holders.has(item)) {
+      alarm.arm(item, alarms.holders.get(item)!);
+      changed.add(item.parent);
+    }
+    if (stamp && item.kind === "class") {
+      last.push(stampClass(emit, item, stamp));
+      changed.add(item.parent);
+    }
+  }
+  for (const finish of last) finish();
+
+  // A file that comes through a second time has checked the keys already.
+  const needsKeys = analysis.namesKey && !hasInjected(analysis.names, "checkKeys");
+  const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
+  if (alarms) steps.push(...alarm.writeSteps(alarms));
+  const announcement = alarms && alarm.writeAnnouncement(alarms, fileName);
+  const imports: Import[] = emit.imports.size
+    ? [{ source: RUNTIME, names: emit.imports, whole: emit.runtime }]
+    : [];
+  // The types hold for the whole program, but a file may run without the one that imports an adapter.
+  for (const { entry, added: source = entry } of settings.isScript ? [] : adapters)
+    imports.push({ source, names: new Map(), whole: "" });
+  if (!changed.has(root) && !imports.length && !steps.length && !announcement) return undefined;
+  return {
+    imports,
+    announcement,
+    steps,
+    dispatchers: emit.dispatchers,
+    variables: [...root.frame!.variables],
+  };
+}
+
+/** Whether a node is the target of an update that is a site. */
+function isUpdated<N>(item: Item<N>): boolean {
+  const { consumer } = item;
+  return !!consumer?.isSite && consumer.isUpdate && consumer.parts[0].bare === item;
+}

@@ -1,0 +1,216 @@
+// Classes and their instances. Each thing that is assumed of one becomes a test of the guard. A given instance is asked
+// itself, and for one that is never built, its class's prototype is. `packages/runtime/stamp.ts` makes the records.
+import { keyTexts } from "../../runtime/operators";
+import { type Formula, formulaNamed, memberName, parameterBehind } from "./formula";
+import type { Node } from "./Graph";
+import type { ValueClass } from "./guesses";
+import { isPartial, type Run } from "./Run";
+import { type Given, type Instance, type Known, type Made, refuse, type Scalar, type Value } from "./values";
+
+/** Stands among the fields of an instance that its constructor has frozen. */
+const FROZEN = "[frozen]";
+
+export class Objects {
+  private readonly classes = new Map<string, Known>();
+  /** The method that holds each rule's record, by its stamp. */
+  private readonly rules = new Map<string, Node>();
+  private readonly given = new Map<Node, Given>();
+  /** The tests that ask a class in the place of an instance that is never built. */
+  readonly testsOfClass = new Map<Node, Known>();
+
+  constructor(private readonly run: Run) {}
+
+  /** The stamps of the classes that the guard tests for. */
+  get stamps(): string[] {
+    return [...this.classes.keys()];
+  }
+
+  /** c && (record = c[stamp]) && record.type === c, as a subclass inherits the record */
+  recognise(node: Node, type: ValueClass): Known {
+    const { run, classes } = this;
+    const earlier = classes.get(type.stamp);
+    if (earlier) {
+      run.requireSame(node, earlier.node);
+      return earlier;
+    }
+    const record = run.graph.member(node, type.stamp);
+    run.require(node);
+    run.require(record);
+    run.requireSame(run.graph.member(record, "type"), node);
+    const known: Known = { is: "class", type, record, node };
+    classes.set(type.stamp, known);
+    run.onUndo(() => classes.delete(type.stamp));
+    return known;
+  }
+
+  /** classOf(a) === Vec */
+  accept(node: Node, type: ValueClass, mayBeNullish: boolean): Given {
+    const { run } = this;
+    if (this.given.has(node)) return this.given.get(node)!;
+    if (mayBeNullish) run.require(run.graph.operator("!=", node, run.graph.literal(null)));
+    const given: Given = {
+      is: "given",
+      node,
+      known: this.recognise(run.graph.classOf(node, type.stamp), type),
+    };
+    this.given.set(node, given);
+    return given;
+  }
+
+  make(known: Known, operands: readonly Node[]): Made {
+    const made: Made = { is: "made", known, operands, initial: new Map() };
+    this.run.fields.set(made, made.initial);
+    this.run.made++;
+    return made;
+  }
+
+  /** (method = a[key]) && (record = method[stamp]) && record.method === method. Returns the record. */
+  recogniseRule(owner: Instance, key: string, stamp: string): Node {
+    const { run, rules } = this;
+    const found = this.lookUp(owner, key);
+    const method = rules.get(stamp) ?? found;
+    const record = run.graph.member(method, stamp);
+    if (rules.has(stamp)) {
+      run.requireSame(found, method);
+      return record;
+    }
+    run.require(method);
+    run.require(record);
+    run.requireSame(run.graph.member(record, "method"), method);
+    rules.set(stamp, method);
+    run.onUndo(() => rules.delete(stamp));
+    return record;
+  }
+
+  /** The formula of an operator's method, if the class has one. `key` is its name on `Symbol`. */
+  operatorMethod(owner: Instance, key: string): Formula | undefined {
+    const { run } = this;
+    const { record, type } = owner.known;
+    const formula = formulaNamed(type.definition.methods, memberName(key));
+    const expected = formula ? run.graph.member(record, keyTexts[key]) : run.graph.literal(undefined);
+    this.requireOf(owner, run.graph.operator("===", this.lookUp(owner, key), expected));
+    return formula;
+  }
+
+  method(owner: Instance | Known, name: string): Formula {
+    const { run } = this;
+    const { record, type } = owner.is === "class" ? owner : owner.known;
+    const { statics, methods } = type.definition;
+    const formula = formulaNamed(owner.is === "class" ? statics : methods, name);
+    if (!formula || (owner.is === "made" && run.fields.get(owner)!.has(name)))
+      refuse(`${type.definition.name} has no method ${name} of its own`);
+    if (name.startsWith("[") && owner.is !== "class") return this.operatorMethod(owner, name.slice(1, -1))!;
+    const [holder, prefix] = owner.is === "class" ? [owner.node, "$$"] : [this.witness(owner), "$"];
+    const expected = run.graph.member(record, prefix + name + (type.sourceKeys?.[prefix + name] ?? ""));
+    this.requireOf(owner, run.graph.operator("===", run.graph.member(holder, name), expected));
+    // Another copy of the class may have no such method at all.
+    if (type.sourceKeys) this.requireOf(owner.is === "class" ? owner : owner.known, expected);
+    return formula;
+  }
+
+  /** Requires that `value instanceof type` is as expected. */
+  requireInstance(value: Instance | Scalar, type: Node, isExpected: boolean): void {
+    const { graph } = this.run;
+    const subject = value.is === "made" ? graph.member(value.known.record, "sample") : value.node;
+    const test = graph.operator("instanceof", subject, type);
+    this.requireOf(value, isExpected ? test : graph.not(test));
+  }
+
+  get(owner: Instance, name: string): Value {
+    const { run } = this;
+    const { definition } = owner.known.type;
+    if (name === "constructor") {
+      // That of a given instance has been tested, as its class was found by it.
+      if (owner.is === "made")
+        this.requireOf(
+          owner,
+          run.graph.operator("===", run.graph.member(this.witness(owner), name), owner.known.node),
+        );
+      return owner.known;
+    }
+    if (!this.isField(owner, name)) refuse(`it reads ${name}, which is not a plain field`);
+    if (owner.is === "given") {
+      const isOther = definition.notNumbers.includes(name);
+      const noNumber = isOther ? `the field ${definition.name}.${name} is not a number` : undefined;
+      return this.read(run.graph.member(owner.node, name), noNumber);
+    }
+    const field = run.fields.get(owner)!.get(name);
+    if (!field) refuse(`it reads ${name}, which the constructor has not set`);
+    return isPartial(field) ? refuse(field.noNumber!) : field;
+  }
+
+  /** Only an instance that is being made can be changed. Any other may be a proxy, or have setters of its own. */
+  set(owner: Instance, name: string, value: Value): void {
+    const { run } = this;
+    if (owner.is === "given") refuse("it changes an operand");
+    if (!this.isField(owner, name)) refuse(`it assigns ${name}, which is not a plain field`);
+    if (value.is !== "scalar") refuse(`it keeps an object in the field ${name}`);
+    if (run.fields.get(owner)!.has(FROZEN)) refuse("it changes a frozen object");
+    // A setter that the prototype has gained would take the value.
+    this.requireOf(
+      owner,
+      run.graph.not(run.graph.operator("in", run.graph.literal(name), this.witness(owner))),
+    );
+    run.setField(owner, name, value);
+  }
+
+  freeze(value: Value): Value {
+    if (value.is !== "made") refuse("it freezes an operand");
+    this.run.setField(value, FROZEN, this.run.scalar(true));
+    return value;
+  }
+
+  /** The real value. A made instance is built by its constructor, and then given the fields that have changed since. */
+  build(value: Value): Node {
+    const { graph, fields } = this.run;
+    if (value.is === "either") return graph.choose(value.test, this.build(value.yes), this.build(value.no));
+    if (value.is === "declined") refuse("no method takes these operands");
+    if (value.is !== "made") return value.node;
+    const changed = [...fields.get(value)!].filter(
+      ([name, field]) => isPartial(field) || value.initial.get(name)?.node !== field.node,
+    );
+    if (changed.some(([name, field]) => name === FROZEN || isPartial(field)))
+      refuse("it finishes its result outside the constructor");
+
+    // v = new Vec(a), v.x = b  →  new Vec(b), if the constructor does nothing else with that number
+    const operands = [...value.operands];
+    const later = changed.filter(([name, field]) => {
+      const index = parameterBehind(value.known.type.definition, name);
+      if (index === undefined || index >= operands.length || field.type !== "number") return true;
+      operands[index] = field.node;
+      return false;
+    });
+    const built = graph.create(value.known.node, ...operands);
+    const changes = later.map(([name, field]) => graph.assign(built, name, field.node));
+    return changes.length ? graph.sequence(built, ...changes, built) : built;
+  }
+
+  /** A value from outside. The guard reads it, so that it is read in its turn. */
+  read(node: Node, noNumber?: string): Scalar {
+    const { run } = this;
+    if (noNumber) run.require(run.graph.operator("||", node, run.graph.literal(true)));
+    // What a minifier has renamed is undefined, and so is a variable that has not been initialised.
+    else if (!run.knowsDefined(node)) run.require(run.isDefined(node));
+    return { is: "scalar", node, type: "unknown", noNumber };
+  }
+
+  /** a[Symbol.add] */
+  private lookUp(owner: Instance, key: string): Node {
+    return this.run.graph.index(this.witness(owner), this.run.graph.global(`Symbol.${key}`));
+  }
+
+  private requireOf(owner: Instance | Known | Scalar, test: Node): void {
+    if (owner.is === "made" || owner.is === "class")
+      this.testsOfClass.set(test, owner.is === "made" ? owner.known : owner);
+    this.run.require(test);
+  }
+
+  private witness(owner: Instance): Node {
+    return owner.is === "given" ? owner.node : this.run.graph.member(owner.known.record, "prototype");
+  }
+
+  private isField({ known }: Instance, name: string): boolean {
+    const { methods, accessors } = known.type.definition;
+    return !(name in Object.prototype) && !formulaNamed(methods, name) && !accessors.includes(name);
+  }
+}

@@ -1,0 +1,181 @@
+// Finds an operator's method as `packages/runtime/dispatch.ts` would, as far as its step 4.
+import { basesOf, keyTexts, type Operator } from "../../runtime/operators";
+import { binaryOperators, unaryOperators } from "../../compiler/operators";
+import type { RuleFormulas } from "./formula";
+import type { Linked } from "./guesses";
+import type { Home, Interpreter } from "./Interpreter";
+import { type Instance, isInstance, refuse, type Value } from "./values";
+
+/** One of the operands is an instance. */
+export function dispatch(
+  interpreter: Interpreter,
+  operator: Operator,
+  assigns: boolean,
+  operands: readonly Value[],
+): Value {
+  const { run } = interpreter;
+  const [left, right] = operands.map((each): Value =>
+    isInstance(each) ? each : { is: "scalar", node: run.number(each), type: "number" },
+  );
+
+  const changed = assigns && ask(interpreter, left, operator.inPlace!, right);
+  if (changed) {
+    run.isRoundabout = true;
+    return run.each(changed, (result) => {
+      if (result.is !== "scalar" || result.type !== "nullish") return result;
+      return result.node === run.graph.literal(undefined) ? left : refuse("its in-place method returns null");
+    });
+  }
+
+  const result = askBoth(interpreter, operator, left, right);
+  if (result && operator.group === "update")
+    return run.each(result, (each) =>
+      each.is === "scalar" && each.type === "nullish" ? refuse("it returns nothing") : each,
+    );
+  if (result) return result;
+  if (right && isInstance(left) !== isInstance(right)) {
+    run.isRoundabout = true;
+    const [object, number] = isInstance(left) ? [left, right] : [right, left];
+    const converted = ask(interpreter, object, "coerce", number);
+    if (converted && isInstance(converted)) {
+      const [first, second] = object === left ? [left, converted] : [converted, right];
+      const coerced = askBoth(interpreter, operator, first, second);
+      if (coerced) return coerced;
+    }
+  }
+  return refuse(`no method with a formula takes the operands of ${operator.token}`);
+}
+
+function askBoth(
+  interpreter: Interpreter,
+  operator: Operator,
+  left: Value,
+  right: Value | undefined,
+): Value | undefined {
+  const { run } = interpreter;
+  const { name, reverse, token } = operator;
+  const result = ask(interpreter, left, name, right) ?? (right && ask(interpreter, right, reverse!, left));
+  if (result) return result;
+
+  for (const basis of basesOf(operator)) {
+    run.isRoundabout = true;
+    const ofLeft = ask(interpreter, left, basis, right);
+    const answer = ofLeft ?? ask(interpreter, right!, basis, left);
+    if (!answer) continue;
+    if (basis === "compare")
+      return interpreter.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
+    return interpreter.compute("!", [
+      run.each(answer, (each) => (isInstance(each) ? refuse("its equals gives an object") : each)),
+    ]);
+  }
+  return undefined;
+}
+
+/** owner[key](operand). Nothing, if there is no such method or it declines. */
+function ask(
+  interpreter: Interpreter,
+  owner: Value,
+  key: string,
+  operand: Value | undefined,
+): Value | undefined {
+  if (!isInstance(owner)) return undefined;
+  const { known } = owner;
+  const label = labelOf(owner, key);
+  const rules = known.type.rules.filter((rule) => isRuleOf(owner, key, rule));
+  const formula = !rules.length && interpreter.objects.operatorMethod(owner, key);
+  let result: Value;
+  if (rules.length) result = askRule(interpreter, owner, key, operand, rules);
+  else if (formula) result = interpreter.invoke(known, label, formula, owner, operand ? [operand] : []);
+  else return undefined;
+  if (result.is === "declined") return undefined;
+  // A value that is only passed on might be `NotImplemented`.
+  return interpreter.run.each(result, (each) =>
+    each.is === "scalar" && each.type === "unknown"
+      ? refuse(`${label} returns a value of no known type`)
+      : each,
+  );
+}
+
+/**
+ * a += b * k  →  a[addAssign](new Vec(…)). A store into an operand is left to the real method or rule, since a setter
+ * or a proxy may do anything with it. Nothing, if the target seems to have neither.
+ */
+export function callInPlace(
+  interpreter: Interpreter,
+  key: string,
+  [target, given]: readonly Value[],
+): Value | undefined {
+  if (target.is !== "given") return undefined;
+  const { run, objects } = interpreter;
+  const { graph } = run;
+  const rules = target.known.type.rules.filter((rule) => isRuleOf(target, key, rule));
+  if (!rules.length && !objects.operatorMethod(target, key)) return undefined;
+  const operand: Value = isInstance(given)
+    ? given
+    : { is: "scalar", node: run.number(given), type: "number" };
+  const [a, b] = [target.node, objects.build(operand)];
+  const rule = rules.length ? findRule(interpreter, target, key, operand, rules) : undefined;
+  const answer = rule
+    ? graph.call(graph.sequence(graph.literal(0), graph.member(rule.record, "run")), a, b)
+    : graph.invoke(a, graph.global(`Symbol.${key}`), b);
+  // The method that holds a rule which declines has yet to ask its other rules.
+  const declined = rule ? graph.resume(a, b) : graph.resume(a, b, answer);
+  const result = graph.choose(graph.hasType(answer, "symbol"), declined, answer);
+  run.isRoundabout = true;
+  return { is: "scalar", node: graph.choose(graph.hasType(answer, "undefined"), a, result), type: "unknown" };
+}
+
+const labelOf = ({ known }: Instance, key: string): string => `${known.type.definition.name}[Symbol.${key}]`;
+
+const isReversed = ({ types }: RuleFormulas): boolean => types[0] === "Number";
+
+/** Whether a call of `defineOperator` has given this method to the owner's class. */
+function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boolean {
+  const { token, types } = rule.definition;
+  const operator = (types.length > 1 ? binaryOperators : unaryOperators).get(token);
+  const reversed = isReversed(rule.definition);
+  const ownKey = operator ? keyTexts[reversed ? operator.reverse! : operator.name] : token;
+  return (
+    ownKey === keyTexts[key] && rule.classes.get(types[reversed ? 1 : 0])?.stamp === owner.known.type.stamp
+  );
+}
+
+/** …the method holds the rule's record… && record.other === b.constructor */
+function findRule(
+  { run, objects }: Interpreter,
+  owner: Instance,
+  key: string,
+  operand: Value | undefined,
+  rules: readonly Linked<RuleFormulas>[],
+): Home & { type: Linked<RuleFormulas> } {
+  const takesOperand = ({ definition, classes }: Linked<RuleFormulas>): boolean => {
+    const other = definition.types[isReversed(definition) ? 0 : 1];
+    if (!operand || !isInstance(operand)) return !operand || other === "Number";
+    return classes.get(other)?.stamp === operand.known.type.stamp;
+  };
+  const rule = rules.findLast(takesOperand);
+  if (!rule || (isReversed(rule.definition) && key === "compare"))
+    refuse(`no function with a formula has been given to ${labelOf(owner, key)} for this operand`);
+
+  const record = objects.recogniseRule(owner, key, rule.stamp);
+  if (operand && isInstance(operand)) {
+    run.requireSame(run.graph.member(record, "other"), operand.known.node);
+    objects.requireInstance(operand, operand.known.node, true);
+  }
+  run.isRoundabout = true;
+  return { type: rule, record };
+}
+
+function askRule(
+  interpreter: Interpreter,
+  owner: Instance,
+  key: string,
+  operand: Value | undefined,
+  rules: readonly Linked<RuleFormulas>[],
+): Value {
+  const rule = findRule(interpreter, owner, key, operand, rules);
+  const [label, { definition }] = [labelOf(owner, key), rule.type];
+  const operands = !operand ? [owner] : isReversed(definition) ? [operand, owner] : [owner, operand];
+  const result = interpreter.invoke(rule, label, definition.run, undefined, operands);
+  return result.is === "declined" ? refuse(`${label} declines this operand`) : result;
+}

@@ -1,0 +1,113 @@
+// Follows the steps of an expression through the formulas of its operands' classes.
+import type { Item } from "../../compiler/analyse/Item";
+import { withChecks } from "./checks";
+import { callInPlace } from "./dispatch";
+import type { Node } from "./Graph";
+import { Interpreter } from "./Interpreter";
+import { type Context, inOrder, isUnchanging, operandsOf, type Step } from "./steps";
+import { Refusal, refuse, type Value } from "./values";
+
+export interface Fusion<N> {
+  readonly root: Step<N>;
+  /** What is passed, in order. */
+  readonly passed: readonly Item<N>[];
+  /** By the index of an input: those that are passed, and then the literals. */
+  readonly inputs: readonly Item<N>[];
+  /** The index for each node in the expression that is an input. */
+  readonly indexes: ReadonlyMap<Item<N>, number>;
+  /** The guard. It changes nothing, so if a test fails, the unfused code starts from the beginning. */
+  readonly tests: readonly Node[];
+  readonly result: Node;
+  /** The stamps of the classes that it is fused with. */
+  readonly stamps: readonly string[];
+}
+
+export interface Failure<N> {
+  readonly step: Step<N>;
+  readonly why: string;
+}
+
+export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failure<N> {
+  const interpreter = new Interpreter();
+  const { run, objects } = interpreter;
+  const steps = inOrder(root);
+  const { passed, inputs, indexes } = numberInputs(steps);
+  const values = new Map<Step<N>, Value | undefined>();
+
+  const take = (step: Step<N>): Value => {
+    const value = values.get(step);
+    if (value) return value;
+    const node = run.graph.input(indexes.get(step.item.bare)!);
+    const guess = context.guess(step.item);
+    if (guess?.is === "instance") return objects.accept(node, guess.type, mayTakeNullish(current));
+    if (guess?.is !== "number") refuse(guess?.why ?? "the type of an operand is not one class, or a number");
+    if (step.is !== "literal") run.number({ is: "scalar", node, type: "unknown" });
+    return { is: "scalar", node, type: "number" };
+  };
+
+  let [current] = steps;
+  try {
+    for (current of steps) values.set(current, compute(interpreter, current, operandsOf(current).map(take)));
+    const value = take(root);
+    if (!steps.some(({ is }) => is === "operator")) refuse("its operators are computed apart");
+    const calls = steps.filter(({ is }) => is === "operator" || is === "call" || is === "get").length;
+    // Only the runtime asks `==` of an operand that is merely guessed to be an object.
+    const { operator, parts } = root.item.bare;
+    const isRoundabout = run.isRoundabout || (operator?.group === "equality" && parts[0].type !== "receiver");
+    if (calls < 2 && run.made <= Number(value.is !== "scalar") && !isRoundabout)
+      refuse("it is one call of a method, which makes no temporary");
+    const result = objects.build(value);
+    const tests = withChecks(run.graph, run.tests, objects.testsOfClass);
+    return { root, passed, inputs, indexes, tests, result, stamps: objects.stamps };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { step: current, why: error.why };
+  }
+}
+
+/** Elsewhere `null` is an error, and may be found the slow way. */
+function mayTakeNullish<N>({ is, item }: Step<N>): boolean {
+  return is === "call" || item.bare.operator?.group === "equality";
+}
+
+function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Value[]): Value | undefined {
+  switch (step.is) {
+    case "operator": {
+      const { isUpdate, operator } = step.item.bare;
+      const called = isUpdate ? callInPlace(interpreter, operator!.inPlace!, operands) : undefined;
+      return called ?? interpreter.operate(step.name, operands);
+    }
+    case "native":
+      return interpreter.compute(step.name, operands);
+    case "builtin":
+      return interpreter.callBuiltin(step.name, operands);
+    case "call":
+      return interpreter.callMethod(operands[0], step.name, operands.slice(1));
+    case "get":
+      return interpreter.get(operands[0], step.name);
+    case "constant":
+      return { is: "scalar", node: interpreter.run.graph.global(step.name), type: "number" };
+    default:
+      return undefined;
+  }
+}
+
+/** A variable that comes twice is passed once, if nothing can assign it in between. */
+function numberInputs<N>(steps: readonly Step<N>[]): Pick<Fusion<N>, "passed" | "inputs" | "indexes"> {
+  const given = steps.flatMap(({ is, item }) => (is === "passed" ? item : []));
+  const runsCode = given.some(({ bare }) => !bare.binding && bare.kind !== "this");
+  const assigns = given.some((item) => item.assignsVariable);
+  const inputs: Item<N>[] = [];
+  const indexes = new Map<Item<N>, number>();
+  const shared = new Map<unknown, number>();
+  for (const item of given) {
+    const { bare } = item;
+    const isShared = !runsCode || (!assigns && isUnchanging(bare));
+    const identity = isShared ? (bare.binding ?? bare.kind) : bare;
+    if (!shared.has(identity)) shared.set(identity, inputs.push(item) - 1);
+    indexes.set(bare, shared.get(identity)!);
+  }
+  const passed = [...inputs];
+  for (const { is, item } of steps) if (is === "literal") indexes.set(item.bare, inputs.push(item) - 1);
+  return { passed, inputs, indexes };
+}

@@ -1,0 +1,45 @@
+import type { Formula, Formulas } from "../../compiler";
+import type { ESTree } from "../../system/parser/nodes";
+import type { TopLevel } from "./TopLevel";
+
+/** Thrown at code that a formula cannot hold. Its text follows "it". */
+export class Unreadable {
+  constructor(readonly what: string) {}
+}
+
+export function stop(what: string): never {
+  throw new Unreadable(what);
+}
+
+/** What the formulas of one class, or of one rule, take from the top level of their file. */
+export class Enclosure {
+  /** Each variable, with the place of one mention. */
+  readonly mentions = new Map<string, number>();
+  readonly helpers = new Map<string, Formula>();
+
+  /** `className` always means the class itself. */
+  constructor(
+    readonly file: TopLevel,
+    readonly className?: string,
+  ) {}
+
+  get parts(): { outer: string[]; helpers: Formulas } {
+    return { outer: [...this.mentions.keys()], helpers: Object.fromEntries(this.helpers) };
+  }
+
+  mention({ name, start }: Pick<ESTree.IdentifierReference, "name" | "start">): void {
+    if (!this.mentions.has(name)) this.mentions.set(name, start);
+  }
+
+  /** Takes back what was mentioned by code that proves unreadable. */
+  attempt<T>(read: () => T): T | ["stop", string] {
+    const lists = [this.mentions, this.helpers].map((list) => [list, list.size] as const);
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      for (const [list, size] of lists) for (const name of [...list.keys()].slice(size)) list.delete(name);
+      return ["stop", error.what];
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { type Placed, type RuleFormulas, stamped } from "../../compiler";
+import { keyOf, type Node } from "../../system/parser/nodes";
+import { Enclosure } from "./Enclosure";
+import { readFunction } from "./FunctionReader";
+import { bare, type Callable, isCallable, type TopLevel } from "./TopLevel";
+
+/** The calls of `defineOperator` at the top of a file whose operator, types and function are spelt out. */
+export function readRules(file: TopLevel): Placed<RuleFormulas>[] {
+  return file.statements.flatMap(valuesOf).flatMap((call) => {
+    if (call.type !== "CallExpression" || file.runtimeExport(call.callee) !== "defineOperator") return [];
+    const [operator, ...types] = call.arguments.map(bare);
+    const run = types.length > 1 ? functionOf(file, types.pop()!) : undefined;
+    const token = operator?.type === "Literal" ? keyOf(operator) : undefined;
+    const names = types.flatMap((type) => (type.type === "Identifier" ? type : []));
+    const isKnown = ({ name }: { name: string }): boolean => file.variables.has(name) !== (name === "Number");
+    if (!run || !token || names.length < types.length || !names.every(isKnown)) return [];
+
+    const enclosure = new Enclosure(file);
+    for (const each of names) if (each.name !== "Number") enclosure.mention(each);
+    const formula = readFunction(enclosure, run, file.isStrict);
+    const definition = { token, types: names.map(({ name }) => name), run: formula, ...enclosure.parts };
+    return { ...stamped(definition), start: call.start, mentions: [...enclosure.mentions.values()] };
+  });
+}
+
+function valuesOf(statement: Node): Node[] {
+  if (statement.type === "ExpressionStatement") return [statement.expression];
+  return statement.type === "VariableDeclaration"
+    ? statement.declarations.flatMap(({ init }) => init ?? [])
+    : [];
+}
+
+function functionOf(file: TopLevel, node: Node): Callable | undefined {
+  if (isCallable(node)) return node.id ? undefined : node;
+  const variable = node.type === "Identifier" ? file.variables.get(node.name) : undefined;
+  return variable?.is === "function" ? variable.node : undefined;
+}

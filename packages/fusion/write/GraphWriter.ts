@@ -1,0 +1,145 @@
+import type { Item } from "../../compiler/analyse/Item";
+import type { Node } from "../follow/Graph";
+import type { Builder } from "../../compiler/host/builder";
+import type { Emitter, Repeatable } from "../../compiler/lower/Emitter";
+import { Locals } from "../../compiler/lower/Locals";
+
+/** Writes the nodes of a fused expression, in the order in which they will run. One that is used twice gets a variable. */
+export class GraphWriter<N, E> {
+  private readonly uses = new Map<Node, number>();
+  private saved = new Map<Node, Repeatable<E>>();
+
+  /** `roots` are all that will be written. What may throw is mapped to `site`. */
+  constructor(
+    private readonly emit: Emitter<N, E>,
+    private readonly newVariable: () => Repeatable<E>,
+    private readonly inputs: readonly Repeatable<E>[],
+    private readonly site: Item<N>,
+    roots: readonly Node[],
+  ) {
+    const pending = [...roots];
+    for (const node of pending) {
+      if (!this.uses.has(node) || isTypeof(node)) pending.push(...node.parts);
+      this.uses.set(node, (this.uses.get(node) ?? 0) + 1);
+    }
+  }
+
+  write(node: Node): E {
+    if (this.saved.has(node)) return this.saved.get(node)!();
+    const code = this.compute(node);
+    if (!this.isShared(node)) return code;
+    const variable = this.newVariable();
+    this.saved.set(node, variable);
+    return this.emit.save(variable, code);
+  }
+
+  /** For code that may not run, and so leaves nothing to what comes later. */
+  private writeAside(node: Node): E {
+    const { saved } = this;
+    this.saved = new Map(saved);
+    const code = this.write(node);
+    this.saved = saved;
+    return code;
+  }
+
+  /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or an assignment. */
+  private prepare(node: Node): E[] {
+    if (this.saved.has(node)) return [];
+    const hasEffect = ["new", "assign", "sequence"].includes(node.is);
+    return this.isShared(node) && !hasEffect
+      ? [this.write(node)]
+      : node.parts.flatMap((part) => this.prepare(part));
+  }
+
+  private isShared(node: Node): boolean {
+    return this.uses.get(node)! > 1 && node.parts.length > 0 && !isTypeof(node);
+  }
+
+  private compute(node: Node): E {
+    const { build } = this.emit;
+    if (node.is === "choose" || (node.is === "operator" && /^(&&|\|\|)$/.test(node.token))) {
+      const [test, ...ways] = node.parts;
+      const steps = ways.flatMap((way) => this.prepare(way));
+      const [first, second, third] = [this.write(test), ...ways.map((way) => this.writeAside(way))];
+      const code =
+        node.is === "operator"
+          ? build.binary(node.token, first, second)
+          : build.conditional(first, second, third);
+      return steps.length ? build.sequence([...steps, code]) : code;
+    }
+    const parts = node.parts.map((part) => this.write(part));
+    const [first, ...rest] = parts;
+    switch (node.is) {
+      case "input":
+        return this.inputs[node.index]();
+      case "literal":
+        if (typeof node.value === "boolean") return build.unary("!", build.literal(Number(!node.value)));
+        return node.value === undefined ? build.unary("void", build.literal(0)) : build.literal(node.value);
+      case "global":
+        return globalAt(build, node.path);
+      case "operator":
+        return rest.length ? build.binary(node.token, first, rest[0]) : build.unary(node.token, first);
+      case "member":
+        return this.member(first, node.name);
+      case "assign":
+        return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
+      case "resume":
+        return this.emit.callRuntime(this.site, parts);
+      case "classOf":
+        return build.call(build.name(this.classReader(node.stamp)), parts);
+      case "check":
+        return build.call(build.name(this.checker(node.tests)), parts);
+      case "index":
+        return build.index(first, rest[0]);
+      case "call":
+        return build.call(first, rest);
+      case "invoke":
+        return this.emit.callAt(this.site, build.index(first, rest[0]), [rest[1]]);
+      case "new":
+        return build.at(this.site.node, build.create(first, rest));
+      case "sequence":
+        return build.sequence(parts);
+    }
+  }
+
+  /**
+   * function classOf0(a) { try { return a.constructor; } catch (e) { return 0; } }
+   *
+   * A test for `null` would be the one branch that V8 cannot fold, and would keep it from moving the rest out of a loop.
+   */
+  private classReader(stamp: string): string {
+    const { build } = this.emit;
+    return this.emit.declareOnce("classOf", stamp, () => ({
+      parameters: ["a"],
+      body: build.member(build.name("a"), "constructor"),
+      onError: ["e", build.literal(0)],
+    }));
+  }
+
+  /** function check0(a) { return …tests…; } */
+  private checker(tests: readonly Node[]): string {
+    const { emit } = this;
+    const locals = new Locals(emit.build.name);
+    const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
+    const body = emit.all(tests.map((node) => writer.write(node)));
+    return emit.declare("check", { ...locals.declared, body });
+  }
+
+  private member(object: E, name: string): E {
+    const { build } = this.emit;
+    return /^[a-z_$][\w$]*$/i.test(name)
+      ? build.member(object, name)
+      : build.index(object, build.literal(name));
+  }
+}
+
+/** An engine compiles `typeof a === "symbol"` well only as a whole, so `typeof a` never gets a variable. */
+function isTypeof(node: Node): boolean {
+  return node.is === "operator" && node.token === "typeof";
+}
+
+/** `NaN` or `Math.PI` */
+export function globalAt<N, E>(build: Builder<N, E>, path: string): E {
+  const [owner, name] = path.split(".");
+  return name ? build.member(build.name(owner), name) : build.name(owner);
+}

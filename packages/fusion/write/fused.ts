@@ -1,0 +1,138 @@
+// Writes a fused expression, with a top-level function for when a test fails.
+//
+//   p + v * dt  →  a = p, b = v, c = dt, …tests… ? new Vec(a.x + b.x * c, …) : unfused0(a, b, c)
+//   function unfused0(a, b, c) { return …the methods' calls, as in a dispatcher…; }
+import type { Item } from "../../compiler/analyse/Item";
+import type { Fusion } from "../follow/follow";
+import { GLOBALS } from "../follow/formula";
+import { isUnchanging, operandsOf, type Step } from "../follow/steps";
+import type { Emitter, Repeatable, Value } from "../../compiler/lower/Emitter";
+import { globalAt, GraphWriter } from "./GraphWriter";
+import { Locals } from "../../compiler/lower/Locals";
+import { lowerTerm } from "../../compiler/lower/lower-operation";
+import { callMethod } from "../../compiler/lower/method-call";
+import type { Term } from "../../compiler/lower/operation";
+
+/** Past this, a function's frame grows too large. */
+const MOST_VARIABLES = 100;
+
+/** `termOf` gives what is lowered of an operand. */
+export function lowerFusion<N, E>(
+  emit: Emitter<N, E>,
+  fusion: Fusion<N>,
+  termOf: (item: Item<N>) => Term<N, E>,
+): Value<E> {
+  const terms = fusion.passed.map(termOf);
+  const codeOf = (term: Term<N, E>): E => emit.join(lowerTerm(emit, term));
+  const unfused = writeUnfused(emit, fusion);
+  if (mayStandInPlace(fusion.root.item)) {
+    // A getter may run while they are in use, so no other site shares them.
+    const newVariable = (): Repeatable<E> => emit.variable(`f${emit.variables.size}`);
+    const assigns = fusion.passed.some((item) => item.assignsVariable);
+    const steps: E[] = [];
+    const passed = terms.map((term): Repeatable<E> => {
+      const { bare } = term.item;
+      if ("repeat" in term && term.repeat && bare.isLocal && isUnchanging(bare) && !assigns)
+        return term.repeat;
+      const variable = newVariable();
+      steps.push(emit.save(variable, codeOf(term)));
+      return variable;
+    });
+    return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused) };
+  }
+  // f(p + v * dt)  →  f(fused1(p, v, dt))
+  const locals = new Locals(emit.build.name);
+  const passed = terms.map(() => locals.parameter());
+  const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused);
+  const fused = emit.declare("fused", { ...locals.declared, body });
+  return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), terms.map(codeOf)) };
+}
+
+/**
+ * V8 inlines little, and a call that it does not inline has to allocate its numbers. So the code goes in place where the
+ * function's variables are safe to use: right in a statement. In a call or in JSX, a later plugin may move it to a closure.
+ */
+function mayStandInPlace<N>(site: Item<N>): boolean {
+  const { frame, scope } = site.place;
+  if (
+    !frame.owner ||
+    frame.variables.size > MOST_VARIABLES ||
+    GLOBALS.some((name) => scope.resolve(name).binding)
+  )
+    return false;
+  let { parent } = site;
+  while (parent!.kind === "wrapper" || parent!.kind === "conditional" || parent!.token === "=")
+    parent = parent!.parent;
+  const { kind, shape } = parent!;
+  // The second is a `return`, or the test of an `if`.
+  return (
+    kind === "statement" ||
+    kind === "function" ||
+    (kind === "other" && (!!shape.declares || ["block", "function"].includes(parent!.parent!.kind)))
+  );
+}
+
+/** The site to which a step is mapped. */
+function placeOf<N>(step: Step<N>): Item<N> {
+  const pending = [step];
+  for (const each of pending) pending.push(...operandsOf(each));
+  return pending.find(({ is }) => is === "operator")!.item.bare;
+}
+
+function writeFused<N, E>(
+  emit: Emitter<N, E>,
+  { root, tests, result, inputs }: Fusion<N>,
+  passed: Repeatable<E>[],
+  newVariable: () => Repeatable<E>,
+  unfused: string,
+): E {
+  const { build } = emit;
+  const values = inputs.map((item, index) => passed[index] ?? (() => build.copy(item.bare.node)));
+  const writer = new GraphWriter(emit, newVariable, values, placeOf(root), [...tests, result]);
+  const guard = emit.all(tests.map((node) => writer.write(node)));
+  const otherwise = emit.callAt(
+    placeOf(root),
+    build.name(unfused),
+    passed.map((each) => each()),
+  );
+  return build.conditional(guard, writer.write(result), otherwise);
+}
+
+function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
+  const { build } = emit;
+  const locals = new Locals(build.name);
+  const passed = fusion.passed.map(() => locals.parameter());
+
+  const hold = (step: Step<N>, steps: E[]): Repeatable<E> => {
+    const { bare } = step.item;
+    if (step.is === "passed") return passed[fusion.indexes.get(bare)!];
+    if (step.is === "literal") return () => build.copy(bare.node);
+    const holder = locals.variable();
+    steps.push(emit.save(holder, emit.join(compute(step))));
+    return holder;
+  };
+
+  const compute = (step: Step<N>): Value<E> => {
+    const { bare } = step.item;
+    const steps: E[] = [];
+    const inline = (each: Step<N>): E => {
+      const own: E[] = [];
+      const value = hold(each, own);
+      return emit.join({ steps: own, code: value() });
+    };
+    if (!("operands" in step)) return { steps, code: globalAt(build, (step as { name: string }).name) };
+    if (step.is === "builtin")
+      return { steps, code: build.call(globalAt(build, step.name), step.operands.map(inline)) };
+    if (step.is === "call" || step.is === "get") {
+      const [object, ...given] = step.operands;
+      const member = build.retarget((step.is === "get" ? bare : bare.parts[0]).node, hold(object, steps)());
+      return { steps, code: step.is === "get" ? member : build.call(member, given.map(inline)) };
+    }
+    const operands = step.operands.map((each) => hold(each, steps));
+    if (step.is === "operator") return { steps, code: callMethod(emit, bare, operands, locals.variable()) };
+    const [left, right] = operands.map((each) => each());
+    return { steps, code: right ? build.binary(step.name, left, right) : build.unary(step.name, left) };
+  };
+  const body = emit.join(compute(fusion.root));
+  return emit.declare("unfused", { ...locals.declared, body });
+}

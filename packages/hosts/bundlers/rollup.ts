@@ -1,0 +1,24 @@
+import type { Plugin } from "rollup";
+import { checkVersion } from "../../system";
+import type { BundlerOptions } from "./options";
+import { cacheGuard, pluginsOf, stampGuard } from "./rollup-hooks";
+import { Modules } from "./Modules";
+
+/** The Rollup plugin. */
+function symops(options?: BundlerOptions): { name: string } {
+  const modules = new Modules(options);
+  const { script, embedded } = pluginsOf(modules, () => process.cwd());
+  const plugin: Plugin = {
+    ...script,
+    options(input) {
+      checkVersion("rollup", this.meta.rollupVersion);
+      return {
+        ...input,
+        plugins: [input.plugins, embedded, stampGuard(modules), cacheGuard(modules)].flat(),
+      };
+    },
+  };
+  return plugin;
+}
+
+export = symops;

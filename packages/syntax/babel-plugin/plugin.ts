@@ -1,0 +1,160 @@
+import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from "@babel/core";
+import type * as T from "@babel/types";
+import {
+  type Adapter,
+  checkOptions,
+  type Guesses,
+  compileTree,
+  type FileFacts,
+  isInstalled,
+  type ModuleSystem,
+  type OperandType,
+  type Options,
+  PRAGMA,
+  requireIn,
+  resolveOptions,
+  type Settings,
+  type Surroundings,
+  systemOfExtension,
+} from "../../compiler";
+import { optionsFor, systemOfPackage, tellWebpackOfConfigs, throughLink } from "../../system";
+import { definitionsIn, explainOverflow } from "../estree";
+import { createBuilder } from "./builder";
+import { addDependencies, withCacheKey } from "./caches";
+import { refuseTooDeep } from "./too-deep";
+import { crawl, pluginNames } from "./internals";
+import { keepsMeaning } from "./known-plugins";
+import { createReader } from "./reader";
+
+type API = ConfigAPI & { types: typeof T };
+
+/** What the plugin is told by a host that runs Babel for it. It is read anew for each file. */
+export interface PluginHost {
+  warn(message: string): void;
+  /** They take the place of the plugin's options and of any config. */
+  settings?: Settings;
+  mayHoistCode?: boolean;
+  /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
+  typeAt?: (start: number, end: number) => OperandType;
+  adapters?: readonly Adapter[];
+  /** What the types suggest to fusion. */
+  guessesFor?(file: BabelFile, settings: Settings): Guesses | undefined;
+}
+
+const listed = new WeakSet<object>();
+
+/** The plugin that users list. `create` takes its options, and gives ours apart from those of the host. */
+export function definePlugin<Given>(
+  create: (given: Given) => readonly [Options, Pick<PluginHost, "guessesFor">],
+): (api: API, given: Given) => PluginObj {
+  // Now, since a cache may spare Babel from ever calling the plugin.
+  tellWebpackOfConfigs();
+  const plugin = withCacheKey((api: API, given: Given): PluginObj => {
+    addDependencies(api);
+    const [options, host] = create(given);
+    // Babel has no channel for warnings, so they are printed.
+    const created = createPlugin(api, options, { ...host, warn: console.warn });
+    return { ...created, pre: withCacheKey(created.pre!), parserOverride: refuseTooDeep(api) } as PluginObj;
+  });
+  listed.add(plugin);
+  return plugin;
+}
+
+export function isOurPlugin(plugin: object): boolean {
+  return listed.has(plugin);
+}
+
+export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
+  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  const own = checkOptions(given);
+  const t = api.types;
+  const dispatchers = new WeakSet<T.Node>();
+
+  return {
+    name: "symops",
+    visitor: {
+      // A dispatcher is ES5 already, and preset-env would only wrap each `typeof` in it with a helper.
+      FunctionDeclaration: (path) => void (dispatchers.has(path.node) && path.skip()),
+    },
+    // `pre` runs before every plugin's visitors, so only the user's own code is seen, whatever the order.
+    pre(file: BabelFile) {
+      const { filename } = file.opts;
+      if (isInstalled(throughLink(filename ?? ""))) return;
+      const settings = host.settings ?? {
+        ...(filename ? optionsFor(filename, own) : resolveOptions(own)),
+        ...surroundingsOf(file.opts),
+      };
+      const { program } = file.ast;
+      const { typeAt, adapters, warn, mayHoistCode } = host;
+      const locate = ({ loc }: T.Node): string =>
+        `${filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
+      const guesses = host.guessesFor?.(file, settings);
+      const compiled = compileTree(settings, {
+        root: program as T.Node,
+        text: file.code,
+        fileName: filename ?? "",
+        reader: createReader(t, file.ast),
+        typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
+        adapters,
+        guesses,
+        definitions: definitionsIn(file.code, filename ?? "", settings),
+        locate,
+        warn,
+        mayHoistCode,
+        createBuilder: () => createBuilder(t, file.code, settings),
+        chooseLoading: (facts) => (moduleSystem(file, facts) === "module" ? "import" : requireIn(facts)),
+      });
+      if (!compiled) return;
+
+      const { head, functions } = compiled;
+      moveHeader(program.body[0], head[0]);
+      for (const each of functions) dispatchers.add(each);
+      // The functions go last, where they push none of the user's lines down under `retainLines`.
+      program.body = [...head, ...program.body, ...functions];
+      try {
+        crawl(file, api.version);
+      } catch (error) {
+        throw explainOverflow(error, [{ fileName: filename ?? "unknown file", text: file.code }]);
+      }
+    },
+  };
+}
+
+/** Keeps a licence or a pragma at the top of the file. */
+function moveHeader(from: T.Statement, to: T.Statement): void {
+  const isHeader = (comment: T.Comment): boolean =>
+    !!from.loc &&
+    !!comment.loc &&
+    (comment.loc.end.line < from.loc.start.line - 1 || PRAGMA.test(`/*${comment.value}`));
+  const length = (from.leadingComments ?? []).findLastIndex(isHeader) + 1;
+  if (length) to.leadingComments = from.leadingComments!.splice(0, length);
+}
+
+/** Babel parses a CommonJS file as a module unless it is told otherwise, so `sourceType` cannot be believed. */
+function moduleSystem({ ast, opts }: BabelFile, { system }: FileFacts): ModuleSystem {
+  if (ast.program.sourceType !== "module" && system !== "module") {
+    return opts.sourceType === "unambiguous" && !system ? systemOfFile(opts, "commonjs") : "commonjs";
+  }
+  if (system === "module") return "module";
+  return systemOfExtension(opts.filename ?? "") ?? system ?? systemOfFile(opts, "module");
+}
+
+function systemOfFile({ filename, caller }: TransformOptions, unnamed: ModuleSystem): ModuleSystem {
+  if (!filename) return unnamed;
+  // A bundler takes `import` in any file, and may not take `require`.
+  return systemOfExtension(filename) ?? (caller?.supportsStaticESM ? unnamed : systemOfPackage(filename));
+}
+
+/** Jest does not say whether V8 is measuring coverage. */
+function surroundingsOf(options: TransformOptions): Surroundings {
+  const isJest = options.caller?.name === "babel-jest";
+  const names = pluginNames(options);
+  const hasPlugin = (name: string): boolean => names.some((each) => each.includes(name));
+  return {
+    hasOtherTransformer: !names.every(keepsMeaning),
+    mayMeasureCoverage: isJest || hasPlugin("istanbul"),
+    isBundled: /^(babel-loader|@rollup\/plugin-babel|metro)$/.test(options.caller?.name ?? ""),
+    mayJoinTemplates: hasPlugin("transform-template-literals"),
+    mayMock: isJest && !options.caller!.supportsStaticESM,
+  };
+}

@@ -1,0 +1,89 @@
+import type { Settings } from "../../compiler/basics";
+import { CacheEntry, during } from "../../system";
+import { splitInputMap, throughInputMap } from "./input-map";
+import type { Compiled, Outcome, Source, SourceMap } from "./source";
+
+type Warn = (message: string) => void;
+
+/** Rewrites a file's operators and leaves all other syntax to the host. Returns nothing if nothing changes. */
+export function compile(
+  text: string,
+  source: Source,
+  options: Settings,
+  warn: Warn = console.warn,
+): Compiled | undefined {
+  if (options.scope === "none") return undefined;
+  const input = inputOf(text);
+  // Types come from other files too, so they may change while this one does not.
+  const entry =
+    source.typeAt && source.fingerprint === undefined ? undefined : entryOf(input, source, options);
+  let outcome = entry?.read();
+  if (!outcome) {
+    outcome = during("rewriting", () => loadRewriter().rewrite(input.code, source, options));
+    entry?.write(outcome);
+  }
+  return finish(input, source, outcome, warn);
+}
+
+/** What `compile` gave with the types that have this `fingerprint`. They need not be at hand. */
+export function recall(
+  text: string,
+  source: Source,
+  options: Settings,
+  warn: Warn,
+): { compiled: Compiled | undefined } | undefined {
+  const input = inputOf(text);
+  const outcome = entryOf(input, source, options).read();
+  return outcome && { compiled: finish(input, source, outcome, warn) };
+}
+
+interface Input extends ReturnType<typeof splitInputMap> {
+  readonly content: string;
+}
+
+function inputOf(text: string): Input {
+  const content = text.replace(/^\uFEFF/, "");
+  return { content, ...splitInputMap(content) };
+}
+
+function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry<Outcome> {
+  const described =
+    source.fingerprint === undefined ? source : { ...source, adapters: undefined, guesses: undefined };
+  return new CacheEntry([described, options], code);
+}
+
+function finish(
+  { content, reference }: Input,
+  { file, url }: Source,
+  { rewritten, warnings }: Outcome,
+  warn: Warn,
+): Compiled | undefined {
+  for (const warning of warnings) warn(warning);
+  if (!rewritten) return undefined;
+  const { names, mappings } = rewritten;
+  const map: SourceMap = { version: 3, sources: [url ?? file], sourcesContent: [content], names, mappings };
+  return { code: rewritten.code, map: url && reference ? throughInputMap(map, reference, url) : map };
+}
+
+/** The text that later plugins have made of our output, without the stamps of the classes that they have changed. */
+export function checkStamps(ours: string, final: string, file: string): string {
+  if (ours === final) return final;
+  const entry = new CacheEntry<string>(["stamps", file, ours], final);
+  const known = entry.read();
+  const checked = known ?? loadRewriter().withoutChangedStamps(ours, final, file);
+  if (known === undefined) entry.write(checked);
+  return checked;
+}
+
+/** For a host that cannot load an ES module, as the parser is, while it loads another. */
+export function loadParserNow(): void {
+  loadRewriter().loadParser();
+}
+
+let rewriter: typeof import("./rewrite") | undefined;
+
+/** A process that finds every file in the cache loads neither a parser nor the analysis. */
+function loadRewriter(): typeof import("./rewrite") {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on demand
+  return (rewriter ??= require("./rewrite") as typeof import("./rewrite"));
+}

@@ -1,0 +1,1 @@
+export { eject as run } from "../eject";

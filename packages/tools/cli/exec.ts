@@ -1,0 +1,1 @@
+export { exec as run } from "../../hosts/exec";

@@ -1,0 +1,1 @@
+export { init as run } from "../setup";

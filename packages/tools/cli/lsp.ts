@@ -1,0 +1,1 @@
+export { runLanguageServer as run } from "../../hosts/editor";

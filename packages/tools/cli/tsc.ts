@@ -1,0 +1,1 @@
+export { runTsc as run } from "../../hosts/tsc";

@@ -1,0 +1,95 @@
+import type TS from "typescript";
+import type { PlainMethods } from "../../../types/checker";
+import type { Span } from "../../../compiler";
+import type { View } from "../../../types/project";
+import { READ_ONLY, type Site, UNDEFINED_PAIRING } from "../../../types/view";
+import type { CheckedProject, Problem } from "../compiler";
+import { type FilePlan, isAssignment, type Note, type Rewrite } from "../Rewrite";
+import { Source } from "../Source";
+import { Doubts } from "./Doubts";
+import { Effects } from "./Effects";
+import { Pairing } from "./Pairing";
+import { rewriteOf } from "./rewrite-of";
+import { Types } from "./Types";
+
+export interface Reading {
+  readonly project: CheckedProject;
+  readonly methods: PlainMethods;
+  /** The keys that some class may have. */
+  readonly keys: ReadonlySet<string>;
+  /** Whether the operators that are in doubt become calls of the runtime too. */
+  readonly isThorough: boolean;
+}
+
+/** Sorts a file's operators into those that are rewritten, those that are in doubt, and the rest. */
+export function readFile(
+  { project, methods, keys, isThorough }: Reading,
+  fileName: string,
+  problems: readonly Problem[],
+): FilePlan & { readonly undecided: Note[]; readonly guessed: Note[] } {
+  const { views } = project;
+  const view = views.get(fileName)!;
+  const program = project.check();
+  const source = new Source(views.kinds, views.treeOf(fileName)!, view.source);
+  const types = new Types(program, view, source, project.typed.beliefsIn(fileName));
+  const effects = new Effects(types);
+  const doubts = new Doubts(types, effects, keys);
+  const isReached = isThorough || views.reachedByOverloads.has(fileName);
+  const rewrites = new Map<TS.Node, Rewrite>();
+  const [undecided, guessed]: Note[][] = [[], []];
+
+  /** The sites that are rewritten though their types show no method. Nor do those of their results. */
+  const hidden = new Set<Site<TS.Node> | undefined>();
+
+  for (const site of view.sites) {
+    const pairing = new Pairing(types, methods, site);
+    if (!pairing.isOverloaded) {
+      if (pairing.isAlwaysNative) continue;
+      const reason = doubts.reasonFor(pairing);
+      const guess = !reason && isReached && doubts.guessIn(pairing, project.typed.of(fileName));
+      const hidesObject =
+        site.operands.some((each) => hidden.has(each.site) || doubts.isGivenObject(each, site)) &&
+        (isThorough || !pairing.addsText);
+      if (!hidesObject && !(isThorough && (reason || guess))) {
+        const place = { fileName, text: view.source, start: site.start, end: site.end };
+        if (reason) undecided.push({ ...place, reason });
+        else if (guess) guessed.push({ ...place, reason: guess });
+        continue;
+      }
+      hidden.add(site);
+    }
+    rewrites.set(pairing.node, rewriteOf(pairing, effects, rewrites));
+  }
+  const { namesKey } = view;
+  const compilerOptions = program.queries.options;
+  return {
+    fileName,
+    source,
+    rewrites: [...rewrites.values()],
+    namesKey,
+    compilerOptions,
+    problems,
+    undecided,
+    guessed,
+  };
+}
+
+/** The checker's errors for an operand that an operator does not take, or that may be missing. */
+const OF_AN_OPERAND = new Set([
+  2356, 2362, 2363, 2367, 2447, 2469, 2531, 2532, 2533, 2736, 18046, 18047, 18048, 18049,
+]);
+
+/** Whether an error leaves it open what an operator means. */
+export function isOperatorError(view: View, problem: Problem): boolean {
+  if (problem.isSyntax) return true;
+  const isAt = ({ start, end }: Span): boolean => start <= problem.start && problem.end === end;
+  return view.sites.some((site) => {
+    const isInside = site.start <= problem.start && problem.end <= site.end;
+    if (problem.code === UNDEFINED_PAIRING) return isInside;
+    if (![site, ...site.operands, ...site.operands.map(({ inner }) => inner)].some(isAt)) return false;
+    // v *= w, where the product is a number
+    const isStored = isAssignment(site) && isAt(site.operands[0]);
+    const isRefused = OF_AN_OPERAND.has(problem.code) || READ_ONLY.has(problem.code);
+    return isRefused || (isStored && view.planOf(site).is !== "native");
+  });
+}
