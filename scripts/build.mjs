@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { rollup } from "rollup";
 import ts from "typescript";
 
@@ -27,23 +27,64 @@ const stripTypes = {
 };
 
 // One file with plain exports: tsc re-exports through getters, which compiled operators would pay for.
-const runtime = await rollup({ input: "packages/runtime/main.ts", plugins: [stripTypes] });
-await runtime.write({ file: "dist/runtime/main.mjs", format: "es" });
+const bundle = async (name, settings) => {
+  const built = await rollup({ input: `packages/runtime/${name}.ts`, plugins: [stripTypes] });
+  return (await built.generate(settings)).output[0];
+};
+const { code: runtime } = await bundle("internal", { format: "es" });
+const withVersion = (code) => {
+  if (!code.includes('"unbuilt"')) throw new Error("RUNTIME_VERSION has lost its placeholder.");
+  const { outputText } = ts.transpileModule(runtime, { compilerOptions: { removeComments: true } });
+  return code.replace('"unbuilt"', `"${createHash("sha256").update(outputText).digest("hex").slice(0, 6)}"`);
+};
+const edit = (file, change) => writeFileSync(file, change(readFileSync(file, "utf8")));
+edit("dist/runtime/operators/version.js", withVersion);
+writeFileSync("dist/runtime/internal.mjs", withVersion(runtime));
 // This one is put whole into plain scripts, and into bundles of CommonJS.
-const { output } = await runtime.generate({ format: "cjs", esModule: true });
-writeFileSync("dist/runtime/main.js", transpile(output[0].code, "commonjs", { removeComments: true }));
-writeFileSync("dist/runtime/main.d.mts", 'export * from "./main.js";\n');
-writeFileSync("dist/runtime/operators/index.d.mts", 'export * from "./index.js";\n');
+const { code: script } = await bundle("internal", { format: "cjs", esModule: true });
+writeFileSync(
+  "dist/runtime/internal.js",
+  withVersion(transpile(script, "commonjs", { removeComments: true })),
+);
+
+// `symops` shows a part of that same module.
+const { exports: names } = await bundle("main", { format: "es" });
+writeFileSync("dist/runtime/main.mjs", `export { ${names.join(", ")} } from "./internal.mjs";\n`);
+writeFileSync(
+  "dist/runtime/main.js",
+  [
+    '"use strict";',
+    'Object.defineProperty(exports, "__esModule", { value: true });',
+    'const runtime = require("./internal.js");',
+    ...names.map((name) => `exports.${name} = runtime.${name};`),
+    "",
+  ].join("\n"),
+);
+for (const name of ["main", "internal", "operators/table"])
+  writeFileSync(`dist/runtime/${name}.d.mts`, `export * from "./${basename(name)}.js";\n`);
+
+// A folder's index loads each file when one of its names is first used. So a build that finds its work in the cache
+// loads no analysis, and one without types none of the code that drives TypeScript.
+for (const index of readdirSync("dist")
+  .map((folder) => `dist/${folder}/index.js`)
+  .filter(existsSync)) {
+  edit(index, (code) =>
+    [...code.matchAll(/^var (\w+) = (require\(".*"\));$/gm)].reduce(
+      (lazy, [line, name, load]) =>
+        lazy.replace(line, `var ${name};`).replaceAll(`return ${name}.`, `return (${name} ??= ${load}).`),
+      code,
+    ),
+  );
+}
 
 /** Has our own compiler stamp an adapter's rules, so that they are fused. It knows the runtime by its public name. */
 function withStamps(code, file) {
-  const { compile } = require("../dist/syntax/transform/index.js");
+  const { compile } = require("../dist/syntax/index.js");
   const { resolveOptions } = require("../dist/compiler/index.js");
-  const [inner, outer] = ['"../runtime/main"', '"symops"'];
   const source = { file, language: "ts", system: "module" };
-  const compiled = compile(code.replaceAll(inner, outer), source, resolveOptions({ scope: "directive" }));
-  if (!compiled) throw new Error(`Cannot stamp the rules of ${file}. Does oxc-parser load on this Node?`);
-  return compiled.code.replaceAll(outer, inner);
+  const asUser = code.replaceAll('"../runtime/main"', '"symops"');
+  const compiled = compile(asUser, source, resolveOptions({ scope: "directive" }));
+  return compiled.code.replace(/"symops(\/internal)?"/g, (_, name = "/main") => `"../runtime${name}"`);
 }
 
 // An adapter must load its library the way that the user does: `import` and `require` can give different

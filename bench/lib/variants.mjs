@@ -6,7 +6,7 @@ import path from "node:path";
 import babel from "@babel/core";
 import esbuild from "esbuild";
 import ts from "typescript";
-import * as table from "../../dist/runtime/operators/index.js";
+import * as table from "../../dist/runtime/operators/table.js";
 import { createProject as createBare, ENTRY, root, write } from "./workspace.mjs";
 
 const createProject = (files, folders = []) => createBare(files, [...folders, "test/stacks/babylon"]);

@@ -29,7 +29,7 @@ export function write(dir, files) {
 export function createProject(files, folders = ["."]) {
   const dir = fs.mkdtempSync(path.join(work, "project-"));
   const modules = path.join(dir, "node_modules");
-  for (const part of ["package.json", "dist", "editor"])
+  for (const part of ["package.json", "dist", "editor", "internal"])
     fs.cpSync(path.join(root, part), path.join(modules, "symops", part), { recursive: true });
   for (const source of [...folders, "."].map(installed)) {
     for (const entry of fs.readdirSync(source)) {

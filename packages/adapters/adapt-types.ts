@@ -1,4 +1,4 @@
-import type { BinaryToken, CompoundToken, UnaryToken, UpdateToken } from "../runtime/operators/index";
+import type { BinaryToken, CompoundToken, UnaryToken, UpdateToken } from "../runtime/operators/table";
 
 /** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
 export type Type = { readonly prototype: unknown; readonly name: string };

@@ -3,18 +3,18 @@ import { adapt } from "./adapt-class";
 import { withLookAlikes } from "./look-alikes";
 
 /** What this file uses of the classes and their values. */
-interface Value extends Record<
+interface Copyable extends Record<
   "add" | "subtract" | "multiply" | "divide" | "equals",
-  (other: Value) => Value
+  (other: Copyable) => Copyable
 > {
-  clone(): Value;
-  applyRotationQuaternion(turn: Value): Value;
+  clone(): Copyable;
+  applyRotationQuaternion(turn: Copyable): Copyable;
 }
 interface Class extends Record<
   "Transform" | "TransformCoordinates",
-  (vector: Value, matrix: Value) => Value
+  (vector: Copyable, matrix: Copyable) => Copyable
 > {
-  readonly prototype: Value;
+  readonly prototype: Copyable;
   readonly name: string;
 }
 

@@ -6,27 +6,28 @@ import "@babylonjs/core/Maths/math.vector.js";
 import { Color3, Color4 } from "@babylonjs/core/Maths/math.color.js";
 // @ts-ignore The same.
 import { Matrix, Quaternion, Vector2, Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
-import { defineOperator, stampBySource } from "../runtime/main";
+import { stampBySource } from "../runtime/internal";
+import { defineOperator } from "../runtime/main";
 import { addOtherCopies } from "./babylon-copies";
-import type { ColorOperators, Operand, TransformOperators, VectorOperators } from "./babylon-types";
+import type { ColorOperators, MaybeImmutable, TransformOperators, VectorOperators } from "./babylon-types";
 
 /** @ts-ignore The same, and it is an ES module. */
 declare module "@babylonjs/core/Maths/math.vector.js" {
   interface Vector2 extends VectorOperators<Vector2> {
-    [Symbol.multiply](other: Operand<Vector2> | Operand<Matrix> | number): Vector2;
+    [Symbol.multiply](other: MaybeImmutable<Vector2> | MaybeImmutable<Matrix> | number): Vector2;
   }
   interface Vector3 extends VectorOperators<Vector3> {
-    [Symbol.multiply](other: Operand<Vector3> | Operand<Matrix> | number): Vector3;
+    [Symbol.multiply](other: MaybeImmutable<Vector3> | MaybeImmutable<Matrix> | number): Vector3;
   }
   interface Vector4 extends VectorOperators<Vector4> {
-    [Symbol.multiply](other: Operand<Vector4> | number): Vector4;
+    [Symbol.multiply](other: MaybeImmutable<Vector4> | number): Vector4;
   }
   interface Quaternion extends TransformOperators<Quaternion> {
-    [Symbol.multiply](other: Operand<Vector3>): Vector3;
-    [Symbol.multiply](other: Operand<Quaternion> | number): Quaternion;
+    [Symbol.multiply](other: MaybeImmutable<Vector3>): Vector3;
+    [Symbol.multiply](other: MaybeImmutable<Quaternion> | number): Quaternion;
   }
   interface Matrix extends TransformOperators<Matrix> {
-    [Symbol.multiply](other: Operand<Matrix> | number): Matrix;
+    [Symbol.multiply](other: MaybeImmutable<Matrix> | number): Matrix;
   }
 }
 /** @ts-ignore The same. */

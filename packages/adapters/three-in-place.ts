@@ -83,7 +83,7 @@ defineOperator("*=", Matrix3, Matrix3, (a, b) => a.multiply(b));
 defineOperator("*=", Matrix4, Matrix4, (a, b) => a.multiply(b));
 defineOperator("*=", Quaternion, Quaternion, (a, b) => a.multiply(b));
 
-type Value = Record<symbol, (other: unknown) => unknown> & { copy(source: unknown): unknown };
+type InPlaceTarget = Record<symbol, (other: unknown) => unknown> & { copy(source: unknown): unknown };
 
 /** For the rare pairings: `a += b` is `a.copy(a + b)`, and `copy` fires the change callback. */
 function copyResult(
@@ -94,8 +94,8 @@ function copyResult(
   for (const token of tokens) {
     for (const operand of operands as ObjectConstructor[]) {
       defineOperator(`${token}=`, type, operand, (left, right) => {
-        const result = (type.prototype as Value)[Symbol.for(token)].call(left, right);
-        return result === NotImplemented ? result : (left as Value).copy(result);
+        const result = (type.prototype as InPlaceTarget)[Symbol.for(token)].call(left, right);
+        return result === NotImplemented ? result : (left as InPlaceTarget).copy(result);
       });
     }
   }

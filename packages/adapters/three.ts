@@ -2,7 +2,8 @@
 // A bare import stays in the declarations, where a program that imports only three/webgpu needs it.
 import "three";
 import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector4 } from "three";
-import { defineOperator, type Negate, stampBySource } from "../runtime/main";
+import { stampBySource } from "../runtime/internal";
+import { defineOperator, type Negate } from "../runtime/main";
 import { addGeneralRules } from "./three-general";
 import type { Componentwise, Linear } from "./three-types";
 

@@ -1,3 +1,5 @@
+import { ADAPTERS_FOLDER } from "../runtime";
+
 /** A library that symops gives operators. */
 export interface Adapter {
   /** What the user imports. */
@@ -67,4 +69,12 @@ export const ADAPTERS: readonly Adapter[] = [
 /** Whether a text has this module's name in quotes. */
 export function mentions(text: string, module: string): boolean {
   return text.includes(`"${module}"`) || text.includes(`'${module}'`);
+}
+
+const IN_ADAPTERS = new RegExp(String.raw`/dist/${ADAPTERS_FOLDER}/([\w-]+?)(-types)?\.d\.m?ts$`);
+
+/** The adapter that declares a file. */
+export function adapterIn(fileName: string): Adapter | undefined {
+  const name = IN_ADAPTERS.exec(fileName)?.[1];
+  return ADAPTERS.find(({ file }) => file === name);
 }

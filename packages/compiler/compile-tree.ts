@@ -5,14 +5,14 @@ import { checkNesting, type Locate } from "./analyse/nesting";
 import type { TypeOracle } from "./analyse/prove";
 import type { SourceTree } from "./analyse/read-tree";
 import { findWarnings, formatWarning } from "./analyse/warnings";
-import { fuse } from "../fusion/follow/fuse";
-import type { Guesses, Placed } from "../fusion/follow/guesses";
 import type { Builder, StatementBuilder } from "./host/builder";
+import type { Fuser } from "./host/fusion";
+import type { Span } from "./host/layout";
 import type { Reader } from "./host/reader";
 import { lower } from "./lower/lower";
 import { type Loading, type PreludeStatements, writePrelude } from "./lower/prelude";
-import { findKeys, findStamps } from "../fusion/write/stamps";
-import { unmockRuntime, withEarlyImports } from "./neighbours";
+import { unmockRuntime } from "./neighbours/jest";
+import { withEarlyImports } from "./neighbours/vitest";
 import type { Settings } from "./options";
 import { lineAndColumn, lineStarts } from "./text/lines";
 
@@ -23,9 +23,7 @@ interface HostFile<N, B> extends SourceTree<N> {
   readonly typeOf?: TypeOracle<N>;
   /** The adapters on which the types say that its operators rest. */
   readonly adapters?: readonly Adapter[];
-  /** What the types suggest to fusion, and the file's own classes and rules that are to be stamped. */
-  readonly guesses?: Guesses;
-  readonly definitions?: readonly Placed[];
+  readonly fuser?: Fuser;
   readonly locate: Locate<N>;
   /** Left out by a host that reports warnings when it checks types. */
   readonly warn?: (message: string) => void;
@@ -57,21 +55,13 @@ export function compileTree<N, E, S, B>(
   if (warn)
     for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
 
-  const { root, reader, guesses, definitions = [] } = file;
-  const startOf = (node: N): number => reader.start(node, root);
-  const fusions =
-    guesses && fuse(analysis, (node) => guesses.typeAt(startOf(node), reader.end(node)), settings);
-  const used = new Set([...(fusions?.fused.values() ?? [])].flatMap(({ stamps }) => stamps));
-  const carried = definitions.filter(({ isPublic, stamp }) => isPublic !== false || used.has(stamp));
-  const stamps = findStamps(analysis.items, carried, startOf);
-  const build = file.createBuilder(analysis);
-  const prelude = lower<N, E>(analysis, build, settings, {
-    ...file,
-    fusions,
-    stamps,
-    keys: findKeys(stamps, startOf),
-    isReadonly: (node) => !!guesses?.isReadonlyAt(startOf(node), reader.end(node)),
+  const spanOf = (node: N): Span => ({
+    start: file.reader.start(node, file.root),
+    end: file.reader.end(node),
   });
+  const fusion = file.fuser?.(analysis, spanOf);
+  const build = file.createBuilder(analysis);
+  const prelude = lower<N, E>(analysis, build, settings, { ...file, fusion });
   if (!prelude) return undefined;
 
   const chosen = file.chooseLoading(analysis);
@@ -79,9 +69,9 @@ export function compileTree<N, E, S, B>(
   const statements = file.mayHoistCode ? withEarlyImports<N, E, S>(build, analysis.items) : build;
   const { head, functions } = writePrelude<N, E, S>(statements, prelude, loading);
   if (settings.mayMock) head.unshift(...unmockRuntime<N, E, S>(build, analysis.items, prelude, loading));
-  const lines = fusions?.notes.length ? lineStarts(file.text) : [];
-  const notes = (fusions?.notes ?? []).map(({ item, text }) => {
-    const [line, column] = lineAndColumn(lines, startOf(item.node));
+  const lines = fusion?.notes.length ? lineStarts(file.text) : [];
+  const notes = (fusion?.notes ?? []).map(({ item, text }) => {
+    const [line, column] = lineAndColumn(lines, spanOf(item.node).start);
     return `symops: ${file.fileName.replace(/.*[\\/]/, "")}:${line + 1}:${column + 1}: ${text}`;
   });
   return { head, functions, build, analysis, notes };

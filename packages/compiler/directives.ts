@@ -1,5 +1,5 @@
 import type { Span } from "./host/layout";
-import { DIRECTIVES_OF_OTHER_COMPILERS } from "./neighbours";
+import { DIRECTIVES_OF_OTHER_COMPILERS } from "./neighbours/all";
 import { skipTrivia } from "./text/trivia";
 
 const USE_OPERATORS = "use operators";

@@ -1,42 +1,46 @@
 // The analysis and the lowering, which every host shares. It knows no parser and no Node API.
 // A host shows it a tree through a Reader, and `compileTree` rewrites it through the host's Builder.
-export { type Adapter, ADAPTERS, mentions } from "./adapters";
+export { type Adapter, adapterIn, ADAPTERS, mentions } from "./adapters";
 export { mayDefineOperators, needsAlarms } from "./analyse/alarms";
 export { analyse, type Analysis } from "./analyse/analyse";
 export type { FileFacts } from "./analyse/bind";
 export { isCondition } from "./analyse/conditions";
 export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
+export { isAssigned } from "./analyse/members";
 export { isNullish, type TypeOracle } from "./analyse/prove";
 export { directiveWarning, findWarnings, formatWarning, type PlacedWarning } from "./analyse/warnings";
-export * from "./basics";
 export { compileTree } from "./compile-tree";
 export { isEnabled, mayHoldDirective, nativeStarts } from "./directives";
-export { isOwnSource } from "./file-names";
-export { carriedBy, carriesFormulas, type Stamped, stamped, withoutStamp } from "../fusion/follow/carried";
-export {
-  type ClassFormulas,
-  type Code,
-  CONSTANTS,
-  type Definition,
-  type Formula,
-  type Formulas,
-  FUNCTIONS,
-  isClass,
-  memberName,
-  type RuleFormulas,
-  sizeOf,
-  type Statement,
-} from "../fusion/follow/formula";
-export type { Guesses, Linked, Placed, TypeGuess, ValueClass } from "../fusion/follow/guesses";
+export { isInstalled, isOwnSource, type ModuleSystem, systemOfExtension } from "./file-names";
 export type { Builder, StatementBuilder, Variable } from "./host/builder";
+export type { FileFusion, Fuser } from "./host/fusion";
 export type { Body, Layout, Span } from "./host/layout";
-export type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "./host/reader";
+export type { Declaration, PlainKind, PrimitiveType, Reader, Shape, Syntax } from "./host/reader";
+export { Emitter, type Lowered, type Repeatable } from "./lower/Emitter";
+export { Locals } from "./lower/Locals";
+export { lowerTerm } from "./lower/lower-operation";
+export { callMethod } from "./lower/method-call";
+export type { Term } from "./lower/operation";
 export { type Loading, requireIn } from "./lower/prelude";
-export { mayHoldOperatorCall, PRAGMA } from "./neighbours";
+export { append, memoise, remember } from "./maps";
+export { HELPER, INLINE_LOADER, INTERNAL, RUNTIME, STAMP_PREFIX } from "./module-names";
+export { PRAGMA } from "./neighbours/pragmas";
+export { mayHoldOperatorCall } from "./neighbours/svelte";
 export { binaryOperators, compoundOperators, keyNames, unaryOperators } from "./operators";
-export type { Surroundings } from "./options";
+export {
+  checkOptions,
+  type Options,
+  type ResolvedOptions,
+  resolveOptions,
+  type Settings,
+  type Surroundings,
+} from "./options";
+export { SymopsError } from "./SymopsError";
+export { lineAndColumn, lineStarts, placeIn } from "./text/lines";
 export { mappingsOf } from "./text/mappings";
+export { lastAtOrBefore } from "./text/search";
 export { remapSourceMap, type Rewriting } from "./text/source-map";
+export { type Labels, type Part, type Spliced, Splicer } from "./text/Splicer";
 export { createTextBuilder } from "./text/text-builder";
 export { needsSemicolon, operatorAfter, pragmasEnd, skipTrivia } from "./text/trivia";

@@ -1,6 +1,6 @@
 // The names that the lowering adds to a file.
 import type { Item } from "./analyse/Item";
-import { mayCallMock, MOCK_PREFIX } from "./neighbours";
+import { mayCallMock, MOCK_PREFIX } from "./neighbours/jest";
 
 /** A prefix that none of a file's names starts with. */
 export function choosePrefix<N>(items: readonly Item<N>[], names: ReadonlySet<string>): string {

@@ -1,4 +1,4 @@
-import { keyTexts, type Operator, operators } from "../runtime/operators";
+import { keyTexts, type Operator, operators } from "../runtime";
 
 /** The names of the method keys on `Symbol`. */
 export const keyNames: ReadonlySet<string> = new Set(Object.keys(keyTexts));

@@ -1,4 +1,4 @@
-import type { Operator } from "./operators";
+import type { Operator } from "./operators/table";
 import { isObject, methodOf, throws } from "./values";
 
 const brand = Symbol.for("symops.OperatorError");

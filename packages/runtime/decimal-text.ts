@@ -1,6 +1,6 @@
 // Decimal libraries have a `valueOf` that gives text, so with no adapter `new Big(10) + new Big(9)` would be "109".
-import type { Operator } from "./operators";
 import { OperatorError, typeName } from "./OperatorError";
+import type { Operator } from "./operators/table";
 import { isObject, methodOf, spellsNumber, wrapsPrimitive } from "./values";
 
 /** JavaScript's own `+` or ordering, which refuses to join or compare such text in place of numbers. */

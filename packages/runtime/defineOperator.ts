@@ -1,13 +1,13 @@
 import { updateAlarm } from "./alarm/prototypes";
 import { keys, NotImplemented } from "./keys";
+import { nameKey } from "./OperatorError";
 import {
   type BinaryToken,
   type CompoundToken,
   operators,
   type UnaryToken,
   type UpdateToken,
-} from "./operators";
-import { nameKey } from "./OperatorError";
+} from "./operators/table";
 import { type CreateLink, type Link, recordOf, ruleStamps } from "./stamp";
 import { isObject, keepsNativeKey, type Method } from "./values";
 

@@ -1,16 +1,16 @@
 import { keys, NotImplemented } from "./keys";
 import { numberInText, OperatorError, truth, typeName, undefinedPairing } from "./OperatorError";
-import { basesOf, type Operator, operators } from "./operators";
+import { basesOf, type Operator, operators } from "./operators/table";
 import {
-  ownToPrimitive,
-  ownValueOf,
-  spellsNumber,
   isObject,
   lenderOf,
   lookAlikesKey,
   methodOf,
+  ownToPrimitive,
+  ownValueOf,
   replacesNative,
   shared,
+  spellsNumber,
   wrapsPrimitive,
 } from "./values";
 

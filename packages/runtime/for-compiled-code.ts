@@ -1,9 +1,19 @@
-// What compiled code calls beside the operators' functions. None of it is in the types.
+// What compiled code calls beside the operators' functions.
 import { keys } from "./keys";
+import { RUNTIME_VERSION, WITH_KEY } from "./operators/version";
+import { sharedUnder } from "./values";
 
 /** `first(a, b)` holds `a` on the stack while `b` runs, where no other code can overwrite it. */
 export function first(value: unknown): unknown {
   return value;
+}
+
+/** Called first by each compiled file. */
+export function checkRuntime(version: string): void {
+  if (version === RUNTIME_VERSION) return;
+  throw new TypeError(
+    "This file was compiled for another version of symops. Build it again. A package that is published compiled must depend on the exact version that compiled it",
+  );
 }
 
 /** Called by a file that names a key, which would otherwise make a method called "undefined". */
@@ -14,19 +24,7 @@ export function checkKeys(): void {
   );
 }
 
-/**
- * Every name inside `with (object)` is first looked up on the object, where a proxy would see it. So the runtime
- * crosses into the body on the global object, which sloppy code reaches with no name, and is there only until then.
- */
-export function carry(object: unknown, runtime: unknown): unknown {
-  const shelf = globalThis as { symops?: unknown };
-  const earlier = Object.getOwnPropertyDescriptor(shelf, "symops");
-  const take = (): unknown => {
-    if (earlier) Object.defineProperty(shelf, "symops", earlier);
-    else delete shelf.symops;
-    return runtime;
-  };
-  // `with` throws for these two, and its body never runs.
-  if (object !== null && object !== undefined) shelf.symops = take;
-  return object;
+/** Called by a file that has operators inside a `with`. */
+export function shareForWith(runtime: unknown): void {
+  sharedUnder(WITH_KEY, runtime);
 }

@@ -9,7 +9,7 @@ import type {
   UpdateFunction,
 } from "./function-types";
 import { keys, NotImplemented } from "./keys";
-import { type Covers, type Native, type Operator, type OperatorName, operators } from "./operators";
+import { type Covers, type Native, type Operator, type OperatorName, operators } from "./operators/table";
 import { isObject, natively } from "./values";
 
 /**

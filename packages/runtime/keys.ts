@@ -1,4 +1,4 @@
-import { type Covers, type KeyName, keyTexts } from "./operators";
+import { type Covers, type KeyName, keyTexts } from "./operators/table";
 
 /** A method returns this to decline an operand. Typed `never`, so it stays out of signatures. */
 export const NotImplemented = Symbol.for("symops.NotImplemented") as never;

@@ -1,5 +1,5 @@
 // What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records.
-import { sourceKey, stampOfSource } from "./operators";
+import { sourceKey, stampOfSource } from "./operators/source-key";
 
 type Type = { readonly prototype: object };
 type Reader = (...operands: unknown[]) => unknown;

@@ -6,8 +6,8 @@ interface Assign {
   (holder: unknown, key: unknown, old: unknown, value: unknown): unknown;
   /** What it assigns when the key is 0, as a minifier has left the name. */
   key?: PropertyKey;
-  /** Set once a holder has refused: its class, or `true` for a plain object. */
-  refusedBy?: unknown;
+  /** Set once a holder has refused. The site then calls `store`, which does not throw. */
+  wasRefused?: boolean;
 }
 
 type Store = [
@@ -45,8 +45,7 @@ export function forgive(
   ...[operator, assign, holder, key, old, value, error]: [...Store, error: unknown]
 ): unknown {
   if (!isKept(operator, old, value) || !isReadOnly(holder, keyOf(assign, key))) throw error;
-  const type: unknown = holder.constructor;
-  assign.refusedBy = (type !== Object && type) || true;
+  assign.wasRefused = true;
   return value;
 }
 

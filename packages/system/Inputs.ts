@@ -1,19 +1,19 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, posix } from "node:path";
-import { stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { stateOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
 import { foldersUpFrom } from "./folders";
 import { FolderWatcher } from "./FolderWatcher";
 
 const SOURCE = /\.([mc]?[jt]sx?|jsonc?)$/;
 
-/** The files that a build has read, or that the next one might. It finds what has changed by comparing their stamps. */
+/** The files that a build has read, or that the next one might. It finds what has changed by comparing their states. */
 export class Inputs {
   /** Files, and folders in which new files may appear. None needs to exist. */
   private readonly paths = new Set<string>();
   /** A host gives the same lists again after each question. */
   private readonly lists = new WeakSet<object>();
   private readonly outputs = new Set<string>();
-  private stamps = new Map<string, string>();
+  private states = new Map<string, string>();
   private watcher: FolderWatcher | undefined;
 
   /** A file that was written after `readSince` may have been read before that, and so counts as changed. */
@@ -25,13 +25,13 @@ export class Inputs {
       this.paths.add(path);
       const found = new Map<string, string>();
       this.look(path, found, readSince);
-      for (const [file, stamp] of found) if (!this.stamps.has(file)) this.stamps.set(file, stamp);
+      for (const [file, state] of found) if (!this.states.has(file)) this.states.set(file, state);
     }
   }
 
   /** The files that were there at the last look. */
   get files(): string[] {
-    return [...this.stamps.keys()];
+    return [...this.states.keys()];
   }
 
   addOutput(fileName: string): void {
@@ -41,21 +41,21 @@ export class Inputs {
   /** The files that have been changed, added or removed since the last look. With `suspects`, only those are looked at. */
   takeChanges(suspects?: readonly string[]): string[] {
     if (suspects) return suspects.map(withSlashes).filter((name) => this.takeChange(name));
-    const before = this.stamps;
-    this.stamps = new Map();
-    const lookAtAll = (): void => this.paths.forEach((path) => this.look(path, this.stamps));
+    const before = this.states;
+    this.states = new Map();
+    const lookAtAll = (): void => this.paths.forEach((path) => this.look(path, this.states));
     if (this.watcher) this.watcher.renew(lookAtAll);
     else lookAtAll();
-    const files = new Set([...before.keys(), ...this.stamps.keys()]);
-    return [...files].filter((file) => !this.outputs.has(file) && before.get(file) !== this.stamps.get(file));
+    const files = new Set([...before.keys(), ...this.states.keys()]);
+    return [...files].filter((file) => !this.outputs.has(file) && before.get(file) !== this.states.get(file));
   }
 
   /** A file that is not an input yet is found by the next whole look, if it lies where it could become one. */
   private takeChange(file: string): boolean {
-    const [before, stamp] = [this.stamps.get(file), stampOf(statsOf(file))];
-    if (before === undefined || before === stamp) return false;
-    if (stamp) this.stamps.set(file, stamp);
-    else this.stamps.delete(file);
+    const [before, state] = [this.states.get(file), stateOf(statsOf(file))];
+    if (before === undefined || before === state) return false;
+    if (state) this.states.set(file, state);
+    else this.states.delete(file);
     return true;
   }
 
@@ -74,7 +74,7 @@ export class Inputs {
     this.watcher = undefined;
   }
 
-  /** Stamps a file or the sources in a folder, and watches where they are. */
+  /** Notes the state of a file or the sources in a folder, and watches where they are. */
   private look(
     path: string,
     found: Map<string, string>,
@@ -86,7 +86,7 @@ export class Inputs {
     const part = foldersUpFrom(path).find((each) => stats || statsOf(dirname(each))) ?? path;
     this.watcher?.add(dirname(part), basename(part));
     if (!stats?.isDirectory())
-      return void (stats && found.set(path, stats.mtimeMs > readSince ? "?" : stampOf(stats)));
+      return void (stats && found.set(path, stats.mtimeMs > readSince ? "?" : stateOf(stats)));
 
     // A link may lead to a folder around it.
     if (entered.has(stats.ino)) return;

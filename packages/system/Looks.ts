@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { digest } from "./cache";
-import { statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { readText, statsOf, unlessOutOfReach, withSlashes } from "./files";
 import { Inputs } from "./Inputs";
 
 /** A text's digest, as a compiler reads it. A file that was written after `readSince` may have been read before that. */
@@ -8,7 +8,7 @@ export function digestOfFile(path: string, readSince = Infinity): string {
   const stats = statsOf(path);
   if (!stats?.isFile()) return "";
   if (stats.mtimeMs > readSince) return `written at ${stats.mtimeMs}`;
-  return digest(unlessOutOfReach(() => readFileSync(path, "utf8").replace(/^\uFEFF/, "")) ?? "");
+  return digest(readText(path));
 }
 
 /** A folder's sources of one kind, at any depth. */

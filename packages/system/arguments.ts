@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { SymopsError } from "../compiler/basics";
+import { SymopsError } from "../compiler";
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 

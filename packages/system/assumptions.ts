@@ -1,5 +1,5 @@
+import { SymopsError } from "../compiler";
 import { VERSION } from "./package";
-import { SymopsError } from "../compiler/basics";
 
 /**
  * Refuses a version of a tool on which something that symops relies on, and that the tool does not promise, no

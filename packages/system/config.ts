@@ -1,18 +1,12 @@
 // symops.config.json: the nearest one above a file gives its options in every host.
-import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import {
-  checkOptions,
-  type Options,
-  type ResolvedOptions,
-  resolveOptions,
-  SymopsError,
-} from "../compiler/basics";
-import { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+import { checkOptions, type Options, type ResolvedOptions, resolveOptions, SymopsError } from "../compiler";
+import { readText, stateOf, statsOf, withSlashes } from "./files";
 import { foldersUpFrom } from "./folders";
 import { patternMatcher, unmatchedPattern } from "./globs";
-import { cacheKey, parseJson } from "./json";
+import { parseJson } from "./json";
 import { throughLink } from "./links";
+import { refuseManifestField } from "./manifests";
 
 export const CONFIG_FILE = "symops.config.json";
 
@@ -53,15 +47,16 @@ export function optionsFor(
 
 /** The config that counts in a folder, as it now is on the disk. `onLook` is told what a watcher must follow. */
 export function configOfFolder(folder: string, onLook?: (paths: string[]) => void): Config | undefined {
+  refuseManifestField(folder);
   const paths = configPathsOf(folder);
   onLook?.(paths);
   const file = paths.at(-1)!;
-  const stamp = stampOf(statsOf(file));
-  if (stamp && parsed.get(file)?.stamp !== stamp) parsed.set(file, { stamp, config: readConfig(file) });
-  return stamp ? parsed.get(file)!.config : undefined;
+  const state = stateOf(statsOf(file));
+  if (state && parsed.get(file)?.state !== state) parsed.set(file, { state, config: readConfig(file) });
+  return state ? parsed.get(file)!.config : undefined;
 }
 
-const parsed = new Map<string, { stamp: string; config: Config }>();
+const parsed = new Map<string, { state: string; config: Config }>();
 
 /** What a watcher must follow for some files: the configs that count, and each place where a nearer one could appear. */
 export function configPathsFor(files: readonly string[]): string[] {
@@ -69,26 +64,9 @@ export function configPathsFor(files: readonly string[]): string[] {
   return [...new Set([...folders].flatMap(configPathsOf).map(withSlashes))];
 }
 
-function configPathsOf(folder: string): string[] {
+export function configPathsOf(folder: string): string[] {
   const paths = foldersUpFrom(folder).map((each) => join(each, CONFIG_FILE));
   return paths.slice(0, paths.findIndex(statsOf) + 1 || undefined);
-}
-
-/** Every config in, above or below a folder, for a cache that cannot be told which file is in hand. */
-export function configsAround(folder: string): string[] {
-  const below = (each: string): string[] =>
-    (unlessOutOfReach(() => readdirSync(each, { withFileTypes: true })) ?? []).flatMap((entry) => {
-      if (entry.name === CONFIG_FILE) return join(each, entry.name);
-      return entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)
-        ? below(join(each, entry.name))
-        : [];
-    });
-  return [...new Set([...configPathsOf(folder).filter(statsOf), ...below(folder)])].sort();
-}
-
-/** Differs whenever one of these configs has other contents. */
-export function keyOfConfigs(files: readonly string[]): string {
-  return cacheKey(files.map((file) => [file, unlessOutOfReach(() => readFileSync(file, "latin1"))]));
 }
 
 function readConfig(file: string): Config {

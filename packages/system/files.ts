@@ -1,12 +1,23 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { SymopsError } from "../compiler/basics";
+import { SymopsError } from "../compiler";
 
 /** A path as TypeScript and the bundlers write it, on Windows too. */
 export function withSlashes(path: string): string {
   return path.replaceAll("\\", "/");
 }
 
-/** A config's text, without its byte order mark. It may be in the UTF-16 that PowerShell writes. */
+export const BYTE_ORDER_MARK = "\uFEFF";
+
+export function markOf(text: string): string {
+  return text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+}
+
+/** Compilers count positions in a text from after its byte order mark. */
+export function withoutMark(text: string): string {
+  return text.slice(markOf(text).length);
+}
+
+/** A file's text as TypeScript reads it: without its byte order mark, and perhaps from the UTF-16 that PowerShell writes. */
 export function readText(file: string): string {
   try {
     const bytes = readFileSync(file);
@@ -14,6 +25,11 @@ export function readText(file: string): string {
   } catch (cause) {
     throw new SymopsError(`cannot read ${file}: ${(cause as Error).message}`, { cause });
   }
+}
+
+/** Nothing, if there is no such file. */
+export function readTextIfAny(file: string): string | undefined {
+  return statsOf(file)?.isFile() ? readText(file) : undefined;
 }
 
 /** Nothing, for what is missing or out of reach: behind a loop of links, or in a folder that may not be read. */
@@ -26,7 +42,7 @@ export function statsOf(path: string): Stats | undefined {
 }
 
 /** Differs whenever a file has been written, replaced or removed. */
-export function stampOf(stats: Stats | undefined): string {
+export function stateOf(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
 }
 

@@ -12,11 +12,7 @@ const loadPicomatch = (): typeof import("picomatch") => require("picomatch") as 
 
 const escape = (path: string): string => path.replace(/[*?!+@|()[\]{}]/g, "\\$&");
 
-/** Matches absolute paths, written with slashes. A glob that is not absolute starts in `folder`. */
-export function globMatcher(glob: string, folder: string): Matcher {
-  return matcherOf(withSlashes(glob), isAbsolute(glob) ? "" : folder);
-}
-
+/** Matches absolute paths, written with slashes. The glob starts in `folder`. */
 function matcherOf(glob: string, folder: string): Matcher {
   const pattern = posix.join(escape(withSlashes(folder)), glob).normalize();
   const matches = loadPicomatch()(pattern, { dot: true, nocase: process.platform === "win32" });

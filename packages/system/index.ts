@@ -1,19 +1,21 @@
 // What the tools read from the disk: the config, the installed package, its peers, and the user's package.json.
-export { SymopsError } from "../compiler/basics";
+export { configsAround, keyOfConfigs } from "./all-configs";
 export { parseCommand } from "./arguments";
 export { checkAssumptions, hasMethods } from "./assumptions";
 export { CacheEntry, digest } from "./cache";
+export { CONFIG_FILE, configOfFolder, configPathsFor, type HostOptions, optionsFor } from "./config";
 export {
-  type Config,
-  CONFIG_FILE,
-  configOfFolder,
-  configPathsFor,
-  configsAround,
-  type HostOptions,
-  keyOfConfigs,
-  optionsFor,
-} from "./config";
-export { readText, stampOf, statsOf, unlessOutOfReach, withSlashes } from "./files";
+  BYTE_ORDER_MARK,
+  markOf,
+  readText,
+  readTextIfAny,
+  stateOf,
+  statsOf,
+  unlessOutOfReach,
+  withoutMark,
+  withSlashes,
+} from "./files";
+export { findFiles } from "./find-files";
 export {
   foldersUpFrom,
   LOADER_ROOT,
@@ -22,16 +24,21 @@ export {
   withLocalCommands,
   workspaceOf,
 } from "./folders";
-export { globMatcher, type Pattern, patternMatcher, unmatchedPattern } from "./globs";
-export { withInlineMap } from "./inline-map";
+export { type Pattern, patternMatcher, unmatchedPattern } from "./globs";
 export { Inputs } from "./Inputs";
-export { digestOfFile, type Look, Looks } from "./Looks";
 export { cacheKey, parseJson } from "./json";
 export { throughLink } from "./links";
-export { optionsInManifest, systemOfPackage } from "./manifests";
+export { digestOfFile, type Look, Looks } from "./Looks";
+export { systemOfPackage } from "./manifests";
 export { BUILD, BUILD_FILES, ownPath, PACKAGE_ROOT, VERSION } from "./package";
+export { declaredBy, importedBy, namesIn } from "./parser/declarations";
+export { placeDeeperThan } from "./parser/deep";
+export { directivesIn, type ESTree, functionOf, keyOf, type Node, type Program } from "./parser/nodes";
+export { explainOverflow, SAFE_DEPTH } from "./parser/overflow";
+export { commentsOf, loadParser, parse, type Parser, requireParser } from "./parser/parse";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
 export { during } from "./phases";
 export { Signal } from "./Signal";
+export { compilerOptionsOf } from "./tsconfig";
+export { checkVersion, isSupported, isWithin } from "./versions";
 export { tellWebpackOfConfigs } from "./webpack";
-export { checkVersion, isSupported, isWithin, type VersionRange } from "./versions";

@@ -1,8 +1,8 @@
 import type { ParseError } from "jsonc-parser";
-import { placeIn, SymopsError } from "../compiler/basics";
+import { placeIn, SymopsError } from "../compiler";
 import { digest } from "./cache";
 
-/** It takes comments, trailing commas and a byte order mark. An empty text counts as `{}`. */
+/** It takes comments and trailing commas. An empty text counts as `{}`. */
 export function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
@@ -13,7 +13,7 @@ export function parseJson(text: string, path: string): unknown {
   const { parse, printParseErrorCode } = require("jsonc-parser") as typeof import("jsonc-parser");
   const errors: ParseError[] = [];
   const lenient = { allowTrailingComma: true, allowEmptyContent: true };
-  const value: unknown = parse(text.replace(/^\uFEFF/, " "), errors, lenient);
+  const value: unknown = parse(text, errors, lenient);
   if (!errors.length) return value === undefined ? {} : value;
   const [{ offset, error }] = errors;
   throw new SymopsError(`${placeIn(path, text, offset)}: not valid JSON (${printParseErrorCode(error)}).`);

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isInstalled } from "../compiler/basics";
+import { isInstalled } from "../compiler";
 import { unlessOutOfReach } from "./files";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+(?=[\\/])/;

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { SymopsError } from "../compiler/basics";
+import { SymopsError } from "../compiler";
+import { readText } from "./files";
 import { foldersUpFrom } from "./folders";
 import { PACKAGE_ROOT } from "./package";
-import { checkVersion, isSupported, type Tool } from "./versions";
+import { checkVersion, isSupported, type ToolName } from "./versions";
 
 /** Peers are looked for beside symops, and then from the working directory. */
 const findPeer = (name: string): string | undefined => findModule(name, [PACKAGE_ROOT, process.cwd()]);
@@ -19,19 +20,19 @@ export function findModule(name: string, paths: string[]): string | undefined {
 }
 
 /** Whether a tool is installed, in a version that symops works with. */
-export function hasPeer(name: Tool): boolean {
+export function hasPeer(name: ToolName): boolean {
   return !!findPeer(name) && isSupported(name, versionOf(name));
 }
 
 /** The latest Babel needs Node 22, and the latest TypeScript takes no transformers. */
 const VERSIONS: Record<string, string> = { "@babel/core": "@7", typescript: "@5.9" };
 
-function versionOf(name: Tool): string {
+function versionOf(name: ToolName): string {
   return versionIn(findPeer(`${name}/package.json`)!);
 }
 
 export function versionIn(manifest: string): string {
-  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
+  return (JSON.parse(readText(manifest)) as { version: string }).version;
 }
 
 /** The version of a package, if a folder can import it. The package need not export its manifest. */
@@ -46,7 +47,7 @@ export function installedVersion(name: string, folder: string): string | undefin
  * Loads an optional peer dependency. Throws if it is missing, or of an unsupported version.
  * package.json allows any version, since npm would enforce a range on those who never use that peer.
  */
-export function requirePeer<T>(name: Tool, neededBy: string): T {
+export function requirePeer<T>(name: ToolName, neededBy: string): T {
   if (!findPeer(name)) {
     const command = `npm install --save-dev ${name}${VERSIONS[name] ?? ""}`;
     throw new SymopsError(`${neededBy} needs the package ${name}. Install it with: ${command}`);

@@ -15,11 +15,12 @@ export function pruneIfDue(folder: string, added: number): void {
   const earlier = written.get(folder);
   const total = (earlier ?? 0) + Math.max(added, BLOCK);
   written.set(folder, total);
-  const stamp = join(folder, "symops-pruned");
-  const isOld = (): boolean => Date.now() - (statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0) > HOUR;
+  const marker = join(folder, "symops-pruned");
+  const isOld = (): boolean =>
+    Date.now() - (statSync(marker, { throwIfNoEntry: false })?.mtimeMs ?? 0) > HOUR;
   if (total < MOST_BYTES / 4 && (earlier !== undefined || !isOld())) return;
   written.set(folder, 0);
-  writeFileSync(stamp, "");
+  writeFileSync(marker, "");
   prune(folder);
 }
 

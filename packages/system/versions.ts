@@ -1,49 +1,35 @@
 // The versions of each tool that symops works with. docs/versions.md lists the same.
-import { SymopsError } from "../compiler/basics";
-
-/** From one version, and up to but not including another. */
-export type VersionRange = readonly [from: string, below?: string];
+import coerce from "semver/functions/coerce";
+import satisfies from "semver/functions/satisfies";
+import { SymopsError } from "../compiler";
 
 const SUPPORTED = {
-  "@babel/core": { label: "Babel", ranges: [["7.22", "9"]], advice: "7 from 7.22 on, and 8" },
-  "@rspack/core": { label: "Rspack", ranges: [["2"]], advice: "2 and later" },
-  bun: { label: "Bun", ranges: [["1.5"]], advice: "1.5 and later" },
-  esbuild: { label: "esbuild", ranges: [["0.17"]], advice: "0.17 and later" },
-  next: { label: "Next.js", ranges: [["16"]], advice: "16 and later" },
-  node: { label: "Node", ranges: [["20.6"]], advice: "20.6 and later" },
-  rollup: { label: "Rollup", ranges: [["3"]], advice: "3 and later" },
+  "@babel/core": { label: "Babel", range: "^7.22 || 8", advice: "7 from 7.22 on, and 8" },
+  "@rspack/core": { label: "Rspack", range: ">=2", advice: "2 and later" },
+  bun: { label: "Bun", range: ">=1.5", advice: "1.5 and later" },
+  esbuild: { label: "esbuild", range: ">=0.17", advice: "0.17 and later" },
+  next: { label: "Next.js", range: ">=16", advice: "16 and later" },
+  node: { label: "Node", range: "^20.19 || >=22.12", advice: "20 from 20.19 on, and 22.12 and later" },
+  rollup: { label: "Rollup", range: ">=3", advice: "3 and later" },
   // 7.0 has no stable API.
-  typescript: {
-    label: "TypeScript",
-    ranges: [
-      ["5.9", "7"],
-      ["7.1", "8"],
-    ],
-    advice: "5.9, 6, and 7 from 7.1 on",
-  },
-  vite: { label: "Vite", ranges: [["5"]], advice: "5 and later" },
-  webpack: { label: "webpack", ranges: [["5.61"]], advice: "5.61 and later" },
-} satisfies Record<string, { label: string; ranges: VersionRange[]; advice: string }>;
+  typescript: { label: "TypeScript", range: "^5.9 || 6 || ^7.1", advice: "5.9, 6, and 7 from 7.1 on" },
+  vite: { label: "Vite", range: ">=5", advice: "5 and later" },
+  webpack: { label: "webpack", range: ">=5.61", advice: "5.61 and later" },
+};
 
-export type Tool = keyof typeof SUPPORTED;
+export type ToolName = keyof typeof SUPPORTED;
 
 /** A prerelease counts as its release. */
-function isBelow(version: string, limit: string): boolean {
-  const parts = version.split(".").map((part) => parseInt(part, 10));
-  const differences = limit.split(".").map((part, index) => (parts[index] ?? 0) - Number(part));
-  return !((differences.find((difference) => difference !== 0) ?? 0) >= 0);
+export function isWithin(version: string, range: string): boolean {
+  return satisfies(coerce(version) ?? "", range);
 }
 
-export function isWithin(version: string, ranges: readonly VersionRange[]): boolean {
-  return ranges.some(([from, below]) => !isBelow(version, from) && (!below || isBelow(version, below)));
-}
-
-export function isSupported(name: Tool, version: string): boolean {
-  return isWithin(version, SUPPORTED[name].ranges);
+export function isSupported(name: ToolName, version: string): boolean {
+  return isWithin(version, SUPPORTED[name].range);
 }
 
 /** Refuses a version that symops does not work with. `name` is the tool's package. */
-export function checkVersion(name: Tool, version: string): void {
+export function checkVersion(name: ToolName, version: string): void {
   const { label, advice } = SUPPORTED[name];
   if (isSupported(name, version)) return;
   throw new SymopsError(`${label} ${version} is not supported. symops works with ${advice}.`);

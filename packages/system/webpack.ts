@@ -1,7 +1,7 @@
 // Under ts-loader and babel-loader, symops has no loader context with which to tell webpack of a config. Nor can Babel
 // name a file that does not exist yet. So this adds them to each module, in a method that runs after its loaders.
 import { resolve } from "node:path";
-import { isOwnSource, SymopsError } from "../compiler/basics";
+import { isOwnSource, SymopsError } from "../compiler";
 import { configPathsFor } from "./config";
 import { statsOf } from "./files";
 import { BUILD_FILES } from "./package";

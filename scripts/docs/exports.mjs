@@ -4,7 +4,7 @@ import { join } from "node:path";
 import ts from "typescript";
 
 /** Only compiled code imports these. docs/architecture.md lists them. */
-const UNLISTED = /\.json$|\/when-ready$/;
+const UNLISTED = /\.json$|\/(when-ready|internal)$/;
 
 const oneLine = (text) => text.replace(/\s+/g, " ").trim();
 const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;

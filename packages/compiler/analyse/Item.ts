@@ -1,4 +1,4 @@
-import type { Operator } from "../../runtime/operators";
+import type { Operator } from "../../runtime";
 import type { Shape } from "../host/reader";
 import type { Guess, Knowledge, OperandType } from "./knowledge";
 import type { Binding, Scope } from "./Scope";
@@ -61,7 +61,7 @@ export class Item<N> {
   declare stores: Binding<Item<N>> | undefined;
   /** For a program, function or `with`: the variables that it declares. */
   declare frame: Frame<N> | undefined;
-  /** What is certain of its value before anything is proved: see `platform.ts` and `records.ts`. */
+  /** What is certain of its value before anything is proved: see `platform.ts` and `object-literals.ts`. */
   declare fixed: Knowledge | undefined;
   declare known: Knowledge | undefined;
   declare guess: Guess | undefined;

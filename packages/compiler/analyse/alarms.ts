@@ -1,5 +1,5 @@
 // What the option `uncompiled` needs to know of a file: which classes get operators, and what it converts on purpose.
-import { keyTexts } from "../../runtime/operators";
+import { keyTexts } from "../../runtime";
 import { ADAPTERS, mentions } from "../adapters";
 import { saysNative } from "../directives";
 import { hasInjected } from "../injected-names";
@@ -114,7 +114,7 @@ function holderOf<N>(key: Item<N>): Item<N> | undefined {
   if (owner?.kind === "class") return owner;
   // Object.assign(X.prototype, { [key]() {} })  and  Object.defineProperty(X.prototype, key, …)
   let call = member?.parent ?? consumer;
-  while (call?.kind === "other" || call?.kind === "record") call = call.consumer;
+  while (call?.kind === "other" || call?.kind === "objectLiteral") call = call.consumer;
   const isDefined = call?.kind === "call" && DEFINERS.test(keyOf(call.parts[0]) ?? "");
   return isDefined ? prototypeIn(call!.parts[1].bare) : undefined;
 }

@@ -1,14 +1,14 @@
 import type { Reader } from "../host/reader";
-import { spareOtherCompilers } from "../neighbours";
+import { spareOtherCompilers } from "../neighbours/all";
 import type { Settings } from "../options";
 import { bind, type FileFacts } from "./bind";
 import { spareCompiledCode } from "./compiled-code";
 import { guessAll } from "./guess";
 import type { Item } from "./Item";
+import { fixObjectLiterals } from "./object-literals";
 import { fixPlatformValues } from "./platform";
 import { isNative, prove, type TypeOracle } from "./prove";
 import { readTree, type SourceTree, type Tree } from "./read-tree";
-import { fixRecordValues } from "./records";
 
 export interface Analysis<N> extends FileFacts, Tree<N> {}
 
@@ -24,7 +24,7 @@ export function analyse<N>(
   spareCompiledCode(items, facts.names);
   spareOtherCompilers(items, declarations, file.text);
   fixPlatformValues(free, settings.constants);
-  fixRecordValues(declarations);
+  fixObjectLiterals(declarations);
   prove(items, oracle);
   // Only the forms of sites rest on guesses.
   if (markSites(items)) guessAll(items);

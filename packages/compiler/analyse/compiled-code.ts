@@ -1,5 +1,5 @@
 // Recognises the lowering's own output when a file comes through again.
-import { operators } from "../../runtime/operators";
+import { operators } from "../../runtime";
 import { INJECTED_NAME, isInjected } from "../injected-names";
 import type { Item } from "./Item";
 

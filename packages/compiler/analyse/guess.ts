@@ -67,7 +67,7 @@ export function guessAll<N>(items: readonly Item<N>[]): void {
 function guess<N>(item: Item<N>): Guess | undefined {
   const { shape, parts, operator, binding } = item;
   if (shape.is === "literal") return GUESSES[shape.type];
-  if (shape.is === "object" || shape.is === "record" || shape.is === "this" || shape.is === "function")
+  if (shape.is === "object" || shape.is === "objectLiteral" || shape.is === "this" || shape.is === "function")
     return "object";
   if (item.known === "string") return "string";
   if (shape.is === "member") return isNumberMember(item) ? "number" : undefined;

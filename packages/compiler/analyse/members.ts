@@ -43,6 +43,6 @@ export function isAssigned<N>(item: Item<N>): boolean {
   if (shape.is === "loop") return !!shape.assigns && parts[0].bare === item;
   // Hosts read a pattern as a literal, or as a node of no kind.
   const mayBePattern =
-    shape.is === "object" || shape.is === "record" || shape.is === "property" || shape.is === "other";
+    shape.is === "object" || shape.is === "objectLiteral" || shape.is === "property" || shape.is === "other";
   return mayBePattern && isAssigned(consumer);
 }

@@ -1,4 +1,4 @@
-import type { Operator } from "../../runtime/operators";
+import type { Operator } from "../../runtime";
 import { isEnabled, nativeStarts } from "../directives";
 import type { Reader } from "../host/reader";
 import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
@@ -102,7 +102,7 @@ function weightOf<N>({ kind, token, shape }: Item<N>, parts: number): number {
     case "conditional":
     case "block":
       return 3;
-    case "record":
+    case "objectLiteral":
       return 3 * parts;
     case "other":
       return shape.declares?.[0]?.constant === undefined ? 0 : 4;

@@ -46,8 +46,8 @@ export interface Builder<N, E> {
   addStatic(type: N, name: string, parameter: string, body: E): void;
   /** Declares a variable with `var`, right after a top-level statement in which all is done. */
   declareAfter(statement: N, program: N, variable: Variable<E>): void;
-  /** with (a) b  →  with (object) { let …variables; b } */
-  enterWith(statement: N, object: E, variables: readonly Variable<E>[]): void;
+  /** with (a) b  →  with (a) { let …variables; b }, after `refresh` */
+  enterWith(statement: N, variables: readonly Variable<E>[]): void;
 }
 
 /** `get [key]() { return get; } set [key](parameter) { set; }` */

@@ -19,7 +19,7 @@ export interface Layout<N> {
   operandBefore(site: N): N | undefined;
   /** The `b` of `a.b`. */
   property(member: N): N;
-  withStatement(statement: N): { readonly object: N; readonly body: N };
+  bodyOfWith(statement: N): N;
   /** Where the `{` of a class ends. */
   membersStart(type: N): number;
   /** The body of a function or a static block, or with no owner, the file. */

@@ -40,7 +40,7 @@ export type PlainKind =
   /** `new`, or an array or regular expression literal. */
   | "object"
   /** An object literal. */
-  | "record"
+  | "objectLiteral"
   /** An expression statement. */
   | "statement"
   /** `import`, `export` or `import.meta`: what only an ES module can hold. */
@@ -99,3 +99,8 @@ type Kind<N> =
   | { readonly is: "loop"; readonly discards?: readonly N[] }
   | { readonly is: "class"; readonly extends: boolean }
   | { readonly is: "with" | "namespace" | "enum" };
+
+/** A reader that also walks the nodes which the analysis passes over, such as types. */
+export interface Syntax<N> extends Reader<N> {
+  forEachChild(node: N, visit: (child: N) => void): void;
+}

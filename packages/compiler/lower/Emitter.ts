@@ -1,10 +1,10 @@
-import type { Operator } from "../../runtime/operators";
+import type { Operator } from "../../runtime";
 import type { Item } from "../analyse/Item";
 import type { Builder, Dispatcher } from "../host/builder";
 import type { ResolvedOptions, Settings } from "../options";
 
 /** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
-export interface Value<E> {
+export interface Lowered<E> {
   readonly steps: E[];
   readonly code: E;
 }
@@ -68,7 +68,7 @@ export class Emitter<N, E> {
   }
 
   /** The steps and the expression as one expression. */
-  join({ steps, code }: Pick<Value<E>, "steps" | "code">): E {
+  join({ steps, code }: Pick<Lowered<E>, "steps" | "code">): E {
     return steps.length ? this.build.sequence([...steps, code]) : code;
   }
 

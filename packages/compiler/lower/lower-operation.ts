@@ -1,6 +1,6 @@
 import type { Item } from "../analyse/Item";
 import { chooseCallee } from "./dispatcher";
-import type { Emitter, Repeatable, Value } from "./Emitter";
+import type { Emitter, Lowered, Repeatable } from "./Emitter";
 import type { Form } from "./form";
 import { afterSaving, asWritten, guard, leavesToSave } from "./guard";
 import { isOperation, leavesOf, type Operation, type Term } from "./operation";
@@ -37,14 +37,14 @@ export function combine<N, E>(
   return { item, form, operands, leaves: operands.flatMap(leavesOf), sites: count() };
 }
 
-export function lowerTerm<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E> {
+export function lowerTerm<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Lowered<E> {
   if (!isOperation(term)) return term.value ?? { steps: [], code: term.repeat!() };
   return term.form.guarded ? lowerGuarded(emit, term) : lowerCalls(emit, term);
 }
 
 // p.x * k + c  →  t = p.x, typeof t === "number" && typeof k === "number" && typeof c === "number"
 //                   ? t * k + c : add(multiply(t, k), c)
-function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Value<E> {
+function lowerGuarded<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Lowered<E> {
   const { steps, test, native, calls } = splitGuarded(emit, operation);
   return { steps, code: emit.build.conditional(test, native, calls) };
 }
@@ -76,7 +76,7 @@ export function splitGuarded<N, E>(
 }
 
 // a * k + c  →  add(multiply(a, k), c), with each call in its site's form
-function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Value<E> {
+function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Lowered<E> {
   if (!isOperation(term)) return lowerTerm(emit, term);
   const { operands, call } = chooseCallee(emit, term);
   const [head, ...rest] = operands.map((operand) => lowerCalls(emit, operand));

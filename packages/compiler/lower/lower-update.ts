@@ -1,8 +1,7 @@
 import type { Item } from "../analyse/Item";
-import type { Fusion } from "../../fusion/follow/follow";
-import type { Emitter, Repeatable, Value } from "./Emitter";
+import type { FileFusion } from "../host/fusion";
+import type { Emitter, Lowered, Repeatable } from "./Emitter";
 import type { Form } from "./form";
-import { lowerFusion } from "../../fusion/write/fused";
 import { combine, lowerTerm, splitGuarded } from "./lower-operation";
 import { type Leaf, nativeOperator, type Operation, survives, type Term } from "./operation";
 import { keepConstant, kindOfTarget, storeProperty } from "./read-only";
@@ -22,12 +21,12 @@ interface Update<N, E> {
   readonly form: Form;
   /** What is lowered of a node inside it. */
   readonly termOf: (item: Item<N>) => Term<N, E>;
-  readonly fusion: Fusion<N> | undefined;
-  readonly isReadonly?: (target: N) => boolean;
+  /** Set if the site is fused. */
+  readonly fusion: FileFusion<N> | undefined;
 }
 
 /** Lowers a compound assignment, `++` or `--`. */
-export function lowerUpdate<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Value<E> {
+export function lowerUpdate<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Lowered<E> {
   const { build } = emit;
   const { site, form, termOf } = update;
   const [item] = site.parts;
@@ -42,13 +41,8 @@ export function lowerUpdate<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Va
     ? { item, repeat: place }
     : { item, value: { steps: [], code: place() } };
   const result = emit.join(lowerTerm(emit, resultOf(emit, update, current)));
-  if (kind === "constant") return { steps, code: keepConstant(emit, site, isHot(update), [place(), result]) };
+  if (kind === "constant") return { steps, code: keepConstant(emit, site, place(), result) };
   return { steps, code: build.at(site.node, build.binary("=", place(), result)) };
-}
-
-/** Whether a site is expected to meet objects often. */
-function isHot<N, E>({ form, fusion }: Update<N, E>): boolean {
-  return form.call === "dispatcher" || !!fusion;
 }
 
 /** The new value, from the old one. */
@@ -58,25 +52,20 @@ function resultOf<N, E>(
   current: Leaf<N, E>,
 ): Term<N, E> {
   const termAt = (item: Item<N>): Term<N, E> => (item === site.parts[0] ? current : termOf(item));
-  if (fusion) return { item: site, value: lowerFusion(emit, fusion, termAt) };
+  if (fusion) return { item: site, value: fusion.write(emit, site, termAt) };
   return combine(emit, site, form, site.parts.map(termAt));
 }
 
 // o.p += v  →  t = o.p, typeof t === "number" && typeof v === "number" ? o.p = t + v : store(…, o, t, add.assign(t, v))
-function lowerOnProperty<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Value<E> {
+function lowerOnProperty<N, E>(emit: Emitter<N, E>, update: Update<N, E>): Lowered<E> {
   const { build } = emit;
-  const { site, form, termOf, fusion, isReadonly } = update;
+  const { site, form, termOf, fusion } = update;
   const [item, operand] = site.parts;
   const isGuarded = form.guarded && !fusion;
   const target = lowerTarget(emit, item.bare, termOf, isGuarded ? [operand] : undefined);
+  const isHot = form.call === "dispatcher" || !!fusion;
   const store = (old: E, value: E): E =>
-    storeProperty(emit, site, {
-      parts: target.parts,
-      old,
-      value,
-      isHot: isHot(update),
-      isReadonly: !!isReadonly?.(item.bare.node),
-    });
+    storeProperty(emit, site, { parts: target.parts, old, value, isHot });
   const old = emit.temporary(0);
 
   if (!isGuarded) {
@@ -144,7 +133,7 @@ function lowerPostfix<N, E>(
   site: Item<N>,
   form: Form,
   { steps, place, holders }: Target<E>,
-): Value<E> {
+): Lowered<E> {
   const { build } = emit;
   const held = emit.temporary(0);
   const part = (index: number): E => build.index(held(), build.literal(index));
@@ -152,14 +141,14 @@ function lowerPostfix<N, E>(
   const hold = (code: E): E =>
     emit.saveTogether(site, [...holders.map((holder) => [holder, holder()] as const), [held, code]]);
   /** first(old, x = next), since a setter may run. For a variable, (x = next, old). */
-  const store = (old: E, next: E): Value<E> => {
+  const store = (old: E, next: E): Lowered<E> => {
     const assignment = build.at(site.node, build.binary("=", place(), next));
     return site.parts[0].bare.binding
       ? { steps: [assignment], code: old }
       : { steps: [], code: emit.first(site, old, assignment) };
   };
   // One flat sequence: webpack 5.114's minifier can drop every bracket of `(a, (b, c))` in a list.
-  const dispatch = (operand: E): Value<E> => {
+  const dispatch = (operand: E): Lowered<E> => {
     const stored = store(part(0), part(1));
     return { ...stored, steps: [hold(emit.callRuntime(site, [operand], "postfix")), ...stored.steps] };
   };

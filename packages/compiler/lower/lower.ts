@@ -1,33 +1,29 @@
+import { RUNTIME_VERSION, WITH_KEY } from "../../runtime";
 import type { Adapter } from "../adapters";
 import { findAlarms } from "../analyse/alarms";
 import type { Analysis } from "../analyse/analyse";
 import { findConditions } from "../analyse/conditions";
 import type { Item } from "../analyse/Item";
 import { mayBeBuildConstant } from "../analyse/platform";
-import type { Fusions } from "../../fusion/follow/fuse";
 import type { Builder, Variable } from "../host/builder";
+import type { FileFusion } from "../host/fusion";
 import { choosePrefix, hasInjected } from "../injected-names";
-import { isEqualityCall, isOperatorCall, lowerOperatorCall } from "../neighbours";
-import { RUNTIME } from "../module-names";
+import { INTERNAL } from "../module-names";
+import { isEqualityCall, isOperatorCall, lowerOperatorCall } from "../neighbours/svelte";
 import type { Settings } from "../options";
 import { AlarmWriter } from "./alarms";
-import { Emitter, type Value } from "./Emitter";
+import { Emitter, type Lowered } from "./Emitter";
 import { chooseForm, COMPACT, type Form } from "./form";
-import { lowerFusion } from "../../fusion/write/fused";
 import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
 import type { Term } from "./operation";
 import type { Import, Prelude } from "./prelude";
-import { respellKey, type Stamp, stampClass, stampRule } from "../../fusion/write/stamps";
 
 interface LoweredFile<N> {
   readonly text: string;
   readonly fileName: string;
   readonly adapters?: readonly Adapter[];
-  readonly fusions?: Fusions<N>;
-  readonly stamps?: ReadonlyMap<Item<N>, Stamp<N>>;
-  readonly keys?: ReadonlyMap<Item<N>, string>;
-  readonly isReadonly?: (target: N) => boolean;
+  readonly fusion?: FileFusion<N>;
 }
 
 /**
@@ -38,7 +34,7 @@ export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
   settings: Settings,
-  { text, fileName, adapters = [], fusions, stamps, keys, isReadonly }: LoweredFile<N>,
+  { text, fileName, adapters = [], fusion }: LoweredFile<N>,
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
@@ -67,7 +63,7 @@ export function lower<N, E>(
     return { item, value: { steps: [], code } };
   };
 
-  const replace = (site: Item<N>, value: Value<E>): void => {
+  const replace = (site: Item<N>, value: Lowered<E>): void => {
     const { owner, variables } = site.place.frame;
     let code = emit.join(value);
     // a.b += c  →  ((t) => …)(), where no variable can be declared. `await` and `yield` cannot stand there either.
@@ -78,48 +74,42 @@ export function lower<N, E>(
 
   const lowerSite = (site: Item<N>): void => {
     emit.variables = site.place.frame.variables;
-    const fusion = fusions?.fused.get(site);
+    const fused = fusion?.isRoot(site) ? fusion : undefined;
     let term: Term<N, E>;
     if (site.isUpdate) {
-      const value = lowerUpdate(emit, { site, form: formOf(site), termOf, fusion, isReadonly });
+      const value = lowerUpdate(emit, { site, form: formOf(site), termOf, fusion: fused });
       term = { item: site, value };
-    } else if (fusion) {
-      const { steps, code } = lowerFusion(emit, fusion, termOf);
+    } else if (fused) {
+      const { steps, code } = fused.write(emit, site, termOf);
       term = { item: site, value: { steps, code: emit.checkTruth(site, code) } };
     } else term = combine(emit, site, formOf(site), site.parts.map(termOf));
     const consumer = site.consumer!;
-    if ((consumer.isSite && !consumer.isJoin) || isUpdated(consumer) || fusions?.covered.has(consumer))
+    if ((consumer.isSite && !consumer.isJoin) || isUpdated(consumer) || fusion?.covered.has(consumer))
       waiting.set(site, term);
     else replace(site, lowerTerm(emit, term));
   };
 
+  // Every name inside `with (object)` is first looked up on the object, where a proxy would see it. So the body takes
+  // the runtime from the global object, which sloppy code reaches with no name.
+  let hasWith = false;
   const enterWith = (item: Item<N>, variables: Variable<E>[]): void => {
-    const object = build.call(emit.imported(item, "carry"), [
-      build.keep(item.parts[0].node),
-      build.name(emit.runtime),
+    hasWith = true;
+    build.enterWith(item.node, [
+      [emit.runtime, build.index(build.globalObject(), build.literal(WITH_KEY))],
+      ...variables,
     ]);
-    const taken = build.call(build.member(build.globalObject(), "symops"), []);
-    build.enterWith(item.node, object, [[emit.runtime, taken], ...variables]);
   };
 
-  const last: (() => void)[] = [];
   for (const item of items) {
-    const stamp = stamps?.get(item);
-    if (stamp && item.kind === "call") {
-      stampRule(emit, item, stamp);
-      changed.add(item);
-    }
+    if (fusion?.before(emit, item)) changed.add(item);
     if (item.isJoin && settings.uncompiled !== "ignore" && !item.place.insideWith) {
       alarm.markConversion(item);
       changed.add(item);
     }
-    if (fusions?.covered.has(item)) {
-      if (fusions.fused.has(item)) lowerSite(item);
+    if (fusion?.covered.has(item)) {
+      if (fusion.isRoot(item)) lowerSite(item);
     } else if (item.isSite && !item.isJoin) {
       lowerSite(item);
-    } else if (keys?.has(item)) {
-      respellKey(emit, item, keys.get(item)!);
-      changed.add(item.parent);
     } else if (isOperatorCall(item)) {
       replace(item, { steps: [], code: emit.checkTruth(item, lowerOperatorCall(emit, item)) });
     } else if (conditions.has(item)) {
@@ -136,20 +126,20 @@ export function lower<N, E>(
       alarm.arm(item, alarms.holders.get(item)!);
       changed.add(item.parent);
     }
-    if (stamp && item.kind === "class") {
-      last.push(stampClass(emit, item, stamp));
-      changed.add(item.parent);
-    }
+    if (fusion?.after(emit, item)) changed.add(item.parent);
   }
-  for (const finish of last) finish();
+  fusion?.finish();
 
   // A file that comes through a second time has checked the keys already.
   const needsKeys = analysis.namesKey && !hasInjected(analysis.names, "checkKeys");
   const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
   if (alarms) steps.push(...alarm.writeSteps(alarms));
+  if (hasWith) steps.push(build.call(emit.imported(root, "shareForWith"), [build.name(emit.runtime)]));
   const announcement = alarms && alarm.writeAnnouncement(alarms, fileName);
+  if (emit.imports.size && !settings.isScript)
+    steps.unshift(build.call(emit.imported(root, "checkRuntime"), [build.literal(RUNTIME_VERSION)]));
   const imports: Import[] = emit.imports.size
-    ? [{ source: RUNTIME, names: emit.imports, whole: emit.runtime }]
+    ? [{ source: INTERNAL, names: emit.imports, whole: emit.runtime }]
     : [];
   // The types hold for the whole program, but a file may run without the one that imports an adapter.
   for (const { entry, added: source = entry } of settings.isScript ? [] : adapters)

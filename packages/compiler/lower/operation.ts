@@ -1,6 +1,6 @@
 import type { Item } from "../analyse/Item";
 import type { Builder } from "../host/builder";
-import type { Repeatable, Value } from "./Emitter";
+import type { Lowered, Repeatable } from "./Emitter";
 import type { Form } from "./form";
 
 /** An operand that is not lowered together with its operator. */
@@ -8,7 +8,7 @@ export interface Leaf<N, E> {
   readonly item: Item<N>;
   /** Set if it can be read again, with no effect. Otherwise `value` evaluates it. */
   readonly repeat?: Repeatable<E>;
-  readonly value?: Value<E>;
+  readonly value?: Lowered<E>;
   /** Whether `repeat` reads a temporary. */
   readonly isSaved?: boolean;
 }

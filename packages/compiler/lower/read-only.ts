@@ -16,25 +16,13 @@ export function kindOfTarget<N>(site: Item<N>): "constant" | "property" | undefi
   return isPrivate ? undefined : "property";
 }
 
-/**
- * c += v  →  keep(add, c, c + v). No assignment is written, since bundlers refuse one.
- *
- * A hot site has function keep0(a, b) { return a === b && …a has the method… ? a : keep(add, a, b); }
- */
-export function keepConstant<N, E>(emit: Emitter<N, E>, site: Item<N>, isHot: boolean, operands: E[]): E {
-  const { build } = emit;
-  const operator = (): E => emit.imported(site, site.operator!.name);
-  const keep = (given: E[]): E => emit.callAt(site, emit.imported(site, "keep"), [operator(), ...given]);
-  if (!isHot) return keep(operands);
-  const [a, b] = ["a", "b"].map((name) => () => build.name(name));
-  const isKept = emit.all([
-    build.binary("===", a(), b()),
-    emit.isType(a(), "object"),
-    build.binary("!==", a(), build.literal(null)),
-    emit.isType(build.index(a(), build.member(operator(), "inPlace")), "function"),
+/** c += v  →  keep(add, c, c + v). No assignment is written, since bundlers refuse one. */
+export function keepConstant<N, E>(emit: Emitter<N, E>, site: Item<N>, old: E, value: E): E {
+  return emit.callAt(site, emit.imported(site, "keep"), [
+    emit.imported(site, site.operator!.name),
+    old,
+    value,
   ]);
-  const body = build.conditional(isKept, a(), keep([a(), b()]));
-  return emit.callAt(site, build.name(emit.declare("keep", { parameters: ["a", "b"], body })), operands);
 }
 
 interface Store<E> {
@@ -42,9 +30,8 @@ interface Store<E> {
   readonly parts: readonly Repeatable<E>[];
   readonly old: E;
   readonly value: E;
+  /** Whether the site is expected to meet objects often. */
   readonly isHot: boolean;
-  /** Whether the types say that the property is read-only. */
-  readonly isReadonly: boolean;
 }
 
 /**
@@ -67,23 +54,14 @@ export function storeProperty<N, E>(emit: Emitter<N, E>, site: Item<N>, store: S
 
   // An assignment is many times faster than `store`, unless it throws. So it is tried until it has been refused once.
   // o.p = value  →  set0(o, 0, old, value), with
-  // function set0(a, b, c, d) { try { return c === d && set0.refusedBy ? store(…) : a.p = d; } catch (e) { return forgive(…, e); } }
+  // function set0(a, b, c, d) { try { return c === d && set0.wasRefused ? store(…) : a.p = d; } catch (e) { return forgive(…, e); } }
   const name = emit.nextName("set");
   const own = (): E[] => [name, ...parameters].map(build.name);
-  const refusedBy = (): E => build.member(build.name(name), "refusedBy");
-  let again = call("store", ...own());
-  // One refusal of a property that is declared read-only speaks for every holder of that class.
-  if (store.isReadonly && !key)
-    again = build.conditional(
-      build.binary("===", refusedBy(), build.member(holder(), "constructor")),
-      value(),
-      again,
-    );
-  const body = build.conditional(
-    emit.all([build.binary("===", old(), value()), refusedBy()]),
-    again,
-    assignment,
-  );
+  const wasRefused = emit.all([
+    build.binary("===", old(), value()),
+    build.member(build.name(name), "wasRefused"),
+  ]);
+  const body = build.conditional(wasRefused, call("store", ...own()), assignment);
   const onError = ["e", call("forgive", ...own(), build.name("e"))] as const;
   emit.declare("set", { parameters, body, onError, isStrict: isStrict(site) });
   return emit.callAt(site, build.name(name), operands);

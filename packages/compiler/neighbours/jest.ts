@@ -1,6 +1,7 @@
 import type { Item } from "../analyse/Item";
 import type { Builder, StatementBuilder } from "../host/builder";
 import type { Loading, Prelude } from "../lower/prelude";
+import { INTERNAL, RUNTIME } from "../module-names";
 
 /** babel-jest lets a `jest.mock` factory use an outer name only if that starts with this. */
 export const MOCK_PREFIX = "mock";
@@ -28,7 +29,8 @@ export function unmockRuntime<N, E, S>(
     loading === "require"
       ? build.member(build.call(build.name("require"), [build.literal(GLOBALS)]), "jest")
       : build.name(isImported ? own : "jest");
-  const calls = imports.map(({ source }) =>
+  const sources = imports.flatMap(({ source }) => (source === INTERNAL ? [RUNTIME, INTERNAL] : source));
+  const calls = sources.map((source) =>
     build.expression(build.call(build.member(jest(), "unmock"), [build.literal(source)])),
   );
   return isImported && calls.length

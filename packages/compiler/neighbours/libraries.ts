@@ -2,7 +2,7 @@ import type { Item } from "../analyse/Item";
 import { importCalledBy } from "../analyse/members";
 
 /** The functions of a library whose own compiler must find their arguments as they are written. */
-export interface Library {
+export interface NativeLibrary {
   readonly modules: readonly string[];
   readonly names: RegExp;
   /** `"values"` are computed during the build. `"functions"` are sent to another thread. */
@@ -11,7 +11,7 @@ export interface Library {
 
 /** Leaves native the operators in such arguments, which could not be overloaded there in any case. */
 export function spareArguments<N>(
-  { modules, names, takes }: Library,
+  { modules, names, takes }: NativeLibrary,
   items: readonly Item<N>[],
   declarations: readonly Item<N>[],
 ): void {
@@ -25,7 +25,7 @@ export function spareArguments<N>(
   }
 }
 
-export function spareArgumentsOf<N>(call: Item<N>, takes: Library["takes"]): void {
+export function spareArgumentsOf<N>(call: Item<N>, takes: NativeLibrary["takes"]): void {
   const pending = call.parts.slice(1).map((item) => ({ item, isInFunction: false }));
   for (const { item, isInFunction } of pending) {
     if (isInFunction === (takes === "functions")) item.operator = undefined;

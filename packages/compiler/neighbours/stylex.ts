@@ -1,6 +1,6 @@
-import type { Library } from "./libraries";
+import type { NativeLibrary } from "./libraries";
 
-export const STYLEX: Library = {
+export const STYLEX: NativeLibrary = {
   modules: ["@stylexjs/stylex"],
   names: /^(create|createTheme|defineConsts|defineVars|keyframes|positionTry|viewTransitionClass)$/,
   takes: "values",

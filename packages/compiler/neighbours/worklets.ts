@@ -1,9 +1,9 @@
 // Reanimated runs a worklet on the UI thread: a function with its directive, or one that is given to its hooks.
-import type { Library } from "./libraries";
+import type { NativeLibrary } from "./libraries";
 
 export const WORKLET = "worklet";
 
-export const WORKLET_LIBRARY: Library = {
+export const WORKLET_LIBRARY: NativeLibrary = {
   modules: ["react-native-reanimated", "react-native-worklets"],
   names:
     /^(useAnimated(Style|Props|Reaction|ScrollHandler)|useDerivedValue|useFrameCallback|(run|schedule)OnUI(Sync|Async)?)$/,

@@ -1,5 +1,6 @@
-import { firstAtOrAfter, lastAtOrBefore } from "./search";
-import { lineStarts } from "./lines";
+import type { Span } from "../host/layout";
+import { lineOf, lineStarts } from "./lines";
+import { firstIndexWhere, lastAtOrBefore } from "./search";
 import type { Rewriting } from "./source-map";
 
 /** A stretch of the source, with the replacements that had been made in it when it was taken. */
@@ -17,8 +18,27 @@ interface Mark {
 /** Marks new text that stands for nothing of the user's. */
 export const UNMAPPED: Mark = { at: -1 };
 
+/** A chunk whose place in the output is wanted. */
+interface Labelled<Inner> {
+  readonly label: object;
+  readonly chunk: Inner;
+}
+
+/** Ends the innermost labelled chunk. */
+const LABEL_END: Mark = { at: -2 };
+
 /** New text, a slice, a mark, or a list of these. */
-export type Chunk = string | Slice | Mark | readonly Chunk[];
+export type Chunk = string | Slice | Mark | Labelled<Chunk> | readonly Chunk[];
+
+/** A chunk in which a span stands for that stretch of the source, with the edits inside it. */
+export type Part = string | Span | Mark | Labelled<Part> | readonly Part[];
+
+/** The labels around a piece, the innermost first. */
+export interface Labels {
+  readonly label: object;
+  readonly start: number;
+  readonly outer: Labels | undefined;
+}
 
 interface Replacement {
   readonly start: number;
@@ -35,10 +55,13 @@ export interface Piece {
   readonly source: number;
   /** New text is `marked` or `unmapped` right after such a mark, and otherwise `continued`. */
   readonly kind: "copied" | "marked" | "unmapped" | "continued";
+  readonly labels: Labels | undefined;
 }
 
 export interface Spliced extends Rewriting {
   readonly pieces: readonly Piece[];
+  /** Where each label first stands in the output. */
+  readonly spans: ReadonlyMap<object, Span>;
   /** Where the lines of the source start. */
   readonly sourceLines: readonly number[];
 }
@@ -60,12 +83,22 @@ export class Splicer {
     this.replacements.push({ start, end, chunk, index: this.replacements.length });
   }
 
+  /** The same for a part. The edits inside it have to have been made. */
+  edit({ start, end }: Span, part: Part): void {
+    const chunkOf = (each: Part): Chunk => {
+      if (typeof each === "string") return each;
+      if (Array.isArray(each)) return each.map(chunkOf);
+      if ("label" in each) return { label: each.label, chunk: chunkOf(each.chunk) };
+      return "start" in each ? this.slice(each.start, each.end) : (each as Mark);
+    };
+    this.replace(start, end, chunkOf(part));
+  }
+
   /** With `keepsLines`, line breaks are added before each slice that would otherwise come on too early a line. */
   finish(keepsLines = false): Spliced {
     const { source } = this;
     // At one place, the last replacement made is the outermost.
     const sorted = [...this.replacements].sort((a, b) => a.start - b.start || b.index - a.index);
-    const starts = sorted.map(({ start }) => start);
     const output = new Output(source, keepsLines);
 
     const pending: Chunk[] = [this.slice(0, source.length)];
@@ -73,19 +106,14 @@ export class Splicer {
       if (typeof chunk === "string") output.write(chunk);
       else if (isList(chunk))
         for (let index = chunk.length - 1; index >= 0; index--) pending.push(chunk[index]);
+      else if (chunk === LABEL_END) output.endLabel();
       else if ("at" in chunk) output.mark(chunk.at);
-      else {
+      else if ("label" in chunk) {
+        output.startLabel(chunk.label);
+        pending.push(LABEL_END, chunk.chunk);
+      } else {
         const { start, end, madeBefore } = chunk;
-        let next: Replacement | undefined;
-        for (
-          let index = firstAtOrAfter(starts, start);
-          index < starts.length && starts[index] < end;
-          index++
-        ) {
-          if (sorted[index].index >= madeBefore || sorted[index].end > end) continue;
-          next = sorted[index];
-          break;
-        }
+        const next = firstWithin(sorted, chunk);
         output.copy(start, next ? next.start : end);
         if (!next) continue;
         output.mark(next.start);
@@ -93,14 +121,30 @@ export class Splicer {
       }
     }
 
-    const { pieces } = output;
+    const { pieces, spans } = output;
     const text = output.texts.join("");
     const toSource = (position: number): number => {
       const piece = pieces[lastAtOrBefore(pieces, (each) => each.from, position)];
-      return piece.source + (piece.kind === "copied" ? position - piece.from : 0);
+      return !piece ? 0 : piece.source + (piece.kind === "copied" ? position - piece.from : 0);
     };
-    return { source, text, toSource, pieces, sourceLines: output.lines };
+    return { source, text, toSource, pieces, spans, sourceLines: output.lines };
   }
+}
+
+/** The first replacement that lies in a slice, and was made before it. Of those at one place, it is the outermost. */
+function firstWithin(
+  sorted: readonly Replacement[],
+  { start, end, madeBefore }: Slice,
+): Replacement | undefined {
+  const isPast = (each: Replacement): boolean =>
+    each.start > start || (each.start === start && each.index < madeBefore);
+  for (
+    let index = firstIndexWhere(sorted, isPast);
+    index < sorted.length && sorted[index].start < end;
+    index++
+  )
+    if (sorted[index].index < madeBefore && sorted[index].end <= end) return sorted[index];
+  return undefined;
 }
 
 export function isList(chunk: Chunk): chunk is readonly Chunk[] {
@@ -112,6 +156,8 @@ class Output {
   readonly texts: string[] = [];
   private length = 0;
   readonly pieces: Piece[] = [];
+  readonly spans = new Map<object, Span>();
+  private labels: Labels | undefined;
   private marked = 0;
   /** The piece that the next new text begins, if it does not belong to the last. */
   private next: Piece["kind"] | undefined = "continued";
@@ -131,9 +177,22 @@ class Output {
     this.next = at >= 0 ? "marked" : "unmapped";
   }
 
+  startLabel(label: object): void {
+    this.labels = { label, start: this.length, outer: this.labels };
+    this.next ??= "continued";
+  }
+
+  endLabel(): void {
+    const { label, start, outer } = this.labels!;
+    if (!this.spans.has(label)) this.spans.set(label, { start, end: this.length });
+    this.labels = outer;
+    this.next ??= "continued";
+  }
+
   write(text: string): void {
     if (!text) return;
-    if (this.next) this.pieces.push({ from: this.length, source: this.marked, kind: this.next });
+    if (this.next)
+      this.pieces.push({ from: this.length, source: this.marked, kind: this.next, labels: this.labels });
     this.next = undefined;
     this.texts.push(text);
     this.length += text.length;
@@ -142,12 +201,12 @@ class Output {
   copy(start: number, end: number): void {
     const { lines } = this;
     if (this.keepsLines) {
-      const first = firstAtOrAfter(lines, start + 1) - 1;
+      const first = lineOf(lines, start);
       if (first > this.line) this.write("\n".repeat(first - this.line));
-      this.line = Math.max(this.line, first) + firstAtOrAfter(lines, end + 1) - 1 - first;
+      this.line = Math.max(this.line, first) + lineOf(lines, end) - first;
     }
     if (start === end) return;
-    this.pieces.push({ from: this.length, source: start, kind: "copied" });
+    this.pieces.push({ from: this.length, source: start, kind: "copied", labels: this.labels });
     this.texts.push(this.source.slice(start, end));
     this.length += end - start;
     this.next = "continued";

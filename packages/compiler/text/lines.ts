@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "./search";
+import { firstIndexWhere } from "./search";
 
 export function lineStarts(text: string): number[] {
   const starts = [0];
@@ -7,8 +7,12 @@ export function lineStarts(text: string): number[] {
   return starts;
 }
 
+export function lineOf(starts: readonly number[], position: number): number {
+  return firstIndexWhere(starts, (start) => start > position) - 1;
+}
+
 export function lineAndColumn(starts: readonly number[], position: number): [line: number, column: number] {
-  const line = lastAtOrBefore(starts, (start) => start, position);
+  const line = lineOf(starts, position);
   return [line, position - starts[line]];
 }
 

@@ -1,5 +1,5 @@
 // The source map of spliced text.
-import { firstAtOrAfter } from "./search";
+import { lineOf } from "./lines";
 import type { Spliced } from "./Splicer";
 
 /**
@@ -13,7 +13,7 @@ export function mappingsOf({ text, pieces, sourceLines }: Spliced): string {
     const end = index + 1 < pieces.length ? pieces[index + 1].from : text.length;
     if (kind === "unmapped") writer.unmap(from);
     else if (kind !== "continued") {
-      const line = firstAtOrAfter(sourceLines, source + 1) - 1;
+      const line = lineOf(sourceLines, source);
       if (kind === "marked") writer.map(from, line, source - sourceLines[line]);
       else mapTokens(writer, text, from, end, line, source - sourceLines[line]);
     }

@@ -1,6 +1,6 @@
 import type { Builder, StatementBuilder, Variable } from "../host/builder";
 import type { Layout, Span } from "../host/layout";
-import { binaryCode, code, type Code, concat, element, separated, within } from "./code";
+import { binaryCode, type Code, code, concat, element, separated, within } from "./code";
 import { type Chunk, isList, type Slice, type Spliced, Splicer, UNMAPPED } from "./Splicer";
 import { needsSemicolon, operatorAfter, pragmasEnd } from "./trivia";
 
@@ -130,11 +130,9 @@ export function createTextBuilder<N>(
       const span = layout.span(statement);
       edit(span, quote(span), UNMAPPED, "; ", declaration("var", [variable]));
     },
-    enterWith(statement, object, variables) {
-      const parts = layout.withStatement(statement);
-      const added = declaration("let", variables);
-      edit(layout.span(parts.object), object.chunks);
-      edit(layout.span(parts.body), "{ ", added, " ", quoteNode(parts.body), " }");
+    enterWith(statement, variables) {
+      const body = layout.span(layout.bodyOfWith(statement));
+      edit(body, "{ ", declaration("let", variables), " ", quote(body), " }");
     },
 
     importNames(names, source) {
@@ -186,7 +184,7 @@ function startsWithName(chunk: Chunk, text: string): boolean {
     if (typeof next === "string") {
       if (next) return /^[\w$]/.test(next);
     } else if (isList(next)) pending.push(...next.toReversed());
-    else if (!("at" in next)) return /^[\w$]+$/.test(text.slice(next.start, next.end));
+    else if ("start" in next) return /^[\w$]+$/.test(text.slice(next.start, next.end));
   }
   return false;
 }

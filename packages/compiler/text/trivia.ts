@@ -1,5 +1,5 @@
 // Looking past white space and comments in source text. No pattern has anything after its loop, so none backtracks.
-import { PRAGMA } from "../neighbours";
+import { PRAGMA } from "../neighbours/pragmas";
 
 const TRIVIA = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
 

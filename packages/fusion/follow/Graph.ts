@@ -2,7 +2,7 @@
 
 export type Primitive = number | string | boolean | null | undefined;
 
-export type Operation =
+export type GraphOperation =
   /** Something that the fused function is given. */
   | { readonly is: "input"; readonly index: number }
   | { readonly is: "literal"; readonly value: Primitive }
@@ -15,96 +15,96 @@ export type Operation =
   /** The `constructor` of a value that is expected to be of the class with this stamp. */
   | { readonly is: "classOf"; readonly stamp: string }
   /** Whether all of `tests` pass. They are about the record of a class, which is the only part, and its input 0. */
-  | { readonly is: "check"; readonly tests: readonly Node[] }
+  | { readonly is: "check"; readonly tests: readonly GraphNode[] }
   | { readonly is: "index" | "call" | "invoke" | "new" | "choose" | "sequence" };
 
-export type Node = Operation & { readonly id: number; readonly parts: readonly Node[] };
+export type GraphNode = GraphOperation & { readonly id: number; readonly parts: readonly GraphNode[] };
 
 /** Makes nodes, and gives the same one for the same computation. */
 export class Graph {
-  private readonly nodes = new Map<string, Node>();
+  private readonly nodes = new Map<string, GraphNode>();
 
   get size(): number {
     return this.nodes.size;
   }
 
-  input(index: number): Node {
+  input(index: number): GraphNode {
     return this.node({ is: "input", index }, []);
   }
 
-  literal(value: Primitive): Node {
+  literal(value: Primitive): GraphNode {
     return this.node({ is: "literal", value }, [], typeof value);
   }
 
-  global(path: string): Node {
+  global(path: string): GraphNode {
     return this.node({ is: "global", path }, []);
   }
 
-  operator(token: string, ...parts: Node[]): Node {
+  operator(token: string, ...parts: GraphNode[]): GraphNode {
     return this.node({ is: "operator", token }, parts);
   }
 
-  classOf(object: Node, stamp: string): Node {
+  classOf(object: GraphNode, stamp: string): GraphNode {
     return this.node({ is: "classOf", stamp }, [object]);
   }
 
-  member(object: Node, name: string): Node {
+  member(object: GraphNode, name: string): GraphNode {
     return this.node({ is: "member", name }, [object]);
   }
 
-  index(object: Node, key: Node): Node {
+  index(object: GraphNode, key: GraphNode): GraphNode {
     return this.node({ is: "index" }, [object, key]);
   }
 
-  call(callee: Node, ...operands: Node[]): Node {
+  call(callee: GraphNode, ...operands: GraphNode[]): GraphNode {
     return this.node({ is: "call" }, [callee, ...operands]);
   }
 
   /** object[key](operand) */
-  invoke(object: Node, key: Node, operand: Node): Node {
+  invoke(object: GraphNode, key: GraphNode, operand: GraphNode): GraphNode {
     return this.node({ is: "invoke" }, [object, key, operand]);
   }
 
   /** new type(…operands), which is shared with no other */
-  create(type: Node, ...operands: Node[]): Node {
+  create(type: GraphNode, ...operands: GraphNode[]): GraphNode {
     return this.node({ is: "new" }, [type, ...operands], `only ${this.size}`);
   }
 
-  assign(object: Node, name: string, value: Node): Node {
+  assign(object: GraphNode, name: string, value: GraphNode): GraphNode {
     return this.node({ is: "assign", name }, [object, value], `only ${this.size}`);
   }
 
-  resume(...operands: Node[]): Node {
+  resume(...operands: GraphNode[]): GraphNode {
     return this.node({ is: "resume" }, operands);
   }
 
-  check(record: Node, tests: readonly Node[]): Node {
+  check(record: GraphNode, tests: readonly GraphNode[]): GraphNode {
     return this.node({ is: "check", tests }, [record], `only ${this.size}`);
   }
 
-  sequence(...steps: Node[]): Node {
+  sequence(...steps: GraphNode[]): GraphNode {
     return this.node({ is: "sequence" }, steps);
   }
 
-  not(test: Node): Node {
+  not(test: GraphNode): GraphNode {
     if (test.is === "literal") return this.literal(!test.value);
     if (test.is === "operator" && (test.token === "===" || test.token === "!=="))
       return this.operator(test.token === "===" ? "!==" : "===", ...test.parts);
     return this.operator("!", test);
   }
 
-  choose(test: Node, yes: Node, no: Node): Node {
+  choose(test: GraphNode, yes: GraphNode, no: GraphNode): GraphNode {
     if (yes === no) return yes;
     if (test === yes) return this.operator("||", yes, no);
     return test === no ? this.operator("&&", no, yes) : this.node({ is: "choose" }, [test, yes, no]);
   }
 
-  hasType(value: Node, type: string): Node {
+  hasType(value: GraphNode, type: string): GraphNode {
     return this.operator("===", this.operator("typeof", value), this.literal(type));
   }
 
   /** A computation on other nodes. Nothing, if it reads an input that these do not stand for. */
-  substitute(node: Node, replacements: ReadonlyMap<Node, Node>): Node | undefined {
+  substitute(node: GraphNode, replacements: ReadonlyMap<GraphNode, GraphNode>): GraphNode | undefined {
     if (replacements.has(node) || node.is === "input") return replacements.get(node);
     const parts = node.parts.map((part) => this.substitute(part, replacements));
     return parts.every((part) => !!part)
@@ -112,7 +112,11 @@ export class Graph {
       : undefined;
   }
 
-  private node(operation: Operation, parts: readonly Node[], mark: string | number = ""): Node {
+  private node(
+    operation: GraphOperation,
+    parts: readonly GraphNode[],
+    mark: string | number = "",
+  ): GraphNode {
     let key = `${operation.is} ${mark}`;
     for (const { id } of parts) key += `,${id}`;
     key += ` ${detailOf(operation)}`;
@@ -123,7 +127,7 @@ export class Graph {
 }
 
 /** What tells an operation from others of its kind. The rest are never shared. */
-function detailOf(operation: Operation): Primitive {
+function detailOf(operation: GraphOperation): Primitive {
   switch (operation.is) {
     case "input":
       return operation.index;

@@ -1,25 +1,18 @@
 // Follows formulas, with nodes in place of numbers.
-import { binaryOperators, compoundOperators, unaryOperators } from "../../compiler/operators";
+import { binaryOperators, compoundOperators, unaryOperators } from "../../compiler";
 import { dispatch } from "./dispatch";
-import { type Code, type Definition, type Formula, formulaNamed, FUNCTIONS, type Statement } from "./formula";
-import type { Node } from "./Graph";
-import type { Linked } from "./guesses";
+import { type Formula, type FormulaCode, formulaNamed, FUNCTIONS, type Statement } from "./formula";
+import type { GraphNode } from "./Graph";
 import { computeNatively, truthOf } from "./natives";
 import { Objects } from "./Objects";
 import { Run } from "./Run";
-import { type Instance, isInstance, type Known, refuse, type Value } from "./values";
-
-/** The class or the rule that a formula belongs to, and its stamp's record. */
-export interface Home {
-  readonly type: Linked<Definition>;
-  readonly record: Node;
-}
+import { type Definer, type Instance, isInstance, type Known, refuse, type Symbolic } from "./values";
 
 interface Frame {
-  readonly home: Home;
+  readonly home: Definer;
   /** Names the function in a refusal. */
   readonly label: string;
-  readonly locals: (Value | undefined)[];
+  readonly locals: (Symbolic | undefined)[];
 }
 
 const DEEPEST_CALL = 16;
@@ -30,12 +23,12 @@ export class Interpreter {
   private depth = 0;
 
   invoke(
-    home: Home,
+    home: Definer,
     label: string,
     formula: Formula,
-    self: Value | undefined,
-    operands: readonly Value[],
-  ): Value {
+    self: Symbolic | undefined,
+    operands: readonly Symbolic[],
+  ): Symbolic {
     const [parameters, ...body] = formula;
     const given = Array.from(
       { length: parameters },
@@ -51,7 +44,7 @@ export class Interpreter {
   }
 
   /** An operator that may call a method. */
-  operate(token: string, operands: readonly Value[]): Value {
+  operate(token: string, operands: readonly Symbolic[]): Symbolic {
     const compound = compoundOperators.get(token);
     const operator = compound ?? (operands.length > 1 ? binaryOperators : unaryOperators).get(token)!;
     return this.withEach(operands, (values) => {
@@ -63,18 +56,18 @@ export class Interpreter {
     });
   }
 
-  compute(token: string, operands: readonly Value[]): Value {
+  compute(token: string, operands: readonly Symbolic[]): Symbolic {
     return this.withEach(operands, (values) => computeNatively(this.run, token, values));
   }
 
-  callBuiltin(path: string, operands: readonly Value[]): Value {
+  callBuiltin(path: string, operands: readonly Symbolic[]): Symbolic {
     const { run } = this;
     if (path === "Object.freeze") return this.objects.freeze(operands[0] ?? run.scalar(undefined));
     const node = run.graph.call(run.graph.global(path), ...operands.map((each) => run.number(each)));
     return { is: "scalar", node, type: FUNCTIONS.get(path)! };
   }
 
-  callMethod(receiver: Value, name: string, operands: readonly Value[]): Value {
+  callMethod(receiver: Symbolic, name: string, operands: readonly Symbolic[]): Symbolic {
     return this.run.each(receiver, (owner) => {
       if (owner.is !== "class" && !isInstance(owner)) refuse(`it calls ${name} on a value of no known class`);
       const known = owner.is === "class" ? owner : owner.known;
@@ -83,7 +76,7 @@ export class Interpreter {
     });
   }
 
-  get(object: Value, name: string): Value {
+  get(object: Symbolic, name: string): Symbolic {
     return this.run.each(object, (owner) => {
       if (owner.is === "class" && owner.type.definition.constants.includes(name))
         return this.objects.read(this.run.graph.member(owner.node, name));
@@ -92,13 +85,13 @@ export class Interpreter {
     });
   }
 
-  private withEach([left, right]: readonly Value[], use: (values: Value[]) => Value): Value {
+  private withEach([left, right]: readonly Symbolic[], use: (values: Symbolic[]) => Symbolic): Symbolic {
     const { run } = this;
     return run.each(left, (a) => (right ? run.each(right, (b) => use([a, b])) : use([a])));
   }
 
   /** Runs statements to the end of their function. What follows an `if` is followed once for each way. */
-  private execute(statements: readonly Statement[], frame: Frame): Value {
+  private execute(statements: readonly Statement[], frame: Frame): Symbolic {
     const { run } = this;
     const { locals } = frame;
     for (const [index, statement] of statements.entries()) {
@@ -144,12 +137,13 @@ export class Interpreter {
     return run.scalar(undefined);
   }
 
-  private evaluate(code: Code, frame: Frame): Value {
+  private evaluate(code: FormulaCode, frame: Frame): Symbolic {
     const { run } = this;
     run.step();
     if (typeof code === "number")
       return frame.locals[code] ?? refuse(`${frame.label} uses a value that cannot be followed`);
-    const all = (operands: readonly Code[]): Value[] => operands.map((each) => this.evaluate(each, frame));
+    const all = (operands: readonly FormulaCode[]): Symbolic[] =>
+      operands.map((each) => this.evaluate(each, frame));
     switch (code[0]) {
       case "number":
       case "string":
@@ -196,7 +190,7 @@ export class Interpreter {
       case "otherwise": {
         const left = this.evaluate(code[1], frame);
         const test = code[0] === "otherwise" ? this.compute("==", [left, run.scalar(null)]) : left;
-        const [keep, goOn] = [(): Value => left, (): Value => this.evaluate(code[2], frame)];
+        const [keep, goOn] = [(): Symbolic => left, (): Symbolic => this.evaluate(code[2], frame)];
         const ways = code[0] === "or" ? ([keep, goOn] as const) : ([goOn, keep] as const);
         return run.branch(truthOf(run, test), ...ways);
       }
@@ -208,12 +202,12 @@ export class Interpreter {
   }
 
   /** record._0() */
-  private readOuter({ type, record }: Home, name: string): Node {
+  private readOuter({ type, record }: Definer, name: string): GraphNode {
     const { graph } = this.run;
     return graph.call(graph.member(record, `_${type.definition.outer.indexOf(name)}`));
   }
 
-  private outer(name: string, home: Home): Value {
+  private outer(name: string, home: Definer): Symbolic {
     // Inside a class, its name always means the class.
     if (!home.type.definition.outer.includes(name)) return home as Known;
     const type = home.type.classes.get(name);
@@ -223,19 +217,19 @@ export class Interpreter {
   }
 
   /** record._0() === record.__0. Under CommonJS a spy can replace an export. The second is a constant to the engine. */
-  private recordedOuter(home: Home, name: string): Node {
+  private recordedOuter(home: Definer, name: string): GraphNode {
     const recorded = this.run.graph.member(home.record, `__${home.type.definition.outer.indexOf(name)}`);
     this.run.requireSame(this.readOuter(home, name), recorded);
     this.run.require(recorded);
     return recorded;
   }
 
-  private callHelper(home: Home, name: string, operands: readonly Value[]): Value {
+  private callHelper(home: Definer, name: string, operands: readonly Symbolic[]): Symbolic {
     this.recordedOuter(home, name);
     return this.invoke(home, name, formulaNamed(home.type.definition.helpers, name)!, undefined, operands);
   }
 
-  private construct(type: Value, operands: readonly Value[], { label }: Frame): Instance {
+  private construct(type: Symbolic, operands: readonly Symbolic[], { label }: Frame): Instance {
     if (type.is !== "class") refuse(`${label} makes an instance of a class that has no formulas`);
     const { name, create } = type.type.definition;
     const nodes = operands.map((each) =>
@@ -249,7 +243,7 @@ export class Interpreter {
     return made;
   }
 
-  private testInstance([subject, type]: readonly Value[]): Value {
+  private testInstance([subject, type]: readonly Symbolic[]): Symbolic {
     const { run } = this;
     return run.each(subject, (value) => {
       if (value.is === "scalar") run.number(value);

@@ -1,11 +1,19 @@
 // Classes and their instances. Each thing that is assumed of one becomes a test of the guard. A given instance is asked
 // itself, and for one that is never built, its class's prototype is. `packages/runtime/stamp.ts` makes the records.
-import { keyTexts } from "../../runtime/operators";
+import { keyTexts } from "../../runtime";
 import { type Formula, formulaNamed, memberName, parameterBehind } from "./formula";
-import type { Node } from "./Graph";
+import type { GraphNode } from "./Graph";
 import type { ValueClass } from "./guesses";
 import { isPartial, type Run } from "./Run";
-import { type Given, type Instance, type Known, type Made, refuse, type Scalar, type Value } from "./values";
+import {
+  type Given,
+  type Instance,
+  type Known,
+  type Made,
+  refuse,
+  type Scalar,
+  type Symbolic,
+} from "./values";
 
 /** Stands among the fields of an instance that its constructor has frozen. */
 const FROZEN = "[frozen]";
@@ -13,10 +21,10 @@ const FROZEN = "[frozen]";
 export class Objects {
   private readonly classes = new Map<string, Known>();
   /** The method that holds each rule's record, by its stamp. */
-  private readonly rules = new Map<string, Node>();
-  private readonly given = new Map<Node, Given>();
+  private readonly rules = new Map<string, GraphNode>();
+  private readonly given = new Map<GraphNode, Given>();
   /** The tests that ask a class in the place of an instance that is never built. */
-  readonly testsOfClass = new Map<Node, Known>();
+  readonly testsOfClass = new Map<GraphNode, Known>();
 
   constructor(private readonly run: Run) {}
 
@@ -26,7 +34,7 @@ export class Objects {
   }
 
   /** c && (record = c[stamp]) && record.type === c, as a subclass inherits the record */
-  recognise(node: Node, type: ValueClass): Known {
+  recognise(node: GraphNode, type: ValueClass): Known {
     const { run, classes } = this;
     const earlier = classes.get(type.stamp);
     if (earlier) {
@@ -44,7 +52,7 @@ export class Objects {
   }
 
   /** classOf(a) === Vec */
-  accept(node: Node, type: ValueClass, mayBeNullish: boolean): Given {
+  accept(node: GraphNode, type: ValueClass, mayBeNullish: boolean): Given {
     const { run } = this;
     if (this.given.has(node)) return this.given.get(node)!;
     if (mayBeNullish) run.require(run.graph.operator("!=", node, run.graph.literal(null)));
@@ -57,7 +65,7 @@ export class Objects {
     return given;
   }
 
-  make(known: Known, operands: readonly Node[]): Made {
+  make(known: Known, operands: readonly GraphNode[]): Made {
     const made: Made = { is: "made", known, operands, initial: new Map() };
     this.run.fields.set(made, made.initial);
     this.run.made++;
@@ -65,7 +73,7 @@ export class Objects {
   }
 
   /** (method = a[key]) && (record = method[stamp]) && record.method === method. Returns the record. */
-  recogniseRule(owner: Instance, key: string, stamp: string): Node {
+  recogniseRule(owner: Instance, key: string, stamp: string): GraphNode {
     const { run, rules } = this;
     const found = this.lookUp(owner, key);
     const method = rules.get(stamp) ?? found;
@@ -109,14 +117,14 @@ export class Objects {
   }
 
   /** Requires that `value instanceof type` is as expected. */
-  requireInstance(value: Instance | Scalar, type: Node, isExpected: boolean): void {
+  requireInstance(value: Instance | Scalar, type: GraphNode, isExpected: boolean): void {
     const { graph } = this.run;
     const subject = value.is === "made" ? graph.member(value.known.record, "sample") : value.node;
     const test = graph.operator("instanceof", subject, type);
     this.requireOf(value, isExpected ? test : graph.not(test));
   }
 
-  get(owner: Instance, name: string): Value {
+  get(owner: Instance, name: string): Symbolic {
     const { run } = this;
     const { definition } = owner.known.type;
     if (name === "constructor") {
@@ -140,7 +148,7 @@ export class Objects {
   }
 
   /** Only an instance that is being made can be changed. Any other may be a proxy, or have setters of its own. */
-  set(owner: Instance, name: string, value: Value): void {
+  set(owner: Instance, name: string, value: Symbolic): void {
     const { run } = this;
     if (owner.is === "given") refuse("it changes an operand");
     if (!this.isField(owner, name)) refuse(`it assigns ${name}, which is not a plain field`);
@@ -154,14 +162,14 @@ export class Objects {
     run.setField(owner, name, value);
   }
 
-  freeze(value: Value): Value {
+  freeze(value: Symbolic): Symbolic {
     if (value.is !== "made") refuse("it freezes an operand");
     this.run.setField(value, FROZEN, this.run.scalar(true));
     return value;
   }
 
   /** The real value. A made instance is built by its constructor, and then given the fields that have changed since. */
-  build(value: Value): Node {
+  build(value: Symbolic): GraphNode {
     const { graph, fields } = this.run;
     if (value.is === "either") return graph.choose(value.test, this.build(value.yes), this.build(value.no));
     if (value.is === "declined") refuse("no method takes these operands");
@@ -186,7 +194,7 @@ export class Objects {
   }
 
   /** A value from outside. The guard reads it, so that it is read in its turn. */
-  read(node: Node, noNumber?: string): Scalar {
+  read(node: GraphNode, noNumber?: string): Scalar {
     const { run } = this;
     if (noNumber) run.require(run.graph.operator("||", node, run.graph.literal(true)));
     // What a minifier has renamed is undefined, and so is a variable that has not been initialised.
@@ -195,17 +203,17 @@ export class Objects {
   }
 
   /** a[Symbol.add] */
-  private lookUp(owner: Instance, key: string): Node {
+  private lookUp(owner: Instance, key: string): GraphNode {
     return this.run.graph.index(this.witness(owner), this.run.graph.global(`Symbol.${key}`));
   }
 
-  private requireOf(owner: Instance | Known | Scalar, test: Node): void {
+  private requireOf(owner: Instance | Known | Scalar, test: GraphNode): void {
     if (owner.is === "made" || owner.is === "class")
       this.testsOfClass.set(test, owner.is === "made" ? owner.known : owner);
     this.run.require(test);
   }
 
-  private witness(owner: Instance): Node {
+  private witness(owner: Instance): GraphNode {
     return owner.is === "given" ? owner.node : this.run.graph.member(owner.known.record, "prototype");
   }
 

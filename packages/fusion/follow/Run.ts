@@ -1,5 +1,5 @@
-import { Graph, type Node, type Primitive } from "./Graph";
-import { type Made, Refusal, refuse, type Scalar, type Value } from "./values";
+import { Graph, type GraphNode, type Primitive } from "./Graph";
+import { type Made, Refusal, refuse, type Scalar, type Symbolic } from "./values";
 
 type Fields = ReadonlyMap<string, Scalar>;
 
@@ -11,12 +11,12 @@ const MOST_NODES = 1_000;
 export class Run {
   readonly graph = new Graph();
   /** What the guard tests, in order. Each may rely on those before it. */
-  readonly tests: Node[] = [];
+  readonly tests: GraphNode[] = [];
   /** The fields of made instances. */
   fields = new Map<Made, Fields>();
   /** How to take back what was learnt on a path, should that be given up. */
   private readonly undos: (() => void)[] = [];
-  private path: Node[] = [];
+  private path: GraphNode[] = [];
   private steps = 0;
   /** How many instances have been made, and whether some method was reached by a longer way than a plain call. */
   made = 0;
@@ -31,13 +31,13 @@ export class Run {
     return { is: "scalar", node: this.graph.literal(value), type };
   }
 
-  require(test: Node): void {
+  require(test: GraphNode): void {
     if (this.tests.includes(test)) return;
     this.tests.push(test);
     this.onUndo(() => this.tests.pop());
   }
 
-  requireSame(a: Node, b: Node): void {
+  requireSame(a: GraphNode, b: GraphNode): void {
     if (a !== b) this.require(this.graph.operator("===", a, b));
   }
 
@@ -46,7 +46,7 @@ export class Run {
   }
 
   /** A value as a number, which the guard then tests for. */
-  number(value: Value): Node {
+  number(value: Symbolic): GraphNode {
     if (value.is !== "scalar" || (value.type !== "number" && value.type !== "unknown"))
       refuse("it computes with something that is not a number");
     if (value.noNumber) refuse(value.noNumber);
@@ -62,12 +62,12 @@ export class Run {
     return value.node;
   }
 
-  isDefined(node: Node): Node {
+  isDefined(node: GraphNode): GraphNode {
     return this.graph.operator("!==", node, this.graph.literal(undefined));
   }
 
   /** Whether the guard has ruled out `undefined`. */
-  knowsDefined(node: Node): boolean {
+  knowsDefined(node: GraphNode): boolean {
     return (
       this.tests.includes(this.isDefined(node)) || this.tests.includes(this.graph.hasType(node, "number"))
     );
@@ -78,7 +78,7 @@ export class Run {
   }
 
   /** Follows both ways, and joins them. If one cannot be followed, the guard demands the other. */
-  branch(test: Node, yes: () => Value, no: () => Value): Value {
+  branch(test: GraphNode, yes: () => Symbolic, no: () => Symbolic): Symbolic {
     const { graph, fields, path } = this;
     if (test.is === "literal") return test.value ? yes() : no();
     const opposite = graph.not(test);
@@ -102,7 +102,7 @@ export class Run {
   }
 
   /** Does something for each value that this one may be. */
-  each(value: Value, use: (value: Value) => Value): Value {
+  each(value: Symbolic, use: (value: Symbolic) => Symbolic): Symbolic {
     if (value.is !== "either") return use(value);
     return this.branch(
       value.test,
@@ -111,7 +111,7 @@ export class Run {
     );
   }
 
-  private attempt(test: Node, follow: () => Value): Way | Refusal {
+  private attempt(test: GraphNode, follow: () => Symbolic): Way | Refusal {
     const { fields, path, undos } = this;
     const learnt = undos.length;
     [this.fields, this.path] = [new Map(fields), [...path, test]];
@@ -128,7 +128,7 @@ export class Run {
     }
   }
 
-  private join(test: Node, yes: Value, no: Value, isNew: (made: Made) => boolean): Value {
+  private join(test: GraphNode, yes: Symbolic, no: Symbolic, isNew: (made: Made) => boolean): Symbolic {
     if (yes === no) return yes;
     if (yes.is === "scalar" && no.is === "scalar") return this.joinScalars(test, yes, no);
     // c ? new Vec(a) : new Vec(b)  →  new Vec(c ? a : b)
@@ -145,7 +145,7 @@ export class Run {
     return made;
   }
 
-  private joinScalars(test: Node, yes: Scalar, no: Scalar): Scalar {
+  private joinScalars(test: GraphNode, yes: Scalar, no: Scalar): Scalar {
     const [first, second] = [yes, no].map(({ node, type }) =>
       this.tests.includes(this.graph.hasType(node, "number")) ? "number" : type,
     );
@@ -154,7 +154,7 @@ export class Run {
     return { is: "scalar", node, type, noNumber: yes.noNumber ?? no.noNumber };
   }
 
-  private joinFields(test: Node, yes: Fields, no: Fields): Fields {
+  private joinFields(test: GraphNode, yes: Fields, no: Fields): Fields {
     // A field that only one way has set cannot be read afterwards.
     const partial: Scalar = { ...this.scalar(undefined), noNumber: PARTIAL };
     const joined = new Map<string, Scalar>();
@@ -167,7 +167,7 @@ export class Run {
 }
 
 interface Way {
-  readonly value: Value;
+  readonly value: Symbolic;
   readonly fields: Map<Made, Fields>;
 }
 

@@ -5,7 +5,7 @@
 // It is JSON without quotes, in characters that no tool escapes, so a search finds it in any bundle. What comes before
 // the `=` is the stamp's name. A reader skips a text whose hash is not the one that it computes, so a change of the
 // format or of what a formula means must change `FORMAT`.
-import { STAMP_PREFIX as PREFIX } from "../../compiler/module-names";
+import { STAMP_PREFIX as PREFIX } from "../../compiler";
 import type { Definition } from "./formula";
 
 const FORMAT = "2";

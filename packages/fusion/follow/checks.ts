@@ -1,12 +1,16 @@
 // V8 inlines no function that is over 460 bytes long. The tests that look only at a class need none of the operands, so
 // they move to a function of their own, where they cost nothing once that is inlined too.
-import type { Graph, Node } from "./Graph";
+import type { Graph, GraphNode } from "./Graph";
 import type { Known } from "./values";
 
 const FEWEST_MOVED = 3;
 
 /** A stage's tests, with those of each class joined in a check at the end. No other test relies on one of them. */
-export function withChecks(graph: Graph, tests: readonly Node[], ofClass: ReadonlyMap<Node, Known>): Node[] {
+export function withChecks(
+  graph: Graph,
+  tests: readonly GraphNode[],
+  ofClass: ReadonlyMap<GraphNode, Known>,
+): GraphNode[] {
   let result = [...tests];
   for (const known of new Set(tests.flatMap((test) => ofClass.get(test) ?? []))) {
     const record = graph.input(0);

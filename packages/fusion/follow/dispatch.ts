@@ -1,24 +1,39 @@
 // Finds an operator's method as `packages/runtime/dispatch.ts` would, as far as its step 4.
-import { basesOf, keyTexts, type Operator } from "../../runtime/operators";
-import { binaryOperators, unaryOperators } from "../../compiler/operators";
-import type { RuleFormulas } from "./formula";
+import { binaryOperators, unaryOperators } from "../../compiler";
+import { basesOf, keyTexts, type Operator } from "../../runtime";
+import type { Formula, RuleFormulas } from "./formula";
 import type { Linked } from "./guesses";
-import type { Home, Interpreter } from "./Interpreter";
-import { type Instance, isInstance, refuse, type Value } from "./values";
+import { Objects } from "./Objects";
+import { Run } from "./Run";
+import { type Definer, type Instance, isInstance, refuse, type Symbolic } from "./values";
+
+/** What runs the methods that are found. */
+interface MethodRunner {
+  readonly run: Run;
+  readonly objects: Objects;
+  invoke(
+    home: Definer,
+    label: string,
+    formula: Formula,
+    self: Symbolic | undefined,
+    operands: readonly Symbolic[],
+  ): Symbolic;
+  compute(token: string, operands: readonly Symbolic[]): Symbolic;
+}
 
 /** One of the operands is an instance. */
 export function dispatch(
-  interpreter: Interpreter,
+  runner: MethodRunner,
   operator: Operator,
   assigns: boolean,
-  operands: readonly Value[],
-): Value {
-  const { run } = interpreter;
-  const [left, right] = operands.map((each): Value =>
+  operands: readonly Symbolic[],
+): Symbolic {
+  const { run } = runner;
+  const [left, right] = operands.map((each): Symbolic =>
     isInstance(each) ? each : { is: "scalar", node: run.number(each), type: "number" },
   );
 
-  const changed = assigns && ask(interpreter, left, operator.inPlace!, right);
+  const changed = assigns && ask(runner, left, operator.inPlace!, right);
   if (changed) {
     run.isRoundabout = true;
     return run.each(changed, (result) => {
@@ -27,7 +42,7 @@ export function dispatch(
     });
   }
 
-  const result = askBoth(interpreter, operator, left, right);
+  const result = askBoth(runner, operator, left, right);
   if (result && operator.group === "update")
     return run.each(result, (each) =>
       each.is === "scalar" && each.type === "nullish" ? refuse("it returns nothing") : each,
@@ -36,10 +51,10 @@ export function dispatch(
   if (right && isInstance(left) !== isInstance(right)) {
     run.isRoundabout = true;
     const [object, number] = isInstance(left) ? [left, right] : [right, left];
-    const converted = ask(interpreter, object, "coerce", number);
+    const converted = ask(runner, object, "coerce", number);
     if (converted && isInstance(converted)) {
       const [first, second] = object === left ? [left, converted] : [converted, right];
-      const coerced = askBoth(interpreter, operator, first, second);
+      const coerced = askBoth(runner, operator, first, second);
       if (coerced) return coerced;
     }
   }
@@ -47,24 +62,24 @@ export function dispatch(
 }
 
 function askBoth(
-  interpreter: Interpreter,
+  runner: MethodRunner,
   operator: Operator,
-  left: Value,
-  right: Value | undefined,
-): Value | undefined {
-  const { run } = interpreter;
+  left: Symbolic,
+  right: Symbolic | undefined,
+): Symbolic | undefined {
+  const { run } = runner;
   const { name, reverse, token } = operator;
-  const result = ask(interpreter, left, name, right) ?? (right && ask(interpreter, right, reverse!, left));
+  const result = ask(runner, left, name, right) ?? (right && ask(runner, right, reverse!, left));
   if (result) return result;
 
   for (const basis of basesOf(operator)) {
     run.isRoundabout = true;
-    const ofLeft = ask(interpreter, left, basis, right);
-    const answer = ofLeft ?? ask(interpreter, right!, basis, left);
+    const ofLeft = ask(runner, left, basis, right);
+    const answer = ofLeft ?? ask(runner, right!, basis, left);
     if (!answer) continue;
     if (basis === "compare")
-      return interpreter.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
-    return interpreter.compute("!", [
+      return runner.compute(token, ofLeft ? [answer, run.scalar(0)] : [run.scalar(0), answer]);
+    return runner.compute("!", [
       run.each(answer, (each) => (isInstance(each) ? refuse("its equals gives an object") : each)),
     ]);
   }
@@ -73,23 +88,23 @@ function askBoth(
 
 /** owner[key](operand). Nothing, if there is no such method or it declines. */
 function ask(
-  interpreter: Interpreter,
-  owner: Value,
+  runner: MethodRunner,
+  owner: Symbolic,
   key: string,
-  operand: Value | undefined,
-): Value | undefined {
+  operand: Symbolic | undefined,
+): Symbolic | undefined {
   if (!isInstance(owner)) return undefined;
   const { known } = owner;
   const label = labelOf(owner, key);
   const rules = known.type.rules.filter((rule) => isRuleOf(owner, key, rule));
-  const formula = !rules.length && interpreter.objects.operatorMethod(owner, key);
-  let result: Value;
-  if (rules.length) result = askRule(interpreter, owner, key, operand, rules);
-  else if (formula) result = interpreter.invoke(known, label, formula, owner, operand ? [operand] : []);
+  const formula = !rules.length && runner.objects.operatorMethod(owner, key);
+  let result: Symbolic;
+  if (rules.length) result = askRule(runner, owner, key, operand, rules);
+  else if (formula) result = runner.invoke(known, label, formula, owner, operand ? [operand] : []);
   else return undefined;
   if (result.is === "declined") return undefined;
   // A value that is only passed on might be `NotImplemented`.
-  return interpreter.run.each(result, (each) =>
+  return runner.run.each(result, (each) =>
     each.is === "scalar" && each.type === "unknown"
       ? refuse(`${label} returns a value of no known type`)
       : each,
@@ -101,20 +116,20 @@ function ask(
  * or a proxy may do anything with it. Nothing, if the target seems to have neither.
  */
 export function callInPlace(
-  interpreter: Interpreter,
+  runner: MethodRunner,
   key: string,
-  [target, given]: readonly Value[],
-): Value | undefined {
+  [target, given]: readonly Symbolic[],
+): Symbolic | undefined {
   if (target.is !== "given") return undefined;
-  const { run, objects } = interpreter;
+  const { run, objects } = runner;
   const { graph } = run;
   const rules = target.known.type.rules.filter((rule) => isRuleOf(target, key, rule));
   if (!rules.length && !objects.operatorMethod(target, key)) return undefined;
-  const operand: Value = isInstance(given)
+  const operand: Symbolic = isInstance(given)
     ? given
     : { is: "scalar", node: run.number(given), type: "number" };
   const [a, b] = [target.node, objects.build(operand)];
-  const rule = rules.length ? findRule(interpreter, target, key, operand, rules) : undefined;
+  const rule = rules.length ? findRule(runner, target, key, operand, rules) : undefined;
   const answer = rule
     ? graph.call(graph.sequence(graph.literal(0), graph.member(rule.record, "run")), a, b)
     : graph.invoke(a, graph.global(`Symbol.${key}`), b);
@@ -142,12 +157,12 @@ function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boo
 
 /** …the method holds the rule's record… && record.other === b.constructor */
 function findRule(
-  { run, objects }: Interpreter,
+  { run, objects }: MethodRunner,
   owner: Instance,
   key: string,
-  operand: Value | undefined,
+  operand: Symbolic | undefined,
   rules: readonly Linked<RuleFormulas>[],
-): Home & { type: Linked<RuleFormulas> } {
+): Definer & { type: Linked<RuleFormulas> } {
   const takesOperand = ({ definition, classes }: Linked<RuleFormulas>): boolean => {
     const other = definition.types[isReversed(definition) ? 0 : 1];
     if (!operand || !isInstance(operand)) return !operand || other === "Number";
@@ -167,15 +182,15 @@ function findRule(
 }
 
 function askRule(
-  interpreter: Interpreter,
+  runner: MethodRunner,
   owner: Instance,
   key: string,
-  operand: Value | undefined,
+  operand: Symbolic | undefined,
   rules: readonly Linked<RuleFormulas>[],
-): Value {
-  const rule = findRule(interpreter, owner, key, operand, rules);
+): Symbolic {
+  const rule = findRule(runner, owner, key, operand, rules);
   const [label, { definition }] = [labelOf(owner, key), rule.type];
   const operands = !operand ? [owner] : isReversed(definition) ? [operand, owner] : [owner, operand];
-  const result = interpreter.invoke(rule, label, definition.run, undefined, operands);
+  const result = runner.invoke(rule, label, definition.run, undefined, operands);
   return result.is === "declined" ? refuse(`${label} declines this operand`) : result;
 }

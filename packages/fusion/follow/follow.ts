@@ -1,11 +1,11 @@
 // Follows the steps of an expression through the formulas of its operands' classes.
-import type { Item } from "../../compiler/analyse/Item";
+import type { Item } from "../../compiler";
 import { withChecks } from "./checks";
 import { callInPlace } from "./dispatch";
-import type { Node } from "./Graph";
+import type { GraphNode } from "./Graph";
 import { Interpreter } from "./Interpreter";
-import { type Context, inOrder, isUnchanging, operandsOf, type Step } from "./steps";
-import { Refusal, refuse, type Value } from "./values";
+import { inOrder, isUnchanging, operandsOf, type Step, type StepHints } from "./steps";
+import { Refusal, refuse, type Symbolic } from "./values";
 
 export interface Fusion<N> {
   readonly root: Step<N>;
@@ -16,8 +16,8 @@ export interface Fusion<N> {
   /** The index for each node in the expression that is an input. */
   readonly indexes: ReadonlyMap<Item<N>, number>;
   /** The guard. It changes nothing, so if a test fails, the unfused code starts from the beginning. */
-  readonly tests: readonly Node[];
-  readonly result: Node;
+  readonly tests: readonly GraphNode[];
+  readonly result: GraphNode;
   /** The stamps of the classes that it is fused with. */
   readonly stamps: readonly string[];
 }
@@ -27,14 +27,14 @@ export interface Failure<N> {
   readonly why: string;
 }
 
-export function follow<N>(root: Step<N>, context: Context<N>): Fusion<N> | Failure<N> {
+export function follow<N>(root: Step<N>, context: StepHints<N>): Fusion<N> | Failure<N> {
   const interpreter = new Interpreter();
   const { run, objects } = interpreter;
   const steps = inOrder(root);
   const { passed, inputs, indexes } = numberInputs(steps);
-  const values = new Map<Step<N>, Value | undefined>();
+  const values = new Map<Step<N>, Symbolic | undefined>();
 
-  const take = (step: Step<N>): Value => {
+  const take = (step: Step<N>): Symbolic => {
     const value = values.get(step);
     if (value) return value;
     const node = run.graph.input(indexes.get(step.item.bare)!);
@@ -70,7 +70,7 @@ function mayTakeNullish<N>({ is, item }: Step<N>): boolean {
   return is === "call" || item.bare.operator?.group === "equality";
 }
 
-function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Value[]): Value | undefined {
+function compute<N>(interpreter: Interpreter, step: Step<N>, operands: Symbolic[]): Symbolic | undefined {
   switch (step.is) {
     case "operator": {
       const { isUpdate, operator } = step.item.bare;

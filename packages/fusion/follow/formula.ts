@@ -2,7 +2,7 @@
 // left to the real function. Formulas are plain data, since compiled code carries them: see `carried.ts`.
 
 /** A number is a local variable. 0 is `this`, and the parameters come next. */
-export type Code =
+export type FormulaCode =
   | number
   | readonly ["number", number]
   | readonly ["string", string]
@@ -11,24 +11,24 @@ export type Code =
   | readonly ["outer", name: string]
   /** One of `CONSTANTS`, and a call of one of `FUNCTIONS` or of `Object.freeze`. */
   | readonly ["constant", path: string]
-  | readonly ["builtin", path: string, operands: readonly Code[]]
-  | readonly ["get", object: Code, name: string]
-  | readonly ["call", object: Code, name: string, operands: readonly Code[]]
+  | readonly ["builtin", path: string, operands: readonly FormulaCode[]]
+  | readonly ["get", object: FormulaCode, name: string]
+  | readonly ["call", object: FormulaCode, name: string, operands: readonly FormulaCode[]]
   /** A call of a top-level function of the file. */
-  | readonly ["helper", name: string, operands: readonly Code[]]
-  | readonly ["new", type: Code, operands: readonly Code[]]
+  | readonly ["helper", name: string, operands: readonly FormulaCode[]]
+  | readonly ["new", type: FormulaCode, operands: readonly FormulaCode[]]
   /** An operator that may call a method, `+=` and its kin too, and one that is JavaScript's own. */
-  | readonly ["operator" | "native", token: string, operands: readonly Code[]]
-  | readonly ["choose", test: Code, yes: Code, no: Code]
-  | readonly ["and" | "or" | "otherwise", left: Code, right: Code]
+  | readonly ["operator" | "native", token: string, operands: readonly FormulaCode[]]
+  | readonly ["choose", test: FormulaCode, yes: FormulaCode, no: FormulaCode]
+  | readonly ["and" | "or" | "otherwise", left: FormulaCode, right: FormulaCode]
   | Stop;
 
 export type Statement =
-  | readonly ["let", variable: number, value: Code]
-  | readonly ["set", object: Code, name: string, value: Code]
-  | readonly ["default", variable: number, value: Code]
-  | readonly ["if", test: Code, yes: readonly Statement[], no: readonly Statement[]]
-  | readonly ["return" | "run", value: Code]
+  | readonly ["let", variable: number, value: FormulaCode]
+  | readonly ["set", object: FormulaCode, name: string, value: FormulaCode]
+  | readonly ["default", variable: number, value: FormulaCode]
+  | readonly ["if", test: FormulaCode, yes: readonly Statement[], no: readonly Statement[]]
+  | readonly ["return" | "run", value: FormulaCode]
   | Stop;
 
 /** It says what the code does there, to follow "it", unless it has been carried. */
@@ -109,7 +109,7 @@ export function parameterBehind(
   { create: [count, ...body] }: ClassFormulas,
   field: string,
 ): number | undefined {
-  const isLiteral = (code: Code): boolean =>
+  const isLiteral = (code: FormulaCode): boolean =>
     typeof code === "object" && /^(number|true|false)$/.test(code[0]);
   const isPlain = (each: Statement): boolean =>
     each[0] === "default"

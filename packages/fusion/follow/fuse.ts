@@ -1,10 +1,8 @@
-import type { Analysis } from "../../compiler/analyse/analyse";
-import type { Item } from "../../compiler/analyse/Item";
-import type { Settings } from "../../compiler/options";
+import type { Analysis, Item, Settings } from "../../compiler";
 import { follow, type Fusion } from "./follow";
 import { GLOBALS } from "./formula";
 import type { TypeGuess } from "./guesses";
-import { asStep, type Context, findSteps, inOrder } from "./steps";
+import { asStep, findSteps, inOrder, type StepHints } from "./steps";
 
 export interface Fusions<N> {
   /** By the node at the top of each. */
@@ -39,7 +37,7 @@ export function fuse<N>(
       holders.add(item);
     }
   }
-  const context: Context<N> = { guess, holdsSite: (item) => holders.has(item) };
+  const context: StepHints<N> = { guess, holdsSite: (item) => holders.has(item) };
   const top = items.at(-1)!.parts[0]?.place.scope;
   const obstacle = obstacleIn(settings, (name) => !!top?.bindings.has(name));
 
@@ -87,7 +85,7 @@ function obstacleAt<N>({ place, height, operator }: Item<N>): string | undefined
 }
 
 /** A step that cannot be followed is computed apart, and the rest is tried again. */
-function fuseAt<N>(root: Item<N>, context: Context<N>): Fusion<N> | string {
+function fuseAt<N>(root: Item<N>, context: StepHints<N>): Fusion<N> | string {
   const apart = new Set<Item<N>>();
   let cause: string | undefined;
   for (;;) {

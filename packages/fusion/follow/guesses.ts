@@ -1,4 +1,5 @@
 // What a host tells fusion. None of it has to be true: fused code tests all that it relies on.
+import type { Span } from "../../compiler";
 import type { Stamped } from "./carried";
 import type { ClassFormulas, Definition, RuleFormulas } from "./formula";
 
@@ -19,12 +20,8 @@ export type TypeGuess =
   /** It has operator methods, and no formulas. */
   | { readonly is: "overloading"; readonly why: string };
 
-/** Spans are in UTF-16 units, in the text without its BOM. */
-export interface Guesses {
-  typeAt(start: number, end: number): TypeGuess | undefined;
-  /** Whether the target of a compound assignment is a property that its class declares read-only. */
-  isReadonlyAt(start: number, end: number): boolean;
-}
+/** What the types suggest for the expression with this span, in UTF-16 units of the text without its byte order mark. */
+export type Guesses = (span: Span) => TypeGuess | undefined;
 
 /** A definition in the file that is being compiled. */
 export interface Placed<D extends Definition = Definition> extends Stamped<D> {

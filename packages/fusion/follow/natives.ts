@@ -1,14 +1,14 @@
 // JavaScript's own operators. A test of an operand's type is settled here, since the guard has fixed that.
-import type { Node } from "./Graph";
+import type { GraphNode } from "./Graph";
 import type { Run } from "./Run";
-import { refuse, type Scalar, type Value } from "./values";
+import { refuse, type Scalar, type Symbolic } from "./values";
 
 const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!="]);
 
-const boolean = (node: Node): Scalar => ({ is: "scalar", node, type: "boolean" });
+const boolean = (node: GraphNode): Scalar => ({ is: "scalar", node, type: "boolean" });
 
 /** No operand is an `"either"`. */
-export function computeNatively(run: Run, token: string, operands: readonly Value[]): Value {
+export function computeNatively(run: Run, token: string, operands: readonly Symbolic[]): Symbolic {
   const { graph } = run;
   const [left, right] = operands;
   if (token === "!") return boolean(graph.not(truthOf(run, left)));
@@ -26,13 +26,13 @@ export function computeNatively(run: Run, token: string, operands: readonly Valu
   return { is: "scalar", node, type: COMPARISONS.has(token) ? "boolean" : "number" };
 }
 
-export function truthOf(run: Run, value: Value): Node {
+export function truthOf(run: Run, value: Symbolic): GraphNode {
   if (value.is === "either")
     return run.graph.choose(value.test, truthOf(run, value.yes), truthOf(run, value.no));
   return value.is === "scalar" ? value.node : run.graph.literal(true);
 }
 
-function typeOf(run: Run, value: Value): Scalar {
+function typeOf(run: Run, value: Symbolic): Scalar {
   if (value.is !== "scalar")
     return run.scalar(value.is === "class" ? "function" : value.is === "declined" ? "symbol" : "object");
   if (value.node.is === "literal") return run.scalar(typeof value.node.value);
@@ -40,14 +40,14 @@ function typeOf(run: Run, value: Value): Scalar {
   return { is: "scalar", node: run.graph.operator("typeof", value.node), type: "string" };
 }
 
-function isNullish({ graph }: Run, value: Value): Node {
+function isNullish({ graph }: Run, value: Symbolic): GraphNode {
   if (value.is !== "scalar") return graph.literal(false);
   return value.type === "unknown"
     ? graph.operator("==", value.node, graph.literal(null))
     : graph.literal(value.type === "nullish");
 }
 
-function areSame({ graph }: Run, a: Value, b: Value): Node {
+function areSame({ graph }: Run, a: Symbolic, b: Symbolic): GraphNode {
   // Nothing else can be an instance that is being made.
   if (a.is === "made" || b.is === "made") return graph.literal(a === b);
   if (a.is === "either" || b.is === "either") refuse("it compares values that cannot be followed");

@@ -3,9 +3,7 @@
 // An operand that is evaluated before any operator has run is passed to that function. A later one must wait for its
 // turn, as a method that is not the expected one may change it. So it is passed only if no method can reach it. Any
 // other, such as a member, splits the expression.
-import type { Item } from "../../compiler/analyse/Item";
-import { isAssigned } from "../../compiler/analyse/members";
-import { binaryOperators, unaryOperators } from "../../compiler/operators";
+import { binaryOperators, isAssigned, type Item, unaryOperators } from "../../compiler";
 import { CONSTANTS, FUNCTIONS } from "./formula";
 import type { TypeGuess } from "./guesses";
 
@@ -39,7 +37,7 @@ const ARGUMENTS = new Set([
   "conditional",
 ]);
 
-export interface Context<N> {
+export interface StepHints<N> {
   guess(item: Item<N>): TypeGuess | undefined;
   /** Whether a node is an overloaded site, or could be computed together with one inside it. */
   holdsSite(item: Item<N>): boolean;
@@ -48,7 +46,7 @@ export interface Context<N> {
 /** What a node would be as a step, with the nodes of its operands. */
 export function asStep<N>(
   item: Item<N>,
-  { guess }: Pick<Context<N>, "guess">,
+  { guess }: Pick<StepHints<N>, "guess">,
 ): (Omit<Computed<N>, "operands"> & { parts: readonly Item<N>[] }) | undefined {
   const { shape, parts, token } = item;
   if (token !== undefined) {
@@ -78,7 +76,7 @@ export function asStep<N>(
 }
 
 /** The steps of the expression at `root`. The nodes in `apart` are computed elsewhere, and more may be added. */
-export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: Context<N>): Step<N> {
+export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: StepHints<N>): Step<N> {
   const assigns = root.parts.some((part) => part.assignsVariable);
   for (;;) {
     let count = 0;

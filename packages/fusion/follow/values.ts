@@ -1,20 +1,21 @@
 // What stands for a value while formulas are followed.
-import type { Node } from "./Graph";
-import type { ValueClass } from "./guesses";
+import type { Definition } from "./formula";
+import type { GraphNode } from "./Graph";
+import type { Linked, ValueClass } from "./guesses";
 
 /** A class that the guard has recognised by its stamp. */
 export interface Known {
   readonly is: "class";
   readonly type: ValueClass;
   /** What the runtime's `stamp` has recorded of it. */
-  readonly record: Node;
-  readonly node: Node;
+  readonly record: GraphNode;
+  readonly node: GraphNode;
 }
 
 /** A primitive, or an `"unknown"` value that is only passed on. */
 export interface Scalar {
   readonly is: "scalar";
-  readonly node: Node;
+  readonly node: GraphNode;
   readonly type: "number" | "boolean" | "string" | "nullish" | "unknown";
   /** Why it cannot be taken for a number. */
   readonly noNumber?: string;
@@ -24,28 +25,28 @@ export interface Scalar {
 export interface Given {
   readonly is: "given";
   readonly known: Known;
-  readonly node: Node;
+  readonly node: GraphNode;
 }
 
 /** An instance that a formula makes. It is built only if it is the result. */
 export interface Made {
   readonly is: "made";
   readonly known: Known;
-  readonly operands: readonly Node[];
+  readonly operands: readonly GraphNode[];
   /** Its fields as its constructor has left them. */
   initial: ReadonlyMap<string, Scalar>;
 }
 
 export type Instance = Given | Made;
 
-export type Value =
+export type Symbolic =
   | Scalar
   | Instance
   | Known
   | { readonly is: "declined" }
-  | { readonly is: "either"; readonly test: Node; readonly yes: Value; readonly no: Value };
+  | { readonly is: "either"; readonly test: GraphNode; readonly yes: Symbolic; readonly no: Symbolic };
 
-export const isInstance = (value: Value): value is Instance => value.is === "given" || value.is === "made";
+export const isInstance = (value: Symbolic): value is Instance => value.is === "given" || value.is === "made";
 
 /** Thrown where a path cannot be followed. Its message completes "not fused: …". */
 export class Refusal {
@@ -54,4 +55,10 @@ export class Refusal {
 
 export function refuse(why: string): never {
   throw new Refusal(why);
+}
+
+/** The class or the rule that a formula belongs to, and its stamp's record. */
+export interface Definer {
+  readonly type: Linked<Definition>;
+  readonly record: GraphNode;
 }

@@ -1,5 +1,5 @@
-import type { Formula, Formulas } from "../../compiler";
-import type { ESTree } from "../../system/parser/nodes";
+import type { ESTree } from "../../system";
+import type { Formula, Formulas } from "../follow/formula";
 import type { TopLevel } from "./TopLevel";
 
 /** Thrown at code that a formula cannot hold. Its text follows "it". */

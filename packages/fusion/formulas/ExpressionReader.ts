@@ -1,5 +1,6 @@
-import { binaryOperators, type Code, CONSTANTS, FUNCTIONS, memberName, unaryOperators } from "../../compiler";
-import { type ESTree, keyOf, type Node } from "../../system/parser/nodes";
+import { binaryOperators, unaryOperators } from "../../compiler";
+import { type ESTree, keyOf, type Node } from "../../system";
+import { CONSTANTS, type FormulaCode, FUNCTIONS, memberName } from "../follow/formula";
 import { type Enclosure, stop } from "./Enclosure";
 import { bare, type Callable } from "./TopLevel";
 
@@ -39,7 +40,7 @@ export class ExpressionReader {
     return local && !local.isReady ? stop(`uses ${name} before its declaration`) : local;
   }
 
-  read(given: Node): Code {
+  read(given: Node): FormulaCode {
     if (++this.depth > DEEPEST) stop("is too long");
     try {
       return this.readBare(bare(given));
@@ -49,7 +50,7 @@ export class ExpressionReader {
   }
 
   /** `token` may be that of a compound assignment, with `plain` for it without the `=`. */
-  operate(token: string, operands: Code[], plain = token): Code {
+  operate(token: string, operands: FormulaCode[], plain = token): FormulaCode {
     const isOverloadable = (operands.length > 1 ? binaryOperators : unaryOperators).has(plain);
     if (!isOverloadable && !NATIVE.has(token)) stop(`uses the operator ${token}`);
     return isOverloadable && this.isOverloaded ? ["operator", token, operands] : ["native", plain, operands];
@@ -62,11 +63,11 @@ export class ExpressionReader {
   }
 
   /** A way that may not be taken stops only itself. */
-  private readWay(node: Node): Code {
+  private readWay(node: Node): FormulaCode {
     return this.enclosure.attempt(() => this.read(node));
   }
 
-  private readBare(node: Node): Code {
+  private readBare(node: Node): FormulaCode {
     const { file } = this.enclosure;
     const isDeclined =
       file.runtimeExport(node) === "NotImplemented" || file.symbolText(node) === "symops.NotImplemented";
@@ -105,7 +106,7 @@ export class ExpressionReader {
     }
   }
 
-  private readOuter(node: Extract<Node, { type: "Identifier" }>): Code {
+  private readOuter(node: Extract<Node, { type: "Identifier" }>): FormulaCode {
     const { enclosure } = this;
     const { name } = node;
     if (name === enclosure.className) return ["outer", name];
@@ -120,10 +121,10 @@ export class ExpressionReader {
     return ["outer", name];
   }
 
-  private readCall(node: ESTree.CallExpression): Code {
+  private readCall(node: ESTree.CallExpression): FormulaCode {
     const { enclosure } = this;
     const callee = bare(node.callee);
-    const operands = (): Code[] => node.arguments.map((each) => this.read(each));
+    const operands = (): FormulaCode[] => node.arguments.map((each) => this.read(each));
     const path = this.globalPath(callee);
     if (FUNCTIONS.has(path) || path === "Object.freeze") return ["builtin", path, operands()];
     if (callee.type === "MemberExpression" && !path)
@@ -155,7 +156,7 @@ export class ExpressionReader {
   }
 }
 
-function readLiteral(node: Extract<Node, { type: "Literal" }>): Code {
+function readLiteral(node: Extract<Node, { type: "Literal" }>): FormulaCode {
   const { value } = node;
   if (typeof value === "number") return value === Infinity ? ["constant", "Infinity"] : ["number", value];
   if (typeof value === "string") return ["string", value];

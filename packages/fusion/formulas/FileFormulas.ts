@@ -1,20 +1,13 @@
 // Reduces a file's classes and rules to formulas. The file that defines them and the files that use them must come to the
 // same ones, whatever parser their hosts have, so both read the text here.
-import {
-  carriesFormulas,
-  type ClassFormulas,
-  keyNames,
-  mentions,
-  type Placed,
-  type RuleFormulas,
-  RUNTIME,
-  type Settings,
-  type Span,
-} from "../../compiler";
-import { keyOf } from "../../system/parser/nodes";
+import { keyNames, mentions, RUNTIME, type Settings, type Span } from "../../compiler";
+import { keyOf } from "../../system";
+import { carriesFormulas } from "../follow/carried";
+import type { ClassFormulas, RuleFormulas } from "../follow/formula";
+import type { Placed } from "../follow/guesses";
 import { hasOperatorMethod, readClass } from "./classes";
 import { readRules } from "./rules";
-import { TopLevel, type Variable } from "./TopLevel";
+import { TopLevel, type TopVariable } from "./TopLevel";
 
 const NAMES_KEY = new RegExp(`\\bSymbol\\.(?:${[...keyNames].join("|")})\\b`);
 
@@ -48,7 +41,7 @@ export class FileFormulas {
 
   /** The methods of a top-level class, by their names in its record. */
   methodsOf(name: string): [string, Span][] {
-    const { node } = this.file.variables.get(name) as Extract<Variable, { is: "class" }>;
+    const { node } = this.file.variables.get(name) as Extract<TopVariable, { is: "class" }>;
     return node.body.body.flatMap((each) =>
       each.type === "MethodDefinition" && !each.computed
         ? [[(each.static ? "$$" : "$") + keyOf(each.key), { start: each.key.start, end: each.end }]]

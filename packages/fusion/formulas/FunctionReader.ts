@@ -1,6 +1,5 @@
-import { type Code, type Formula, sizeOf, type Statement } from "../../compiler";
-import { namesIn } from "../../system/parser/declarations";
-import type { ESTree, Node } from "../../system/parser/nodes";
+import { type ESTree, namesIn, type Node } from "../../system";
+import { type Formula, type FormulaCode, sizeOf, type Statement } from "../follow/formula";
 import { type Enclosure, stop } from "./Enclosure";
 import { describe, ExpressionReader, type Local, nameOfKey } from "./ExpressionReader";
 import { bare, type Callable } from "./TopLevel";
@@ -97,7 +96,7 @@ class FunctionReader {
   }
 
   /** Gives the names of a pattern their first values. */
-  private bind(pattern: Node, value: Code): Statement[] {
+  private bind(pattern: Node, value: FormulaCode): Statement[] {
     if (pattern.type === "Identifier") {
       const local = this.expressions.scopes.at(-1)!.get(pattern.name)!;
       local.isReady = true;
@@ -132,7 +131,7 @@ class FunctionReader {
   }
 
   private readStatement(node: Node): Statement[] {
-    const read = (value: Node | null): Code => (value ? this.expressions.read(value) : ["undefined"]);
+    const read = (value: Node | null): FormulaCode => (value ? this.expressions.read(value) : ["undefined"]);
     switch (node.type) {
       case "ReturnStatement":
         return [["return", read(node.argument)]];
@@ -189,7 +188,7 @@ class FunctionReader {
     ];
   }
 
-  private assign(given: ESTree.AssignmentTarget, value: Code): Statement {
+  private assign(given: ESTree.AssignmentTarget, value: FormulaCode): Statement {
     const { expressions } = this;
     const target = bare(given as Node);
     if (target.type === "Identifier") {

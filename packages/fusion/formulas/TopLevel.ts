@@ -1,13 +1,22 @@
 import { isEnabled, keyNames, nativeStarts, RUNTIME } from "../../compiler";
-import { keyTexts } from "../../runtime/operators";
-import { namesIn } from "../../system/parser/declarations";
-import { directivesIn, type ESTree, keyOf, type Node, type Program } from "../../system/parser/nodes";
-import { commentsOf, loadParser, parse, type Parser } from "../../system/parser/parse";
+import { keyTexts } from "../../runtime";
+import {
+  commentsOf,
+  directivesIn,
+  type ESTree,
+  keyOf,
+  loadParser,
+  namesIn,
+  type Node,
+  parse,
+  type Parser,
+  type Program,
+} from "../../system";
 
 export type Callable = ESTree.Function | ESTree.ArrowFunctionExpression;
 
 /** What a top-level name is. Nothing can be assumed of an `"other"`. */
-export type Variable =
+export type TopVariable =
   | { readonly is: "import"; readonly source: string; readonly name: string }
   | { readonly is: "class"; readonly node: ESTree.Class }
   | { readonly is: "function"; readonly node: Callable; readonly isHoisted: boolean }
@@ -28,7 +37,7 @@ export const isCallable = (node: Node): node is Callable =>
 
 /** The top level of a file, as its formulas see it. */
 export class TopLevel {
-  readonly variables = new Map<string, Variable>();
+  readonly variables = new Map<string, TopVariable>();
   /** The file's statements, without their `export`. */
   readonly statements: readonly Node[];
   /** The names that are exported, by `export` or as CommonJS does. */
@@ -125,7 +134,7 @@ export class TopLevel {
   private declare(statement: Node): void {
     const { variables } = this;
     // A name that is declared twice is merged with a namespace, or is a function that is replaced.
-    const add = (name: string, variable: Variable): unknown =>
+    const add = (name: string, variable: TopVariable): unknown =>
       variables.set(
         name,
         variables.has(name) || ("declare" in statement && statement.declare) ? { is: "other" } : variable,
@@ -191,7 +200,7 @@ export class TopLevel {
   }
 }
 
-function declaredBy({ id, init }: ESTree.VariableDeclarator, isConstant: boolean): [string, Variable][] {
+function declaredBy({ id, init }: ESTree.VariableDeclarator, isConstant: boolean): [string, TopVariable][] {
   const value = init && bare(init);
   if (!isConstant || !value) return namesIn(id).map((name) => [name, { is: "variable" }]);
   if (id.type === "Identifier") {
@@ -205,7 +214,7 @@ function declaredBy({ id, init }: ESTree.VariableDeclarator, isConstant: boolean
   const isRequired =
     value.type === "CallExpression" && value.callee.type === "Identifier" && value.callee.name === "require";
   const [source] = isRequired ? value.arguments : [];
-  const imported = new Map<string, Variable>();
+  const imported = new Map<string, TopVariable>();
   for (const property of id.type === "ObjectPattern" && source?.type === "Literal" ? id.properties : []) {
     if (property.type === "Property" && !property.computed && property.value.type === "Identifier")
       imported.set(property.value.name, {

@@ -1,7 +1,8 @@
 // A bundler's later plugins may change a class after its formulas were read. What they leave is compared with what
 // symops gave them, and a stamp whose code differs by more than its types and its layout is taken back.
-import { carriedBy, isClass, type Stamped, withoutStamp } from "../../compiler";
-import type { ESTree, Node } from "../../system/parser/nodes";
+import type { ESTree, Node } from "../../system";
+import { carriedBy, type Stamped, withoutStamp } from "../follow/carried";
+import { isClass } from "../follow/formula";
 import { bare, TopLevel } from "./TopLevel";
 
 /** The properties of a node that change no value. */

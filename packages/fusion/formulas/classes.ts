@@ -1,12 +1,7 @@
-import {
-  type ClassFormulas,
-  type Formula,
-  memberName,
-  type Placed,
-  stamped,
-  type Statement,
-} from "../../compiler";
-import type { ESTree, Node } from "../../system/parser/nodes";
+import type { ESTree, Node } from "../../system";
+import { stamped } from "../follow/carried";
+import { type ClassFormulas, type Formula, memberName, type Statement } from "../follow/formula";
+import type { Placed } from "../follow/guesses";
 import { Enclosure, stop } from "./Enclosure";
 import { nameOfKey } from "./ExpressionReader";
 import { readField, readFunction } from "./FunctionReader";
@@ -98,9 +93,7 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
     create: [count, ...unsure, ...initialisers, ...body],
     methods: formulasOf(false),
     statics: formulasOf(true),
-    constants: fields
-      .filter(({ member, name }) => member.static && !isOtherType(member))
-      .map(({ name }) => name),
+    constants: fields.filter(({ member }) => member.static && !isOtherType(member)).map(({ name }) => name),
     accessors: members.flatMap(({ member, name }) =>
       "kind" in member && /^[gs]et$/.test(member.kind) ? name : [],
     ),

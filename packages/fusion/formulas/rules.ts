@@ -1,5 +1,7 @@
-import { type Placed, type RuleFormulas, stamped } from "../../compiler";
-import { keyOf, type Node } from "../../system/parser/nodes";
+import { keyOf, type Node } from "../../system";
+import { stamped } from "../follow/carried";
+import type { RuleFormulas } from "../follow/formula";
+import type { Placed } from "../follow/guesses";
 import { Enclosure } from "./Enclosure";
 import { readFunction } from "./FunctionReader";
 import { bare, type Callable, isCallable, type TopLevel } from "./TopLevel";

@@ -1,29 +1,44 @@
-import { memoise } from "../../types/checker";
-import { FileFormulas, mayDefine } from "../../syntax/estree";
-import type { ProjectViews } from "../../types/project/ProjectViews";
-import type { View } from "../../types/project/view-files";
+import { memoise, type ResolvedOptions } from "../../compiler";
+import { FileFormulas, mayDefine } from "../formulas/FileFormulas";
 import { Published } from "./published";
 import { type Unit, unitOf } from "./Unit";
 
-const parsed = new WeakMap<View, FileFormulas | undefined>();
-
-function formulasOf(view: View): FileFormulas | undefined {
-  if (!parsed.has(view)) parsed.set(view, FileFormulas.read(view.source, view.fileName, view.options.scope));
-  return parsed.get(view);
+/** One version of a user's file. */
+interface SourceFile {
+  readonly fileName: string;
+  readonly source: string;
+  readonly options: ResolvedOptions;
 }
 
-const declaresClass = ({ source }: View, name: string): boolean => source.includes(`class ${name}`);
+/** What fusion needs to know of a project. */
+export interface ProjectFiles {
+  /** Nothing, for a file that is not one of the user's sources. */
+  get(fileName: string): SourceFile | undefined;
+  all(): readonly SourceFile[];
+  /** The files that can declare an operator method. */
+  readonly overloading: readonly string[];
+  readonly graph: { upstream(fileNames: readonly string[]): ReadonlySet<string> };
+}
+
+const parsed = new WeakMap<SourceFile, FileFormulas | undefined>();
+
+function formulasOf(file: SourceFile): FileFormulas | undefined {
+  if (!parsed.has(file)) parsed.set(file, FileFormulas.read(file.source, file.fileName, file.options.scope));
+  return parsed.get(file);
+}
+
+const declaresClass = ({ source }: SourceFile, name: string): boolean => source.includes(`class ${name}`);
 
 /** The formulas in a project's files and in its packages, at one moment. */
 export class Library {
   private readonly published = new Published();
   private upstream: { readonly of: string; readonly files: ReadonlySet<string> } | undefined;
 
-  constructor(private readonly views: ProjectViews) {}
+  constructor(private readonly files: ProjectFiles) {}
 
   readonly unitOf = memoise((fileName: string): Unit => {
-    const view = this.views.get(fileName);
-    return view ? this.unitOfSource(view) : this.published.unitOf(fileName);
+    const file = this.files.get(fileName);
+    return file ? this.unitOfSource(file) : this.published.unitOf(fileName);
   });
 
   /** The files from which one can have got a class or a rule, the user's own last. `name` is that of a class. */
@@ -31,30 +46,30 @@ export class Library {
     const candidates = this.filesHolding(name);
     if (!candidates.length) return [];
     if (this.upstream?.of !== fileName)
-      this.upstream = { of: fileName, files: this.views.graph.upstream([fileName]) };
+      this.upstream = { of: fileName, files: this.files.graph.upstream([fileName]) };
     return candidates.filter((each) => this.upstream!.files.has(each));
   }
 
   private readonly filesHolding = memoise((name: string | undefined): string[] => {
-    const { views } = this;
-    const mayHold = (view: View): boolean =>
-      name ? declaresClass(view, name) : view.source.includes("defineOperator");
+    const { files } = this;
+    const mayHold = (file: SourceFile): boolean =>
+      name ? declaresClass(file, name) : file.source.includes("defineOperator");
     const holds = ({ classes, rules }: Unit): boolean => (name ? classes.has(name) : rules.length > 0);
-    const own = views
+    const own = files
       .all()
       .filter(mayHold)
       .map(({ fileName }) => fileName);
-    return [...views.overloading.filter((each) => !views.get(each)), ...own].filter((each) =>
+    return [...files.overloading.filter((each) => !files.get(each)), ...own].filter((each) =>
       holds(this.unitOf(each)),
     );
   });
 
-  private unitOfSource(view: View): Unit {
-    const formulas = mayDefine(view.source, view.options) ? formulasOf(view) : undefined;
+  private unitOfSource(file: SourceFile): Unit {
+    const formulas = mayDefine(file.source, file.options) ? formulasOf(file) : undefined;
     const whyNot = (name: string): string => {
-      if (view.options.scope === "none" || !view.options.fuse)
+      if (file.options.scope === "none" || !file.options.fuse)
         return "is in a file whose options leave it out";
-      const all = formulasOf(view);
+      const all = formulasOf(file);
       if (!all) return "is in a file that oxc-parser cannot read here";
       const found = all.classNamed(name) ?? "is not defined at the top of its file";
       return typeof found === "string"

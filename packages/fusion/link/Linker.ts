@@ -1,13 +1,7 @@
-import { adapterIn } from "../../types/checker";
-import {
-  ADAPTERS,
-  type Definition,
-  type Linked,
-  type RuleFormulas,
-  type Stamped,
-  type TypeGuess,
-  type ValueClass,
-} from "../../compiler";
+import { adapterIn, ADAPTERS } from "../../compiler";
+import type { Stamped } from "../follow/carried";
+import type { Definition, RuleFormulas } from "../follow/formula";
+import type { Linked, TypeGuess, ValueClass } from "../follow/guesses";
 import type { Library } from "./Library";
 
 /** Joins the formulas that one file's expressions may come to. Names are matched by their spelling, as it is all a guess. */

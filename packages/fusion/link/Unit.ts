@@ -1,4 +1,5 @@
-import { type ClassFormulas, isClass, type RuleFormulas, type Stamped } from "../../compiler";
+import type { Stamped } from "../follow/carried";
+import { type ClassFormulas, isClass, type RuleFormulas } from "../follow/formula";
 
 /** The formulas that belong together: those of one source file, or of one published package. */
 export interface Unit {

@@ -2,10 +2,10 @@
 // adapters stamp the classes at run time. Both sides key the constructor and each method by its source, so a copy that
 // has been patched or upgraded since is not fused where it differs.
 import { dirname, join } from "node:path";
-import type { Stamped } from "../../compiler";
+import { sourceKey, stampOfSource } from "../../runtime";
 import { findModule, PACKAGE_ROOT } from "../../system";
-import { FileFormulas } from "../../syntax/estree";
-import { sourceKey, stampOfSource } from "../../runtime/operators";
+import type { Stamped } from "../follow/carried";
+import { FileFormulas } from "../formulas/FileFormulas";
 
 const CLASSES = ["Vector2", "Vector3", "Vector4", "Color3", "Color4"];
 

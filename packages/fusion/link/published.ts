@@ -1,33 +1,32 @@
 // Finds the formulas behind a declaration file, in the JavaScript that was compiled with it.
-import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { carriedBy, mentions, RUNTIME, type Stamped } from "../../compiler";
-import { foldersUpFrom, stampOf, statsOf, unlessOutOfReach } from "../../system";
+import { mentions, RUNTIME } from "../../compiler";
+import { findFiles, foldersUpFrom, readText, stateOf, statsOf } from "../../system";
+import { carriedBy, type Stamped } from "../follow/carried";
 import { classesOfLibrary, scriptsOfLibrary } from "./libraries";
 import { type Unit, unitOf } from "./Unit";
 
 const MOST_FILES = 2000;
 const IS_OURS = new RegExp(`"name":\\s*"${RUNTIME}"`);
 
-const known = new Map<string, { stamp: string; found: Stamped[] }>();
+const known = new Map<string, { state: string; found: Stamped[] }>();
 
 /** What `read` finds in a file's text. It is asked again once the file has changed. */
 function foundIn(file: string, read: (text: string, file: string) => Stamped[] = carriedBy): Stamped[] {
   const stats = statsOf(file);
   if (!stats?.isFile()) return [];
-  const stamp = stampOf(stats);
-  if (known.get(file)?.stamp !== stamp)
-    known.set(file, { stamp, found: read(unlessOutOfReach(() => readFileSync(file, "utf8")) ?? "", file) });
+  const state = stateOf(stats);
+  if (known.get(file)?.state !== state) known.set(file, { state, found: read(readText(file), file) });
   return known.get(file)!.found;
 }
 
 /** The files that this process has looked into, as they were. */
-export function publishedStamps(): Record<string, string> {
-  return Object.fromEntries([...known].map(([file, { stamp }]) => [file, stamp]));
+export function publishedStates(): Record<string, string> {
+  return Object.fromEntries([...known].map(([file, { state }]) => [file, state]));
 }
 
-export function publishedAreAs(stamps: Record<string, string>): boolean {
-  return Object.entries(stamps).every(([file, stamp]) => stampOf(statsOf(file)) === stamp);
+export function publishedAreAs(states: Record<string, string>): boolean {
+  return Object.entries(states).every(([file, state]) => stateOf(statsOf(file)) === state);
 }
 
 /** The packages that one program has looked into. */
@@ -47,9 +46,12 @@ export class Published {
     const folder = foldersUpFrom(dirname(file)).find((each) => statsOf(join(each, "package.json")));
     if (!folder) return [];
     if (!this.packages.has(folder)) {
-      const manifest = unlessOutOfReach(() => readFileSync(join(folder, "package.json"), "utf8")) ?? "";
+      const manifest = readText(join(folder, "package.json"));
       // Our own adapters each have their rules beside their declarations.
-      const scripts = mentions(manifest, RUNTIME) && !IS_OURS.test(manifest) ? scriptsIn(folder) : [];
+      const scripts =
+        mentions(manifest, RUNTIME) && !IS_OURS.test(manifest)
+          ? findFiles(folder, "**/*.{js,cjs,mjs}").slice(0, MOST_FILES)
+          : [];
       this.packages.set(
         folder,
         scripts.flatMap((script) => foundIn(script)),
@@ -57,17 +59,4 @@ export class Published {
     }
     return this.packages.get(folder)!;
   }
-}
-
-function scriptsIn(root: string): string[] {
-  const [folders, scripts] = [[root], [] as string[]];
-  for (const folder of folders) {
-    if (scripts.length + folders.length > MOST_FILES) break;
-    for (const entry of unlessOutOfReach(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
-      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
-        folders.push(join(folder, entry.name));
-      else if (/\.[cm]?js$/.test(entry.name)) scripts.push(join(folder, entry.name));
-    }
-  }
-  return scripts;
 }

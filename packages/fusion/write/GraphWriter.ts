@@ -1,13 +1,10 @@
-import type { Item } from "../../compiler/analyse/Item";
-import type { Node } from "../follow/Graph";
-import type { Builder } from "../../compiler/host/builder";
-import type { Emitter, Repeatable } from "../../compiler/lower/Emitter";
-import { Locals } from "../../compiler/lower/Locals";
+import { type Builder, type Emitter, type Item, Locals, type Repeatable } from "../../compiler";
+import type { GraphNode } from "../follow/Graph";
 
 /** Writes the nodes of a fused expression, in the order in which they will run. One that is used twice gets a variable. */
 export class GraphWriter<N, E> {
-  private readonly uses = new Map<Node, number>();
-  private saved = new Map<Node, Repeatable<E>>();
+  private readonly uses = new Map<GraphNode, number>();
+  private saved = new Map<GraphNode, Repeatable<E>>();
 
   /** `roots` are all that will be written. What may throw is mapped to `site`. */
   constructor(
@@ -15,7 +12,7 @@ export class GraphWriter<N, E> {
     private readonly newVariable: () => Repeatable<E>,
     private readonly inputs: readonly Repeatable<E>[],
     private readonly site: Item<N>,
-    roots: readonly Node[],
+    roots: readonly GraphNode[],
   ) {
     const pending = [...roots];
     for (const node of pending) {
@@ -24,7 +21,7 @@ export class GraphWriter<N, E> {
     }
   }
 
-  write(node: Node): E {
+  write(node: GraphNode): E {
     if (this.saved.has(node)) return this.saved.get(node)!();
     const code = this.compute(node);
     if (!this.isShared(node)) return code;
@@ -34,7 +31,7 @@ export class GraphWriter<N, E> {
   }
 
   /** For code that may not run, and so leaves nothing to what comes later. */
-  private writeAside(node: Node): E {
+  private writeAside(node: GraphNode): E {
     const { saved } = this;
     this.saved = new Map(saved);
     const code = this.write(node);
@@ -43,7 +40,7 @@ export class GraphWriter<N, E> {
   }
 
   /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or an assignment. */
-  private prepare(node: Node): E[] {
+  private prepare(node: GraphNode): E[] {
     if (this.saved.has(node)) return [];
     const hasEffect = ["new", "assign", "sequence"].includes(node.is);
     return this.isShared(node) && !hasEffect
@@ -51,11 +48,11 @@ export class GraphWriter<N, E> {
       : node.parts.flatMap((part) => this.prepare(part));
   }
 
-  private isShared(node: Node): boolean {
+  private isShared(node: GraphNode): boolean {
     return this.uses.get(node)! > 1 && node.parts.length > 0 && !isTypeof(node);
   }
 
-  private compute(node: Node): E {
+  private compute(node: GraphNode): E {
     const { build } = this.emit;
     if (node.is === "choose" || (node.is === "operator" && /^(&&|\|\|)$/.test(node.token))) {
       const [test, ...ways] = node.parts;
@@ -117,7 +114,7 @@ export class GraphWriter<N, E> {
   }
 
   /** function check0(a) { return …tests…; } */
-  private checker(tests: readonly Node[]): string {
+  private checker(tests: readonly GraphNode[]): string {
     const { emit } = this;
     const locals = new Locals(emit.build.name);
     const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
@@ -134,7 +131,7 @@ export class GraphWriter<N, E> {
 }
 
 /** An engine compiles `typeof a === "symbol"` well only as a whole, so `typeof a` never gets a variable. */
-function isTypeof(node: Node): boolean {
+function isTypeof(node: GraphNode): boolean {
   return node.is === "operator" && node.token === "typeof";
 }
 

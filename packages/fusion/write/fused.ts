@@ -2,16 +2,20 @@
 //
 //   p + v * dt  →  a = p, b = v, c = dt, …tests… ? new Vec(a.x + b.x * c, …) : unfused0(a, b, c)
 //   function unfused0(a, b, c) { return …the methods' calls, as in a dispatcher…; }
-import type { Item } from "../../compiler/analyse/Item";
+import {
+  callMethod,
+  type Emitter,
+  type Item,
+  Locals,
+  type Lowered,
+  lowerTerm,
+  type Repeatable,
+  type Term,
+} from "../../compiler";
 import type { Fusion } from "../follow/follow";
 import { GLOBALS } from "../follow/formula";
 import { isUnchanging, operandsOf, type Step } from "../follow/steps";
-import type { Emitter, Repeatable, Value } from "../../compiler/lower/Emitter";
 import { globalAt, GraphWriter } from "./GraphWriter";
-import { Locals } from "../../compiler/lower/Locals";
-import { lowerTerm } from "../../compiler/lower/lower-operation";
-import { callMethod } from "../../compiler/lower/method-call";
-import type { Term } from "../../compiler/lower/operation";
 
 /** Past this, a function's frame grows too large. */
 const MOST_VARIABLES = 100;
@@ -21,7 +25,7 @@ export function lowerFusion<N, E>(
   emit: Emitter<N, E>,
   fusion: Fusion<N>,
   termOf: (item: Item<N>) => Term<N, E>,
-): Value<E> {
+): Lowered<E> {
   const terms = fusion.passed.map(termOf);
   const codeOf = (term: Term<N, E>): E => emit.join(lowerTerm(emit, term));
   const unfused = writeUnfused(emit, fusion);
@@ -112,7 +116,7 @@ function writeUnfused<N, E>(emit: Emitter<N, E>, fusion: Fusion<N>): string {
     return holder;
   };
 
-  const compute = (step: Step<N>): Value<E> => {
+  const compute = (step: Step<N>): Lowered<E> => {
     const { bare } = step.item;
     const steps: E[] = [];
     const inline = (each: Step<N>): E => {

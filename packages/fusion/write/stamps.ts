@@ -1,9 +1,8 @@
 // Marks a class, or a function of `defineOperator`, as the one whose formulas fused code was made from.
 // `packages/runtime/stamp.ts` is what it calls.
-import type { Item } from "../../compiler/analyse/Item";
+import type { Emitter, Item } from "../../compiler";
 import { type ClassFormulas, isClass } from "../follow/formula";
 import type { Placed } from "../follow/guesses";
-import type { Emitter } from "../../compiler/lower/Emitter";
 
 export interface Stamp<N> extends Placed {
   /** A use of each of its outer variables. */

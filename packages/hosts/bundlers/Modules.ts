@@ -1,15 +1,10 @@
-import { type ResolvedOptions, type Settings, STAMP_PREFIX, type Surroundings } from "../../compiler/basics";
 import {
-  BUILD,
-  configOfFolder,
-  type HostOptions,
-  Inputs,
-  optionsFor,
-  Signal,
+  type ResolvedOptions,
+  type Settings,
+  STAMP_PREFIX,
+  type Surroundings,
   SymopsError,
-  throughLink,
-} from "../../system";
-import type { LiveTypes } from "../../types/project";
+} from "../../compiler";
 import {
   checkStamps,
   compile,
@@ -19,7 +14,17 @@ import {
   recall,
   type Source,
   splitId,
-} from "../../syntax/transform";
+} from "../../syntax";
+import {
+  BUILD,
+  configOfFolder,
+  type HostOptions,
+  Inputs,
+  optionsFor,
+  Signal,
+  throughLink,
+} from "../../system";
+import { findCompiler, LiveTypes } from "../../types";
 import { Filter } from "./Filter";
 import { type BundlerOptions, type BundlerSettings, resolveSettings } from "./options";
 import { languageAt, type Stage } from "./stages";
@@ -67,20 +72,19 @@ export class Modules {
     return [this.filter.root, ...this.settings.include, "", ...this.settings.exclude].join("\n");
   }
 
-  /** Called at the start of each build. It loads TypeScript, or brings the types up to date. */
-  async start(root: string): Promise<void> {
+  /** Called at the start of each build. It finds TypeScript, or brings the types up to date. */
+  start(root: string): void {
     const { typesOption } = this;
     this.setRoot(root);
     this.configs.takeChanges();
     if (!typesOption) return;
     if (this.types) return void this.types.refresh();
-    // A build with no types does not load the code that drives TypeScript.
-    const [{ LiveTypes }, { loadCompiler }] = await Promise.all([
-      import("../../types/project/index.js"),
-      import("./engine.js"),
-    ]);
-    const compiler = await loadCompiler(root);
-    this.types ??= new LiveTypes(compiler, root, typesOption === true ? undefined : typesOption, this.given);
+    this.types = new LiveTypes(
+      findCompiler(root),
+      root,
+      typesOption === true ? undefined : typesOption,
+      this.given,
+    );
   }
 
   /** Calls `onStale` with the modules that must be compiled again, after each change that the bundler has not reported. */

@@ -1,5 +1,6 @@
-import { definePlugin } from "../../syntax/babel-plugin";
 import { checkOptions, type Options } from "../../compiler";
+import { definePlugin } from "../../syntax";
+import { guessesFrom } from "./babel-types";
 import { checkTypesOption } from "./options";
 
 interface BabelOptions extends Options {
@@ -10,10 +11,7 @@ interface BabelOptions extends Options {
 const plugin = definePlugin((given: BabelOptions) => {
   const options = checkOptions(given, ["types"]);
   const types = checkTypesOption(given.types);
-  if (!types) return [options, {}];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the code that drives TypeScript
-  const { guessesFrom } = require("./babel-types") as typeof import("./babel-types");
-  return [options, { guessesFor: guessesFrom(types === true ? undefined : types, options) }];
+  return [options, types ? guessesFrom(types === true ? undefined : types, options) : undefined];
 });
 
 // Its type names nothing of Babel's, whose types differ between versions 7 and 8.

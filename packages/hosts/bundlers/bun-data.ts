@@ -1,8 +1,8 @@
 // Bun does not tell `onLoad` that a script is imported `with { type: "text" }`, so such an import is taken aside earlier.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { statsOf } from "../../system";
-import { isUserFile } from "../../syntax/transform";
+import { isUserFile } from "../../syntax";
+import { readText, statsOf } from "../../system";
 
 interface Import {
   readonly path: string;
@@ -27,7 +27,7 @@ const WITH_TYPE =
 
 function typeIn(importer: string, specifier: string): string | undefined {
   if (!isUserFile(importer) || !statsOf(importer)?.isFile()) return undefined;
-  return [...readFileSync(importer, "utf8").matchAll(WITH_TYPE)].find(([, each]) => each === specifier)?.[2];
+  return [...readText(importer).matchAll(WITH_TYPE)].find(([, each]) => each === specifier)?.[2];
 }
 
 export function loadDataApart(build: DataHooks): void {

@@ -1,12 +1,11 @@
 // `bun --preload symops/bun`, and the plugin for `Bun.build`.
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { checkVersion, optionsInManifest, SymopsError, systemOfPackage } from "../../system";
-import type { Source } from "../../syntax/transform";
+import { SymopsError } from "../../compiler";
+import { isUserFile, type Source } from "../../syntax";
+import { checkVersion, readText, systemOfPackage } from "../../system";
 import { type DataHooks, loadDataApart } from "./bun-data";
 import { constantsIn } from "./constants";
-import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
+import type { BundlerOptions } from "./options";
 
 interface Module {
   readonly path: string;
@@ -32,12 +31,12 @@ function load({ path: file, suffix = "" }: Module, modules: Modules): Loaded {
   const language = modules.languageAt("script", file, suffix);
   if (!language) return undefined;
   const source: Source = { file, language, system: "module", isModule: systemOfPackage(file) === "module" };
-  const compiled = modules.compile(readFileSync(file, "utf8"), source, console.warn);
+  const compiled = modules.compile(readText(file), source, console.warn);
   return compiled && { contents: compiled.code, loader: language === "js" ? "jsx" : language };
 }
 
 /** The plugin for `Bun.build`. */
-function symops(options?: BundlerOptions): { name: string; setup(build: object): Promise<void> } {
+function symops(options?: BundlerOptions): { name: string; setup(build: object): void } {
   const modules = new Modules(options);
   return {
     name: "symops",
@@ -45,7 +44,8 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
       modules.learn({ constants: constantsIn(build.config?.define), isBundled: !!build.config });
       loadDataApart(build);
       build.onLoad(OWN_SCRIPTS, (module) => load(module, modules));
-      return modules.start(process.cwd()).then(() => modules.types?.check());
+      modules.start(process.cwd());
+      modules.types?.check();
     },
   };
 }
@@ -53,16 +53,8 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
 if (typeof Bun === "undefined")
   throw new SymopsError("symops/bun runs in Bun. In Node, use symops/register.");
 checkVersion("bun", Bun.version);
-Bun.plugin({
-  name: "symops",
-  setup(build: Builder) {
-    loadDataApart(build);
-    build.onLoad(OWN_SCRIPTS, (module) => {
-      const modules = new Modules(optionsInManifest(dirname(module.path)));
-      modules.learn({ isBundled: false });
-      return load(module, modules);
-    });
-  },
-});
+// Our own files are loaded on demand, and a linked copy passes the filter. So the test for them has to be loaded first.
+isUserFile(__filename);
+Bun.plugin(symops());
 
 export = symops;

@@ -1,9 +1,9 @@
 // tsup and tsdown write declarations with the stock compiler, which takes `a * 2` for a number and says nothing.
-import { nearestFile, readText, SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
+import { compilerOptionsOf, nearestFile } from "../../system";
+import { withHook } from "../tsc/exec/environment";
 
 function refusal(tool: string): SymopsError | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- other builds need none of it
-  const { withHook } = require("../tsc") as typeof import("../tsc");
   if (withHook(process.env.NODE_OPTIONS) === process.env.NODE_OPTIONS?.trim()) return undefined;
   return new SymopsError(
     `${tool} would write declarations without the types of overloaded operators. Run it as: symops exec ${tool}`,
@@ -14,8 +14,7 @@ function refusal(tool: string): SymopsError | undefined {
 export function checkTsdown(plugins: readonly { name: string }[], root: string): void {
   if (!plugins.some(({ name }) => name === "rolldown-plugin-dts:generate")) return;
   const tsconfig = nearestFile(root, "tsconfig.json");
-  const error =
-    !(tsconfig && /^[^/\n]*"isolatedDeclarations":\s*true/m.test(readText(tsconfig))) && refusal("tsdown");
+  const error = !(tsconfig && compilerOptionsOf(tsconfig).isolatedDeclarations) && refusal("tsdown");
   if (error) throw error;
 }
 

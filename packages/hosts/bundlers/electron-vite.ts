@@ -1,5 +1,5 @@
 // electron-vite leaves a package's dependencies out of its bundles, and a sandboxed preload script can require none.
-import { RUNTIME } from "../../compiler/basics";
+import { RUNTIME } from "../../compiler";
 import type { ResolvedConfig } from "./vite-types";
 
 export function bundleRuntimeIntoPreload({ plugins, build: { rollupOptions } }: ResolvedConfig): void {

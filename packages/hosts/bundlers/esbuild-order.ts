@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 
 /** `loaded` is another plugin's result, if one has taken the module. */
-export type Finish = (args: OnLoadArgs, loaded?: OnLoadResult) => Promise<OnLoadResult | undefined>;
+export type Finish = (args: OnLoadArgs, loaded?: OnLoadResult) => OnLoadResult | undefined;
 
 /** By the options of each build that symops is in. A plugin's object may serve other builds too. */
 const builds = new WeakMap<BuildOptions, { readonly finish: Finish; readonly last: Plugin }>();

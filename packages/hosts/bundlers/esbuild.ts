@@ -1,20 +1,20 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
-import { existsSync, readFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { checkVersion, SymopsError, systemOfPackage, withInlineMap } from "../../system";
-import { type Language, languageOf, type Source, SourceError } from "../../syntax/transform";
+import { SymopsError } from "../../compiler";
+import { type Language, languageOf, type Source, SourceError, withInlineMap } from "../../syntax";
+import { checkVersion, readText, systemOfPackage } from "../../system";
 import { constantsIn } from "./constants";
 import { checkTsup } from "./declarations";
 import { type Finish, loadLast } from "./esbuild-order";
-import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
+import type { BundlerOptions } from "./options";
 import { isDataQuery } from "./stages";
 
 const LANGUAGES: Partial<Record<string, Language>> = { js: "js", jsx: "js", ts: "ts", tsx: "tsx" };
 
 /** The esbuild plugin. */
-function symops(options?: BundlerOptions): { name: string; setup(build: object): void | Promise<void> } {
+function symops(options?: BundlerOptions): { name: string; setup(build: object): void } {
   const modules = new Modules(options);
   checkTsup();
   const plugin = {
@@ -29,10 +29,10 @@ function symops(options?: BundlerOptions): { name: string; setup(build: object):
       let isFirst = true;
       build.onStart(() => {
         isFirst = true;
-        return modules.start(build.initialOptions.absWorkingDir ?? process.cwd());
+        modules.start(build.initialOptions.absWorkingDir ?? process.cwd());
       });
-      const finish: Finish = async (args, loaded) => {
-        const ours = await load(args, loaded, build.initialOptions, modules);
+      const finish: Finish = (args, loaded) => {
+        const ours = load(args, loaded, build.initialOptions, modules);
         if (!ours) return loaded;
         const watchFiles = [
           ...(loaded?.watchFiles ?? []),
@@ -55,7 +55,7 @@ function wouldChange(file: string, build: BuildOptions, modules: Modules): boole
   const language = languageUnder(build, file);
   if (!language || !existsSync(file) || !modules.includes(file)) return false;
   try {
-    return !!modules.compile(readFileSync(file, "utf8"), describe(build, file, language), () => {});
+    return !!modules.compile(readText(file), describe(build, file, language), () => {});
   } catch (error) {
     // The other plugin reads some dialect, which may well have operators.
     if (error instanceof SourceError) return true;
@@ -64,12 +64,12 @@ function wouldChange(file: string, build: BuildOptions, modules: Modules): boole
 }
 
 /** Rewrites what another plugin has `loaded`, or else the file. Gives no contents if they do not change. */
-async function load(
+function load(
   args: OnLoadArgs,
   loaded: OnLoadResult | undefined,
   build: BuildOptions,
   modules: Modules,
-): Promise<OnLoadResult | undefined> {
+): OnLoadResult | undefined {
   const file = args.path;
   const given = loaded?.contents;
   const loader = given === undefined ? "default" : (loaded!.loader ?? "js");
@@ -79,7 +79,7 @@ async function load(
   if (!language || isData || loaded?.errors?.length || !modules.includes(file)) return undefined;
   if (given === undefined && !existsSync(file)) return undefined;
 
-  const code = given === undefined ? await readFile(file, "utf8") : Buffer.from(given).toString();
+  const code = given === undefined ? readText(file) : Buffer.from(given).toString();
   try {
     const warnings: { text: string }[] = [];
     const compiled = modules.compile(code, describe(build, file, language), (text) =>

@@ -1,17 +1,17 @@
 // What our loaders have in common. Rspack and Turbopack give a loader much of webpack's context.
 import type { LoaderContext } from "webpack";
-import { type Compiled, composeMaps } from "../../syntax/transform";
+import { type Compiled, composeMaps } from "../../syntax";
 
-type Context = LoaderContext<unknown>;
-export type InputMap = Parameters<Context["callback"]>[2];
+type AnyLoaderContext = LoaderContext<unknown>;
+export type InputMap = Parameters<AnyLoaderContext["callback"]>[2];
 
-export function warnThrough(context: Context): (message: string) => void {
+export function warnThrough(context: AnyLoaderContext): (message: string) => void {
   return (message) => context.emitWarning(Object.assign(new Error(message), { stack: "" }));
 }
 
 /** Gives the next loader the compiled module, or else the one that came in. */
 export function handOn(
-  callback: Context["callback"],
+  callback: AnyLoaderContext["callback"],
   compiled: Compiled | undefined,
   content: string | Buffer,
   inputMap: InputMap,

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { checkVersion, installedVersion, Signal } from "../../system";
-import { withHook } from "../tsc";
+import { withHook } from "../tsc/exec/environment";
 import type { BundlerOptions } from "./options";
 import { toJson } from "./turbopack-options";
 import webpackPlugin from "./webpack.js";

@@ -1,5 +1,5 @@
 // `symops/nuxt`: Nuxt builds the app with Vite, webpack or Rspack, and its server routes apart, with Nitro's Rollup.
-import { isInside } from "../../syntax/transform";
+import { isInside } from "../../syntax";
 import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
 import { pluginsOf } from "./rollup-hooks";

@@ -1,5 +1,5 @@
 import { isRegExp } from "node:util/types";
-import { checkOptions, type Options, SymopsError } from "../../compiler/basics";
+import { checkOptions, type Options, SymopsError } from "../../compiler";
 
 /** A glob, relative to the working directory, or a regular expression, or a list of those. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];

@@ -1,9 +1,9 @@
 import type { Plugin } from "rollup";
 import { constantsIn } from "./constants";
 import { checkTsdown } from "./declarations";
+import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
 import { pluginsOf, stampGuard } from "./rollup-hooks";
-import { Modules } from "./Modules";
 
 /** What Rolldown's input options have beside Rollup's. */
 interface RolldownOptions {

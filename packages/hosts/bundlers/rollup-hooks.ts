@@ -1,9 +1,10 @@
 // What Rollup, Rolldown and Vite have in common.
 import type { Plugin, PluginContext, SourceMapInput, TransformHook } from "rollup";
-import { STAMP_PREFIX } from "../../compiler/basics";
+import { STAMP_PREFIX } from "../../compiler";
+import { type Language, type Source, splitId } from "../../syntax";
 import { systemOfPackage } from "../../system";
-import { type Language, type Source, splitId } from "../../syntax/transform";
 import type { Modules } from "./Modules";
+import { resolveRuntime } from "./resolve-runtime";
 import type { Stage } from "./stages";
 
 /** Says how a bundler treats a file, or returns nothing if it is to be left alone. */
@@ -40,7 +41,7 @@ export function onLog(_level: string, { code, message }: { code?: string; messag
 }
 
 interface BuildHooks {
-  buildStart(this: PluginContext): Promise<void>;
+  buildStart(this: PluginContext): void;
   buildEnd(this: PluginContext): void;
   closeWatcher(): void;
 }
@@ -51,8 +52,8 @@ export function buildHooks(modules: Modules, root: () => string): BuildHooks {
     if (this.meta?.watchMode) for (const file of modules.filesToWatch()) this.addWatchFile(file);
   }
   return {
-    async buildStart() {
-      await modules.start(root());
+    buildStart() {
+      modules.start(root());
       // After a failure, Rollup watches only the files that were named before it.
       addWatchFiles.call(this);
       // In watch mode it is left to a module to report a failure, so that it is built again once all is well.
@@ -104,6 +105,7 @@ export function pluginsOf(
     script: {
       name: "symops",
       transform: { order: "pre", handler: transformAt("script", modules, asModule) },
+      resolveId: resolveRuntime(root),
       onLog,
       ...buildHooks(modules, root),
     },

@@ -1,8 +1,8 @@
 import type { Plugin } from "rollup";
 import { checkVersion } from "../../system";
+import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
 import { cacheGuard, pluginsOf, stampGuard } from "./rollup-hooks";
-import { Modules } from "./Modules";
 
 /** The Rollup plugin. */
 function symops(options?: BundlerOptions): { name: string } {

@@ -1,7 +1,8 @@
 import type { Compiler } from "webpack";
-import { checkVersion, SymopsError } from "../../system";
-import type { BundlerOptions } from "./options";
+import { SymopsError } from "../../compiler";
+import { checkVersion } from "../../system";
 import { Modules } from "./Modules";
+import type { BundlerOptions } from "./options";
 import { applyTo } from "./webpack-hooks";
 
 /** The Rspack plugin. */

@@ -1,5 +1,5 @@
 // When a module is rewritten, going by its id.
-import { type Language, languageOf } from "../../syntax/transform";
+import { type Language, languageOf } from "../../syntax";
 
 /**
  * - `script`: before every other transform, where the code is still the user's.

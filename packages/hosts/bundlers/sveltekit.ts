@@ -1,7 +1,7 @@
 // SvelteKit 2 builds its service worker in a Vite of its own, to which no plugin can be added.
 import { resolve } from "node:path";
+import { compile, languageOf, type Source } from "../../syntax";
 import { optionsFor, readText, statsOf, withSlashes } from "../../system";
-import { compile, languageOf, type Source } from "../../syntax/transform";
 import type { Modules } from "./Modules";
 import type { ResolvedConfig } from "./vite-types";
 

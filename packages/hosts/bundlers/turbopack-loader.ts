@@ -1,17 +1,17 @@
 import { normalize } from "node:path";
 import type { LoaderContext } from "webpack";
+import { type Compiled, isInside, type Source } from "../../syntax";
 import { configPathsFor, Signal, statsOf } from "../../system";
-import { type Compiled, isInside, type Source } from "../../syntax/transform";
 import { handOn, type InputMap, warnThrough } from "./loaders";
 import { Modules } from "./Modules";
 import { fromJson, type TurbopackOptions } from "./turbopack-options";
 
-type Context = LoaderContext<TurbopackOptions>;
+type TurbopackContext = LoaderContext<TurbopackOptions>;
 
 /** Turbopack has no plugins, so each of its processes keeps `Modules` of its own, by the options. */
 const modulesByOptions = new Map<string, Modules>();
 
-async function compileModule(context: Context, code: string): Promise<Compiled | undefined> {
+function compileModule(context: TurbopackContext, code: string): Compiled | undefined {
   const options = context.getOptions();
   const key = JSON.stringify([context.rootContext, options]);
   if (!modulesByOptions.has(key)) modulesByOptions.set(key, new Modules(fromJson(options)));
@@ -27,15 +27,15 @@ async function compileModule(context: Context, code: string): Promise<Compiled |
   // Turbopack refuses a path outside its root.
   for (const path of configPathsFor([file]))
     if (isInside(context.rootContext, path) || statsOf(path)) context.addDependency(normalize(path));
-  if (options.signal) await followTypes(context, modules, new Signal(options.signal));
+  if (options.signal) followTypes(context, modules, new Signal(options.signal));
   return modules.compile(code, source, warnThrough(context));
 }
 
 /** Has the module built again, in dev or from the cache, when something that its output rests on changes. */
-async function followTypes(context: Context, modules: Modules, signal: Signal): Promise<void> {
+function followTypes(context: TurbopackContext, modules: Modules, signal: Signal): void {
   context.addDependency(signal.file);
   if (!modules.types) {
-    await modules.start(context.rootContext);
+    modules.start(context.rootContext);
     // Other processes have compiled other modules, so this one cannot tell whether any is stale.
     modules.types!.onWideChange = () => signal.send();
     modules.types!.watch(() => {});
@@ -49,9 +49,8 @@ async function followTypes(context: Context, modules: Modules, signal: Signal): 
 }
 
 /** The loader that `symops/next` gives to Turbopack. */
-function loader(this: Context, content: string, inputMap?: InputMap): void {
-  const callback = this.async();
-  compileModule(this, content).then((compiled) => handOn(callback, compiled, content, inputMap), callback);
+function loader(this: TurbopackContext, content: string, inputMap?: InputMap): void {
+  handOn(this.callback, compileModule(this, content), content, inputMap);
 }
 
 export = loader;

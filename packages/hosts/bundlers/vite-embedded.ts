@@ -1,8 +1,7 @@
 // In Vite a plugin cannot come last: the dev server resolves a module's imports before the last hooks run.
-import { readFileSync } from "node:fs";
 import type { Plugin, TransformHook } from "rollup";
-import { statsOf } from "../../system";
-import { languageOf, splitId } from "../../syntax/transform";
+import { languageOf, splitId } from "../../syntax";
+import { readTextIfAny, withoutMark } from "../../system";
 import { AS_IT_IS } from "./stages";
 
 /** Rolldown copies a module's text to each hook that may want it. A Vite that takes no filter calls them all. */
@@ -54,7 +53,5 @@ function markUrl(code: string, id: string): string | undefined {
 
 /** Text that no plugin has touched may parse by chance, as `width: a - b` does. */
 function isScript(code: string, file: string): boolean {
-  return (
-    /^\s*(import|export)\b/m.test(code) || !statsOf(file)?.isFile() || code !== readFileSync(file, "utf8")
-  );
+  return /^\s*(import|export)\b/m.test(code) || withoutMark(code) !== readTextIfAny(file);
 }

@@ -1,9 +1,8 @@
 // Vite pre-bundles dependencies without the plugins of its config, and a linked package may be among them.
-import { readFileSync } from "node:fs";
 import type { PluginBuild } from "esbuild";
 import type { Plugin } from "rollup";
-import { BUILD, cacheKey, optionsFor } from "../../system";
-import { languageOf } from "../../syntax/transform";
+import { languageOf } from "../../syntax";
+import { BUILD, cacheKey, optionsFor, readText } from "../../system";
 import esbuildPlugin from "./esbuild.js";
 import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
@@ -18,7 +17,7 @@ function scanConstants(build: PluginBuild, modules: Modules, root: string): void
   modules.setRoot(root);
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path: file }) => {
     const language = languageOf(file);
-    const text = language && modules.includes(file) ? readFileSync(file, "utf8") : "";
+    const text = language && modules.includes(file) ? readText(file) : "";
     if (!/[-+*/%&|^]=|[<>]{2}=/.test(text)) return undefined;
     const contents = modules.compile(text, { file, language: language!, system: "module" }, () => {})?.code;
     const loader = language === "js" && file.endsWith("x") ? "jsx" : language;

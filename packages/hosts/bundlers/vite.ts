@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import { RUNTIME } from "../../compiler/basics";
-import { BUILD, checkVersion, SymopsError } from "../../system";
-import { isInside } from "../../syntax/transform";
+import { INTERNAL, RUNTIME, SymopsError } from "../../compiler";
+import { isInside } from "../../syntax";
+import { BUILD, checkVersion } from "../../system";
 import { constantsIn } from "./constants";
 import { type DevServer, followEdits } from "./dev-server";
 import { bundleRuntimeIntoPreload } from "./electron-vite";
-import type { BundlerOptions } from "./options";
-import { cacheGuard, type Describe, onLog, stampGuard, transformAt, buildHooks } from "./rollup-hooks";
 import { Modules } from "./Modules";
+import type { BundlerOptions } from "./options";
+import { resolveRuntime } from "./resolve-runtime";
+import { buildHooks, cacheGuard, type Describe, onLog, stampGuard, transformAt } from "./rollup-hooks";
 import { missedServiceWorker } from "./sveltekit";
 import { withStandIn } from "./vanilla-extract";
 import { embeddedPlugins } from "./vite-embedded";
@@ -45,6 +46,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
     name,
     enforce: "post",
     transform: { order: "pre", handler: transformAt("script", modules, describe) },
+    resolveId: resolveRuntime(() => root),
     onLog,
     buildStart(this: PluginContext) {
       return isBuild ? buildStart.call(this) : undefined;
@@ -76,16 +78,14 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       if ("ssrBuild" in environment && !("isSsrBuild" in environment)) checkVersion("vite", "4 or older");
       return {
         // The scan for dependencies reads files before the import is added. Finding it later reloads the page.
-        optimizeDeps: { include: [RUNTIME], ...optimizer() },
-        // A linked package need not have symops installed itself.
-        resolve: { dedupe: [RUNTIME] },
+        optimizeDeps: { include: [RUNTIME, INTERNAL], ...optimizer() },
         // A build bundles workers with a list of plugins of their own.
         worker: { plugins: () => [scripts, ...others()] },
       };
     },
     configEnvironment: (environment: string) =>
       environment === "client" ? undefined : { optimizeDeps: optimizer() },
-    async configResolved(config: ResolvedConfig) {
+    configResolved(config: ResolvedConfig) {
       ({ cacheDir, root } = config);
       isBuild = config.command === "build";
       isVitest = config.plugins.some((each) => each.name === "vitest");
@@ -101,7 +101,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       bundleRuntimeIntoPreload(config);
       const missed = missedServiceWorker(config, modules);
       if (missed) throw new SymopsError(missed);
-      await modules.start(root);
+      modules.start(root);
       if (!isBuild) modules.types?.check();
     },
     configureServer(server: DevServer) {

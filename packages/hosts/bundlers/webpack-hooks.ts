@@ -38,12 +38,12 @@ function isUnparsed({ options }: Compiler, resource: string): boolean {
 
 /** Builds a module again, in watch mode or from the persistent cache, when its options or its operands' types have changed. */
 function followChanges(compiler: Compiler, modules: Modules): void {
-  compiler.hooks.beforeRun.tapPromise("symops", async () => {
-    await modules.start(compiler.context);
+  compiler.hooks.beforeRun.tap("symops", () => {
+    modules.start(compiler.context);
     modules.types?.check();
   });
   // A failure here would end the watching, so it is left to each module to report.
-  compiler.hooks.watchRun.tapPromise("symops", () => modules.start(compiler.context));
+  compiler.hooks.watchRun.tap("symops", () => modules.start(compiler.context));
   compiler.hooks.watchClose.tap("symops", () => modules.stop());
 
   const isStale = ({ buildInfo, resource }: NormalModule): boolean =>

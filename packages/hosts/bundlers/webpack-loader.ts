@@ -1,15 +1,15 @@
 import { normalize } from "node:path";
 import type { LoaderContext } from "webpack";
+import { compile, type Source } from "../../syntax";
 import { configPathsFor, optionsFor, statsOf } from "../../system";
-import { compile, type Source } from "../../syntax/transform";
 import { handOn, type InputMap, warnThrough } from "./loaders";
 import type { Modules } from "./Modules";
 import { type LoaderOptions, MODULES } from "./webpack-options";
 
-type Context = LoaderContext<LoaderOptions>;
+type WebpackContext = LoaderContext<LoaderOptions>;
 
 /** The loader that the webpack plugin adds to the modules that it selects. */
-function loader(this: Context, content: Buffer, inputMap?: InputMap): void {
+function loader(this: WebpackContext, content: Buffer, inputMap?: InputMap): void {
   const type = this._module?.type ?? "javascript/auto";
   // A script can be an asset too, and is then copied as it is.
   if (!type.startsWith("javascript/")) return this.callback(null, content, inputMap);

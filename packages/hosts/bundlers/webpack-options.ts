@@ -1,6 +1,6 @@
 import type { Surroundings } from "../../compiler";
+import type { Language } from "../../syntax";
 import type { HostOptions } from "../../system";
-import type { Language } from "../../syntax/transform";
 
 /** What the webpack plugin tells its loader. It is plain JSON. */
 export interface LoaderOptions {

@@ -1,7 +1,7 @@
 import type { Compiler } from "webpack";
 import { checkVersion } from "../../system";
-import type { BundlerOptions } from "./options";
 import { Modules } from "./Modules";
+import type { BundlerOptions } from "./options";
 import { applyTo } from "./webpack-hooks";
 
 /** The webpack plugin. */

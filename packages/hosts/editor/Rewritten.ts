@@ -1,6 +1,5 @@
-import { skipTrivia, type Span } from "../../compiler";
-import type { View } from "../../types/project";
-import { HELPER, type PositionMap } from "../../types/view";
+import { HELPER, skipTrivia, type Span } from "../../compiler";
+import type { PositionMap, View } from "../../types";
 
 const STARTS_A_TOKEN = /^[\p{ID_Continue}$#"'`(]/u;
 const OPENS_AN_EXPRESSION = /(^|[(,=[{:;]|=>|\breturn)\s*$/;

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { walk } from "../../syntax/typescript";
+import { walk } from "../../syntax";
 
 /** Where the arguments of the user's innermost call around a position start, or 0 if it is in no call. */
 export function argumentsAround(K: typeof TS.SyntaxKind, file: TS.SourceFile, position: number): number {

@@ -1,10 +1,8 @@
 // The methods that an operator calls, for hover and go-to-definition on it.
 import type TS from "typescript";
-import type { CheckedProgram } from "../../types/checker";
 import type { Span } from "../../compiler";
-import { HELPER_FILE, type View } from "../../types/project";
-import { callsMethod, type Site } from "../../types/view";
-import { walk } from "../../syntax/typescript";
+import { walk } from "../../syntax";
+import { callsMethod, type CheckedProgram, HELPER_FILE, type Site, type View } from "../../types";
 
 /** Its nodes are those of the view's program. */
 export interface OperatorMethod {

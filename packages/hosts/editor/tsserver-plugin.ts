@@ -1,11 +1,10 @@
 // `symops/editor`: the tsserver plugin.
 import type TS from "typescript";
 import { type Options, SymopsError } from "../../compiler";
-import { entriesOf, isOurs, optionsOfEntry } from "../../types/project";
-import { canOverload, checkInternals } from "../../types/typescript-5";
-import { warningsOf } from "../../syntax/typescript";
+import { warningsOf } from "../../syntax";
+import { canOverload, checkInternals, entriesOf, isOurs, optionsOfEntry } from "../../types";
 import { assistance } from "./tsserver/assistance";
-import { type Context, EditedProject, type Features } from "./tsserver/EditedProject";
+import { EditedProject, type Features, type ServiceRequest } from "./tsserver/EditedProject";
 import { fixes, rewrites } from "./tsserver/edits";
 import { muteRegionDiagnostics } from "./tsserver/internals";
 import { navigation, searches } from "./tsserver/navigation";
@@ -77,7 +76,7 @@ function createOverrides(
   const install = (features: Features, reach: "file" | "project"): void => {
     for (const [name, feature] of Object.entries(features) as [
       string,
-      (context: Context, ...rest: unknown[]) => unknown,
+      (context: ServiceRequest, ...rest: unknown[]) => unknown,
     ][]) {
       overrides[name] = (...rest) => {
         try {

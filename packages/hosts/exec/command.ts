@@ -1,14 +1,8 @@
 import { basename } from "node:path";
-import {
-  checkVersion,
-  installedVersion,
-  LOADER_ROOT,
-  SymopsError,
-  withLocalCommands,
-  workspaceOf,
-} from "../../system";
-import { PRELOADS } from "../../runtime/operators";
-import { withHook, withPreload } from "../tsc";
+import { SymopsError } from "../../compiler";
+import { PRELOADS } from "../../runtime";
+import { checkVersion, installedVersion, LOADER_ROOT, withLocalCommands, workspaceOf } from "../../system";
+import { withHook, withPreload } from "../tsc/exec/environment";
 import { runInForeground } from "./foreground";
 
 /** The commands that are run for their types, and so are wrong if they do not get ours. */

@@ -1,6 +1,6 @@
 // Wrangler bundles with esbuild, and takes no plugins for it.
 import type * as Esbuild from "esbuild";
-import { esbuildPlugin } from "../bundlers";
+import esbuildPlugin from "../bundlers/esbuild.js";
 
 export function around(esbuild: typeof Esbuild): object {
   const withOurs = (options: Esbuild.BuildOptions): Esbuild.BuildOptions => ({

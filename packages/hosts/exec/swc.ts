@@ -1,8 +1,7 @@
 // SWC's command, which NestJS runs too, takes no plugins in JavaScript.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { optionsFor, systemOfPackage } from "../../system";
-import { compile, isUserFile, languageOf } from "../../syntax/transform";
+import { compile, isUserFile, languageOf } from "../../syntax";
+import { optionsFor, readText, systemOfPackage } from "../../system";
 
 interface Options {
   filename?: string;
@@ -34,7 +33,7 @@ export function around(swc: Swc): Swc {
   const ofFile =
     (transform: Transform, transformFile: Transform): Transform =>
     (filename, options) => {
-      const rewritten = rewrite(readFileSync(filename, "utf8"), { ...options, filename });
+      const rewritten = rewrite(readText(filename), { ...options, filename });
       return rewritten ? transform(...rewritten) : transformFile(filename, options);
     };
   return {

@@ -2,9 +2,9 @@ import { readFile } from "node:fs/promises";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { systemOfExtension } from "../../compiler/basics";
+import { systemOfExtension } from "../../compiler";
+import { isUserFile, languageOf } from "../../syntax";
 import { systemOfPackage } from "../../system";
-import { isUserFile, languageOf } from "../../syntax/transform";
 import { rewrite } from "./rewrite";
 
 /** Rewrites a file that has been read. `format` is Node's name for its kind, if it has decided. */

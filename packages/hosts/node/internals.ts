@@ -4,8 +4,8 @@ import Module from "node:module";
 import { devNull } from "node:os";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isUserFile, languageOf } from "../../syntax";
 import { checkAssumptions, hasMethods } from "../../system";
-import { isUserFile, languageOf } from "../../syntax/transform";
 import { rewriteRead } from "./hooks";
 import { rewrite } from "./rewrite";
 

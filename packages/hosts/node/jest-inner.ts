@@ -1,10 +1,11 @@
 // The transformer that `symops/jest` wraps.
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { findModule, SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
+import { findModule } from "../../system";
 
 /** What Jest tells a transformer about a file. */
-export interface Context {
+export interface JestContext {
   readonly config: { readonly rootDir: string };
   readonly configString: string;
   readonly instrument: boolean;
@@ -18,10 +19,10 @@ export interface Transformed {
 }
 
 export interface Transformer {
-  getCacheKey?(text: string, file: string, context: Context): string;
-  getCacheKeyAsync?(text: string, file: string, context: Context): Promise<string>;
-  process?(text: string, file: string, context: Context): Transformed;
-  processAsync?(text: string, file: string, context: Context): Promise<Transformed>;
+  getCacheKey?(text: string, file: string, context: JestContext): string;
+  getCacheKeyAsync?(text: string, file: string, context: JestContext): Promise<string>;
+  process?(text: string, file: string, context: JestContext): Transformed;
+  processAsync?(text: string, file: string, context: JestContext): Promise<Transformed>;
 }
 
 type Exported = Transformer & {
@@ -47,7 +48,7 @@ export class Inner {
     return path ? this.loaded.get(path) : undefined;
   }
 
-  of({ config: { rootDir } }: Context): Transformer {
+  of({ config: { rootDir } }: JestContext): Transformer {
     const path = this.pathFrom(rootDir);
     if (!path)
       throw new SymopsError(`symops/jest cannot find the transformer "${this.name}" from ${rootDir}.`);

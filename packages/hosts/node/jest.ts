@@ -1,15 +1,8 @@
 // `symops/jest`: a Jest transformer that rewrites operators, and hands the result to another.
-import { checkOptions, type Options, type Settings } from "../../compiler/basics";
-import { BUILD, cacheKey, optionsFor, SymopsError } from "../../system";
-import {
-  compile,
-  type Compiled,
-  composeMaps,
-  isUserFile,
-  languageOf,
-  takeOutputMap,
-} from "../../syntax/transform";
-import { type Context, Inner, type Transformed, type Transformer } from "./jest-inner";
+import { checkOptions, type Options, type Settings, SymopsError } from "../../compiler";
+import { compile, type Compiled, composeMaps, isUserFile, languageOf, takeOutputMap } from "../../syntax";
+import { BUILD, cacheKey, optionsFor } from "../../system";
+import { Inner, type JestContext, type Transformed, type Transformer } from "./jest-inner";
 
 interface JestOptions extends Options {
   /** The other transformer, as `transform` would name it: `"@swc/jest"`, or `["@swc/jest", { … }]`. */
@@ -43,13 +36,13 @@ async function createTransformer(given: JestOptions): Promise<object> {
   const early = await inner.prepare(process.cwd());
 
   // Jest adds coverage itself afterwards, when the map leads to the user's text.
-  const forInner = (context: Context): Context => ({
+  const forInner = (context: JestContext): JestContext => ({
     ...context,
     instrument: false,
     transformerConfig: innerOptions,
   });
 
-  const rewrite = (text: string, file: string, { supportsStaticESM }: Context): Compiled | undefined => {
+  const rewrite = (text: string, file: string, { supportsStaticESM }: JestContext): Compiled | undefined => {
     const language = !isTsJest && isUserFile(file) && languageOf(file);
     const settings: Settings = {
       ...optionsFor(file, options),
@@ -62,7 +55,7 @@ async function createTransformer(given: JestOptions): Promise<object> {
       : undefined;
   };
 
-  const keyOf = (text: string, file: string, context: Context, innerKey: string | undefined): string => {
+  const keyOf = (text: string, file: string, context: JestContext, innerKey: string | undefined): string => {
     const { configString, instrument, supportsStaticESM } = context;
     const ours = [BUILD, given, isUserFile(file) && optionsFor(file, options)];
     return cacheKey(ours, innerKey, configString, instrument, supportsStaticESM, file, text);

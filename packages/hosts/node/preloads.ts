@@ -1,5 +1,5 @@
 import { isMainThread } from "node:worker_threads";
-import { PRELOADS } from "../../runtime/operators";
+import { PRELOADS } from "../../runtime";
 
 const OF_EXEC = new RegExp(`"[^"]*dist/(${Object.values(PRELOADS).join("|")})\\.js"`, "g");
 

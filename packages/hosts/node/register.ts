@@ -1,8 +1,8 @@
 // node --import symops/register app.mjs
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { checkVersion, isWithin, type VersionRange } from "../../system";
-import { loadParserNow } from "../../syntax/transform";
+import { isUserFile } from "../../syntax";
+import { checkVersion, isWithin, loadParser } from "../../system";
 import { loadSync as load } from "./hooks";
 import {
   afterEach,
@@ -18,21 +18,23 @@ import { mapStacks } from "./stacks";
  * Where `registerHooks` is sound. In the releases before, a `load` hook takes `require.cache` away from
  * CommonJS files, or fails on those that have been through a hook of `module.register`.
  */
-const SOUND_SYNC_HOOKS: VersionRange[] = [["22.22.3", "23"], ["24.11.1", "25"], ["25.1"]];
+const SOUND_SYNC_HOOKS = "^22.22.3 || ^24.11.1 || >=25.1";
 
 /** Where Node reads each ES module with `fs.promises.readFile`. That line of releases has ended, so this holds. */
-const READS_THROUGH_FS: VersionRange[] = [["20.20", "21"]];
+const READS_THROUGH_FS = "^20.20";
 
 checkVersion("node", process.versions.node);
 mapStacks();
-if (process.versions.deno) loadParserNow();
+// Our own files are loaded on demand, through our hooks. So the test that passes over them has to be loaded first.
+isUserFile(__filename);
+// Deno cannot load an ES module, as the parser is, while it loads another.
+if (process.versions.deno) loadParser();
 
 const { register, registerHooks } = Module as typeof Module & {
   registerHooks?(hooks: { load: typeof load }): unknown;
 };
 const isSound = isWithin(process.versions.node, SOUND_SYNC_HOOKS);
-// Node 20.6 takes no URL object.
-const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hooks.js")).href);
+const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hooks.js")));
 
 // The latest hook has the last word, and may answer with code that it has read itself. So ours follows each other.
 if (registerHooks) {

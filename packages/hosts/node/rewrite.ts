@@ -1,17 +1,9 @@
 import { writeSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ResolvedOptions } from "../../compiler/basics";
-import {
-  foldersUpFrom,
-  LOADER_ROOT,
-  optionsFor,
-  optionsInManifest,
-  statsOf,
-  SymopsError,
-  withInlineMap,
-} from "../../system";
-import { compile, isInside, isUserFile, type Source } from "../../syntax/transform";
+import { type ResolvedOptions, SymopsError } from "../../compiler";
+import { compile, isInside, isUserFile, type Source, withInlineMap } from "../../syntax";
+import { foldersUpFrom, LOADER_ROOT, optionsFor, statsOf } from "../../system";
 
 /** What was last handed on for each file. Several of our hooks may see the same code on its way to Node. */
 const handedOn = new Map<string, string>();
@@ -36,7 +28,7 @@ function isInReach(file: string): boolean {
 /** A bad config ends the program with its message. Thrown, it would be printed with a stack through our own code. */
 function optionsOrExit(file: string): ResolvedOptions {
   try {
-    return optionsFor(file, optionsInManifest(dirname(file)));
+    return optionsFor(file);
   } catch (error) {
     if (!(error instanceof SymopsError)) throw error;
     // In the thread of the hooks, `console` would write too late.

@@ -2,8 +2,7 @@
 import type TS from "typescript";
 import { checkOptions, type Options } from "../../compiler";
 import { BUILD, configsAround, keyOfConfigs, requirePeer } from "../../system";
-import { optionsInTsconfig } from "../../types/project";
-import { createTransformer, optionsOfSource } from "../../types/typescript-5";
+import { createTransformer, optionsInTsconfig, optionsOfSource } from "../../types";
 
 /** A `before` transformer for `transpileModule`, ts-loader's `transpileOnly` and the like. `ts` is the compiler, if not the installed `typescript`. */
 export function transformer(options?: Options, ts?: typeof TS): TS.TransformerFactory<TS.SourceFile> {

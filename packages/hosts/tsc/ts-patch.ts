@@ -1,8 +1,7 @@
 // `symops/typescript`
 import type TS from "typescript";
-import { SymopsError } from "../../system";
-import { ENTRY, optionsOfEntry } from "../../types/project";
-import { extendProgram } from "../../types/typescript-5";
+import { SymopsError } from "../../compiler";
+import { ENTRY, extendProgram, optionsOfEntry } from "../../types";
 
 /** The program transformer that ts-patch loads. */
 function transformProgram(
@@ -22,7 +21,6 @@ function transformProgram(
     program,
     host,
     optionsOfEntry(entry, program.getCompilerOptions().configFilePath),
-    { isUnderTsPatch: true },
   );
 }
 

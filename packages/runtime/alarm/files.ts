@@ -1,5 +1,5 @@
 // What the alarm knows of the files that run. Compiled files announce themselves: see `lower/alarms.ts` in the compiler.
-import { RUNTIME_FOLDER } from "../operators";
+import { RUNTIME_FOLDER } from "../operators/own-files";
 import { sharedUnder } from "../values";
 import { framesBelow } from "./stack";
 

@@ -2,7 +2,7 @@
 import { overloads } from "../dispatch";
 import { OperatorError, typeName } from "../OperatorError";
 import { isUsersScript, keepsNative, program } from "./files";
-import { type Frame, framesBelow, mappedFramesBelow } from "./stack";
+import { framesBelow, mappedFramesBelow, type StackFrame } from "./stack";
 
 /** The places that have had their warning. */
 const warned = /* @__PURE__ */ new Set<string>();
@@ -28,7 +28,7 @@ export function report(value: object, entry: object): void {
   console.warn(`symops: ${place}: warning: ${message}`);
 }
 
-function placeOf({ file, line, column }: Frame): string {
+function placeOf({ file, line, column }: StackFrame): string {
   const url = /^file:\/\/(?:\/(?=\w:))?(.*)/.exec(file!);
   return `${url ? url[1].replace(/(%[\da-f]{2})+/gi, decodeURIComponent) : file}:${line}:${column}`;
 }

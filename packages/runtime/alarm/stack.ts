@@ -1,6 +1,6 @@
 // Reads the call stack. Its text differs between engines, and an engine that is not understood gives no frames.
 
-export interface Frame {
+export interface StackFrame {
   /** The frame as the engine prints it. */
   readonly text: string;
   /** A path or a URL. A function of the engine's own, such as `Number`, has none. */
@@ -22,12 +22,12 @@ function printAsRun(_error: unknown, frames: unknown[]): string {
 }
 
 /** The first frames below the call of `entry`, at their places in the code that runs. */
-export function framesBelow(entry: object, count: number): Frame[] {
+export function framesBelow(entry: object, count: number): StackFrame[] {
   return withSetting("prepareStackTrace", printAsRun, () => mappedFramesBelow(entry, count));
 }
 
 /** The same, at their places in the source if something here reads source maps. */
-export function mappedFramesBelow(entry: object, count: number): Frame[] {
+export function mappedFramesBelow(entry: object, count: number): StackFrame[] {
   const holder: { stack?: unknown } = {};
   const stack = withSetting("stackTraceLimit", count, () => {
     (Error as Tracing).captureStackTrace?.(holder, entry);
@@ -37,7 +37,7 @@ export function mappedFramesBelow(entry: object, count: number): Frame[] {
   return lines.filter((line) => /^\s*at /.test(line)).map(readFrame);
 }
 
-function readFrame(text: string): Frame {
+function readFrame(text: string): StackFrame {
   for (const pattern of PLACED) {
     const match = pattern.exec(text);
     if (match) return { text, file: match[1], line: match[2], column: match[3] };

@@ -166,10 +166,9 @@ export function createBuilder(
       const { body } = program as T.Program;
       body.splice(body.indexOf(statement as T.Statement) + 1, 0, declareAll(t, "var", [variable]));
     },
-    enterWith(node, object, variables) {
+    enterWith(node, variables) {
       const statement = node as T.WithStatement;
       placeFunctions(statement.object.loc);
-      statement.object = object;
       statement.body = t.blockStatement([declareAll(t, "let", variables), statement.body]);
     },
 
@@ -180,13 +179,6 @@ export function createBuilder(
       ),
     importNamespace: (local, source) =>
       t.importDeclaration([t.importNamespaceSpecifier(name(local))], t.stringLiteral(source)),
-    awaitNames(names, promise) {
-      placeFunctions(placeAfter(""));
-      const pattern = t.objectPattern(
-        [...names].map(([key, local]) => t.objectProperty(name(key), name(local))),
-      );
-      return t.variableDeclaration("const", [t.variableDeclarator(pattern, t.awaitExpression(promise))]);
-    },
     variables: (variables) => declareAll(t, "var", variables),
     expression(expression) {
       placeFunctions(placeAfter(""));

@@ -1,6 +1,6 @@
 // How the tools that cache Babel's output learn that symops has been upgraded, or that a config has changed.
 import type { ConfigAPI } from "@babel/core";
-import { BUILD, BUILD_FILES, configsAround, keyOfConfigs, stampOf, statsOf } from "../../system";
+import { BUILD, BUILD_FILES, configsAround, keyOfConfigs, stateOf, statsOf } from "../../system";
 
 /** Babel's types lack this method. */
 type WithDependencies = ConfigAPI & { addExternalDependency(file: string): void };
@@ -24,7 +24,7 @@ export function addDependencies(api: ConfigAPI): void {
     (api as WithDependencies).addExternalDependency(file);
 }
 
-let last: { stamps: string; key: string } | undefined;
+let last: { states: string; key: string } | undefined;
 
 /**
  * babel-jest and @babel/register key each file on Babel's options as JSON, which omits a function unless it has
@@ -32,10 +32,10 @@ let last: { stamps: string; key: string } | undefined;
  */
 export function withCacheKey<F extends object>(target: F): F {
   const toJSON = (): string => {
-    const stamps = projectConfigs()
-      .map((file) => stampOf(statsOf(file)))
+    const states = projectConfigs()
+      .map((file) => stateOf(statsOf(file)))
       .join();
-    if (last?.stamps !== stamps) last = { stamps, key: keyOfConfigs(projectConfigs()) };
+    if (last?.states !== states) last = { states, key: keyOfConfigs(projectConfigs()) };
     return `symops@${BUILD}+${last.key}`;
   };
   return Object.assign(target, { toJSON });

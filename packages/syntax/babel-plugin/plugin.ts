@@ -1,14 +1,10 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from "@babel/core";
 import type * as T from "@babel/types";
 import {
-  type Adapter,
-  checkOptions,
-  type Guesses,
   compileTree,
   type FileFacts,
   isInstalled,
   type ModuleSystem,
-  type OperandType,
   type Options,
   PRAGMA,
   requireIn,
@@ -17,43 +13,37 @@ import {
   type Surroundings,
   systemOfExtension,
 } from "../../compiler";
-import { optionsFor, systemOfPackage, tellWebpackOfConfigs, throughLink } from "../../system";
-import { definitionsIn, explainOverflow } from "../estree";
+import { fuserFor, type Guesses } from "../../fusion";
+import {
+  explainOverflow,
+  optionsFor,
+  systemOfPackage,
+  tellWebpackOfConfigs,
+  throughLink,
+} from "../../system";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
-import { refuseTooDeep } from "./too-deep";
 import { crawl, pluginNames } from "./internals";
 import { keepsMeaning } from "./known-plugins";
-import { createReader } from "./reader";
+import { createBabelReader } from "./reader";
+import { refuseTooDeep } from "./too-deep";
 
 type API = ConfigAPI & { types: typeof T };
 
-/** What the plugin is told by a host that runs Babel for it. It is read anew for each file. */
-export interface PluginHost {
-  warn(message: string): void;
-  /** They take the place of the plugin's options and of any config. */
-  settings?: Settings;
-  mayHoistCode?: boolean;
-  /** The checker's type for the operand with this span. The tree must have nodes for parentheses. */
-  typeAt?: (start: number, end: number) => OperandType;
-  adapters?: readonly Adapter[];
-  /** What the types suggest to fusion. */
-  guessesFor?(file: BabelFile, settings: Settings): Guesses | undefined;
-}
+/** What the types suggest to fusion in a file. */
+export type GuessesFor = (file: BabelFile, settings: Settings) => Guesses | undefined;
 
 const listed = new WeakSet<object>();
 
-/** The plugin that users list. `create` takes its options, and gives ours apart from those of the host. */
+/** The plugin that users list. `create` takes its options, and gives ours apart from `types`. */
 export function definePlugin<Given>(
-  create: (given: Given) => readonly [Options, Pick<PluginHost, "guessesFor">],
+  create: (given: Given) => readonly [Options, GuessesFor?],
 ): (api: API, given: Given) => PluginObj {
   // Now, since a cache may spare Babel from ever calling the plugin.
   tellWebpackOfConfigs();
   const plugin = withCacheKey((api: API, given: Given): PluginObj => {
     addDependencies(api);
-    const [options, host] = create(given);
-    // Babel has no channel for warnings, so they are printed.
-    const created = createPlugin(api, options, { ...host, warn: console.warn });
+    const created = createPlugin(api, ...create(given));
     return { ...created, pre: withCacheKey(created.pre!), parserOverride: refuseTooDeep(api) } as PluginObj;
   });
   listed.add(plugin);
@@ -64,9 +54,8 @@ export function isOurPlugin(plugin: object): boolean {
   return listed.has(plugin);
 }
 
-export function createPlugin(api: API, given: Options, host: PluginHost): PluginObj {
+function createPlugin(api: API, own: Options, guessesFor?: GuessesFor): PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  const own = checkOptions(given);
   const t = api.types;
   const dispatchers = new WeakSet<T.Node>();
 
@@ -80,27 +69,22 @@ export function createPlugin(api: API, given: Options, host: PluginHost): Plugin
     pre(file: BabelFile) {
       const { filename } = file.opts;
       if (isInstalled(throughLink(filename ?? ""))) return;
-      const settings = host.settings ?? {
+      const settings = {
         ...(filename ? optionsFor(filename, own) : resolveOptions(own)),
         ...surroundingsOf(file.opts),
       };
       const { program } = file.ast;
-      const { typeAt, adapters, warn, mayHoistCode } = host;
       const locate = ({ loc }: T.Node): string =>
         `${filename ?? "unknown file"}${loc ? `:${loc.start.line}:${loc.start.column + 1}` : ""}`;
-      const guesses = host.guessesFor?.(file, settings);
       const compiled = compileTree(settings, {
         root: program as T.Node,
         text: file.code,
         fileName: filename ?? "",
-        reader: createReader(t, file.ast),
-        typeOf: typeAt && (({ start, end }) => typeAt(start!, end!)),
-        adapters,
-        guesses,
-        definitions: definitionsIn(file.code, filename ?? "", settings),
+        reader: createBabelReader(t, file.ast),
+        fuser: fuserFor(file.code, filename ?? "", settings, guessesFor?.(file, settings)),
         locate,
-        warn,
-        mayHoistCode,
+        // Babel has no channel for warnings.
+        warn: console.warn,
         createBuilder: () => createBuilder(t, file.code, settings),
         chooseLoading: (facts) => (moduleSystem(file, facts) === "module" ? "import" : requireIn(facts)),
       });

@@ -1,15 +1,9 @@
 // Babel's trees are a dialect of ESTree. The nodes in which they differ are read here, and the rest by that reader.
 import type * as T from "@babel/types";
 import type { Reader, Shape, Span } from "../../compiler";
-import {
-  createReader as createESTreeReader,
-  declaredBy,
-  keyOf,
-  NO_PARTS,
-  type Node as ESNode,
-  NOTHING,
-} from "../estree";
-import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime/operators";
+import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime";
+import { declaredBy, keyOf, type Node as ESNode } from "../../system";
+import { createOxcReader as createESTreeReader, NO_PARTS, NOTHING } from "../estree/reader";
 
 type Node = T.Node;
 
@@ -18,7 +12,7 @@ type ReadTokens = (T.BinaryExpression | T.UnaryExpression | T.UpdateExpression)[
 export type EveryOperatorIsRead = Covers<BinaryToken | UnaryToken | UpdateToken, ReadTokens>;
 
 /** Shows a Babel tree to the analysis. `t` is the host's own `@babel/types`. */
-export function createReader(t: typeof T, { comments }: T.File): Reader<Node> {
+export function createBabelReader(t: typeof T, { comments }: T.File): Reader<Node> {
   const standard = createESTreeReader({ visitorKeys: t.VISITOR_KEYS }) as unknown as Reader<Node>;
   // Another plugin may have added a type of node that Babel itself does not look into.
   const read = (node: Node): Shape<Node> =>

@@ -1,6 +1,6 @@
 import type { ConfigAPI, ParserOptions, traverse } from "@babel/core";
 import type * as T from "@babel/types";
-import { explainOverflow, placeDeeperThan, SAFE_DEPTH } from "../estree";
+import { explainOverflow, placeDeeperThan, SAFE_DEPTH } from "../../system";
 
 type Parse<Result> = (text: string, options: ParserOptions & { sourceFileName?: string }) => Result;
 

@@ -1,5 +1,5 @@
 import { type Analysis, type Body, type Layout, skipTrivia } from "../../compiler";
-import { directivesIn, type ESTree, functionOf, type Node, type Program } from "../../system/parser/nodes";
+import { directivesIn, type ESTree, functionOf, type Node, type Program } from "../../system";
 
 /** Shows the text builder where the nodes of a file stand. */
 export function createLayout({ items }: Analysis<Node>, text: string): Layout<Node> {
@@ -13,7 +13,7 @@ export function createLayout({ items }: Analysis<Node>, text: string): Layout<No
       return isPostfix(site) ? site.argument : undefined;
     },
     property: (member) => (member as ESTree.MemberExpression).property,
-    withStatement: (statement) => statement as ESTree.WithStatement,
+    bodyOfWith: (statement) => (statement as ESTree.WithStatement).body,
     membersStart: (type) => (type as ESTree.Class).body.start + 1,
     body(owner) {
       if (!owner) {

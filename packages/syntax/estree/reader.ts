@@ -1,8 +1,17 @@
 import type { PlainKind, Reader, Shape } from "../../compiler";
-import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime/operators";
-import { declaredBy, importedBy, namesIn } from "../../system/parser/declarations";
-import { directivesIn, type ESTree, functionOf, keyOf, type Node } from "../../system/parser/nodes";
-import { commentsOf, type Parser } from "../../system/parser/parse";
+import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime";
+import {
+  commentsOf,
+  declaredBy,
+  directivesIn,
+  type ESTree,
+  functionOf,
+  importedBy,
+  keyOf,
+  namesIn,
+  type Node,
+  type Parser,
+} from "../../system";
 
 /** The operators that reach the analysis as they are spelled. */
 type ReadTokens = ESTree.BinaryOperator | ESTree.UnaryOperator | ESTree.UpdateOperator;
@@ -20,7 +29,7 @@ const PLAIN_KINDS = new Map<Node["type"], PlainKind>([
   ["AwaitExpression", "await"],
   ["NewExpression", "object"],
   ["ArrayExpression", "object"],
-  ["ObjectExpression", "record"],
+  ["ObjectExpression", "objectLiteral"],
   ["ExportNamedDeclaration", "module"],
   ["ExportDefaultDeclaration", "module"],
   ["ExportAllDeclaration", "module"],
@@ -30,7 +39,7 @@ const PLAIN_KINDS = new Map<Node["type"], PlainKind>([
 const runningKeys = new WeakMap<object, Map<string, string[]>>();
 
 /** Shows one tree to the analysis. */
-export function createReader({ visitorKeys }: Pick<Parser, "visitorKeys">): Reader<Node> {
+export function createOxcReader({ visitorKeys }: Pick<Parser, "visitorKeys">): Reader<Node> {
   const keys =
     runningKeys.get(visitorKeys) ??
     new Map(

@@ -1,7 +1,9 @@
-import type { Settings } from "../../compiler/basics";
-import { CacheEntry, during } from "../../system";
+import type { Settings } from "../../compiler";
+import { withoutChangedStamps } from "../../fusion";
+import { CacheEntry, during, withoutMark } from "../../system";
 import { splitInputMap, throughInputMap } from "./input-map";
-import type { Compiled, Outcome, Source, SourceMap } from "./source";
+import { rewrite } from "./rewrite";
+import type { CachedOutput, Compiled, Source, SourceMap } from "./source";
 
 type Warn = (message: string) => void;
 
@@ -19,7 +21,7 @@ export function compile(
     source.typeAt && source.fingerprint === undefined ? undefined : entryOf(input, source, options);
   let outcome = entry?.read();
   if (!outcome) {
-    outcome = during("rewriting", () => loadRewriter().rewrite(input.code, source, options));
+    outcome = during("rewriting", () => rewrite(input.code, source, options));
     entry?.write(outcome);
   }
   return finish(input, source, outcome, warn);
@@ -42,11 +44,11 @@ interface Input extends ReturnType<typeof splitInputMap> {
 }
 
 function inputOf(text: string): Input {
-  const content = text.replace(/^\uFEFF/, "");
+  const content = withoutMark(text);
   return { content, ...splitInputMap(content) };
 }
 
-function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry<Outcome> {
+function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry<CachedOutput> {
   const described =
     source.fingerprint === undefined ? source : { ...source, adapters: undefined, guesses: undefined };
   return new CacheEntry([described, options], code);
@@ -55,13 +57,18 @@ function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry
 function finish(
   { content, reference }: Input,
   { file, url }: Source,
-  { rewritten, warnings }: Outcome,
+  { rewritten, warnings }: CachedOutput,
   warn: Warn,
 ): Compiled | undefined {
   for (const warning of warnings) warn(warning);
   if (!rewritten) return undefined;
-  const { names, mappings } = rewritten;
-  const map: SourceMap = { version: 3, sources: [url ?? file], sourcesContent: [content], names, mappings };
+  const map: SourceMap = {
+    version: 3,
+    sources: [url ?? file],
+    sourcesContent: [content],
+    names: [],
+    mappings: rewritten.mappings,
+  };
   return { code: rewritten.code, map: url && reference ? throughInputMap(map, reference, url) : map };
 }
 
@@ -70,20 +77,7 @@ export function checkStamps(ours: string, final: string, file: string): string {
   if (ours === final) return final;
   const entry = new CacheEntry<string>(["stamps", file, ours], final);
   const known = entry.read();
-  const checked = known ?? loadRewriter().withoutChangedStamps(ours, final, file);
+  const checked = known ?? withoutChangedStamps(ours, final, file);
   if (known === undefined) entry.write(checked);
   return checked;
-}
-
-/** For a host that cannot load an ES module, as the parser is, while it loads another. */
-export function loadParserNow(): void {
-  loadRewriter().loadParser();
-}
-
-let rewriter: typeof import("./rewrite") | undefined;
-
-/** A process that finds every file in the cache loads neither a parser nor the analysis. */
-function loadRewriter(): typeof import("./rewrite") {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on demand
-  return (rewriter ??= require("./rewrite") as typeof import("./rewrite"));
 }

@@ -1,5 +1,5 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { lastAtOrBefore } from "../../compiler/basics";
+import { lastAtOrBefore } from "../../compiler";
 
 interface Mapped {
   readonly mappings: string;

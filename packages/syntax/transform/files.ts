@@ -1,7 +1,7 @@
 // What a file's name says about it.
 import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { isInstalled } from "../../compiler/basics";
+import { isInstalled } from "../../compiler";
 import { PACKAGE_ROOT, throughLink, withSlashes } from "../../system";
 
 /** JavaScript is always read with JSX, which changes the meaning of no other syntax. */

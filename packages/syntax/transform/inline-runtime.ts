@@ -6,6 +6,6 @@ import { PACKAGE_ROOT } from "../../system";
 /** Puts the runtime itself into compiled code, for a script that can neither import nor require. */
 export function inlineRuntime(code: string): string {
   if (!code.includes(INLINE_LOADER)) return code;
-  const runtime = readFileSync(join(PACKAGE_ROOT, "dist/runtime/main.js"), "utf8");
+  const runtime = readFileSync(join(PACKAGE_ROOT, "dist/runtime/internal.js"), "utf8");
   return `${code}\nfunction ${INLINE_LOADER}() {\nconst exports = {};\n(() => {\n${runtime}\n})();\nreturn exports;\n}\n`;
 }

@@ -1,8 +1,11 @@
-// The source map that a file has already.
-import { readFileSync } from "node:fs";
+// The source map that a file names in a comment.
 import { fileURLToPath } from "node:url";
+import { fromComment, fromObject } from "convert-source-map";
+import { readText } from "../../system";
 import { composeMaps } from "./compose-maps";
-import type { SourceMap } from "./source";
+import type { Compiled, SourceMap } from "./source";
+
+const NAME = "sourceMappingURL=";
 
 /** The comment, if only line comments follow it. A quote could mean that it is inside a string. */
 const COMMENT =
@@ -10,7 +13,7 @@ const COMMENT =
 
 /** A file's code without the comment that names its map, which would be false of the output. */
 export function splitInputMap(text: string): { code: string; reference?: string } {
-  const name = text.lastIndexOf("sourceMappingURL=");
+  const name = text.lastIndexOf(NAME);
   if (name < 0) return { code: text };
   const start = Math.max(0, name - (text[name - 1] === " " ? 4 : 3));
   COMMENT.lastIndex = start;
@@ -40,15 +43,9 @@ export function takeOutputMap(output: { code: string; map?: object | string | nu
 /** Nothing if it is missing or is not JSON. Node and the bundlers run such a file too, and map to the file itself. */
 function readInputMap(reference: string, url?: string): SourceMap | undefined {
   try {
-    const [prefix, isBase64] = /^data:[^,]*?(;base64)?,/.exec(reference) ?? [];
-    if (prefix) {
-      const data = reference.slice(prefix.length);
-      return JSON.parse(
-        isBase64 ? Buffer.from(data, "base64").toString() : decodeURIComponent(data),
-      ) as SourceMap;
-    }
+    if (reference.startsWith("data:")) return fromComment(`//# ${NAME}${reference}`).toObject() as SourceMap;
     const location = new URL(reference, url);
-    const map = JSON.parse(readFileSync(fileURLToPath(location), "utf8")) as SourceMap;
+    const map = JSON.parse(readText(fileURLToPath(location))) as SourceMap;
     // Its sources are relative to the map, and the new map is in the file.
     const root = map.sourceRoot ? map.sourceRoot.replace(/\/?$/, "/") : "";
     return {
@@ -59,4 +56,9 @@ function readInputMap(reference: string, url?: string): SourceMap | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Code with its source map in a comment, for a tool that reads it as it would a file on the disk. */
+export function withInlineMap({ code, map }: Compiled): string {
+  return `${code}\n${fromObject(map).toComment()}\n`;
 }

@@ -4,7 +4,7 @@ import {
   mayHoldOperatorCall,
   type ResolvedOptions,
 } from "../../compiler";
-import type { Covers, Token } from "../../runtime/operators";
+import type { Covers, Token } from "../../runtime";
 
 /** The tokens at which the scan stops. */
 type Unskipped =

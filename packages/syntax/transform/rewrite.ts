@@ -1,58 +1,76 @@
-// Chooses the parser for a file.
-import { lineAndColumn, lineStarts, type Settings, systemOfExtension } from "../../compiler";
-import { hasPeer, requirePeer } from "../../system";
-import { loadParser, mayDefine, parse, type ParseFailure, withoutChangedStamps } from "../estree";
+// Parses a file with oxc, and rewrites its operators by splicing its text.
+import {
+  compileTree,
+  createTextBuilder,
+  lineAndColumn,
+  lineStarts,
+  mappingsOf,
+  placeIn,
+  requireIn,
+  type Settings,
+  systemOfExtension,
+} from "../../compiler";
+import { fuserFor, mayDefine } from "../../fusion";
+import { type Node, parse, type Parser, type Program, requireParser } from "../../system";
+import { createLayout } from "../estree/layout";
+import { createOxcReader } from "../estree/reader";
 import { inlineRuntime } from "./inline-runtime";
 import { mayNeedRewrite } from "./may-need-rewrite";
-import type { Outcome, Rewritten, Source } from "./source";
+import type { CachedOutput, Source } from "./source";
 import { SourceError } from "./SourceError";
-import { splice } from "./splice";
 
-export { loadParser, withoutChangedStamps };
-
-type Warn = (message: string) => void;
-
-export function rewrite(code: string, source: Source, settings: Settings): Outcome {
+export function rewrite(code: string, source: Source, given: Settings): CachedOutput {
   const warnings: string[] = [];
-  if (!mayNeedRewrite(code, settings) && !mayDefine(code, settings))
-    return { rewritten: undefined, warnings };
-  const { isScript } = source;
-  const rewritten = withEitherParser(code, source, { ...settings, isScript }, (message) =>
-    warnings.push(message),
-  );
-  if (!rewritten || !isScript) return { rewritten, warnings };
-  return { rewritten: { ...rewritten, code: inlineRuntime(rewritten.code) }, warnings };
-}
-
-/** Babel takes what oxc cannot: Flow, and every file where oxc does not load. */
-function withEitherParser(
-  code: string,
-  source: Source,
-  settings: Settings,
-  warn: Warn,
-): Rewritten | undefined {
-  const { file, language } = source;
+  if (!mayNeedRewrite(code, given) && !mayDefine(code, given)) return { rewritten: undefined, warnings };
+  const { file, typeAt, adapters, guesses, isScript } = source;
+  const settings = { ...given, isScript };
+  /** The module system that the file's extension or its host has settled. */
   const fixed = systemOfExtension(file) ?? (source.isModule ? "module" : undefined);
-  const withBabel = (neededBy: string): Rewritten | undefined => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- few projects need it
-    const { rewriteWithBabel } = require("./with-babel") as typeof import("./with-babel");
-    return rewriteWithBabel(requirePeer("@babel/core", neededBy), code, source, fixed, settings, warn);
-  };
+  const parser = requireParser(file);
+  const program = parseOrThrow(parser, code, source, fixed === "module" ? "module" : "unambiguous");
+  const likely = program.sourceType === "module" ? "module" : source.system;
 
-  const parser = loadParser();
-  if (!("parseSync" in parser)) {
-    const [reason] = parser.message.split("\n");
-    return withBabel(`cannot load oxc-parser on Node ${process.versions.node} (${reason}), and so`);
-  }
-  const parsed = parse(parser, code, language, fixed === "module" ? "module" : "unambiguous");
-  if ("body" in parsed) return splice({ parser, program: parsed, code, fixed }, source, settings, warn);
-  if (parsed.isFinal) throw syntaxError(parsed, code, source);
-  if (language === "js" && /@flow\b/.test(code)) return withBabel(`${file} is written in Flow, which`);
-  if (hasPeer("@babel/core")) return withBabel(file);
-  throw syntaxError(parsed, code, source);
+  const compiled = compileTree(settings, {
+    root: program as Node,
+    text: code,
+    fileName: file,
+    reader: createOxcReader(parser),
+    typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
+    adapters,
+    fuser: fuserFor(code, file, settings, guesses),
+    locate: ({ start }) => placeIn(file, code, start),
+    warn: (message) => warnings.push(message),
+    mayHoistCode: true,
+    createBuilder: (analysis) => createTextBuilder(code, createLayout(analysis, code), { keepsLines: true }),
+    chooseLoading: (facts) =>
+      facts.system === "module" || (fixed ?? facts.system ?? likely) === "module"
+        ? "import"
+        : requireIn(facts),
+  });
+  if (!compiled) return { rewritten: undefined, warnings };
+  const spliced = compiled.build.finish(compiled.head, compiled.functions);
+  const text = isScript ? inlineRuntime(spliced.text) : spliced.text;
+  return { rewritten: { code: text, mappings: mappingsOf(spliced) }, warnings };
 }
 
-function syntaxError({ reason, position }: ParseFailure, code: string, { file }: Source): SourceError {
-  const [line, column] = lineAndColumn(lineStarts(code), position);
-  return new SourceError(reason, { file, line: line + 1, column }, code);
+const FLOW =
+  'If this is Flow, or other syntax that only Babel reads, list "symops/babel" in your Babel config, and put the file in the "exclude" of this plugin.';
+
+function parseOrThrow(
+  parser: Parser,
+  code: string,
+  { file, language }: Source,
+  sourceType: "module" | "unambiguous",
+): Program {
+  const parsed = parse(parser, code, language, sourceType);
+  if ("body" in parsed) return parsed;
+  // Flow needs no pragma, and most of its annotations are TypeScript's too.
+  const isFlow =
+    language === "js" && (/@flow\b/.test(code) || "body" in parse(parser, code, "tsx", sourceType));
+  const [line, column] = lineAndColumn(lineStarts(code), parsed.position);
+  throw new SourceError(
+    isFlow ? `${parsed.reason.replace(/\.?$/, ".")} ${FLOW}` : parsed.reason,
+    { file, line: line + 1, column },
+    code,
+  );
 }

@@ -1,5 +1,6 @@
 // What `compile` takes and gives.
-import type { Adapter, Guesses, ModuleSystem, OperandType } from "../../compiler";
+import type { Adapter, ModuleSystem, OperandType } from "../../compiler";
+import type { Guesses } from "../../fusion";
 import type { Language } from "./files";
 
 /** How a host sees one file. */
@@ -45,14 +46,13 @@ export interface Compiled {
 }
 
 /** A rewritten text, with its map to the text that was given. */
-export interface Rewritten {
+export interface SplicedCode {
   readonly code: string;
   readonly mappings: string;
-  readonly names: string[];
 }
 
 /** All that compiling a text gives, as it is cached. */
-export interface Outcome {
-  readonly rewritten: Rewritten | undefined;
+export interface CachedOutput {
+  readonly rewritten: SplicedCode | undefined;
   readonly warnings: readonly string[];
 }

@@ -19,10 +19,7 @@ export function createLayout({ SyntaxKind: K }: Kinds, file: TS.SourceFile): Lay
       return site.kind === K.PostfixUnaryExpression ? (site as TS.PostfixUnaryExpression).operand : undefined;
     },
     property: (member) => (member as TS.PropertyAccessExpression).name,
-    withStatement(node) {
-      const { expression, statement } = node as TS.WithStatement;
-      return { object: expression, body: statement };
-    },
+    bodyOfWith: (node) => (node as TS.WithStatement).statement,
     membersStart: (type) => (type as TS.ClassDeclaration).members.pos,
     body(owner) {
       if (!owner)

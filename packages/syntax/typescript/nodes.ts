@@ -1,6 +1,6 @@
 // Small questions about TypeScript's trees, of any version.
 import type TS from "typescript";
-import { HELPER } from "../../types/view";
+import { HELPER } from "../../compiler";
 import type { Kinds } from "./reader";
 
 type Node = TS.Node;

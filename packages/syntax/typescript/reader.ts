@@ -1,6 +1,5 @@
 import type TS from "typescript";
-import type { Declaration, PlainKind, PrimitiveType, Reader, Shape } from "../../compiler";
-import type { Syntax } from "../../types/view";
+import type { Declaration, PlainKind, PrimitiveType, Reader, Shape, Syntax } from "../../compiler";
 import { commentsIn } from "./comments";
 import { tokenTexts } from "./tokens";
 
@@ -13,7 +12,7 @@ const NO_PARTS: readonly Node[] = [];
 const NOTHING: Shape<Node> = { is: "other", parts: NO_PARTS };
 
 /** Shows a TypeScript tree to the analysis. */
-export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> {
+export function createTypeScriptReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> {
   const tokens = tokenTexts(K);
   const keywordTypes = new Map<TS.SyntaxKind, PrimitiveType>([
     [K.NumberKeyword, "number"],
@@ -27,7 +26,7 @@ export function createReader({ SyntaxKind: K, NodeFlags }: Kinds): Reader<Node> 
     [K.AwaitExpression, "await"],
     [K.NewExpression, "object"],
     [K.ArrayLiteralExpression, "object"],
-    [K.ObjectLiteralExpression, "record"],
+    [K.ObjectLiteralExpression, "objectLiteral"],
     [K.RegularExpressionLiteral, "object"],
     [K.Block, "block"],
     [K.CaseBlock, "switch"],
@@ -328,5 +327,5 @@ export function locate(file: TS.SourceFile, node: TS.Node): string {
 }
 
 export function createSyntax(kinds: Kinds): Syntax<TS.Node> {
-  return { ...createReader(kinds), forEachChild: (node, visit) => void node.forEachChild(visit) };
+  return { ...createTypeScriptReader(kinds), forEachChild: (node, visit) => void node.forEachChild(visit) };
 }

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { Token } from "../../runtime/operators";
+import type { Token } from "../../runtime";
 
 type KindName = keyof typeof TS.SyntaxKind;
 

@@ -6,17 +6,17 @@ import {
   isOwnSource,
   mayHoldDirective,
   type PlacedWarning,
-  resolveOptions,
   placeIn,
+  resolveOptions,
 } from "../../compiler";
-import { createReader, type Kinds } from "./reader";
+import { createTypeScriptReader, type Kinds } from "./reader";
 
 const warned = new WeakSet<TS.SourceFile>();
 
 export function warningsOf(kinds: Kinds, file: TS.SourceFile): PlacedWarning[] {
   if (!isOwnSource(file.fileName) || !mayHoldDirective(file.text)) return [];
   return findWarnings(
-    analyse<TS.Node>({ root: file, text: file.text }, createReader(kinds), resolveOptions()),
+    analyse<TS.Node>({ root: file, text: file.text }, createTypeScriptReader(kinds), resolveOptions()),
   ).map(({ node, message }) => ({ start: node.getStart(file), end: node.end, message }));
 }
 

@@ -1,4 +1,4 @@
-import type { Span } from "../../compiler";
+import { type Span, SymopsError } from "../../compiler";
 import { DEEPEST, parseInThread, placeDeeperThan, SHALLOW } from "./deep";
 import type { ESTree, Program } from "./nodes";
 
@@ -8,8 +8,6 @@ export interface ParseFailure {
   readonly reason: string;
   /** In UTF-16 units. */
   readonly position: number;
-  /** Whether another parser would fail too. */
-  readonly isFinal?: boolean;
 }
 
 const DEEPEST_WITHOUT_THREADS = 5_000;
@@ -28,6 +26,12 @@ export function loadParser(): Parser | Error {
   } catch (error) {
     return (loaded = error as Error);
   }
+}
+
+export function requireParser(file: string): Parser {
+  const parser = loadParser();
+  if ("parseSync" in parser) return parser;
+  throw new SymopsError(`cannot load oxc-parser to read ${file}: ${parser.message}`, { cause: parser });
 }
 
 const results = new WeakMap<object, ESTree.ParseResult>();
@@ -53,7 +57,7 @@ export function parse(
   const position = isDeep ? placeDeeperThan(limit, code) : undefined;
   if (position !== undefined) {
     const reason = `this code is more than ${limit} operators and brackets deep, which is the limit of symops. Split it into several statements, or put the file in "exclude".`;
-    return { reason, position, isFinal: true };
+    return { reason, position };
   }
   const result = isDeep && hasThreads ? parseInThread(code, options) : parseFast(parser, code, options);
   const { program, errors } = result;

@@ -1,8 +1,18 @@
 #!/usr/bin/env node
-import { SymopsError, VERSION } from "../../system";
+import { SymopsError } from "../../compiler";
+import { exec, runLanguageServer, runTsc } from "../../hosts";
+import { VERSION } from "../../system";
 
-/** Each is a file beside this one that exports `run`. */
-const COMMANDS = ["init", "doctor", "eject", "tsc", "exec", "show", "lsp"];
+/** Each loads its code only when it is run. */
+const COMMANDS: Record<string, (args: string[]) => unknown> = {
+  init: async (args) => (await import("../setup/init.js")).init(args),
+  doctor: async (args) => (await import("../setup/doctor.js")).doctor(args),
+  eject: async (args) => (await import("../eject/eject.js")).eject(args),
+  tsc: (args) => runTsc(args),
+  exec: (args) => exec(args),
+  show: async (args) => (await import("./show.js")).show(args),
+  lsp: (args) => runLanguageServer(args),
+};
 
 const HELP = `symops ${VERSION}: operator overloading for JavaScript and TypeScript
 
@@ -36,13 +46,11 @@ async function main([command, ...args]: string[]): Promise<void> {
   if (command === "--version" || command === "-v") return console.log(VERSION);
   if (command === undefined || command === "--help" || command === "-h")
     return void process.stdout.write(HELP);
-  if (!COMMANDS.includes(command))
+  if (!Object.hasOwn(COMMANDS, command))
     throw new SymopsError(
-      `unknown command "${command}". The commands are ${COMMANDS.join(", ")}; see symops --help.`,
+      `unknown command "${command}". The commands are ${Object.keys(COMMANDS).join(", ")}; see symops --help.`,
     );
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only this command's code is loaded
-  const { run } = require(`./${command}`) as { run(args: string[]): Promise<void> };
-  await run(args);
+  await COMMANDS[command](args);
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

@@ -1,22 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { memoise } from "../../types/checker";
-import { foldersUpFrom, type HostOptions, unlessOutOfReach } from "../../system";
-import { ProjectService, type Unsaved } from "../../types/project";
-import type { CheckedProject, Compiler } from "./compiler";
+import { memoise } from "../../compiler";
+import { foldersUpFrom, type HostOptions, readText, unlessOutOfReach } from "../../system";
+import { type Engine, type LiveProject, ProjectService, type Unsaved } from "../../types";
 
 /** Finds the tsconfig that gives each file its types. */
 export class Projects {
   /** With `given`, only that tsconfig and those that it refers to count. */
   constructor(
-    private readonly compiler: Compiler,
+    private readonly engine: Engine,
     private readonly given: string | undefined,
   ) {}
 
-  private readonly serviceOf = memoise((config: string) => new ProjectService(this.compiler.engine, config));
+  private readonly serviceOf = memoise((config: string) => new ProjectService(this.engine, config));
 
   private readonly listedBy = memoise(
-    (service: ProjectService<CheckedProject>) =>
+    (service: ProjectService) =>
       new Map(service.configs.toReversed().flatMap((each) => each.fileNames.map((name) => [name, each]))),
   );
 
@@ -25,8 +24,7 @@ export class Projects {
     // One that names no files, such as tsconfig.base.json, is only there to be extended.
     const others = names.filter(
       (name) =>
-        /^tsconfig\..+\.json$/.test(name) &&
-        /"(include|files)"\s*:/.test(readFileSync(join(folder, name), "utf8")),
+        /^tsconfig\..+\.json$/.test(name) && /"(include|files)"\s*:/.test(readText(join(folder, name))),
     );
     const usual = ["tsconfig.json", "jsconfig.json"].filter((name) => names.includes(name));
     return [...usual, ...others].map((name) => join(folder, name));
@@ -49,13 +47,13 @@ export class Projects {
     return undefined;
   }
 
-  private readonly homeOf = memoise((service: ProjectService<CheckedProject>) =>
-    memoise((project: CheckedProject): Home => {
+  private readonly homeOf = memoise((service: ProjectService) =>
+    memoise((project: LiveProject): Home => {
       const config = service.configOf(project);
       const reopen: Home["reopen"] = (texts) => {
         const optionsOf = (name: string): HostOptions =>
           texts.has(name) ? { scope: "none" } : (project.views.get(name)?.options ?? {});
-        return this.compiler.engine.open(config, optionsOf, texts);
+        return this.engine.open(config, optionsOf, texts);
       };
       return { project, reopen };
     }),
@@ -64,7 +62,7 @@ export class Projects {
 
 /** A project that some of the files belong to. */
 export interface Home {
-  readonly project: CheckedProject;
+  readonly project: LiveProject;
   /** The same project with other texts for some files, which are checked as they stand. */
-  reopen(texts: Unsaved): CheckedProject;
+  reopen(texts: Unsaved): LiveProject;
 }

@@ -1,10 +1,9 @@
 // What is decided for a file, before any of it is written.
 import type TS from "typescript";
 import type { Adapter } from "../../compiler";
-import type { Site } from "../../types/view";
-import type { Problem } from "./compiler";
+import type { Problem, Site } from "../../types";
+import type { EjectedSource } from "./EjectedSource";
 import type { DescribedType } from "./read/describe-type";
-import type { Source } from "./Source";
 
 /** One way to write a site as a call. */
 export interface Way {
@@ -58,9 +57,9 @@ export interface Note {
   readonly reason: string;
 }
 
-export interface FilePlan {
+export interface Ejection {
   readonly fileName: string;
-  readonly source: Source;
+  readonly source: EjectedSource;
   /** Operands come before the sites that use them. */
   readonly rewrites: readonly Rewrite[];
   /** Whether it mentions `Symbol.add` or another key, for which the compiler used to load the runtime. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
-import { parseCommand, SymopsError } from "../../system";
-import { tsconfigOf } from "../../types/project";
+import { SymopsError } from "../../compiler";
+import { parseCommand } from "../../system";
+import { tsconfigOf } from "../../types";
 import { checkPath } from "./files";
 
 const USAGE = "Usage: symops eject [paths] [--yes] [--all] [--thorough] [-p tsconfig]";

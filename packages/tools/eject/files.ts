@@ -1,8 +1,8 @@
 // The files of a project that `eject` looks at.
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { isInstalled, isOwnSource } from "../../compiler";
-import { statsOf, SymopsError, unlessOutOfReach, withSlashes } from "../../system";
+import { readdirSync, realpathSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { isInstalled, isOwnSource, SymopsError } from "../../compiler";
+import { compilerOptionsOf, statsOf, unlessOutOfReach, withSlashes } from "../../system";
 
 const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html)$/;
 /** Hidden folders that hold no code of the user's. */
@@ -18,21 +18,17 @@ export function isCode(file: string): boolean {
 export function filesBelow(folder: string): string[] {
   const entries = unlessOutOfReach(() => readdirSync(folder, { withFileTypes: true })) ?? [];
   const names = new Set(entries.map(({ name }) => name));
-  const outDir = names.has("tsconfig.json") && outDirOf(join(folder, "tsconfig.json"));
+  const outDir = names.has("tsconfig.json") && compilerOptionsOf(join(folder, "tsconfig.json")).outDir;
   return entries
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (!entry.isDirectory()) return entry.isFile() ? withSlashes(path) : [];
-      const isOutput = path === outDir || (OUTPUT.test(entry.name) && names.has("package.json"));
+      const isOutput =
+        (!!outDir && path === resolve(folder, outDir)) ||
+        (OUTPUT.test(entry.name) && names.has("package.json"));
       return isOutput || GENERATED.test(entry.name) ? [] : filesBelow(path);
     })
     .sort();
-}
-
-function outDirOf(config: string): string | undefined {
-  const text = unlessOutOfReach(() => readFileSync(config, "utf8"));
-  const given = /^[^/\n]*"outDir"\s*:\s*"([^"]+)"/m.exec(text ?? "")?.[1];
-  return given && resolve(dirname(config), given);
 }
 
 /** The real path of a file or folder that the user has named. */

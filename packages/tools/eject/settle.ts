@@ -1,12 +1,12 @@
 // Checks the rewritten files with the stock checker, and tries the next way wherever one fails.
-import { append } from "../../types/checker";
-import type { CheckedProject, Compiler } from "./compiler";
+import { append } from "../../compiler";
+import type { LiveProject } from "../../types";
+import { Comparison, type Mismatch, type Result } from "./Comparison";
 import type { Home } from "./Projects";
-import type { FilePlan, Note, Rewrite, Way } from "./Rewrite";
-import { type Fault, type Result, Trial } from "./Trial";
+import type { Ejection, Note, Rewrite, Way } from "./Rewrite";
 import { writeFile } from "./write/write-file";
 
-export interface Outcome {
+export interface Settled {
   /** The text of each file, changed or not. */
   readonly texts: ReadonlyMap<string, string>;
   /** The errors that no way avoids. */
@@ -17,47 +17,51 @@ export interface Outcome {
 /** After so many rounds, a fault counts even if it may be inherited. That bounds the rounds for a long chain. */
 const PATIENCE = 16;
 
-export function settle(compiler: Compiler, homes: ReadonlyMap<Home, readonly FilePlan[]>): Outcome {
-  const plans = [...homes.values()].flat();
-  const outputs = new Map(plans.map((plan) => [plan, writeFile(plan)]));
-  const texts = new Map(plans.map((plan) => [plan.fileName, outputs.get(plan)!.text]));
-  if (plans.every(({ fileName, source }) => texts.get(fileName) === source.text))
+export function settle(homes: ReadonlyMap<Home, readonly Ejection[]>): Settled {
+  const ejections = [...homes.values()].flat();
+  const outputs = new Map(ejections.map((ejection) => [ejection, writeFile(ejection)]));
+  const texts = new Map(ejections.map((ejection) => [ejection.fileName, outputs.get(ejection)!.text]));
+  if (ejections.every(({ fileName, source }) => texts.get(fileName) === source.text))
     return { texts, errors: [], warnings: [] };
-  const projects = [...homes].map(([home, own]): [CheckedProject, readonly FilePlan[]] => [
+  const projects = [...homes].map(([home, own]): [LiveProject, readonly Ejection[]] => [
     home.reopen(texts),
     own,
   ]);
   const choices = new Choices();
 
-  const trials = new Map<FilePlan, Result>();
-  let due = new Set(plans);
+  const comparisons = new Map<Ejection, Result>();
+  let due = new Set(ejections);
 
   for (let round = 0; ; round++) {
     for (const [project, own] of projects) {
-      const wanted = own.filter((plan) => due.has(plan));
+      const wanted = own.filter((ejection) => due.has(ejection));
       // Other files may keep their operators, and give types to these.
       if (wanted.length) project.views.settleAll(() => project.check());
-      for (const plan of wanted) {
-        const problems = compiler.problemsIn(project, plan.fileName);
-        trials.set(plan, new Trial(plan, outputs.get(plan)!, project.check(), problems).result());
+      for (const ejection of wanted) {
+        const problems = project.problemsIn(ejection.fileName);
+        comparisons.set(
+          ejection,
+          new Comparison(ejection, outputs.get(ejection)!, project.check(), problems).result(),
+        );
       }
     }
-    const open = [...trials].flatMap(([plan, { faults }]) =>
+    const open = [...comparisons].flatMap(([ejection, { faults }]) =>
       [...faults]
         .filter(([rewrite]) => !choices.isFinal(rewrite))
-        .map(([rewrite, fault]) => ({ plan, rewrite, fault })),
+        .map(([rewrite, fault]) => ({ ejection, rewrite, fault })),
     );
-    if (!open.length && due.size === plans.length) return { texts, ...notesOf(trials) };
+    if (!open.length && due.size === ejections.length) return { texts, ...notesOf(comparisons) };
     // The last round checks every file again.
-    due = new Set(open.length ? open.map(({ plan }) => plan) : plans);
+    due = new Set(open.length ? open.map(({ ejection }) => ejection) : ejections);
 
     // In a loop, a variable may pass a fault back to the site that caused it. Then each file's first is tried.
     const causes = open.filter(({ fault }) => !fault.isInherited);
-    const firsts = open.filter(({ plan }, index) => open[index - 1]?.plan !== plan);
+    const firsts = open.filter(({ ejection }, index) => open[index - 1]?.ejection !== ejection);
     const moved = round >= PATIENCE ? open : causes.length ? causes : firsts;
     for (const { rewrite, fault } of moved) choices.moveOn(rewrite, fault);
-    const edited = [...new Set(moved.map(({ plan }) => plan))];
-    for (const plan of edited) texts.set(plan.fileName, outputs.set(plan, writeFile(plan)).get(plan)!.text);
+    const edited = [...new Set(moved.map(({ ejection }) => ejection))];
+    for (const ejection of edited)
+      texts.set(ejection.fileName, outputs.set(ejection, writeFile(ejection)).get(ejection)!.text);
     for (const [project] of projects) {
       const names = edited.map(({ fileName }) => fileName).filter((name) => project.views.get(name));
       if (names.length) project.edit(names);
@@ -75,7 +79,7 @@ class Choices {
   }
 
   /** Once every way has failed, the first that only changes the type is taken. */
-  moveOn(rewrite: Rewrite, { hasError }: Fault): void {
+  moveOn(rewrite: Rewrite, { hasError }: Mismatch): void {
     const { ways, way } = rewrite;
     if (!hasError) append(this.withoutError, rewrite, way);
     const next = ways[ways.indexOf(way) + 1];
@@ -84,9 +88,9 @@ class Choices {
   }
 }
 
-function notesOf(trials: ReadonlyMap<FilePlan, Result>): Omit<Outcome, "texts"> {
+function notesOf(comparisons: ReadonlyMap<Ejection, Result>): Omit<Settled, "texts"> {
   const [errors, warnings]: Note[][] = [[], []];
-  for (const [{ fileName, source, rewrites }, { newProblems, output, faults }] of trials) {
+  for (const [{ fileName, source, rewrites }, { newProblems, output, faults }] of comparisons) {
     const note = (start: number, end: number, reason: string): Note => {
       return { fileName, text: source.text, start, end, reason };
     };

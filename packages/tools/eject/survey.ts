@@ -1,24 +1,21 @@
 // Reads the chosen files, and says what is to be done with each operator in them.
-import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
-import { append, PlainMethods } from "../../types/checker";
-import { keyNames } from "../../compiler";
-import { optionsFor } from "../../system";
-import { mayOverload } from "../../types/project";
 import type TS from "typescript";
-import type { Compiler } from "./compiler";
+import { append, keyNames } from "../../compiler";
+import { optionsFor, readText } from "../../system";
+import { mayOverload, PlainMethods } from "../../types";
 import type { Home, Projects } from "./Projects";
 import { keysIn } from "./read/keys";
 import { isOperatorError, readFile } from "./read/read-file";
 import { untypedPlaces } from "./read/untyped";
-import type { FilePlan, Note } from "./Rewrite";
+import type { Ejection, Note } from "./Rewrite";
 
 export interface Survey {
-  readonly plans: ReadonlyMap<Home, readonly FilePlan[]>;
+  readonly ejections: ReadonlyMap<Home, readonly Ejection[]>;
   /** The texts of the files that have no types. */
   readonly untyped: ReadonlyMap<string, string>;
-  /** The errors that leave it open what an operator means. With any, there are no plans. */
+  /** The errors that leave it open what an operator means. With any, there are no ejections. */
   readonly errors: readonly Note[];
   readonly undecided: readonly Note[];
   /** The same, in files that no import connects with an overloading class. */
@@ -27,30 +24,23 @@ export interface Survey {
   readonly guessed: readonly Note[];
 }
 
-const read = (file: string): string => readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-
-export function survey(
-  compiler: Compiler,
-  projects: Projects,
-  files: readonly string[],
-  isThorough: boolean,
-): Survey {
+export function survey(projects: Projects, files: readonly string[], isThorough: boolean): Survey {
   const homes = new Map<Home, string[]>();
   const untyped = new Map<string, string>();
   for (const file of files) {
     const home = /\.([cm]?[jt]s|[jt]sx)$/.test(file) ? projects.find(file) : undefined;
     if (home) append(homes, home, file);
-    else untyped.set(file, read(file));
+    else untyped.set(file, readText(file));
   }
   const views = [...homes.keys()].map(({ project }) => project.views);
   const overloading = [...new Set(views.flatMap((each) => each.overloading))];
-  const keys = new Set([...keysIn(overloading.map(read), true), ...keysIn(untyped.values(), false)]);
+  const keys = new Set([...keysIn(overloading.map(readText), true), ...keysIn(untyped.values(), false)]);
   const near = new Set(
     views.flatMap((each) => (each.canOverload ? [...each.graph.upstream([...each.reachedByOverloads])] : [])),
   );
 
   const [errors, doubts, guessed]: Note[][] = [[], [], []];
-  const plans = new Map<Home, FilePlan[]>();
+  const ejections = new Map<Home, Ejection[]>();
   for (const [home, own] of homes) {
     const { project } = home;
     project.views.settleAll(() => project.check());
@@ -59,14 +49,14 @@ export function survey(
     const reading = { project, keys, isThorough, methods: new PlainMethods(queries, trees) };
     for (const fileName of own) {
       const view = project.views.get(fileName)!;
-      const problems = compiler.problemsIn(project, fileName);
+      const problems = project.problemsIn(fileName);
       for (const { start, end, code, text } of problems.filter((each) => isOperatorError(view, each)))
         errors.push({ fileName, text: view.source, start, end, reason: `error TS${code}: ${text}` });
       if (errors.length) continue;
-      const plan = readFile(reading, fileName, problems);
-      append(plans, home, plan);
-      doubts.push(...plan.undecided);
-      guessed.push(...plan.guessed);
+      const ejection = readFile(reading, fileName, problems);
+      append(ejections, home, ejection);
+      doubts.push(...ejection.undecided);
+      guessed.push(...ejection.guessed);
     }
   }
 
@@ -100,7 +90,7 @@ export function survey(
   }
   const isNear = ({ fileName }: Note): boolean => near.has(fileName);
   return {
-    plans,
+    ejections,
     untyped,
     errors,
     guessed,

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import type { Span } from "../../compiler";
-import type { ProjectViews } from "../../types/project";
-import { walk } from "../../syntax/typescript";
+import { walk } from "../../syntax";
+import type { ProjectViews } from "../../types";
 
 /** Pairs the nodes of the user's files with those of their views. A file is paired when it is first needed. */
 export class Counterparts {

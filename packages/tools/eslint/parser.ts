@@ -3,6 +3,8 @@
 import { createRequire } from "node:module";
 import type { ParserServices, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
+import { SymopsError } from "../../compiler";
+import { createSyntax } from "../../syntax";
 import {
   BUILD,
   checkVersion,
@@ -11,13 +13,11 @@ import {
   keyOfConfigs,
   optionsFor,
   PACKAGE_ROOT,
-  SymopsError,
 } from "../../system";
-import { FileView } from "../../types/view";
-import { createSyntax } from "../../syntax/typescript";
+import { FileView } from "../../types";
+import { typedTrees } from "./linted-files";
 import { rememberFile } from "./processor";
 import { servicesOver } from "./services";
-import { typedTrees } from "./typed-files";
 import { viewsOf } from "./views";
 
 interface Parsed {

@@ -3,8 +3,7 @@ import type { Linter } from "eslint";
 import type TS from "typescript";
 import { lineStarts, type Span } from "../../compiler";
 import { BUILD } from "../../system";
-import type { View } from "../../types/project";
-import { callsMethod, changesInPlace, type Site } from "../../types/view";
+import { callsMethod, changesInPlace, type Site, type View } from "../../types";
 import { spanOf, withoutUnsafeFixes } from "./fixes";
 
 type PlacesOf = (site: Site<TS.Node>, messageId: string | undefined) => readonly Span[];

@@ -1,7 +1,7 @@
 import type { ParserServicesWithTypeInformation as Services, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import { type CheckedProgram, remember } from "../../types/checker";
-import { checkedOf } from "../../types/typescript-5";
+import { remember } from "../../compiler";
+import { checkedOf, type CheckedProgram } from "../../types";
 import type { Counterparts } from "./Counterparts";
 import type { LintedViews } from "./views";
 

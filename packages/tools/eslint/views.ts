@@ -1,6 +1,13 @@
 import type TS from "typescript";
-import { optionsInTsconfig, type ProjectViews, TypedFiles } from "../../types/project";
-import { canOverload, checkedOf, hostLike, ProgramViews } from "../../types/typescript-5";
+import {
+  canOverload,
+  checkedOf,
+  hostLike,
+  optionsInTsconfig,
+  ProgramViews,
+  type ProjectViews,
+  TypedFiles,
+} from "../../types";
 import { Counterparts } from "./Counterparts";
 
 /** The settled views of one of typescript-eslint's programs. */

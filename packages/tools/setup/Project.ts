@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { configOfFolder, foldersUpFrom, parseJson, SymopsError, withSlashes } from "../../system";
+import { SymopsError } from "../../compiler";
+import { configOfFolder, foldersUpFrom, parseJson, readTextIfAny, withSlashes } from "../../system";
 import { setJson } from "./edit/json";
 
 interface Manifest {
@@ -17,14 +19,14 @@ export const MANIFEST = "package.json";
 const EXTENSIONS = "js mjs ts cjs mts cts json";
 
 /** What is to be done, in one package or in all of a workspace's. */
-export class Plan {
+export class ChangeSet {
   /** The new text of each file, by its absolute path. Only `save` writes them. */
   readonly changes = new Map<string, string>();
   /** What the user has to change by hand. */
   readonly advice = new Set<string>();
   /** Why it cannot be told from the files whether a tool has symops. */
   readonly doubts = new Set<string>();
-  /** Whether a planned change is to a dependency's version. */
+  /** Whether one of the changes is to a dependency's version. */
   needsInstall = false;
 
   /** Files are shown by their path from `root`. */
@@ -35,19 +37,17 @@ export class Plan {
   }
 }
 
-/** The text of a missing file is empty. */
+/** The text of a file that may be written again, which must lose nothing by that. That of a missing file is empty. */
 export function readFromDisk(path: string): string {
-  const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
-  const text = bytes.toString();
-  if (!Buffer.from(text).equals(bytes)) throw new SymopsError(`${path} is not in UTF-8.`);
-  return text;
+  if (existsSync(path) && !isUtf8(readFileSync(path))) throw new SymopsError(`${path} is not in UTF-8.`);
+  return readTextIfAny(path) ?? "";
 }
 
-/** A user's package, as it is with the planned changes. File names are relative to its root. */
+/** A user's package, as it is with the changes that are not saved yet. File names are relative to its root. */
 export class Project {
   constructor(
     readonly root: string,
-    readonly plan = new Plan(root),
+    readonly changeSet = new ChangeSet(root),
   ) {}
 
   static around(folder: string): Project {
@@ -67,11 +67,11 @@ export class Project {
 
   /** What stands before a message about this package, in a workspace. */
   get label(): string {
-    return this.root === this.plan.root ? "" : `${this.plan.nameOf(this.root)}: `;
+    return this.root === this.changeSet.root ? "" : `${this.changeSet.nameOf(this.root)}: `;
   }
 
   has(file: string): boolean {
-    return this.plan.changes.has(resolve(this.root, file)) || existsSync(resolve(this.root, file));
+    return this.changeSet.changes.has(resolve(this.root, file)) || existsSync(resolve(this.root, file));
   }
 
   /** The file called `stem`, with the first of these extensions that it has. */
@@ -84,7 +84,7 @@ export class Project {
 
   read(file: string): string {
     const path = resolve(this.root, file);
-    return this.plan.changes.get(path) ?? readFromDisk(path);
+    return this.changeSet.changes.get(path) ?? readFromDisk(path);
   }
 
   readJson<T>(file: string): T {
@@ -92,7 +92,7 @@ export class Project {
   }
 
   change(file: string, text: string): void {
-    if (text !== this.read(file)) this.plan.changes.set(resolve(this.root, file), text);
+    if (text !== this.read(file)) this.changeSet.changes.set(resolve(this.root, file), text);
   }
 
   /** Sets a value in a JSON file, which need not exist yet. `edit` may be `appendJson`. */
@@ -102,11 +102,11 @@ export class Project {
   }
 
   advise(step: string): void {
-    this.plan.advice.add(this.label + step);
+    this.changeSet.advice.add(this.label + step);
   }
 
   doubt(reason: string): void {
-    this.plan.doubts.add(this.label + reason);
+    this.changeSet.doubts.add(this.label + reason);
   }
 
   /** Whether package.json lists one of these packages. */

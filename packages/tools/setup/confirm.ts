@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline";
-import { SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
 
 /** Asks whether to make the changes, and throws unless the answer is yes. The end of the input counts as no. */
 export async function confirm(command: string, isAgreed: boolean): Promise<void> {

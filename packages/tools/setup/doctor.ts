@@ -1,9 +1,10 @@
-import { configOfFolder, SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
+import { configOfFolder } from "../../system";
 import { indent } from "./describe";
 import { type Finding, findingsOf, IGNORING } from "./findings";
 import { compareOptions } from "./options";
 import { Project } from "./Project";
-import { isToolUse, mayCompile, NO_HOST, type Use, usesOf } from "./tools";
+import { isToolUse, mayCompile, NO_HOST, type Use, usesOf } from "./tools/uses";
 import { packagesOf, rootAround } from "./workspace";
 
 const PROGRAM_TO_TRY = `"use operators";

@@ -1,9 +1,9 @@
 // What the doctor knows of each command of a package. All of it comes from reading files.
 import { CONFIG_FILE } from "../../system";
 import { describeChanges } from "./describe";
-import { Plan, Project } from "./Project";
-import { builds, closedBuildsOf, isToolUse, type ToolUse, type Use } from "./tools";
+import { ChangeSet, Project } from "./Project";
 import { STACKS } from "./tools/tool";
+import { builds, closedBuildsOf, isToolUse, type ToolUse, type Use } from "./tools/uses";
 
 export interface Finding {
   /** `ok`: it has symops. `FAIL`: it is known to be wrong. `?`: that cannot be told. A note decides nothing. */
@@ -31,10 +31,10 @@ export function findingsOf(uses: readonly Use[]): Map<Use, Finding> {
 
 /** The verdict is what `init` would change for this command, advise and doubt. */
 function ofTool({ tool, project, command }: ToolUse): Finding {
-  const plan = new Plan(project.plan.root);
-  tool.setUp(new Project(project.root, plan), command);
-  const cure = [describeChanges(plan), ...plan.advice].filter(Boolean);
-  const details = [...cure, ...plan.doubts].join("\n");
+  const changeSet = new ChangeSet(project.changeSet.root);
+  tool.setUp(new Project(project.root, changeSet), command);
+  const cure = [describeChanges(changeSet), ...changeSet.advice].filter(Boolean);
+  const details = [...cure, ...changeSet.doubts].join("\n");
   if (!details) return { state: "ok", summary: tool.role === "install" ? "right" : "has symops" };
   // What no script starts cannot be listed in `ignoreScripts`, so a doubt about it must not fail the doctor.
   if (!cure.length) return { state: command.place ? "?" : "note", summary: "not checked", details };

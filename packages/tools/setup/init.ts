@@ -1,4 +1,4 @@
-import { SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
 import { confirm } from "./confirm";
 import { describeChanges, indent } from "./describe";
 import { report, subjectOf } from "./doctor";
@@ -7,7 +7,7 @@ import { installOf, runInstall } from "./install";
 import { addConfig } from "./options";
 import { Project } from "./Project";
 import { save } from "./save";
-import { closedBuildsOf, isToolUse, mayCompile, NO_HOST, type Use, usesOf } from "./tools";
+import { closedBuildsOf, isToolUse, mayCompile, NO_HOST, type Use, usesOf } from "./tools/uses";
 import { packagesOf, rootAround } from "./workspace";
 
 const USAGE = "Usage: symops init [--yes] [--no-install] [--no-check]";
@@ -17,7 +17,7 @@ export async function init(args: string[]): Promise<void> {
   const unknown = args.find((each) => !["--yes", "-y", "--no-install", "--no-check"].includes(each));
   if (unknown) throw new SymopsError(`unknown argument "${unknown}". ${USAGE}`);
   const top = Project.around(process.cwd());
-  const { plan } = top;
+  const { changeSet } = top;
   const packages = packagesOf(top).map(usesOf);
   const tools = packages
     .flat()
@@ -28,16 +28,16 @@ export async function init(args: string[]): Promise<void> {
   for (const uses of closed) console.log(describeClosed(uses));
   const open = packages.filter((uses) => !closed.includes(uses)).flat();
   if (closed.length && !mayCompile(open)) return;
-  planFor(top, open);
+  setUpAll(top, open);
 
-  if (!plan.changes.size) console.log("No file needs a change.");
+  if (!changeSet.changes.size) console.log("No file needs a change.");
   else {
-    const install = plan.needsInstall ? await installOf(top) : undefined;
+    const install = changeSet.needsInstall ? await installOf(top) : undefined;
     const command = args.includes("--no-install") ? undefined : install?.safeCommand;
-    console.log(describeChanges(plan) + (command ? `\nThen: ${command.join(" ")}\n` : ""));
+    console.log(describeChanges(changeSet) + (command ? `\nThen: ${command.join(" ")}\n` : ""));
     await confirm("symops init", args.includes("--yes") || args.includes("-y"));
-    save(plan);
-    console.log(`Changed ${[...plan.changes.keys()].map((path) => plan.nameOf(path)).join(", ")}.`);
+    save(changeSet);
+    console.log(`Changed ${[...changeSet.changes.keys()].map((path) => changeSet.nameOf(path)).join(", ")}.`);
     if (command) {
       runInstall(top, command);
       console.log("No install script was run. If you rely on one, such as ts-patch install, run it now.");
@@ -48,7 +48,7 @@ export async function init(args: string[]): Promise<void> {
       return void report(new Project(top.root));
     }
   }
-  const left = [...plan.advice, ...plan.doubts];
+  const left = [...changeSet.advice, ...changeSet.doubts];
   if (left.length) console.log(`\nStill to do by hand:\n\n${left.map(indent).join("\n\n")}`);
   console.log("\nTo check each script, run symops doctor.");
 }
@@ -62,7 +62,7 @@ function describeClosed(uses: readonly Use[]): string {
   return `${heading}\n${indent([...reasons, IGNORING].join("\n"))}\n`;
 }
 
-function planFor(top: Project, all: readonly Use[]): void {
+function setUpAll(top: Project, all: readonly Use[]): void {
   const uses = all.filter(isToolUse);
   const existing = uses.flatMap(({ tool, project, command }) => tool.ownOptions?.(project, command) ?? []);
   for (const { tool, project, command } of uses) tool.setUp(project, command);

@@ -1,6 +1,6 @@
 // The package manager's install: the one program that `init` starts.
 import spawn from "cross-spawn";
-import { SymopsError } from "../../system";
+import { SymopsError } from "../../compiler";
 import { Project } from "./Project";
 import { rootAround } from "./workspace";
 

@@ -5,17 +5,17 @@ import { CONFIG_FILE, configOfFolder, withSlashes } from "../../system";
 import { UNREADABLE } from "./edit/find";
 import type { Finding } from "./findings";
 import type { Project } from "./Project";
-import type { ToolUse } from "./tools";
 import type { OwnOptions } from "./tools/tool";
+import type { ToolUse } from "./tools/uses";
 
 const KEYS = ["scope", "unmatched"] as const;
 
 /** An app's own code may rely on `{} + 1`, so only classes that overload should start to throw. */
 const FOR_AN_APP: Options = { unmatched: "throw-if-overloading" };
 
-/** Plans a config, if none applies yet. `existing` has the options of the hosts that were set up before. */
+/** Adds a config, if none applies yet. `existing` has the options of the hosts that were set up before. */
 export function addConfig(project: Project, existing: readonly OwnOptions[]): void {
-  if (configOfFolder(project.root) || (existing.length && !project.plan.changes.size)) return;
+  if (configOfFolder(project.root) || (existing.length && !project.changeSet.changes.size)) return;
   // New hosts follow the existing ones. A key that one of those leaves out stays out, or its behaviour would change.
   const shared = KEYS.filter((key) => existing.every((own) => own[key] && own[key] !== UNREADABLE));
   const options = existing.length

@@ -1,13 +1,14 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { SymopsError } from "../../system";
-import type { Plan } from "./Project";
+import { SymopsError } from "../../compiler";
+import { markOf } from "../../system";
+import type { ChangeSet } from "./Project";
 
 /**
- * Writes the planned changes. Every new text goes to a draft before any file is replaced. After a failure, all is
+ * Writes a set of changes. Every new text goes to a draft before any file is replaced. After a failure, all is
  * as it was.
  */
-export function save({ changes }: Plan): void {
+export function save({ changes }: ChangeSet): void {
   const drafts = new Map<string, string>();
   const undos: (() => void)[] = [];
   let path = "";
@@ -15,13 +16,14 @@ export function save({ changes }: Plan): void {
     for (const [file, text] of changes) {
       path = file;
       const exists = fs.existsSync(path);
-      // A symbolic link stays a link, and the file keeps its mode.
+      // A symbolic link stays a link, and the file keeps its mode and its byte order mark.
       if (exists) fs.accessSync((path = fs.realpathSync(path)), fs.constants.W_OK);
       const folder = fs.mkdirSync(dirname(path), { recursive: true });
       if (folder) undos.push(() => fs.rmSync(folder, { recursive: true, force: true }));
       const draft = `${path}.symops-${process.pid}`;
       drafts.set(path, draft);
-      fs.writeFileSync(draft, text, { flush: true });
+      const mark = exists ? markOf(fs.readFileSync(path, "utf8")) : "";
+      fs.writeFileSync(draft, mark + text, { flush: true });
       if (exists) fs.chmodSync(draft, fs.statSync(path).mode);
     }
     for (const [target, draft] of drafts) {

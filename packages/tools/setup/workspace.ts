@@ -1,30 +1,18 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { foldersUpFrom, globMatcher, withSlashes } from "../../system";
+import { join, resolve } from "node:path";
+import { parseDocument } from "yaml";
+import { SymopsError } from "../../compiler";
+import { findFiles, foldersUpFrom } from "../../system";
 import { MANIFEST, Project } from "./Project";
 
-const DEEPEST = 6;
-
-/** The globs under `packages:` in pnpm-workspace.yaml, as a block or in brackets. */
-function pnpmGlobs(text: string): string[] {
-  const [, inBrackets, block] = /^packages:\s*(?:\[([^\]]*)\]|((?:(?:#.*|-.*)\s*)+))/m.exec(text) ?? [];
-  const items = inBrackets?.split(",") ?? block?.match(/(?<=^\s*-).*/gm) ?? [];
-  return items
-    .map((item) =>
-      item
-        .replace(/\s#.*/, "")
-        .trim()
-        .replace(/^["']|["']$/g, ""),
-    )
-    .filter(Boolean);
-}
+const PNPM_FILE = "pnpm-workspace.yaml";
 
 function globsOf(project: Project): string[] {
   const workspaces = project.manifest.workspaces as string[] | { packages?: string[] } | undefined;
   const listed = Array.isArray(workspaces) ? workspaces : (workspaces?.packages ?? []);
-  return [...listed, ...pnpmGlobs(project.read("pnpm-workspace.yaml"))].map((glob) =>
-    glob.replace(/\/$/, ""),
-  );
+  const pnpm = parseDocument(project.read(PNPM_FILE));
+  if (pnpm.errors.length)
+    throw new SymopsError(pnpm.errors[0].message, { file: join(project.root, PNPM_FILE) });
+  return [...listed, ...((pnpm.toJS() as { packages?: string[] } | null)?.packages ?? [])];
 }
 
 export function isWorkspace(project: Project): boolean {
@@ -36,30 +24,13 @@ export function rootAround({ root }: Project): string {
   return foldersUpFrom(root).find((folder) => isWorkspace(new Project(folder))) ?? root;
 }
 
-/** A package, and then those of its workspace if it is the root of one. They share its plan. */
+/** A package, and then those of its workspace if it is the root of one. They share its set of changes. */
 export function packagesOf(top: Project): Project[] {
   if (!isWorkspace(top)) return [top];
-  const globs = globsOf(top);
-  const [included, excluded] = [false, true].map((isNegated) =>
-    globs
-      .filter((glob) => glob.startsWith("!") === isNegated)
-      .map((glob) => globMatcher(glob.replace(/^!/, ""), top.root)),
-  );
-  const isMember = (project: Project): boolean => {
-    const matches = (matcher: (path: string) => boolean): boolean => matcher(withSlashes(project.root));
-    if (project.has("project.json") && top.has("nx.json")) return true;
-    return project.has(MANIFEST) && included.some(matches) && !excluded.some(matches);
-  };
-  const below = (folder: string, depth: number): string[] =>
-    readdirSync(folder, { withFileTypes: true })
-      .filter(
-        (entry) => depth < DEEPEST && entry.isDirectory() && !/^(\.|(node_modules|dist)$)/.test(entry.name),
-      )
-      .flatMap(({ name }) => [join(folder, name), ...below(join(folder, name), depth + 1)]);
-  return [
-    top,
-    ...below(top.root, 0)
-      .map((folder) => new Project(folder, top.plan))
-      .filter(isMember),
-  ];
+  const globs = globsOf(top).map((glob) => `${glob.replace(/\/$/, "")}/${MANIFEST}`);
+  const markers = findFiles(top.root, top.has("nx.json") ? [...globs, "**/project.json"] : globs, [
+    "**/dist",
+  ]);
+  const folders = new Set([top.root, ...markers.map((file) => resolve(file, ".."))]);
+  return [...folders].map((folder) => new Project(folder, top.changeSet));
 }

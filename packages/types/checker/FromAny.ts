@@ -2,20 +2,12 @@
 // This follows inference back, so that beside an overloading class such a number can count as `any`.
 // It decides only which errors and types the user sees. No compiled value rests on it.
 import type TS from "typescript";
-import { binaryOperators, compoundOperators, unaryOperators } from "../../compiler";
-import type { Operator } from "../../runtime/operators";
-import { operandType } from "../view";
-import {
-  isConstCast,
-  isFunction,
-  isGenerated,
-  partsOfCall,
-  tokenTexts,
-  unwrap,
-} from "../../syntax/typescript";
+import { binaryOperators, compoundOperators, memoise, unaryOperators } from "../../compiler";
+import type { Operator } from "../../runtime";
+import { isConstCast, isFunction, isGenerated, partsOfCall, tokenTexts, unwrap } from "../../syntax";
+import { operandType } from "../view/plan/plan";
 import { hasOwnResult, isGeneric } from "./generics";
-import { Inference, type Source } from "./Inference";
-import { memoise } from "../../compiler/maps";
+import { Inference, type InferenceSource } from "./Inference";
 import type { MembersOf } from "./members";
 import type { Queries } from "./Queries";
 import { Solver } from "./Solver";
@@ -26,11 +18,11 @@ export class FromAny {
   private readonly K: typeof TS.SyntaxKind;
   private readonly tokens: ReadonlyMap<TS.SyntaxKind, string>;
   private readonly inference: Inference;
-  private readonly solver: Solver<Source, boolean>;
+  private readonly solver: Solver<InferenceSource, boolean>;
   private readonly texts = new Map<Node, boolean>();
   /** The solver tells sources apart by their identity. */
   private readonly sourceOf = memoise((key: string | undefined) =>
-    memoise((node: Node): Source => ({ node, key })),
+    memoise((node: Node): InferenceSource => ({ node, key })),
   );
 
   constructor(
@@ -40,8 +32,8 @@ export class FromAny {
     const K = (this.K = queries.ts.SyntaxKind);
     this.tokens = tokenTexts(K);
     this.inference = new Inference(queries);
-    const trace = memoise((source: Source) => this.trace(source));
-    this.solver = new Solver<Source, boolean>({
+    const trace = memoise((source: InferenceSource) => this.trace(source));
+    this.solver = new Solver<InferenceSource, boolean>({
       least: false,
       evaluate(source, read) {
         const sources = trace(source);
@@ -56,14 +48,14 @@ export class FromAny {
     return this.solver.solve(nodes.map((node) => this.sourceOf(undefined)(node)));
   }
 
-  private trace(source: Source): Source[] | "any" {
+  private trace(source: InferenceSource): InferenceSource[] | "any" {
     const sources = this.sourcesOf(source);
     return sources === "any" ? sources : sources.map(({ node, key }) => this.sourceOf(key)(node));
   }
 
-  private sourcesOf({ node, key }: Source): Source[] | "any" {
+  private sourcesOf({ node, key }: InferenceSource): InferenceSource[] | "any" {
     const { K, inference } = this;
-    const from = (...nodes: Node[]): Source[] => nodes.map((each) => ({ node: each, key }));
+    const from = (...nodes: Node[]): InferenceSource[] => nodes.map((each) => ({ node: each, key }));
     switch (node.kind) {
       case K.Identifier:
       case K.PropertyAccessExpression:
@@ -111,7 +103,7 @@ export class FromAny {
   }
 
   /** An operator that the view has left as it is written. */
-  private ofOperator(operator: Operator | undefined, operands: Node[]): Source[] | "any" {
+  private ofOperator(operator: Operator | undefined, operands: Node[]): InferenceSource[] | "any" {
     if (!operator || operator.group === "ordering" || operator.group === "equality") return [];
     const sources = operands.map((node) => ({ node }));
     if (operator.name === "add" && this.isText(operands[0])) return [sources[0]];
@@ -141,7 +133,7 @@ export class FromAny {
     return isText;
   }
 
-  private ofCall(call: Node, key: string | undefined): Source[] {
+  private ofCall(call: Node, key: string | undefined): InferenceSource[] {
     const { K, queries } = this;
     const { callee, operands } = partsOfCall(K, call);
     if (isGenerated(K, callee)) return [];

@@ -1,12 +1,12 @@
 import type TS from "typescript";
-import { isFunction, isMember, nameOf, partsOfCall, resultsOf } from "../../syntax/typescript";
+import { isFunction, isMember, nameOf, partsOfCall, resultsOf } from "../../syntax";
 import { isGeneric, typeParametersAround } from "./generics";
 import type { Queries } from "./Queries";
 
 type Node = TS.Node;
 
 /** An expression or a declaration. With `key`, only that property of its type matters. */
-export interface Source {
+export interface InferenceSource {
   readonly node: Node;
   readonly key?: string;
 }
@@ -20,7 +20,7 @@ export class Inference {
   }
 
   /** a, a.b or a[b] */
-  ofReference(reference: Node, key: string | undefined): Source[] {
+  ofReference(reference: Node, key: string | undefined): InferenceSource[] {
     const { K, queries } = this;
     const symbol = queries.variableAt(reference);
     if (!isMember(K, reference)) return this.ofSymbol(symbol, key);
@@ -33,7 +33,7 @@ export class Inference {
   }
 
   /** The members of an object literal or a class: the one that `key` names, or if there is none, all. */
-  ofMembers(members: readonly Node[], key: string | undefined): Source[] {
+  ofMembers(members: readonly Node[], key: string | undefined): InferenceSource[] {
     const { K } = this;
     const named = key === undefined ? [] : members.filter((member) => nameOf(K, member) === key);
     if (!named.length) return members.map((node) => ({ node, key }));
@@ -42,7 +42,7 @@ export class Inference {
   }
 
   /** What a call's type arguments are inferred from. `except` is an argument to leave out. */
-  ofInputs(call: Node, key: string | undefined, except?: Node): Source[] {
+  ofInputs(call: Node, key: string | undefined, except?: Node): InferenceSource[] {
     const { callee, operands } = partsOfCall(this.K, call);
     const inputs = (call as TS.CallExpression).typeArguments
       ? []
@@ -50,7 +50,7 @@ export class Inference {
     return [callee, ...inputs].map((node) => ({ node, key }));
   }
 
-  ofDeclaration(declaration: Node, key: string | undefined): Source[] {
+  ofDeclaration(declaration: Node, key: string | undefined): InferenceSource[] {
     const { K } = this;
     const { type, initializer } = declaration as Partial<TS.VariableDeclaration>;
     if (type) return [];
@@ -86,7 +86,7 @@ export class Inference {
     }
   }
 
-  private ofSymbol(symbol: TS.Symbol | undefined, key: string | undefined): Source[] {
+  private ofSymbol(symbol: TS.Symbol | undefined, key: string | undefined): InferenceSource[] {
     const { ValueModule, Function, Class } = this.queries.ts.SymbolFlags;
     if (!symbol || (symbol.flags & (ValueModule | Function | Class)) === ValueModule) return [];
     return this.queries
@@ -112,7 +112,7 @@ export class Inference {
   }
 
   /** const { total } = order, or const [first] = list */
-  private ofElement(element: TS.BindingElement, key: string | undefined): Source[] {
+  private ofElement(element: TS.BindingElement, key: string | undefined): InferenceSource[] {
     const { K, queries } = this;
     const pattern = element.parent;
     const whole = pattern.parent;
@@ -132,7 +132,7 @@ export class Inference {
   }
 
   /** A callback's parameter takes its type from the call that the callback is passed to. */
-  private ofParameter(parameter: TS.ParameterDeclaration, key: string | undefined): Source[] {
+  private ofParameter(parameter: TS.ParameterDeclaration, key: string | undefined): InferenceSource[] {
     const { K, queries } = this;
     const callback = parameter.parent;
     const holders = [

@@ -1,6 +1,5 @@
 import type TS from "typescript";
-import type { Span } from "../../compiler";
-import { memoise } from "../../compiler/maps";
+import { memoise, type Span } from "../../compiler";
 
 type Node = TS.Node;
 type Type = TS.Type;

@@ -1,18 +1,9 @@
 // Which adapter gives a type its operators, or would if it were imported.
 import type TS from "typescript";
-import { type Adapter, ADAPTERS } from "../../compiler";
-import { ADAPTERS_FOLDER } from "../../runtime/operators";
-import type { Member } from "../view";
+import { type Adapter, adapterIn, ADAPTERS } from "../../compiler";
+import type { Member } from "../view/questions";
 import type { Queries } from "./Queries";
 import { ownersOf } from "./stray-methods";
-
-const IN_ADAPTERS = new RegExp(String.raw`/dist/${ADAPTERS_FOLDER}/([\w-]+?)(-types)?\.d\.m?ts$`);
-
-/** The adapter that declares a file. */
-export function adapterIn(fileName: string): Adapter | undefined {
-  const name = IN_ADAPTERS.exec(fileName)?.[1];
-  return ADAPTERS.find(({ file }) => file === name);
-}
 
 /** The declarations of a type's classes and interfaces, through an intersection too. */
 export function ownersOfParts(queries: Queries, type: TS.Type): TS.Node[] {

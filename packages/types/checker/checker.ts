@@ -1,10 +1,10 @@
 import type TS from "typescript";
-import type { Checked, Checker, Member, Signature } from "../view";
-import { isMember, unwrap } from "../../syntax/typescript";
+import { memoise } from "../../compiler";
+import { isMember, unwrap } from "../../syntax";
+import type { Checked, Checker, Member, Signature } from "../view/questions";
 import { adapterOf } from "./adapters";
 import { mayDecline } from "./declining";
 import { FromAny } from "./FromAny";
-import { memoise } from "../../compiler/maps";
 import { createMembers } from "./members";
 import type { Queries } from "./Queries";
 import { strayMethods } from "./stray-methods";

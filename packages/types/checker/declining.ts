@@ -1,13 +1,5 @@
 import type TS from "typescript";
-import {
-  isConstant,
-  isFunction,
-  isGenerated,
-  isMember,
-  nameOf,
-  resultsOf,
-  unwrap,
-} from "../../syntax/typescript";
+import { isConstant, isFunction, isGenerated, isMember, nameOf, resultsOf, unwrap } from "../../syntax";
 import type { Queries } from "./Queries";
 
 type Node = TS.Node;

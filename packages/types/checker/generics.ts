@@ -1,6 +1,6 @@
 // Whether an annotation gives a type, or leaves it to what was inferred for a type parameter.
 import type TS from "typescript";
-import { defaultOf, nameOf, walk } from "../../syntax/typescript";
+import { defaultOf, nameOf, walk } from "../../syntax";
 
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;

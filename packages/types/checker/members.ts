@@ -1,7 +1,6 @@
 import type TS from "typescript";
-import { keyNames } from "../../compiler";
-import type { Member, PrimitiveCategory } from "../view";
-import { memoise } from "../../compiler/maps";
+import { keyNames, memoise } from "../../compiler";
+import type { Member, PrimitiveCategory } from "../view/questions";
 import type { Enums, Queries } from "./Queries";
 
 type Type = TS.Type;

@@ -1,8 +1,8 @@
 import type TS from "typescript";
 import { keyNames } from "../../compiler";
-import { keyTexts } from "../../runtime/operators";
-import type { Stray } from "../view";
-import { isMember, nameOf, unwrap } from "../../syntax/typescript";
+import { keyTexts } from "../../runtime";
+import { isMember, nameOf, unwrap } from "../../syntax";
+import type { Stray } from "../view/questions";
 import type { MembersOf } from "./members";
 import type { Queries } from "./Queries";
 

@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { append } from "../checker";
-import { importsOf, isGlobalFile } from "../../syntax/typescript";
+import { append } from "../../compiler";
+import { importsOf, isGlobalFile } from "../../syntax";
 
 /** Which files of a program take types from which. */
 export class ImportGraph {

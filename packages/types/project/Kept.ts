@@ -1,4 +1,8 @@
-import type { ProjectViews } from "./ProjectViews";
+/** What says whether a file is stale. */
+export interface Versioned {
+  readonly versions: ReadonlyMap<string, string>;
+  ownVersionOf(fileName: string): string | undefined;
+}
 
 export type KeptEntry<Answer> = [fileName: string, [version: string, Answer]];
 
@@ -7,7 +11,7 @@ export class Kept<Answer> {
   private readonly answers: Map<string, KeptEntry<Answer>[1]>;
 
   constructor(
-    protected readonly views: ProjectViews,
+    private readonly project: Versioned,
     entries: readonly KeptEntry<Answer>[] = [],
   ) {
     this.answers = new Map(entries);
@@ -16,14 +20,14 @@ export class Kept<Answer> {
   has(fileName: string): boolean {
     const version = this.answers.get(fileName)?.[0];
     if (version === undefined) return false;
-    return version === this.views.versions.get(fileName) || version === this.views.ownVersionOf(fileName);
+    return version === this.project.versions.get(fileName) || version === this.project.ownVersionOf(fileName);
   }
 
   get(fileName: string): Answer | undefined {
     return this.has(fileName) ? this.answers.get(fileName)![1] : undefined;
   }
 
-  set(fileName: string, answer: Answer, version = this.views.versions.get(fileName)!): void {
+  set(fileName: string, answer: Answer, version = this.project.versions.get(fileName)!): void {
     this.answers.set(fileName, [version, answer]);
   }
 

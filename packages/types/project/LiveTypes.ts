@@ -1,17 +1,17 @@
 import { join, resolve } from "node:path";
-import { isInstalled, isOwnSource } from "../../compiler";
+import { isInstalled, isOwnSource, SymopsError } from "../../compiler";
 import {
   digest,
   type HostOptions,
   Inputs,
   lockFilesAbove,
   statsOf,
-  SymopsError,
+  withoutMark,
   withSlashes,
 } from "../../system";
 import type { Compiler } from "./Engine";
 import { StoredTypes, type Summary } from "./StoredTypes";
-import { tsconfigOf, nearestTsconfig } from "./tsconfigs";
+import { nearestTsconfig, tsconfigOf } from "./tsconfigs";
 import type { TypedFile } from "./TypedFile";
 
 /** Not every host says when its build is over, so what is new is stored after a pause, and when the process ends. */
@@ -189,5 +189,3 @@ export class LiveTypes {
     return new StoredTypes(this.compiler, config, this.options);
   }
 }
-
-const withoutMark = (code: string): string => code.replace(/^\uFEFF/, "");

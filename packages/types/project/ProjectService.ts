@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import { remember } from "../checker";
-import { isOwnSource } from "../../compiler";
-import { during, type HostOptions, SymopsError } from "../../system";
+import { isOwnSource, remember, SymopsError } from "../../compiler";
+import { during, type HostOptions } from "../../system";
 import type { ConfigSummary, Engine, LiveProject } from "./Engine";
 import { tsconfigOf } from "./tsconfigs";
 import type { TypedFile } from "./TypedFile";

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
-import { adapterIn, memoise } from "../checker";
-import { isOwnSource, type ResolvedOptions } from "../../compiler";
-import { cacheKey, configOfFolder, configPathsFor, during, optionsFor, stampOf, statsOf } from "../../system";
-import { type Checked, type Demand, draft, FileView, type Plan, settle, type Syntax } from "../view";
-import { createSyntax, type Kinds } from "../../syntax/typescript";
+import { adapterIn, isOwnSource, memoise, type ResolvedOptions, type Syntax } from "../../compiler";
+import { createSyntax, type Kinds } from "../../syntax";
+import { cacheKey, configOfFolder, configPathsFor, during, optionsFor, stateOf, statsOf } from "../../system";
+import { FileView } from "../view/FileView";
+import type { Demand } from "../view/plan/OperandTypes";
+import type { Plan } from "../view/plan/plan";
+import { draft, settle } from "../view/plan/settle";
+import type { Checked } from "../view/questions";
 import { type ImportGraph, linksOf } from "./ImportGraph";
 import type { Kept } from "./Kept";
 import { isOfLibrary } from "./may-overload";
@@ -39,7 +42,7 @@ export class ProjectViews {
   /** The plans that an earlier build has confirmed. */
   earlierPlans: Kept<readonly Plan[]> | undefined;
   graph!: ImportGraph;
-  private configStamp = "";
+  private configState = "";
   /** How often `settleUpstreamOf` has changed plans in this program. */
   private changesOfPlans = 0;
   private entries = new Map<string, Entry>();
@@ -58,6 +61,11 @@ export class ProjectViews {
   /** Whether any type in the project can have an operator method. */
   get canOverload(): boolean {
     return this.overloading.length > 0;
+  }
+
+  /** Whether the checker is shown any file otherwise than as it is written. */
+  get isRewritten(): boolean {
+    return this.all().some((view) => view.isRewritten);
   }
 
   /** The files that a type with an operator method can get to. */
@@ -90,8 +98,8 @@ export class ProjectViews {
 
   /** Takes up the user's program as it now is. Returns the files that are stale. */
   update(sources: Sources): Set<string> {
-    const stampConfigs = (): string => this.configPaths.map((path) => stampOf(statsOf(path))).join();
-    if (sources === this.sources && stampConfigs() === this.configStamp) return new Set();
+    const stateOfConfigs = (): string => this.configPaths.map((path) => stateOf(statsOf(path))).join();
+    if (sources === this.sources && stateOfConfigs() === this.configState) return new Set();
     // A bad config throws here, before anything has changed.
     const own = [...sources.files.keys()].filter(isOwnSource);
     const findConfig = memoise(configOfFolder);
@@ -99,7 +107,7 @@ export class ProjectViews {
       own.map((name) => [name, optionsFor(name, sources.optionsOf(name), findConfig)]),
     );
     this.configPaths = configPathsFor(own);
-    this.configStamp = stampConfigs();
+    this.configState = stateOfConfigs();
     const [before, earlier] = [this.sources, this.entries];
     const isSameProject =
       sources.setup === before?.setup &&

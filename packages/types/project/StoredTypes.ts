@@ -1,5 +1,7 @@
 import { dirname } from "node:path";
-import { remember } from "../checker";
+import { remember } from "../../compiler";
+import { publishedAreAs, publishedStates } from "../../fusion";
+import { isJavaScript } from "../../syntax";
 import {
   CacheEntry,
   digest,
@@ -11,10 +13,8 @@ import {
   Looks,
   statsOf,
 } from "../../system";
-import { isJavaScript } from "../../syntax/typescript";
 import type { Compiler, Engine, LiveProject } from "./Engine";
-import { publishedAreAs, publishedStamps } from "../../fusion/link/published";
-import { ProjectRecord } from "./ProjectRecord";
+import { ProjectCache } from "./ProjectCache";
 import { ProjectService } from "./ProjectService";
 import type { Sources } from "./Sources";
 import type { TypedFile } from "./TypedFile";
@@ -41,7 +41,7 @@ const packagesOf = (sources: Sources): string[] => manifestsOf(sources).filter((
 
 /**
  * The types under a tsconfig, taken from earlier builds where they still hold. If the disk is as the last survey found
- * it, no compiler is started. Otherwise it reads the projects, and is asked only about what their records have lost.
+ * it, no compiler is started. Otherwise it reads the projects, and is asked only about what their caches have lost.
  */
 export class StoredTypes {
   private readonly readSince = Date.now();
@@ -51,7 +51,7 @@ export class StoredTypes {
   private readonly looks = new Looks();
   private engine: Engine | undefined;
   private started: ProjectService | undefined;
-  private readonly records = new Map<LiveProject, ProjectRecord<Summary>>();
+  private readonly caches = new Map<LiveProject, ProjectCache<Summary>>();
   private readonly untyped = new Set<string>();
   /** After an edit, the looks are no longer those of one moment. */
   private isEdited = false;
@@ -81,7 +81,7 @@ export class StoredTypes {
 
   /** The files on which an answer may depend, and the folders in which new ones count. */
   get inputLists(): (readonly string[])[] {
-    const manifests = [...this.records.keys()].map(({ views }) =>
+    const manifests = [...this.caches.keys()].map(({ views }) =>
       remember(packages, views.sources!, packagesOf),
     );
     return [...(this.survey ? [this.survey.inputs] : []), ...manifests, ...(this.started?.inputLists ?? [])];
@@ -94,19 +94,19 @@ export class StoredTypes {
     this.isSaved = false;
     const project = this.service.projectOf(fileName);
     // That no project has a file rests on all of them.
-    for (const each of this.service.openProjects) this.recordOf(each);
+    for (const each of this.service.openProjects) this.cacheOf(each);
     if (!project) return void this.untyped.add(fileName);
-    const record = this.recordOf(project);
-    if (!record.get(fileName)) {
+    const cache = this.cacheOf(project);
+    if (!cache.get(fileName)) {
       const { view, fingerprint, needsNothing } = project.typed.of(fileName);
       const needsNothingWith = needsNothing ? JSON.stringify(view.options) : undefined;
-      record.set(
+      cache.set(
         fileName,
         { digest: digest(view.source), fingerprint, needsNothingWith },
         project.views.rewritingVersionOf(fileName),
       );
     }
-    return record.get(fileName);
+    return cache.get(fileName);
   }
 
   /** Returns the files that are stale, or nothing if any may be. */
@@ -122,11 +122,11 @@ export class StoredTypes {
   save(): void {
     if (this.isSaved) return;
     this.isSaved = true;
-    const records = [...this.records.values()];
-    for (const record of records) record.save();
+    const caches = [...this.caches.values()];
+    for (const cache of caches) cache.save();
     const isOfOneMoment =
       !this.isEdited &&
-      !records.some(({ isOvertaken }) => isOvertaken) &&
+      !caches.some(({ isOvertaken }) => isOvertaken) &&
       Looks.hold(this.survey?.looks ?? []);
     if (isOfOneMoment) this.entry.write(this.takeSurvey());
   }
@@ -138,19 +138,23 @@ export class StoredTypes {
 
   private start(): ProjectService {
     const { looks, config } = this;
-    const service = new ProjectService((this.engine ??= this.compiler.start(looks)), config, this.options);
+    const service = new ProjectService(
+      (this.engine ??= this.compiler.start({ looks })),
+      config,
+      this.options,
+    );
     for (const { folders, options } of service.configs)
       for (const folder of folders)
         looks.take((options.allowJs ?? options.checkJs) ? "sources" : "typeScript", folder);
     return service;
   }
 
-  private recordOf(project: LiveProject): ProjectRecord<Summary> {
+  private cacheOf(project: LiveProject): ProjectCache<Summary> {
     return remember(
-      this.records,
+      this.caches,
       project,
       () =>
-        new ProjectRecord([this.description, this.service.configOf(project)], project.views, this.readSince),
+        new ProjectCache([this.description, this.service.configOf(project)], project.views, this.readSince),
     );
   }
 
@@ -169,14 +173,14 @@ export class StoredTypes {
         const text = sources!.digestOf(fileName);
         if (text !== undefined) looks.add(["text", fileName, text]);
       }
-      for (const [fileName, [, summary]] of this.records.get(project)?.entries ?? [])
+      for (const [fileName, [, summary]] of this.caches.get(project)?.entries ?? [])
         summaries[fileName] = summary;
     }
     for (const path of configs) looks.add(["text", path, digestOfFile(path, this.readSince)]);
     for (const fileName of this.untyped) summaries[fileName] = null;
     return {
       looks: looks.all,
-      published: { ...survey?.published, ...publishedStamps() },
+      published: { ...survey?.published, ...publishedStates() },
       inputs: [...new Set(this.inputLists.flat())],
       summaries,
     };

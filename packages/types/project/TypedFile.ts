@@ -1,9 +1,10 @@
 import type TS from "typescript";
-import type { Adapter, Guesses, OperandType } from "../../compiler";
+import type { Adapter, OperandType } from "../../compiler";
+import type { Guesses } from "../../fusion";
 import { cacheKey } from "../../system";
 import type { Guessed } from "./class-guesses";
 import { needsNothing } from "./needs-nothing";
-import type { OperandTypes } from "./operand-types";
+import type { LoweringTypes } from "./operand-types";
 import type { View } from "./view-files";
 
 /** What the lowering is told of each operand of a file. */
@@ -22,9 +23,9 @@ export interface TypedFile {
 
 export function typedFileOf(
   view: View,
-  types: OperandTypes,
+  types: LoweringTypes,
   adapters: readonly Adapter[],
-  { key, ...guessed }: Guessed,
+  { key, guesses }: Guessed,
 ): TypedFile {
   const byNode = new Map([...types].map(([{ node }, type]) => [node, type]));
   const bySpan = new Map([...types].map(([{ start, end }, type]) => [`${start} ${end}`, type]));
@@ -32,7 +33,7 @@ export function typedFileOf(
     view,
     needsNothing: !adapters.length && needsNothing(view, types),
     adapters,
-    guesses: guessed,
+    guesses,
     fingerprint: cacheKey(
       [...bySpan],
       adapters.map(({ file }) => file),

@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { formatWarning, type PlacedWarning, placeIn } from "../../compiler";
-import { adapterWarnings, type Checked } from "../view";
+import { adapterWarnings } from "../view/adapters";
+import type { Checked } from "../view/questions";
 import type { ProjectViews } from "./ProjectViews";
 import type { View } from "./view-files";
 

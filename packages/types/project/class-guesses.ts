@@ -1,16 +1,18 @@
 // What the types of a file suggest to fusion.
 import type TS from "typescript";
-import { type CheckedProgram, memoise } from "../checker";
-import type { Guesses, Span, TypeGuess } from "../../compiler";
-import { callsMethod, type Member } from "../view";
-import { isFunction, isGenerated, isMember, nameOf, walk } from "../../syntax/typescript";
+import { memoise, type Span } from "../../compiler";
+import type { Guesses, Linker, TypeGuess } from "../../fusion";
+import { isFunction, isGenerated, isMember, nameOf, walk } from "../../syntax";
+import type { CheckedProgram } from "../checker/checker";
+import { callsMethod } from "../view/plan/plan";
+import type { Member } from "../view/questions";
 import type { View } from "./view-files";
-import type { Linker } from "../../fusion/link/Linker";
 
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;
 
-export interface Guessed extends Guesses {
+export interface Guessed {
+  readonly guesses: Guesses;
   /** Differs whenever an answer may, for the same text. */
   readonly key: string;
 }
@@ -20,7 +22,7 @@ const MOST_VALUES = 300;
 
 const keyOf = ({ start, end }: Span): string => `${start} ${end}`;
 
-export const NO_GUESSES: Guessed = { typeAt: () => undefined, isReadonlyAt: () => false, key: "" };
+export const NO_GUESSES: Guessed = { guesses: () => undefined, key: "" };
 
 /** Only the expressions that hold an overloaded operator are looked at. */
 export function guessTypes(view: View, program: CheckedProgram, linker: Linker): Guessed {
@@ -43,16 +45,8 @@ export function guessTypes(view: View, program: CheckedProgram, linker: Linker):
   const guessOnce = memoise((type: TS.Type) => guessOf(program, type, linker));
   const guesses = new Map([...nodes.keys()].map((key, index) => [key, guessOnce(types[index])]));
 
-  const targets = sites.filter(({ notation }) => notation === "compound").map(({ operands }) => operands[0]);
-  const readonly = targets
-    .filter((each) => isReadonly(program, located.get(each)))
-    .map(({ inner }) => keyOf(inner));
   const described = [...guesses.values()].map((each) => (each?.is === "instance" ? each.type.stamp : each));
-  return {
-    typeAt: (start, end) => guesses.get(keyOf({ start, end })),
-    isReadonlyAt: (start, end) => readonly.includes(keyOf({ start, end })),
-    key: JSON.stringify([described, readonly, linker.key]),
-  };
+  return { guesses: (span) => guesses.get(keyOf(span)), key: JSON.stringify([described, linker.key]) };
 }
 
 /** The values in the formulas that these nodes are part of: operands, arguments, objects of members, and results. */
@@ -108,13 +102,4 @@ function classOf({ queries }: CheckedProgram, { type, methods }: Member<TS.Type>
   const own = queries.declarationsOf(queries.checker.getApparentType(type).getSymbol());
   const holders = queries.declarationsOf(method.getSymbol()).map(({ parent }) => parent);
   return [...own, ...holders].find(({ kind }) => kind === queries.ts.SyntaxKind.ClassDeclaration);
-}
-
-function isReadonly({ queries }: CheckedProgram, target: Node | undefined): boolean {
-  const K = queries.ts.SyntaxKind;
-  if (target?.kind !== K.PropertyAccessExpression) return false;
-  const declarations = queries.declarationsOf(queries.symbolAt(target)) as TS.PropertyDeclaration[];
-  const refuses = ({ kind, modifiers }: TS.PropertyDeclaration): boolean =>
-    (kind as TS.SyntaxKind) === K.GetAccessor || !!modifiers?.some((each) => each.kind === K.ReadonlyKeyword);
-  return declarations.length > 0 && declarations.every(refuses);
 }

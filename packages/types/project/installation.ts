@@ -1,15 +1,8 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type TS from "typescript";
-import {
-  checkVersion,
-  during,
-  findModule,
-  isWithin,
-  PACKAGE_ROOT,
-  SymopsError,
-  versionIn,
-} from "../../system";
+import { SymopsError } from "../../compiler";
+import { checkVersion, during, findModule, isWithin, PACKAGE_ROOT, versionIn } from "../../system";
 
 /** The user's `typescript` package. */
 export interface Installation {
@@ -29,7 +22,7 @@ export function findInstallation(folder = process.cwd()): Installation {
   // A project that needs an older TypeScript for another tool has 7 under this name.
   const native = installationOf("@typescript/native", [folder]);
   const found =
-    native && isWithin(native.version, [["7.1", "8"]])
+    native && isWithin(native.version, "^7.1")
       ? native
       : installationOf("typescript", [folder, PACKAGE_ROOT]);
   if (!found)

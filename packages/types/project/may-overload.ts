@@ -1,6 +1,6 @@
 import { ADAPTERS, keyNames } from "../../compiler";
-import { keyTexts } from "../../runtime/operators";
-import { keyMeantBy } from "../view";
+import { keyTexts } from "../../runtime";
+import { keyMeantBy } from "../view/near-misses";
 import { RUNTIME_PATH } from "./view-files";
 
 const REGISTERED = Object.values(keyTexts).map((text) => text.replace(/[^\w ]/g, "\\$&"));

@@ -1,5 +1,5 @@
 import { mayHoldDirective, mayHoldOperatorCall, type OperandType } from "../../compiler";
-import { mayDefine } from "../../syntax/estree";
+import { mayDefine } from "../../fusion";
 import type { View } from "./view-files";
 
 type Site = View["sites"][number];

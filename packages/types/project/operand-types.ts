@@ -1,17 +1,18 @@
 import type TS from "typescript";
-import { isPrimitive, type Value } from "../checker";
 import type { OperandType } from "../../compiler";
-import { callsMethod, type Checker, operandType, type Site } from "../view";
+import { type Belief, isPrimitive } from "../checker/belief/DeclaredTypes";
+import { callsMethod, operandType } from "../view/plan/plan";
+import type { Checker } from "../view/questions";
+import type { Operand } from "../view/site";
 import type { View } from "./view-files";
 
 type Node = TS.Node;
-type Operand = Site<Node>["operands"][number];
 type Inferred = ReturnType<typeof operandType>;
 
-export type OperandTypes = ReadonlyMap<Operand, OperandType>;
+export type LoweringTypes = ReadonlyMap<Operand<Node>, OperandType>;
 
 /** The operands of which their file alone proves nothing. */
-export function unprovenIn(view: View): Operand[] {
+export function unprovenIn(view: View): Operand<Node>[] {
   return view.sites.flatMap((site) => site.operands).filter(({ proven }) => !proven);
 }
 
@@ -23,19 +24,19 @@ export function unprovenIn(view: View): Operand[] {
 export function operandTypesOf(
   view: View,
   checker: Checker<Node, TS.Type>,
-  located: ReadonlyMap<Operand, Node>,
-  believed: ReadonlyMap<Node, readonly Value[]>,
-): OperandTypes {
-  const valuesOf = (operand: Operand): readonly Value[] => believed.get(located.get(operand)!) ?? [];
+  located: ReadonlyMap<Operand<Node>, Node>,
+  believed: ReadonlyMap<Node, readonly Belief[]>,
+): LoweringTypes {
+  const valuesOf = (operand: Operand<Node>): readonly Belief[] => believed.get(located.get(operand)!) ?? [];
   // The checker would type each link of a long chain anew, and its operands tell as much.
-  const isLink = ({ site }: Operand): boolean => !!site && view.planOf(site).is === "native";
+  const isLink = ({ site }: Operand<Node>): boolean => !!site && view.planOf(site).is === "native";
   const open = [...located.keys()].filter((operand) => !isLink(operand) && !primitiveType(valuesOf(operand)));
   const found = checker.typesAt(open.map((operand) => located.get(operand)!));
   const inferred = new Map(
     open.map((operand, index) => [operand, operandType(checker.members(found[index]))]),
   );
 
-  const types = new Map<Operand, OperandType>();
+  const types = new Map<Operand<Node>, OperandType>();
   for (const site of view.sites) {
     const plan = view.planOf(site);
     const expectsNoMethod =
@@ -51,7 +52,7 @@ export function operandTypesOf(
   return types;
 }
 
-function primitiveType(values: readonly Value[]): OperandType | undefined {
+function primitiveType(values: readonly Belief[]): OperandType | undefined {
   if (!values.length || !values.every(isPrimitive)) return undefined;
   const [only] = values;
   return values.length === 1 && (only === "number" || only === "bigint" || only === "string")

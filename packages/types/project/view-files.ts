@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import type TS from "typescript";
+import { RUNTIME_FOLDER } from "../../runtime";
 import { ownPath, withSlashes } from "../../system";
-import { RUNTIME_FOLDER } from "../../runtime/operators";
-import type { FileView } from "../view";
+import type { FileView } from "../view/FileView";
 
 const DECLARATIONS = extname(__filename) === ".ts" ? ".ts" : ".d.ts";
 

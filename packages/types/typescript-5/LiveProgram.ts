@@ -1,8 +1,12 @@
 import type TS from "typescript";
 import type { Look, Looks } from "../../system";
-import { type LiveProject, type Sources, TypedFiles, type Unsaved } from "../project";
+import type { LiveProject, Problem, Unsaved } from "../project/Engine";
+import type { Sources } from "../project/Sources";
+import { TypedFiles } from "../project/TypedFiles";
 import { readingSourcesOfReferences } from "./internals";
+import { mapDiagnostics } from "./map-diagnostics";
 import { ProgramViews } from "./ProgramViews";
+import { createTransformer } from "./transformer";
 
 /** A project on TypeScript 5.9 or 6 that lasts through edits. It parses again only the files that are edited. */
 export class LiveProgram extends ProgramViews implements LiveProject {
@@ -42,6 +46,39 @@ export class LiveProgram extends ProgramViews implements LiveProject {
     const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     this.inputs = [...files.map(({ fileName }) => fileName), ...this.views.configPaths];
     return stale;
+  }
+
+  problemsIn(fileName: string): Problem[] {
+    const { ts, views } = this;
+    const original = this.original!;
+    const view = views.isRewritten ? this.build() : original;
+    const syntax = original.getSyntacticDiagnostics(original.getSourceFile(fileName));
+    const types = syntax.length ? [] : view.getSemanticDiagnostics(view.getSourceFile(fileName));
+    return [...syntax, ...(view === original ? types : mapDiagnostics(ts, views, { original, view }, types))]
+      .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+      .map(({ start = 0, length = 0, code, messageText }) => ({
+        start,
+        end: start + length,
+        code,
+        text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+        isSyntax: syntax.length > 0,
+      }));
+  }
+
+  outputOf(fileName: string): string | undefined {
+    const { options } = this.views.get(fileName)!;
+    const before = [
+      createTransformer(
+        this.ts,
+        () => options,
+        () => this.typed.of(fileName),
+      ),
+    ];
+    let output: string | undefined;
+    this.original!.emit(this.views.treeOf(fileName), (_, text) => (output = text), undefined, false, {
+      before,
+    });
+    return output;
   }
 
   private createHost(options: TS.CompilerOptions): TS.CompilerHost {

@@ -1,7 +1,8 @@
 import type TS from "typescript";
-import type { CheckedProgram } from "../checker";
 import type { Options } from "../../compiler";
-import { ProjectViews, type Sources } from "../project";
+import type { CheckedProgram } from "../checker/checker";
+import { ProjectViews } from "../project/ProjectViews";
+import type { Sources } from "../project/Sources";
 import { checkInternals } from "./internals";
 import { checkedOf, sourcesOf } from "./sources";
 import { type ParseCache, viewProgramFactory } from "./view-program";

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../compiler";
-import { countDirectives, tokenTexts } from "../../syntax/typescript";
+import { countDirectives, tokenTexts } from "../../syntax";
 import { cloneNode } from "./internals";
 import { movePragmas } from "./pragmas";
 
@@ -189,10 +189,10 @@ export function builderFactory(
       },
       declareAfter: (statement, _, variable) =>
         void appended.set(statement, [...(appended.get(statement) ?? []), declarationList([variable])]),
-      enterWith(node, object, variables) {
+      enterWith(node, variables) {
         const statement = current(node) as TS.WithStatement;
         const body = f.createBlock([declarationList(variables, ts.NodeFlags.Let), statement.statement], true);
-        replaced.set(node, f.updateWithStatement(statement, object, body));
+        replaced.set(node, f.updateWithStatement(statement, statement.expression, body));
       },
 
       importNames(names, source) {

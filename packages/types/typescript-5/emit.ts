@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { remapSourceMap } from "../../compiler";
 import { during } from "../../system";
-import { type ProjectViews, withKeyTypes } from "../project";
+import { withKeyTypes } from "../project/declaration-keys";
+import type { ProjectViews } from "../project/ProjectViews";
 import {
   type Emit,
   functionsOf,

@@ -1,11 +1,12 @@
 import type TS from "typescript";
-import { type Looks, SymopsError } from "../../system";
-import { type Engine, optionsInTsconfig } from "../project";
+import { SymopsError } from "../../compiler";
+import type { Engine, EngineSettings } from "../project/Engine";
+import { optionsInTsconfig } from "../project/tsconfig-entry";
 import { copyOptions } from "./internals";
 import { LiveProgram } from "./LiveProgram";
 
 /** `changes` win over the tsconfig's options. `extended` is given the tsconfigs that it extends. */
-export function parseTsconfig(
+function parseTsconfig(
   ts: typeof TS,
   config: string,
   changes: TS.CompilerOptions = {},
@@ -22,7 +23,10 @@ export function parseTsconfig(
   )!;
 }
 
-export function engineOf5(ts: typeof TS, looks?: Looks): Engine<LiveProgram> {
+export function engineOf5(
+  ts: typeof TS,
+  { looks, compilerOptions }: EngineSettings = {},
+): Engine<LiveProgram> {
   return {
     read(config) {
       const extended = new Map<string, TS.ExtendedConfigCacheEntry>();
@@ -33,7 +37,7 @@ export function engineOf5(ts: typeof TS, looks?: Looks): Engine<LiveProgram> {
     },
     open(config, optionsOf, unsaved) {
       const read = (): TS.ParsedCommandLine => {
-        const parsed = parseTsconfig(ts, config);
+        const parsed = parseTsconfig(ts, config, compilerOptions);
         // Without `plugins`, a patched compiler leaves the program alone.
         return { ...parsed, options: copyOptions(parsed.options, { plugins: [] }) };
       };

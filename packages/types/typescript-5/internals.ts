@@ -1,8 +1,8 @@
 // All that symops uses of TypeScript 5.9 and 6 beyond their declared API, and every change that it makes to
 // one of the compiler's objects. `checkInternals` runs first, and refuses a version on which one no longer holds.
 import type TS from "typescript";
+import { importsOf } from "../../syntax";
 import { checkAssumptions, checkVersion, hasMethods } from "../../system";
-import { importsOf } from "../../syntax/typescript";
 
 /** `Program.emit` as the compiler has it. `only` is also 0 for JavaScript, 1 for declarations, 2 for a signature. */
 export type Emit = (
@@ -37,28 +37,11 @@ export interface Resolver {
 }
 
 interface Functions {
+  executeCommandLine(system: TS.System, onProgram: () => void, args: readonly string[]): void;
   /** The `module` option, with the default that differs between versions. */
   getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind;
   /** The result of an emit that `noEmit` or `noEmitOnError` stops. */
   handleNoEmitOptions(program: TS.Program, ...rest: Parameters<Emit>): TS.EmitResult | undefined;
-}
-
-/** tsc's front end, with which `symops tsc` prints and exits as tsc does. */
-export interface FrontEnd {
-  createDiagnosticReporter(system: TS.System, pretty: boolean): TS.DiagnosticReporter;
-  createWatchStatusReporter(system: TS.System, pretty: boolean): TS.WatchStatusReporter;
-  getErrorSummaryText(count: number, files: unknown, newLine: string, host: TS.System): string;
-  convertToOptionsWithAbsolutePaths(
-    options: TS.CompilerOptions,
-    resolve: (path: string) => string,
-  ): TS.CompilerOptions;
-  getNormalizedAbsolutePath(path: string, from: string): string;
-  emitFilesAndReportErrorsAndGetExitStatus(
-    program: TS.Program | TS.BuilderProgram,
-    report: TS.DiagnosticReporter,
-    write: (line: string) => void,
-    summarise: TS.ReportEmitErrorSummary | undefined,
-  ): number;
 }
 
 interface ProgramInternals extends Record<Diagnosing, Diagnose> {
@@ -135,25 +118,16 @@ export function isSolutionBuild(program: TS.Program): boolean {
   return !!program.getCompilerOptions().tscBuild;
 }
 
-/**
- * `tspc --build` never loads symops for a project that seems up to date, and knows nothing of our config. So the
- * .tsbuildinfo says that a check is due. The next build then makes a program, and writes the files that are stale.
- */
-export function leaveOutOfDate(program: TS.Program): void {
-  // Under `noCheck`, only another version of the compiler has that effect.
-  const mark = program.getCompilerOptions().noCheck ? { version: "symops" } : { checkPending: true };
-  let own: (() => object) | undefined;
+/** Changes what is written to the .tsbuildinfo. A builder gives the program the function that makes it. */
+export function changeBuildInfo(
+  program: TS.Program,
+  change: (info: Record<string, unknown>) => object,
+): void {
+  let own: () => Record<string, unknown>;
   Object.defineProperty(program, "getBuildInfo", {
-    get: () => () => ({ ...own?.(), ...mark }),
+    get: () => own && (() => change(own())),
     set: (given: typeof own) => (own = given),
   });
-}
-
-/** The last program of a builder. One that was read from a .tsbuildinfo has none. */
-export function programOfBuilder(builder: TS.BuilderProgram | undefined): TS.Program | undefined {
-  return (
-    builder as { getProgramOrUndefined(): TS.Program | undefined } | undefined
-  )?.getProgramOrUndefined();
 }
 
 /** A copy of a program's options, with the tsconfig's tree, which is not enumerable. */
@@ -289,25 +263,11 @@ export function checkEmitInternals(ts: typeof TS): void {
   });
 }
 
-export function withFrontEnd(ts: typeof TS): typeof TS & FrontEnd {
-  const names: (keyof FrontEnd)[] = [
-    "createDiagnosticReporter",
-    "createWatchStatusReporter",
-    "getErrorSummaryText",
-    "convertToOptionsWithAbsolutePaths",
-    "getNormalizedAbsolutePath",
-    "emitFilesAndReportErrorsAndGetExitStatus",
-  ];
-  checkAssumptions("TypeScript", ts.version, hasMethods(ts, "ts", names));
-  return ts as typeof TS & FrontEnd;
-}
-
-/** What `tsc --build` gives each project of its own command line. */
-export function sharedOptions(ts: typeof TS, buildOptions: TS.BuildOptions): TS.CompilerOptions {
-  const { commonOptionsWithBuild } = ts as { commonOptionsWithBuild?: { name: string }[] };
-  checkAssumptions("TypeScript", ts.version, { "ts.commonOptionsWithBuild": commonOptionsWithBuild });
-  const given = commonOptionsWithBuild!.filter(({ name }) => name in buildOptions);
-  return { ...Object.fromEntries(given.map(({ name }) => [name, buildOptions[name]])), tscBuild: true };
+/** Does what `bin/tsc` does. */
+export function runCommandLine(ts: typeof TS, args: readonly string[]): void {
+  checkAssumptions("TypeScript", ts.version, hasMethods(ts, "ts", ["executeCommandLine"]));
+  (ts.sys as { setBlocking?(): void }).setBlocking?.();
+  functionsOf(ts).executeCommandLine(ts.sys, () => {}, args);
 }
 
 /** Has a watcher make a new program once a file appears. */
@@ -315,10 +275,4 @@ export function watchMissingFile(program: TS.Program, fileName: string): void {
   const internals = programInternals(program);
   const missing = new Map(internals.getMissingFilePaths()).set(fileName, fileName);
   internals.getMissingFilePaths = () => missing;
-}
-
-/** `tsc --build` compares the times of these files with a project's last build, and watches them. */
-export function addExtendedConfigs({ configFile }: TS.CompilerOptions, fileNames: readonly string[]): void {
-  const file = configFile as TS.TsConfigSourceFile;
-  file.extendedSourceFiles = [...(file.extendedSourceFiles ?? []), ...fileNames];
 }

@@ -1,6 +1,7 @@
 import type TS from "typescript";
-import { HELPER_FILE, type ProjectViews } from "../project";
-import { translateDiagnostic, UNDEFINED_PAIRING } from "../view";
+import type { ProjectViews } from "../project/ProjectViews";
+import { HELPER_FILE } from "../project/view-files";
+import { translateDiagnostic, UNDEFINED_PAIRING } from "../view/diagnostics";
 import { checkedOf } from "./sources";
 
 /** Turns the diagnostics of the view's program into those of the user's files, in the user's terms. */

@@ -1,9 +1,13 @@
 import type TS from "typescript";
 import type { Options, Settings } from "../../compiler";
+import { printWarnings } from "../../syntax";
 import { during, Inputs } from "../../system";
-import { printAdapterWarnings, type ProjectViews, TypedFiles } from "../project";
-import { printWarnings } from "../../syntax/typescript";
-import { stampVersions, typesAreTracked, watchConfigs } from "./caches";
+import { printAdapterWarnings } from "../project/adapter-warnings";
+import type { ProjectViews } from "../project/ProjectViews";
+import { TypedFiles } from "../project/TypedFiles";
+import { markBuildInfo } from "./build-info";
+import { CachedTypes } from "./CachedTypes";
+import { extendVersions, typesAreTracked, watchConfigs } from "./caches";
 import { emitWithViews, type Settled } from "./emit";
 import {
   checkInternals,
@@ -11,14 +15,12 @@ import {
   type Emit,
   innermostEmit,
   isSolutionBuild,
-  leaveOutOfDate,
   programInternals,
   replaceDiagnostics,
   replaceEmit,
 } from "./internals";
 import { mapDiagnostics } from "./map-diagnostics";
 import { ProgramViews } from "./ProgramViews";
-import { RecordedTypes } from "./RecordedTypes";
 import { checkedOf } from "./sources";
 import {
   adaptersByFile,
@@ -28,7 +30,7 @@ import {
   optionsOfSource,
 } from "./transformer";
 
-interface Project {
+interface ProjectState {
   /** Its tsconfig and the options in that. */
   readonly key: string;
   readonly viewed: ProgramViews;
@@ -36,10 +38,10 @@ interface Project {
 }
 
 /** A watching host makes program after program, and each finds the last one's views by a file that they share. */
-const projects = new WeakMap<TS.SourceFile, Project>();
+const projects = new WeakMap<TS.SourceFile, ProjectState>();
 const extended = new WeakSet<TS.Program>();
 
-function projectOf(ts: typeof TS, program: TS.Program, options: Options): Project {
+function projectOf(ts: typeof TS, program: TS.Program, options: Options): ProjectState {
   const key = JSON.stringify([program.getCompilerOptions().configFilePath, options]);
   // Declaration files are shared between the projects of a build, and would keep each one's views alive.
   const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
@@ -58,7 +60,6 @@ export function extendProgram(
   program: TS.Program,
   host: TS.CompilerHost | undefined,
   options: Options,
-  { isUnderTsPatch = false } = {},
 ): TS.Program {
   if (extended.has(program)) return program;
   extended.add(program);
@@ -101,17 +102,17 @@ export function extendProgram(
   };
   const isFirst = !viewed.original;
   current();
-  if (isUnderTsPatch && isSolutionBuild(program)) leaveOutOfDate(program);
-  if (program.getCompilerOptions().watch) watchConfigs(program, views, configs, isUnderTsPatch);
+  if (isSolutionBuild(program)) markBuildInfo(ts, program, views.configPaths);
+  if (program.getCompilerOptions().watch) watchConfigs(program, views, configs);
   const mayUseTypes = typesAreTracked(ts, program, views);
-  // The views may have gone on to a newer program, which the record does not describe.
-  const save = (): void => void (viewed.original === program && recorded.save());
+  // The views may have gone on to a newer program, which the cache does not describe.
+  const save = (): void => void (viewed.original === program && cached.save());
   const settled = views.canOverload ? checkThroughViews(ts, program, current, save) : undefined;
   const typed = new TypedFiles(views, () => checkedOf(ts, settled?.().program ?? program));
-  const recorded = new RecordedTypes(ts, program, views, typed, isFirst);
-  stampVersions(program, views);
+  const cached = new CachedTypes(ts, program, views, typed, isFirst);
+  extendVersions(program, views);
   const emit = emitWith(views, (file) =>
-    mayUseTypes(file) ? recorded.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) },
+    mayUseTypes(file) ? cached.of(file.fileName) : { adapters: typed.adaptersOf(file.fileName) },
   );
   const emitAll = settled ? emitWithViews(ts, program, emit, settled) : emit;
   replaceEmit(program, (file, ...rest) => {

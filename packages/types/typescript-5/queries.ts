@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { Queries } from "../checker";
-import { isJavaScript } from "../../syntax/typescript";
+import { isJavaScript } from "../../syntax";
+import { Queries } from "../checker/Queries";
 
 export function queriesOf5(ts: typeof TS, program: TS.Program): Queries {
   const checker = program.getTypeChecker();

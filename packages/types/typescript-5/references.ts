@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Options } from "../../compiler";
-import { optionsInTsconfig } from "../project";
+import { optionsInTsconfig } from "../project/tsconfig-entry";
 
 /** The projects that a program refers to, directly or through others. */
 export function allReferences(program: TS.Program): TS.ResolvedProjectReference[] {

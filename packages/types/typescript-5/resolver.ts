@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { remember } from "../checker";
-import { isJavaScript, mayHoldConstEnum } from "../../syntax/typescript";
+import { remember } from "../../compiler";
+import { isJavaScript, mayHoldConstEnum } from "../../syntax";
 import { emitResolver, fileInternals, type Resolver, wrapEmitResolver } from "./internals";
 
 const lent = new WeakSet<TS.Program>();

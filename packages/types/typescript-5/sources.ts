@@ -1,9 +1,11 @@
 // A program of TypeScript 5.9 or 6, as the views see it.
 import type TS from "typescript";
-import { checkedProgram, type CheckedProgram, remember } from "../checker";
-import type { Options } from "../../compiler";
+import { type Options, remember } from "../../compiler";
 import { digest } from "../../system";
-import { ImportGraph, mayOverload, type Sources } from "../project";
+import { type CheckedProgram, checkedProgram } from "../checker/checker";
+import { ImportGraph } from "../project/ImportGraph";
+import { mayOverload } from "../project/may-overload";
+import type { Sources } from "../project/Sources";
 import { fileInternals, programInternals } from "./internals";
 import { isTemplateCheck } from "./neighbours/angular";
 import { parsedTextOf } from "./neighbours/volar";

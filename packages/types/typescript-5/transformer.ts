@@ -2,7 +2,6 @@ import type TS from "typescript";
 import {
   type Adapter,
   compileTree,
-  type Guesses,
   isOwnSource,
   type Options,
   type ResolvedOptions,
@@ -11,9 +10,9 @@ import {
   SymopsError,
   type TypeOracle,
 } from "../../compiler";
+import { fuserFor, type Guesses } from "../../fusion";
+import { chooseLoading, createTypeScriptReader, locate, printWarnings } from "../../syntax";
 import { during, optionsFor, tellWebpackOfConfigs } from "../../system";
-import { definitionsIn } from "../../syntax/estree";
-import { chooseLoading, createReader, locate, printWarnings } from "../../syntax/typescript";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
 
@@ -51,7 +50,7 @@ export function createTransformer(
       `TypeScript ${ts.version} takes no transformers. Use TypeScript 5.9 or 6, or the command symops tsc.`,
     );
   }
-  const reader = createReader(ts);
+  const reader = createTypeScriptReader(ts);
   checkEmitInternals(ts);
   tellWebpackOfConfigs();
   const { getEmitModuleKind } = functionsOf(ts);
@@ -72,7 +71,7 @@ export function createTransformer(
           fileName: file.fileName,
           reader,
           ...types,
-          definitions: definitionsIn(file.text, file.fileName, settings),
+          fuser: fuserFor(file.text, file.fileName, settings, types?.guesses),
           locate: (node) => locate(file, node),
           createBuilder: () => createBuilder(file.text),
           chooseLoading: (facts) =>

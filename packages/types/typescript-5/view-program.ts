@@ -1,6 +1,7 @@
 import type TS from "typescript";
-import { GLOBALS_FILE, HELPER_FILE, type ProjectViews, sameTexts } from "../project";
-import { HELPER_DECLARATIONS } from "../view";
+import type { ProjectViews } from "../project/ProjectViews";
+import { GLOBALS_FILE, HELPER_FILE, sameTexts } from "../project/view-files";
+import { HELPER_DECLARATIONS } from "../view/helpers";
 import { copyOptions, fileInternals, NO_WATCH_HOOKS, programInternals } from "./internals";
 
 /** The parsed views of a project, by file name. They outlast its programs. */

@@ -1,20 +1,16 @@
-import { existsSync, readFileSync } from "node:fs";
 import type TS from "typescript";
-import { checkedProgram, type CheckedProgram } from "../checker";
-import {
-  GLOBALS_FILE,
-  HELPER_FILE,
-  type LiveProject,
-  ProjectViews,
-  type Sources,
-  TypedFiles,
-  type Unsaved,
-} from "../project";
-import { HELPER_DECLARATIONS } from "../view";
-import { computesEnumMember, isScript } from "../../syntax/typescript";
-import { type API, type Program, queriesOf7, type TypeScript7 } from "./api";
+import { computesEnumMember, isScript } from "../../syntax";
+import { readTextIfAny } from "../../system";
+import { type CheckedProgram, checkedProgram } from "../checker/checker";
+import type { Unsaved } from "../project/Engine";
+import { ProjectViews } from "../project/ProjectViews";
+import type { Sources } from "../project/Sources";
+import { TypedFiles } from "../project/TypedFiles";
+import { GLOBALS_FILE, HELPER_FILE } from "../project/view-files";
+import { HELPER_DECLARATIONS } from "../view/helpers";
+import { type API, type Program7, queriesOf7, type TypeScript7 } from "./api";
 import { Batcher } from "./Batcher";
-import type { Project } from "./config";
+import type { ProjectConfig } from "./config";
 import { MappedFiles } from "./MappedFiles";
 import { Overlay } from "./Overlay";
 import { SourceReader } from "./sources";
@@ -23,18 +19,18 @@ type Variant = "view" | "partial" | "lowered" | "isolated";
 
 export interface Purpose {
   /** Reads the tsconfig as it now is. */
-  readProject(): Project;
+  readProject(): ProjectConfig;
   /** Set for an editor or a bundler, which reads a referenced project from its sources, and not as tsc does. */
   readonly optionsOf?: Sources["optionsOf"];
 }
 
 /** One project's programs on TypeScript 7: the user's, that of its views, and that of its lowered text. */
-export class Compilation implements LiveProject {
+export class Compilation {
   readonly views: ProjectViews;
   readonly typed: TypedFiles;
-  project!: Project;
+  project!: ProjectConfig;
   mapped!: MappedFiles;
-  original!: Program;
+  original!: Program7;
   fileNames!: readonly string[];
   inputs!: readonly string[];
   private overlays: Record<"original" | Variant, Overlay> | undefined;
@@ -42,7 +38,7 @@ export class Compilation implements LiveProject {
   private edited = new Map<string, string>();
   private readonly batcher: Batcher;
   private readonly reader: SourceReader;
-  private checked: { program: Program; checked: CheckedProgram } | undefined;
+  private checked: { program: Program7; checked: CheckedProgram } | undefined;
 
   constructor(
     readonly ts: TypeScript7,
@@ -60,7 +56,7 @@ export class Compilation implements LiveProject {
   edit(fileNames: readonly string[]): Set<string> {
     let isSameShape = !!this.overlays;
     for (const fileName of fileNames) {
-      const now = this.views.get(fileName) && (this.unsaved.get(fileName) ?? readSource(fileName));
+      const now = this.views.get(fileName) && (this.unsaved.get(fileName) ?? readTextIfAny(fileName));
       if (now === undefined) isSameShape = false;
       else this.edited.set(fileName, now);
     }
@@ -112,7 +108,7 @@ export class Compilation implements LiveProject {
     };
   }
 
-  private replacing(overlay: Variant, texts: Iterable<readonly [string, string]>): Program {
+  private replacing(overlay: Variant, texts: Iterable<readonly [string, string]>): Program7 {
     return this.overlays![overlay].with(
       new Map([...this.edited, ...texts]),
       (name) => this.views.get(name)?.source,
@@ -120,7 +116,7 @@ export class Compilation implements LiveProject {
   }
 
   /** The project with the lowered texts of its files, from which JavaScript is emitted. */
-  lowered(texts: Iterable<readonly [string, string]>): Program {
+  lowered(texts: Iterable<readonly [string, string]>): Program7 {
     return this.replacing(this.emitsAlikeIsolated() ? "isolated" : "lowered", texts);
   }
 
@@ -142,7 +138,7 @@ export class Compilation implements LiveProject {
   }
 
   /** The program of the views, in which only these files are checked. */
-  viewChecking(fileNames: ReadonlySet<string>): Program {
+  viewChecking(fileNames: ReadonlySet<string>): Program7 {
     const texts = this.views
       .all()
       .map(({ fileName, text }): [string, string] =>
@@ -154,7 +150,7 @@ export class Compilation implements LiveProject {
   }
 
   /** The program that diagnostics and declarations come from. */
-  get view(): Program {
+  get view(): Program7 {
     this.views.settleAll(() => this.check());
     return this.currentView();
   }
@@ -179,7 +175,7 @@ export class Compilation implements LiveProject {
   }
 
   /** The program of the views as they now are, settled or not. */
-  currentView(): Program {
+  currentView(): Program7 {
     if (!this.views.canOverload) return this.original;
     const texts = this.views
       .all()
@@ -191,10 +187,4 @@ export class Compilation implements LiveProject {
   dispose(): void {
     for (const overlay of Object.values(this.overlays ?? {})) overlay.dispose();
   }
-}
-
-/** Nothing, for a file that is gone or is in UTF-16, which the compiler then reads itself. */
-function readSource(fileName: string): string | undefined {
-  const text = existsSync(fileName) ? readFileSync(fileName, "utf8") : undefined;
-  return text?.includes("\0") ? undefined : text?.replace(/^\uFEFF/, "");
 }

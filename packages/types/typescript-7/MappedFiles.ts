@@ -2,9 +2,9 @@
 // made from lists of files. So they are given what the mappers have made, as ordinary sources: App.vue.ts.
 import { extname } from "node:path";
 import type TS from "typescript";
-import type { Unsaved } from "../project";
+import type { Unsaved } from "../project/Engine";
 import type { API, CompilerDiagnostic, TypeScript7 } from "./api";
-import type { Project } from "./config";
+import type { ProjectConfig } from "./config";
 import { locate } from "./locate";
 
 interface Range {
@@ -38,7 +38,7 @@ export class MappedFiles {
   readonly roots: readonly string[];
   readonly options: TS.CompilerOptions = {};
 
-  constructor(ts: TypeScript7, api: API, project: Project, unsaved: Unsaved) {
+  constructor(ts: TypeScript7, api: API, project: ProjectConfig, unsaved: Unsaved) {
     const isMapped = (name: string): boolean => project.mappedExtensions.some((each) => name.endsWith(each));
     this.roots = project.fileNames.filter((name) => !isMapped(name));
     if (!project.mappedExtensions.length) return;

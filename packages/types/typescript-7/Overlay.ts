@@ -1,4 +1,4 @@
-import type { API, Program, Snapshot, TypeScript7 } from "./api";
+import type { API, Program7, Snapshot, TypeScript7 } from "./api";
 
 /** The compiler keeps each layer of texts over the last, so now and then they are flattened. */
 const MOST_LAYERS = 100;
@@ -6,7 +6,7 @@ const MOST_LAYERS = 100;
 /** A program whose files' texts can be replaced, again and again. The compiler parses only those that change. */
 export class Overlay {
   private snapshot: Snapshot | undefined;
-  private current: Program | undefined;
+  private current: Program7 | undefined;
   private texts = new Map<string, string>();
   private layers = 0;
 
@@ -18,7 +18,7 @@ export class Overlay {
   ) {}
 
   /** The program with these texts, and for every other file the user's. `ownText` gives that of a file that is edited. */
-  with(texts: ReadonlyMap<string, string>, ownText: (fileName: string) => string | undefined): Program {
+  with(texts: ReadonlyMap<string, string>, ownText: (fileName: string) => string | undefined): Program7 {
     const changes = [...texts].filter(([name, text]) => this.texts.get(name) !== text);
     const restored = [...this.texts.keys()]
       .filter((name) => !texts.has(name))

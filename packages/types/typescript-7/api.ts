@@ -3,11 +3,11 @@
 import type { ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type TS from "typescript";
-import { type Dialect, type Enums, Queries } from "../checker";
-import { checkAssumptions, hasMethods, type Look, type Looks, SymopsError } from "../../system";
-import type { Installation } from "../project";
+import { checkAssumptions, hasMethods, type Look, type Looks } from "../../system";
+import { type Dialect, type Enums, Queries } from "../checker/Queries";
+import type { EngineSettings } from "../project/Engine";
+import type { Installation } from "../project/installation";
 
 interface Position {
   line: number;
@@ -30,7 +30,7 @@ export interface CompilerDiagnostic {
   relatedInformation?: CompilerDiagnostic[];
 }
 
-export interface Config {
+export interface ParsedTsconfig {
   fileNames: string[];
   options: TS.CompilerOptions;
   projectReferences?: { path: string }[];
@@ -64,7 +64,7 @@ export interface Checker7 extends Omit<
 type Diagnose =
   `get${"ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Suggestion" | "Declaration"}Diagnostics`;
 
-export interface Program extends Record<Diagnose, (fileNames?: readonly string[]) => CompilerDiagnostic[]> {
+export interface Program7 extends Record<Diagnose, (fileNames?: readonly string[]) => CompilerDiagnostic[]> {
   readonly id: unknown;
   getProject(): { checker: Checker7 };
   getCompilerOptions(): TS.CompilerOptions;
@@ -81,16 +81,16 @@ export interface Program extends Record<Diagnose, (fileNames?: readonly string[]
 }
 
 export interface Snapshot {
-  operation: { createdPrograms: Program[] };
+  operation: { createdPrograms: Program7[] };
   update(changes: object): Snapshot;
-  getProgram(id: unknown): Program;
-  getProjects(): { program: Program }[];
+  getProgram(id: unknown): Program7;
+  getProjects(): { program: Program7 }[];
   dispose(): void;
 }
 
 export interface API {
-  parseCommandLine(args: readonly string[]): Config;
-  parseConfigFile(fileName: string): Config;
+  parseCommandLine(args: readonly string[]): ParsedTsconfig;
+  parseConfigFile(fileName: string): ParsedTsconfig;
   readConfigFile(fileName: string): { config?: ConfigText };
   createSnapshot(changes: object): Snapshot;
   close(): void;
@@ -111,21 +111,7 @@ export interface TypeScript7 extends Enums, Pick<typeof TS, "ModuleKind" | "Diag
 
 const MODULES = ["typescript/ast", "typescript/fs", "typescript/sync"];
 
-export async function loadTypeScript7({ folder, version }: Installation): Promise<TypeScript7> {
-  const { resolve } = createRequire(join(folder, "package.json"));
-  return joinModules(
-    await Promise.all(MODULES.map((name) => import(pathToFileURL(resolve(name)).href))),
-    version,
-  );
-}
-
-/** The same for a host that cannot wait. They are ES modules, which an older Node cannot `require`. */
-export function requireTypeScript7({ folder, version }: Installation): TypeScript7 {
-  if (!process.features.require_module) {
-    throw new SymopsError(
-      `with TypeScript ${version}, the option "types" of symops/babel needs Node 20.19, 22.12 or later. This is Node ${process.versions.node}.`,
-    );
-  }
+export function loadTypeScript7({ folder, version }: Installation): TypeScript7 {
   return joinModules(MODULES.map(createRequire(join(folder, "package.json"))), version);
 }
 
@@ -146,7 +132,7 @@ function joinModules(modules: readonly object[], version: string): TypeScript7 {
 }
 
 /** A symbol holds handles in place of its declarations, and a type has methods in place of some properties. */
-export function queriesOf7(ts: TypeScript7, program: Program, together: Dialect["together"]): Queries {
+export function queriesOf7(ts: TypeScript7, program: Program7, together: Dialect["together"]): Queries {
   const { checker } = program.getProject();
   return new Queries(
     ts,
@@ -207,13 +193,6 @@ function channelOf(api: API): Channel | undefined {
   return (api as { client?: Client }).client?.channel;
 }
 
-export interface ApiSettings {
-  /** Whether the compiler starts the content mappers of a tsconfig. Only the user may ask for that. */
-  readonly runExternalCode?: boolean;
-  /** Is told where the compiler looks for files. */
-  readonly looks?: Looks;
-}
-
 /** The compiler calls back before each look, and is told to go ahead by itself. */
 function reportingTo(looks: Looks, { serverFS: { useOS } }: TypeScript7): object {
   const noting =
@@ -230,7 +209,7 @@ function reportingTo(looks: Looks, { serverFS: { useOS } }: TypeScript7): object
   };
 }
 
-export function startApi(ts: TypeScript7, { runExternalCode = false, looks }: ApiSettings = {}): API {
+export function startApi(ts: TypeScript7, { runExternalCode = false, looks }: EngineSettings = {}): API {
   const api = new ts.API({ cwd: process.cwd(), runExternalCode, fs: looks && reportingTo(looks, ts) });
   // If its process dies, the API would go on using the numbers of its pipes, which other files may then have.
   const channel = channelOf(api);
@@ -241,13 +220,4 @@ export function startApi(ts: TypeScript7, { runExternalCode = false, looks }: Ap
 /** The API's own `close` takes leave of the process, and so fails if that has died. */
 export function stopApi(api: API): void {
   (channelOf(api) ?? api).close();
-}
-
-export function withApi<R>(ts: TypeScript7, action: (api: API) => R): R {
-  const api = startApi(ts);
-  try {
-    return action(api);
-  } finally {
-    stopApi(api);
-  }
 }

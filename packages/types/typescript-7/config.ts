@@ -1,10 +1,10 @@
 import { dirname, join, resolve } from "node:path";
 import type TS from "typescript";
 import type { Options } from "../../compiler";
-import { optionsOfProject } from "../project";
-import type { API, Config, ConfigText, Program, TypeScript7 } from "./api";
+import { optionsOfProject } from "../project/tsconfig-entry";
+import type { API, ConfigText, ParsedTsconfig, Program7, TypeScript7 } from "./api";
 
-export interface Project extends Config {
+export interface ProjectConfig extends ParsedTsconfig {
   readonly ours: Options;
   /** Its tsconfig, then those that it extends. */
   readonly configFiles: readonly string[];
@@ -19,8 +19,8 @@ export function readProject(
   ts: TypeScript7,
   api: API,
   configFile: string | undefined,
-  line: Config,
-): Project {
+  line: ParsedTsconfig,
+): ProjectConfig {
   const config = configFile ? api.parseConfigFile(configFile) : line;
   const options: TS.CompilerOptions = { ...config.options, ...line.options };
   for (const [name, value] of Object.entries(line.raw ?? {})) if (value === null) delete options[name];
@@ -84,7 +84,7 @@ function askEmpty<R>(
   api: API,
   configFile: string,
   replaced: [string, string][],
-  ask: (program: Program) => R,
+  ask: (program: Program7) => R,
 ): R {
   const empty = emptyBeside(configFile);
   const text = JSON.stringify({

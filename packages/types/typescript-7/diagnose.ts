@@ -1,5 +1,6 @@
-import { GLOBALS_FILE, HELPER_FILE, Kept } from "../project";
-import { translateDiagnostic, UNDEFINED_PAIRING } from "../view";
+import { Kept } from "../project/Kept";
+import { GLOBALS_FILE, HELPER_FILE } from "../project/view-files";
+import { translateDiagnostic, UNDEFINED_PAIRING } from "../view/diagnostics";
 import type { CompilerDiagnostic } from "./api";
 import type { Compilation } from "./Compilation";
 import { locate } from "./locate";
@@ -119,4 +120,8 @@ export function diagnosticsToSource(
     const [headline, ...details] = placed.message.map(line);
     return { ...headline, messageChain: details };
   });
+}
+
+export function messageOf({ text, messageChain = [] }: CompilerDiagnostic, indent = "\n  "): string {
+  return text + messageChain.map((next) => indent + messageOf(next, `${indent}  `)).join("");
 }

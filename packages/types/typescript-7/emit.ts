@@ -1,7 +1,7 @@
 import { remapSourceMap, type Rewriting, SymopsError } from "../../compiler";
+import { createTypeScriptReader } from "../../syntax";
 import { during } from "../../system";
-import { withKeyTypes } from "../project";
-import { createReader } from "../../syntax/typescript";
+import { withKeyTypes } from "../project/declaration-keys";
 import type { CompilerDiagnostic, EmitOutput } from "./api";
 import type { Compilation } from "./Compilation";
 import { diagnosticsToSource } from "./diagnose";
@@ -83,7 +83,7 @@ function lowerAll(compilation: Compilation, only: readonly string[] | undefined)
   const { ts, original, project, views } = compilation;
   const lowering: Lowering = {
     ts,
-    reader: createReader(ts),
+    reader: createTypeScriptReader(ts),
     compilerOptions: project.options,
     formatOf: (fileName) => original.getSourceFileMetadata(fileName)?.impliedNodeFormat,
   };

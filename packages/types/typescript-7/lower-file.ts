@@ -6,9 +6,9 @@ import {
   type ResolvedOptions,
   type Rewriting,
 } from "../../compiler";
-import { definitionsIn } from "../../syntax/estree";
-import type { TypedFile } from "../project";
-import { chooseLoading, createLayout, locate } from "../../syntax/typescript";
+import { fuserFor } from "../../fusion";
+import { chooseLoading, createLayout, locate } from "../../syntax";
+import type { TypedFile } from "../project/TypedFile";
 import type { TypeScript7 } from "./api";
 
 export interface Lowering {
@@ -34,8 +34,7 @@ export function lowerFile(
     reader,
     typeOf: typed.typeOf,
     adapters: typed.adapters,
-    guesses: typed.guesses,
-    definitions: definitionsIn(text, fileName, options),
+    fuser: fuserFor(text, fileName, options, typed.guesses),
     locate: (node) => locate(file, node),
     createBuilder: () => createTextBuilder(text, createLayout(ts, file)),
     chooseLoading: (facts) =>

@@ -1,13 +1,13 @@
 // A program of TypeScript 7, as the views see it.
-import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { remember } from "../checker";
-import { isInstalled, isOwnSource } from "../../compiler";
-import { digest, during, stampOf, statsOf } from "../../system";
-import { ImportGraph, mayOverload, type Sources } from "../project";
-import { importsOf, isGlobalFile, mayHoldConstEnum } from "../../syntax/typescript";
-import type { Program } from "./api";
+import { isInstalled, isOwnSource, remember } from "../../compiler";
+import { importsOf, isGlobalFile, mayHoldConstEnum } from "../../syntax";
+import { digest, during, readText, stateOf, statsOf } from "../../system";
+import { ImportGraph } from "../project/ImportGraph";
+import { mayOverload } from "../project/may-overload";
+import type { Sources } from "../project/Sources";
+import type { Program7 } from "./api";
 import type { Batcher } from "./Batcher";
 
 /** A package may have a file of such a name too, so the compiler is asked about those that match. */
@@ -41,7 +41,7 @@ export class SourceReader {
     this.imports = new WeakMap();
   }
 
-  read(program: Program, setup: string, optionsOf: Sources["optionsOf"]): Sources {
+  read(program: Program7, setup: string, optionsOf: Sources["optionsOf"]): Sources {
     const names = program.getSourceFileNames();
     const trees = new Map(names.filter(isOwnSource).map((name) => [name, program.getSourceFile(name)!]));
     for (const name of names) {
@@ -66,7 +66,7 @@ export class SourceReader {
   }
 
   /** Finds the file that each import leads to, if it has types. */
-  private resolveImports(program: Program, files: readonly TS.SourceFile[]): void {
+  private resolveImports(program: Program7, files: readonly TS.SourceFile[]): void {
     const fresh = files.filter((file) => !this.imports.has(file));
     const questions = fresh
       .flatMap(importsOf)
@@ -81,7 +81,7 @@ export class SourceReader {
 
   /** Every file but the user's sources counts as global, so only the imports of the user's own files are needed. */
   private graphOf(
-    program: Program,
+    program: Program7,
     names: readonly string[],
     trees: ReadonlyMap<string, TS.SourceFile>,
   ): ImportGraph {
@@ -119,15 +119,14 @@ export class SourceReader {
     if (this.isDefaultLibrary(name)) return { state: "", mayOverload: false };
     return remember(this.others, name, () => {
       const stats = statsOf(name);
-      const state = stampOf(stats);
+      const state = stateOf(stats);
       const known = this.unverified.get(name);
       if (known?.state === state) return known;
-      const read = stats ? readFileSync(name, "utf8").replace(/^\uFEFF/, "") : "";
-      const text = read.replaceAll("\0", "");
+      const text = stats ? readText(name) : "";
       return {
         state,
         // The compiler may have read an earlier text.
-        digest: stats && stats.mtimeMs > this.readSince + 1 ? state : digest(read),
+        digest: stats && stats.mtimeMs > this.readSince + 1 ? state : digest(text),
         mayOverload: mayOverload(name, text),
         hasConstEnum: mayHoldConstEnum(text),
       };

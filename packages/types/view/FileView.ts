@@ -1,5 +1,4 @@
-import type { ResolvedOptions, Rewriting } from "../../compiler";
-import type { Syntax } from "./checker";
+import type { ResolvedOptions, Rewriting, Syntax } from "../../compiler";
 import { findSites } from "./find-sites";
 import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan/plan";
 import { render, type Rendering } from "./render/render";

@@ -1,8 +1,8 @@
 // The adapters that a file's operators rest on, and those that they lack.
 import type { Adapter, PlacedWarning } from "../../compiler";
-import { type Checked, isObject, type Member } from "./checker";
 import type { FileView } from "./FileView";
 import { candidateRoutes } from "./plan/routes";
+import { type Checked, isObject, type Member } from "./questions";
 import type { Site } from "./site";
 
 /** The objects that each operand of each site may be. */

@@ -1,10 +1,10 @@
 import type { Span } from "../../compiler";
 import { adapterHints } from "./adapters";
-import type { Checked } from "./checker";
 import { explain } from "./explain";
 import type { FileView } from "./FileView";
 import { hintsFor, seedHints } from "./hints";
 import { changesInPlace } from "./plan/plan";
+import type { Checked } from "./questions";
 import type { PositionMap } from "./render/PositionMap";
 import type { Site } from "./site";
 

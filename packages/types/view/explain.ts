@@ -1,7 +1,14 @@
-import { type Checked, type Checker, isObject, isPrimitiveMember, type Member, type Stray } from "./checker";
 import type { FileView } from "./FileView";
 import type { Operands } from "./plan/plan-site";
 import { candidateRoutes, type Fault } from "./plan/routes";
+import {
+  type Checked,
+  type Checker,
+  isObject,
+  isPrimitiveMember,
+  type Member,
+  type Stray,
+} from "./questions";
 import { MOST_NESTED, type Site } from "./site";
 
 /** Says why a site has no meaning: a headline, then what each operand's class does accept, and what to change. */

@@ -2,13 +2,13 @@ import {
   analyse,
   isCondition,
   isNullish,
-  needsAlarms,
   type Item,
+  needsAlarms,
   operatorAfter,
   type ResolvedOptions,
   type Span,
+  type Syntax,
 } from "../../compiler";
-import type { Syntax } from "./checker";
 import { MOST_NESTED, type Operand, type Site, type SourceSites } from "./site";
 
 export function findSites<N>(
@@ -131,7 +131,7 @@ class SiteFinder<N> {
 
   private contextOf(item: Item<N>): Operand<N>["context"] {
     const { is } = item.bare.shape;
-    if (is === "function" || is === "record") return "always";
+    if (is === "function" || is === "objectLiteral") return "always";
     if (is === "object") return this.text[this.spanOf(item.bare).start] === "[" ? "always" : "maybe";
     if (is === "conditional")
       return item.bare.parts.slice(1).some((each) => this.contextOf(each) === "always") ? "always" : "maybe";

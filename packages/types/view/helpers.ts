@@ -1,8 +1,5 @@
-import { keyNames } from "../../compiler";
-import { operators } from "../../runtime/operators";
-
-/** The one global name in generated text. */
-export const HELPER = "__symops";
+import { HELPER, keyNames } from "../../compiler";
+import { operators } from "../../runtime";
 
 const probes = operators.flatMap(({ group, name, reverse, token }) => {
   const key = `typeof Symbol.${name}`;

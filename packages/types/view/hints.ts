@@ -1,9 +1,9 @@
 // Lines that are added to TypeScript's own errors, where an operator or its method is the cause.
 import type { Span } from "../../compiler";
 import { adapterHints } from "./adapters";
-import { type Checked, isObject, isPrimitiveMember } from "./checker";
 import type { FileView } from "./FileView";
 import { keyMeantBy } from "./near-misses";
+import { type Checked, isObject, isPrimitiveMember } from "./questions";
 import type { Site } from "./site";
 
 const NO_SUCH_PROPERTY = 2339;

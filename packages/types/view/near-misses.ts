@@ -1,4 +1,4 @@
-import { keyTexts, type KeyName, operators } from "../../runtime/operators";
+import { type KeyName, keyTexts, operators } from "../../runtime";
 
 /** What other languages and libraries call these keys. */
 const OTHER_NAMES: Partial<Record<KeyName, string>> = {

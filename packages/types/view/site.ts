@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler";
-import type { Operator } from "../../runtime/operators";
+import type { Operator } from "../../runtime";
 
 export interface Operand<N> extends Span {
   readonly node: N;

@@ -30,7 +30,7 @@ const statsOf = (path: string): object => ({
 /** As much of `node:fs` as symops reads with. */
 export const fs = {
   existsSync: exists,
-  readFileSync: (path: string): string => files.get(path) ?? missing(path),
+  readFileSync: (path: string): Uint8Array => new TextEncoder().encode(files.get(path) ?? missing(path)),
   realpathSync: (path: string): string => (exists(path) ? path : missing(path)),
   statSync: (path: string): object | undefined => (exists(path) ? statsOf(path) : undefined),
   readdirSync: (folder: string, options?: { withFileTypes?: boolean }): unknown[] =>

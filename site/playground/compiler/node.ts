@@ -5,6 +5,8 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { dequal } from "dequal";
 import { parseSync, visitorKeys } from "oxc-parser";
 import path from "pathe";
+import coerce from "semver/functions/coerce";
+import satisfies from "semver/functions/satisfies";
 import { fs } from "./disk";
 
 interface Hash {
@@ -46,6 +48,8 @@ export const builtins = {
   "node:util/types": partOf("node:util/types"),
   "node:worker_threads": partOf("node:worker_threads"),
   "@jridgewell/sourcemap-codec": codec,
+  "semver/functions/coerce": coerce,
+  "semver/functions/satisfies": satisfies,
   "oxc-parser": { parseSync, visitorKeys, rawTransferSupported: () => false },
 };
 

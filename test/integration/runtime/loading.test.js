@@ -59,7 +59,7 @@ test.each(['await import("symops")', 'require("symops")'])(
 
 test("the runtime needs no Node API and no other module", () => {
   const source = `${REQUIRE}
-    const code = require("node:fs").readFileSync(require.resolve("symops"), "utf8");
+    const code = require("node:fs").readFileSync(require.resolve("symops/internal"), "utf8");
     const use = "; exports.add({ [Symbol.add]: (n) => n + 1 }, 2)";
     console.log(require("node:vm").runInNewContext(code + use, { exports: {} }));`;
   expect(run(source)).toBe(3);

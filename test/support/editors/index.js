@@ -11,7 +11,10 @@ const EDITORS = {
   "tsserver 5.9": ["tspc 5.9", startTsserver],
   "tsserver 6": ["tspc 6", startTsserver],
   "symops lsp": ["symops tsc 7", startLanguageServer],
-  "symops lsp in UTF-8": ["symops tsc 7", (project) => startLanguageServer(project, { encoding: "utf-8" })],
+  "symops lsp, for an editor that prefers UTF-8": [
+    "symops tsc 7",
+    (project) => startLanguageServer(project, { encoding: "utf-8" }),
+  ],
 };
 
 /** An editor on a new project that has these files, `src/vec.ts` and `src/main.ts`. */

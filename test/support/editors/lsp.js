@@ -6,7 +6,7 @@ const SETTINGS = { inlayHints: { variableTypes: { enabled: true }, parameterName
 const TOKEN_TYPES = ["class", "variable", "parameter", "property", "function", "method"];
 
 const capabilitiesOf = (encoding, pulls) => ({
-  general: { positionEncodings: [encoding] },
+  general: { positionEncodings: [encoding, "utf-16"] },
   workspace: { configuration: true, diagnostics: { refreshSupport: pulls } },
   textDocument: {
     diagnostic: pulls ? {} : undefined,
@@ -54,17 +54,14 @@ async function startLanguageServer(
     .catch((error) => (child.kill(), Promise.reject(error)));
   await connection.sendNotification("initialized", {});
 
+  expect(capabilities.positionEncoding).toBe("utf-16");
   const texts = new Texts();
   let version = 0;
   const positionOf = (text, offset) => {
     const { line, before } = lineOf(text, offset);
-    return { line, character: encoding === "utf-8" ? Buffer.byteLength(before) : before.length };
+    return { line, character: before.length };
   };
-  const offsetOf = (file, { line, character }) => {
-    const start = startOfLine(texts.of(file), line);
-    const rest = Buffer.from(texts.of(file).slice(start));
-    return start + (encoding === "utf-8" ? rest.toString("utf8", 0, character).length : character);
-  };
+  const offsetOf = (file, { line, character }) => startOfLine(texts.of(file), line) + character;
   const spanOf = (file, { start, end }) => ({ file, start: offsetOf(file, start), end: offsetOf(file, end) });
   const placeOf = (marker) => {
     const { file, offset } = texts.markers[marker];

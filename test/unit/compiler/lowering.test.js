@@ -37,10 +37,15 @@ test("names that the file has are avoided", () => {
   expect([...lower("_$add + a").prelude.imports[0].names]).toEqual([
     ["add", "_$$add"],
     ["announce", "_$$announce"],
+    ["checkRuntime", "_$$checkRuntime"],
   ]);
 });
 
 test("a file with no site and no key needs no prelude", () => {
   expect(lower("1 + 1").prelude).toBeUndefined();
-  expect([...lower("Symbol.add").prelude.imports[0].names.keys()]).toEqual(["checkKeys", "announce"]);
+  expect([...lower("Symbol.add").prelude.imports[0].names.keys()]).toEqual([
+    "checkKeys",
+    "announce",
+    "checkRuntime",
+  ]);
 });

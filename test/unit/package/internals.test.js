@@ -3,7 +3,7 @@ const babel = require("@babel/core");
 const { default: Binding } = require("@babel/traverse/lib/scope/binding");
 const ts = require("typescript");
 const symops = require("../../../packages/hosts/bundlers/babel");
-const { checkInternals, withFrontEnd } = require("../../../packages/types/typescript-5/internals");
+const { checkInternals, runCommandLine } = require("../../../packages/types/typescript-5/internals");
 
 const without = (member) => ({
   ...ts,
@@ -14,7 +14,6 @@ test.each([
   ["ts.getEmitModuleKind", checkInternals, { ...ts, getEmitModuleKind: undefined }],
   ["Program.getFileIncludeReasons", checkInternals, without("getFileIncludeReasons")],
   ["Program.getBindAndCheckDiagnostics", checkInternals, without("getBindAndCheckDiagnostics")],
-  ["ts.getErrorSummaryText", withFrontEnd, { ...ts, getErrorSummaryText: undefined }],
 ])("TypeScript without %s", (member, check, changed) => {
   expect(() => check({ ...ts })).not.toThrow();
   expect(() => check(changed)).toThrow(new RegExp(`TypeScript ${ts.version} has changed .*: ${member}\\.`));
@@ -30,4 +29,10 @@ test("Babel without Binding.reassign", () => {
   } finally {
     Binding.prototype.reassign = reassign;
   }
+});
+
+test("TypeScript without ts.executeCommandLine", () => {
+  expect(() => runCommandLine({ ...ts, executeCommandLine: undefined }, [])).toThrow(
+    /has changed .*executeCommandLine/,
+  );
 });

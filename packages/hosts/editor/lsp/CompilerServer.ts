@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import type { CancellationToken } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult, TextDocumentItem } from "vscode-languageserver-protocol";
-import type { Installation } from "../../../types/project";
+import type { Installation } from "../../../types";
 import { type Listener, Peer } from "./connection";
 
 /** A server that dies more often than this is not started again. */
@@ -77,10 +77,16 @@ export class CompilerServer {
     const command = [join(this.installation.folder, "bin/tsc"), "--lsp", "--stdio"];
     const child = spawn(process.execPath, command, { stdio: ["pipe", "pipe", "inherit"] });
     const peer = new Peer(child.stdout, child.stdin, this.owner);
+    const { capabilities } = this.params;
     const initialize = async (): Promise<InitializeResult> => {
       const result = await peer.request<InitializeResult>("initialize", {
         ...this.params,
         processId: process.pid,
+        // Every editor can count columns in UTF-16 units, as JavaScript does.
+        capabilities: {
+          ...capabilities,
+          general: { ...capabilities.general, positionEncodings: ["utf-16"] },
+        },
       });
       peer.notify("initialized", {});
       if (this.configuration) peer.notify("workspace/didChangeConfiguration", this.configuration);

@@ -1,27 +1,29 @@
-import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver-protocol";
-import { withSlashes } from "../../../system";
-import { type Encoding, Lines } from "./Lines";
+import type { DidChangeTextDocumentParams, Range, TextDocumentItem } from "vscode-languageserver-protocol";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Span } from "../../../compiler";
+import { readTextIfAny, withSlashes } from "../../../system";
 
 /** The name that the compiler has for a file. A document that is no file keeps its URI. */
 export function fileNameOf(uri: string): string {
   return uri.startsWith("file:") ? withSlashes(fileURLToPath(uri)) : uri;
 }
 
-/** Nothing, for a file that is not there. */
-export function textOnDisk(fileName: string): string | undefined {
-  try {
-    return readFileSync(fileName, "utf8").replace(/^\uFEFF/, "");
-  } catch (error) {
-    if (["ENOENT", "ENOTDIR", "EISDIR"].includes((error as NodeJS.ErrnoException).code!)) return undefined;
-    throw error;
-  }
+/** A text, and the way between its offsets and the protocol's positions. */
+export function documentOf(text: string): TextDocument {
+  return TextDocument.create("", "", 0, text);
+}
+
+export function spanIn(document: TextDocument, { start, end }: Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+export function rangeIn(document: TextDocument, { start, end }: Span): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
 /** The documents that are open in the editor, by file name. */
 export class Documents {
-  encoding: Encoding = "utf-16";
   readonly open = new Map<string, TextDocumentItem>();
 
   add(document: TextDocumentItem): void {
@@ -31,12 +33,7 @@ export class Documents {
   change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
     const document = this.open.get(fileNameOf(uri));
     if (!document) throw new Error(`${uri} was changed, but it is not open.`);
-    let { text } = document;
-    for (const change of contentChanges) {
-      const { start, end } =
-        "range" in change ? this.lines(text).spanOf(change.range) : { start: 0, end: text.length };
-      text = text.slice(0, start) + change.text + text.slice(end);
-    }
+    const text = TextDocument.update(documentOf(document.text), contentChanges, version).getText();
     this.add({ ...document, version, text });
   }
 
@@ -50,11 +47,7 @@ export class Documents {
   }
 
   /** The user's text of a file, open or not. */
-  linesOf(fileName: string): Lines {
-    return this.lines(this.open.get(fileName)?.text ?? textOnDisk(fileName) ?? "");
-  }
-
-  lines(text: string): Lines {
-    return new Lines(text, this.encoding);
+  textOf(fileName: string): TextDocument {
+    return documentOf(this.open.get(fileName)?.text ?? readTextIfAny(fileName) ?? "");
   }
 }

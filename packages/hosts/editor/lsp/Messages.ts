@@ -1,5 +1,5 @@
 import type { MessageType } from "vscode-languageserver-protocol";
-import { SymopsError } from "../../../system";
+import { SymopsError } from "../../../compiler";
 import type { Peer } from "./connection";
 
 const [ERROR, WARNING]: MessageType[] = [1, 2];

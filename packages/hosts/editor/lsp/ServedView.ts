@@ -1,29 +1,25 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
-import type { Span } from "../../../compiler";
-import { GLOBALS_FILE, HELPER_FILE } from "../../../types/project";
-import { HELPER } from "../../../types/view";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { HELPER, type Span } from "../../../compiler";
+import { GLOBALS_FILE, HELPER_FILE } from "../../../types";
 import type { Rewritten } from "../Rewritten";
-import type { Documents } from "./Documents";
-import type { Lines } from "./Lines";
+import { documentOf, rangeIn, spanIn } from "./Documents";
 
 /** The compiler's server takes its files from the tsconfig, so a view has to bring the two others that it needs. */
 const HEADER = [GLOBALS_FILE, HELPER_FILE].map((name) => `/// <reference path="${name}" />\n`).join("");
 
 /** A view as the compiler's server is shown it, and the way between positions there and in the user's text. */
 export class ServedView {
-  readonly source: Lines;
-  readonly lines: Lines;
+  readonly source: TextDocument;
+  readonly lines: TextDocument;
   /** Nothing may come before a `#!` line. */
   private readonly headerStart: number;
 
-  constructor(
-    readonly rewritten: Rewritten,
-    documents: Documents,
-  ) {
+  constructor(readonly rewritten: Rewritten) {
     const { source, text } = rewritten;
     this.headerStart = /^#!.*(\r\n?|\n)/.exec(text)?.[0].length ?? 0;
-    this.source = documents.lines(source);
-    this.lines = documents.lines(text.slice(0, this.headerStart) + HEADER + text.slice(this.headerStart));
+    this.source = documentOf(source);
+    this.lines = documentOf(text.slice(0, this.headerStart) + HEADER + text.slice(this.headerStart));
   }
 
   /** The position of an offset in the view. */
@@ -42,7 +38,7 @@ export class ServedView {
   }
 
   rangeToView(range: Range): Range {
-    const { start, end } = this.rewritten.map.spanToView(this.source.spanOf(range));
+    const { start, end } = this.rewritten.map.spanToView(spanIn(this.source, range));
     return { start: this.positionOf(start), end: this.positionOf(end) };
   }
 
@@ -56,11 +52,11 @@ export class ServedView {
     const isInHeader =
       span.start === span.end && this.lines.offsetAt(range.start) < this.lines.offsetAt(range.end);
     const mapped = isInHeader ? undefined : this.rewritten.map.spanToSource(span);
-    return mapped && this.source.rangeOf(mapped);
+    return mapped && rangeIn(this.source, mapped);
   }
 
   frameToSource(range: Range): Range {
-    return this.source.rangeOf(this.rewritten.frameToSource(this.spanOf(range)));
+    return rangeIn(this.source, this.rewritten.frameToSource(this.spanOf(range)));
   }
 
   /** The same edits of the user's text, or nothing if one of them cannot be told from generated text. */

@@ -1,18 +1,16 @@
 import { existsSync } from "node:fs";
 import { CancellationToken, ResponseError } from "vscode-jsonrpc/node";
 import type * as LSP from "vscode-languageserver-protocol";
-import type { Installation } from "../../../types/project";
-import type { Compilation, TypeScript7 } from "../../../types/typescript-7";
+import type { Compilation, Installation, TypeScript7 } from "../../../types";
 import { CompilerServer } from "./CompilerServer";
 import type { Listener, Peer } from "./connection";
-import type { Context } from "./Context";
 import { errorsOf, inUsersLanguage, warningsIn } from "./diagnostics";
 import { Documents, fileNameOf } from "./Documents";
+import { EditorSettings, type Preferences } from "./EditorSettings";
 import { FILE_FEATURES, SEARCHES } from "./features";
-import type { Encoding } from "./Lines";
+import type { LspRequest } from "./LspRequest";
 import { Messages } from "./Messages";
 import { Publisher } from "./Publisher";
-import { type Preferences, Settings } from "./Settings";
 import { GeneratedEdit } from "./Translator";
 import { ViewServer } from "./ViewServer";
 import { Workspace } from "./Workspace";
@@ -48,7 +46,7 @@ export class Session implements Listener {
   private readonly documents = new Documents();
   private readonly workspace: Workspace;
   private readonly messages: Messages;
-  private readonly settings: Settings;
+  private readonly settings: EditorSettings;
   private readonly stock: CompilerServer;
   private views: ViewServer | undefined;
   /** The editor may be sent nothing until it says that it is ready. */
@@ -65,7 +63,7 @@ export class Session implements Listener {
   ) {
     this.editorIsReady = new Promise((resolve) => (this.markReady = resolve));
     this.messages = new Messages(editor);
-    this.settings = new Settings(editor, params);
+    this.settings = new EditorSettings(editor, params);
     if (!params.capabilities.textDocument?.diagnostic)
       this.publisher = new Publisher(
         editor,
@@ -89,10 +87,8 @@ export class Session implements Listener {
     });
   }
 
-  async initialize(): Promise<LSP.InitializeResult> {
-    const result = await this.stock.initialized;
-    this.documents.encoding = (result.capabilities.positionEncoding as Encoding | undefined) ?? "utf-16";
-    return result;
+  initialize(): Promise<LSP.InitializeResult> {
+    return this.stock.initialized;
   }
 
   async request(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
@@ -162,7 +158,7 @@ export class Session implements Listener {
         .request<LSP.FullDocumentDiagnosticReport>(method, params, token)
         .then(({ items }) => items);
     }
-    const warnings = warningsIn(project, fileName, this.documents);
+    const warnings = warningsIn(project, fileName);
     return Promise.resolve(errors).then((items) => ({ kind: "full", items: [...items, ...warnings] }));
   }
 
@@ -170,7 +166,7 @@ export class Session implements Listener {
     { method, fileName, token }: Request,
     project: Compilation | undefined,
     others: Compilation[],
-  ): Context {
+  ): LspRequest {
     const views = (this.views ??= this.startViewServer());
     return {
       fileName,

@@ -1,5 +1,5 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
-import { HELPER_FILE } from "../../../types/project";
+import { HELPER_FILE } from "../../../types";
 import { type Documents, fileNameOf } from "./Documents";
 import type { ServedView } from "./ServedView";
 

@@ -1,7 +1,6 @@
 import { extname } from "node:path";
 import type { InitializeParams, TextDocumentItem } from "vscode-languageserver-protocol";
-import type { Installation } from "../../../types/project";
-import type { Compilation } from "../../../types/typescript-7";
+import type { Compilation, Installation } from "../../../types";
 import { Rewritten } from "../Rewritten";
 import { CompilerServer, type Owner } from "./CompilerServer";
 import type { Documents } from "./Documents";
@@ -41,19 +40,19 @@ export class ViewServer {
       const rewritten = Rewritten.of(view);
       if (!rewritten) served.delete(fileName);
       else if (served.get(fileName)?.rewritten.map !== rewritten.map)
-        served.set(fileName, new ServedView(rewritten, documents));
+        served.set(fileName, new ServedView(rewritten));
     }
 
     const texts = new Map([...documents.open].map(([fileName, { text }]) => [fileName, text]));
     for (const [fileName, each] of served) {
-      if ((texts.get(fileName) ?? each.source.text) === each.source.text || views.has(fileName))
-        texts.set(fileName, each.lines.text);
+      if ((texts.get(fileName) ?? each.source.getText()) === each.source.getText() || views.has(fileName))
+        texts.set(fileName, each.lines.getText());
       else served.delete(fileName);
     }
     for (const fileName of this.open.keys()) if (!texts.has(fileName)) this.close(fileName);
     // Opening a file makes the server build its program, which costs little only while no text has changed.
     for (const [fileName, text] of texts)
-      if (!this.open.has(fileName)) this.add(fileName, served.get(fileName)?.source.text ?? text);
+      if (!this.open.has(fileName)) this.add(fileName, served.get(fileName)?.source.getText() ?? text);
     for (const [fileName, text] of texts) this.change(fileName, text);
     return new Translator(new Map(served), documents);
   }

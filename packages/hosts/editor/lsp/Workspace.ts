@@ -1,12 +1,19 @@
 import { dirname } from "node:path";
 import { isOwnSource } from "../../../compiler";
 import { Inputs, withSlashes } from "../../../system";
-import { type Engine, ProjectService, tsconfigsAbove } from "../../../types/project";
-import { type Compilation, engineOf7, type TypeScript7 } from "../../../types/typescript-7";
+import {
+  type Compilation,
+  type Engine,
+  engineOf7,
+  LiveCompilation,
+  ProjectService,
+  tsconfigsAbove,
+  type TypeScript7,
+} from "../../../types";
 import type { Documents } from "./Documents";
 
 interface Served {
-  readonly service: ProjectService<Compilation>;
+  readonly service: ProjectService<LiveCompilation>;
   /** The files that it has yet to be told of, and where each has changed. */
   readonly pending: Map<string, "editor" | "disk">;
 }
@@ -15,7 +22,7 @@ const configsAbove = (path: string): string[] => tsconfigsAbove(dirname(path)).m
 
 /** The projects of the files that the editor asks about. Each takes up the edits only when it is needed. */
 export class Workspace {
-  private engine: Engine<Compilation> | undefined;
+  private engine: Engine<LiveCompilation> | undefined;
   private readonly served = new Map<string, Served>();
   private readonly inputs = new Inputs();
 
@@ -66,7 +73,7 @@ export class Workspace {
     this.engine = undefined;
   }
 
-  private ask<A>(config: string, question: (service: ProjectService<Compilation>) => A): A {
+  private ask<A>(config: string, question: (service: ProjectService<LiveCompilation>) => A): A {
     const served = this.served.get(config) ?? this.serve(config);
     this.takeUpEdits(served);
     let answer = question(served.service);

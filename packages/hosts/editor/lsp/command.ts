@@ -1,14 +1,13 @@
 // `symops lsp --stdio`: the language server for TypeScript 7.
 import { ErrorCodes, ResponseError } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult } from "vscode-languageserver-protocol";
-import { SymopsError } from "../../../system";
-import { findInstallation } from "../../../types/project";
-import { loadTypeScript7 } from "../../../types/typescript-7";
+import { SymopsError } from "../../../compiler";
+import { findInstallation, loadTypeScript7 } from "../../../types";
 import { Peer } from "./connection";
 import { fileNameOf } from "./Documents";
 import { Session } from "./Session";
 
-export async function runLanguageServer(args: readonly string[]): Promise<void> {
+export function runLanguageServer(args: readonly string[]): void {
   // VS Code's client adds its own process id.
   const [unknown] = args.filter((arg) => arg !== "--stdio" && !arg.startsWith("--clientProcessId"));
   if (unknown || !args.includes("--stdio"))
@@ -26,7 +25,7 @@ export async function runLanguageServer(args: readonly string[]): Promise<void> 
         `symops lsp serves TypeScript 7, and this workspace has ${installation.version}. There the tsserver plugin does the same: see docs/editor.md.`,
       );
     }
-    session = new Session(editor, installation, await loadTypeScript7(installation), params);
+    session = new Session(editor, installation, loadTypeScript7(installation), params);
     return session.initialize();
   };
   const exit = (): never => process.exit(isShutDown ? 0 : 1);

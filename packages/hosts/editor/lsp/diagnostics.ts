@@ -1,12 +1,17 @@
 // A file's diagnostics come from the same programs as those of `symops tsc`, so the two cannot differ.
 import type * as LSP from "vscode-languageserver-protocol";
 import type { PlacedWarning } from "../../../compiler";
-import { missingAdaptersIn } from "../../../types/project";
-import { type Compilation, type CompilerDiagnostic, diagnosticsToSource } from "../../../types/typescript-7";
-import { warningsOf } from "../../../syntax/typescript";
-import type { Context } from "./Context";
-import type { Documents } from "./Documents";
-import type { Preferences } from "./Settings";
+import { warningsOf } from "../../../syntax";
+import {
+  type Compilation,
+  type CompilerDiagnostic,
+  diagnosticsToSource,
+  messageOf,
+  missingAdaptersIn,
+} from "../../../types";
+import { documentOf, type Documents, rangeIn } from "./Documents";
+import type { Preferences } from "./EditorSettings";
+import type { LspRequest } from "./LspRequest";
 
 const [ERROR, WARNING, INFORMATION, HINT]: LSP.DiagnosticSeverity[] = [1, 2, 3, 4];
 /** By the compiler's category. */
@@ -35,13 +40,13 @@ export function errorsOf(
     ...diagnosticsToSource(project, typed),
   ]);
 
-  const lines = documents.lines(project.views.get(fileName)!.source);
+  const lines = documentOf(project.views.get(fileName)!.source);
   const severityOf = ({ category, code }: CompilerDiagnostic): LSP.DiagnosticSeverity =>
     SEVERITIES[category] === ERROR && reportsStyleAsWarnings && STYLE_CHECKS.has(code)
       ? WARNING
       : SEVERITIES[category];
   return found.map((each) => ({
-    range: lines.rangeOf({ start: each.pos, end: each.end }),
+    range: rangeIn(lines, { start: each.pos, end: each.end }),
     severity: severityOf(each),
     code: each.code,
     source: "ts",
@@ -49,20 +54,16 @@ export function errorsOf(
     tags: each.reportsUnnecessary ? [UNNECESSARY] : each.reportsDeprecated ? [DEPRECATED] : undefined,
     relatedInformation: each.relatedInformation?.map((related) => {
       const file = related.fileName ?? fileName;
-      const range = documents.linesOf(file).rangeOf({ start: related.pos, end: related.end });
+      const range = rangeIn(documents.textOf(file), { start: related.pos, end: related.end });
       return { location: { uri: documents.uriOf(file), range }, message: messageOf(related) };
     }),
   }));
 }
 
-function messageOf({ text, messageChain = [] }: CompilerDiagnostic, indent = "\n  "): string {
-  return text + messageChain.map((next) => indent + messageOf(next, `${indent}  `)).join("");
-}
-
 /** The compiler's API speaks only English, so its server is asked for the wording. Our own errors stay in English. */
 export async function inUsersLanguage(
   errors: LSP.Diagnostic[],
-  { askViews, translator, fileName }: Context,
+  { askViews, translator, fileName }: LspRequest,
   params: unknown,
 ): Promise<LSP.Diagnostic[]> {
   const report = await askViews<LSP.FullDocumentDiagnosticReport>(params);
@@ -78,15 +79,15 @@ export async function inUsersLanguage(
 }
 
 /** Our own warnings, which a project that overloads nothing may get too. */
-export function warningsIn(project: Compilation, fileName: string, documents: Documents): LSP.Diagnostic[] {
+export function warningsIn(project: Compilation, fileName: string): LSP.Diagnostic[] {
   const view = project.views.get(fileName)!;
   const warnings: PlacedWarning[] = [
     ...warningsOf(project.ts, project.views.treeOf(fileName)!),
     ...missingAdaptersIn(project.views, fileName, () => project.check()),
   ];
-  const lines = documents.lines(view.source);
+  const lines = documentOf(view.source);
   return warnings.map(({ message, ...span }) => ({
-    range: lines.rangeOf(span),
+    range: rangeIn(lines, span),
     severity: WARNING,
     source: "symops",
     message,

@@ -1,27 +1,30 @@
 // The requests whose answers depend on types. Every other request is answered from the user's own text.
 import type * as LSP from "vscode-languageserver-protocol";
-import { HELPER } from "../../../types/view";
+import { HELPER } from "../../../compiler";
 import { argumentsAround } from "../calls";
-import type { Context } from "./Context";
+import type { LspRequest } from "./LspRequest";
 import { operatorDefinition, operatorHover } from "./operator";
 import { tokensToSource } from "./tokens";
 import { GeneratedEdit } from "./Translator";
 
-export type Feature = (context: Context, params: never) => unknown;
+export type Feature = (context: LspRequest, params: never) => unknown;
 
 const PARAMETER_HINT: LSP.InlayHintKind = 2;
 const CONTENT_CHANGE: LSP.SignatureHelpTriggerKind = 3;
 
-function askAtSamePlace<R>({ askViews, translator, fileName }: Context, params: unknown): Promise<R | null> {
+function askAtSamePlace<R>(
+  { askViews, translator, fileName }: LspRequest,
+  params: unknown,
+): Promise<R | null> {
   return askViews<R>(translator.toView(params, fileName));
 }
 
-async function translated<R>(context: Context, params: unknown): Promise<R | null> {
+async function translated<R>(context: LspRequest, params: unknown): Promise<R | null> {
   return context.translator.toSource(await askAtSamePlace<R>(context, params), context.fileName) ?? null;
 }
 
 async function completion(
-  context: Context,
+  context: LspRequest,
   params: LSP.CompletionParams,
 ): Promise<LSP.CompletionList | null> {
   const list = await translated<LSP.CompletionList>(context, params);
@@ -30,7 +33,7 @@ async function completion(
 
 /** The item has the user's positions already. Only the edits that it gains are in the view. */
 async function completionDetails(
-  { askViews, translator, fileName }: Context,
+  { askViews, translator, fileName }: LspRequest,
   item: LSP.CompletionItem,
 ): Promise<LSP.CompletionItem> {
   const resolved = await askViews<LSP.CompletionItem>({ ...item, additionalTextEdits: undefined });
@@ -39,7 +42,7 @@ async function completionDetails(
   return { ...(resolved ?? item), additionalTextEdits };
 }
 
-function signatureHelp(context: Context, params: LSP.SignatureHelpParams): Promise<unknown> {
+function signatureHelp(context: LspRequest, params: LSP.SignatureHelpParams): Promise<unknown> {
   const { project, translator, fileName } = context;
   const served = translator.servedViewOf(fileName);
   if (!served || !project) return translated(context, params);
@@ -56,7 +59,7 @@ function signatureHelp(context: Context, params: LSP.SignatureHelpParams): Promi
   });
 }
 
-async function inlayHints(context: Context, params: LSP.InlayHintParams): Promise<LSP.InlayHint[]> {
+async function inlayHints(context: LspRequest, params: LSP.InlayHintParams): Promise<LSP.InlayHint[]> {
   const { translator, fileName } = context;
   const served = translator.servedViewOf(fileName);
   const hints = await askAtSamePlace<LSP.InlayHint[]>(context, params);
@@ -73,7 +76,7 @@ async function inlayHints(context: Context, params: LSP.InlayHintParams): Promis
 }
 
 async function semanticTokens(
-  context: Context,
+  context: LspRequest,
   params: LSP.SemanticTokensParams,
 ): Promise<LSP.SemanticTokens | null> {
   const served = context.translator.servedViewOf(context.fileName);
@@ -82,7 +85,7 @@ async function semanticTokens(
 }
 
 /** Quick fixes write types, so they need the view. Organising imports needs none, and moves the user's text about. */
-async function codeActions(context: Context, params: LSP.CodeActionParams): Promise<LSP.CodeAction[]> {
+async function codeActions(context: LspRequest, params: LSP.CodeActionParams): Promise<LSP.CodeAction[]> {
   const isOfImports = (kind = ""): boolean => /^source\.\w+Imports/.test(kind);
   const { only } = params.context;
   const [stock, typed] = await Promise.all([
@@ -105,7 +108,7 @@ async function codeActions(context: Context, params: LSP.CodeActionParams): Prom
 }
 
 /** A call from generated text has no place in the user's. */
-async function calls(context: Context, params: unknown): Promise<unknown> {
+async function calls(context: LspRequest, params: unknown): Promise<unknown> {
   const found = await translated<{ fromRanges: LSP.Range[]; from?: unknown; to?: unknown }[]>(
     context,
     params,

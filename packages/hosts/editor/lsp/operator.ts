@@ -3,19 +3,20 @@ import type TS from "typescript";
 import type { Hover, Location, LocationLink, Position, Range } from "vscode-languageserver-protocol";
 import { describeOperator, operatorAt, type OperatorTarget } from "../operator-methods";
 import { Rewritten } from "../Rewritten";
-import type { Context } from "./Context";
+import { documentOf, rangeIn } from "./Documents";
+import type { LspRequest } from "./LspRequest";
 
 function targetAt(
-  { project, translator, fileName }: Context,
+  { project, translator, fileName }: LspRequest,
   position: Position,
 ): (OperatorTarget & { range: Range }) | undefined {
   const source = translator.servedViewOf(fileName)?.source;
   const target =
     source && project && operatorAt(project.views.get(fileName), source.offsetAt(position), project.check());
-  return target && { ...target, range: source.rangeOf(target.token) };
+  return target && { ...target, range: rangeIn(source, target.token) };
 }
 
-export function operatorHover(context: Context, position: Position): Hover | undefined {
+export function operatorHover(context: LspRequest, position: Position): Hover | undefined {
   const target = targetAt(context, position);
   if (!target) return undefined;
   const checked = context.project!.check();
@@ -30,7 +31,7 @@ export function operatorHover(context: Context, position: Position): Hover | und
 }
 
 export function operatorDefinition(
-  context: Context,
+  context: LspRequest,
   position: Position,
 ): (Location | LocationLink)[] | undefined {
   const { project, documents, capabilities } = context;
@@ -38,10 +39,10 @@ export function operatorDefinition(
   return target?.methods.map(({ declaration, name }) => {
     const { fileName, text } = declaration.getSourceFile();
     const rewritten = Rewritten.of(project!.views.get(fileName));
-    const lines = documents.lines(rewritten?.source ?? text);
+    const lines = documentOf(rewritten?.source ?? text);
     const rangeOf = (node: TS.Node): Range => {
       const span = { start: node.getStart(), end: node.end };
-      return lines.rangeOf(rewritten?.frameToSource(span) ?? span);
+      return rangeIn(lines, rewritten?.frameToSource(span) ?? span);
     };
     const [uri, range] = [documents.uriOf(fileName), rangeOf(name ?? declaration)];
     return capabilities.textDocument?.definition?.linkSupport

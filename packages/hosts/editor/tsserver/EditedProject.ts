@@ -1,13 +1,12 @@
 import type TS from "typescript";
 import type { Options } from "../../../compiler";
 import { Inputs } from "../../../system";
-import type { ProjectViews } from "../../../types/project";
-import { canOverload, ProgramViews } from "../../../types/typescript-5";
+import { canOverload, ProgramViews, type ProjectViews } from "../../../types";
 import { Mapper } from "./Mapper";
 import { createViewService, type ViewService } from "./view-service";
 
 /** What a feature answers one request with. The views that the request can reach are settled. */
-export interface Context {
+export interface ServiceRequest {
   readonly ts: typeof TS;
   /** The service over the user's own text. */
   readonly stock: TS.LanguageService;
@@ -26,7 +25,7 @@ type Method<Name extends keyof TS.LanguageService> = Extract<
 /** Replacements for methods of the language service. */
 export type Features = {
   [Name in keyof TS.LanguageService]?: (
-    context: Context,
+    context: ServiceRequest,
     ...rest: Parameters<Method<Name>>
   ) => ReturnType<Method<Name>>;
 };
@@ -48,7 +47,7 @@ export class EditedProject {
   }
 
   /** Readies the view for a request about a file, or about all. Nothing, if the stock answer is the right one. */
-  prepare(fileName: string | undefined): Context | undefined {
+  prepare(fileName: string | undefined): ServiceRequest | undefined {
     const { ts, viewed, viewService } = this;
     const { views } = viewed;
     const stock = this.info.languageService;

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Span } from "../../../compiler";
-import { HELPER_FILE, type ProjectViews } from "../../../types/project";
+import { HELPER_FILE, type ProjectViews } from "../../../types";
 import { Rewritten } from "../Rewritten";
 
 /** Spans that only frame something. */

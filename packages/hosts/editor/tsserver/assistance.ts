@@ -1,7 +1,6 @@
 // What the editor shows as the user types: diagnostics, completions, signatures, hints and colours.
-import { missingAdaptersIn } from "../../../types/project";
-import { HELPER } from "../../../types/view";
-import { checkedOf, mapDiagnostics } from "../../../types/typescript-5";
+import { HELPER } from "../../../compiler";
+import { checkedOf, mapDiagnostics, missingAdaptersIn } from "../../../types";
 import { argumentsAround } from "../calls";
 import type { Features } from "./EditedProject";
 import { warningIn } from "./warning";

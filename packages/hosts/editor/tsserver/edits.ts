@@ -1,8 +1,8 @@
 // Quick fixes and refactorings. Those that write types need the view, and none of its text may reach the user.
 import type TS from "typescript";
-import { HELPER_FILE } from "../../../types/project";
-import { HELPER } from "../../../types/view";
-import type { Context, Features } from "./EditedProject";
+import { HELPER } from "../../../compiler";
+import { HELPER_FILE } from "../../../types";
+import type { Features, ServiceRequest } from "./EditedProject";
 
 /** The other refactorings need no types, and the stock service knows the operators' precedence. */
 const TYPED_REFACTORINGS = new Set([
@@ -11,7 +11,7 @@ const TYPED_REFACTORINGS = new Set([
   "Convert parameters to destructured object",
 ]);
 
-function restoreOperators({ mapper }: Context, fileNames: readonly string[], code: string): string {
+function restoreOperators({ mapper }: ServiceRequest, fileNames: readonly string[], code: string): string {
   return fileNames.reduce(
     (text, fileName) => mapper.rewritten(fileName)?.restoreOperators(text) ?? text,
     code,
@@ -20,7 +20,7 @@ function restoreOperators({ mapper }: Context, fileNames: readonly string[], cod
 
 /** The same changes to the user's files, or nothing if one of them cannot be told from generated text. */
 function changesToSource(
-  context: Context,
+  context: ServiceRequest,
   changes: readonly TS.FileTextChanges[],
 ): TS.FileTextChanges[] | undefined {
   const fileNames = changes.map(({ fileName }) => fileName);
@@ -44,7 +44,7 @@ function changesToSource(
 
 /** A position in the edited view, which lies in new text, as one in the edited file. */
 function editedPosition(
-  context: Context,
+  context: ServiceRequest,
   inView: TS.FileTextChanges,
   inSource: TS.FileTextChanges,
   position: number,

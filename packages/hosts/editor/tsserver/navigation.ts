@@ -1,10 +1,10 @@
 // The features that take a position and answer with places.
-import type { Context, Features } from "./EditedProject";
+import type { Features, ServiceRequest } from "./EditedProject";
 import { operatorDefinition, operatorInfo } from "./operator";
 
 /** Asks the view the same question, and maps the answer back. */
 function atPosition<Name extends keyof Features>(name: Name): NonNullable<Features[Name]> {
-  return (({ service, mapper }: Context, fileName: string, position: number, ...rest: unknown[]) => {
+  return (({ service, mapper }: ServiceRequest, fileName: string, position: number, ...rest: unknown[]) => {
     const ask = service[name] as (...rest: unknown[]) => unknown;
     return mapper.answerToSource(ask(fileName, mapper.positionToView(fileName, position), ...rest), fileName);
   }) as NonNullable<Features[Name]>;
@@ -14,7 +14,7 @@ function atPosition<Name extends keyof Features>(name: Name): NonNullable<Featur
 function callsAt<Name extends `provideCallHierarchy${"Incoming" | "Outgoing"}Calls`>(
   name: Name,
 ): Features[Name] {
-  return (({ service, mapper }: Context, fileName: string, position: number) =>
+  return (({ service, mapper }: ServiceRequest, fileName: string, position: number) =>
     service[name](fileName, mapper.positionToView(fileName, position)).flatMap((call) => {
       const caller = "from" in call ? call.from.file : fileName;
       const fromSpans = call.fromSpans.flatMap((span) => mapper.spanToSource(caller, span) ?? []);

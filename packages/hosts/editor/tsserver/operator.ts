@@ -1,12 +1,12 @@
 // Hover and go-to-definition on an operator: the method that it calls.
 import type TS from "typescript";
-import { checkedOf } from "../../../types/typescript-5";
+import { checkedOf } from "../../../types";
 import { describeOperator, operatorAt } from "../operator-methods";
-import type { Context } from "./EditedProject";
+import type { ServiceRequest } from "./EditedProject";
 import { textSpanOf } from "./Mapper";
 
 export function operatorInfo(
-  { ts, views, programs, mapper }: Context,
+  { ts, views, programs, mapper }: ServiceRequest,
   fileName: string,
   position: number,
 ): TS.QuickInfo | undefined {
@@ -34,7 +34,7 @@ export function operatorInfo(
 }
 
 export function operatorDefinition(
-  { ts, views, programs, mapper }: Context,
+  { ts, views, programs, mapper }: ServiceRequest,
   fileName: string,
   position: number,
 ): TS.DefinitionInfoAndBoundSpan | undefined {

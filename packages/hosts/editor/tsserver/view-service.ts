@@ -1,14 +1,15 @@
 import type TS from "typescript";
-import { type ProjectViews, sameTexts } from "../../../types/project";
 import {
   fileInternals,
   generatedText,
   ownFile,
   programInternals,
+  type ProjectViews,
   resolveAsIn,
+  sameTexts,
   viewOptions,
   viewRoots,
-} from "../../../types/typescript-5";
+} from "../../../types";
 import { sharedMethods } from "./internals";
 
 export interface ViewService {

@@ -1,13 +1,5 @@
 // A copy of the user's TypeScript with the hook on it, for a tool that can be told which compiler to load.
-import { findInstallation, loadTypeScript5 } from "../../../types/project";
-import { patchCompilerOnLoad } from "./internals";
+import { findInstallation } from "../../../types";
+import { loadHookedCompiler } from "./internals";
 
-const installation = findInstallation();
-const path = require.resolve(installation.folder);
-const stock = require.cache[path];
-delete require.cache[path];
-patchCompilerOnLoad();
-const hooked = loadTypeScript5(installation);
-if (stock) require.cache[path] = stock;
-
-export = hooked;
+export = loadHookedCompiler(findInstallation());

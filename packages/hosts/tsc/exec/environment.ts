@@ -1,7 +1,7 @@
 // The hook gives overloaded types to any tool that is built on TypeScript's API. It reaches the tool's processes
 // and threads through NODE_OPTIONS, and changes no file.
+import { PRELOADS } from "../../../runtime";
 import { ownPath } from "../../../system";
-import { PRELOADS } from "../../../runtime/operators";
 
 /** The value of NODE_OPTIONS under which Node loads the hook. */
 export function withHook(nodeOptions = ""): string {

@@ -3,7 +3,9 @@
 import fs from "node:fs";
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
+import type TS from "typescript";
 import { checkAssumptions, hasMethods, isSupported } from "../../../system";
+import { type Installation, loadTypeScript5 } from "../../../types";
 
 const CREATE_PROGRAM = /^function createProgram\(.*\) \{$/m;
 const OPENING = /^var ts = \{\}; \(\(module\) => \{$/m;
@@ -29,7 +31,7 @@ function supportedVersionOf(code: string): string | undefined {
 export function patchCompilerOnLoad(): void {
   const patch = (code: string): string => {
     const version = supportedVersionOf(code);
-    if (!version) return code;
+    if (!version || code.includes("stockCreateProgram")) return code;
     checkAssumptions("TypeScript", version, {
       "function createProgram": CREATE_PROGRAM.test(code),
       typescript_exports: code.includes("var typescript_exports ="),
@@ -58,6 +60,17 @@ export function patchCompilerOnLoad(): void {
     if (!isTsc || typeof content !== "string" || !supportedVersionOf(content)) return content;
     return asCommand(patch(readFileSync(join(dirname(path), "typescript.js"), "utf8")));
   } as typeof readFileSync;
+}
+
+/** A copy of the compiler with the hook on it. One that the process has loaded already stays as it is. */
+export function loadHookedCompiler(installation: Installation): typeof TS {
+  const path = require.resolve(installation.folder);
+  const stock = require.cache[path];
+  delete require.cache[path];
+  patchCompilerOnLoad();
+  const hooked = loadTypeScript5(installation);
+  if (stock) require.cache[path] = stock;
+  return hooked;
 }
 
 /** The library as `tsc` itself is laid out: with its names at the top level, where Volar looks for them. */

@@ -1,21 +1,36 @@
 // What the hooked compiler calls in place of its `createProgram`.
 import type TS from "typescript";
-import { optionsInTsconfig } from "../../../types/project";
-import { UNDEFINED_PAIRING } from "../../../types/view";
-import { extendProgram, innermostEmit, refuseUncompiled, replaceEmit } from "../../../types/typescript-5";
+import { during } from "../../../system";
+import {
+  extendProgram,
+  innermostEmit,
+  optionsInTsconfig,
+  refuseUncompiled,
+  replaceEmit,
+  UNDEFINED_PAIRING,
+} from "../../../types";
 
 type Given = [TS.CreateProgramOptions] | [readonly string[], TS.CompilerOptions, TS.CompilerHost?];
 
 /** Each compiler, without what the hook, and Volar around it, have made of its `createProgram`. The views need that. */
 const stockCompilers = new WeakMap<typeof TS, typeof TS>();
 
+type Listener = (rootNames: readonly string[], options: TS.CompilerOptions) => void;
+let listener: Listener | undefined;
+
+export function beforeEachProgram(given: Listener): void {
+  listener = given;
+}
+
 export function createProgram(ts: typeof TS, stock: typeof TS.createProgram, given: Given): TS.Program {
   if (!stockCompilers.has(ts))
     stockCompilers.set(ts, Object.create(ts, { createProgram: { value: stock } }) as typeof TS);
-  const program = stock(...(given as [TS.CreateProgramOptions]));
-  refuseUncompiled(program.getCompilerOptions());
-  const host = "rootNames" in given[0] ? given[0].host : given[2];
-  extendProgram(stockCompilers.get(ts)!, program, host, optionsInTsconfig(program.getCompilerOptions()));
+  const { rootNames, options, host } =
+    "rootNames" in given[0] ? given[0] : { rootNames: given[0], options: given[1]!, host: given[2] };
+  listener?.(rootNames, options);
+  refuseUncompiled(options);
+  const program = during("reading the project", () => stock(...(given as [TS.CreateProgramOptions])));
+  extendProgram(stockCompilers.get(ts)!, program, host, optionsInTsconfig(options));
   refuseUndefinedPairings(program);
   return program;
 }

@@ -1,6 +1,5 @@
-import { append } from "../../../types/checker";
-import { Kept, ProjectRecord } from "../../../types/project";
-import { type Compilation, emit, type Emitted } from "../../../types/typescript-7";
+import { append } from "../../../compiler";
+import { type Compilation, emit, type Emitted, Kept, ProjectCache } from "../../../types";
 
 type Output = [fileName: string, text: string];
 
@@ -12,7 +11,7 @@ interface Built {
 
 /** What earlier runs have made of the files of a project, as far as those are not stale. */
 export class EarlierBuilds {
-  private readonly record: Kept<Built>;
+  private readonly cache: Kept<Built>;
 
   /** Without a `description`, nothing is kept on the disk. The project was read after `readSince`. */
   constructor(
@@ -21,32 +20,32 @@ export class EarlierBuilds {
     readSince: number,
   ) {
     const { views } = compilation;
-    this.record = description ? new ProjectRecord(description, views, readSince) : new Kept(views);
+    this.cache = description ? new ProjectCache(description, views, readSince) : new Kept(views);
   }
 
   isClean(fileName: string): boolean {
-    return !!this.record.get(fileName)?.isClean;
+    return !!this.cache.get(fileName)?.isClean;
   }
 
   noteClean(fileName: string): void {
-    if (!this.isClean(fileName)) this.record.set(fileName, { ...this.record.get(fileName), isClean: true });
+    if (!this.isClean(fileName)) this.cache.set(fileName, { ...this.cache.get(fileName), isClean: true });
   }
 
   /** The outputs of every file. Only those that are not known are compiled. */
   emit(): Emitted {
-    const { compilation, record } = this;
-    const unemitted = compilation.fileNames.filter((name) => !record.get(name)?.outputs);
+    const { compilation, cache } = this;
+    const unemitted = compilation.fileNames.filter((name) => !cache.get(name)?.outputs);
     const isPart = unemitted.every((name) => compilation.views.get(name));
     const emitted = emit(compilation, isPart ? unemitted : undefined);
     const files = new Map(emitted.files);
-    for (const [source, [, { outputs = [] }]] of isPart ? record.entries : [])
+    for (const [source, [, { outputs = [] }]] of isPart ? cache.entries : [])
       for (const [fileName, text] of outputs) files.set(fileName, { text, source });
     if (!emitted.isSkipped && !emitted.diagnostics.length) this.noteOutputs(unemitted, emitted);
     return { ...emitted, files };
   }
 
   save(): void {
-    if (this.record instanceof ProjectRecord) this.record.save();
+    if (this.cache instanceof ProjectCache) this.cache.save();
   }
 
   private noteOutputs(sources: readonly string[], { files }: Emitted): void {
@@ -56,6 +55,6 @@ export class EarlierBuilds {
     // An output whose source is not known would be lost.
     if (![...bySource.keys()].every((source) => views.sources!.files.has(source))) return;
     for (const source of sources)
-      this.record.set(source, { ...this.record.get(source), outputs: bySource.get(source) ?? [] });
+      this.cache.set(source, { ...this.cache.get(source), outputs: bySource.get(source) ?? [] });
   }
 }

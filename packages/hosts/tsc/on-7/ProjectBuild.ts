@@ -1,18 +1,18 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { during, type Inputs } from "../../../system";
-import { printAdapterWarnings } from "../../../types/project";
+import { printWarnings } from "../../../syntax";
+import { BYTE_ORDER_MARK, during, type Inputs, withoutMark } from "../../../system";
 import {
   Compilation,
   type CompilerDiagnostic,
   Diagnoses,
   emit,
   type Emitted,
+  printAdapterWarnings,
   readProject,
-} from "../../../types/typescript-7";
-import { printWarnings } from "../../../syntax/typescript";
+} from "../../../types";
 import { EarlierBuilds } from "./EarlierBuilds";
-import type { Job, Outcome } from "./job";
+import type { BuildResult, Job } from "./job";
 
 /** Checks and emits one project. Run again, it does so only for the files that are stale. */
 export class ProjectBuild {
@@ -51,7 +51,7 @@ export class ProjectBuild {
     for (const fileName of changed) this.changed.add(fileName);
   }
 
-  runOnce(): Outcome {
+  runOnce(): BuildResult {
     try {
       return this.run();
     } finally {
@@ -59,7 +59,7 @@ export class ProjectBuild {
     }
   }
 
-  run(): Outcome {
+  run(): BuildResult {
     const { compilation, inputs } = this;
     const { ts, api, reporter } = this.job;
     if (this.changed.size) compilation.edit([...this.changed]);
@@ -118,8 +118,7 @@ export class ProjectBuild {
     const keepsUnchanged = (this.isIncremental || inputs) && !build?.force;
     const written: string[] = [];
     for (const [fileName, { text: body }] of files) {
-      const text =
-        emitBOM && !fileName.endsWith(".map") && !body.startsWith("\ufeff") ? `\ufeff${body}` : body;
+      const text = emitBOM && !fileName.endsWith(".map") ? BYTE_ORDER_MARK + withoutMark(body) : body;
       if (this.outputs.get(fileName) === text) continue;
       this.outputs.set(fileName, text);
       inputs?.addOutput(fileName);

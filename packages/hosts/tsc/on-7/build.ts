@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { Inputs, SymopsError } from "../../../system";
-import { tsconfigOf } from "../../../types/project";
-import { readProject } from "../../../types/typescript-7";
+import { SymopsError } from "../../../compiler";
+import { Inputs } from "../../../system";
+import { readProject, tsconfigOf } from "../../../types";
 import { MEASUREMENTS, refuseOptions } from "../command-line";
-import type { Job, Outcome } from "./job";
+import type { BuildResult, Job } from "./job";
 import { ProjectBuild } from "./ProjectBuild";
 
 /** The API has no way to ask for these. */
@@ -18,10 +18,10 @@ export interface Watch {
   readonly changed: readonly string[];
 }
 
-export function runJob(job: Job, watch?: Watch): Outcome {
+export function runJob(job: Job, watch?: Watch): BuildResult {
   const inputs = watch?.inputs;
   for (const build of watch?.builds.values() ?? []) build.note(watch!.changed);
-  const buildOne = (config: string | undefined): Outcome => {
+  const buildOne = (config: string | undefined): BuildResult => {
     const build = watch?.builds.get(config) ?? new ProjectBuild(job, config, inputs);
     if (!watch) return build.runOnce();
     watch.builds.set(config, build);
@@ -32,8 +32,8 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     return outcome;
   };
 
-  const outcomes = new Map<string | undefined, Outcome | "started">();
-  const visit = (config: string | undefined): Outcome => {
+  const outcomes = new Map<string | undefined, BuildResult | "started">();
+  const visit = (config: string | undefined): BuildResult => {
     const { api } = job;
     const known = outcomes.get(config);
     if (known === "started")
@@ -58,6 +58,6 @@ export function runJob(job: Job, watch?: Watch): Outcome {
     return outcome;
   };
   for (const config of job.configs) visit(config);
-  const all = [...outcomes.values()] as Outcome[];
+  const all = [...outcomes.values()] as BuildResult[];
   return { errors: all.flatMap(({ errors }) => errors), isSkipped: all.some(({ isSkipped }) => isSkipped) };
 }

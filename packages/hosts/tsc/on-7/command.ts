@@ -1,23 +1,23 @@
 // `symops tsc` on TypeScript 7.
-import { Inputs, SymopsError } from "../../../system";
-import { tsconfigOf, type Installation } from "../../../types/project";
-import { loadTypeScript7, startApi } from "../../../types/typescript-7";
+import { SymopsError } from "../../../compiler";
+import { Inputs } from "../../../system";
+import { type Installation, loadTypeScript7, startApi, tsconfigOf } from "../../../types";
+import { isBuild } from "../command-line";
+import { runJob, type Watch } from "./build";
+import { splitBuildFlags } from "./build-flags";
 import {
   chooseInput,
   compilesNothing,
   errorsInBuildCommand,
-  isBuild,
   isPretty,
   reportMissingInput,
   runStock,
-} from "../command-line";
-import { runJob, type Watch } from "./build";
-import { splitBuildFlags } from "./build-flags";
+} from "./command-line";
 import type { Job } from "./job";
 import { Reporter } from "./report";
 
-export async function runTsc7(installation: Installation, args: string[]): Promise<void> {
-  const ts = await loadTypeScript7(installation);
+export function runTsc7(installation: Installation, args: string[]): void {
+  const ts = loadTypeScript7(installation);
   const refusal = isBuild(args) ? errorsInBuildCommand(installation, args) : undefined;
   if (refusal !== undefined) {
     process.stdout.write(refusal);
@@ -31,19 +31,19 @@ export async function runTsc7(installation: Installation, args: string[]): Promi
   const api = startApi(ts, { runExternalCode: rest.some((arg) => /^--?runExternalCode$/i.test(arg)) });
   const line = api.parseCommandLine(rest);
   // tsc itself might accept what its API does not, and would then emit without us.
-  new Reporter(ts, isPretty(installation, line.options), !!line.options.quiet).diagnostics(api, line.errors);
+  new Reporter(ts, isPretty(line.options), !!line.options.quiet).diagnostics(api, line.errors);
   if (line.errors.length) return void (process.exitCode = 1);
-  if (compilesNothing({ ...line.options, clean: build?.clean }, [])) return runStock(installation, args);
+  if (compilesNothing({ ...line.options, clean: build?.clean })) return runStock(installation, args);
   if (build?.dry) {
     throw new SymopsError(`symops tsc cannot honour --dry on TypeScript ${installation.version}.`);
   }
 
-  const input = build ? {} : chooseInput(installation, line.options, line.fileNames);
+  const input = build ? {} : chooseInput(line.options, line.fileNames);
   if (!input) return reportMissingInput(installation, args);
   const configs = build ? (line.fileNames.length ? line.fileNames : ["."]).map(tsconfigOf) : [input.config];
   const own = input.config ? api.parseConfigFile(input.config).options : {};
   const options = { ...own, ...line.options };
-  const reporter = new Reporter(ts, isPretty(installation, options), !!options.quiet);
+  const reporter = new Reporter(ts, isPretty(options), !!options.quiet);
   const job: Job = { installation, ts, api, reporter, line, configs, build };
 
   if (!options.watch) {

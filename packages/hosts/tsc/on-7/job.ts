@@ -1,5 +1,4 @@
-import type { Installation } from "../../../types/project";
-import type { API, CompilerDiagnostic, Config, TypeScript7 } from "../../../types/typescript-7";
+import type { API, CompilerDiagnostic, Installation, ParsedTsconfig, TypeScript7 } from "../../../types";
 import type { BuildFlags } from "./build-flags";
 import type { Reporter } from "./report";
 
@@ -9,14 +8,14 @@ export interface Job {
   readonly ts: TypeScript7;
   readonly api: API;
   readonly reporter: Reporter;
-  readonly line: Config;
+  readonly line: ParsedTsconfig;
   /** The tsconfigs to compile. Undefined stands for the command line's own files. */
   readonly configs: readonly (string | undefined)[];
   /** The flags of `--build`, if it was given. */
   readonly build?: BuildFlags;
 }
 
-export interface Outcome {
+export interface BuildResult {
   readonly errors: CompilerDiagnostic[];
   readonly isSkipped: boolean;
 }

@@ -1,7 +1,7 @@
 // tsc's own words and colours, for what the API does not format.
 import { relative } from "node:path";
 import { withSlashes } from "../../../system";
-import type { API, CompilerDiagnostic, TypeScript7 } from "../../../types/typescript-7";
+import type { API, CompilerDiagnostic, TypeScript7 } from "../../../types";
 
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
 const count = (errors: number): string => `Found ${errors} error${errors === 1 ? "" : "s"}`;

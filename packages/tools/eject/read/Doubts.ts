@@ -1,18 +1,22 @@
 import type TS from "typescript";
-import { isPrimitive } from "../../../types/checker";
-import type { TypedFile } from "../../../types/project";
-import { candidateRoutes, type Member, type Site } from "../../../types/view";
-import { isFunction, walk } from "../../../syntax/typescript";
+import { isFunction, walk } from "../../../syntax";
+import {
+  candidateRoutes,
+  isPrimitive,
+  type Member,
+  type Operand,
+  type Site,
+  type TypedFile,
+} from "../../../types";
 import type { Effects } from "./Effects";
-import type { Pairing } from "./Pairing";
+import type { SiteFacts } from "./SiteFacts";
 import type { Types } from "./Types";
 
 type Node = TS.Node;
-type Operand = Site<Node>["operands"][number];
 
 /** Finds the operators that look native, and may call a method all the same. */
 export class Doubts {
-  private fromAny: Set<Operand> | undefined;
+  private fromAny: Set<Operand<Node>> | undefined;
 
   /** `keys` are those that some class of the project may have. */
   constructor(
@@ -22,12 +26,12 @@ export class Doubts {
   ) {}
 
   /** Why a site's types do not settle it. Nothing, if they do. */
-  reasonFor(pairing: Pairing): string | undefined {
+  reasonFor(pairing: SiteFacts): string | undefined {
     return this.firstReason(pairing, (operand, key) => this.ofOperand(pairing, operand, key));
   }
 
   /** The same for a site whose types say that it is native, and that the compiler guards all the same. */
-  guessIn(pairing: Pairing, typed: TypedFile): string | undefined {
+  guessIn(pairing: SiteFacts, typed: TypedFile): string | undefined {
     return this.firstReason(pairing, (operand) => {
       const { checker, queries } = this.types.program;
       const members = this.types.membersOf(operand);
@@ -48,8 +52,8 @@ export class Doubts {
   }
 
   private firstReason(
-    pairing: Pairing,
-    ask: (operand: Operand, key: string) => string | undefined,
+    pairing: SiteFacts,
+    ask: (operand: Operand<Node>, key: string) => string | undefined,
   ): string | undefined {
     const { site } = pairing;
     if (pairing.isAlwaysNative || (pairing.addsText && !this.keys.has(ADDS_TEXT))) return undefined;
@@ -63,7 +67,11 @@ export class Doubts {
     return undefined;
   }
 
-  private ofOperand({ methods, site, addsText }: Pairing, operand: Operand, key: string): string | undefined {
+  private ofOperand(
+    { methods, site, addsText }: SiteFacts,
+    operand: Operand<Node>,
+    key: string,
+  ): string | undefined {
     const { types } = this;
     const { checker } = types.program;
     const type = types.ofOperand(operand);
@@ -88,7 +96,7 @@ export class Doubts {
   }
 
   /** In a file that is not checked, `let total = 0` may be given an object later, and stays a number to the checker. */
-  isGivenObject(operand: Operand, site: Site<Node>): boolean {
+  isGivenObject(operand: Operand<Node>, site: Site<Node>): boolean {
     const { checker } = this.types.program;
     const declared = this.types.isChecked ? undefined : this.declaredTypeOf(operand);
     if (!declared || checker.members(declared).some(({ methods }) => methods.size)) return false;
@@ -98,7 +106,7 @@ export class Doubts {
     return candidateRoutes(site).some(({ key }) => objects.some(({ methods }) => methods.has(key)));
   }
 
-  private isFromAny(operand: Operand): boolean {
+  private isFromAny(operand: Operand<Node>): boolean {
     const { types } = this;
     if (!this.fromAny) {
       const numbers = types.view.sites
@@ -111,7 +119,7 @@ export class Doubts {
     return this.fromAny.has(operand);
   }
 
-  private declaredTypeOf(operand: Operand): TS.Type | undefined {
+  private declaredTypeOf(operand: Operand<Node>): TS.Type | undefined {
     const { source, program } = this.types;
     const inView = operand.isReference ? this.types.nodeOfOperand(operand) : undefined;
     const symbol = inView && program.queries.symbolAt(source.bare(inView));
@@ -119,7 +127,7 @@ export class Doubts {
   }
 
   /** TypeScript keeps a narrowing across a call, though that may assign a property, or a variable that it shares. */
-  private mayHaveChanged(operand: Operand): boolean {
+  private mayHaveChanged(operand: Operand<Node>): boolean {
     const { source } = this.types;
     const { K } = source;
     const { node } = operand;

@@ -1,15 +1,7 @@
 import type TS from "typescript";
-import { assignmentsIn } from "../../../types/checker";
 import { binaryOperators } from "../../../compiler";
-import {
-  isConstant,
-  isFunction,
-  isLiteral,
-  isMember,
-  isScript,
-  nameOf,
-  tokenTexts,
-} from "../../../syntax/typescript";
+import { isConstant, isFunction, isLiteral, isMember, isScript, nameOf, tokenTexts } from "../../../syntax";
+import { assignmentsIn } from "../../../types";
 import type { Types } from "./Types";
 
 type Node = TS.Node;

@@ -1,16 +1,22 @@
 import type TS from "typescript";
-import { Beliefs, type CheckedProgram, type Value } from "../../../types/checker";
-import type { View } from "../../../types/project";
-import { type Member, READ_ONLY, type Site } from "../../../types/view";
-import { nodeAt, type Source } from "../Source";
+import {
+  type Belief,
+  Beliefs,
+  type CheckedProgram,
+  type Member,
+  type Operand,
+  READ_ONLY,
+  type Site,
+  type View,
+} from "../../../types";
+import { type EjectedSource, nodeAt } from "../EjectedSource";
 
 type Node = TS.Node;
-type Operand = Site<Node>["operands"][number];
 
 /** What the view says of the nodes of the user's own tree. */
 export class Types {
   private readonly root: TS.SourceFile;
-  private readonly located: ReadonlyMap<Operand, Node>;
+  private readonly located: ReadonlyMap<Operand<Node>, Node>;
   /** They take every annotation at its word, even in a file with a type error. */
   private readonly annotations: Beliefs;
   private refused: readonly number[] | undefined;
@@ -18,13 +24,13 @@ export class Types {
   constructor(
     readonly program: CheckedProgram,
     readonly view: View,
-    readonly source: Source,
+    readonly source: EjectedSource,
     private readonly beliefs: Beliefs | undefined,
   ) {
     this.annotations = new Beliefs(program.queries, program.checker.members, () => true);
     this.root = program.root(view.fileName) as TS.SourceFile;
     // A native operator gives a primitive, and the checker would type each link of a long chain anew.
-    const isLink = ({ site }: Operand): boolean => !!site && site.height > 20 && this.isNative(site);
+    const isLink = ({ site }: Operand<Node>): boolean => !!site && site.height > 20 && this.isNative(site);
     const operands = view.sites.flatMap((site) => site.operands).filter((each) => !isLink(each));
     this.located = view.locate(operands, this.root);
     program.checker.typesAt([...this.located.values()]);
@@ -49,33 +55,33 @@ export class Types {
       .map(({ end }) => (this.view.rewriting?.toSource(end - 1) ?? end - 1) + 1));
   }
 
-  nodeOfOperand(operand: Operand): Node | undefined {
+  nodeOfOperand(operand: Operand<Node>): Node | undefined {
     return this.located.get(operand);
   }
 
-  ofOperand(operand: Operand): TS.Type {
+  ofOperand(operand: Operand<Node>): TS.Type {
     const node = this.located.get(operand);
     return node ? this.program.checker.typesAt([node])[0] : this.program.queries.checker.getNumberType();
   }
 
   /** The one type that annotations give an operand. Nothing, if it is only inferred, or may be missing. */
-  believedTypeOf(operand: Operand): TS.Type | undefined {
+  believedTypeOf(operand: Operand<Node>): TS.Type | undefined {
     const node = this.located.get(operand);
     return node && this.beliefs?.onlyTypeOf(node);
   }
 
   /** The same, though a type error in the file may have made the annotation false. */
-  annotatedTypeOf(operand: Operand): TS.Type | undefined {
+  annotatedTypeOf(operand: Operand<Node>): TS.Type | undefined {
     const node = this.isChecked ? this.located.get(operand) : undefined;
     return node && this.annotations.onlyTypeOf(node);
   }
 
-  valuesOf(operand: Operand): readonly Value[] {
+  valuesOf(operand: Operand<Node>): readonly Belief[] {
     const node = this.located.get(operand);
     return node ? this.annotations.of([node])[0] : [];
   }
 
-  membersOf(operand: Operand): readonly Member<TS.Type>[] {
+  membersOf(operand: Operand<Node>): readonly Member<TS.Type>[] {
     return this.program.checker.members(this.ofOperand(operand));
   }
 

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { CheckedProgram } from "../../../types/checker";
+import type { CheckedProgram } from "../../../types";
 
 /** A type, in a form that can be compared with one of another program. */
 export interface DescribedType {

@@ -1,10 +1,10 @@
 // A site is written as a call of a method only where that is plainly the same: it is one pairing, the
 // types of its operands are believed, and it stores nothing.
 import type TS from "typescript";
-import { candidateRoutes, type Route } from "../../../types/view";
+import { candidateRoutes, type Route } from "../../../types";
 import { isAssignment, type Way } from "../Rewrite";
 import type { Effects } from "./Effects";
-import type { Pairing } from "./Pairing";
+import type { SiteFacts } from "./SiteFacts";
 
 interface MethodWays {
   /** a + b  →  a.plus(b) */
@@ -14,7 +14,7 @@ interface MethodWays {
 }
 
 /** `isLeftNew` says that nothing else holds the left operand, so that it needs no copy. */
-export function methodWays(pairing: Pairing, effects: Effects, isLeftNew: boolean): MethodWays {
+export function methodWays(pairing: SiteFacts, effects: Effects, isLeftNew: boolean): MethodWays {
   const { site, plan, types, methods } = pairing;
   const { group, name, reverse, token } = site.operator;
   if (plan.is !== "call" || isAssignment(site) || (group === "equality" && methods.hidesNull)) return {};

@@ -1,19 +1,24 @@
 import type TS from "typescript";
-import type { PlainMethods } from "../../../types/checker";
 import type { Span } from "../../../compiler";
-import type { View } from "../../../types/project";
-import { READ_ONLY, type Site, UNDEFINED_PAIRING } from "../../../types/view";
-import type { CheckedProject, Problem } from "../compiler";
-import { type FilePlan, isAssignment, type Note, type Rewrite } from "../Rewrite";
-import { Source } from "../Source";
+import {
+  type LiveProject,
+  type PlainMethods,
+  type Problem,
+  READ_ONLY,
+  type Site,
+  UNDEFINED_PAIRING,
+  type View,
+} from "../../../types";
+import { EjectedSource } from "../EjectedSource";
+import { type Ejection, isAssignment, type Note, type Rewrite } from "../Rewrite";
 import { Doubts } from "./Doubts";
 import { Effects } from "./Effects";
-import { Pairing } from "./Pairing";
 import { rewriteOf } from "./rewrite-of";
+import { SiteFacts } from "./SiteFacts";
 import { Types } from "./Types";
 
 export interface Reading {
-  readonly project: CheckedProject;
+  readonly project: LiveProject;
   readonly methods: PlainMethods;
   /** The keys that some class may have. */
   readonly keys: ReadonlySet<string>;
@@ -26,11 +31,11 @@ export function readFile(
   { project, methods, keys, isThorough }: Reading,
   fileName: string,
   problems: readonly Problem[],
-): FilePlan & { readonly undecided: Note[]; readonly guessed: Note[] } {
+): Ejection & { readonly undecided: Note[]; readonly guessed: Note[] } {
   const { views } = project;
   const view = views.get(fileName)!;
   const program = project.check();
-  const source = new Source(views.kinds, views.treeOf(fileName)!, view.source);
+  const source = new EjectedSource(views.kinds, views.treeOf(fileName)!, view.source);
   const types = new Types(program, view, source, project.typed.beliefsIn(fileName));
   const effects = new Effects(types);
   const doubts = new Doubts(types, effects, keys);
@@ -42,7 +47,7 @@ export function readFile(
   const hidden = new Set<Site<TS.Node> | undefined>();
 
   for (const site of view.sites) {
-    const pairing = new Pairing(types, methods, site);
+    const pairing = new SiteFacts(types, methods, site);
     if (!pairing.isOverloaded) {
       if (pairing.isAlwaysNative) continue;
       const reason = doubts.reasonFor(pairing);

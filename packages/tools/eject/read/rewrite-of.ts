@@ -1,19 +1,19 @@
 import type TS from "typescript";
-import { changesInPlace } from "../../../types/view";
+import { changesInPlace } from "../../../types";
 import { isAssignment, type Rewrite } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
+import { describeType } from "./describe-type";
 import type { Effects } from "./Effects";
 import { methodWays } from "./method-ways";
-import type { Pairing } from "./Pairing";
 import { runtimeWays } from "./runtime-ways";
+import type { SiteFacts } from "./SiteFacts";
 import { isReadOnly, partsToSave } from "./targets";
-import { describeType } from "./describe-type";
 
 const FROM_ANY = "an operand is of type any, so the runtime picks the method, and the result has no type";
 
 /** Lists the ways to write an overloaded site. `earlier` has the sites in its operands. */
 export function rewriteOf(
-  pairing: Pairing,
+  pairing: SiteFacts,
   effects: Effects,
   earlier: ReadonlyMap<TS.Node, Rewrite>,
 ): Rewrite {

@@ -1,16 +1,16 @@
 // The ways to write a site that call the runtime's function. They all compute the same, and differ in their types.
-import { isPrimitiveMember } from "../../../types/view";
-import { isLiteral } from "../../../syntax/typescript";
+import { isLiteral } from "../../../syntax";
+import { isPrimitiveMember } from "../../../types";
 import type { Way } from "../Rewrite";
 import { isDiscarded } from "../write/positions";
 import type { Effects } from "./Effects";
-import type { Pairing } from "./Pairing";
+import type { SiteFacts } from "./SiteFacts";
 
 /** What follows a function's name, for each value of the option `unmatched`. */
 const VARIANTS = { throw: "", native: ".native", "throw-if-overloading": ".ifOverloading" };
 
 /** a + b  →  add(a, b), add(a, b) as Vec, add<any, any>(a, b) as Vec, or add<any, any>(a, b) */
-export function runtimeWays(pairing: Pairing, effects: Effects, type: string): Way[] {
+export function runtimeWays(pairing: SiteFacts, effects: Effects, type: string): Way[] {
   const { site, types, plan } = pairing;
   const { name, group } = site.operator;
   const variant = group === "equality" ? "" : VARIANTS[types.view.options.unmatched];
@@ -37,7 +37,7 @@ export function runtimeWays(pairing: Pairing, effects: Effects, type: string): W
 }
 
 /** Keeps what `==` and `!=` tell the checker of a union. */
-function narrowing(pairing: Pairing, effects: Effects): Partial<Way> {
+function narrowing(pairing: SiteFacts, effects: Effects): Partial<Way> {
   const { site, plan, types, operands } = pairing;
   const nodes = site.operands.map(({ node }) => node);
   const index = operands.findIndex((members) => members.length > 1 && members.some(isPrimitiveMember));

@@ -1,7 +1,7 @@
 // What is assigned to by `a += b` and `a++`.
 import type TS from "typescript";
-import type { Site } from "../../../types/view";
-import { isConstant, isMember } from "../../../syntax/typescript";
+import { isConstant, isMember } from "../../../syntax";
+import type { Site } from "../../../types";
 import { isAssignment } from "../Rewrite";
 import type { Effects } from "./Effects";
 import type { Types } from "./Types";

@@ -1,8 +1,8 @@
 // The operators in a file that has no types: a component, or a file that no tsconfig covers.
 import { analyse, type ResolvedOptions, type Span } from "../../../compiler";
-import { createReader, loadParser, type Node, parse } from "../../../syntax/estree";
-import { languageOf } from "../../../syntax/transform";
-import { candidateRoutes } from "../../../types/view";
+import { createOxcReader, languageOf } from "../../../syntax";
+import { type Node, parse, requireParser } from "../../../system";
+import { candidateRoutes } from "../../../types";
 import type { Note } from "../Rewrite";
 import { ADDS_TEXT } from "./Doubts";
 
@@ -65,11 +65,10 @@ function sitesIn(
   options: ResolvedOptions,
   keys: ReadonlySet<string>,
 ): Span[] | undefined {
-  const parser = loadParser();
-  if (parser instanceof Error) return undefined;
+  const parser = requireParser("a file without types");
   const program = parse(parser, code, language, "unambiguous");
   if ("reason" in program) return undefined;
-  const { items } = analyse({ root: program as Node, text: code }, createReader(parser), options);
+  const { items } = analyse({ root: program as Node, text: code }, createOxcReader(parser), options);
   return items
     .filter(({ isSite, operator, isUpdate, known, parts }) => {
       if (

@@ -1,8 +1,7 @@
 // The lines that set symops up in a project's tools.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { CONFIG_FILE } from "../../../system";
-import type { Plan } from "../../setup";
+import { CONFIG_FILE, readText } from "../../../system";
+import type { ChangeSet } from "../../setup/Project";
 
 const CONFIG =
   /^(package|project|angular|nest-cli|settings|deno|[jt]sconfig(\..+)?)\.jsonc?$|\.(config|conf)(\..+)?\.\w+$|^\.\w+rc(\.\w+)?$|^bunfig\.toml$|\.ya?ml$|^(Dockerfile|Makefile)$/;
@@ -13,7 +12,7 @@ const BINDING = /\b(?:import|const|let|var)\s+(?:\*\s+as\s+)?([\w$]+|\{[^}]*\})\
 
 /** Each as `file:line: text`. `isRuntime` tells the entry points that ejected code may still import. */
 export function configLines(
-  plan: Plan,
+  changeSet: ChangeSet,
   files: readonly string[],
   isRuntime: (entry: string) => boolean,
 ): string[] {
@@ -21,10 +20,10 @@ export function configLines(
     [...line.matchAll(HOST)].some(([entry]) => !isRuntime(entry) && !entry.endsWith("schema.json"));
   return files.flatMap((file) => {
     const name = basename(file);
-    if (name === CONFIG_FILE) return `${plan.nameOf(file)}: the whole file`;
+    if (name === CONFIG_FILE) return `${changeSet.nameOf(file)}: the whole file`;
     const isBuildScript = /(^|\/)(scripts\/[^/]+|(es)?build|bundle|gulpfile|main)\.[cm]?[jt]s$/.test(file);
     if ((!CONFIG.test(name) && !isBuildScript) || /lock/.test(name)) return [];
-    const lines = readFileSync(file, "utf8").split(/\r\n?|\n/);
+    const lines = readText(file).split(/\r\n?|\n/);
     // import operators from "symops/vite"  →  the lines that use `operators`
     const names = lines
       .filter(namesHost)
@@ -37,7 +36,7 @@ export function configLines(
         .split(/[^\w$]+/)
         .some((word) => names.includes(word));
     return lines.flatMap((line, index) =>
-      isOurs(line) ? `${plan.nameOf(file)}:${index + 1}: ${line.trim()}` : [],
+      isOurs(line) ? `${changeSet.nameOf(file)}:${index + 1}: ${line.trim()}` : [],
     );
   });
 }

@@ -1,6 +1,5 @@
-import { append } from "../../../types/checker";
-import { placeIn } from "../../../compiler";
-import type { Plan } from "../../setup";
+import { append, placeIn } from "../../../compiler";
+import type { ChangeSet } from "../../setup/Project";
 import type { Note } from "../Rewrite";
 
 const MOST_IN_A_FILE = 10;
@@ -10,11 +9,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-const placeOf = (plan: Plan, { fileName, text, start }: Note): string =>
-  placeIn(plan.nameOf(fileName), text, start);
+const placeOf = (changeSet: ChangeSet, { fileName, text, start }: Note): string =>
+  placeIn(changeSet.nameOf(fileName), text, start);
 
-export function listErrors(plan: Plan, errors: readonly Note[]): string {
-  return errors.map((error) => `${placeOf(plan, error)}: ${error.reason}`).join("\n");
+export function listErrors(changeSet: ChangeSet, errors: readonly Note[]): string {
+  return errors.map((error) => `${placeOf(changeSet, error)}: ${error.reason}`).join("\n");
 }
 
 /** The outermost of places that lie inside one another, in the order of the file. */
@@ -36,15 +35,15 @@ function isMultiline({ text, start, end }: Note): boolean {
 }
 
 /** A line for each place. Without `showsAll`, a file with many has only its first ones listed. */
-export function listPlaces(plan: Plan, notes: readonly Note[], showsAll: boolean): string {
+export function listPlaces(changeSet: ChangeSet, notes: readonly Note[], showsAll: boolean): string {
   const byFile = new Map<string, Note[]>();
   for (const note of outermost(notes)) append(byFile, note.fileName, note);
   return [...byFile]
     .flatMap(([fileName, own]) => {
       const shown = showsAll ? own : own.slice(0, MOST_IN_A_FILE);
-      const lines = shown.map((note) => `${placeOf(plan, note)}: ${excerptOf(note)}: ${note.reason}`);
+      const lines = shown.map((note) => `${placeOf(changeSet, note)}: ${excerptOf(note)}: ${note.reason}`);
       const rest = own.length - shown.length;
-      return rest ? [...lines, `${plan.nameOf(fileName)}: ${rest} more, which --all lists`] : lines;
+      return rest ? [...lines, `${changeSet.nameOf(fileName)}: ${rest} more, which --all lists`] : lines;
     })
     .join("\n");
 }

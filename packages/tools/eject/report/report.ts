@@ -1,13 +1,14 @@
 // What is left for the user to do.
 import { ADAPTERS } from "../../../compiler";
-import { indent, type Plan } from "../../setup";
+import { indent } from "../../setup/describe";
+import type { ChangeSet } from "../../setup/Project";
 import type { Note } from "../Rewrite";
 import type { Survey } from "../survey";
 import { configLines } from "./config-lines";
 import { counted, listPlaces, outermost } from "./notes";
 
 export interface Report extends Pick<Survey, "undecided" | "unlikely" | "guessed"> {
-  readonly plan: Plan;
+  readonly changeSet: ChangeSet;
   readonly warnings: readonly Note[];
   /** Every file of the project. */
   readonly files: readonly string[];
@@ -22,11 +23,11 @@ const isRuntime = (name: string): boolean =>
   /^symops(\/adapt)?$/.test(name) || ADAPTERS.some(({ entry, added }) => name === entry || name === added);
 
 export function describeRest(report: Report): string {
-  const { plan, warnings, guessed, showsAll } = report;
+  const { changeSet, warnings, guessed, showsAll } = report;
   const undecided = showsAll ? [...report.undecided, ...report.unlikely] : report.undecided;
   const unlikely = showsAll ? [] : report.unlikely;
   const places = (notes: readonly Note[]): string => counted(outermost(notes).length, "place");
-  const list = (notes: readonly Note[]): string => indent(listPlaces(plan, notes, showsAll));
+  const list = (notes: readonly Note[]): string => indent(listPlaces(changeSet, notes, showsAll));
   const sections = [
     warnings.length && `Check ${places(warnings)} that changed:\n\n${list(warnings)}`,
     undecided.length &&
@@ -44,8 +45,8 @@ export function describeRest(report: Report): string {
   return sections.filter(Boolean).join("\n\n");
 }
 
-function describeConfig({ plan, files, isWhole, undecided, unlikely }: Report): string {
-  const lines = configLines(plan, files, isRuntime);
+function describeConfig({ changeSet, files, isWhole, undecided, unlikely }: Report): string {
+  const lines = configLines(changeSet, files, isRuntime);
   if (!lines.length) return "";
   const heading = !isWhole
     ? "Files outside these paths were not read. Once they are ejected too, symops can go from these lines:"
@@ -55,12 +56,12 @@ function describeConfig({ plan, files, isWhole, undecided, unlikely }: Report): 
   return `${heading}\n\n${indent(lines.join("\n"))}`;
 }
 
-function describeRuntime({ plan, texts }: Report): string {
+function describeRuntime({ changeSet, texts }: Report): string {
   const importers = [...texts].filter(([, text]) =>
     [...text.matchAll(/["'](symops(?:\/[\w./-]+)?)["']/g)].some(([, name]) => isRuntime(name)),
   );
   if (!importers.length) return "No source file imports symops, so the package can go with its config.";
-  const names = importers.slice(0, 5).map(([file]) => plan.nameOf(file));
+  const names = importers.slice(0, 5).map(([file]) => changeSet.nameOf(file));
   const list = names.join(", ") + (importers.length > names.length ? ", …" : "");
   return `Keep symops in "dependencies". Its runtime needs no plugin, and is imported by ${counted(importers.length, "file")}: ${list}`;
 }

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { append } from "../../../types/checker";
-import { isMember, nameOf, walk } from "../../../syntax/typescript";
-import type { Source } from "../Source";
+import { append } from "../../../compiler";
+import { isMember, nameOf, walk } from "../../../syntax";
+import type { EjectedSource } from "../EjectedSource";
 
 type Node = TS.Node;
 
@@ -13,7 +13,7 @@ export class Names {
   private readonly uses = new Map<string, Node[]>();
   private readonly taken = new Set<string>();
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: EjectedSource) {
     const { K } = source;
     const properties = [
       K.PropertyAccessExpression,

@@ -1,8 +1,7 @@
 import type TS from "typescript";
-import type { Span } from "../../../compiler";
+import type { Part, Span } from "../../../compiler";
 import type { Rewrite } from "../Rewrite";
-import type { Calls, Side } from "./Calls";
-import type { Part } from "./edits";
+import type { CallWriter, Side } from "./CallWriter";
 import type { Names } from "./Names";
 
 /** A string, or a cast in JavaScript; or else comments and line breaks, with the space around them. */
@@ -20,7 +19,7 @@ export class Target {
   readonly member: { readonly holder: string; readonly key: string } | undefined;
 
   constructor(
-    calls: Calls,
+    calls: CallWriter,
     names: Names,
     private readonly rewrite: Rewrite,
   ) {
@@ -57,7 +56,7 @@ export class Target {
 
   /** The left operand of the call. `text` stands for it, if its value is already in a variable. */
   side(text = this.read): Side {
-    const parts: Part[] = [{ id: this.rewrite.site.operands[0], parts: [text] }];
+    const parts: Part[] = [{ label: this.rewrite.site.operands[0], chunk: text }];
     return { receiver: parts, argument: parts };
   }
 

@@ -1,9 +1,10 @@
 // Writes `a += b`, `++a` and `a++`, where the result is stored.
 import type TS from "typescript";
+import type { Part } from "../../../compiler";
+import type { EjectedSource } from "../EjectedSource";
 import type { Rewrite } from "../Rewrite";
-import type { Source } from "../Source";
-import type { Calls } from "./Calls";
-import type { Edit, Part } from "./edits";
+import type { CallWriter } from "./CallWriter";
+import type { Edit } from "./edits";
 import type { Names } from "./Names";
 import { isDiscarded, siblingsOf, suspends } from "./positions";
 import { Target } from "./Target";
@@ -18,7 +19,7 @@ export interface Written {
   readonly declaration?: Edit;
 }
 
-export function writeAssignment(calls: Calls, names: Names, rewrite: Rewrite): Written {
+export function writeAssignment(calls: CallWriter, names: Names, rewrite: Rewrite): Written {
   const { source } = calls;
   const { site, node } = rewrite;
   const [, right] = site.operands;
@@ -78,7 +79,7 @@ function storeIfAllowed({ member, read }: Target, value: readonly Part[], isUnus
   return ["((o, k, v) => (Reflect.set(o, k, v), v))", `(${holder}, ${key}, `, ...value, ")"];
 }
 
-function putBefore(source: Source, statement: Node, declaration: Part[]): Edit {
+function putBefore(source: EjectedSource, statement: Node, declaration: Part[]): Edit {
   const span = source.spanOf(statement);
   const indent = source.indentAt(span.start);
   // if (c) statement  →  if (c) { declaration; statement }
@@ -91,7 +92,7 @@ function putBefore(source: Source, statement: Node, declaration: Part[]): Edit {
 }
 
 /** Declares variables in the function that a node is in, so that each call of it has its own. */
-function declareAround(source: Source, node: Node, declaration: string): Edit {
+function declareAround(source: EjectedSource, node: Node, declaration: string): Edit {
   if (siblingsOf(source, node)) return putBefore(source, node, [declaration]);
   const parent = source.parentOf(node);
   if (parent.kind !== source.K.ArrowFunction) return declareAround(source, parent, declaration);

@@ -1,15 +1,15 @@
 // How a file imports things, and where a new import goes.
 import type TS from "typescript";
 import { pragmasEnd, systemOfExtension } from "../../../compiler";
+import { walk } from "../../../syntax";
 import { systemOfPackage } from "../../../system";
-import { walk } from "../../../syntax/typescript";
-import type { FilePlan } from "../Rewrite";
-import type { Source } from "../Source";
+import type { EjectedSource } from "../EjectedSource";
+import type { Ejection } from "../Rewrite";
 import type { Edit } from "./edits";
 
 type Node = TS.Node;
 
-export type Style = "import" | "require" | "import = require";
+export type ImportStyle = "import" | "require" | "import = require";
 
 const REQUIRE = /^(?:(?:const|let|var|import)\b[^=;]*=\s*)?require\(\s*["']([^"']+)["']\s*\)[\w.]*;?$/;
 const STAYS_ON_TOP = /copyright|licen[cs]e|@ts-(no)?check|eslint-disable(?!-next)/i;
@@ -18,12 +18,12 @@ const ABOUT_NEXT =
   /(?:\/\*\*(?:(?!\*\/)[^])*\*\/\s*|\/\/ *(?:@ts-(?:expect|ignore)|eslint-disable-next).*\s*)+$/;
 
 /** What a statement imports or requires. */
-export function moduleOf(source: Source, statement: Node): string | undefined {
+export function moduleOf(source: EjectedSource, statement: Node): string | undefined {
   if (statement.kind !== source.K.ImportDeclaration) return REQUIRE.exec(source.textOf(statement))?.[1];
   return ((statement as TS.ImportDeclaration).moduleSpecifier as TS.StringLiteral).text;
 }
 
-export function styleOf({ source, fileName, compilerOptions }: FilePlan): Style {
+export function styleOf({ source, fileName, compilerOptions }: Ejection): ImportStyle {
   const texts = source.tree.statements.map((each) => source.textOf(each));
   const isEquals = (text: string): boolean => /^(export\s*=|import\s+\w+\s*=\s*require\b)/.test(text);
   const isModular = (text: string): boolean =>
@@ -37,7 +37,10 @@ export function styleOf({ source, fileName, compilerOptions }: FilePlan): Style 
 }
 
 /** The quotes and the semicolon of a file's first import, or else of most of its code. */
-export function punctuationOf(source: Source, firstImport: Node | undefined): { quote: string; end: string } {
+export function punctuationOf(
+  source: EjectedSource,
+  firstImport: Node | undefined,
+): { quote: string; end: string } {
   const { K, text } = source;
   const statements = [K.VariableStatement, K.ExpressionStatement, K.ReturnStatement];
   const [quotes, ends]: string[][] = [[], firstImport ? [text[firstImport.end - 1]] : []];
@@ -54,7 +57,7 @@ export function punctuationOf(source: Source, firstImport: Node | undefined): { 
  * Puts lines after a file's header and directives. They come before its imports, since in a circle of imports its
  * functions may be called before the later ones have loaded.
  */
-export function putFirst(source: Source, lines: readonly string[]): Edit {
+export function putFirst(source: EjectedSource, lines: readonly string[]): Edit {
   const { text, tree, lineBreak, K } = source;
   const isDirective = (each: Node): boolean =>
     each.kind === K.ExpressionStatement &&

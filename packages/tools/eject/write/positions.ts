@@ -1,12 +1,12 @@
 // What the place of an expression asks of it.
 import type TS from "typescript";
-import { isFunction, isMember, walk } from "../../../syntax/typescript";
-import type { Source } from "../Source";
+import { isFunction, isMember, walk } from "../../../syntax";
+import type { EjectedSource } from "../EjectedSource";
 
 type Node = TS.Node;
 
 /** Whether nothing uses a node's value. */
-export function isDiscarded(source: Source, node: Node): boolean {
+export function isDiscarded(source: EjectedSource, node: Node): boolean {
   const { K } = source;
   const parent = source.parentOf(node);
   const { left, operatorToken } = parent as Partial<TS.BinaryExpression>;
@@ -17,7 +17,7 @@ export function isDiscarded(source: Source, node: Node): boolean {
 }
 
 /** Whether `a && b` or `a as T` can stand in a node's place without parentheses. */
-export function takesAnyOperator(source: Source, node: Node): boolean {
+export function takesAnyOperator(source: EjectedSource, node: Node): boolean {
   const { K } = source;
   const parent = source.parentOf(node);
   const { operatorToken } = parent as Partial<TS.BinaryExpression>;
@@ -44,7 +44,7 @@ export function takesAnyOperator(source: Source, node: Node): boolean {
 }
 
 /** Whether `.name` can follow a node as it is written. An optional chain would take the call into itself. */
-export function takesMember(source: Source, node: Node): boolean {
+export function takesMember(source: EjectedSource, node: Node): boolean {
   const { K } = source;
   if (isLink(source, node)) return !isInChain(source, node);
   if (node.kind === K.NewExpression) return !!(node as TS.NewExpression).arguments;
@@ -58,17 +58,17 @@ export function takesMember(source: Source, node: Node): boolean {
 }
 
 /** Whether an optional chain may go on through a node. */
-function isLink({ K }: Source, node: Node): boolean {
+function isLink({ K }: EjectedSource, node: Node): boolean {
   return isMember(K, node) || node.kind === K.CallExpression || node.kind === K.NonNullExpression;
 }
 
-function isInChain(source: Source, node: Node): boolean {
+function isInChain(source: EjectedSource, node: Node): boolean {
   const { expression, questionDotToken } = node as TS.CallExpression;
   return isLink(source, node) && (!!questionDotToken || isInChain(source, expression));
 }
 
 /** Whether a call needs the parentheses that it stands in: `new (f())()` is not `new f()()`. */
-export function callNeedsGroup(source: Source, group: Node): boolean {
+export function callNeedsGroup(source: EjectedSource, group: Node): boolean {
   const { K } = source;
   const parent = source.parentOf(group);
   if (
@@ -83,13 +83,13 @@ export function callNeedsGroup(source: Source, group: Node): boolean {
 }
 
 /** The statements beside a statement. Nothing, if it is the body of an `if` or a loop. */
-export function siblingsOf(source: Source, node: Node): readonly Node[] | undefined {
+export function siblingsOf(source: EjectedSource, node: Node): readonly Node[] | undefined {
   const { statements } = source.parentOf(node) as Partial<TS.Block>;
   return statements?.some((each) => each === node) ? statements : undefined;
 }
 
 /** The statement that starts with a node, if a bracket there would continue the one before. */
-export function statementAtRisk(source: Source, node: Node): Node | undefined {
+export function statementAtRisk(source: EjectedSource, node: Node): Node | undefined {
   const { start } = source.spanOf(node);
   let outer = node;
   while (outer.kind !== source.K.ExpressionStatement) {
@@ -103,7 +103,7 @@ export function statementAtRisk(source: Source, node: Node): Node | undefined {
 }
 
 /** Whether it has an `await` or a `yield`, which cannot move into another function. */
-export function suspends({ K }: Source, node: Node): boolean {
+export function suspends({ K }: EjectedSource, node: Node): boolean {
   let found = false;
   const visit = (each: Node): boolean => {
     found ||= each.kind === K.AwaitExpression || each.kind === K.YieldExpression;

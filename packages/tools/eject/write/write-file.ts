@@ -1,20 +1,20 @@
 import type TS from "typescript";
-import { needsSemicolon } from "../../../compiler";
-import { type FilePlan, isAssignment, type Rewrite } from "../Rewrite";
+import { needsSemicolon, type Spliced } from "../../../compiler";
+import { type Ejection, isAssignment, type Rewrite } from "../Rewrite";
 import { writeAssignment, type Written } from "./assignment";
-import { Calls } from "./Calls";
-import { applyEdits, type Edit, type Output } from "./edits";
-import { Imports } from "./Imports";
+import { CallWriter } from "./CallWriter";
+import { applyEdits, type Edit } from "./edits";
+import { ImportWriter } from "./ImportWriter";
 import { Names } from "./Names";
 import { callNeedsGroup, statementAtRisk, takesAnyOperator } from "./positions";
 
 /** A file's text, with each site written in the way that is being tried. Its spans are those of rewrites and operands. */
-export function writeFile(plan: FilePlan): Output {
-  const { source, rewrites } = plan;
-  if (!rewrites.length && !plan.namesKey) return applyEdits(source.text, []);
+export function writeFile(ejection: Ejection): Spliced {
+  const { source, rewrites } = ejection;
+  if (!rewrites.length && !ejection.namesKey) return applyEdits(source.text, []);
   const names = new Names(source);
-  const imports = new Imports(plan, names);
-  const calls = new Calls(source, imports);
+  const imports = new ImportWriter(ejection, names);
+  const calls = new CallWriter(source, imports);
   const edits: Edit[] = [];
   const operands = new Set(rewrites.flatMap(({ site }) => site.operands.map(({ node }) => node)));
   const atRisk = new Set<TS.Node>();
@@ -27,7 +27,7 @@ export function writeFile(plan: FilePlan): Output {
     calls.written.set(node, isClosed);
     // a++⏎[b]  →  a = a.next();⏎[b]
     const end = site.notation === "postfix" && needsSemicolon(source.text, site.end) ? ";" : "";
-    edits.push({ ...source.spanOf(node), rank: 3, parts: [{ id: rewrite, parts }, end] });
+    edits.push({ ...source.spanOf(node), rank: 3, parts: [{ label: rewrite, chunk: parts }, end] });
     if (declaration) edits.push(declaration);
 
     // (a + b).x  →  a.plus(b).x
@@ -37,16 +37,24 @@ export function writeFile(plan: FilePlan): Output {
     const statement = statementAtRisk(source, node);
     if (statement) atRisk.add(statement);
   }
-  for (const span of [...atRisk].map((each) => source.spanOf(each)))
-    edits.push({ ...span, rank: 0, parts: [span], mayJoinLines: true });
-
   const needs = rewrites.flatMap(({ way }) => (way.needs ? [way.needs] : []));
-  edits.push(...imports.edits(needs.flat(), plan.namesKey || needs.length > 0));
-  return applyEdits(source.text, edits);
+  edits.push(...imports.edits(needs.flat(), ejection.namesKey || needs.length > 0));
+
+  // A statement that follows one with no semicolon gets one, if it has come to start with a bracket.
+  const around = (before: (statement: TS.Node) => string): Spliced =>
+    applyEdits(source.text, [
+      ...edits,
+      ...[...atRisk].map((each) => {
+        const span = source.spanOf(each);
+        return { ...span, rank: 0, parts: [before(each), { label: each, chunk: span }] };
+      }),
+    ]);
+  const plain = around(() => "");
+  return around((each) => (/[([`]/.test(plain.text[plain.spans.get(each)!.start]) ? ";" : ""));
 }
 
 // a + b  →  a.plus(b), and !(a == b)  →  !(a != null && a.eq(b))
-function writeExpression(calls: Calls, rewrite: Rewrite, isOperand: boolean): Written {
+function writeExpression(calls: CallWriter, rewrite: Rewrite, isOperand: boolean): Written {
   const { site, node, way } = rewrite;
   const sides = site.operands.map((operand) => calls.sideOf(operand));
   const parts = calls.call(rewrite, sides, calls.gapsOf(rewrite));

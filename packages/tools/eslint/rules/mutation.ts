@@ -1,7 +1,7 @@
 // Whether a method seems to change the objects that it is called with.
 import type TS from "typescript";
-import { walk } from "../../../syntax/typescript";
-import type { TypedFile } from "../typed-files";
+import { walk } from "../../../syntax";
+import type { LintedFile } from "../linted-files";
 
 /** `this`, or the index of a parameter. */
 type Holder = "this" | number;
@@ -10,12 +10,17 @@ type Holder = "this" | number;
 const CHANGERS = /^(assign|defineProperty|push|pop|shift|unshift|splice|reverse|delete)$/;
 
 /** Whether a method changes its owner or its operand. One with no body is taken to, if it returns `this` or nothing. */
-export function mutates(file: TypedFile, method: TS.Symbol | undefined): boolean {
+export function mutates(file: LintedFile, method: TS.Symbol | undefined): boolean {
   const seen = new Set<string>();
   return (["this", 0] as const).some((holder) => changes(file, method, holder, seen));
 }
 
-function changes(file: TypedFile, callee: TS.Symbol | undefined, holder: Holder, seen: Set<string>): boolean {
+function changes(
+  file: LintedFile,
+  callee: TS.Symbol | undefined,
+  holder: Holder,
+  seen: Set<string>,
+): boolean {
   const { ts, queries } = file;
   const declarations = queries
     .declarationsOf(callee)
@@ -73,7 +78,7 @@ function targetsOf(ts: typeof TS, node: TS.Node): TS.Node[] {
 }
 
 /** What a value is, or is a part of. */
-function sourcesOf({ ts, queries }: TypedFile, node: TS.Node): (TS.Node | undefined)[] {
+function sourcesOf({ ts, queries }: LintedFile, node: TS.Node): (TS.Node | undefined)[] {
   if (ts.isIdentifier(node)) return queries.declarationsOf(queries.symbolAt(node));
   if (ts.isBindingElement(node)) return [node.parent.parent];
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return [node.initializer];

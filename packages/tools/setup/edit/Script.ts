@@ -1,9 +1,7 @@
 // We edit configs ourselves: magicast moved a comment, added blank lines and could not read CommonJS.
-import { SymopsError } from "../../../system";
-import { type ESTree, keyOf, loadParser, type Node, parse, type Program } from "../../../syntax/estree";
+import { type ESTree, keyOf, type Node, parse, type Program, requireParser } from "../../../system";
 import { arrayOf, exportOf, nameOf, nodesIn, objectsOf, resolve, UNREADABLE, valueOf } from "./find";
 import { appendItem, insert, lineBreakOf } from "./insert";
-import { withoutMark } from "./json";
 
 /** A change of the text, and where it starts. */
 type Edit = [position: number, apply: (text: string) => string];
@@ -21,10 +19,8 @@ export class Script {
 
   /** Nothing, if it has a syntax error. */
   static parse(file: string, text: string): Script | undefined {
-    const parser = loadParser();
-    if (!("parseSync" in parser))
-      throw new SymopsError(`cannot load oxc-parser to read ${file}: ${parser.message}`);
-    const parsed = parse(parser, withoutMark(text), /\.[cm]?ts$/.test(file) ? "ts" : "js", "unambiguous");
+    const language = /\.[cm]?ts$/.test(file) ? "ts" : "js";
+    const parsed = parse(requireParser(file), text, language, "unambiguous");
     return "body" in parsed ? new Script(text, parsed) : undefined;
   }
 

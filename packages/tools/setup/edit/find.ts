@@ -1,5 +1,5 @@
 // Finds the parts of a config that is a script. Each function returns undefined for a shape that it cannot be sure of.
-import { type ESTree, keyOf, type Node, type Program } from "../../../syntax/estree";
+import { type ESTree, keyOf, type Node, type Program } from "../../../system";
 
 /** Stands for a value that only running the config would tell. */
 export const UNREADABLE = Symbol("unreadable");

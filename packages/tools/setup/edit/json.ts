@@ -5,9 +5,6 @@ import { appendItem } from "./insert";
 
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 
-/** The parser takes a byte order mark for an error. A space keeps every position. */
-export const withoutMark = (text: string): string => text.replace(/^\uFEFF/, " ");
-
 /** On one line, with the spaces that a person would write. */
 function printJson(value: unknown): string {
   return JSON.stringify(value, null, 1)
@@ -24,13 +21,13 @@ function appendTo(text: string, list: Node, item: string): string {
 
 /** Sets a property, and makes the objects that lead to it. */
 export function setJson(text: string, path: JSONPath, value: unknown): string {
-  const root = parseTree(withoutMark(text), [], LENIENT);
+  const root = parseTree(text, [], LENIENT);
   const key = path.at(-1)!;
   if (!root) {
     const whole = path.reduceRight((inner, each) => ({ [each]: inner }), value);
     return `${text}${JSON.stringify(whole, null, 2)}\n`;
   }
-  if (findNodeAtLocation(root, path)) return applyEdits(text, modify(withoutMark(text), path, value, {}));
+  if (findNodeAtLocation(root, path)) return applyEdits(text, modify(text, path, value, {}));
   const parent = findNodeAtLocation(root, path.slice(0, -1));
   if (parent?.type !== "object") return setJson(text, path.slice(0, -1), { [key]: value });
   return appendTo(text, parent, `${JSON.stringify(key)}: ${printJson(value)}`);
@@ -38,7 +35,7 @@ export function setJson(text: string, path: JSONPath, value: unknown): string {
 
 /** Removes a property, with its comma. */
 export function removeJson(text: string, path: JSONPath): string {
-  const property = findNodeAtLocation(parseTree(withoutMark(text), [], LENIENT)!, path)!.parent!;
+  const property = findNodeAtLocation(parseTree(text, [], LENIENT)!, path)!.parent!;
   const { children: siblings = [], offset, length } = property.parent!;
   const index = siblings.indexOf(property);
   const [before, next] = [siblings[index - 1], siblings[index + 1]];
@@ -49,7 +46,7 @@ export function removeJson(text: string, path: JSONPath): string {
 
 /** Adds a value to an array, which need not be there yet. */
 export function appendJson(text: string, path: JSONPath, value: unknown): string {
-  const root = parseTree(withoutMark(text), [], LENIENT);
+  const root = parseTree(text, [], LENIENT);
   const list = root && findNodeAtLocation(root, path);
   return list?.type === "array" ? appendTo(text, list, printJson(value)) : setJson(text, path, [value]);
 }

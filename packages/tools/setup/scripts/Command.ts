@@ -1,11 +1,11 @@
 import type { Word } from "./words";
 
-export interface Place {
+export interface ScriptPlace {
   readonly script: string;
   /** Which of the script's commands it is. */
   readonly index: number;
   /** Where it is written, if that is another script, which this one starts with more arguments. */
-  readonly origin?: Place;
+  readonly origin?: ScriptPlace;
 }
 
 /** One program that a script starts. */
@@ -20,7 +20,7 @@ export class Command {
     /** Where words can be put before it. */
     readonly start: number,
     /** None, for a command that no script has, and that a config implies. */
-    readonly place?: Place,
+    readonly place?: ScriptPlace,
   ) {}
 
   get args(): string[] {

@@ -2,7 +2,7 @@
 import { insert } from "../edit/insert";
 import { MANIFEST, type Project } from "../Project";
 import { isWorkspace } from "../workspace";
-import { Command, type Place } from "./Command";
+import { Command, type ScriptPlace } from "./Command";
 import { splitCommands, type Word } from "./words";
 import { PACKAGE_MANAGERS, unwrap, type Unwrapped } from "./wrappers";
 
@@ -42,7 +42,7 @@ function extensionOf(
 export function commandsOf(project: Project, script: string, around: readonly string[] = []): Command[] {
   const scripts = project.manifest.scripts!;
   const commands: Command[] = [];
-  const nextPlace = (): Place => ({ script, index: commands.length });
+  const nextPlace = (): ScriptPlace => ({ script, index: commands.length });
   const addUnknown = (words: readonly Word[], lead: readonly Word[] = []): void =>
     void commands.push(new Command(lead, words, "", 0, nextPlace()));
   /** The `export A=1` and `set A=1` so far. */

@@ -6,7 +6,6 @@ import {
   isSupported,
   isWithin,
   VERSION,
-  type VersionRange,
   withSlashes,
 } from "../../../system";
 import { removeJson } from "../edit/json";
@@ -18,9 +17,9 @@ function rangeOf({ manifest }: Project, name: string): string | undefined {
 }
 
 /** The package itself, and those around it. */
-function packagesAround({ root, plan }: Project): Project[] {
+function packagesAround({ root, changeSet }: Project): Project[] {
   return foldersUpFrom(root)
-    .map((folder) => new Project(folder, plan))
+    .map((folder) => new Project(folder, changeSet))
     .filter((each) => each.has(MANIFEST));
 }
 
@@ -49,7 +48,7 @@ export const runtime: Tool = {
     if (devDependencies?.symops)
       project.change(MANIFEST, removeJson(project.read(MANIFEST), ["devDependencies", "symops"]));
     // A copy that nothing lists may not be the registry's, and an install would replace it.
-    if (listed) project.plan.needsInstall = true;
+    if (listed) project.changeSet.needsInstall = true;
   },
 };
 
@@ -68,8 +67,8 @@ const NEED_THE_OLD_API = [
 ];
 const RANGES = { 5: "~5.9.3", 6: "~6.0.3", 7: "~7.1.2" };
 
-/** For each major version of TypeScript, the releases of ts-patch that can patch it. The first is the one to install. */
-const TS_PATCH: Record<number, VersionRange> = { 5: ["3.3.0", "4"], 6: ["3.3.0"] };
+/** For each major version of TypeScript, the releases of ts-patch that can patch it. */
+const TS_PATCH: Record<number, string> = { 5: "^3.3.0", 6: ">=3.3.0" };
 
 /** The version that is installed, or else the least that package.json allows. */
 function versionOf(project: Project, name: string): string | undefined {
@@ -98,7 +97,7 @@ function changeVersion(project: Project, name: string, range: string): void {
   if (!/^([\^~>=]*\d|latest$)/.test(present)) return project.advise(`Install ${name}@${range}.`);
   const field = project.manifest.dependencies?.[name] ? "dependencies" : "devDependencies";
   project.changeJson(MANIFEST, [field, name], range);
-  project.plan.needsInstall = true;
+  project.changeSet.needsInstall = true;
 }
 
 export const VERSIONS: Tool[] = [
@@ -121,9 +120,8 @@ export const VERSIONS: Tool[] = [
       !!versionOf(project, "typescript") &&
       "",
     setUp(project) {
-      const range = TS_PATCH[majorFor(project)];
-      if (!isWithin(versionOf(project, "ts-patch")!, [range]))
-        changeVersion(project, "ts-patch", `^${range[0]}`);
+      if (!isWithin(versionOf(project, "ts-patch")!, TS_PATCH[majorFor(project)]))
+        changeVersion(project, "ts-patch", TS_PATCH[5]);
     },
   },
 ];

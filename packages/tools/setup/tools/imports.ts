@@ -29,7 +29,7 @@ export function importsOf(project: Project, first: string): Imports {
     if (!/\.[cm]?[jt]s$/.test(file)) continue;
     const script = Script.parse(file, project.read(file));
     if (script) scripts.push(script);
-    else unread.push(`${project.plan.nameOf(file)}, which has a syntax error`);
+    else unread.push(`${project.changeSet.nameOf(file)}, which has a syntax error`);
     for (const name of script?.modules ?? []) {
       if (name && !mayBringSymops(project, name, dirname(file))) continue;
       const own = name && findOwnFile(name, file);

@@ -1,6 +1,6 @@
 // The programs that run a file of the user's.
-import { join, posix, relative } from "node:path";
-import { foldersUpFrom, statsOf, withSlashes } from "../../../system";
+import { join, posix } from "node:path";
+import { statsOf } from "../../../system";
 import { insert, lineBreakOf } from "../edit/insert";
 import { MANIFEST, type Project } from "../Project";
 import type { Command } from "../scripts/Command";
@@ -28,13 +28,8 @@ const WITH_VALUE = [
 const NODE = /^(node|tsx|ts-node(-dev|-esm)?|nodemon)( |$)/;
 const ENDINGS = ["", ".ts", ".js", ".tsx", ".mts", ".mjs", ".cts", ".cjs", "/index.ts", "/index.js"];
 
-/** A loader's own options are the "symops" field of the nearest package.json that has one. */
-export function loaderOptions(project: Project, isSetUp: boolean): OwnOptions[] {
-  for (const folder of foldersUpFrom(project.root)) {
-    const file = withSlashes(relative(project.root, join(folder, MANIFEST)));
-    const { symops } = project.readJson<{ symops?: object }>(file);
-    if (symops) return [{ ...symops, file }];
-  }
+/** A loader has no options of its own, so it follows the config. */
+export function loaderOptions(isSetUp: boolean): OwnOptions[] {
   return isSetUp ? [{ file: MANIFEST }] : [];
 }
 
@@ -151,7 +146,7 @@ const node: Tool = {
     if (runsFiles && !command.args.some(isInline)) addLoader(project, command, "nodemon.json");
     else project.doubt("It names no file, and may load some of yours.");
   },
-  ownOptions: (project, command) => loaderOptions(project, hasLoader(project, command)),
+  ownOptions: (project, command) => loaderOptions(hasLoader(project, command)),
 };
 
 const BUNFIG = "bunfig.toml";
@@ -176,7 +171,7 @@ const bun: Tool = {
       : [text, "[test]", PRELOAD, ""].join(lineBreak);
     project.change(BUNFIG, PRELOAD + lineBreak + rest);
   },
-  ownOptions: (project) => loaderOptions(project, project.read(BUNFIG).includes("symops/bun")),
+  ownOptions: (project) => loaderOptions(project.read(BUNFIG).includes("symops/bun")),
 };
 
 const deno: Tool = {
@@ -192,7 +187,7 @@ const deno: Tool = {
         : insert(text, verb.start + verb.raw.length, ` --preload npm:${LOADER}`);
     });
   },
-  ownOptions: (project, command) => loaderOptions(project, command.mentions(LOADER)),
+  ownOptions: (_, command) => loaderOptions(command.mentions(LOADER)),
 };
 
 export const RUNTIMES: Tool[] = [buildScript, node, bun, deno];

@@ -1,7 +1,6 @@
 // The test runners that load files with Node itself.
 import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
-import { editScript } from "../scripts/commands";
 import { addLoader, hasLoader, LOADER, loaderOptions } from "./runtimes";
 import type { Tool } from "./tool";
 
@@ -25,27 +24,12 @@ function toolOf({ name, command: pattern, config }: Runner): Tool {
     setUp(project, command) {
       if (!isSetUp(project, command)) addLoader(project, command, configOf(project, command));
     },
-    ownOptions: (project, command) => loaderOptions(project, isSetUp(project, command)),
+    ownOptions: (project, command) => loaderOptions(isSetUp(project, command)),
   };
 }
 
-const mocha = toolOf({ name: "Mocha", command: /^_?mocha( |$)/, config: [".mocharc", "mocha"] });
-
 export const TEST_RUNNERS: Tool[] = [
-  {
-    ...mocha,
-    setUp(project, command) {
-      mocha.setUp(project, command);
-      // Mocha drops the value of a flag of Node's, unless `=` joins the two.
-      if (command.text.includes(`--import ${LOADER}`))
-        editScript(
-          project,
-          command,
-          (text, { start }) =>
-            text.slice(0, start) + text.slice(start).replace(`--import ${LOADER}`, `--import=${LOADER}`),
-        );
-    },
-  },
+  toolOf({ name: "Mocha", command: /^_?mocha( |$)/, config: [".mocharc", "mocha"] }),
   toolOf({ name: "AVA", command: /^ava( |$)/, config: ["ava.config", "ava"] }),
   toolOf({
     name: "Playwright",

@@ -25,8 +25,8 @@ export interface Tool {
   /** If no script starts it: the command that the project's files imply. It is empty for what is no program. */
   implied?(project: Project): string | false | undefined;
   /**
-   * Plans the changes that it needs, and advises those that must be made by hand. Does nothing if it is set up, and
-   * gives the project a doubt if that cannot be told. The doctor's verdict is what this has left in the plan.
+   * Adds the changes that it needs, and advises those that must be made by hand. Does nothing if it is set up, and
+   * gives the project a doubt if that cannot be told. The doctor's verdict is what this has added to the set of changes.
    */
   setUp(project: Project, command: Command): void;
   /** For a type checker: whether it writes the JavaScript too. */

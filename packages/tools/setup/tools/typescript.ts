@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { nearestFile } from "../../../system";
-import { entriesOf, isOurs } from "../../../types/project";
+import { entriesOf, isOurs } from "../../../types";
 import { appendJson } from "../edit/json";
-import { type Project } from "../Project";
+import type { Project } from "../Project";
 import type { Command } from "../scripts/Command";
 import { editScript, putUnderSymops } from "../scripts/commands";
 import { hasTypeScript, majorFor, usesTsPatch } from "./dependencies";

@@ -3,13 +3,13 @@
 // Whatever is not listed is unknown, and keeps its guard. docs/typescript.md has the rule.
 import type TS from "typescript";
 import { binaryOperators, compoundOperators } from "../../../compiler";
-import { isConstCast, nameOf, tokenTexts } from "../../../syntax/typescript";
+import { isConstCast, nameOf, tokenTexts } from "../../../syntax";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { Solver } from "../Solver";
 import { Calls } from "./Calls";
 import { Declarations, type Read } from "./Declarations";
-import { isPrimitive, UNKNOWN, type Value, Values } from "./Values";
+import { type Belief, DeclaredTypes, isPrimitive, UNKNOWN } from "./DeclaredTypes";
 
 type Node = TS.Node;
 
@@ -20,10 +20,10 @@ const MOST_VALUES = 32;
 export class Beliefs {
   private readonly K: typeof TS.SyntaxKind;
   private readonly tokens: ReadonlyMap<TS.SyntaxKind, string>;
-  private readonly values: Values;
+  private readonly values: DeclaredTypes;
   private readonly declarations: Declarations;
   private readonly calls: Calls;
-  private readonly solver: Solver<Node, readonly Value[]>;
+  private readonly solver: Solver<Node, readonly Belief[]>;
   private readInSolver!: Read;
   private readonly read: Read = (node) => this.readInSolver(node);
 
@@ -35,11 +35,11 @@ export class Beliefs {
   ) {
     const K = (this.K = queries.ts.SyntaxKind);
     this.tokens = tokenTexts(K);
-    this.values = new Values(queries, members, isChecked);
+    this.values = new DeclaredTypes(queries, members, isChecked);
     this.declarations = new Declarations(queries, this.values, this.read);
     this.calls = new Calls(queries, members, this.values, this.declarations, this.read);
     const endless = new Set<Node>();
-    this.solver = new Solver<Node, readonly Value[]>({
+    this.solver = new Solver<Node, readonly Belief[]>({
       least: [],
       evaluate: (node, read) => {
         this.readInSolver = read;
@@ -52,7 +52,7 @@ export class Beliefs {
     });
   }
 
-  of(expressions: readonly Node[]): (readonly Value[])[] {
+  of(expressions: readonly Node[]): (readonly Belief[])[] {
     return this.solver.solve(expressions);
   }
 
@@ -64,7 +64,7 @@ export class Beliefs {
     return (types.size === 1 && [...types][0]) || undefined;
   }
 
-  private evaluate(node: Node): readonly Value[] {
+  private evaluate(node: Node): readonly Belief[] {
     const { K, queries, values, declarations, calls, read } = this;
     const { expression } = node as TS.ParenthesizedExpression;
     if (node.flags & queries.ts.NodeFlags.OptionalChain) return UNKNOWN;
@@ -133,7 +133,7 @@ export class Beliefs {
     }
   }
 
-  private ofVariable(node: Node): readonly Value[] {
+  private ofVariable(node: Node): readonly Belief[] {
     const { K, declarations } = this;
     const annotation = this.queries.dialect.annotationOf(node);
     if (annotation) return this.values.ofTypeNode(annotation);
@@ -146,7 +146,7 @@ export class Beliefs {
     return declarations.ofVariable(node, start);
   }
 
-  private ofMember(member: TS.ElementAccessExpression): readonly Value[] {
+  private ofMember(member: TS.ElementAccessExpression): readonly Belief[] {
     const { K, queries, values, declarations, read } = this;
     const { expression, argumentExpression: key } = member;
     const name =
@@ -173,7 +173,7 @@ export class Beliefs {
     return found.length > 0 && !found.includes("unknown");
   }
 
-  private ofBinary({ left, operatorToken, right }: TS.BinaryExpression): readonly Value[] {
+  private ofBinary({ left, operatorToken, right }: TS.BinaryExpression): readonly Belief[] {
     const { read } = this;
     const token = this.tokens.get(operatorToken.kind) ?? "";
     if (token === "=" || token === ",") return read(right);
@@ -181,7 +181,7 @@ export class Beliefs {
     if (!operator) return /^[=!]==$/.test(token) ? ["boolean"] : UNKNOWN;
 
     const { name, group } = operator;
-    const ofPair = (a: Value, b: Value): Value => {
+    const ofPair = (a: Belief, b: Belief): Belief => {
       if (name === "add" && a === "string") return a;
       if (!isPrimitive(a) || !isPrimitive(b)) return "unknown";
       if (group !== "arithmetic") return "boolean";

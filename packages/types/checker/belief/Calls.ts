@@ -1,9 +1,9 @@
 import type TS from "typescript";
-import { isFunction, isGenerated, isMember, nameOf, partsOfCall } from "../../../syntax/typescript";
+import { isFunction, isGenerated, isMember, nameOf, partsOfCall } from "../../../syntax";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import type { Declarations, Read } from "./Declarations";
-import { type Declared, UNKNOWN, type Value, type Values } from "./Values";
+import { type Belief, type Declared, type DeclaredTypes, UNKNOWN } from "./DeclaredTypes";
 
 type Node = TS.Node;
 
@@ -17,7 +17,7 @@ export class Calls {
   constructor(
     private readonly queries: Queries,
     private readonly members: MembersOf,
-    private readonly values: Values,
+    private readonly values: DeclaredTypes,
     private readonly declarations: Declarations,
     private readonly read: Read,
   ) {
@@ -25,7 +25,7 @@ export class Calls {
   }
 
   /** A call or a `new`. */
-  ofCall(call: Node): readonly Value[] {
+  ofCall(call: Node): readonly Belief[] {
     const { K, queries, values } = this;
     const { callee, operands } = partsOfCall(K, call);
     if (isGenerated(K, callee)) return this.ofOverloaded(callee as TS.ElementAccessExpression, operands[0]);
@@ -41,7 +41,7 @@ export class Calls {
   }
 
   /** The type parameters of a signature are not filled in, so nothing that is inferred for them is believed. */
-  private ofResult(signature: TS.Signature, callee: Declared): readonly Value[] {
+  private ofResult(signature: TS.Signature, callee: Declared): readonly Belief[] {
     const { queries } = this;
     const declaration = queries.declarationOfSignature(signature);
     const annotation = declaration && queries.dialect.annotationOf(declaration);
@@ -49,7 +49,7 @@ export class Calls {
   }
 
   /** `this`, in a class. */
-  ofThis(use: Node): readonly Value[] {
+  ofThis(use: Node): readonly Belief[] {
     const { K, queries, values } = this;
     const members = [
       K.PropertyDeclaration,
@@ -86,7 +86,7 @@ export class Calls {
   }
 
   /** What the view has in place of an overloaded operator: `a[__symops.$add](b)`. Its helper's results are unknown. */
-  private ofOverloaded(callee: TS.ElementAccessExpression, operand: Node | undefined): readonly Value[] {
+  private ofOverloaded(callee: TS.ElementAccessExpression, operand: Node | undefined): readonly Belief[] {
     const { K, queries, values, read } = this;
     if (!callee.argumentExpression) return UNKNOWN;
     const key = nameOf(K, callee.argumentExpression)!.slice(1);
@@ -116,7 +116,7 @@ export class Calls {
   }
 
   /** What a parameter with no annotation starts as: its literal, or an element of the array whose method calls it. */
-  startOfParameter(parameter: TS.ParameterDeclaration): readonly Value[] {
+  startOfParameter(parameter: TS.ParameterDeclaration): readonly Belief[] {
     const { K, queries, values, declarations } = this;
     const { parent: owner, initializer, dotDotDotToken } = parameter;
     if (dotDotDotToken || owner.parent.kind === K.ObjectLiteralExpression) return UNKNOWN;

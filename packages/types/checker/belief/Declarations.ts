@@ -1,14 +1,14 @@
 import type TS from "typescript";
-import { isConstant, isFunction, isGlobalFile, isLiteral, nameOf } from "../../../syntax/typescript";
-import { memoise } from "../../../compiler/maps";
+import { memoise } from "../../../compiler";
+import { isConstant, isFunction, isGlobalFile, isLiteral, nameOf } from "../../../syntax";
 import type { Queries } from "../Queries";
 import { assignmentsIn, literalElement } from "./assignments";
-import { type Declared, isPrimitive, UNKNOWN, type Value, type Values } from "./Values";
+import { type Belief, type Declared, type DeclaredTypes, isPrimitive, UNKNOWN } from "./DeclaredTypes";
 
 type Node = TS.Node;
 
 /** Gives the values of an expression or a variable. */
-export type Read = (node: Node) => readonly Value[];
+export type Read = (node: Node) => readonly Belief[];
 
 /** What variables, properties and elements are declared to hold. No narrowing is ever asked for. */
 export class Declarations {
@@ -16,14 +16,14 @@ export class Declarations {
 
   constructor(
     private readonly queries: Queries,
-    private readonly values: Values,
+    private readonly values: DeclaredTypes,
     private readonly read: Read,
   ) {
     this.K = queries.ts.SyntaxKind;
   }
 
   /** What a name means at `use`, or a property of `holder`. */
-  ofSymbol(symbol: TS.Symbol | undefined, use: Node, holder?: Declared): readonly Value[] {
+  ofSymbol(symbol: TS.Symbol | undefined, use: Node, holder?: Declared): readonly Belief[] {
     const { K, queries, values, read } = this;
     const declarations = queries.declarationsOf(symbol);
     if (!declarations.length) return UNKNOWN;
@@ -61,7 +61,7 @@ export class Declarations {
   }
 
   /** `holder.name`, or `holder[0]` */
-  ofProperty(holder: Declared, name: string, use: Node): readonly Value[] {
+  ofProperty(holder: Declared, name: string, use: Node): readonly Belief[] {
     const { queries, values } = this;
     const property = queries.propertyOf(holder.type)(name);
     if (!property) return /^\d+$/.test(name) ? [...this.ofElement(holder), "nullish"] : UNKNOWN;
@@ -73,7 +73,7 @@ export class Declarations {
   }
 
   /** An element of an array, a typed array or a string. Any other index signature says too little of its keys. */
-  ofElement({ type, isWhole }: Declared): readonly Value[] {
+  ofElement({ type, isWhole }: Declared): readonly Belief[] {
     const element =
       (this.isFixedList(type) || (isWhole && this.isList(type))) && this.queries.elementOf(type);
     return element ? this.values.of(element, true) : UNKNOWN;
@@ -92,7 +92,7 @@ export class Declarations {
   }
 
   /** A field with no annotation: the literal that it starts as, and all that its own class gives a property so named. */
-  private ofField(field: Node, type: TS.Type): readonly Value[] {
+  private ofField(field: Node, type: TS.Type): readonly Belief[] {
     const { K } = this;
     const { left, right, initializer } = field as Partial<TS.BinaryExpression & TS.PropertyDeclaration>;
     const isField = left
@@ -110,13 +110,13 @@ export class Declarations {
   }
 
   /** `count = 0` counts as `count: number`, since TypeScript checks every later write against that type. */
-  ofLiteral(start: Node, type: TS.Type): readonly Value[] {
+  ofLiteral(start: Node, type: TS.Type): readonly Belief[] {
     const values = isLiteral(this.K, start) ? this.values.of(type, false) : UNKNOWN;
     return values.every(isPrimitive) ? values : UNKNOWN;
   }
 
   /** A variable with no annotation: what it starts as, and all that is assigned to it. */
-  ofVariable(variable: Node, start: readonly Value[]): readonly Value[] {
+  ofVariable(variable: Node, start: readonly Belief[]): readonly Belief[] {
     const { K, queries, read } = this;
     const name = nameOf(K, variable);
     if (name === undefined || isConstant(queries.ts, variable)) return start;
@@ -141,7 +141,7 @@ export class Declarations {
   private readonly callsEval = memoise((file: TS.SourceFile) => /\beval\s*\(/.test(file.text));
 
   /** What a `const`, `let` or `var` starts as. */
-  startOfVariable({ initializer, parent: list }: TS.VariableDeclaration): readonly Value[] {
+  startOfVariable({ initializer, parent: list }: TS.VariableDeclaration): readonly Belief[] {
     const { K, read } = this;
     if (initializer) return read(initializer);
     const { kind, expression, awaitModifier, modifiers } = list.parent as Node &
@@ -155,7 +155,7 @@ export class Declarations {
   }
 
   /** The `total` of `const { total } = order`, or the `first` of `const [first] = list`. */
-  startOfElement(element: TS.BindingElement): readonly Value[] {
+  startOfElement(element: TS.BindingElement): readonly Belief[] {
     const { K, read } = this;
     const { parent: pattern, propertyName, name, initializer, dotDotDotToken } = element;
     const whole = pattern.parent;

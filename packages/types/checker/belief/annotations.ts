@@ -1,6 +1,6 @@
 // Whether an annotation says what its type is, or only copies a type that was inferred, as `ReturnType<typeof f>` does.
 import type TS from "typescript";
-import { defaultOf, isConstant, isLiteral } from "../../../syntax/typescript";
+import { defaultOf, isConstant, isLiteral } from "../../../syntax";
 import type { Queries } from "../Queries";
 
 type Node = TS.Node;

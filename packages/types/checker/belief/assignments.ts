@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { isMember, nameOf, unwrap, walk } from "../../../syntax/typescript";
-import { append } from "../../../compiler/maps";
+import { append } from "../../../compiler";
+import { isMember, nameOf, unwrap, walk } from "../../../syntax";
 
 type Node = TS.Node;
 type K = typeof TS.SyntaxKind;

@@ -1,12 +1,12 @@
 // What a program's own files add to a type's operators: rules, and subclasses.
 import type TS from "typescript";
-import type { Member } from "../../view";
-import { nameOf, walk } from "../../../syntax/typescript";
-import { memoise } from "../../../compiler/maps";
+import { memoise } from "../../../compiler";
+import { nameOf, walk } from "../../../syntax";
+import type { Member } from "../../view/questions";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { derivesFrom, instanceTypeOf, isInstance, type Truth } from "./classes";
-import { type Rule, rulesOf, type Side } from "./rules";
+import { type Rule, type RuleOperand, rulesOf } from "./rules";
 
 type Type = TS.Type;
 
@@ -61,7 +61,7 @@ export class Definitions {
     });
   }
 
-  private fits(value: Member<Type>, side: Side): Truth {
+  private fits(value: Member<Type>, side: RuleOperand): Truth {
     if (side === undefined) return undefined;
     return typeof side === "string" ? value.category === side : isInstance(this.queries, value, side);
   }

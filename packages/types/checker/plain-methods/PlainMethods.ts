@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { binaryOperators } from "../../../compiler";
-import type { Member } from "../../view";
-import { nameOf } from "../../../syntax/typescript";
+import { nameOf } from "../../../syntax";
+import type { Member } from "../../view/questions";
 import { mayDecline } from "../declining";
 import { createMembers, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
@@ -14,7 +14,7 @@ import type { Rule } from "./rules";
 import { typesAlike } from "./signatures";
 
 type Type = TS.Type;
-type Value = Member<Type>;
+type TypeMember = Member<Type>;
 
 const ORDERINGS = new Map(
   [...binaryOperators.values()].filter(({ group }) => group === "ordering").map((each) => [each.name, each]),
@@ -89,14 +89,18 @@ export class PlainMethods {
   }
 
   /** A type, and the other classes that a value of it may have. */
-  private withSubclasses(value: Value): Value[] {
+  private withSubclasses(value: TypeMember): TypeMember[] {
     return [value, ...this.definitions.subclassesOf(value.type)];
   }
 
-  private readonly classOf = (value: Value): Value => classOf(this.queries, this.members, value);
+  private readonly classOf = (value: TypeMember): TypeMember => classOf(this.queries, this.members, value);
 
   /** All that may answer for a pairing has to agree, and one of them has to answer for sure. */
-  private ofPairing(key: string, owner: Value, operand: Value | undefined): PlainMethod | undefined {
+  private ofPairing(
+    key: string,
+    owner: TypeMember,
+    operand: TypeMember | undefined,
+  ): PlainMethod | undefined {
     if (owner.category !== "object" || /^(any|generic|nullish)$/.test(operand?.category ?? ""))
       return undefined;
     const ordering = ORDERINGS.get(key);
@@ -123,7 +127,7 @@ export class PlainMethods {
   }
 
   /** Whether only an interface declares a method, which an adapter or a rule then installs. */
-  private isInstalled(key: string, { type }: Value): boolean {
+  private isInstalled(key: string, { type }: TypeMember): boolean {
     const { ts, checker } = this.queries;
     const { InterfaceDeclaration } = ts.SyntaxKind;
     // The method's type may be declared elsewhere, as that of an ordinary method is.
@@ -136,7 +140,11 @@ export class PlainMethods {
     );
   }
 
-  private ofClass(key: string, { methods }: Value, operand: Value | undefined): Forward | undefined {
+  private ofClass(
+    key: string,
+    { methods }: TypeMember,
+    operand: TypeMember | undefined,
+  ): Forward | undefined {
     const { queries } = this;
     const K = queries.ts.SyntaxKind;
     const declarations = queries.declarationsOf(methods.get(key)?.getSymbol()) as TS.MethodDeclaration[];
@@ -148,8 +156,8 @@ export class PlainMethods {
   }
 
   private ofRule(
-    { call, key, method, ownerAt, copy }: Rule,
-    operand: Value | undefined,
+    { call, method, ownerAt, copy }: Rule,
+    operand: TypeMember | undefined,
   ): PlainMethod | undefined {
     const K = this.queries.ts.SyntaxKind;
     if (method?.kind === K.StringLiteral) return { name: nameOf(K, method)!, copy, definedBy: call };

@@ -1,6 +1,6 @@
 // Which class a value is an instance of, as far as its type tells.
 import type TS from "typescript";
-import type { Member } from "../../view";
+import type { Member } from "../../view/questions";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { ownersOf } from "../stray-methods";

@@ -1,6 +1,6 @@
 // Follows one operand through a function that checks it, and then calls an ordinary method.
 import type TS from "typescript";
-import type { Member } from "../../view";
+import type { Member } from "../../view/questions";
 import type { Queries } from "../Queries";
 import type { Truth } from "./classes";
 import type { Forward } from "./Forward";

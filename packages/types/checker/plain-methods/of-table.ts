@@ -1,23 +1,23 @@
 import type TS from "typescript";
-import type { Member } from "../../view";
-import { nameOf } from "../../../syntax/typescript";
+import { nameOf } from "../../../syntax";
+import type { Member } from "../../view/questions";
 import { adapterOf, ownersOfParts } from "../adapters";
 import type { Queries } from "../Queries";
 import type { PlainMethod } from "./Forward";
 import { TABLE } from "./table";
 
-type Value = Member<TS.Type>;
+type TypeMember = Member<TS.Type>;
 
 /** The method that the table gives for a pairing. `classes` are the owner, and then its subclasses. */
 export function ofTable(
   queries: Queries,
   key: string,
-  classes: readonly Value[],
-  operand: Value | undefined,
+  classes: readonly TypeMember[],
+  operand: TypeMember | undefined,
 ): PlainMethod | undefined {
   const [owner] = classes;
   const K = queries.ts.SyntaxKind;
-  const is = (value: Value | undefined, name: string | undefined): boolean =>
+  const is = (value: TypeMember | undefined, name: string | undefined): boolean =>
     value?.category === "object"
       ? ownersOfParts(queries, value.type).some((each) => nameOf(K, each) === name)
       : value?.category === name;

@@ -1,7 +1,7 @@
 // Works out an operator method's checks of its operand from the operand's type.
 import type TS from "typescript";
-import type { Member } from "../../view";
-import { nameOf, unwrap } from "../../../syntax/typescript";
+import { nameOf, unwrap } from "../../../syntax";
+import type { Member } from "../../view/questions";
 import type { Queries } from "../Queries";
 import { instanceTypeOf, isInstance, type Truth } from "./classes";
 
@@ -9,7 +9,7 @@ type Node = TS.Node;
 type K = typeof TS.SyntaxKind;
 
 /** An operand, under the name of the parameter that holds it. */
-export interface Operand {
+export interface NamedOperand {
   readonly name: string;
   readonly value: Member<TS.Type>;
 }
@@ -39,7 +39,7 @@ export function plainParametersOf(K: K, owner: TS.FunctionLikeDeclaration): stri
 }
 
 /** Whether a check passes. It is known only for one that has no effects, and whose operand is not null. */
-export function passes(queries: Queries, check: Node, operand: Operand, mayCall = true): Truth {
+export function passes(queries: Queries, check: Node, operand: NamedOperand, mayCall = true): Truth {
   const K = queries.ts.SyntaxKind;
   const node = withoutCasts(K, check);
   const part = (each: Node): Truth => passes(queries, each, operand, mayCall);
@@ -73,7 +73,7 @@ export function passes(queries: Queries, check: Node, operand: Operand, mayCall 
 }
 
 /** `other === null`, or `typeof other === "number"` */
-function areEqual(queries: Queries, left: Node, right: Node, { name, value }: Operand): Truth {
+function areEqual(queries: Queries, left: Node, right: Node, { name, value }: NamedOperand): Truth {
   const K = queries.ts.SyntaxKind;
   if (isName(K, left, name))
     return right.kind === K.NullKeyword || isName(K, right, "undefined") ? false : undefined;
@@ -85,7 +85,7 @@ function areEqual(queries: Queries, left: Node, right: Node, { name, value }: Op
 }
 
 /** `isVec(other)` or `Vec.isVec(other)`, where that function only returns a check. */
-function passesCall(queries: Queries, call: TS.CallExpression, { name, value }: Operand): Truth {
+function passesCall(queries: Queries, call: TS.CallExpression, { name, value }: NamedOperand): Truth {
   const K = queries.ts.SyntaxKind;
   if (call.arguments.length !== 1 || !isName(K, call.arguments[0], name)) return undefined;
   const declarations = queries.declarationsOf(queries.symbolAt(call.expression));

@@ -1,8 +1,8 @@
 // Reads the program's calls of `adapt` and `defineOperator`. What cannot be read gives a rule that may apply to anything.
 import type TS from "typescript";
 import { binaryOperators, compoundOperators, unaryOperators } from "../../../compiler";
-import { DEFINING_MODULES, keyTexts } from "../../../runtime/operators";
-import { nameOf } from "../../../syntax/typescript";
+import { DEFINING_MODULES, keyTexts } from "../../../runtime";
+import { nameOf } from "../../../syntax";
 import type { Queries } from "../Queries";
 import { instanceTypeOf } from "./classes";
 import { withoutCasts } from "./operand-checks";
@@ -10,14 +10,14 @@ import { withoutCasts } from "./operand-checks";
 type Node = TS.Node;
 
 /** A primitive's `typeof`, or the type of a class's instances. Nothing, if it may be any. */
-export type Side = string | TS.Type | undefined;
+export type RuleOperand = string | TS.Type | undefined;
 
 /** One pairing that a call defines. */
 export interface Rule {
   readonly call: TS.CallExpression;
   readonly key: string;
-  readonly owner: Side;
-  readonly operand: Side;
+  readonly owner: RuleOperand;
+  readonly operand: RuleOperand;
   /** A method's name or a function, if the operands reach it as they are. */
   readonly method?: Node;
   /** Which parameter of that function takes the owner. */
@@ -38,7 +38,7 @@ export function rulesOf(queries: Queries, call: TS.CallExpression): Rule[] {
   return symbol!.name === "adapt" ? ofAdapt(queries, call, given) : ofDefineOperator(queries, call, given);
 }
 
-function sideOf(queries: Queries, node: Node | undefined): Side {
+function sideOf(queries: Queries, node: Node | undefined): RuleOperand {
   const name = node && nameOf(queries.ts.SyntaxKind, node);
   if (!name) return undefined;
   return PRIMITIVES.test(name) ? name.toLowerCase() : instanceTypeOf(queries, queries.typeAt(node));
@@ -52,7 +52,7 @@ function keysOf(token: string, isUnary: boolean): { own?: string; reverse?: stri
   return { own: binary?.name ?? compoundOperators.get(token)?.inPlace, reverse: binary?.reverse };
 }
 
-function unreadable(call: TS.CallExpression, owner: Side): Rule[] {
+function unreadable(call: TS.CallExpression, owner: RuleOperand): Rule[] {
   return Object.keys(keyTexts).map((key) => ({ call, key, owner, operand: undefined, ownerAt: 0 }));
 }
 

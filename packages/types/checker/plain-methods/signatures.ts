@@ -1,6 +1,6 @@
 // Whether an ordinary method's call has the type of the operator that stands for it.
 import type TS from "typescript";
-import type { Member } from "../../view";
+import type { Member } from "../../view/questions";
 import type { Queries } from "../Queries";
 import type { Forward } from "./Forward";
 

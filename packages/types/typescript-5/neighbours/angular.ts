@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { SymopsError } from "../../../system";
+import { SymopsError } from "../../../compiler";
 
 /** What Angular checks in place of a template. symops never gets to compile its operators. */
 export function isTemplateCheck(fileName: string): boolean {

@@ -1,5 +1,5 @@
-import type { Checked, Checker, Member } from "../checker";
 import type { FileView } from "../FileView";
+import type { Checked, Checker, Member } from "../questions";
 import { needsPlan, type Operand, type Site } from "../site";
 import { isOverloaded, operandType } from "./plan";
 

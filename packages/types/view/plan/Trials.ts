@@ -1,4 +1,4 @@
-import type { Checker } from "../checker";
+import type { Checker } from "../questions";
 import type { Site } from "../site";
 import type { OperandTypes } from "./OperandTypes";
 import { faultOfPassingOver, faultOfResult } from "./pairing";

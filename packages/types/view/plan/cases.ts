@@ -1,7 +1,7 @@
 // Writes a site whose operands are unions, or whose method the checker must pick, as one expression over
 // the parameters `_l` and `_r`.
-import { isObject, type Member } from "../checker";
-import { HELPER } from "../helpers";
+import { HELPER } from "../../../compiler";
+import { isObject, type Member } from "../questions";
 import type { Site } from "../site";
 import type { Pairing, Route } from "./routes";
 

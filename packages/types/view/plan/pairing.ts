@@ -1,5 +1,5 @@
 // What one pairing of types does: the methods that it reaches, in the order of the runtime's dispatch.
-import { type Checker, isObject, type Member, type Signature } from "../checker";
+import { type Checker, isObject, type Member, type Signature } from "../questions";
 import type { Site } from "../site";
 import { candidateRoutes, type Fault, type Pairing, type Route } from "./routes";
 

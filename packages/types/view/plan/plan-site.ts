@@ -1,4 +1,4 @@
-import { type Checker, isObject, isPrimitiveMember, type Member } from "../checker";
+import { type Checker, isObject, isPrimitiveMember, type Member } from "../questions";
 import type { Site } from "../site";
 import { type Group, groupMembers, writeCases } from "./cases";
 import { resolvePairing, returnsOnly } from "./pairing";

@@ -1,6 +1,5 @@
-import type { PrimitiveType } from "../../../compiler";
-import { isObject, type Member } from "../checker";
-import { HELPER } from "../helpers";
+import { HELPER, type PrimitiveType } from "../../../compiler";
+import { isObject, type Member } from "../questions";
 import type { Site } from "../site";
 import type { Fault, Route } from "./routes";
 

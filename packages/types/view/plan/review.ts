@@ -1,5 +1,5 @@
-import { type Checked, type Checker, isObject, type Member } from "../checker";
 import type { FileView } from "../FileView";
+import { type Checked, type Checker, isObject, type Member } from "../questions";
 import { MOST_NESTED, type Site } from "../site";
 import { type Demand, OperandTypes } from "./OperandTypes";
 import { callsMethod, guessPlan, isOverloaded, NATIVE, operandType, type Plan, samePlan } from "./plan";

@@ -1,4 +1,4 @@
-import { basesOf } from "../../../runtime/operators";
+import { basesOf } from "../../../runtime";
 import type { Site } from "../site";
 
 /** A method that may give a site its result. */

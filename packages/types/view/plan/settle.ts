@@ -1,4 +1,4 @@
-import type { Checked } from "../checker";
+import type { Checked } from "../questions";
 import { MOST_NESTED, needsPlan, type Site } from "../site";
 import type { Demand } from "./OperandTypes";
 import { callsMethod, NATIVE } from "./plan";

@@ -1,7 +1,7 @@
-import { lastAtOrBefore, type Span } from "../../../compiler";
+import { type Labels, lastAtOrBefore, type Span, type Spliced } from "../../../compiler";
 
 /** A stretch of the view's text. */
-export interface Piece<S> {
+export interface ViewPiece<S> {
   readonly view: number;
   readonly length: number;
   /** Where the user's text starts, or for generated text, the place that it stands at. */
@@ -14,17 +14,49 @@ export interface Piece<S> {
   readonly isEcho?: boolean;
 }
 
+/** The labels of a second use of an operand, and of one whose errors the first use has too. */
+export const [COPY, ECHO] = [{}, {}];
+
 /** Maps positions between a user's file and its view. `S` is a site. */
-export class PositionMap<S extends Span> {
-  private originals: Piece<S>[] | undefined;
+export class PositionMap<S extends Span & { readonly token?: Span }> {
+  readonly pieces: readonly ViewPiece<S>[];
+  /** The view's span of each rewritten site. */
+  readonly spans: ReadonlyMap<S, Span>;
+  private originals: ViewPiece<S>[] | undefined;
 
-  constructor(
-    private readonly pieces: readonly Piece<S>[],
-    /** The view's span of each rewritten site. */
-    readonly spans: ReadonlyMap<S, Span>,
-  ) {}
+  /** Each rewritten site is a label, and its token labels all the text that was generated for it. */
+  constructor({ source, text, pieces, spans }: Spliced, sites: readonly S[]) {
+    const byToken = new Map<object | undefined, S>(sites.map((site) => [site.token, site]));
+    const known = new Map<Labels | undefined, Pick<ViewPiece<S>, "site" | "isCopy" | "isEcho">>([
+      [undefined, {}],
+    ]);
+    const describe = (labels: Labels | undefined): Pick<ViewPiece<S>, "site" | "isCopy" | "isEcho"> => {
+      const unknown: Labels[] = [];
+      for (let each = labels; !known.has(each); each = each!.outer) unknown.push(each!);
+      for (const each of unknown.reverse()) {
+        const { site, isCopy, isEcho } = known.get(each.outer)!;
+        const { label } = each;
+        known.set(each, {
+          site: byToken.get(label) ?? site,
+          isCopy: isCopy || label === COPY || label === ECHO,
+          isEcho: isEcho || label === ECHO,
+        });
+      }
+      return known.get(labels)!;
+    };
+    this.pieces = [
+      ...pieces.map(({ from, source, kind, labels }, index) => {
+        const { site, isCopy, isEcho } = describe(labels);
+        const length = (pieces[index + 1]?.from ?? text.length) - from;
+        return { view: from, length, source, site: kind === "copied" ? undefined : site, isCopy, isEcho };
+      }),
+      // So that a position at the end maps too.
+      { view: text.length, length: 0, source: source.length },
+    ];
+    this.spans = new Map(sites.flatMap((site) => (spans.has(site) ? [[site, spans.get(site)!]] : [])));
+  }
 
-  pieceAt(view: number): Piece<S> {
+  pieceAt(view: number): ViewPiece<S> {
     return this.pieces[lastAtOrBefore(this.pieces, (piece) => piece.view, view)];
   }
 

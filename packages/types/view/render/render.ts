@@ -1,16 +1,14 @@
-import { lastAtOrBefore, needsSemicolon, type Span } from "../../../compiler";
-import { HELPER } from "../helpers";
+import { HELPER, needsSemicolon, type Part, type Span, Splicer } from "../../../compiler";
 import type { Plan } from "../plan/plan";
-import type { Operand, Site } from "../site";
-import { PositionMap } from "./PositionMap";
+import type { Site } from "../site";
+import { COPY, ECHO, PositionMap, type ViewPiece } from "./PositionMap";
 import { LEFT, LEFT_ECHO, READ, RIGHT, RIGHT_ECHO, type Template, templateOf } from "./template";
-import { type Mark, ViewWriter } from "./ViewWriter";
 
 export interface Rendering<N> {
   readonly text: string;
   readonly map: PositionMap<Site<N>>;
   /** Where each operand is in the view. */
-  readonly operands: ReadonlyMap<Operand<N>, Span>;
+  readonly operands: ReadonlyMap<object, Span>;
 }
 
 const LONGEST_CAST = 2000;
@@ -21,131 +19,84 @@ export function render<N>(
   sites: readonly Site<N>[],
   planOf: (site: Site<N>) => Plan,
 ): Rendering<N> {
-  return new Renderer(source, sites, planOf).run();
+  const splicer = new Splicer(source);
+  for (const site of sites)
+    splicer.edit({ start: site.start, end: endOf(site) }, writeSite(source, site, planOf));
+  const spliced = splicer.finish();
+  const map = new PositionMap<Site<N>>(spliced, sites);
+  const textOf = ({ view, length, isCopy }: ViewPiece<Site<N>>): string =>
+    isCopy ? onOneLine(spliced.text.slice(view, view + length)) : spliced.text.slice(view, view + length);
+  return { text: map.pieces.map(textOf).join(""), map, operands: spliced.spans };
 }
 
-type Step = () => void;
+function writeSite<N>(source: string, site: Site<N>, planOf: (site: Site<N>) => Plan): Part {
+  const plan = planOf(site);
+  // a + b  →  a + b
+  if (plan.is === "native")
+    return isPrefix(site) ? [site.token, sideOf(site, 0)] : [sideOf(site, 0), site.token, sideOf(site, 1)];
 
-/** Sites nest to any depth, so a step that has parts schedules them, in place of calling them. */
-class Renderer<N> {
-  private readonly pending: Step[] = [];
-  private readonly writer: ViewWriter<Site<N>>;
-  /** In the order of their starts, outer sites first. */
-  private readonly sites: readonly Site<N>[];
-  private readonly siteSpans = new Map<Site<N>, Span>();
-  private readonly operandSpans = new Map<Operand<N>, Span>();
-  /** Where each operand was first written. Its copies are made from there. */
-  private readonly written = new Map<Operand<N>, [from: Mark, to: Mark]>();
-
-  constructor(
-    private readonly source: string,
-    sites: readonly Site<N>[],
-    private readonly planOf: (site: Site<N>) => Plan,
-  ) {
-    this.writer = new ViewWriter(source);
-    this.sites = sites.toReversed().sort((a, b) => a.start - b.start || b.end - a.end);
-  }
-
-  run(): Rendering<N> {
-    const { writer, pending } = this;
-    this.writeRange(0, this.source.length, 0);
-    for (let step = pending.pop(); step; step = pending.pop()) step();
-    return {
-      text: writer.finish(),
-      map: new PositionMap(writer.pieces, this.siteSpans),
-      operands: this.operandSpans,
-    };
-  }
-
-  /** Runs these steps next, in order. */
-  private schedule(steps: Step[]): void {
-    this.pending.push(...steps.reverse());
-  }
-
-  /** The user's text, with the sites in it. None of them comes before the one at `first`. */
-  private writeRange(start: number, end: number, first: number): void {
-    const { sites, writer } = this;
-    const before = lastAtOrBefore(sites, (site) => site.start, start - 1);
-    const index = Math.max(first, sites[before]?.start < start ? before + 1 : 0);
-    const site = sites[index];
-    if (!site || site.start >= end) return writer.copy(start, end);
-    writer.copy(start, site.start);
-    this.schedule([() => this.writeSite(index), () => this.writeRange(endOf(site), end, index + 1)]);
-  }
-
-  private writeSite(index: number): void {
-    const { source, writer } = this;
-    const site = this.sites[index];
-    const plan = this.planOf(site);
-    const side = (operand: 0 | 1) => (): void => this.writeSide(index, operand);
-
-    // a + b  →  a + b
-    if (plan.is === "native") {
-      const token = (): void => writer.copy(site.token.start, site.token.end);
-      return this.schedule(isPrefix(site) ? [token, side(0)] : [side(0), token, side(1)]);
-    }
-
-    // return-a  →  return (a)[negate]()
-    if (/[\w$]/.test(source[site.start - 1] ?? "")) writer.generate(" ", site);
-    const start = writer.position;
-    const steps = this.templateOf(site, plan).map((part): Step => {
-      if (part === LEFT || part === RIGHT) return side(part === LEFT ? 0 : 1);
-      return () => (typeof part === "string" ? writer.generate(part, site) : this.writeCopy(site, part));
-    });
-    const close = (): void => {
-      this.siteSpans.set(site, { start, end: writer.position });
+  const template = fittedTemplate(source, site, planOf);
+  const parts = template.map((part): Part => {
+    if (typeof part === "string") return part;
+    // x += b  →  x = x[add](b), in which the operand is the second x
+    if (part === LEFT || part === RIGHT)
+      return sideOf(site, part === LEFT ? 0 : 1, part === RIGHT || !template.includes(READ));
+    const { start, end } = site.operands[part === RIGHT_ECHO ? 1 : 0];
+    const copy = { label: part === LEFT_ECHO || part === RIGHT_ECHO ? ECHO : COPY, chunk: { start, end } };
+    return part === READ ? { label: site.operands[0], chunk: copy } : copy;
+  });
+  return {
+    label: site.token,
+    chunk: [
+      // return-a  →  return (a)[negate]()
+      /[\w$]/.test(source[site.start - 1] ?? "") ? " " : "",
+      { label: site, chunk: parts },
       // a++⏎[b]  →  old(a, …);⏎[b]
-      if (site.notation === "postfix" && needsSemicolon(source, site.end)) writer.generate(";", site);
-    };
-    this.schedule([...steps, close]);
-  }
+      site.notation === "postfix" && needsSemicolon(source, site.end) ? ";" : "",
+    ],
+  };
+}
 
-  private templateOf(site: Site<N>, plan: Plan): Template {
-    const { source } = this;
-    const left = site.operands[0].site;
-    const leftIsCall = !!left && left.notation !== "compound" && this.planOf(left).is !== "native";
-    let template = templateOf(site, plan, leftIsCall);
-    if (typeof template[0] !== "string") return template;
+/** One side of a site's operator: an operand, with the space and comments around it. */
+function sideOf<N>(site: Site<N>, which: 0 | 1, isLabelled = true): Part {
+  const operand = site.operands[which];
+  const [start, end] =
+    which || isPrefix(site) ? [site.token.end, endOf(site)] : [site.start, site.token.start];
+  // Half-written code may have an empty operand.
+  if (!operand || operand.start >= operand.end || !isLabelled) return [{ start, end }, { at: end }];
+  return [
+    { start, end: operand.start },
+    { label: operand, chunk: { start: operand.start, end: operand.end } },
+    { start: operand.end, end },
+    { at: end },
+  ];
+}
 
-    // /** @type {V} */ (u) + v  →  /** @type {V} */ pair(/** @type {V} */(u), v, …)
-    const cast = source[site.start] === "(" ? castBefore(source, site.start) : "";
-    if (cast) template = template.flatMap((part): Template => (part === LEFT ? [cast, part] : [part]));
-    // A bracket would be taken for that cast, continue a line that has no semicolon, or make `a < b > (c)` a call.
-    const followsAngle = /(?<!=)>\s*$/.test(source.slice(Math.max(0, site.start - 80), site.start));
-    const isAmbiguous = !!cast || site.startsStatement || followsAngle;
-    return isAmbiguous && (template[0] as string).startsWith("(")
-      ? [`${HELPER}.value(`, ...template, ")"]
-      : template;
-  }
+/** A site's template, changed to suit the text before it. */
+function fittedTemplate<N>(source: string, site: Site<N>, planOf: (site: Site<N>) => Plan): Template {
+  const left = site.operands[0].site;
+  const leftIsCall = !!left && left.notation !== "compound" && planOf(left).is !== "native";
+  let template = templateOf(site, planOf(site), leftIsCall);
+  if (typeof template[0] !== "string") return template;
 
-  /** One side of a site's operator: an operand, with the space and comments around it. */
-  private writeSide(index: number, which: 0 | 1): void {
-    const { writer } = this;
-    const site = this.sites[index];
-    const operand = site.operands[which];
-    const [start, end] =
-      which || isPrefix(site) ? [site.token.end, endOf(site)] : [site.start, site.token.start];
-    // Half-written code may have an empty operand.
-    if (!operand || operand.start >= operand.end) return writer.copy(start, end);
+  // /** @type {V} */ (u) + v  →  /** @type {V} */ pair(/** @type {V} */(u), v, …)
+  const cast = source[site.start] === "(" ? castBefore(source, site.start) : "";
+  if (cast) template = template.flatMap((part): Template => (part === LEFT ? [cast, part] : [part]));
+  // A bracket would be taken for that cast, continue a line that has no semicolon, or make `a < b > (c)` a call.
+  const followsAngle = /(?<!=)>\s*$/.test(source.slice(Math.max(0, site.start - 80), site.start));
+  const isAmbiguous = !!cast || site.startsStatement || followsAngle;
+  return isAmbiguous && (template[0] as string).startsWith("(")
+    ? [`${HELPER}.value(`, ...template, ")"]
+    : template;
+}
 
-    writer.copy(start, operand.start);
-    const from = writer.mark;
-    const close = (): void => {
-      this.written.set(operand, [from, writer.mark]);
-      this.operandSpans.set(operand, { start: from.position, end: writer.position });
-      writer.copy(operand.end, end);
-    };
-    this.schedule([() => this.writeRange(operand.start, operand.end, index + 1), close]);
-  }
+const COMMENTS_AND_BREAKS =
+  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[^]*?\*\/|[\r\n\u2028\u2029]/g;
 
-  private writeCopy(site: Site<N>, part: symbol): void {
-    const { writer } = this;
-    const operand = site.operands[part === RIGHT_ECHO ? 1 : 0];
-    const start = writer.position;
-    const marks = this.written.get(operand);
-    if (marks) writer.repeat(...marks, part === LEFT_ECHO || part === RIGHT_ECHO);
-    if (part === READ) this.operandSpans.set(operand, { start, end: writer.position });
-  }
+/** Blanks comments and line breaks, and keeps the length. */
+function onOneLine(text: string): string {
+  if (!/[\r\n\u2028\u2029]/.test(text)) return text;
+  return text.replace(COMMENTS_AND_BREAKS, (match, quoted?: string) => quoted ?? " ".repeat(match.length));
 }
 
 function isPrefix<N>({ token, start }: Site<N>): boolean {

@@ -1,4 +1,4 @@
-import { HELPER } from "../helpers";
+import { HELPER } from "../../../compiler";
 import type { Plan } from "../plan/plan";
 import type { Site } from "../site";
 
@@ -12,15 +12,15 @@ export const READ = Symbol("read");
 export const LEFT_ECHO = Symbol("left echo");
 export const RIGHT_ECHO = Symbol("right echo");
 
-type Part =
+type TemplatePart =
   string | typeof LEFT | typeof RIGHT | typeof TARGET | typeof READ | typeof LEFT_ECHO | typeof RIGHT_ECHO;
 
 /** What a site is written as. No text in it has a line break, so `@ts-expect-error` and line numbers hold. */
-export type Template = readonly Part[];
+export type Template = readonly TemplatePart[];
 
 /** With `leftIsCall`, the left operand is a site that `[key]` can follow. */
 export function templateOf(site: Site<unknown>, plan: Plan, leftIsCall: boolean): Template {
-  const of = (left: Part, takesKey: boolean): Template =>
+  const of = (left: TemplatePart, takesKey: boolean): Template =>
     withNarrowing(site, plan, operation(site, plan, left, takesKey));
   switch (site.notation) {
     case "binary":
@@ -40,7 +40,7 @@ export function templateOf(site: Site<unknown>, plan: Plan, leftIsCall: boolean)
   }
 }
 
-function operation(site: Site<unknown>, plan: Plan, left: Part, takesKey: boolean): Template {
+function operation(site: Site<unknown>, plan: Plan, left: TemplatePart, takesKey: boolean): Template {
   const { operator, operands, isInLoop } = site;
   const isBinary = operands.length === 2;
   const call = (name: string, between: string, after = ""): Template => [

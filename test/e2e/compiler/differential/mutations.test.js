@@ -1,8 +1,8 @@
 // The comparison can fail: each fault here is put into a copy of the built code, and must be noticed.
 const { compare } = require("./compare");
 
-const mutation = (name, file, from, to) => [name, { file: `compiler/src/${file}.js`, from, to }];
-const runtime = (name, from, to) => [name, { file: "runtime/src/index.js", from, to }];
+const mutation = (name, file, from, to) => [name, { file: `compiler/${file}.js`, from, to }];
+const runtime = (name, from, to) => [name, { file: "runtime/internal.js", from, to }];
 
 const againstEngine = [
   mutation("a target's object is evaluated late", "lower/lower-update", "saved.push(", "saved.unshift("),

@@ -62,7 +62,7 @@ describe.each(isLong ? ["rxjs", "zod"] : ["rxjs"])("%s", (name) => {
     ["beside a class that overloads", { "src/overloads.ts": OVERLOADS }],
   ])("%s", (_, extra) => {
     const { result, project } = check({ ...sources, ...extra }, [ENTRY]);
-    expect(project.read("out/mistakes.js")).toContain('"symops"');
+    expect(project.read("out/mistakes.js")).toContain('"symops/internal"');
     expect(result).toEqual(expected);
   });
 });

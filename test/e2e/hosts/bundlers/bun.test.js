@@ -38,10 +38,10 @@ test("CommonJS, JSX and TypeScript keep working, and installed packages are left
   );
 });
 
-test("options come from package.json, and an error keeps its line", () => {
+test("options come from the config, and an error keeps its line", () => {
   const files = { "main.js": "const pair = [{}, 1];\n\nconsole.log(pair[0] * pair[1]);\nexport {};" };
   expect(createBunProject(files).preloaded("./main.js").stderr).toMatch(/Object \* number[^]*main\.js:3:/);
-  const lenient = createBunProject({ ...files, "package.json": { symops: { unmatched: "native" } } });
+  const lenient = createBunProject({ ...files, "symops.config.json": { unmatched: "native" } });
   expect(lenient.preloaded("./main.js")).toMatchObject(prints("NaN\n"));
 });
 

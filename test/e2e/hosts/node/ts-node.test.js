@@ -9,7 +9,7 @@ const files = {
   "app.ts": 'import { value } from "./lib";\nconsole.log(value(1));',
 };
 
-describe.each([undefined, ...(hasNodes() ? ["20.6.0", "22.19.0", "22.22.3", "24.11.1"] : [])])(
+describe.each([undefined, ...(hasNodes() ? ["20.19.3", "22.19.0", "22.22.3", "24.11.1"] : [])])(
   "Node %s",
   (node) => {
     test.each(["-r ts-node/register --import symops/register", "-r symops/register -r ts-node/register"])(

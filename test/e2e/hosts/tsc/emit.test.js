@@ -157,7 +157,9 @@ test.each(["tspc 5.9", "tspc 6", "symops tsc 7"])(
   (compiler) => {
     const files = { "tsconfig.json": tsconfig({ module: undefined, target: undefined }), "src/vec.ts": VEC };
     const output = typescriptProject(files, { compiler }).build().read("out/vec.js");
-    expect(output).toContain(output.includes("export class") ? 'from "symops"' : 'require("symops")');
+    expect(output).toContain(
+      output.includes("export class") ? 'from "symops/internal"' : 'require("symops/internal")',
+    );
   },
 );
 

@@ -46,7 +46,7 @@ const FILES = {
 };
 const ALL = "overloaded overloaded overloaded";
 
-const RELEASES = ["20.6.0", "22.19.0", "22.22.3", "24.8.0", "24.11.1"];
+const RELEASES = ["20.19.3", "22.19.0", "22.22.3", "24.8.0", "24.11.1"];
 const places = [
   ...(hasNodes() ? RELEASES : []).map((node) => [node, { stack: "nodes", node }]),
   ["24 with Babel 8", { stack: "next" }],
@@ -76,10 +76,7 @@ describe.each(places)("Node %s", (release, where) => {
     const { stdout, stderr } = project.node(...inBothOrders(tsx)[first === "symops" ? 0 : 1], "main.ts");
     expect({ stdout, stderr }).toEqual({
       stdout: "overloaded overloaded native\noverloaded overloaded\n",
-      // Node 20.6 does not map this frame.
-      stderr: expect.stringMatching(
-        release === "20.6.0" ? /OperatorError/ : /OperatorError[^]*module\/main\.ts:4:/,
-      ),
+      stderr: expect.stringMatching(/OperatorError[^]*module\/main\.ts:4:/),
     });
   });
 

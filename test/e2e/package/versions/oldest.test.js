@@ -11,8 +11,7 @@ const CONFIG = `import symops from "symops/vite";\nexport default { plugins: [sy
 
 test("Babel runs the fixtures", () => {
   const main = run.programs.map((name) => `await import("./out/${compiledName(name)}");`).join("\n");
-  // Node 20.6.0 cannot `import` Babel, with or without symops.
-  const project = createProject({ ...run.files, "main.mjs": main }, { stack: "oldest" });
+  const project = createProject({ ...run.files, "main.mjs": main }, OLDEST);
   expect(babel(project, { plugins: ["symops/babel"] }).node("main.mjs")).toMatchObject(prints(""));
 });
 

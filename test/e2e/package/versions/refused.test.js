@@ -29,10 +29,10 @@ test.each([
   ['import("symops/decimal.js")', "symops/decimal.js needs decimal.js 8 or later."],
   ['import("symops/three")', "symops/three needs three 0.160 or later. This one is 0.159."],
   [
-    'Object.defineProperty(process.versions, "node", { value: "20.5.1" }); require("symops/register")',
-    "Node 20.5.1 is not supported.",
+    'Object.defineProperty(process.versions, "node", { value: "20.18.3" }); require("symops/register")',
+    "Node 20.18.3 is not supported.",
   ],
 ])("%s", (script, message) => {
-  const project = create({ "flow.js": "// @flow\na + (b: T);" });
+  const project = create({});
   expect(project.node("-e", script)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });

@@ -3,7 +3,7 @@ const path = require("node:path");
 const { hasNodes } = require("../../../support/nodes");
 
 /** The oldest tools, under the oldest Node. */
-const OLDEST = { stack: "oldest", node: hasNodes() ? "20.6.0" : undefined };
+const OLDEST = { stack: "oldest", node: hasNodes() ? "20.19.3" : undefined };
 
 /** Makes a package that the project's stack has under an alias the project's own `name`. */
 function useAlias(project, name, alias) {

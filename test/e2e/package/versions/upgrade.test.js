@@ -20,7 +20,11 @@ function acrossUpgrade(files, build, { keepsOwnCache = false } = {}) {
   };
   const results = [build(project)];
   edit(`${installed}/dist/syntax/babel-plugin/plugin.js`, /pre\(file\) \{/, "$& return;");
-  edit(`${installed}/dist/syntax/transform/splice.js`, /function splice\(.*\{$/m, "$& return;");
+  edit(
+    `${installed}/dist/syntax/transform/rewrite.js`,
+    /function rewrite\(.*\{$/m,
+    "$& return { warnings: [] };",
+  );
   if (!keepsOwnCache) fs.rmSync(project.path("node_modules/.cache/symops"), { recursive: true, force: true });
   results.push(build(project));
   edit(`${installed}/package.json`, /"version": "[^"]+"/, '"version": "99.0.0"');

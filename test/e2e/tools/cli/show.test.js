@@ -34,10 +34,10 @@ describe.each(["symops tsc 5.9", "symops tsc 6", "symops tsc 7"])("beside %s", (
   });
 });
 
-test("a file with no tsconfig takes the options of Babel's configuration, or else of package.json", () => {
+test("a file with no tsconfig takes the options of Babel's configuration, or else of the config", () => {
   const project = createProject({
     "main.mjs": "console.log(process.argv.slice(9) * 2);",
-    "package.json": { symops: { unmatched: "native" } },
+    "symops.config.json": { unmatched: "native" },
   });
   expect(project.write({ "shown.mjs": show(project, "main.mjs").stdout }).run("shown.mjs")).toBe("0\n");
   project.write({ "babel.config.json": { plugins: [["symops/babel", { scope: "directive" }]] } });

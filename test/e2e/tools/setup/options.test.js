@@ -1,6 +1,5 @@
 // Where init puts `scope` and `unmatched`, and how the doctor compares them.
 const fs = require("node:fs");
-const { readFolder } = require("../../../support/project");
 const { createUserProject } = require("../../../support/setup");
 
 const CONFIG = "symops.config.json";
@@ -28,31 +27,6 @@ function expectLenientEverywhere(project) {
   script("bundle");
   expect(project.run("dist/main.mjs")).toContain(LENIENT);
 }
-
-describe("a project that the released init set up", () => {
-  // The fixture is what `symops init` wrote at 6cb3fa0. It is never written again.
-  const create = () => createUserProject({ ...readFolder("test/fixtures/released-init"), ...SOURCES });
-
-  test("still runs, passes the doctor, and is left alone by init", () => {
-    const project = create();
-    const files = project.snapshot();
-    expect(project.symops("init", "--yes").stdout).toContain("No file needs a change.");
-    expect(project.symops("doctor")).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/the tools agree[^]*All \d+ checks passed\.\n$/),
-    });
-    expect(project.snapshot()).toEqual(files);
-    expectLenientEverywhere(project);
-  });
-
-  test("gives its options to a tool that is added later", () => {
-    const project = create();
-    project.write({ "rollup.config.mjs": 'export default { input: "src/main.js" };' });
-    project.symops("init", "--yes", "--no-check");
-    project.run(project.bin("rollup"), "-c", "-o", "rolled.mjs");
-    expect(project.run("rolled.mjs")).toContain(LENIENT);
-  });
-});
 
 describe("init", () => {
   test("writes the options to the config alone, and every tool follows them", () => {
@@ -157,13 +131,10 @@ describe("the doctor", () => {
     expect(doctor({ ...files, [CONFIG]: NATIVE }).status).toBe(0);
   });
 
-  test("compares package.json's field with the config", () => {
-    const files = { ...rollup(""), manifest: { symops: { scope: "all" } }, [CONFIG]: { scope: "directive" } };
-    expect(doctor(files)).toMatchObject({
+  test("refuses options in package.json", () => {
+    expect(doctor({ ...rollup(""), manifest: { symops: { scope: "all" } } })).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(
-        /rollup.config.mjs: "directive" \(from symops.config.json\)\s+package.json: "all"/,
-      ),
+      stderr: expect.stringMatching(/package.json: .*Move its options to .*symops.config.json/),
     });
   });
 

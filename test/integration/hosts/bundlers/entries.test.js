@@ -26,7 +26,7 @@ test("options are checked when the plugin is made", () => {
   expect(failures(createProject(), options)).toEqual(HOSTS.map(() => expected));
 });
 
-test("no other package is needed, but Babel for Flow and where oxc cannot load", () => {
+test("no other package is needed", () => {
   const files = {
     "app.mjs": `console.log(${PROBE});`,
     "broken.mjs": '"é😀"; a +* 2;',
@@ -34,11 +34,10 @@ test("no other package is needed, but Babel for Flow and where oxc cannot load",
   };
   const project = createProject(files, { stack: "bare" });
   const start = (...args) => project.node("--import", "symops/register", ...args);
-  const cure = "needs the package @babel/core. Install it with: npm install --save-dev @babel/core@7";
-  expect(start("--no-addons", "app.mjs").stderr).toMatch(new RegExp(`cannot load oxc-parser.*${cure}`));
+  expect(start("--no-addons", "app.mjs").stderr).toMatch(/cannot load oxc-parser to read .*app.mjs/);
   expect(start("app.mjs")).toMatchObject(prints("overloaded\n"));
   expect(start("broken.mjs").stderr).toContain("broken.mjs:1:11: Unexpected token");
-  expect(start("flow.mjs").stderr).toContain(`flow.mjs is written in Flow, which ${cure}`);
+  expect(start("flow.mjs").stderr).toMatch(/flow.mjs:\d+:\d+: .*Flow.*"symops\/babel"/);
   expect(project.run(project.bin("symops"), "show", "app.mjs")).toContain("_$add");
   expect(failures(project, "[{}]")).toEqual(HOSTS.map(() => ["ok"]));
 });

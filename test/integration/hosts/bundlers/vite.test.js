@@ -78,7 +78,7 @@ test("the dev server leaves a linked symops and its own cache alone, and leaves 
       });
       for (const file of ["umd.js", "cache/deps/library.js", "linked/dist/runtime/operators/table.js", "linked/dist/compiler/analyse/prove.js"]) {
         const { code } = await server.transformRequest("/" + file);
-        console.log(code.includes("_$add"), code.includes('require("symops")'));
+        console.log(code.includes("_$add"), code.includes('require("symops/internal")'));
       }
       await server.close();`,
   });

@@ -100,9 +100,9 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
     expect(project.node(...IMPORT, "out/app.js").stderr).toContain(`${project.path("app.ts")}:4:`);
   });
 
-  test("options come from the nearest package.json that has them", () => {
+  test("options come from the nearest config", () => {
     const files = {
-      "package.json": { symops: { scope: "directive", unmatched: "native" } },
+      "symops.config.json": { scope: "directive", unmatched: "native" },
       "src/package.json": { type: "module" },
       "src/app.js": `import on from "./on.cjs";\nconsole.log(${PROBE}, ...on);`,
       "src/on.cjs": `"use operators";\nmodule.exports = [${PROBE}, {} * 2];`,
@@ -110,14 +110,14 @@ describe.each(["current", "next"])("the loader on the %s stack", (stack) => {
     expect(start(files, "src/app.js")).toMatchObject(prints("native overloaded NaN\n"));
   });
 
-  test("a bad option names package.json and the valid ones", () => {
+  test("options in package.json are refused, with the place to move them to", () => {
     const { status, stderr } = start(
-      { "package.json": { symops: { scop: "all" } }, "app.mjs": "" + PROBE },
+      { "package.json": { symops: { scope: "all" } }, "app.mjs": "" + PROBE },
       "app.mjs",
     );
     expect(status).toBe(1);
-    expect(stderr).toContain(
-      'package.json: symops: unknown option "scop". Valid options: "scope", "unmatched", "uncompiled", "fuse".',
+    expect(stderr).toMatch(
+      /package.json: symops: the "symops" field is not read. Move its options to .*symops.config.json/,
     );
   });
 

@@ -210,7 +210,7 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
   let project, errors;
   beforeAll(() => {
     project = createProject({}, { stack });
-    const runtime = (extension) => project.read(`../node_modules/symops/dist/runtime/main.${extension}`);
+    const runtime = (extension) => project.read(`../node_modules/symops/dist/runtime/internal.${extension}`);
     const cases = [
       ...PROGRAMS.map((row) => row.slice(1, 4)),
       ...BAD_OPTIONS.map(([options], index) => [`bad-${index}.js`, "", withOptions(options)]),
@@ -235,7 +235,12 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
       "compile.mjs": COMPILE,
       "typed-commonjs/package.json": { type: "commonjs" },
       "typed-module/package.json": { type: "module" },
-      "linked/package.json": { name: "symops", exports: { import: "./index.mjs", require: "./index.js" } },
+      "linked/package.json": {
+        name: "symops",
+        exports: Object.fromEntries(
+          [".", "./internal"].map((path) => [path, { import: "./index.mjs", require: "./index.js" }]),
+        ),
+      },
     });
     errors = JSON.parse(project.run("compile.mjs"));
   });
@@ -261,7 +266,7 @@ describe.each(["current", "next"])("Babel of the %s stack", (stack) => {
   });
 
   test.each(Object.keys(UNNEEDED))("%s gets no import", (file) => {
-    expect(project.read(file)).not.toContain('"symops"');
+    expect(project.read(file)).not.toContain('"symops/internal"');
   });
 
   test("Babel's helpers are not rewritten", () => {

@@ -78,7 +78,7 @@ describe.each(["tspc 5.9", "symops tsc 7"])("%s", (compiler) => {
     const { output } = project.tsc();
     return {
       output,
-      texts: texts.filter((_, index) => project.read(`out/case${index}.js`).includes('"symops"')),
+      texts: texts.filter((_, index) => project.read(`out/case${index}.js`).includes('"symops/internal"')),
     };
   }
   const asFile = (line) => `${IMPORTS}\nexport const result = ${line};`;

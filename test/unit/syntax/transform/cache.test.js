@@ -2,12 +2,12 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { resolveOptions } = require("../../../../packages/compiler");
-const { compile } = require("../../../../packages/syntax/transform");
 
 jest.mock("../../../../packages/syntax/transform/rewrite", () => ({
   rewrite: jest.fn(jest.requireActual("../../../../packages/syntax/transform/rewrite").rewrite),
 }));
 const { rewrite } = require("../../../../packages/syntax/transform/rewrite");
+const { compile } = require("../../../../packages/syntax");
 
 let folder;
 beforeEach(() => {
@@ -56,7 +56,7 @@ test("another build does not take the entry", () => {
       VERSION: "9",
       BUILD: "9+a",
     }));
-    attempt({}, require("../../../../packages/syntax/transform").compile);
+    attempt({}, require("../../../../packages/syntax").compile);
   });
   expect(entries()).toHaveLength(2);
 });

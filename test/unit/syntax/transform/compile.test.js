@@ -5,21 +5,10 @@ const vm = require("node:vm");
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { analyse, resolveOptions } = require("../../../../packages/compiler");
 const { chooseForm } = require("../../../../packages/compiler/lower/form");
-const { createReader, loadParser, parse } = require("../../../../packages/syntax/estree");
-const runtime = require("../../../../packages/runtime");
-const { compile } = require("../../../../packages/syntax/transform");
+const { loadParser, parse } = require("../../../../packages/system");
+const runtime = require("../../../../packages/runtime/internal");
+const { compile, createOxcReader } = require("../../../../packages/syntax");
 const typescript = require("../../../support/source");
-
-// Babel's output would pass most of these tests too.
-jest.mock("../../../../packages/syntax/transform/with-babel", () => {
-  const { rewriteWithBabel } = jest.requireActual("../../../../packages/syntax/transform/with-babel");
-  return {
-    rewriteWithBabel(babel, code, ...rest) {
-      if (!code.includes("@flow")) throw new Error("oxc left the file to Babel");
-      return rewriteWithBabel(babel, code, ...rest);
-    },
-  };
-});
 
 const rewrite = (text, source) =>
   compile(text, { file: "/a.js", language: "js", system: "commonjs", ...source }, resolveOptions());
@@ -35,7 +24,7 @@ test("formatting and comments are left alone", () => {
   const { code } = rewrite("#!/bin/node\n/** @jsx h */\n/** Doc. */\nf( 'a' ,  a * b ) // end");
   expect(code).toBe(
     "#!/bin/node\n/** @jsx h */\n" +
-      'var _$symops = require("symops"), _$multiply = _$symops.multiply, _$announce = _$symops.announce; var _$file = /* @__PURE__ */ _$announce("a", "throw"); /** Doc. */\n' +
+      'var _$symops = require("symops/internal"), _$multiply = _$symops.multiply, _$announce = _$symops.announce, _$checkRuntime = _$symops.checkRuntime; var _$file = /* @__PURE__ */ _$announce("a", "throw"); _$checkRuntime("unbuilt"); /** Doc. */\n' +
       "f( 'a' ,  _$multiply(a, b) ) // end",
   );
 });
@@ -97,22 +86,26 @@ test.each([
   ["ts", "@dec class A { constructor(@inject(a * b) private x) {} m(): void; m() {} }"],
   ["ts", "namespace A.B { export const c = a * b; } declare const d: 1; enum E { F = 1 << 1 }"],
   ["js", "// symops: native\nc - d;\nreturn [new.target, <i {...a * b} />];"],
-  ["js", "// @flow\nconst c: number = a * b;"],
 ])("%s: %j", (language, text) => {
   const { code } = rewrite(text, { language });
   expect(code).toMatch(/_\$multiply0?\(a, b\)/);
   expect(code).not.toMatch(/subtract|shiftLeft/);
 });
 
-test.each([
-  ["oxc", "ts", "(b as T)", ""],
-  ["Babel", "js", "((b: T))", "// @flow\n"],
-])("%s asks for the types of operands by their spans", (_, language, cast, header) => {
-  const text = `${header}"😀"; (a) * ${cast}; c - d!;`.replace(language === "js" ? "!" : "\0", "");
-  const numbers = ["(a)", cast];
+test.each(["// @flow\nlet size: ?number = a * b;", "const c: number = a * b;"])(
+  "Flow is sent to Babel: %j",
+  (text) => {
+    expect(() => rewrite(text)).toThrow(/^\/a\.js:\d+:\d+: .*If this is Flow.*"symops\/babel"/);
+  },
+);
+
+test("the types of operands are asked for by their spans", () => {
+  const text = '"😀"; (a) * (b as T); c - d!;';
+  const numbers = ["(a)", "(b as T)"];
   const typeAt = (start, end) => (numbers.includes(text.slice(start, end)) ? "number" : undefined);
-  expect(rewrite(`\uFEFF${text}`, { language, typeAt }).code.match(/_\$\w+\(/g)).toEqual([
+  expect(rewrite(`\uFEFF${text}`, { language: "ts", typeAt }).code.match(/_\$\w+\(/g)).toEqual([
     "_$announce(",
+    "_$checkRuntime(",
     "_$subtract(",
   ]);
 });
@@ -126,18 +119,15 @@ test("oxc's tree gives the sites and the forms of TypeScript's", () => {
   );
   const parser = loadParser();
   const root = parse(parser, text, "ts", "module");
-  const ours = formsOf(analyse({ root, text }, createReader(parser), resolveOptions()));
+  const ours = formsOf(analyse({ root, text }, createOxcReader(parser), resolveOptions()));
   expect(ours.length).toBeGreaterThan(1000);
   expect(ours).toEqual(formsOf(typescript.analyse(text).analysis));
 });
 
-test.each([
-  ["oxc", ""],
-  ["Babel", "// @flow\nlet size: ?number;\n"],
-])("with %s, the runtime is loaded as early as a `vi.hoisted` runs", (_parser, header) => {
+test("the runtime is loaded as early as a `vi.hoisted` runs", () => {
   const isEarly = (statement) =>
-    /const \{\s*add: _\$add,[^}]*\} = await vi\.hoisted\(\(\) => import\("symops"\)\);/.test(
-      rewrite(`${header}import { vi } from "vitest";\n${statement}\na + b;`).code,
+    /const \{\s*add: _\$add,[^}]*\} = await vi\.hoisted\(\(\) => import\("symops\/internal"\)\);/.test(
+      rewrite(`import { vi } from "vitest";\n${statement}\na + b;`).code,
     );
   const early = ["vi.hoisted(f);", "const x = 1, { y } = await (vi.hoisted(f));", "if (x) vi.hoisted(f);"];
   const late = ["let x;", "other.hoisted(f);", "{ const vi = other; vi.hoisted(f); }"];

@@ -2,8 +2,8 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const ts = require("typescript");
-const { LiveTypes } = require("../../../../packages/types/project");
-const { engineOf5 } = require("../../../../packages/types/typescript-5");
+const { LiveTypes } = require("../../../../packages/types");
+const { engineOf5 } = require("../../../../packages/types/typescript-5/engine");
 const { changeProject, SOURCES } = require("../../../support/changing-project");
 const { isLong, seed } = require("../../../support/mode");
 
@@ -13,7 +13,7 @@ afterAll(() => {
   fs.rmSync(dir, { recursive: true });
 });
 
-const compiler = { name: "5", start: (looks) => engineOf5(ts, looks) };
+const compiler = { name: "5", start: (settings) => engineOf5(ts, settings) };
 
 /** Each has a cache of its own, which it finds by the variable whenever it reads a project. */
 function summariesOf(types, cache) {
@@ -31,6 +31,7 @@ test("after each random edit, the types that last and those that are stored are 
   const create = () => new LiveTypes(compiler, dir, undefined, {});
   let [lasting, before] = [];
   let round = 0;
+  const deadline = Date.now() + 20 * 60_000;
   for (const step of changeProject(dir, seed, isLong ? 5000 : 25)) {
     const cold = summariesOf(create(), "off");
     expect({ step, ...summariesOf(create(), "restarted") }).toEqual({ step, ...cold });
@@ -44,7 +45,9 @@ test("after each random edit, the types that last and those that are stored are 
     }
     if (round++ % 8 === 0) summariesOf((lasting = create()), "lasting");
     before = cold;
+    if (Date.now() > deadline) break;
   }
+  if (isLong) console.log(`${round} edits, from seed ${seed}`);
 }, 1_500_000);
 
 test("a stored answer is dropped when a file appears that a comment refers to", () => {

@@ -1,4 +1,4 @@
-const { keyMeantBy } = require("../../../../packages/types/view");
+const { keyMeantBy } = require("../../../../packages/types/view/near-misses");
 
 test.each([
   ["mul", "multiply"],

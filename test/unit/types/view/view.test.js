@@ -1,5 +1,5 @@
 const { resolveOptions } = require("../../../../packages/compiler");
-const { FileView } = require("../../../../packages/types/view");
+const { FileView } = require("../../../../packages/types/view/FileView");
 const { parse, syntax } = require("../../../support/source");
 
 const ADD = { is: "call", owner: 0, key: "add", result: "own" };

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { PlainMethod } from "../../../../types/checker";
+import type { PlainMethod } from "../../../../types";
 
 export type MethodCall = TSESTree.CallExpression & { callee: TSESTree.MemberExpression };
 

@@ -1,9 +1,9 @@
 // Finds the calls that an operator can stand for.
 import type { TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import type { PlainMethods } from "../../../../types/checker";
 import { binaryOperators, unaryOperators } from "../../../../compiler";
-import type { TypedFile } from "../../typed-files";
+import type { PlainMethods } from "../../../../types";
+import type { LintedFile } from "../../linted-files";
 import { mutates } from "../mutation";
 import type { Conversion, MethodCall } from "./Conversion";
 import { believedTypeOf, hasNoEffects } from "./operands";
@@ -29,7 +29,7 @@ export class Finder {
   private readonly found = new Map<Node, Conversion>();
 
   constructor(
-    private readonly file: TypedFile,
+    private readonly file: LintedFile,
     private readonly methods: () => PlainMethods,
   ) {}
 

@@ -1,12 +1,12 @@
 // Writes calls as operators. The operands keep their text, and every comment stays.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Conversion } from "./Conversion";
-import { needsThemAsOperand, needsThemAt, writtenAs, type Written } from "./parentheses";
+import { needsThemAsOperand, needsThemAt, writtenAs, type WrittenOperator } from "./parentheses";
 
 type Node = TSESTree.Node;
 type Range = readonly [start: number, end: number];
 
-const operatorOf = ({ token, right }: Conversion): Written => ({ token, isUnary: !right });
+const operatorOf = ({ token, right }: Conversion): WrittenOperator => ({ token, isUnary: !right });
 
 /** Joins two pieces of code, with a space where their ends would run into one token. */
 export function join(before: string, after: string): string {

@@ -1,8 +1,8 @@
 // Puts an operator's text into the file, so that it and the code around it are read as they should be.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Adapter } from "../../../../compiler";
-import { walk } from "../../../../syntax/typescript";
-import type { TypedFile } from "../../typed-files";
+import { walk } from "../../../../syntax";
+import type { LintedFile } from "../../linted-files";
 import { linesAfter, styleOf } from "../style";
 import type { Conversion } from "./Conversion";
 import { importsBefore } from "./loading";
@@ -15,7 +15,7 @@ type Node = TSESTree.Node;
  * is parsed again, with that one alone and with all.
  */
 export function parsesAsMeant(
-  { ts, file, sourceCode }: TypedFile,
+  { ts, file, sourceCode }: LintedFile,
   own: readonly Conversion[],
   all: readonly Conversion[],
 ): boolean {
@@ -38,7 +38,7 @@ export function parsesAsMeant(
   return countTypeArguments(whole) === count && countTypeArguments(textWith(own)) === count;
 }
 
-export function replacement(file: TypedFile, node: Node, given: string): TSESLint.RuleFix {
+export function replacement(file: LintedFile, node: Node, given: string): TSESLint.RuleFix {
   const { range } = node;
   const source = file.sourceCode.text;
   const text = /^[-+([`]/.test(given) && continuesStatement(file, node) ? `;${given}` : given;
@@ -48,7 +48,7 @@ export function replacement(file: TypedFile, node: Node, given: string): TSESLin
 }
 
 /** Whether a bracket or a sign in this node's place would continue the statement before, which has no semicolon. */
-function continuesStatement({ sourceCode }: TypedFile, node: Node): boolean {
+function continuesStatement({ sourceCode }: LintedFile, node: Node): boolean {
   let statement = node;
   while (statement.type !== "ExpressionStatement" && statement.parent?.range[0] === node.range[0])
     statement = statement.parent;
@@ -65,7 +65,7 @@ function continuesStatement({ sourceCode }: TypedFile, node: Node): boolean {
 }
 
 /** import "symops/big.js"; goes after the imports above the node. There has to be one. */
-export function adapterImport(file: TypedFile, node: Node, { entry }: Adapter): TSESLint.RuleFix {
+export function adapterImport(file: LintedFile, node: Node, { entry }: Adapter): TSESLint.RuleFix {
   const { sourceCode } = file;
   const last = importsBefore(file, node).at(-1)!;
   const { quote } = styleOf(sourceCode);

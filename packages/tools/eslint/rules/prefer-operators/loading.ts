@@ -2,20 +2,20 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
 import type { Adapter } from "../../../../compiler";
-import type { TypedFile } from "../../typed-files";
+import type { LintedFile } from "../../linted-files";
 import type { Conversion } from "./Conversion";
 
 type Import = TSESTree.ImportDeclaration;
 
 /** The imports above a place in the file. */
-export function importsBefore({ sourceCode }: TypedFile, node: TSESTree.Node): Import[] {
+export function importsBefore({ sourceCode }: LintedFile, node: TSESTree.Node): Import[] {
   return sourceCode.ast.body.filter(
     (each): each is Import => each.type === "ImportDeclaration" && each.range[1] <= node.range[0],
   );
 }
 
 /** The modules that have run by then, by their names as written and by their files. Further imports count if bare. */
-function loadedAt(file: TypedFile, node: TSESTree.Node): Set<string> {
+function loadedAt(file: LintedFile, node: TSESTree.Node): Set<string> {
   const { ts, sourceCode, services } = file;
   const isKept = (each: Import): boolean =>
     each.importKind !== "type" &&
@@ -50,7 +50,7 @@ function isValue({
 
 /** What a conversion needs that its file may not have loaded: an adapter, or the file with this name. */
 export function missingFor(
-  file: TypedFile,
+  file: LintedFile,
   { node, call, method }: Conversion,
 ): Adapter | string | undefined {
   const { adapter, definedBy } = method;

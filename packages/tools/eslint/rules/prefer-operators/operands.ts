@@ -1,7 +1,7 @@
 // Which operands are safe to give to an operator, and when they may be evaluated in another order.
 import type { TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import type { TypedFile } from "../../typed-files";
+import type { LintedFile } from "../../linted-files";
 
 type Node = TSESTree.Node;
 
@@ -10,7 +10,7 @@ type Node = TSESTree.Node;
  * `a.plus("2")` adds, and `a + "2"` joins.
  */
 export function believedTypeOf(
-  { linted, file, services, checker }: TypedFile,
+  { linted, file, services, checker }: LintedFile,
   node: Node,
 ): TS.Type | undefined {
   const inView = linted!.counterparts.toView(services.esTreeNodeToTSNodeMap.get(node));
@@ -23,7 +23,7 @@ export function believedTypeOf(
 
 /** Whether an expression only reads values, or computes with numbers. `partsOf` knows the calls that do no more. */
 export function hasNoEffects(
-  file: TypedFile,
+  file: LintedFile,
   node: Node,
   partsOf: (call: Node) => readonly Node[] | undefined,
 ): boolean {

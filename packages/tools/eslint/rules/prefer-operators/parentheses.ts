@@ -21,17 +21,17 @@ const UNARY = BINARY.length;
 const TIGHTEST = UNARY + 1;
 
 /** An operator, as it is or will be written. An assignment's token has no rank, and so is the loosest. */
-export interface Written {
+export interface WrittenOperator {
   readonly token: string;
   readonly isUnary: boolean;
 }
 
-export function rankOf({ token, isUnary }: Written): number {
+export function rankOf({ token, isUnary }: WrittenOperator): number {
   return isUnary ? UNARY : BINARY.findIndex((tokens) => tokens.split(" ").includes(token));
 }
 
 /** Nothing, for a node that binds tighter than any operator. */
-export function writtenAs(node: Node): Written | undefined {
+export function writtenAs(node: Node): WrittenOperator | undefined {
   switch (node.type) {
     case "BinaryExpression":
     case "LogicalExpression":
@@ -55,7 +55,11 @@ export function writtenAs(node: Node): Written | undefined {
   }
 }
 
-export function needsThemAsOperand(inner: Written | undefined, outer: Written, isLeft: boolean): boolean {
+export function needsThemAsOperand(
+  inner: WrittenOperator | undefined,
+  outer: WrittenOperator,
+  isLeft: boolean,
+): boolean {
   const [own, around] = [inner ? rankOf(inner) : TIGHTEST, rankOf(outer)];
   // -(-a)
   if (outer.isUnary) return own < around || (/^[-+]/.test(outer.token) && inner?.token[0] === outer.token[0]);
@@ -74,7 +78,7 @@ const TAKES_ANY = new Set(
 );
 
 /** Whether an operator needs them in the place of this node, whose parent stays as it is. */
-export function needsThemAt(node: Node, operator: Written): boolean {
+export function needsThemAt(node: Node, operator: WrittenOperator): boolean {
   const parent = node.parent!;
   switch (parent.type) {
     case "BinaryExpression":

@@ -2,14 +2,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
 import { analyse, type Item, type Shape } from "../../../../compiler";
-import { MOST_NESTED } from "../../../../types/view";
-import { createReader } from "../../../../syntax/typescript";
-import type { TypedFile } from "../../typed-files";
+import { createTypeScriptReader } from "../../../../syntax";
+import { MOST_NESTED } from "../../../../types";
+import type { LintedFile } from "../../linted-files";
 import { keyOfMethod } from "../methods";
 import type { Conversion } from "./Conversion";
 
 /** In the definition of an operator, the operator might call itself. */
-export function definesOperator(file: TypedFile, node: TSESTree.Node): boolean {
+export function definesOperator(file: LintedFile, node: TSESTree.Node): boolean {
   const { parent } = node;
   if (!parent) return false;
   const callee = node.type === "CallExpression" ? file.services.getSymbolAtLocation(node.callee) : undefined;
@@ -24,14 +24,14 @@ export function definesOperator(file: TypedFile, node: TSESTree.Node): boolean {
 }
 
 /** Those that would be compiled and typed. The compiler's own analysis says so, when it is shown each as an operator. */
-export function whereCompiled(typed: TypedFile, conversions: readonly Conversion[]): Conversion[] {
+export function whereCompiled(typed: LintedFile, conversions: readonly Conversion[]): Conversion[] {
   const { ts, file, linted, services } = typed;
   const scope = linted?.views.get(file.fileName)?.options.scope;
   if (!conversions.length || !scope || scope === "none") return [];
   const byCall = new Map<TS.Node, Conversion>(
     conversions.map((each) => [services.esTreeNodeToTSNodeMap.get(each.call), each]),
   );
-  const reader = createReader(ts);
+  const reader = createTypeScriptReader(ts);
   const read = (node: TS.Node): Shape<TS.Node> => {
     if (!byCall.has(node)) return reader.read(node);
     const { expression, arguments: given } = node as TS.CallExpression;

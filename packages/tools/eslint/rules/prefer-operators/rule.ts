@@ -1,8 +1,8 @@
 import { relative } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { append, PlainMethods, remember } from "../../../../types/checker";
-import type { Adapter } from "../../../../compiler";
-import { NEEDS_TYPES, type TypedFile, typedFileOf } from "../../typed-files";
+import { type Adapter, append, remember } from "../../../../compiler";
+import { PlainMethods } from "../../../../types";
+import { type LintedFile, NEEDS_TYPES, typedFileOf } from "../../linted-files";
 import type { LintedViews } from "../../views";
 import type { Conversion } from "./Conversion";
 import { adapterImport, parsesAsMeant, replacement } from "./edits";
@@ -15,7 +15,7 @@ type MessageId = "prefer" | "preferOnceLoaded" | "useOperator" | "needsTypes";
 
 const known = new WeakMap<LintedViews, PlainMethods>();
 
-function plainMethodsOf({ linted, queries, root }: TypedFile): PlainMethods {
+function plainMethodsOf({ linted, queries, root }: LintedFile): PlainMethods {
   return remember(
     known,
     linted!,
@@ -40,7 +40,7 @@ function groupsOf(conversions: readonly Conversion[]): Conversion[][] {
   return [...groups.values()];
 }
 
-function report(context: TSESLint.RuleContext<MessageId, []>, file: TypedFile, group: Conversion[]): void {
+function report(context: TSESLint.RuleContext<MessageId, []>, file: LintedFile, group: Conversion[]): void {
   const [outermost] = group;
   const { node, call, token } = outermost;
   const missing = [...new Set(group.flatMap((each) => missingFor(file, each) ?? []))];

@@ -1,7 +1,7 @@
 // Which of a class's methods an operator could stand for, and with which operands.
 import type TS from "typescript";
-import { walk } from "../../../../syntax/typescript";
-import type { TypedFile } from "../../typed-files";
+import { walk } from "../../../../syntax";
+import type { LintedFile } from "../../linted-files";
 import { mutates } from "../mutation";
 import { isArithmetic, type Key, NAMES } from "./names";
 import { operandFor } from "./operand-for";
@@ -15,7 +15,7 @@ export interface Branch {
   readonly typeParameters?: string;
 }
 
-export function branchesOf(file: TypedFile, owner: TS.ClassLikeDeclaration, key: Key): Branch[] {
+export function branchesOf(file: LintedFile, owner: TS.ClassLikeDeclaration, key: Key): Branch[] {
   const { ts, queries } = file;
   const instance = queries.instanceOf(queries.symbolAt(owner.name!)!);
   const all = NAMES[key].split(" ").flatMap((name) => {
@@ -52,7 +52,7 @@ function isTolerant(ts: typeof TS, method: TS.MethodDeclaration): boolean {
 }
 
 function ofSignature(
-  file: TypedFile,
+  file: LintedFile,
   owner: TS.ClassLikeDeclaration,
   key: Key,
   method: string,

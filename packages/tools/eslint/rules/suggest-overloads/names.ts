@@ -1,4 +1,4 @@
-import type { KeyName } from "../../../../runtime/operators";
+import type { KeyName } from "../../../../runtime";
 
 /** The usual names of the methods. The first that takes an operand gets it. */
 export const NAMES = {

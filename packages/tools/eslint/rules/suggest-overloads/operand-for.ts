@@ -1,11 +1,11 @@
 import type TS from "typescript";
-import type { Member } from "../../../../types/view";
-import { walk } from "../../../../syntax/typescript";
-import type { TypedFile } from "../../typed-files";
+import { walk } from "../../../../syntax";
+import type { Member } from "../../../../types";
+import type { LintedFile } from "../../linted-files";
 
 /** The part of a parameter's type that can be checked. Strings are left out, so that `+` still joins text. */
 export function operandFor(
-  { ts, queries }: TypedFile,
+  { ts, queries }: LintedFile,
   owner: TS.ClassLikeDeclaration,
   method: TS.SignatureDeclaration,
   { type, category }: Member<TS.Type>,

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
-import { isJavaScript, isScript } from "../../../../syntax/typescript";
-import { NEEDS_TYPES, type TypedFile, typedFileOf } from "../../typed-files";
+import { isJavaScript, isScript } from "../../../../syntax";
+import { type LintedFile, NEEDS_TYPES, typedFileOf } from "../../linted-files";
 import { linesAfter, styleOf } from "../style";
 import { type Branch, branchesOf } from "./branches";
 import { isArithmetic, type Key, NAMES } from "./names";
@@ -12,7 +12,7 @@ type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 type Offer = readonly [key: Key, branches: readonly Branch[]];
 
 /** The operator methods that a class lacks. One that only compares is no kind of number, and is left alone. */
-function offersFor(file: TypedFile, node: Class): Offer[] {
+function offersFor(file: LintedFile, node: Class): Offer[] {
   const { queries, checker } = file;
   const owner = file.services.esTreeNodeToTSNodeMap.get(node) as TS.ClassLikeDeclaration;
   const [{ methods }] = checker.members(queries.instanceOf(queries.symbolAt(owner.name!)!));
@@ -26,7 +26,7 @@ function offersFor(file: TypedFile, node: Class): Offer[] {
 }
 
 /** They go after the last method. After a field with no semicolon, their bracket would continue it. */
-function edits(file: TypedFile, node: Class, offers: readonly Offer[]): TSESLint.RuleFix[] {
+function edits(file: LintedFile, node: Class, offers: readonly Offer[]): TSESLint.RuleFix[] {
   const { sourceCode } = file;
   const last = node.body.body.findLast(({ type }) => type === "MethodDefinition")!;
   const marginOf = ({ loc }: TSESTree.Node): string => /^\s*/.exec(sourceCode.lines[loc.start.line - 1])![0];

@@ -1,14 +1,14 @@
 // Gives a file the import that operator methods need.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { RUNTIME } from "../../../../compiler";
-import type { TypedFile } from "../../typed-files";
+import type { LintedFile } from "../../linted-files";
 import { linesAfter, styleOf } from "../style";
 
 const DECLINED = "NotImplemented";
 
 /** The file's name for `NotImplemented`, and the edit that imports it, if it needs one. */
 export function runtimeImport(
-  { sourceCode, file }: TypedFile,
+  { sourceCode, file }: LintedFile,
   isUsed: boolean,
 ): { name: string; edits: TSESLint.RuleFix[] } {
   const { body } = sourceCode.ast;

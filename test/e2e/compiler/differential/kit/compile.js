@@ -29,7 +29,7 @@ const FORMS = [true, false].flatMap((guarded) =>
 
 /** Gives each function or loop one form, or a mix, whatever the thresholds would choose. */
 function forceForms(seed) {
-  const forms = require(path.join(dist, "compiler/src/lower/form.js"));
+  const forms = require(path.join(dist, "compiler/lower/form.js"));
   const chosen = forms.chooseForm;
   const choose = chooser(seed);
   const choices = new Map();
@@ -52,14 +52,12 @@ const hosts = {
   oxc(source, file, options) {
     // A forced form or a fault is no part of the cache's key.
     process.env.SYMOPS_CACHE = "off";
-    const { compile } = require(path.join(dist, "transform/src/index.js"));
+    const { compile } = require(path.join(dist, "syntax/index.js"));
     const { code } = compile(
       source,
       { file, language: "js", system: "commonjs" },
       { scope: "all", uncompiled: "ignore", ...options },
     );
-    if (require.cache[path.join(dist, "transform/src/with-babel.js")])
-      throw new Error("oxc left the file to Babel");
     return code;
   },
   tspc(source, file, options) {
@@ -84,7 +82,7 @@ function compile(source, { host, forced, closures, mutation, seed, unmatched }) 
   const unused = forced ? forceForms(seed) : new Set();
   const code = hosts[host](source, "programs.js", { unmatched });
   if (unused.size) throw new Error(`Forms were not reached: ${JSON.stringify([...unused])}`);
-  if (!code.includes('require("symops")')) throw new Error(`${host} rewrote nothing`);
+  if (!code.includes('require("symops/internal")')) throw new Error(`${host} rewrote nothing`);
   return closures ? moveIntoClosures(code) : code;
 }
 

@@ -7,16 +7,16 @@ beforeAll(() => void (judge = createJudge(1, { files: 3, size: 40 })));
 test("there is no difference with every fix in", () => expect(judge("symops tsc 7")).toEqual([]));
 
 test.each([
-  ["a union in a loop goes through a function", "type-view/src/plan/plan-site", "site.isInLoop", "false"],
+  ["a union in a loop goes through a function", "types/view/plan/plan-site", "site.isInLoop", "false"],
   [
     "a variable with no type yet is probed as any",
-    "type-view/src/render/template",
+    "types/view/render/template",
     'isInLoop ? "loop"',
     'false ? "loop"',
   ],
-  ["a type variable is taken for its constraint", "checker/src/members", "variable: part", ""],
-  ["a literal gets no parameter's type", "type-view/src/plan/Trials", "argument === undefined", "true"],
-  ["== does not narrow", "type-view/src/render/template", "!plan.narrowing", "true"],
+  ["a type variable is taken for its constraint", "types/checker/members", "variable: part", ""],
+  ["a literal gets no parameter's type", "types/view/plan/Trials", "argument === undefined", "true"],
+  ["== does not narrow", "types/view/render/template", "!plan.narrowing", "true"],
 ])("a difference is found if %s", (_, file, from, to) => {
   expect(judge("symops tsc 7", { file, from, to }).length).toBeGreaterThan(0);
 });
@@ -49,7 +49,7 @@ describe("with false types", () => {
       "queries.signaturesOf(holder.type).slice(0, 1);",
     ],
   ])("a difference is found if %s", (_, name, from, to) => {
-    const file = `checker/src/belief/${name}`;
+    const file = `types/checker/belief/${name}`;
     expect(judgeValues("symops tsc 7", { file, from, to }).length).toBeGreaterThan(0);
   });
 });

@@ -20,7 +20,7 @@ const declining = foreign(`({ [Symbol.for("+")]: () => Symbol.for("symops.NotImp
 assert.equal(foreign(`({ [Symbol.for("+")]: () => "there" })`) + 1, "there");
 assert.equal(declining + { [Symbol.reverseAdd]: () => "here" }, "here");
 
-foreign(fs.readFileSync(require.resolve("symops"), "utf8"));
+foreign(fs.readFileSync(require.resolve("symops/internal"), "utf8"));
 assert.equal(foreign("Symbol.add"), Symbol.add);
 assert.equal(realm.exports.add({ [Symbol.add]: () => "here" }, 1), "here");
 assert.equal(realm.exports.subtract(new Date(5), new Date(2)), 3);

@@ -1,5 +1,6 @@
-import { negate as _$negate, setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce } from "symops";
+import { negate as _$negate, setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce, checkRuntime as _$checkRuntime } from "symops/internal";
 var _$file = /* @__PURE__ */_$announce("input", "throw");
+_$checkRuntime("unbuilt");
 _$checkKeys();
 export class Money {
   get [Symbol.toPrimitive]() {

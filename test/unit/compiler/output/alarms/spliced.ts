@@ -1,4 +1,4 @@
-import { setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce } from "symops"; var _$file = /* @__PURE__ */ _$announce("input", "throw"); _$checkKeys(); function _$text0(a) { return typeof a === "object" && globalThis["symops.text"] ? globalThis["symops.text"](a) : a; }
+import { setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce, checkRuntime as _$checkRuntime } from "symops/internal"; var _$file = /* @__PURE__ */ _$announce("input", "throw"); _$checkRuntime("unbuilt"); _$checkKeys(); function _$text0(a) { return typeof a === "object" && globalThis["symops.text"] ? globalThis["symops.text"](a) : a; }
 export class Money { get [Symbol.toPrimitive]() { return _$alarmOver(this); } set [Symbol.toPrimitive](_$value) { _$setConversion(this, _$value); }
   constructor(readonly cents: number) {}
   [Symbol.negate](): Money {

@@ -1,5 +1,6 @@
-import { setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce } from "symops";
+import { setConversion as _$setConversion, alarmOver as _$alarmOver, stamp as _$stamp, add as _$add, checkKeys as _$checkKeys, announce as _$announce, checkRuntime as _$checkRuntime } from "symops/internal";
 var _$file = /* @__PURE__ */ _$announce("input", "throw");
+_$checkRuntime("unbuilt");
 _$checkKeys();
 function _$text0(a) { return typeof a === "object" && globalThis["symops.text"] ? globalThis["symops.text"](a) : a; }
 export class Money {

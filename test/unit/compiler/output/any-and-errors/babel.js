@@ -1,4 +1,5 @@
-import { add as _$add, subtract as _$subtract } from "symops";
+import { add as _$add, subtract as _$subtract, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const loose = (v, other) => typeof v === "number" && typeof other === "number" ? v + other : _$add0(v, other);
 // @ts-expect-error Vec has no subtraction
 export const wrong = v => typeof v === "number" ? v - v : _$subtract1(v);

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 "use strict";
 
-var _$symops = require("symops"),
-  _$multiply = _$symops.multiply;
+var _$symops = require("symops/internal"),
+  _$multiply = _$symops.multiply,
+  _$checkRuntime = _$symops.checkRuntime;
+_$checkRuntime("unbuilt");
 const {
   rate
 } = require("./rate");

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-"use strict";var _$symops = require("symops"), _$multiply = _$symops.multiply;
+"use strict";var _$symops = require("symops/internal"), _$multiply = _$symops.multiply, _$checkRuntime = _$symops.checkRuntime; _$checkRuntime("unbuilt");
 const { rate } = require("./rate");
 
 module.exports = (amount) => (typeof amount === "number" && typeof rate === "number" ? amount * rate : _$multiply0(amount, rate));

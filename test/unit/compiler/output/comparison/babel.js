@@ -1,4 +1,5 @@
-import { equals as _$equals, notEquals as _$notEquals, lessThan as _$lessThan } from "symops";
+import { equals as _$equals, notEquals as _$notEquals, lessThan as _$lessThan, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const typed = (a, b, c) => [typeof a === "number" && typeof b === "number" ? a == b : _$equals0(a, b), typeof a === "number" && typeof b === "number" ? a != b : _$notEquals1(a, b), typeof a === "number" && typeof b === "number" ? a < b : _$lessThan2(a, b), typeof c === "number" ? c < 3 : _$lessThan(c, 3), a == null];
 export const untyped = (a, b) => [typeof a === "number" && typeof b === "number" ? a == b : _$equals3(a, b), typeof a === "number" && typeof b === "number" ? a < b : _$lessThan4(a, b)];
 function _$equals0(a, b, c) {

@@ -1,4 +1,5 @@
-import { equals as _$equals, notEquals as _$notEquals, lessThan as _$lessThan } from "symops";
+import { equals as _$equals, notEquals as _$notEquals, lessThan as _$lessThan, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 function _$equals0(a, b, c) { return a && b && typeof a[_$equals.key] === "function" && typeof (c = a[_$equals.key](b)) !== "symbol" ? c : _$equals(a, b, c); }
 function _$notEquals1(a, b, c) { return a && b && typeof a[_$notEquals.key] === "function" && typeof (c = a[_$notEquals.key](b)) !== "symbol" ? c : _$notEquals(a, b, c); }
 function _$lessThan2(a, b, c) { return a != null ? typeof a[_$lessThan.key] === "function" ? typeof (c = a[_$lessThan.key](b)) !== "symbol" ? c : _$lessThan(a, b, c) : typeof a[_$lessThan.compare] === "function" && b != null && typeof b[_$lessThan.reverse] !== "function" && typeof (c = a[_$lessThan.compare](b)) !== "symbol" ? c < 0 : _$lessThan(a, b, c) : _$lessThan(a, b); }

@@ -1,4 +1,5 @@
-import { add as _$add, multiply as _$multiply, first as _$first, store as _$store, forgive as _$forgive } from "symops";
+import { add as _$add, multiply as _$multiply, first as _$first, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export function typed(m, v, of) {
   let _$o, _$0;
   m = typeof m === "number" ? m + m : _$add0(m);
@@ -20,7 +21,7 @@ function _$add2(a, b, c) {
 }
 function _$set3(a, b, c, d) {
   try {
-    return c === d && _$set3.refusedBy ? _$store(_$add, _$set3, a, b, c, d) : a.v = d;
+    return c === d && _$set3.wasRefused ? _$store(_$add, _$set3, a, b, c, d) : a.v = d;
   } catch (e) {
     return _$forgive(_$add, _$set3, a, b, c, d, e);
   }
@@ -30,7 +31,7 @@ function _$add4(a, b, c) {
 }
 function _$set5(a, b, c, d) {
   try {
-    return c === d && _$set5.refusedBy ? _$store(_$add, _$set5, a, b, c, d) : a[b] = d;
+    return c === d && _$set5.wasRefused ? _$store(_$add, _$set5, a, b, c, d) : a[b] = d;
   } catch (e) {
     return _$forgive(_$add, _$set5, a, b, c, d, e);
   }

@@ -1,4 +1,5 @@
-import { lessThan as _$lessThan, truth as _$truth, equals as _$equals, greaterThan as _$greaterThan } from "symops";
+import { lessThan as _$lessThan, truth as _$truth, equals as _$equals, greaterThan as _$greaterThan, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export function check(a, b) {
   const isLess = typeof a === "number" && typeof b === "number" ? a < b : _$lessThan0(a, b);
   if (isLess && (isLess === !0 || _$truth(isLess)) || !(typeof a === "number" && typeof b === "number" ? a == b : _$truth(_$equals1(a, b)))) return typeof a === "number" && typeof b === "number" ? a > b : _$greaterThan2(a, b);

@@ -1,4 +1,5 @@
-import { multiply as _$multiply } from "symops";
+import { multiply as _$multiply, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const outside = a => a * a;
 export function inside(a) {
   "use operators";

@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add, first as _$first } from "symops";
+import { multiply as _$multiply, add as _$add, first as _$first, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export function scale(a, k, box) {
   let _$0;
   return _$0 = box.value, typeof _$0 === "number" && typeof k === "number" && typeof a === "number" ? _$0 * k + a : _$add0(_$0, k, a);

@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add } from "symops";
+import { multiply as _$multiply, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const twice = a => typeof a === "bigint" ? a * 2n : _$multiply0(a, 2n);
 export const label = a => typeof a === "string" ? a + " items" : _$add1(a, " items");
 function _$multiply0(a, b, c) {

@@ -1,4 +1,4 @@
-import { first as _$first, increment as _$increment, decrement as _$decrement } from "symops"; var _$o, _$0; function _$increment0(a, b) { return _$increment(a); }
+import { first as _$first, increment as _$increment, decrement as _$decrement, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt"); var _$o, _$0; function _$increment0(a, b) { return _$increment(a); }
 import type { Money } from "../classes";
 
 declare const counter: any;

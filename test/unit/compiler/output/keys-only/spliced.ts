@@ -1,2 +1,2 @@
-import { checkKeys as _$checkKeys } from "symops"; _$checkKeys();
+import { checkKeys as _$checkKeys, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt"); _$checkKeys();
 export const key = Symbol.add;

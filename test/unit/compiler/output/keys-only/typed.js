@@ -1,3 +1,4 @@
-import { checkKeys as _$checkKeys } from "symops";
+import { checkKeys as _$checkKeys, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 _$checkKeys();
 export const key = Symbol.add;

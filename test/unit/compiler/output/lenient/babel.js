@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add } from "symops";
+import { multiply as _$multiply, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const once = _$multiply.native(a, 2);
 export const later = b => {
   let _$0;

@@ -1,4 +1,5 @@
-import { add as _$add } from "symops";
+import { add as _$add, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 var _$0;
 export const once = (_$0 = _$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(_$add(a, a), a), a), a), a), a), a), a), a), a), a), a), _$add(_$0, a));
 export const guarded = b => {

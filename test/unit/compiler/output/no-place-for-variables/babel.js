@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add, store as _$store, forgive as _$forgive } from "symops";
+import { multiply as _$multiply, add as _$add, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export class Box {
   size = _$multiply0(Box.unit, Box.unit);
   grown = ((_$o, _$0) => (_$o = Box.unit.box(), _$set2(_$o, 0, _$0 = _$o.size, _$add1(_$0, 1))))();
@@ -16,7 +17,7 @@ function _$set2(a, b, c, d) {
   "use strict";
 
   try {
-    return c === d && _$set2.refusedBy ? _$store(_$add, _$set2, a, b, c, d) : a.size = d;
+    return c === d && _$set2.wasRefused ? _$store(_$add, _$set2, a, b, c, d) : a.size = d;
   } catch (e) {
     return _$forgive(_$add, _$set2, a, b, c, d, e);
   }

@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add, negate as _$negate } from "symops";
+import { multiply as _$multiply, add as _$add, negate as _$negate, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 import { Vec } from "../classes";
 export function move(p, v, dt) {
   return typeof p === "number" && typeof v === "number" ? p + v * dt : _$add0(p, v, dt);

@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add, negate as _$negate } from "symops";
+import { multiply as _$multiply, add as _$add, negate as _$negate, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 function _$add0(a, b, c, d, e) { return (d = b != null && typeof b[_$multiply.key] === "function" && typeof (d = b[_$multiply.key](c)) !== "symbol" ? d : _$multiply(b, c, d), a != null && typeof a[_$add.key] === "function" && typeof (e = a[_$add.key](d)) !== "symbol" ? e : _$add(a, d, e)); }
 function _$add1(a, b, c, d, e) { return (d = c != null && typeof c[_$multiply.reverse] === "function" && typeof (d = c[_$multiply.reverse](b)) !== "symbol" ? d : _$multiply(b, c, d), a != null && typeof a[_$add.key] === "function" && typeof (e = a[_$add.key](d)) !== "symbol" ? e : _$add(a, d, e)); }
 function _$negate2(a, b) { return a != null && typeof a[_$negate.key] === "function" && typeof (b = a[_$negate.key]()) !== "symbol" ? b : _$negate(a, b); }

@@ -1,4 +1,5 @@
-import { first as _$first, multiply as _$multiply } from "symops";
+import { first as _$first, multiply as _$multiply, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export function area(shape, k) {
   let _$0, _$1;
   let total = 0;

@@ -1,2 +1,3 @@
-import { multiply as _$multiply, negate as _$negate, add as _$add } from "symops";
+import { multiply as _$multiply, negate as _$negate, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const sum = _$add(_$multiply(a, 2), _$negate(b));

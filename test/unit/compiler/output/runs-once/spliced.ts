@@ -1,4 +1,4 @@
-import { multiply as _$multiply, negate as _$negate, add as _$add } from "symops";
+import { multiply as _$multiply, negate as _$negate, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt");
 import type { Vec } from "../classes";
 
 declare const a: Vec, b: Vec;

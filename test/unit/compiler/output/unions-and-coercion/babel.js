@@ -1,4 +1,5 @@
-import { multiply as _$multiply, add as _$add } from "symops";
+import { multiply as _$multiply, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal";
+_$checkRuntime("unbuilt");
 export const scaled = v => typeof v === "number" ? 3 * v : _$multiply0(3, v);
 export const tipped = m => typeof m === "number" ? 5 + m : _$add1(5, m);
 function _$multiply0(a, b, c) {

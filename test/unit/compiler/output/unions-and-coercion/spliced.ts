@@ -1,4 +1,4 @@
-import { multiply as _$multiply, add as _$add } from "symops"; function _$multiply0(a, b, c) { return (typeof b === "object" ? b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c); } function _$add1(a, b, c) { return (b != null) && typeof b[_$add.reverse] === "function" && typeof (c = b[_$add.reverse](a)) !== "symbol" ? c : _$add(a, b, c); }
+import { multiply as _$multiply, add as _$add, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt"); function _$multiply0(a, b, c) { return (typeof b === "object" ? b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c); } function _$add1(a, b, c) { return (b != null) && typeof b[_$add.reverse] === "function" && typeof (c = b[_$add.reverse](a)) !== "symbol" ? c : _$add(a, b, c); }
 import type { Money, Vec } from "../classes";
 
 export const scaled = (v: number | Vec) => (typeof v === "number" ? 3 * v : _$multiply0(3, v));

@@ -1,0 +1,25 @@
+import { join } from "node:path";
+import type { Plugin } from "rollup";
+import { INTERNAL, RUNTIME } from "../../compiler";
+import { isInside, isUserFile } from "../../syntax";
+
+const OURS = new RegExp(`^${RUNTIME}(/|$)`);
+
+/**
+ * A bundle that leaves `symops` out leaves `symops/internal` out too. And a linked package gets the runtime of the
+ * symops that compiles it, so it need not have one installed. Vite's `resolve.dedupe` would force that copy on
+ * installed libraries too, which were compiled for their own.
+ */
+export function resolveRuntime(root: () => string): Plugin["resolveId"] {
+  return {
+    order: "pre",
+    filter: { id: OURS },
+    async handler(id, importer, given) {
+      if (!OURS.test(id) || !importer || !isUserFile(importer)) return null;
+      const options = { ...given, skipSelf: true };
+      if (id === INTERNAL && (await this.resolve(RUNTIME, importer, options))?.external)
+        return { id, external: true };
+      return isInside(root(), importer) ? null : this.resolve(id, join(root(), "index.html"), options);
+    },
+  };
+}

@@ -1,1 +1,0 @@
-export { doctor as run } from "../setup";

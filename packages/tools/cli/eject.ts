@@ -1,1 +1,0 @@
-export { eject as run } from "../eject";

@@ -1,1 +1,0 @@
-export { exec as run } from "../../hosts/exec";

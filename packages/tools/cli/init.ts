@@ -1,1 +1,0 @@
-export { init as run } from "../setup";

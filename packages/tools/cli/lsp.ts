@@ -1,1 +1,0 @@
-export { runLanguageServer as run } from "../../hosts/editor";

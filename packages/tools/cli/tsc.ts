@@ -1,1 +1,0 @@
-export { runTsc as run } from "../../hosts/tsc";
