@@ -50,7 +50,7 @@ export class Looks {
     return [...this.looks.values()];
   }
 
-  /** Call it before the compiler looks. If the disk changes in between, the answer then no longer holds. */
+  /** Notes the disk's answer before the compiler asks. If the disk changes in between, the next build sees that. */
   take(question: Question, path: string): void {
     if (!this.looks.has(question + path)) this.add([question, path, QUESTIONS[question](path)]);
   }

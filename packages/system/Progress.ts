@@ -28,7 +28,7 @@ setInterval(() => {
   }
 }, 100);`;
 
-/** A line on the terminal that says what a build is waiting for. The work blocks its own thread, so another draws. */
+/** A line on the terminal that says what a build is waiting for. The build blocks its thread, so a worker draws it. */
 export class Progress {
   private readonly slots = new Int32Array(new SharedArrayBuffer(20));
   private readonly text = new Uint8Array(new SharedArrayBuffer(64));

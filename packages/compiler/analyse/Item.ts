@@ -10,7 +10,7 @@ export interface Frame<N> {
   readonly variables: Set<string>;
 }
 
-/** A function's body or a loop, without those inside it: the unit whose share of operators is measured. */
+/** A function's body or a loop, without those inside it. Where few of its nodes are sites, they get smaller code. */
 export interface Stretch {
   readonly kind: "once" | "function" | "loop";
   nodes: number;
@@ -71,7 +71,7 @@ export class Item<N> {
   declare isJoin: boolean;
   /** How many sites deep the code inside this node goes, itself included. */
   declare height: number;
-  /** The same, without the sites that are the direct operand of another: those come out flat. */
+  /** Like `height`, but a chain such as `a + b + c` counts as one, since its output is not nested. */
   declare nesting: number;
 
   constructor(node: N, shape: Shape<N>, parent: Item<N> | undefined, place: Place<N>) {

@@ -21,7 +21,7 @@ export class AlarmWriter<N, E> {
   /**
    * "$" + price  →  "$" + text(price), with function text(a) { return typeof a === "object" && …the global… ? …(a) : a; }
    *
-   * The `+` stays for the tools that read it, as in `import("." + name)`, and the file need not load the runtime.
+   * The `+` stays for the tools that read it, as in `import("./" + name)`, and the file need not load the runtime.
    */
   markConversion({ node, parts: [, value] }: Item<N>): void {
     const { emit } = this;
@@ -76,8 +76,8 @@ export class AlarmWriter<N, E> {
   }
 
   /**
-   * var _ = announce("name", "throw"), at which the alarm sees on the stack where the file runs. In a bundle that tells
-   * nothing, so a bundler may drop it. Without the variable Bun would drop it too, from a file that it only runs.
+   * var _ = announce("name", "throw"), which tells the alarm, through the stack, the path of a compiled file. In a bundle
+   * all files have one path, so a bundler may drop it. Without the variable Bun would drop it too, from a file that it only runs.
    */
   writeAnnouncement(alarms: Alarms<N>, fileName: string): [string, E] | undefined {
     const { definesOperators, keepsNative } = alarms;

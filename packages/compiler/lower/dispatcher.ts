@@ -18,7 +18,7 @@ export function chooseCallee<N, E>(emit: Emitter<N, E>, operation: Operation<N, 
   if (form.call !== "dispatcher" || emit.dispatchers.length >= MOST_DISPATCHERS) {
     return { operands, call: (codes) => emit.callRuntime(item, codes) };
   }
-  // Arguments are read before any operator runs, which must not show.
+  // One call reads all its arguments before any operator runs. So in `a * b + c`, no method may be able to change `c`.
   const isWhole = allDispatched(operation) && leaves.slice(countBeforeFirstSite(operation)).every(isSteady);
   return dispatcher(emit, operation, isWhole ? leaves : operands);
 }

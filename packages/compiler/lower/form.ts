@@ -16,7 +16,7 @@ export const COMPACT: Form = { guarded: false, call: "runtime" };
 /** Code with more nodes than this for each site spends its time on other things than calling methods. */
 const SPARSE = { loop: 32, function: 15 };
 
-/** Compact sites nest no deeper than their source, and are small. So they take over past these. */
+/** Past these depths a site only calls the runtime, which nests no deeper than its source. */
 const DEEPEST = 8;
 const TALLEST = 200;
 

@@ -43,7 +43,7 @@ export function lower<N, E>(
   const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched, conditions);
   const alarms = findAlarms(analysis, text, settings);
   const alarm = new AlarmWriter(emit, root, settings);
-  /** The sites that wait for the operator whose operand they are, or of whose target they are a part. */
+  /** Sites that are written together with the one around them: the `a * b` of `a * b + c` or of `list[a * b] += c`. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside. */
   const changed = new Set<Item<N> | undefined>();

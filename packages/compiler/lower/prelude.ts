@@ -54,12 +54,12 @@ function load<N, E, S>(
     build.member(build.name(whole), name),
   ]);
 
-  // import { add as _$add } from "symops"
+  // import { add as _$add } from "symops/internal"
   if (loading === "import" || (loading === "namespace" && !names.size))
     return [build.importNames(names, source)];
-  // import * as _$symops from "symops"; var _$add = _$symops.add
+  // import * as _$symops from "symops/internal"; var _$add = _$symops.add
   if (loading === "namespace") return [build.importNamespace(whole, source), build.variables(aliases)];
-  // var _$symops = require("symops"), _$add = _$symops.add
+  // var _$symops = require("symops/internal"), _$add = _$symops.add
   const callee =
     loading === "require" ? build.name("require") : build.member(build.name("module"), "require");
   const call =

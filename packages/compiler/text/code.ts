@@ -1,7 +1,7 @@
 // Expressions as text, with the parentheses that their precedence needs.
 import type { Chunk } from "./Splicer";
 
-/** An expression, and how tightly it binds. An operator's own operands need no finer scale than this. */
+/** An expression, with its precedence. Five levels are enough for the code that the lowering writes. */
 export interface Code {
   readonly chunks: Chunk;
   readonly binds: "primary" | "unary" | "test" | "loose" | "sequence";
@@ -21,7 +21,7 @@ export function concat(first: Chunk, second: Chunk, third: Chunk = ""): Chunk {
   return typeof third === "string" ? first + second + third : [first + second, third];
 }
 
-/** How tightly each way binds. */
+/** The precedence of each kind of expression. */
 const TIGHTNESS = { primary: 4, unary: 3, test: 2, loose: 1, sequence: 0 };
 
 /** An expression, in parentheses unless it binds at least as tightly as `loosest`. */

@@ -3,7 +3,7 @@
 export type Primitive = number | string | boolean | null | undefined;
 
 export type GraphOperation =
-  /** Something that the fused function is given. */
+  /** An operand of the fused expression, by its position. */
   | { readonly is: "input"; readonly index: number }
   | { readonly is: "literal"; readonly value: Primitive }
   /** `Math.PI`, `Symbol.add` */
@@ -14,13 +14,13 @@ export type GraphOperation =
   | { readonly is: "resume" }
   /** The `constructor` of a value that is expected to be of the class with this stamp. */
   | { readonly is: "classOf"; readonly stamp: string }
-  /** Whether all of `tests` pass. They are about the record of a class, which is the only part, and its input 0. */
+  /** A call of a function that runs `tests`. Its one part is a class's record, which the tests know as input 0. */
   | { readonly is: "check"; readonly tests: readonly GraphNode[] }
   | { readonly is: "index" | "call" | "invoke" | "new" | "choose" | "sequence" };
 
 export type GraphNode = GraphOperation & { readonly id: number; readonly parts: readonly GraphNode[] };
 
-/** Makes nodes, and gives the same one for the same computation. */
+/** Makes nodes. Two requests for `a.x * k` give one node, so that the code computes it once. */
 export class Graph {
   private readonly nodes = new Map<string, GraphNode>();
 
@@ -126,7 +126,7 @@ export class Graph {
   }
 }
 
-/** What tells an operation from others of its kind. The rest are never shared. */
+/** The key under which equal operations share a node. One with an effect, such as `new`, has none. */
 function detailOf(operation: GraphOperation): Primitive {
   switch (operation.is) {
     case "input":

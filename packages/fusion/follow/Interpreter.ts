@@ -1,4 +1,4 @@
-// Follows formulas, with nodes in place of numbers.
+// Runs formulas on symbolic values. Each operation adds a node to the graph, in place of computing a number.
 import { binaryOperators, compoundOperators, unaryOperators } from "../../compiler";
 import { dispatch } from "./dispatch";
 import { type Formula, type FormulaCode, formulaNamed, FUNCTIONS, type Statement } from "./formula";
@@ -90,7 +90,7 @@ export class Interpreter {
     return run.each(left, (a) => (right ? run.each(right, (b) => use([a, b])) : use([a])));
   }
 
-  /** Runs statements to the end of their function. What follows an `if` is followed once for each way. */
+  /** Runs statements to the end of their function. The statements after an `if` are run once for each branch. */
   private execute(statements: readonly Statement[], frame: Frame): Symbolic {
     const { run } = this;
     const { locals } = frame;

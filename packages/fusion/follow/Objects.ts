@@ -1,5 +1,5 @@
-// Classes and their instances. Each thing that is assumed of one becomes a test of the guard. A given instance is asked
-// itself, and for one that is never built, its class's prototype is. `packages/runtime/stamp.ts` makes the records.
+// Classes and their instances. Each thing that is assumed of one becomes a test of the guard. The guard looks at an
+// operand itself, but a temporary is never built, so there it looks at the prototype. `packages/runtime/stamp.ts` makes the records.
 import { keyTexts } from "../../runtime";
 import { type Formula, formulaNamed, memberName, parameterBehind } from "./formula";
 import type { GraphNode } from "./Graph";
@@ -15,7 +15,7 @@ import {
   type Symbolic,
 } from "./values";
 
-/** Stands among the fields of an instance that its constructor has frozen. */
+/** A made-up field name, which marks an instance that its constructor has frozen. */
 const FROZEN = "[frozen]";
 
 export class Objects {
@@ -23,7 +23,7 @@ export class Objects {
   /** The method that holds each rule's record, by its stamp. */
   private readonly rules = new Map<string, GraphNode>();
   private readonly given = new Map<GraphNode, Given>();
-  /** The tests that ask a class in the place of an instance that is never built. */
+  /** The tests that look at a class's prototype, for a temporary that is never built. */
   readonly testsOfClass = new Map<GraphNode, Known>();
 
   constructor(private readonly run: Run) {}
@@ -128,7 +128,7 @@ export class Objects {
     const { run } = this;
     const { definition } = owner.known.type;
     if (name === "constructor") {
-      // That of a given instance has been tested, as its class was found by it.
+      // An operand's `constructor` has been tested already: the guard found its class through it.
       if (owner.is === "made")
         this.requireOf(
           owner,
@@ -193,7 +193,7 @@ export class Objects {
     return changes.length ? graph.sequence(built, ...changes, built) : built;
   }
 
-  /** A value from outside. The guard reads it, so that it is read in its turn. */
+  /** A field or a variable. The guard reads it, so that a getter runs in the order that the methods would run it. */
   read(node: GraphNode, noNumber?: string): Scalar {
     const { run } = this;
     if (noNumber) run.require(run.graph.operator("||", node, run.graph.literal(true)));

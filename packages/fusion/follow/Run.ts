@@ -14,7 +14,7 @@ export class Run {
   readonly tests: GraphNode[] = [];
   /** The fields of made instances. */
   fields = new Map<Made, Fields>();
-  /** How to take back what was learnt on a path, should that be given up. */
+  /** The steps that undo what a branch has added, if that branch turns out not to be fusable. */
   private readonly undos: (() => void)[] = [];
   private path: GraphNode[] = [];
   private steps = 0;
@@ -77,7 +77,7 @@ export class Run {
     this.fields.set(owner, new Map(this.fields.get(owner)).set(name, value));
   }
 
-  /** Follows both ways, and joins them. If one cannot be followed, the guard demands the other. */
+  /** Follows both branches of a test, and joins their results. If one cannot be fused, the guard requires the other. */
   branch(test: GraphNode, yes: () => Symbolic, no: () => Symbolic): Symbolic {
     const { graph, fields, path } = this;
     if (test.is === "literal") return test.value ? yes() : no();
@@ -101,7 +101,7 @@ export class Run {
     return this.join(test, first.value, second.value, (made) => !fields.has(made));
   }
 
-  /** Does something for each value that this one may be. */
+  /** Calls `use` for each case of a value that depends on a branch, and joins the results. */
   each(value: Symbolic, use: (value: Symbolic) => Symbolic): Symbolic {
     if (value.is !== "either") return use(value);
     return this.branch(
@@ -155,7 +155,7 @@ export class Run {
   }
 
   private joinFields(test: GraphNode, yes: Fields, no: Fields): Fields {
-    // A field that only one way has set cannot be read afterwards.
+    // A field that only one branch has set cannot be read afterwards.
     const partial: Scalar = { ...this.scalar(undefined), noNumber: PARTIAL };
     const joined = new Map<string, Scalar>();
     for (const name of new Set([...yes.keys(), ...no.keys()])) {

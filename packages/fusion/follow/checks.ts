@@ -5,7 +5,7 @@ import type { Known } from "./values";
 
 const FEWEST_MOVED = 3;
 
-/** A stage's tests, with those of each class joined in a check at the end. No other test relies on one of them. */
+/** The guard's tests, with those about each class moved into one call at the end. No other test relies on them. */
 export function withChecks(
   graph: Graph,
   tests: readonly GraphNode[],

@@ -65,7 +65,7 @@ export function follow<N>(root: Step<N>, context: StepHints<N>): Fusion<N> | Fai
   }
 }
 
-/** Elsewhere `null` is an error, and may be found the slow way. */
+/** Only `==` and `!=` expect `null`. Elsewhere it is an error, which the unfused code reports. */
 function mayTakeNullish<N>({ is, item }: Step<N>): boolean {
   return is === "call" || item.bare.operator?.group === "equality";
 }

@@ -31,7 +31,7 @@ export type Statement =
   | readonly ["return" | "run", value: FormulaCode]
   | Stop;
 
-/** It says what the code does there, to follow "it", unless it has been carried. */
+/** The reason, such as "has a for statement". A formula from a published package has none. */
 export type Stop = readonly ["stop" | "throw", what?: string];
 
 export type Formula = readonly [parameters: number, ...body: Statement[]];
@@ -121,7 +121,7 @@ export function parameterBehind(
   return isOnly && typeof source === "number" && source > 0 && source <= count ? source - 1 : undefined;
 }
 
-/** How much there is to follow in a formula. What comes after an `if` counts once for each way. */
+/** How much there is to follow in a formula. What comes after an `if` counts once for each branch. */
 export function sizeOf(statements: readonly Statement[], after = 0): number {
   const count = (part: unknown): number =>
     Array.isArray(part) ? part.reduce((sum: number, each) => sum + count(each), 1) : 0;

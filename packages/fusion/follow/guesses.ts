@@ -3,7 +3,7 @@ import type { Span } from "../../compiler";
 import type { Stamped } from "./carried";
 import type { ClassFormulas, Definition, RuleFormulas } from "./formula";
 
-/** A definition, among the others that it names. */
+/** A class or a rule, joined to the classes that its formulas name. */
 export interface Linked<D extends Definition> extends Stamped<D> {
   /** The classes that its `outer` variables probably hold. */
   readonly classes: ReadonlyMap<string, ValueClass>;

@@ -7,7 +7,7 @@ const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!="]);
 
 const boolean = (node: GraphNode): Scalar => ({ is: "scalar", node, type: "boolean" });
 
-/** No operand is an `"either"`. */
+/** The caller has split each operand that depends on a branch (an `"either"`) into its cases. */
 export function computeNatively(run: Run, token: string, operands: readonly Symbolic[]): Symbolic {
   const { graph } = run;
   const [left, right] = operands;
@@ -48,7 +48,7 @@ function isNullish({ graph }: Run, value: Symbolic): GraphNode {
 }
 
 function areSame({ graph }: Run, a: Symbolic, b: Symbolic): GraphNode {
-  // Nothing else can be an instance that is being made.
+  // An instance that the formula has made is identical to no other value.
   if (a.is === "made" || b.is === "made") return graph.literal(a === b);
   if (a.is === "either" || b.is === "either") refuse("it compares values that cannot be followed");
   if (a.is === "declined" || b.is === "declined") {

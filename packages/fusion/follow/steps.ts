@@ -12,7 +12,7 @@ export type Step<N> = { readonly item: Item<N> } & (
 );
 
 interface Computed<N> {
-  /** A site; an operator that is not one; a function of `Math`; a method, or a member, of the first operand. */
+  /** In order: `v + w`, `k * 2`, `Math.sqrt(k)`, `v.dot(w)` and `v.x`. In the last two, `v` is the first operand. */
   readonly is: "operator" | "native" | "builtin" | "call" | "get";
   readonly name: string;
   readonly operands: readonly Step<N>[];
@@ -20,11 +20,11 @@ interface Computed<N> {
 
 export const operandsOf = <N>(step: Step<N>): readonly Step<N>[] => ("operands" in step ? step.operands : []);
 
-/** A step after those that it takes, in the order of evaluation. */
+/** All the steps of an expression, in the order in which JavaScript evaluates them. */
 export const inOrder = <N>(step: Step<N>): Step<N>[] => [...operandsOf(step).flatMap(inOrder), step];
 
 const MOST_STEPS = 32;
-/** A spread is of no kind. */
+/** A spread argument has the kind "other", and cannot be fused. */
 const ARGUMENTS = new Set([
   "name",
   "this",
@@ -80,7 +80,7 @@ export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: StepHi
   const assigns = root.parts.some((part) => part.assignsVariable);
   for (;;) {
     let count = 0;
-    /** What has run, or begun to, since the start. */
+    /** What has been evaluated so far, which decides whether a later operand may be read early. */
     const begun: Item<N>[] = [];
     let isSplit = false;
 

@@ -1,4 +1,4 @@
-// What stands for a value while formulas are followed.
+// Symbolic values: fusion runs a method on these in place of numbers, to learn what it computes.
 import type { Definition } from "./formula";
 import type { GraphNode } from "./Graph";
 import type { Linked, ValueClass } from "./guesses";
@@ -57,7 +57,7 @@ export function refuse(why: string): never {
   throw new Refusal(why);
 }
 
-/** The class or the rule that a formula belongs to, and its stamp's record. */
+/** The class, or the call of `defineOperator`, that a formula belongs to. `record` is what the runtime keeps of it. */
 export interface Definer {
   readonly type: Linked<Definition>;
   readonly record: GraphNode;

@@ -2,7 +2,7 @@ import type { ESTree } from "../../system";
 import type { Formula, Formulas } from "../follow/formula";
 import type { TopLevel } from "./TopLevel";
 
-/** Thrown at code that a formula cannot hold. Its text follows "it". */
+/** Thrown at code that a formula cannot hold. Its text is the reason, such as "has a for statement". */
 export class Unreadable {
   constructor(readonly what: string) {}
 }

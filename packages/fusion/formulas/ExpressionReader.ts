@@ -62,7 +62,7 @@ export class ExpressionReader {
     return (!optional && name) || stop("uses an index, or a private or optional member");
   }
 
-  /** A way that may not be taken stops only itself. */
+  /** If one branch of `?:`, `&&` or `||` cannot be read, the other can still be fused. */
   private readWay(node: Node): FormulaCode {
     return this.enclosure.attempt(() => this.read(node));
   }

@@ -25,7 +25,7 @@ export class FileFormulas {
     return file && new FileFormulas(file);
   }
 
-  /** A top-level class's formulas, or why it has none, to follow its name. */
+  /** A top-level class's formulas, or why it has none, such as "has a decorator". */
   classNamed(name: string): Placed<ClassFormulas> | string | undefined {
     const variable = this.file.variables.get(name);
     if (variable?.is !== "class") return undefined;
@@ -93,7 +93,7 @@ export function mayDefine(text: string, settings: Settings): boolean {
   return isOurs && !carriesFormulas(text);
 }
 
-/** What `compileTree` has to stamp in a file. */
+/** The classes and rules that a file defines, and that get a stamp. */
 export function definitionsIn(text: string, fileName: string, settings: Settings): Placed[] {
   if (!mayDefine(text, settings)) return [];
   return FileFormulas.read(text, fileName, settings.scope)?.definitions() ?? [];

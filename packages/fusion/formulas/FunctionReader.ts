@@ -4,10 +4,10 @@ import { type Enclosure, stop } from "./Enclosure";
 import { describe, ExpressionReader, type Local, nameOfKey } from "./ExpressionReader";
 import { bare, type Callable } from "./TopLevel";
 
-/** What declares a name for more than the code after it. */
+/** The declarations that are hoisted, and so count before their own line. */
 const HOISTED = /^(FunctionDeclaration|ClassDeclaration|TSEnumDeclaration)$/;
 
-/** The product of two 4 × 4 matrices just fits. */
+/** The limit of a formula's size. The product of two 4 × 4 matrices just fits. */
 const LARGEST = 500;
 
 /** `isStrict` says that a store which fails throws, as it does in fused code. */

@@ -14,7 +14,7 @@ const ERASED = /^TS(IndexSignature|Abstract\w+)$/;
 const OTHER_TYPES =
   /^TS(String|BigInt|Boolean|Symbol|Object)Keyword$|^TS(Array|Tuple|Function)Type$|^TSTypeLiteral$/;
 
-/** A class's formulas, or what it does that leaves it with none, to follow its name. */
+/** A class's formulas, or why it has none, such as "extends another class". */
 export function readClass(file: TopLevel, node: ESTree.Class): Placed<ClassFormulas> | string {
   const enclosure = new Enclosure(file, node.id!.name);
   const outcome = enclosure.attempt(() => readMembers(enclosure, node));

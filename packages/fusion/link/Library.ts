@@ -41,7 +41,7 @@ export class Library {
     return file ? this.unitOfSource(file) : this.published.unitOf(fileName);
   });
 
-  /** The files from which one can have got a class or a rule, the user's own last. `name` is that of a class. */
+  /** The files upstream of `fileName` that declare the class `name`, or with no name a rule. The user's own come last. */
   filesBehind(fileName: string, name?: string): string[] {
     const candidates = this.filesHolding(name);
     if (!candidates.length) return [];

@@ -5,7 +5,7 @@ import { type ClassFormulas, isClass, type RuleFormulas } from "../follow/formul
 export interface Unit {
   readonly classes: ReadonlyMap<string, Stamped<ClassFormulas>>;
   readonly rules: readonly Stamped<RuleFormulas>[];
-  /** Why a class is not among `classes`, to follow its name. */
+  /** Why a class is not among `classes`. It completes "the class Vec …". */
   whyNot(name: string): string;
   /** The name that a variable of the formulas has where it is declared. Nothing, if it is the unit's own. */
   importedAs(local: string): string | undefined;

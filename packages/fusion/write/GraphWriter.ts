@@ -30,7 +30,7 @@ export class GraphWriter<N, E> {
     return this.emit.save(variable, code);
   }
 
-  /** For code that may not run, and so leaves nothing to what comes later. */
+  /** Writes a branch. It may not run, so later code cannot use the variables that it assigns. */
   private writeAside(node: GraphNode): E {
     const { saved } = this;
     this.saved = new Map(saved);
@@ -39,7 +39,7 @@ export class GraphWriter<N, E> {
     return code;
   }
 
-  /** Computes now what such code shares with the rest. That is harmless, for all but a constructor or an assignment. */
+  /** Computes before a branch what it shares with other code. A `new` or an assignment has effects, and stays inside. */
   private prepare(node: GraphNode): E[] {
     if (this.saved.has(node)) return [];
     const hasEffect = ["new", "assign", "sequence"].includes(node.is);

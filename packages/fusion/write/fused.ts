@@ -68,7 +68,7 @@ function mayStandInPlace<N>(site: Item<N>): boolean {
   while (parent!.kind === "wrapper" || parent!.kind === "conditional" || parent!.token === "=")
     parent = parent!.parent;
   const { kind, shape } = parent!;
-  // The second is a `return`, or the test of an `if`.
+  // A node of the kind "other" is a declaration here, a `return`, or the test of an `if`.
   return (
     kind === "statement" ||
     kind === "function" ||
@@ -76,7 +76,7 @@ function mayStandInPlace<N>(site: Item<N>): boolean {
   );
 }
 
-/** The site to which a step is mapped. */
+/** The operator at which the source map places a step: the outermost one in it. */
 function placeOf<N>(step: Step<N>): Item<N> {
   const pending = [step];
   for (const each of pending) pending.push(...operandsOf(each));

@@ -28,7 +28,7 @@ export class Rewritten {
     return this.map.toView(position, STARTS_A_TOKEN.test(next) ? "after" : "before");
   }
 
-  /** For a span that only frames something. If it is half generated, the frame is rougher. */
+  /** For a span that only surrounds a result. If it starts or ends in generated text, the nearest place serves. */
   frameToSource(span: Span): Span {
     const start = this.map.toSource(span.start);
     return this.map.spanToSource(span) ?? { start, end: Math.max(start, this.map.toSource(span.end)) };

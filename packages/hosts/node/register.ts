@@ -36,9 +36,9 @@ const { register, registerHooks } = Module as typeof Module & {
 const isSound = isWithin(process.versions.node, SOUND_SYNC_HOOKS);
 const addThreadHook = (): void => register(pathToFileURL(require.resolve("./hooks.js")));
 
-// The latest hook has the last word, and may answer with code that it has read itself. So ours follows each other.
+// The hook that is added last runs first, and may read the file itself. So ours is added again after each other one.
 if (registerHooks) {
-  // Beside another `load` hook, ours does no further harm.
+  // Another `load` hook has already brought the faults of an unsound release, so ours adds none.
   if (isSound || hasSyncLoadHook()) registerHooks({ load });
   afterEach("registerHooks", (hooks) => {
     if ((hooks as { load?: unknown }).load) registerHooks({ load });

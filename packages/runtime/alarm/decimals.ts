@@ -1,4 +1,4 @@
-// Where the alarm cannot tell a mistake from a fair conversion, a decimal converts so that both come out right.
+// In a bundle, the alarm cannot tell an uncompiled `price + 1` from `"$" + price`. A decimal then converts so that both are right.
 
 /** What stands for the text of a decimal: under the hint "default" in `+`, and under "number" in `<` or `BigInt`. */
 export function asNumber(text: string, hint: unknown): number | string {

@@ -14,7 +14,7 @@ export interface Settled {
   readonly warnings: Note[];
 }
 
-/** After so many rounds, a fault counts even if it may be inherited. That bounds the rounds for a long chain. */
+/** After this many rounds, a site tries its next way even if its mismatch may come from an operand. A long chain then ends. */
 const PATIENCE = 16;
 
 export function settle(homes: ReadonlyMap<Home, readonly Ejection[]>): Settled {

@@ -44,7 +44,7 @@ export class LiveTypes {
     private readonly config: string | undefined,
     private readonly options: HostOptions,
   ) {
-    // They stand for what decides where an import of a package leads.
+    // A lock file changes whenever an install changes what the import of a package leads to.
     this.inputs.add(lockFilesAbove(root));
   }
 
@@ -155,7 +155,7 @@ export class LiveTypes {
       this.loaded?.dispose();
       this.loaded = undefined;
       this.hasFailed = true;
-      // What will put it right is not known.
+      // Any change in the project may mend the failure, so all of it is watched.
       this.inputs.add([
         this.root,
         this.config ? tsconfigOf(resolve(this.root, this.config)) : join(this.root, "tsconfig.json"),

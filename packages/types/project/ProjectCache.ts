@@ -42,7 +42,7 @@ export class ProjectCache<Answer> extends Kept<Answer> {
     this.isSaved = false;
   }
 
-  /** Whether a file has changed under the build, which may then have read it in two versions. */
+  /** Whether a file was edited while the build ran. The build may have read both texts, so nothing is saved. */
   get isOvertaken(): boolean {
     const sources = this.views.sources!;
     const isNew = (fileName: string): boolean => (statsOf(fileName)?.mtimeMs ?? 0) > this.readSince;

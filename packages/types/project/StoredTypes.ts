@@ -28,7 +28,7 @@ export interface Summary extends Pick<TypedFile, "fingerprint"> {
   readonly needsNothingWith: string | undefined;
 }
 
-/** All that a build has read from the disk, and what it has made of that. `null` is for a file that no project has. */
+/** All that a build has read from the disk, and the summary of each file. `null` is for a file that no project has. */
 interface Survey {
   readonly looks: readonly Look[];
   readonly published: Record<string, string>;
@@ -53,7 +53,7 @@ export class StoredTypes {
   private started: ProjectService | undefined;
   private readonly caches = new Map<LiveProject, ProjectCache<Summary>>();
   private readonly untyped = new Set<string>();
-  /** After an edit, the looks are no longer those of one moment. */
+  /** After an edit, `looks` mixes answers from before and after it, and must not be saved. */
   private isEdited = false;
   isSaved = true;
 
@@ -93,7 +93,7 @@ export class StoredTypes {
     if (surveyed !== undefined) return surveyed ?? undefined;
     this.isSaved = false;
     const project = this.service.projectOf(fileName);
-    // That no project has a file rests on all of them.
+    // The answer "no project has this file" depends on every project, so each gets a cache.
     for (const each of this.service.openProjects) this.cacheOf(each);
     if (!project) return void this.untyped.add(fileName);
     const cache = this.cacheOf(project);

@@ -1,6 +1,6 @@
 import type { API, Program7, Snapshot, TypeScript7 } from "./api";
 
-/** The compiler keeps each layer of texts over the last, so now and then they are flattened. */
+/** Each update adds a layer of texts in the compiler. After this many, the program is made anew with one. */
 const MOST_LAYERS = 100;
 
 /** A program whose files' texts can be replaced, again and again. The compiler parses only those that change. */

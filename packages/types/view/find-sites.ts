@@ -145,7 +145,7 @@ function notationOf<N>({ shape, isUpdate }: Item<N>): Site<N>["notation"] {
   return shape.postfix ? "postfix" : "prefix";
 }
 
-/** True also for a few sites that only come first in a bracket that does. */
+/** Whether a site is the first thing in its statement. It is also true inside a leading bracket, which does no harm. */
 function startsStatement<N>(site: Item<N>): boolean {
   let item = site;
   for (let reach = MOST_NESTED; item.parent?.parts[0] === item && reach; reach--) {

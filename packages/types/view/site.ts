@@ -9,7 +9,7 @@ export interface Operand<N> extends Span {
   readonly site: Site<N> | undefined;
   /** Whether `[key]` can follow it as it stands. */
   readonly takesKey: boolean;
-  /** Whether its type takes after the parameter that it is passed to, as a literal's does and a call's may. */
+  /** Whether its type depends on the parameter that it is passed to. `[1, 2]` can be a tuple, and a generic call may. */
   readonly context: "always" | "maybe" | "never";
   /** Whether TypeScript can narrow it, as it can `a`, `this.a` and `a?.b`. */
   readonly isReference: boolean;
@@ -37,7 +37,7 @@ export interface Site<N> extends Span {
   readonly startsStatement: boolean;
   /** Whether JavaScript tests its value for truth, as `if`, `!` and `&&` do. */
   readonly isCondition: boolean;
-  /** Whether the view may have its right operand first: no operand assigns a variable that the other might read. */
+  /** Whether `2 * v` may be shown as `v[reverseMultiply](2)`: no operand assigns a variable that the other might read. */
   readonly mayReorder: boolean;
   readonly isOnOneLine: boolean;
   /** How many sites deep it goes. */

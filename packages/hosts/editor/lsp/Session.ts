@@ -118,7 +118,7 @@ export class Session implements Listener {
     try {
       return answer();
     } catch (error) {
-      // The compiler's process that we ask for types may have died. A new one has no such excuse.
+      // The compiler's process may have died, so a new one is asked. A second failure is shown to the user.
       this.workspace.reset();
       if (triesLeft) this.messages.log(error);
       else this.messages.failed(error);

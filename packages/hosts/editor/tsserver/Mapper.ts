@@ -3,7 +3,7 @@ import type { Span } from "../../../compiler";
 import { HELPER_FILE, type ProjectViews } from "../../../types";
 import { Rewritten } from "../Rewritten";
 
-/** Spans that only frame something. */
+/** The spans that only surround a result, such as a whole declaration. They may be mapped roughly. */
 const FRAMES = new Set(["contextSpan", "applicableSpan", "optionalReplacementSpan"]);
 const SPANS = new Set(["textSpan", "span", "selectionSpan", "triggerSpan", "replacementSpan"]);
 
@@ -28,7 +28,7 @@ export class Mapper {
     return textSpanOf(this.rewritten(fileName)?.map.spanToView(span) ?? span);
   }
 
-  /** Nothing, for a span in generated text, unless it only frames something. */
+  /** Nothing, for a span in generated text, unless it only surrounds a result. */
   spanToSource(fileName: string, { start, length }: TS.TextSpan, isFrame = false): TS.TextSpan | undefined {
     if (fileName === HELPER_FILE) return undefined;
     const rewritten = this.rewritten(fileName);

@@ -34,7 +34,7 @@ export function sharedMethods(project: TS.LanguageServiceHost): object {
   return Object.fromEntries(SHARED.map((name) => [name, methods[name]?.bind(project)]));
 }
 
-/** A long file's visible part is checked first, if this answers. The stock answer would flash false errors. */
+/** tsserver checks a long file's visible part first, by this method. Its stock answer would flash false errors. */
 export function muteRegionDiagnostics(proxy: TS.LanguageService, when: () => boolean): void {
   const service = proxy as { getRegionSemanticDiagnostics?(...rest: unknown[]): unknown };
   const stock = service.getRegionSemanticDiagnostics;

@@ -28,7 +28,7 @@ export function tsconfigsOf(project: Project, first = "tsconfig.json"): string[]
   for (const config of configs) {
     for (const { path } of project.readJson<Tsconfig>(config).references ?? []) {
       const file = posix.join(posix.dirname(config), path, path.endsWith(".json") ? "" : "tsconfig.json");
-      if (!file.startsWith("..") && !GENERATED.test(file) && project.has(file)) configs.add(file);
+      if (!file.startsWith("../") && !GENERATED.test(file) && project.has(file)) configs.add(file);
     }
   }
   return [...configs].filter((config) => {

@@ -11,7 +11,7 @@ export interface Change<N> {
   readonly view: FileView<N>;
   readonly site: Site<N>;
   readonly plan: Plan;
-  /** Whether it only follows from an operand that is `any`, which a wrong plan elsewhere can cause. */
+  /** Whether its only cause is an operand of the type `any`. A wrong plan elsewhere can cause that, so it waits. */
   readonly isDoubtful: boolean;
 }
 
@@ -25,7 +25,7 @@ interface Finding {
 }
 
 interface Round<N> {
-  /** Whether a method is kept even if it seems to refuse its operand, since a probe's types are only rough. */
+  /** Whether a method is chosen even if its parameter does not take the operand. A probe's types are only rough. */
   readonly ignoresRefusals: boolean;
   /** A probe has none: it gives no operand the type of a parameter. */
   readonly trials?: Trials<N>;

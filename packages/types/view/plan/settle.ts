@@ -10,7 +10,7 @@ export type Check<N, T> = () => Checked<N, T>;
 
 /** Probes nest as arguments, and the parser recurses into those. */
 const DEEPEST_PROBE = 60;
-/** A type that depends on itself can make a plan swing for ever. After this many changes, it stands. */
+/** A type that depends on itself can make a site go back and forth between two plans. After this many changes, the last stays. */
 const MOST_CHANGES = 12;
 
 /**
@@ -69,7 +69,7 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
       view.setPlan(site, plan);
       counts.set(site, (counts.get(site) ?? 0) + 1);
     }
-    // Overloads that keep turning up are a chain, found one link a round. A probe goes to its end at once.
+    // In `b = a + a; c = b + b; …` each round finds only the next overloaded site. A probe finds them all at once.
     if (discoveries === 2) {
       discoveries = 0;
       probe(demands, check, true);
@@ -78,7 +78,7 @@ export function settle<N, T>(given: readonly Demand<N>[], check: Check<N, T>): b
 }
 
 /**
- * In a loop a wrong plan can bear itself out: it makes its variable `any`, which calls for that plan. So where
+ * In a loop a wrong plan can confirm itself: it makes `sum` of the type `any`, and `any` then calls for that plan. So where
  * a loop has come to an error or to `any`, its sites are probed once more. Returns whether any was.
  */
 function restartLoops<N, T>(demands: readonly Demand<N>[], check: Check<N, T>): boolean {
