@@ -40,7 +40,7 @@ declare module "@babylonjs/core/Maths/math.color.js" {
 if (!("negate" in Matrix.prototype))
   throw new Error("symops/babylon needs @babylonjs/core 7 or later. This one is older.");
 
-// The compiler reads these classes from the installed copy: see `project/src/fusion/libraries.ts`.
+// The compiler reads these classes from the installed copy: see `fusion/link/libraries.ts`.
 for (const type of [Color3, Color4, Vector2, Vector3, Vector4]) stampBySource("babylon", type);
 
 // A rule is fused only if it is spelt out at the top of a file, and a function that served several classes would be

@@ -53,7 +53,7 @@ if (parseInt(REVISION, 10) < 160) {
   throw new Error(`symops/three needs three 0.160 or later. This one is 0.${REVISION}.`);
 }
 
-// The compiler reads these classes from the installed copy of three: see `project/src/fusion/libraries.ts`.
+// The compiler reads these classes from the installed copy of three: see `fusion/link/libraries.ts`.
 for (const type of [Vector2, Vector3, Vector4]) stampBySource("three", type);
 
 // Three's methods mutate, so each runs on a clone. A rule is fused only if it is spelt out at the top of a file, and a

@@ -70,6 +70,8 @@ export interface Surroundings {
   readonly constants?: readonly string[];
   /** Whether coverage may be measured, which would count each test that we write as a branch of the user's. */
   readonly mayMeasureCoverage?: boolean;
+  /** Whether coverage would count our statements as the user's if they shared the file's first line, as Vitest's does. */
+  readonly countsFirstLine?: boolean;
   /** Whether Jest runs the output as CommonJS, and so may replace the runtime with a mock. */
   readonly mayMock?: boolean;
   /** Whether the output is certain to be joined with other files. */

@@ -1,4 +1,4 @@
-// What fused code tests its guesses against. The compiler's `fuse/Objects.ts` reads these records.
+// What fused code tests its guesses against. The compiler's `fusion/follow/Objects.ts` reads these records.
 import { sourceKey, stampOfSource } from "./operators/source-key";
 
 type Type = { readonly prototype: object };

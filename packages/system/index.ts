@@ -1,4 +1,4 @@
-// What the tools read from the disk: the config, the installed package, its peers, and the user's package.json.
+// The disk and the process: the config, peers, oxc's parser, the cache, and which files have changed.
 export { configsAround, keyOfConfigs } from "./all-configs";
 export { parseCommand } from "./arguments";
 export { checkAssumptions, hasMethods } from "./assumptions";

@@ -38,7 +38,7 @@ function shell(cwd, command) {
 }
 
 /** An empty folder, beside one named `symops` that has the packed package. */
-function createTypeScriptReader({ packs = false } = {}) {
+function createReader({ packs = false } = {}) {
   const parent = fs.mkdtempSync(path.join(process.env.SYMOPS_TEST_WORK, "reader-"));
   const [clone, dir] = ["symops", "app"].map((name) => path.join(parent, name));
   fs.mkdirSync(dir);
@@ -66,4 +66,4 @@ function createTypeScriptReader({ packs = false } = {}) {
   return reader;
 }
 
-module.exports = { blocksOf, createTypeScriptReader, DOCS, promisedBy, textOf };
+module.exports = { blocksOf, createReader, DOCS, promisedBy, textOf };

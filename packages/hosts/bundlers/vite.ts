@@ -40,6 +40,8 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
     if (isSentAlone && !MODULE_SYNTAX.test(code)) return { system: "commonjs", isScript: true };
     return { system: "module", isModule: true };
   };
+  const learnOfCoverage = (mayMeasure: boolean): void =>
+    modules.learn({ mayMeasureCoverage: mayMeasure, countsFirstLine: mayMeasure });
   const { buildStart, buildEnd, closeWatcher } = buildHooks(modules, () => root);
   // Both come late in the order of plugins, as `embedded` must. The hook of `scripts` asks to be first.
   const scripts = {
@@ -90,11 +92,8 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       isBuild = config.command === "build";
       isVitest = config.plugins.some((each) => each.name === "vitest");
       // Vitest says whether it measures coverage from version 3.1 on, in `configureVitest`.
-      modules.learn({
-        constants: constantsIn(config.define),
-        isBundled: isBuild,
-        mayMeasureCoverage: isVitest && (modules.surroundings.mayMeasureCoverage ?? true),
-      });
+      learnOfCoverage(isVitest && (modules.surroundings.mayMeasureCoverage ?? true));
+      modules.learn({ constants: constantsIn(config.define), isBundled: isBuild });
       // Vite 5 has no environments, and so never calls `applyToEnvironment`.
       if (!config.environments)
         config.plugins.splice(config.plugins.findLastIndex((each) => each.name === name) + 1, 0, ...others());
@@ -109,7 +108,7 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
       servers++;
     },
     configureVitest(context: VitestContext) {
-      modules.learn({ mayMeasureCoverage: !!context.vitest.config.coverage?.enabled });
+      learnOfCoverage(!!context.vitest.config.coverage?.enabled);
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       define?.(({ id }) => modules.cacheKeyOf(id));
     },

@@ -41,7 +41,8 @@ export function rewrite(code: string, source: Source, given: Settings): CachedOu
     locate: ({ start }) => placeIn(file, code, start),
     warn: (message) => warnings.push(message),
     mayHoistCode: true,
-    createBuilder: (analysis) => createTextBuilder(code, createLayout(analysis, code), { keepsLines: true }),
+    createBuilder: (analysis) =>
+      createTextBuilder(code, createLayout(analysis, code), { keepsLines: !settings.countsFirstLine }),
     chooseLoading: (facts) =>
       facts.system === "module" || (fixed ?? facts.system ?? likely) === "module"
         ? "import"

@@ -39,11 +39,19 @@ function expectSameCoverage(measure) {
   expect(withSymops).toEqual(without);
 }
 
-test.each(["v8", "istanbul"])("Vitest's coverage by %s", (provider) => {
+test.each([
+  ["v8", ""],
+  ["v8", '"use client";'],
+  ["istanbul", ""],
+])("Vitest's coverage by %s %s", (provider, directive) => {
   expectSameCoverage((withSymops) => {
     const config = `import symops from "symops/vite";
 export default { plugins: [${withSymops ? "symops()" : ""}], test: { globals: true, coverage: { provider: "${provider}", reporter: ["json-summary"] } } };`;
-    const project = create({ ...files(withSymops), "vitest.config.mjs": config });
+    const project = create({
+      ...files(withSymops),
+      "shapes.js": `${directive}\n${SHAPES}`.trim(),
+      "vitest.config.mjs": config,
+    });
     project.run(project.bin("vitest"), "run", "--coverage");
     return totalsOf(project);
   });

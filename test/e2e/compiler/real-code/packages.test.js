@@ -31,7 +31,7 @@ test.each(isLong ? all : quick)("%s, through %s", (name, host) => {
     "hosts.js": fs.readFileSync(require.resolve("../differential/kit/hosts"), "utf8"),
   });
   project.run("--max-old-space-size=6144", "main.js", host, name, FILES[name]);
-  expect(project.read(name === "three" ? "after.mjs" : "after.cjs")).toMatch(/["']symops["']/);
+  expect(project.read(name === "three" ? "after.mjs" : "after.cjs")).toMatch(/["']symops\/internal["']/);
   const [before, after] = [project.read("before.json"), project.read("after.json")];
   expect(before.length).toBeGreaterThan(500);
   expect(after).toBe(before);

@@ -43,11 +43,10 @@ test.each([...HOSTS.map((host) => [host, "typescript7"]), ["vite", "current"], [
 /** What the Rollup plugin makes of each file. `change` stands for an earlier plugin. */
 function transformed(files, options, stack = "typescript7", change = "(code) => code") {
   const script = `const plugin = require("symops/rollup")(${JSON.stringify(options)});
-plugin.buildStart().then(() => {
-  const names = process.argv.slice(1).map((name) => path.resolve(name));
-  const codes = names.map((name) => plugin.transform.handler.call(console, (${change})(fs.readFileSync(name, "utf8")), name)?.code ?? null);
-  console.log(JSON.stringify(codes));
-});`;
+plugin.buildStart();
+const names = process.argv.slice(1).map((name) => path.resolve(name));
+const codes = names.map((name) => plugin.transform.handler.call(console, (${change})(fs.readFileSync(name, "utf8")), name)?.code ?? null);
+console.log(JSON.stringify(codes));`;
   const project = useTypeScript(createProject(files), stack);
   return Object.assign((...names) => JSON.parse(project.run("-e", script, ...names)), { project });
 }

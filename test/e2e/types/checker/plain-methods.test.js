@@ -118,27 +118,19 @@ ${Object.keys(CASES)
   .map((each) => `ask(${each.replace(/\w+/, '"$&"')});`)
   .join("\n")}`;
 
-const ASK = `const load = (name) => require(require.resolve("symops/package.json").replace("package.json", "dist/" + name + "/src"));
-const { findInstallation } = load("project");
-async function main() {
-  const installation = findInstallation(process.cwd());
-  const engine = installation.version.startsWith("7")
-    ? load("typescript-7").engineOf7(await load("typescript-7").loadTypeScript7(installation), {})
-    : load("typescript-5").engineOf5(require("typescript"));
-  const project = engine.open(process.cwd() + "/tsconfig.json", () => ({}), new Map());
-  project.views.settle(() => project.check());
-  const { queries, root } = project.check();
-  const files = project.views.all().map(({ fileName }) => root(fileName));
-  const methods = new (load("checker").PlainMethods)(queries, files);
-  const calls = [...root(process.cwd() + "/src/main.ts").statements].flatMap((each) => each.expression ?? []);
-  const answers = calls.map(({ arguments: [key, ...operands] }) => {
-    const found = methods.find(key.text, ...queries.typesAt(operands));
-    return found ? (found.copy ? found.copy + "()." : "") + found.name : null;
-  });
-  console.log(JSON.stringify(answers));
-  engine.dispose();
-}
-main();`;
+const ASK = `const { findCompiler, PlainMethods } = require(require.resolve("symops/package.json").replace("package.json", "dist/types"));
+const engine = findCompiler(process.cwd()).start();
+const project = engine.open(process.cwd() + "/tsconfig.json", () => ({}), new Map());
+project.views.settle(() => project.check());
+const { queries, root } = project.check();
+const methods = new PlainMethods(queries, project.views.all().map(({ fileName }) => root(fileName)));
+const calls = [...root(process.cwd() + "/src/main.ts").statements].flatMap((each) => each.expression ?? []);
+const answers = calls.map(({ arguments: [key, ...operands] }) => {
+  const found = methods.find(key.text, ...queries.typesAt(operands));
+  return found ? (found.copy ? found.copy + "()." : "") + found.name : null;
+});
+console.log(JSON.stringify(answers));
+engine.dispose();`;
 
 test.each(["current", "typescript7"])("with the TypeScript of the stack %s", (stack) => {
   const project = typescriptProject({
