@@ -35,7 +35,7 @@ export { declaredBy, importedBy, namesIn } from "./parser/declarations";
 export { placeDeeperThan } from "./parser/deep";
 export { directivesIn, type ESTree, functionOf, keyOf, type Node, type Program } from "./parser/nodes";
 export { explainOverflow, SAFE_DEPTH } from "./parser/overflow";
-export { commentsOf, loadParser, parse, type Parser, requireParser } from "./parser/parse";
+export { commentsOf, importParser, loadParser, parse, type Parser, requireParser } from "./parser/parse";
 export { findModule, hasPeer, installedVersion, requirePeer, versionIn } from "./peers";
 export { during } from "./phases";
 export { Signal } from "./Signal";

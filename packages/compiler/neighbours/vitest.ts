@@ -5,7 +5,7 @@ import type { Builder, StatementBuilder } from "../host/builder";
 /**
  * Vitest runs `vi.hoisted` before a file's imports, so there the runtime has to be loaded in the same way.
  *
- * import { add as _$add } from "symops"  →  const { add: _$add } = await vi.hoisted(() => import("symops"))
+ * import { add as _$add } from "…"  →  const { add: _$add } = await vi.hoisted(() => import("…"))
  */
 export function withEarlyImports<N, E, S>(
   build: Builder<N, E> & StatementBuilder<E, S>,

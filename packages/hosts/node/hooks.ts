@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { systemOfExtension } from "../../compiler";
 import { isUserFile, languageOf } from "../../syntax";
-import { systemOfPackage } from "../../system";
+import { importParser, systemOfPackage } from "../../system";
 import { rewrite } from "./rewrite";
 
 /** Rewrites a file that has been read. `format` is Node's name for its kind, if it has decided. */
@@ -58,6 +58,9 @@ export function loadSync(
   if ([...(context.conditions ?? [])].includes("require") && hasRequireHook(url)) return loaded;
   return isForRequire(url, loaded) ? FOR_REQUIRE : rewriteLoaded(url, loaded);
 }
+
+/** Before 22.22.3 and 24.11.1, the thread of Node's hooks cannot `require` the parser. */
+export const initialize = importParser;
 
 /** The hook for `module.register`, which runs it in a thread of its own. */
 export const load: LoadHook = async (url, context, next) => {

@@ -28,6 +28,11 @@ export function loadParser(): Parser | Error {
   }
 }
 
+/** For a place where `require` cannot load an ES module. */
+export async function importParser(): Promise<void> {
+  loaded = await import("oxc-parser").catch((error: Error) => error);
+}
+
 export function requireParser(file: string): Parser {
   const parser = loadParser();
   if ("parseSync" in parser) return parser;

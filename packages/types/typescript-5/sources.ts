@@ -28,6 +28,9 @@ export function canOverload(program: TS.Program): boolean {
   return overloadingFiles(program).length > 0;
 }
 
+/** The options that change only what the compiler prints. */
+const REPORTS = /^(pretty|listFiles|listEmittedFiles|explainFiles|diagnostics|extendedDiagnostics)$/;
+
 /** With `options` alone, the files of a referenced project keep that project's. */
 export function sourcesOf(
   ts: typeof TS,
@@ -42,7 +45,9 @@ export function sourcesOf(
   const files = new Map(program.getSourceFiles().map((file) => [file.fileName, file]));
   sources.set(program, {
     files,
-    setup: JSON.stringify(program.getCompilerOptions()),
+    setup: JSON.stringify(
+      Object.entries(program.getCompilerOptions()).filter(([name]) => !REPORTS.test(name)),
+    ),
     digestOf(fileName) {
       const file = files.get(fileName)!;
       return program.isSourceFileDefaultLibrary(file)

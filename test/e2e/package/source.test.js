@@ -32,7 +32,7 @@ test.each([
 });
 
 test("the linter keeps the layers apart", () => {
-  const input = ["../../runtime/src", "../../operators/src/table", "../../environment/src", "node:fs"]
+  const input = ["../runtime", "../runtime/keys", "../system", "node:fs"]
     .map((source) => `import "${source}";`)
     .join("\n");
   const eslint = [path.join(root, "node_modules/eslint/bin/eslint.js"), "--stdin", "--format", "json"];

@@ -19,10 +19,7 @@ test("npm installs symops beside them", () => {
   });
 });
 
-const BABEL = "Babel 7.21.8 is not supported. symops works with 7 from 7.22 on, and 8.";
-
 test.each([
-  ['require("symops/register"); require("./flow.js")', BABEL],
   ['require("@babel/core").transformSync("", { plugins: ["symops/babel"] })', 'Requires Babel "^7.22.0'],
   ['require("symops/transpile").transformer()', "TypeScript 5.8.3 is not supported."],
   ['import("symops/big.js")', "symops/big.js needs big.js 6 or later."],

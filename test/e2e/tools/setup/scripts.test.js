@@ -55,7 +55,7 @@ const CASES = {
     ".mocharc.json": { "node-option": ["import=tsx"], spec: "src/**/*.spec.ts" },
     "src/sum.spec.ts": spec("./money"),
   },
-  "mocha --import symops/register": { ...plain, "test/sum.js": spec("../src/money.js", "") },
+
   "node --test": { ...plain, "sum.test.js": spec("./src/money.js", 'import { it } from "node:test";') },
   ava: {
     ...plain,

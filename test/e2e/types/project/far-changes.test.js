@@ -20,11 +20,11 @@ const FILES = {
     include: ["src", "../ambient"],
   },
   "app/src/main.ts": MAIN,
-  "app/src/augmented.ts": "export interface Augmented { [name: string]: number }",
+  "app/src/augmented.ts": "interface Base { it: number }\nexport interface Augmented extends Base {}",
   "app/node_modules/installed/package.json": { name: "installed", version: "1.0.0" },
   "app/node_modules/installed/index.d.ts": "export interface Installed { it: number }",
   "outside/types.d.ts": "export interface Outside { it: number }",
-  "ambient/first.d.ts": "interface Ambient { [name: string]: number }",
+  "ambient/first.d.ts": "interface Base { it: number }\ninterface Ambient extends Base {}",
   "app/strip.cjs":
     'module.exports = (code) => require("esbuild").transformSync(code, { loader: "ts" }).code;',
 };

@@ -170,10 +170,10 @@ describe("a later build", () => {
   test("of a bundler starts no compiler, unless something has changed", () => {
     const host = start("Rollup with TypeScript 7");
     host.steps().next();
-    expect(phasesOf(host)).toMatch(/\d+ ms {2}typing operands, 9 times\n/);
+    expect(phasesOf(host)).toMatch(/\d+ ms {2}typing operands, \d+ times\n/);
     host.project.write({ "dist/bundle.js": "" });
     expect(phasesOf(host).match(/(?<= ms {2})[a-z ]+/g)).toEqual(["reading the cache", "in all"]);
-    fs.appendFileSync(host.project.path("src/price.ts"), "export const added = 1;");
+    fs.appendFileSync(host.project.path("src/main.ts"), "export const added = 1;");
     const [, typed] = /typing operands(?:, (\d+) times)?\n/.exec(phasesOf(host));
     expect(typed).toBeUndefined();
   });

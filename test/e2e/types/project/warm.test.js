@@ -150,7 +150,7 @@ describe("a bundler with types", () => {
     const after = async (edit) => (project.write(edit), (await watcher.next()).trim());
     try {
       await watcher.next();
-      expect(await after({ "src/price.ts": "export const price = Number(3);" })).toBe("price.ts");
+      expect(await after({ "src/price.ts": "export const price = 3;" })).toBe("price.ts");
       expect(await after(single.edits[0])).toBe("main.ts,price.ts");
     } finally {
       watcher.stop();

@@ -66,7 +66,7 @@ describe.each([
       "symops.config.json": "{}",
       "app/fixtures/route.js": `${programs.map((name) => `import "../../src/${name}";`).join("\n")}
         export const GET = () => new Response("passed");`,
-      "app/row/row.d.ts": "interface Row { [name: string]: number }",
+      "app/row/row.d.ts": "interface Row extends Numbers {}\ninterface Numbers { it: number }",
       "app/row/route.ts": `import { price } from "../money";
         const row: Row = { it: price as never };
         export const GET = () => Response.json(row.it * 2);`,
