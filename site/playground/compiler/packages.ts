@@ -41,4 +41,4 @@ const require = new Loader(everything, builtins, { process }).requireFrom("/node
 export const editorPlugin = require("./hosts/editor/tsserver-plugin") as ts.server.PluginModuleFactory;
 export const babelPlugin = require("./hosts/bundlers/babel") as PluginItem;
 export const { extendProgram, ProgramViews } =
-  require("./types/typescript-5") as typeof import("../../../dist/types/typescript-5");
+  require("./types/index") as typeof import("../../../dist/types");
