@@ -41,6 +41,7 @@ export function onLog(_level: string, { code, message }: { code?: string; messag
 }
 
 interface BuildHooks {
+  resolveId: Plugin["resolveId"];
   buildStart(this: PluginContext): void;
   buildEnd(this: PluginContext): void;
   closeWatcher(): void;
@@ -51,8 +52,11 @@ export function buildHooks(modules: Modules, root: () => string): BuildHooks {
   function addWatchFiles(this: PluginContext): void {
     if (this.meta?.watchMode) for (const file of modules.filesToWatch()) this.addWatchFile(file);
   }
+  const isLeftOut = new Map<unknown, Promise<boolean>>();
   return {
+    resolveId: resolveRuntime(root, isLeftOut),
     buildStart() {
+      isLeftOut.clear();
       modules.start(root());
       // After a failure, Rollup watches only the files that were named before it.
       addWatchFiles.call(this);
@@ -105,7 +109,6 @@ export function pluginsOf(
     script: {
       name: "symops",
       transform: { order: "pre", handler: transformAt("script", modules, asModule) },
-      resolveId: resolveRuntime(root),
       onLog,
       ...buildHooks(modules, root),
     },

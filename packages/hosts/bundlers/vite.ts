@@ -8,7 +8,6 @@ import { type DevServer, followEdits } from "./dev-server";
 import { bundleRuntimeIntoPreload } from "./electron-vite";
 import { Modules } from "./Modules";
 import type { BundlerOptions } from "./options";
-import { resolveRuntime } from "./resolve-runtime";
 import { buildHooks, cacheGuard, type Describe, onLog, stampGuard, transformAt } from "./rollup-hooks";
 import { missedServiceWorker } from "./sveltekit";
 import { withStandIn } from "./vanilla-extract";
@@ -42,13 +41,13 @@ function createPlugin(name: string, options: BundlerOptions | undefined): { name
   };
   const learnOfCoverage = (mayMeasure: boolean): void =>
     modules.learn({ mayMeasureCoverage: mayMeasure, countsFirstLine: mayMeasure });
-  const { buildStart, buildEnd, closeWatcher } = buildHooks(modules, () => root);
+  const { resolveId, buildStart, buildEnd, closeWatcher } = buildHooks(modules, () => root);
   // Both come late in the order of plugins, as `embedded` must. The hook of `scripts` asks to be first.
   const scripts = {
     name,
     enforce: "post",
     transform: { order: "pre", handler: transformAt("script", modules, describe) },
-    resolveId: resolveRuntime(() => root),
+    resolveId,
     onLog,
     buildStart(this: PluginContext) {
       return isBuild ? buildStart.call(this) : undefined;

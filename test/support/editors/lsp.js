@@ -1,3 +1,4 @@
+const assert = require("node:assert");
 const { fileURLToPath, pathToFileURL } = require("node:url");
 const rpc = require("vscode-jsonrpc/node");
 const { lineOf, startOfLine, Texts } = require("./Texts");
@@ -54,7 +55,7 @@ async function startLanguageServer(
     .catch((error) => (child.kill(), Promise.reject(error)));
   await connection.sendNotification("initialized", {});
 
-  expect(capabilities.positionEncoding).toBe("utf-16");
+  assert.equal(capabilities.positionEncoding, "utf-16");
   const texts = new Texts();
   let version = 0;
   const positionOf = (text, offset) => {
