@@ -5,4 +5,4 @@ export { mayDefine } from "./formulas/FileFormulas";
 export { fuserFor } from "./fuser";
 export { Library } from "./link/Library";
 export { Linker } from "./link/Linker";
-export { publishedAreAs, publishedStates } from "./link/published";
+export { publishedStates } from "./link/published";

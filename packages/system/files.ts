@@ -56,3 +56,13 @@ export function unlessOutOfReach<R>(action: () => R): R | undefined {
     throw error;
   }
 }
+
+/** Differs whenever one of these files has changed, appeared or gone. */
+export function stateOfFiles(files: readonly string[]): string {
+  return files.map((file) => stateOf(statsOf(file))).join();
+}
+
+/** Whether each file is still in the state that was noted for it. */
+export function filesAreAs(states: Record<string, string>): boolean {
+  return Object.entries(states).every(([file, state]) => stateOf(statsOf(file)) === state);
+}

@@ -6,10 +6,12 @@ export { CacheEntry, digest } from "./cache";
 export { CONFIG_FILE, configOfFolder, configPathsFor, type HostOptions, optionsFor } from "./config";
 export {
   BYTE_ORDER_MARK,
+  filesAreAs,
   markOf,
   readText,
   readTextIfAny,
   stateOf,
+  stateOfFiles,
   statsOf,
   unlessOutOfReach,
   withoutMark,

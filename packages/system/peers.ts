@@ -24,8 +24,8 @@ export function hasPeer(name: ToolName): boolean {
   return !!findPeer(name) && isSupported(name, versionOf(name));
 }
 
-/** The latest Babel needs Node 22, and the latest TypeScript takes no transformers. */
-const VERSIONS: Record<string, string> = { "@babel/core": "@7", typescript: "@5.9" };
+/** The latest TypeScript takes no transformers. */
+const VERSIONS: Record<string, string> = { typescript: "@5.9" };
 
 function versionOf(name: ToolName): string {
   return versionIn(findPeer(`${name}/package.json`)!);

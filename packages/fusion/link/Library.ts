@@ -1,4 +1,4 @@
-import { memoise, type ResolvedOptions } from "../../compiler";
+import { memoise, remember, type ResolvedOptions } from "../../compiler";
 import { FileFormulas, mayDefine } from "../formulas/FileFormulas";
 import { Published } from "./published";
 import { type Unit, unitOf } from "./Unit";
@@ -23,8 +23,7 @@ export interface ProjectFiles {
 const parsed = new WeakMap<SourceFile, FileFormulas | undefined>();
 
 function formulasOf(file: SourceFile): FileFormulas | undefined {
-  if (!parsed.has(file)) parsed.set(file, FileFormulas.read(file.source, file.fileName, file.options.scope));
-  return parsed.get(file);
+  return remember(parsed, file, () => FileFormulas.read(file.source, file.fileName, file.options.scope));
 }
 
 const declaresClass = ({ source }: SourceFile, name: string): boolean => source.includes(`class ${name}`);

@@ -25,10 +25,6 @@ export function publishedStates(): Record<string, string> {
   return Object.fromEntries([...known].map(([file, { state }]) => [file, state]));
 }
 
-export function publishedAreAs(states: Record<string, string>): boolean {
-  return Object.entries(states).every(([file, state]) => stateOf(statsOf(file)) === state);
-}
-
 /** The packages that one program has looked into. */
 export class Published {
   private readonly packages = new Map<string, Stamped[]>();

@@ -1,6 +1,6 @@
 // How the tools that cache Babel's output learn that symops has been upgraded, or that a config has changed.
 import type { ConfigAPI } from "@babel/core";
-import { BUILD, BUILD_FILES, configsAround, keyOfConfigs, stateOf, statsOf } from "../../system";
+import { BUILD, BUILD_FILES, configsAround, keyOfConfigs, stateOfFiles } from "../../system";
 
 /** Babel's types lack this method. */
 type WithDependencies = ConfigAPI & { addExternalDependency(file: string): void };
@@ -32,9 +32,7 @@ let last: { states: string; key: string } | undefined;
  */
 export function withCacheKey<F extends object>(target: F): F {
   const toJSON = (): string => {
-    const states = projectConfigs()
-      .map((file) => stateOf(statsOf(file)))
-      .join();
+    const states = stateOfFiles(projectConfigs());
     if (last?.states !== states) last = { states, key: keyOfConfigs(projectConfigs()) };
     return `symops@${BUILD}+${last.key}`;
   };

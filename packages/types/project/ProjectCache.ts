@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { publishedAreAs, publishedStates } from "../../fusion";
-import { CacheEntry, digestOfFile, statsOf } from "../../system";
+import { publishedStates } from "../../fusion";
+import { CacheEntry, digestOfFile, filesAreAs, statsOf } from "../../system";
 import type { Plan } from "../view/plan/plan";
 import { Kept, type KeptEntry } from "./Kept";
 import type { ProjectViews } from "./ProjectViews";
@@ -29,7 +29,7 @@ export class ProjectCache<Answer> extends Kept<Answer> {
     const entry = new CacheEntry<Stored<Answer>>(["project", description, views.sources!.setup]);
     const found = entry.read();
     const holds =
-      found && publishedAreAs(found.published) && isSameOrder(found.fileNames, [...views.versions.keys()]);
+      found && filesAreAs(found.published) && isSameOrder(found.fileNames, [...views.versions.keys()]);
     const stored = holds ? found : undefined;
     super(views, stored?.answers);
     this.entry = entry;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
 import { adapterIn, isOwnSource, memoise, type ResolvedOptions, type Syntax } from "../../compiler";
 import { createSyntax, type Kinds } from "../../syntax";
-import { cacheKey, configOfFolder, configPathsFor, during, optionsFor, stateOf, statsOf } from "../../system";
+import { cacheKey, configOfFolder, configPathsFor, during, optionsFor, stateOfFiles } from "../../system";
 import { FileView } from "../view/FileView";
 import type { Demand } from "../view/plan/OperandTypes";
 import type { Plan } from "../view/plan/plan";
@@ -98,8 +98,7 @@ export class ProjectViews {
 
   /** Takes up the user's program as it now is. Returns the files that are stale. */
   update(sources: Sources): Set<string> {
-    const stateOfConfigs = (): string => this.configPaths.map((path) => stateOf(statsOf(path))).join();
-    if (sources === this.sources && stateOfConfigs() === this.configState) return new Set();
+    if (sources === this.sources && stateOfFiles(this.configPaths) === this.configState) return new Set();
     // A bad config throws here, before anything has changed.
     const own = [...sources.files.keys()].filter(isOwnSource);
     const findConfig = memoise(configOfFolder);
@@ -107,7 +106,7 @@ export class ProjectViews {
       own.map((name) => [name, optionsFor(name, sources.optionsOf(name), findConfig)]),
     );
     this.configPaths = configPathsFor(own);
-    this.configState = stateOfConfigs();
+    this.configState = stateOfFiles(this.configPaths);
     const [before, earlier] = [this.sources, this.entries];
     const isSameProject =
       sources.setup === before?.setup &&

@@ -1,12 +1,13 @@
 import { dirname } from "node:path";
 import { remember } from "../../compiler";
-import { publishedAreAs, publishedStates } from "../../fusion";
+import { publishedStates } from "../../fusion";
 import { isJavaScript } from "../../syntax";
 import {
   CacheEntry,
   digest,
   digestOfFile,
   during,
+  filesAreAs,
   type HostOptions,
   lockFilesAbove,
   type Look,
@@ -66,7 +67,7 @@ export class StoredTypes {
     this.entry = new CacheEntry(["survey", this.description]);
     const found = this.entry.read();
     const holds =
-      found && during("reading the cache", () => Looks.hold(found.looks) && publishedAreAs(found.published));
+      found && during("reading the cache", () => Looks.hold(found.looks) && filesAreAs(found.published));
     this.survey = holds ? found : undefined;
   }
 

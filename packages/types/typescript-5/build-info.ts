@@ -3,7 +3,7 @@
 // rest. `tspc` then always makes a program, and `symops tsc` only if something on that list has changed.
 import type TS from "typescript";
 import { isInstalled } from "../../compiler";
-import { BUILD, stateOf, statsOf } from "../../system";
+import { BUILD, filesAreAs, stateOf, statsOf } from "../../system";
 import { changeBuildInfo } from "./internals";
 import { indirectOutputs } from "./references";
 
@@ -50,8 +50,7 @@ export function checkBuildInfos(system: TS.System, isWatching: boolean): void {
     } catch {
       return undefined;
     }
-    const holds = ([path, state]: [string, string]): boolean => stateOf(statsOf(path)) === state;
-    if (info.symops?.build !== BUILD || !Object.entries(info.symops.inputs).every(holds)) return undefined;
+    if (info.symops?.build !== BUILD || !filesAreAs(info.symops.inputs)) return undefined;
     return isWatching ? text : JSON.stringify({ ...info, ...info.symops.own });
   };
 }
