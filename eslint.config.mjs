@@ -49,7 +49,7 @@ function layerRules(folder, subfolder) {
     },
     // An adapter uses the runtime as its users do.
     {
-      regex: `^(\\.\\./)+(${FOLDERS.join("|")})/(?!(main|internal|operators/table)$)`,
+      regex: `^(\\.\\./)+(${FOLDERS.join("|")})/(?!(main|internal|rule-types|operators/table)$)`,
       message: "Import a folder by its index.",
     },
   ];

@@ -1,5 +1,5 @@
 // Complex numbers, and the Mandelbrot set.
-import { NotImplemented, requireCompiled } from "symops";
+import { requireCompiled } from "symops";
 
 class Complex {
   static {
@@ -9,21 +9,24 @@ class Complex {
     this.re = re;
     this.im = im;
   }
+  /** @param {number} value */
   [Symbol.coerce](value) {
-    return typeof value === "number" ? new Complex(value, 0) : NotImplemented;
+    return new Complex(value, 0);
   }
+  /** @param {Complex} other */
   [Symbol.add](other) {
-    return other instanceof Complex ? new Complex(this.re + other.re, this.im + other.im) : NotImplemented;
+    return new Complex(this.re + other.re, this.im + other.im);
   }
+  /** @param {Complex} other */
   [Symbol.subtract](other) {
-    return other instanceof Complex ? new Complex(this.re - other.re, this.im - other.im) : NotImplemented;
+    return new Complex(this.re - other.re, this.im - other.im);
   }
+  /** @param {Complex} other */
   [Symbol.multiply](other) {
-    if (!(other instanceof Complex)) return NotImplemented;
     return new Complex(this.re * other.re - this.im * other.im, this.re * other.im + this.im * other.re);
   }
+  /** @param {Complex} other */
   [Symbol.divide](other) {
-    if (!(other instanceof Complex)) return NotImplemented;
     const { re, im } = this * ~other;
     return new Complex(re / other.norm, im / other.norm);
   }
@@ -31,8 +34,9 @@ class Complex {
   [Symbol.bitwiseNot]() {
     return new Complex(this.re, -this.im);
   }
+  /** @param {Complex} other */
   [Symbol.equals](other) {
-    return other instanceof Complex ? this.re === other.re && this.im === other.im : NotImplemented;
+    return this.re === other.re && this.im === other.im;
   }
   get norm() {
     return this.re ** 2 + this.im ** 2;

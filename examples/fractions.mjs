@@ -19,28 +19,32 @@ class Fraction {
       ? new Fraction(BigInt(value))
       : NotImplemented;
   }
+  /** @param {Fraction} other */
   [Symbol.add](other) {
-    if (!(other instanceof Fraction)) return NotImplemented;
     return new Fraction(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
   }
+  /** @param {Fraction} other */
   [Symbol.subtract](other) {
-    return other instanceof Fraction ? this + -other : NotImplemented;
+    return this + -other;
   }
+  /** @param {Fraction} other */
   [Symbol.multiply](other) {
-    if (!(other instanceof Fraction)) return NotImplemented;
     return new Fraction(this.top * other.top, this.bottom * other.bottom);
   }
+  /** @param {Fraction} other */
   [Symbol.divide](other) {
-    return other instanceof Fraction ? this * new Fraction(other.bottom, other.top) : NotImplemented;
+    return this * new Fraction(other.bottom, other.top);
   }
   [Symbol.negate]() {
     return new Fraction(-this.top, this.bottom);
   }
+  /** @param {Fraction} other */
   [Symbol.compare](other) {
-    return other instanceof Fraction ? Number((this - other).top) : NotImplemented;
+    return Number((this - other).top);
   }
+  /** @param {Fraction} other */
   [Symbol.equals](other) {
-    return other instanceof Fraction ? (this - other).top === 0n : NotImplemented;
+    return (this - other).top === 0n;
   }
   toString() {
     return `${this.top}/${this.bottom}`;

@@ -1,5 +1,5 @@
 // One sum, average and lerp, for numbers and for classes.
-import { add, NotImplemented, requireCompiled } from "symops";
+import { add, requireCompiled } from "symops";
 
 // `add` is the + operator as a function.
 const sum = (values) => values.reduce(add);
@@ -13,19 +13,17 @@ class Colour {
   constructor(...channels) {
     this.channels = channels;
   }
+  /** @param {Colour} other */
   [Symbol.add](other) {
-    if (!(other instanceof Colour)) return NotImplemented;
     return new Colour(...this.channels.map((channel, i) => channel + other.channels[i]));
   }
+  /** @param {number} k */
   [Symbol.multiply](k) {
-    return typeof k === "number"
-      ? new Colour(...this.channels.map((channel) => channel * k))
-      : NotImplemented;
+    return new Colour(...this.channels.map((channel) => channel * k));
   }
+  /** @param {number} k */
   [Symbol.divide](k) {
-    return typeof k === "number"
-      ? new Colour(...this.channels.map((channel) => channel / k))
-      : NotImplemented;
+    return new Colour(...this.channels.map((channel) => channel / k));
   }
   toString() {
     return `rgb(${this.channels.join(" ")})`;

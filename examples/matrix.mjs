@@ -1,5 +1,5 @@
 // A mutable matrix: `+` makes a new one, and `+=` changes the one that is there.
-import { NotImplemented, requireCompiled } from "symops";
+import { requireCompiled } from "symops";
 
 class Matrix {
   static {
@@ -8,8 +8,8 @@ class Matrix {
   constructor(rows) {
     this.rows = rows.map((row) => [...row]);
   }
+  /** @param {Matrix} other */
   [Symbol.addAssign](other) {
-    if (!(other instanceof Matrix)) return NotImplemented;
     if (other.rows.length !== this.rows.length || other.rows[0].length !== this.rows[0].length) {
       throw new RangeError("The matrices differ in size");
     }
@@ -20,8 +20,8 @@ class Matrix {
     return new Matrix(this.rows)[Symbol.addAssign](other);
   }
   // There is no Symbol.multiplyAssign, so `a *= b` is `a = a * b`.
+  /** @param {Matrix} other */
   [Symbol.multiply](other) {
-    if (!(other instanceof Matrix)) return NotImplemented;
     if (other.rows.length !== this.rows[0].length) throw new RangeError("The matrices do not fit");
     const cell = (row, j) => row.reduce((sum, value, k) => sum + value * other.rows[k][j], 0);
     return new Matrix(this.rows.map((row) => other.rows[0].map((_, j) => cell(row, j))));

@@ -1,5 +1,5 @@
 // Money that refuses to mix currencies.
-import { NotImplemented, requireCompiled } from "symops";
+import { requireCompiled } from "symops";
 
 class Money {
   static {
@@ -13,22 +13,25 @@ class Money {
     if (other.currency === this.currency) return other.cents;
     throw new RangeError(`Cannot mix ${this.currency} and ${other.currency}`);
   }
+  /** @param {Money} other */
   [Symbol.add](other) {
-    return other instanceof Money
-      ? new Money(this.cents + this.#centsOf(other), this.currency)
-      : NotImplemented;
+    return new Money(this.cents + this.#centsOf(other), this.currency);
   }
+  /** @param {Money} other */
   [Symbol.subtract](other) {
-    return other instanceof Money ? this + other * -1 : NotImplemented;
+    return this + other * -1;
   }
+  /** @param {number} k */
   [Symbol.multiply](k) {
-    return typeof k === "number" ? new Money(Math.round(this.cents * k), this.currency) : NotImplemented;
+    return new Money(Math.round(this.cents * k), this.currency);
   }
+  /** @param {number} k */
   [Symbol.reverseMultiply](k) {
-    return typeof k === "number" ? this * k : NotImplemented;
+    return this * k;
   }
+  /** @param {Money} other */
   [Symbol.compare](other) {
-    return other instanceof Money ? this.cents - this.#centsOf(other) : NotImplemented;
+    return this.cents - this.#centsOf(other);
   }
   toString() {
     return `${(this.cents / 100).toFixed(2)} ${this.currency}`;

@@ -1,5 +1,5 @@
 // A quantity that mixes with plain numbers, and never leaves its range.
-import { NotImplemented, requireCompiled } from "symops";
+import { requireCompiled } from "symops";
 
 class Stock {
   static {
@@ -11,20 +11,24 @@ class Stock {
     }
     this.count = count;
   }
+  /** @param {number} value */
   [Symbol.coerce](value) {
-    return typeof value === "number" ? new Stock(value) : NotImplemented;
+    return new Stock(value);
   }
+  /** @param {Stock} other */
   [Symbol.add](other) {
-    return other instanceof Stock ? new Stock(this.count + other.count) : NotImplemented;
+    return new Stock(this.count + other.count);
   }
+  /** @param {Stock} other */
   [Symbol.subtract](other) {
-    return other instanceof Stock ? new Stock(this.count - other.count) : NotImplemented;
+    return new Stock(this.count - other.count);
   }
   [Symbol.decrement]() {
     return this - 1;
   }
+  /** @param {Stock} other */
   [Symbol.compare](other) {
-    return other instanceof Stock ? this.count - other.count : NotImplemented;
+    return this.count - other.count;
   }
   toString() {
     return `${this.count} items`;

@@ -26,6 +26,12 @@ function babel(file) {
   return output;
 }
 
+/** Compiles a TypeScript project into its own dist. */
+function tspc(folder) {
+  node(createRequire(import.meta.url).resolve("ts-patch/bin/tspc.js"), "--project", join(here, folder));
+  return join(here, folder, "dist/main.js");
+}
+
 // Each builds one example and returns its program.
 const examples = {
   ...Object.fromEntries(
@@ -47,10 +53,8 @@ const examples = {
     for (const file of files) babel(join("n-body", file));
     return join(here, "dist/n-body/main.mjs");
   },
-  units() {
-    node(createRequire(import.meta.url).resolve("ts-patch/bin/tspc.js"), "--project", join(here, "units"));
-    return join(here, "units/dist/main.js");
-  },
+  units: () => tspc("units"),
+  "ray-tracer": () => tspc("ray-tracer"),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(examples);

@@ -1,5 +1,5 @@
 // Points and vectors, with scalars on either side.
-import { NotImplemented, requireCompiled } from "symops";
+import { requireCompiled } from "symops";
 
 class Vector {
   static {
@@ -9,18 +9,22 @@ class Vector {
     this.x = x;
     this.y = y;
   }
+  /** @param {Vector} other */
   [Symbol.add](other) {
-    return other instanceof Vector ? new Vector(this.x + other.x, this.y + other.y) : NotImplemented;
+    return new Vector(this.x + other.x, this.y + other.y);
   }
+  /** @param {number} k */
   [Symbol.multiply](k) {
-    return typeof k === "number" ? new Vector(this.x * k, this.y * k) : NotImplemented;
+    return new Vector(this.x * k, this.y * k);
   }
   // A number has no method for `2 * vector`, so the vector is asked.
+  /** @param {number} k */
   [Symbol.reverseMultiply](k) {
-    return typeof k === "number" ? this * k : NotImplemented;
+    return this * k;
   }
+  /** @param {number} k */
   [Symbol.divide](k) {
-    return typeof k === "number" ? new Vector(this.x / k, this.y / k) : NotImplemented;
+    return new Vector(this.x / k, this.y / k);
   }
   [Symbol.negate]() {
     return this * -1;
@@ -38,12 +42,13 @@ class Point {
     this.x = x;
     this.y = y;
   }
+  /** @param {Vector} other */
   [Symbol.add](other) {
-    return other instanceof Vector ? new Point(this.x + other.x, this.y + other.y) : NotImplemented;
+    return new Point(this.x + other.x, this.y + other.y);
   }
+  /** @param {Point | Vector} other */
   [Symbol.subtract](other) {
-    if (other instanceof Point) return new Vector(this.x - other.x, this.y - other.y);
-    return other instanceof Vector ? this + -other : NotImplemented;
+    return other instanceof Point ? new Vector(this.x - other.x, this.y - other.y) : this + -other;
   }
   [Symbol.equals](other) {
     return other instanceof Point && this.x === other.x && this.y === other.y;

@@ -60,7 +60,7 @@ writeFileSync(
     "",
   ].join("\n"),
 );
-for (const name of ["main", "internal", "operators/table"])
+for (const name of ["main", "internal", "rule-types", "operators/table"])
   writeFileSync(`dist/runtime/${name}.d.mts`, `export * from "./${basename(name)}.js";\n`);
 
 // A folder's index loads each file when one of its names is first used. So a build that finds its work in the cache

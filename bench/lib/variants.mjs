@@ -11,7 +11,7 @@ import { createProject as createBare, ENTRY, root, write } from "./workspace.mjs
 
 const createProject = (files, folders = []) => createBare(files, [...folders, "test/stacks/babylon"]);
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
-export const KINDS = ["plain", "long", "overloaded", "adapters"];
+export const KINDS = ["programs", "plain", "long", "overloaded", "adapters"];
 export const kernels = KINDS.flatMap((kind) =>
   fs
     .readdirSync(path.join(root, "bench/kernels", kind))
@@ -52,7 +52,9 @@ export {};`;
 }
 
 const sources = {
-  ...Object.fromEntries(["classes", "movable", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)])),
+  ...Object.fromEntries(
+    ["algebra", "classes", "movable", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)]),
+  ),
   "warm.ts": warmUp(table.operators, ({ name }) => `[Symbol.${name}](_?: unknown) { return this; }`),
 };
 

@@ -1,14 +1,15 @@
 // A bare import stays in the declarations, and brings the types of the keys.
 import "../runtime/main";
-import { defineOperator } from "../runtime/main";
-import type { AdaptOptions, Methods, Type } from "./adapt-types";
+import { isClass } from "../runtime/internal";
+import { type Definition, defineOperator } from "../runtime/main";
+import type { AdaptOptions, Instance, Methods, Only, Type } from "./adapt-types";
 
 type Run = (self: unknown, other?: unknown) => unknown;
 
 type Define = (operator: string, ...rest: [...unknown[], Run]) => () => void;
 
 // The mapping is checked by `adapt`'s own signature, and again at run time by `defineOperator`.
-const defineStrictly = defineOperator as Define;
+const defineStrictly = defineOperator as unknown as Define;
 
 /** The runtime looks for this mark on a rule's function. That may be the user's own, so a new one is marked. */
 const defineKeepingNative: Define = (operator, ...rest) => {
@@ -28,18 +29,25 @@ const COMMUTING = /^[+*&|^]$/;
 const ORDERING = /^[<>]=?$/;
 
 /**
- * Maps operators to a class's existing methods. Returns a function that undoes it.
+ * Maps operators to the existing methods of a class, or of the values that pass a type guard. Returns a function that undoes it.
  *
  *     adapt(Money, { "+": "plus", "unary -": "negated", "<=>": "compareTo" });
  */
-export function adapt<Class extends Type, Operand extends Type = Class>(
+export function adapt<
+  Class extends Type,
+  Operand extends Type = Class,
+  const Mapping extends Methods<Class, Operand> = Methods<Class, Operand>,
+  const Options = AdaptOptions<Class, Operand>,
+>(
   type: Class,
-  methods: Methods<Class, Operand>,
-  options?: AdaptOptions<Class, Operand>,
-): () => void;
+  methods: Only<Mapping, Methods<Class>>,
+  options?: AdaptOptions<Class, Operand> & Only<Options, AdaptOptions<Class>>,
+): Definition<Instance<Class>, Instance<Operand>, Mapping, Options>;
 export function adapt(type: Type, methods: object, options: object = {}): () => void {
   if (typeof type !== "function" || typeof methods !== "object" || !methods) {
-    throw new TypeError("adapt expects a class, then an object that maps operators to its methods");
+    throw new TypeError(
+      "adapt expects a class or a type guard, then an object that maps operators to its methods",
+    );
   }
   const {
     operands = [type],
@@ -99,7 +107,7 @@ function toFunction(type: Type, method: unknown, isUnary = true): Run {
   if (typeof method === "function") return method as Run;
   type Host = Record<string, (other?: unknown) => unknown>;
   const name = method as string;
-  if (typeof (type.prototype as Host | undefined)?.[name] !== "function") {
+  if (isClass(type) && typeof (type.prototype as Host | undefined)?.[name] !== "function") {
     refuse(type, `its prototype has no method "${String(name)}"`);
   }
   return isUnary ? (self) => (self as Host)[name]() : (self, other) => (self as Host)[name](other);

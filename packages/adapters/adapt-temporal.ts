@@ -1,8 +1,10 @@
 import { adapt } from "./adapt-class";
+import { type Fields, lengthOf, scale } from "./durations";
 
 /** What this file uses of a Temporal class. TypeScript 5 has no types for them. */
 interface TemporalClass {
-  new (): Record<"add" | "subtract" | "since" | "equals" | "negated", () => unknown>;
+  new (): Record<"add" | "subtract" | "since" | "equals" | "negated", () => unknown> & Fields;
+  from(fields: Partial<Fields>): unknown;
   compare(left: unknown, right: unknown): number;
 }
 
@@ -41,5 +43,11 @@ function adaptClasses(classes: Record<string, TemporalClass>): void {
     "unary -": "negated",
     "==": (a, b) => Duration.compare(a, b) === 0,
     "<=>": (a, b) => Duration.compare(a, b),
+    "/": (a, b) => Number(lengthOf(a)) / Number(lengthOf(b)),
   });
+  adapt(
+    Duration,
+    { "*": (d, k) => Duration.from(scale(d, "*", k)), "/": (d, k) => Duration.from(scale(d, "/", k)) },
+    { operands: [Number], commutative: true },
+  );
 }

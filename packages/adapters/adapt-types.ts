@@ -1,22 +1,8 @@
 import type { BinaryToken, CompoundToken, UnaryToken, UpdateToken } from "../runtime/operators/table";
 
-/** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
-export type Type = { readonly prototype: unknown; readonly name: string };
+import type { Instance, Primitive, Type } from "../runtime/rule-types";
 
-// prettier-ignore
-type Primitive<T> =
-  T extends NumberConstructor ? number :
-  T extends StringConstructor ? string :
-  T extends BigIntConstructor ? bigint :
-  T extends BooleanConstructor ? boolean :
-  never;
-
-// Some libraries declare a constructor with no `prototype`, and some keep their constructor private.
-// prettier-ignore
-type Instance<T extends Type> =
-  T extends NumberConstructor | StringConstructor | BigIntConstructor | BooleanConstructor ? Primitive<T> :
-  T extends abstract new (...parameters: never) => infer Made ? Made :
-  T["prototype"];
+export type { Instance, Type };
 
 type MethodName<T> = keyof {
   [K in keyof T as T[K] extends (...parameters: never) => unknown ? K : never]: K;
@@ -47,3 +33,6 @@ export interface AdaptOptions<Class extends Type, Operand extends Type = Class> 
   /** Other pairings stay as they were, so a class with a `valueOf` keeps JavaScript's own operators for them. */
   keepNative?: boolean;
 }
+
+/** Refuses the keys of a mapping or of options that their type does not have. */
+export type Only<Given, Known> = Given & { [Key in keyof Given]: Key extends keyof Known ? unknown : never };

@@ -16,6 +16,10 @@ export interface Point<T, Duration> extends Equatable<T> {
 export interface Span<Duration> extends Equatable<Duration> {
   [Symbol.add](other: Duration): Duration;
   [Symbol.subtract](other: Duration): Duration;
+  [Symbol.multiply](factor: number): Duration;
+  [Symbol.reverseMultiply](factor: number): Duration;
+  [Symbol.divide](other: Duration): number;
+  [Symbol.divide](divisor: number): Duration;
   [Symbol.negate](): Duration;
   [Symbol.compare](other: Duration): number;
 }

@@ -115,7 +115,7 @@ const UNARY = {
 };
 for (const [token, run] of Object.entries(UNARY)) {
   defineOperator(token as keyof typeof UNARY, Node, (node) =>
-    isNode(node) ? run(node as Chain) : NotImplemented,
+    isNode(node) ? run(node as unknown as Chain) : NotImplemented,
   );
 }
 

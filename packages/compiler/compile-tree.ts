@@ -3,16 +3,23 @@ import { analyse, type Analysis } from "./analyse/analyse";
 import type { FileFacts } from "./analyse/bind";
 import { checkNesting, type Locate } from "./analyse/nesting";
 import type { TypeOracle } from "./analyse/prove";
-import type { SourceTree } from "./analyse/read-tree";
+import { type SourceTree, spansIn } from "./analyse/read-tree";
 import { findWarnings, formatWarning } from "./analyse/warnings";
 import type { Builder, StatementBuilder } from "./host/builder";
 import type { Fuser } from "./host/fusion";
-import type { Span } from "./host/layout";
 import type { Reader } from "./host/reader";
+import { hasInjected } from "./injected-names";
 import { lower } from "./lower/lower";
 import { type Loading, type PreludeStatements, writePrelude } from "./lower/prelude";
 import { unmockRuntime } from "./neighbours/jest";
 import { withEarlyImports } from "./neighbours/vitest";
+import type { AnnotatedText } from "./operands/annotations";
+import {
+  type AcceptedInFile,
+  findOperandChecks,
+  type OperandCheck,
+  restoreOperandChecks,
+} from "./operands/checks";
 import type { Settings } from "./options";
 import { lineAndColumn, lineStarts } from "./text/lines";
 
@@ -20,6 +27,9 @@ import { lineAndColumn, lineStarts } from "./text/lines";
 interface HostFile<N, B> extends SourceTree<N> {
   readonly fileName: string;
   readonly reader: Reader<N>;
+  readonly isJavaScript: boolean;
+  /** What the annotations in the user's own file accept, if an earlier tool may have removed them from the text. */
+  readonly written?: () => AcceptedInFile;
   readonly typeOf?: TypeOracle<N>;
   /** The adapters on which the types say that its operators rest. */
   readonly adapters?: readonly Adapter[];
@@ -55,13 +65,14 @@ export function compileTree<N, E, S, B>(
   if (warn)
     for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
 
-  const spanOf = (node: N): Span => ({
-    start: file.reader.start(node, file.root),
-    end: file.reader.end(node),
-  });
+  const spanOf = spansIn(file, file.reader);
   const fusion = file.fuser?.(analysis, spanOf);
   const build = file.createBuilder(analysis);
-  const prelude = lower<N, E>(analysis, build, settings, { ...file, fusion });
+  const prelude = lower<N, E>(analysis, build, settings, {
+    ...file,
+    fusion,
+    checks: checksIn({ ...file, spanOf }, analysis),
+  });
   if (!prelude) return undefined;
 
   const chosen = file.chooseLoading(analysis);
@@ -75,4 +86,14 @@ export function compileTree<N, E, S, B>(
     return `symops: ${file.fileName.replace(/.*[\\/]/, "")}:${line + 1}:${column + 1}: ${text}`;
   });
   return { head, functions, build, analysis, notes };
+}
+
+/** A file that comes through a second time has its checks already. */
+function checksIn<N>(
+  file: HostFile<N, unknown> & AnnotatedText<N>,
+  { items, names }: Analysis<N>,
+): OperandCheck<N>[] {
+  if (hasInjected(names, "NotImplemented")) return [];
+  const checks = findOperandChecks(file, items);
+  return checks.length || !file.written ? checks : restoreOperandChecks(file, items, file.written);
 }

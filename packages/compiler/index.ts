@@ -7,8 +7,9 @@ export type { FileFacts } from "./analyse/bind";
 export { isCondition } from "./analyse/conditions";
 export { Item } from "./analyse/Item";
 export type { OperandType } from "./analyse/knowledge";
-export { isAssigned } from "./analyse/members";
+export { importCalledBy, isAssigned } from "./analyse/members";
 export { isNullish, type TypeOracle } from "./analyse/prove";
+export { spansIn } from "./analyse/read-tree";
 export { directiveWarning, findWarnings, formatWarning, type PlacedWarning } from "./analyse/warnings";
 export { compileTree } from "./compile-tree";
 export { isEnabled, mayHoldDirective, nativeStarts } from "./directives";
@@ -27,6 +28,14 @@ export { append, memoise, remember } from "./maps";
 export { HELPER, INLINE_LOADER, INTERNAL, RUNTIME, STAMP_PREFIX } from "./module-names";
 export { PRAGMA } from "./neighbours/pragmas";
 export { mayHoldOperatorCall } from "./neighbours/svelte";
+export type { Accepted } from "./operands/accepted";
+export {
+  acceptedIn,
+  type AcceptedInFile,
+  findOperandChecks,
+  type OperandCheck,
+  readAnnotated,
+} from "./operands/checks";
 export { binaryOperators, compoundOperators, keyNames, unaryOperators } from "./operators";
 export {
   checkOptions,

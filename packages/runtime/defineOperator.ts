@@ -1,197 +1,122 @@
-import { updateAlarm } from "./alarm/prototypes";
+import { classOfGuard, lender } from "./guards";
 import { keys, NotImplemented } from "./keys";
 import { nameKey } from "./OperatorError";
 import {
   type BinaryToken,
+  COMMUTING,
   type CompoundToken,
   operators,
   type UnaryToken,
   type UpdateToken,
 } from "./operators/table";
-import { type CreateLink, type Link, recordOf, ruleStamps } from "./stamp";
-import { isObject, keepsNativeKey, type Method } from "./values";
+import type { Definition, Instance, Type } from "./rule-types";
+import { addRule, type Implementation, isObjectClass, primitiveOf, type Rule } from "./rules";
+import { ruleStamps } from "./stamp";
+import { isClass, isObject, keepsNativeKey } from "./values";
 
-/** A class, or `Number`, `String`, `BigInt` or `Boolean` for those primitives. */
-type Type = { readonly prototype: unknown; readonly name: string };
-
-// prettier-ignore
-type Instance<T extends Type> =
-  T extends NumberConstructor ? number :
-  T extends StringConstructor ? string :
-  T extends BigIntConstructor ? bigint :
-  T extends BooleanConstructor ? boolean :
-  T["prototype"];
-
-type Implementation = (...operands: unknown[]) => unknown;
-
-interface Rule {
-  /** The other operand's type. A unary rule has none. */
-  readonly other?: Type;
-  /** It takes the owner first, unless it `isReversed`. */
-  readonly run: Implementation;
-  readonly isReversed?: boolean;
-  readonly keepsNative: boolean;
-  readonly stamp?: ReturnType<typeof ruleStamps.get>;
+/** The last argument of `defineOperator`. */
+export interface DefineOptions {
+  /** The operands may stand in either order: `2 * v` is `v * 2`. For `+`, `*`, `&`, `|` and `^`. */
+  commutative?: boolean;
 }
 
-/** What one key of one prototype has been given. It is kept on the method, where every runtime copy finds it. */
-interface Slot {
-  rules: Rule[];
-  readonly original: PropertyDescriptor | undefined;
-}
-
-const slotKey = /* @__PURE__ */ Symbol.for("symops.rules");
+type Binary = BinaryToken | CompoundToken | "<=>";
+type Run<Left extends Type, Right extends Type> = (left: Instance<Left>, right: Instance<Right>) => unknown;
+/** As `adapt` would be given it. */
+type Mapping<Token extends string, Method> = Token extends unknown ? { [Key in Token]: Method } : never;
 
 /** Defines a binary operator for a pair of types. Returns a function that undoes it. */
-export function defineOperator<Left extends Type, Right extends Type>(
-  operator: BinaryToken | CompoundToken | "<=>",
+export function defineOperator<
+  Left extends Type,
+  Right extends Type,
+  Token extends Binary = Binary,
+  Method extends Run<Left, Right> = Run<Left, Right>,
+  const Options extends DefineOptions = DefineOptions,
+>(
+  operator: Token,
   left: Left,
   right: Right,
-  implementation: (left: Instance<Left>, right: Instance<Right>) => unknown,
-): () => void;
+  implementation: Method,
+  options?: Options,
+): Definition<Instance<Left>, Instance<Right>, Mapping<Token, Method>, Options>;
 /** Defines a unary operator for a type. Returns a function that undoes it. */
-export function defineOperator<Operand extends Type>(
-  operator: UnaryToken | UpdateToken,
+export function defineOperator<
+  Operand extends Type,
+  Token extends UnaryToken | UpdateToken = UnaryToken | UpdateToken,
+  Method extends (operand: Instance<Operand>) => unknown = (operand: Instance<Operand>) => unknown,
+>(
+  operator: Token,
   operand: Operand,
-  implementation: (operand: Instance<Operand>) => unknown,
-): () => void;
+  implementation: Method,
+): Definition<Instance<Operand>, never, Mapping<`unary ${Token}`, Method>, object>;
 export function defineOperator(token: string, ...rest: unknown[]): () => void {
-  "use native operators";
+  const [options = {}] = rest.splice(3) as object[];
   const run = rest.pop() as Implementation;
-  const [left, right] = rest as Type[];
-  const refusal = (reason: string): TypeError => new TypeError(`Cannot define ${token}: ${reason}`);
-  if (
-    typeof run !== "function" ||
-    !left ||
-    !rest.every((type) => isObject((type as Type | undefined)?.prototype))
-  ) {
-    throw refusal("expected one or two classes, then a function");
-  }
+  const isType = (type: unknown): boolean =>
+    typeof type === "function" || isObject((type as Type | null)?.prototype);
+  if (typeof run !== "function" || !rest.length || !rest.every(isType))
+    refuse(token, "expected one or two classes or type guards, then a function");
+  const { commutative, ...others } = options as DefineOptions;
+  const [unknown] = Object.keys(others);
+  if (unknown || typeof options !== "object")
+    refuse(token, `unknown option "${unknown ?? options}". The one option is "commutative"`);
+  if (commutative && !COMMUTING.test(token)) refuse(token, "only + * & | and ^ can be commutative");
+
+  const types = (rest as Type[]).map((type) =>
+    typeof type === "function" && !primitiveOf(type) && !isClass(type) ? classOfGuard(type) : type,
+  );
+  const [left, right] = types;
+  const orders = commutative && left !== right ? [false, true] : [false];
+  const rules = orders.map((isSwapped) => ruleFor(token, isSwapped ? [right, left] : types, run, isSwapped));
+  const undos = rules.map(([key, rule]) => addRule(key, rule));
+  ruleStamps.delete(run);
+
+  // After `Complex.prototype = { … }`, an instance's constructor is Object.
+  for (const { prototype, name } of types)
+    if (!Object.prototype.hasOwnProperty.call(prototype, "constructor"))
+      Reflect.defineProperty(prototype as object, nameKey, { value: name });
+  return () => undos.forEach((undo) => undo());
+}
+
+function refuse(token: string, reason: string): never {
+  throw new TypeError(`Cannot define ${token}: ${reason}`);
+}
+
+/** The rule for operands in this order, with its key. With `isSwapped`, `run` takes them in the other. */
+function ruleFor(
+  token: string,
+  [left, right]: Type[],
+  run: Implementation,
+  isSwapped: boolean,
+): [symbol, Rule] {
+  "use native operators";
   const operator = operators.find((row) => row.token === token && !row.reverse === !right);
   const isCompare = token === "<=>";
   if (
     !operator &&
     !(right && (isCompare || operators.some((row) => row.inPlace && `${row.token}=` === token)))
-  ) {
-    throw refusal(`no such ${right ? "binary" : "unary"} operator`);
-  }
+  )
+    refuse(token, `no such ${right ? "binary" : "unary"} operator`);
 
-  const stamp = ruleStamps.get(run);
-  ruleStamps.delete(run);
-  let [owner, key, rule]: [Type, symbol, Rule] = [
-    left,
-    operator ? keys[operator.name] : Symbol.for(token),
-    { other: right, run, stamp, keepsNative: keepsNativeKey in run },
-  ];
-  if (primitiveOf(left)) {
-    if (!right || primitiveOf(right) || !(operator || isCompare))
-      throw refusal("primitives keep their native operators");
-    owner = right;
-    if (operator) key = keys[operator.reverse!];
-    const negated: Implementation = (operand, self) => {
-      const result = run(operand, self);
-      return result === NotImplemented ? result : -(result as number);
-    };
-    rule = { ...rule, other: left, run: isCompare ? negated : run, isReversed: true };
-  }
+  const isOfRight = !!primitiveOf(left);
+  if (isOfRight && (!right || primitiveOf(right) || !(operator || isCompare)))
+    refuse(token, "primitives keep their native operators");
+  const [owner, other] = isOfRight ? [right, left] : [left, right];
+  const key = operator ? keys[isOfRight ? operator.reverse! : operator.name] : Symbol.for(token);
+  const original = Object.getOwnPropertyDescriptor(owner.prototype, key);
+  if (isObjectClass(owner)) refuse(token, "the method would land on Object.prototype");
+  if (original ? !original.configurable : !Object.isExtensible(owner.prototype))
+    refuse(token, `${owner.name}.prototype is frozen`);
 
-  const prototype = owner.prototype as Record<symbol, Method & { [slotKey]?: Slot }>;
-  const original = Object.getOwnPropertyDescriptor(prototype, key);
-  if (isObjectClass(owner)) throw refusal("the method would land on Object.prototype");
-  if (original ? !original.configurable : !Object.isExtensible(prototype)) {
-    throw refusal(`${owner.name}.prototype is frozen`);
-  }
-  const slot: Slot = original?.value?.[slotKey] ?? { rules: [], original };
-  const install = (rules: Rule[]): void => {
-    slot.rules = rules;
-    // The engine treats a method as a constant only until it is overwritten.
-    delete prototype[key];
-    if (rules.length) {
-      const value = Object.assign(createMethod(prototype, key, slot), { [slotKey]: slot });
-      Object.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
-    } else if (slot.original) Object.defineProperty(prototype, key, slot.original);
-    updateAlarm(prototype);
+  const isReversed = isOfRight !== isSwapped;
+  // The values of all guards borrow the same methods, and `compare` answers for its owner.
+  const indirect: Implementation = (...operands) => {
+    if (owner.prototype === lender && !(operands[Number(isReversed)] instanceof (owner as typeof Object)))
+      return NotImplemented;
+    const result = run(...operands);
+    return isCompare && isOfRight && result !== NotImplemented ? -(result as number) : result;
   };
-  install([...slot.rules, rule]);
-  // After `Complex.prototype = { … }`, an instance's constructor is Object.
-  for (const { prototype: each, name } of rest as Type[])
-    if (!Object.prototype.hasOwnProperty.call(each, "constructor"))
-      Reflect.defineProperty(each as object, nameKey, { value: name });
-  return () => {
-    if (slot.rules.includes(rule)) install(slot.rules.filter((other) => other !== rule));
-  };
+  const isDirect = owner.prototype !== lender && !(isCompare && isOfRight);
+  const marks = { stamp: ruleStamps.get(run), keepsNative: keepsNativeKey in run };
+  return [key, { owner, other, run: isDirect ? run : indirect, isReversed, ...marks }];
 }
-
-function primitiveOf(type: Type): string | false {
-  return ([Number, String, BigInt, Boolean] as Type[]).includes(type) && type.name.toLowerCase();
-}
-
-/** Whether this is the `Object` of some realm: the class whose prototype its own functions inherit from. */
-function isObjectClass(type: Type): boolean {
-  return type.prototype === Object.getPrototypeOf(Object.getPrototypeOf(type.constructor));
-}
-
-function depthOf(prototype: unknown): number {
-  "use native operators";
-  return prototype ? depthOf(Object.getPrototypeOf(prototype)) + 1 : 0;
-}
-
-/** Tries the rules, most specific first, and then the class's own method. */
-function createMethod(prototype: object, key: symbol, { rules, original }: Slot): Method {
-  "use native operators";
-  const rank = ({ other }: Rule): number => (other && !isObjectClass(other) ? depthOf(other.prototype) : 0);
-  const latest = new Map(rules.map((rule) => [rule.other, rule]));
-  const findOwn = (self: unknown): unknown =>
-    original ? (original.get?.call(self) ?? original.value) : Object.getPrototypeOf(prototype)?.[key];
-  const askOwn: Link = (self, operand) => {
-    const own = findOwn(self);
-    return typeof own === "function" ? own.call(self, operand) : NotImplemented;
-  };
-  const inOrder = [...latest.values()].sort((a, b) => rank(b) - rank(a));
-  const first = inOrder.reduceRight(putInFront, askOwn);
-  const method: Method = function (operand) {
-    return first(this, operand);
-  };
-  if (rules.every(({ keepsNative }) => keepsNative)) Object.assign(method, { [keepsNativeKey]: findOwn });
-  for (const [index, { other, run, stamp }] of inOrder.entries()) {
-    // Fused code stands for one rule, so none in front of that may take its operand.
-    if (!stamp || inOrder.slice(0, index).some((earlier) => mayTake(earlier, other))) continue;
-    const value = recordOf(Object.entries({ method, other, run }), stamp.outer);
-    Reflect.defineProperty(method, stamp.name, { value });
-  }
-  return method;
-}
-
-function mayTake({ other }: Rule, type: Type | undefined): boolean {
-  if (!other || !type || primitiveOf(type)) return false;
-  const isOrdinary = (other as typeof Object)[Symbol.hasInstance] === Object[Symbol.hasInstance];
-  return !isOrdinary || Object.prototype.isPrototypeOf.call(type.prototype, other.prototype as object);
-}
-
-/**
- * Tries one rule, and leaves the rest to `next`. All that it calls is a constant of its closure, which an optimising
- * compiler folds into the caller. It would not fold a loop over the rules.
- */
-function putInFront(next: Link, { other, run, isReversed, stamp }: Rule): Link {
-  const primitive = other && primitiveOf(other);
-  if (other && (primitive ? primitive === "number" : !isObjectClass(other))) {
-    const type = primitive ? undefined : (other as typeof Object);
-    return (stamp?.link ?? link)(next, type, run, isReversed, NotImplemented);
-  }
-  return (self, operand) => {
-    let result: unknown = NotImplemented;
-    if (!other) result = run(self);
-    else if (primitive ? typeof operand === primitive : isObject(operand))
-      result = isReversed ? run(operand, self) : run(self, operand);
-    return result === NotImplemented ? next(self, operand) : result;
-  };
-}
-
-/** For a class, or without one for a number. `typeof` comes first, so that a result which is only passed on is never allocated. */
-const link: CreateLink = (next, type, run, isReversed, declined) => (self, operand) => {
-  if (type ? operand instanceof type : typeof operand === "number") {
-    const result = isReversed ? run(operand, self) : run(self, operand);
-    if (typeof result !== "symbol" || result !== declined) return result;
-  }
-  return next(self, operand);
-};

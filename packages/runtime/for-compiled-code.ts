@@ -1,11 +1,18 @@
 // What compiled code calls beside the operators' functions.
 import { keys } from "./keys";
 import { RUNTIME_VERSION, WITH_KEY } from "./operators/version";
-import { sharedUnder } from "./values";
+import { isClass, sharedUnder } from "./values";
 
 /** `first(a, b)` holds `a` on the stack while `b` runs, where no other code can overwrite it. */
 export function first(value: unknown): unknown {
   return value;
+}
+
+export const isArray = /* @__PURE__ */ (() => Array.isArray)();
+
+/** The check of an operand against a name that may not hold a class. Its type then says nothing that can be tested. */
+export function mayBeOf(operand: unknown, type: unknown): boolean {
+  return !isClass(type) || operand instanceof type;
 }
 
 /** Called first by each compiled file. */

@@ -1,9 +1,9 @@
 // `symops/internal`: what compiled code imports. It may change in any release.
 export { alarmOver, notice, setConversion } from "./alarm/alarm";
 export { announce, arm, watch } from "./alarm/prototypes";
-export { checkKeys, checkRuntime, first, shareForWith } from "./for-compiled-code";
+export { checkKeys, checkRuntime, first, isArray, mayBeOf, shareForWith } from "./for-compiled-code";
 export * from "./main";
 export { truth } from "./OperatorError";
 export { stamp, stampBySource, stampRule } from "./stamp";
 export { forgive, keep, store } from "./store";
-export { text } from "./values";
+export { isClass, text } from "./values";

@@ -93,7 +93,7 @@ export function recordOf(entries: readonly Entry[], outer: readonly Outer[]): ob
     // A class that is declared later is recorded when it is first read. A function might be a spy by then.
     const readLater = (): unknown => {
       const value = quietly(read);
-      if (typeof value === "function" && !(name in record) && isClass(value)) define(name, value);
+      if (typeof value === "function" && !(name in record) && isClassSyntax(value)) define(name, value);
       return value;
     };
     define(`_${index}`, first === undefined ? readLater : read);
@@ -105,7 +105,7 @@ function readersOf(readers: readonly Reader[]): Outer[] {
   return readers.map((read) => [read, quietly(read)]);
 }
 
-function isClass(value: object): boolean {
+function isClassSyntax(value: object): boolean {
   return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
 }
 

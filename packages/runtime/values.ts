@@ -4,6 +4,15 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
+/** Tells a class, also one that is written as a function, from a function that only returns something. */
+export function isClass(value: unknown): value is ObjectConstructor {
+  "use native operators";
+  if (typeof value !== "function" || !isObject(value.prototype)) return false;
+  if (!Object.getOwnPropertyDescriptor(value, "prototype")?.writable) return true;
+  const source = Function.prototype.toString.call(value);
+  return /\bthis\b/.test(source) || !/\breturn\b/.test(source) || Reflect.ownKeys(value.prototype).length > 1;
+}
+
 export function throws(action: () => unknown): boolean {
   try {
     action();

@@ -1,6 +1,6 @@
 // A reader for each parser's trees, the Babel plugin, and `compile`: a file's text in, its rewritten text out.
 export { definePlugin, type GuessesFor, isOurPlugin } from "./babel-plugin/plugin";
-export { createOxcReader } from "./estree/reader";
+export { SCRIPT } from "./estree/written";
 export { checkStamps, compile, recall } from "./transform/compile";
 export { composeMaps } from "./transform/compose-maps";
 export { isInside, isUserFile, type Language, languageOf, splitId } from "./transform/files";

@@ -1,9 +1,9 @@
 // What the user's package.json files say.
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { type ModuleSystem, SymopsError } from "../compiler";
-import { readText, readTextIfAny } from "./files";
+import { readText, readTextIfAny, withSlashes } from "./files";
 import { nearestFile } from "./folders";
-import { parseJson } from "./json";
+import { cacheKey, parseJson } from "./json";
 
 /** How Node loads a `.js` file that has no `import` or `export`: by the nearest package.json. */
 export function systemOfPackage(fileName: string): ModuleSystem {
@@ -11,6 +11,15 @@ export function systemOfPackage(fileName: string): ModuleSystem {
   return file && (parseJson(readText(file), file) as { type?: string }).type === "module"
     ? "module"
     : "commonjs";
+}
+
+/** A short text that tells a file from every other, and is the same wherever its package lies. */
+export function idOfFile(fileName: string): string {
+  const file = nearestFile(dirname(fileName), "package.json");
+  const { name } = file ? (parseJson(readText(file), file) as { name?: string }) : {};
+  return cacheKey(name, withSlashes(relative(dirname(file ?? "/"), fileName)))
+    .replace(/\W|_/g, "")
+    .slice(0, 10);
 }
 
 const withoutField = new Set<string>();

@@ -1,8 +1,10 @@
 // What the types say: the view, what is believed, and what is stale, on TypeScript 5.9, 6 and 7.
+export { checksIn } from "./checker/annotated";
 export { assignmentsIn } from "./checker/belief/assignments";
 export { Beliefs } from "./checker/belief/Beliefs";
 export { type Belief, isPrimitive } from "./checker/belief/DeclaredTypes";
 export type { CheckedProgram } from "./checker/checker";
+export { classesOf } from "./checker/lineage";
 export type { PlainMethod } from "./checker/plain-methods/Forward";
 export { PlainMethods } from "./checker/plain-methods/PlainMethods";
 export { findCompiler } from "./find-compiler";

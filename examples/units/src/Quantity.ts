@@ -24,19 +24,17 @@ export class Quantity<D extends Dimension> {
   }
 
   [Symbol.multiply]<E extends Dimension>(other: Quantity<E>): Quantity<Times<D, E>> {
-    if (!(other instanceof Quantity)) return NotImplemented;
     const dimension = this.dimension.map((power, i) => power + other.dimension[i]);
     return new Quantity(this.value * other.value, dimension as Times<D, E>);
   }
 
   [Symbol.divide]<E extends Dimension>(other: Quantity<E>): Quantity<Over<D, E>> {
-    if (!(other instanceof Quantity)) return NotImplemented;
     const dimension = this.dimension.map((power, i) => power - other.dimension[i]);
     return new Quantity(this.value / other.value, dimension as Over<D, E>);
   }
 
   [Symbol.reverseMultiply](k: number): Quantity<D> {
-    return typeof k === "number" ? new Quantity(k * this.value, this.dimension) : NotImplemented;
+    return new Quantity(k * this.value, this.dimension);
   }
 
   /** How many of a unit this is. */

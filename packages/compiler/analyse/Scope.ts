@@ -4,6 +4,8 @@ import type { Guess, Knowledge } from "./knowledge";
 /** `Use` is what stands for a name in the code. A scope only keeps those, and never looks into one. */
 export interface Binding<Use = unknown> {
   readonly declaration: Declaration;
+  /** The node that declares it. */
+  readonly declarator: Use;
   /** The names that certainly mean it. */
   readonly uses: Use[];
   /** Undefined until a value that it is given is known. */
@@ -38,11 +40,12 @@ export class Scope<Use = unknown> {
     this.activation = kind === "parameters" || !parent ? this : parent.activation;
   }
 
-  declare(declaration: Declaration): void {
+  declare(declaration: Declaration, declarator: Use): void {
     const { name, type, value } = declaration;
     const earlier = this.bindings.get(name);
     const binding = earlier ?? {
       declaration,
+      declarator,
       uses: [],
       known: undefined,
       guess: undefined,

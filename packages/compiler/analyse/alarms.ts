@@ -1,15 +1,15 @@
 // What the option `uncompiled` needs to know of a file: which classes get operators, and what it converts on purpose.
-import { keyTexts } from "../../runtime";
 import { ADAPTERS, mentions } from "../adapters";
 import { saysNative } from "../directives";
 import { hasInjected } from "../injected-names";
 import { RUNTIME } from "../module-names";
-import { binaryOperators, compoundOperators, keyNames, unaryOperators } from "../operators";
+import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
 import type { Settings } from "../options";
 import type { Analysis } from "./analyse";
 import type { Item } from "./Item";
 import { isPrimitive } from "./knowledge";
 import { isAssigned, keyOf, memberOn } from "./members";
+import { isSymbol, keyNameOf, keyOfMember, membersOf } from "./method-keys";
 import { isNullish } from "./prove";
 
 /** The key of the global that lists the files which keep operators native, and load no runtime. */
@@ -26,12 +26,11 @@ export interface Alarms<N> {
   readonly keepsNative: boolean;
 }
 
-const KEY_TEXTS: ReadonlySet<string | undefined> = new Set(Object.values(keyTexts));
 const DEFINERS = /^(assign|definePropert(y|ies))$/;
 
 /** Nothing under `"ignore"`, or for a file that has been through here already. */
 export function findAlarms<N>(
-  { items, names, namesKey }: Analysis<N>,
+  { items, names }: Analysis<N>,
   text: string,
   { uncompiled, isScript, mayJoinTemplates }: Settings,
 ): Alarms<N> | undefined {
@@ -42,10 +41,7 @@ export function findAlarms<N>(
   )
     return undefined;
   const holders = new Map<Item<N>, Holder>();
-  const keys = text.includes("Symbol") ? items.filter(isKey) : [];
-  // const add = Symbol.add;  or  const { add } = Symbol;
-  const aliases = keys.length || namesKey ? items.filter((item) => isAlias(item, keys)) : [];
-  for (const key of isScript ? [] : [...keys, ...aliases]) {
+  for (const key of text.includes("Symbol") && !isScript ? items.filter(keyNameOf) : []) {
     const holder = key.place.insideWith ? undefined : holderOf(key);
     if (holder?.kind === "member") holders.set(holder, "prototype");
     else if (holder) {
@@ -80,25 +76,6 @@ function mayConvertNatively<N>({ token, operator, parts }: Item<N>): boolean {
   return binaryOperators.has(token) || compoundOperators.has(token) || unaryOperators.has(token);
 }
 
-function isSymbol<N>(item: Item<N> | undefined, name: string): boolean {
-  return item?.kind === "member" && keyOf(item) === name && item.parts[0].bare.name === "Symbol";
-}
-
-/** `Symbol.add` or `Symbol.for("+")` */
-function isKey<N>(item: Item<N>): boolean {
-  if (item.kind === "member") return keyNames.has(keyOf(item) ?? "") && isSymbol(item, keyOf(item)!);
-  if (item.kind !== "call" || !isSymbol(item.parts[0], "for")) return false;
-  const shape = item.parts[1]?.shape;
-  return shape?.is === "literal" && KEY_TEXTS.has(shape.text);
-}
-
-function isAlias<N>({ binding, name }: Item<N>, keys: readonly Item<N>[]): boolean {
-  if (!binding?.declaration.constant) return false;
-  return binding.declaration.value
-    ? keys.some((key) => key.consumer?.stores === binding)
-    : keyNames.has(name!);
-}
-
 /** The class, or the `X.prototype`, that gets a method under this key. */
 function holderOf<N>(key: Item<N>): Item<N> | undefined {
   // this[key] = …  and  X.prototype[key] = …
@@ -123,18 +100,7 @@ function prototypeIn<N>(item: Item<N>): Item<N> | undefined {
   return keyOf(item) === "prototype" ? item : undefined;
 }
 
-function classAround<N>(item: Item<N> | undefined): Item<N> | undefined {
+export function classAround<N>(item: Item<N> | undefined): Item<N> | undefined {
   while (item && item.kind !== "class") item = item.parent;
   return item;
-}
-
-/** Some hosts have a node for a class's body. */
-function membersOf<N>({ parts }: Item<N>): Item<N>[] {
-  return parts.flatMap((part) => (part.kind === "other" ? part.parts : part));
-}
-
-/** The key of a method or a field. Some hosts have a node for the brackets around it. */
-function keyOfMember<N>({ kind, shape, parts }: Item<N>): Item<N> | undefined {
-  const key = kind === "function" || kind === "field" ? parts[(shape.outside ?? 0) - 1] : undefined;
-  return (key?.kind === "other" ? key.parts[0] : key)?.bare;
 }

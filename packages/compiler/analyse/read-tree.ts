@@ -1,5 +1,6 @@
 import type { Operator } from "../../runtime";
 import { isEnabled, nativeStarts } from "../directives";
+import type { Span } from "../host/layout";
 import type { Reader } from "../host/reader";
 import { binaryOperators, compoundOperators, unaryOperators } from "../operators";
 import type { ResolvedOptions } from "../options";
@@ -16,6 +17,10 @@ export interface Tree<N> {
   readonly items: readonly Item<N>[];
   /** No node has more ancestors than this. */
   readonly depth: number;
+}
+
+export function spansIn<N>({ root }: SourceTree<N>, reader: Reader<N>): (node: N) => Span {
+  return (node) => ({ start: reader.start(node, root), end: reader.end(node) });
 }
 
 /** Reads a file. Nothing recurses, so no expression is too long. */
@@ -186,10 +191,14 @@ function enterBody<N>(item: Item<N>, parameters: Place<N>): Place<N> {
   return item.shape.is === "function" && item.shape.sealed ? { ...body, sealed: true } : body;
 }
 
-function declare<N>({ shape, place }: Item<N>, inner: Place<N>): void {
+function declare<N>(item: Item<N>, inner: Place<N>): void {
+  const { shape, place } = item;
   for (const declaration of shape.declares!) {
     const { scope, name } = declaration;
-    (scope === "inner" ? inner.scope : scope === "var" ? place.scope.body : place.scope).declare(declaration);
+    (scope === "inner" ? inner.scope : scope === "var" ? place.scope.body : place.scope).declare(
+      declaration,
+      item,
+    );
     if (scope === "function" && place.scope.kind !== "body")
       (place.scope.body.hoisted ??= new Set()).add(name);
   }

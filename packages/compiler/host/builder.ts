@@ -11,6 +11,8 @@ export interface Builder<N, E> {
   retarget(member: N, object: E, key?: E): E;
 
   name(name: string): E;
+  /** A variable of the user's, as it is seen inside this node. */
+  nameAt(name: string, place: N): E;
   thisValue(): E;
   superValue(): E;
   /** `(function () { return this; })()` */
@@ -38,8 +40,8 @@ export interface Builder<N, E> {
   replace(node: N, parent: N, expression: E): void;
   /** Something inside this node has changed. */
   refresh(node: N): void;
-  /** Declares variables with `let` at the top of a function or a static block, after `refresh`. */
-  declare(owner: N, variables: readonly Variable<E>[]): void;
+  /** Declares variables with `let` at the top of a function or a static block, and then `entry`, after `refresh`. */
+  declare(owner: N, variables: readonly Variable<E>[], entry?: Entry<E>): void;
   /** Makes these the first members of a class, after `refresh`. */
   addAccessor(type: N, accessor: Accessor<E>): void;
   /** Gives a class `static name(parameter) { return body; }`, after `refresh`. */
@@ -48,6 +50,13 @@ export interface Builder<N, E> {
   declareAfter(statement: N, program: N, variable: Variable<E>): void;
   /** with (a) b  →  with (a) { let …variables; b }, after `refresh` */
   enterWith(statement: N, variables: readonly Variable<E>[]): void;
+}
+
+/** `if (refuses) return declined; var pattern = name;` */
+export interface Entry<E> {
+  readonly refuses: E;
+  readonly declined: E;
+  readonly unpacks?: readonly [pattern: E, name: string];
 }
 
 /** `get [key]() { return get; } set [key](parameter) { set; }` */

@@ -77,6 +77,14 @@ export class Emitter<N, E> {
     return this.build.binary(token, this.build.unary("typeof", code), this.build.literal(type));
   }
 
+  /** `undefined` is a name that could be hidden, and the hosts have no literal for a boolean or a negative number. */
+  primitive(value: string | number | boolean | null | undefined): E {
+    const { build } = this;
+    if (typeof value === "boolean") return build.unary("!", build.literal(Number(!value)));
+    if (typeof value === "number" && value < 0) return build.unary("-", build.literal(-value));
+    return value === undefined ? build.unary("void", build.literal(0)) : build.literal(value);
+  }
+
   all(tests: E[]): E {
     return tests.reduce((left, right) => this.build.binary("&&", left, right));
   }
@@ -114,10 +122,7 @@ export class Emitter<N, E> {
     const checked = this.checkTruth(item, name());
     // Coverage would count the tests as the user's branches.
     if (mayMeasureCoverage) return checked;
-    return this.all([
-      name(),
-      build.binary("||", build.binary("===", name(), build.unary("!", build.literal(0))), checked),
-    ]);
+    return this.all([name(), build.binary("||", build.binary("===", name(), this.primitive(true)), checked)]);
   }
 
   /** The value of `held`, after `later` has run. */

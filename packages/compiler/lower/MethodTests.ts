@@ -45,7 +45,7 @@ export class MethodTests<N, E> {
       return [this.is(operand, "object"), this.isNotNull(operand)];
     if (!bare.isSite) return [build.binary("!=", operand(), build.literal(null))];
     // V8 has to allocate an object to test it with `!=`, and another site's result need never exist.
-    return [this.isNotNull(operand), build.binary("!==", operand(), build.unary("void", build.literal(0)))];
+    return [this.isNotNull(operand), build.binary("!==", operand(), this.emit.primitive(undefined))];
   }
 
   /** test ? x && y : z */

@@ -10,12 +10,14 @@ import type { FileFusion } from "../host/fusion";
 import { choosePrefix, hasInjected } from "../injected-names";
 import { INTERNAL } from "../module-names";
 import { isEqualityCall, isOperatorCall, lowerOperatorCall } from "../neighbours/svelte";
+import type { OperandCheck } from "../operands/checks";
 import type { Settings } from "../options";
 import { AlarmWriter } from "./alarms";
 import { Emitter, type Lowered } from "./Emitter";
 import { chooseForm, COMPACT, type Form } from "./form";
 import { combine, lowerTerm } from "./lower-operation";
 import { lowerUpdate } from "./lower-update";
+import { CheckWriter } from "./operand-check";
 import type { Term } from "./operation";
 import type { Import, Prelude } from "./prelude";
 
@@ -24,6 +26,7 @@ interface LoweredFile<N> {
   readonly fileName: string;
   readonly adapters?: readonly Adapter[];
   readonly fusion?: FileFusion<N>;
+  readonly checks?: readonly OperandCheck<N>[];
 }
 
 /**
@@ -34,7 +37,7 @@ export function lower<N, E>(
   analysis: Analysis<N>,
   build: Builder<N, E>,
   settings: Settings,
-  { text, fileName, adapters = [], fusion }: LoweredFile<N>,
+  { text, fileName, adapters = [], fusion, checks = [] }: LoweredFile<N>,
   formOf: (site: Item<N>) => Form = settings.mayMeasureCoverage ? () => COMPACT : chooseForm,
 ): Prelude<E> | undefined {
   const { items } = analysis;
@@ -43,6 +46,7 @@ export function lower<N, E>(
   const emit = new Emitter(build, choosePrefix(items, analysis.names), settings.unmatched, conditions);
   const alarms = findAlarms(analysis, text, settings);
   const alarm = new AlarmWriter(emit, root, settings);
+  const checker = new CheckWriter(emit, checks);
   /** Sites that are written together with the one around them: the `a * b` of `a * b + c` or of `list[a * b] += c`. */
   const waiting = new Map<Item<N>, Term<N, E>>();
   /** The nodes with a change inside. */
@@ -115,18 +119,19 @@ export function lower<N, E>(
     } else if (conditions.has(item)) {
       build.replace(item.node, item.parent!.node, emit.checkConstant(item, settings));
       changed.add(item.parent);
-    } else if (changed.has(item) && item.parent) {
+    } else if ((changed.has(item) || checker.has(item)) && item.parent) {
       build.refresh(item.node);
       const variables = Array.from(item.frame?.variables ?? [], (name): Variable<E> => [name]);
+      const entry = checker.write(item);
       if (item.shape.is === "with") enterWith(item, variables);
-      else if (variables.length) build.declare(item.node, variables);
+      else if (variables.length || entry) build.declare(item.node, variables, entry);
       changed.add(item.parent);
     }
     if (alarms?.holders.has(item)) {
       alarm.arm(item, alarms.holders.get(item)!);
       changed.add(item.parent);
     }
-    if (fusion?.after(emit, item)) changed.add(item.parent);
+    if (fusion?.after(emit, item) || checker.takePattern(item)) changed.add(item.parent);
   }
   fusion?.finish();
 

@@ -1,4 +1,4 @@
-import type { Builder, StatementBuilder, Variable } from "../host/builder";
+import type { Builder, Entry, StatementBuilder, Variable } from "../host/builder";
 import type { Layout, Span } from "../host/layout";
 import { binaryCode, type Code, code, concat, element, separated, within } from "./code";
 import { type Chunk, isList, type Slice, type Spliced, Splicer, UNMAPPED } from "./Splicer";
@@ -66,6 +66,7 @@ export function createTextBuilder<N>(
       ]);
     },
     name: (name) => code("primary", name),
+    nameAt: (name) => code("primary", name),
     thisValue: () => code("primary", "this"),
     superValue: () => code("primary", "super"),
     globalObject: () => code("primary", "(function () { return this; })()"),
@@ -101,9 +102,14 @@ export function createTextBuilder<N>(
       edit(span, space, separatorBefore(node, start, chunk), chunk, after);
     },
     refresh() {},
-    declare(owner, variables) {
+    declare(owner, variables, entry) {
       const { span, hasBraces, lastDirective } = layout.body(owner);
-      const added = [UNMAPPED, " ", declaration("let", variables), " "];
+      const added = [
+        UNMAPPED,
+        " ",
+        variables.length ? [declaration("let", variables), " "] : "",
+        entry ? entryText(entry) : "",
+      ];
       if (!hasBraces) edit(span, "{", added, { at: span.start }, "return ", quote(span), " }");
       else if (lastDirective) appendTo(lastDirective, added);
       else edit({ start: span.start, end: span.start + 1 }, "{", added);
@@ -187,6 +193,11 @@ function startsWithName(chunk: Chunk, text: string): boolean {
     else if ("start" in next) return /^[\w$]+$/.test(text.slice(next.start, next.end));
   }
   return false;
+}
+
+function entryText({ refuses, declined, unpacks }: Entry<Code>): Chunk {
+  const unpacking = unpacks ? ["var ", unpacks[0].chunks, UNMAPPED, ` = ${unpacks[1]}; `] : "";
+  return ["if (", refuses.chunks, ") return ", declined.chunks, "; ", unpacking];
 }
 
 function literalText(value: string | number | null): string {

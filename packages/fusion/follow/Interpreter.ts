@@ -174,8 +174,8 @@ export class Interpreter {
       case "operator":
         return this.operate(code[1], all(code[2]));
       case "native":
-        return code[1] === "instanceof"
-          ? this.testInstance(all(code[2]))
+        return code[1] === "instanceof" || code[1] === "is"
+          ? this.testInstance(all(code[2]), code[1] === "is")
           : this.compute(code[1], all(code[2]));
       case "choose": {
         const test = truthOf(run, this.evaluate(code[1], frame));
@@ -243,8 +243,10 @@ export class Interpreter {
     return made;
   }
 
-  private testInstance([subject, type]: readonly Symbolic[]): Symbolic {
+  /** The name in an annotation may hold something that is no class, on which `instanceof` would throw. */
+  private testInstance([subject, type]: readonly Symbolic[], isAnnotation: boolean): Symbolic {
     const { run } = this;
+    if (isAnnotation && type.is !== "class") refuse("its annotation names a class that has no formulas");
     return run.each(subject, (value) => {
       if (value.is === "scalar") run.number(value);
       // A class without formulas may have a `Symbol.hasInstance`, which has to see a real value.

@@ -8,7 +8,7 @@
 import { STAMP_PREFIX as PREFIX } from "../../compiler";
 import type { Definition } from "./formula";
 
-const FORMAT = "2";
+const FORMAT = "3";
 const CARRIED = /symops\$[0-9a-z]+=(\{[^\s"'`\\]+\})/g;
 
 /** A definition, with the name of the stamp that vouches for it at run time. */

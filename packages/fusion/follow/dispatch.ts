@@ -96,7 +96,7 @@ function ask(
   if (!isInstance(owner)) return undefined;
   const { known } = owner;
   const label = labelOf(owner, key);
-  const rules = known.type.rules.filter((rule) => isRuleOf(owner, key, rule));
+  const rules = rulesOf(owner, key);
   const formula = !rules.length && runner.objects.operatorMethod(owner, key);
   let result: Symbolic;
   if (rules.length) result = askRule(runner, owner, key, operand, rules);
@@ -123,7 +123,7 @@ export function callInPlace(
   if (target.is !== "given") return undefined;
   const { run, objects } = runner;
   const { graph } = run;
-  const rules = target.known.type.rules.filter((rule) => isRuleOf(target, key, rule));
+  const rules = rulesOf(target, key);
   if (!rules.length && !objects.operatorMethod(target, key)) return undefined;
   const operand: Symbolic = isInstance(given)
     ? given
@@ -142,17 +142,25 @@ export function callInPlace(
 
 const labelOf = ({ known }: Instance, key: string): string => `${known.type.definition.name}[Symbol.${key}]`;
 
-const isReversed = ({ types }: RuleFormulas): boolean => types[0] === "Number";
+/** A call of `defineOperator`, as one method serves it. `owner` is the index of that method's class among its types. */
+interface Served {
+  readonly rule: Linked<RuleFormulas>;
+  readonly owner: number;
+}
 
-/** Whether a call of `defineOperator` has given this method to the owner's class. */
-function isRuleOf(owner: Instance, key: string, rule: Linked<RuleFormulas>): boolean {
-  const { token, types } = rule.definition;
-  const operator = (types.length > 1 ? binaryOperators : unaryOperators).get(token);
-  const reversed = isReversed(rule.definition);
-  const ownKey = operator ? keyTexts[reversed ? operator.reverse! : operator.name] : token;
-  return (
-    ownKey === keyTexts[key] && rule.classes.get(types[reversed ? 1 : 0])?.stamp === owner.known.type.stamp
-  );
+/** The calls of `defineOperator` that have given this method to the owner's class. */
+function rulesOf({ known }: Instance, key: string): Served[] {
+  return known.type.rules.flatMap((rule) => {
+    const { token, types, commutes } = rule.definition;
+    const operator = (types.length > 1 ? binaryOperators : unaryOperators).get(token);
+    return (commutes && types[0] !== types[1] ? [0, 1] : [0]).flatMap((left) => {
+      const owner = types[left] === "Number" ? 1 - left : left;
+      const ownKey = operator ? keyTexts[owner === left ? operator.name : operator.reverse!] : token;
+      return ownKey === keyTexts[key] && rule.classes.get(types[owner])?.stamp === known.type.stamp
+        ? { rule, owner }
+        : [];
+    });
+  });
 }
 
 /** …the method holds the rule's record… && record.other === b.constructor */
@@ -161,24 +169,24 @@ function findRule(
   owner: Instance,
   key: string,
   operand: Symbolic | undefined,
-  rules: readonly Linked<RuleFormulas>[],
-): Definer & { type: Linked<RuleFormulas> } {
-  const takesOperand = ({ definition, classes }: Linked<RuleFormulas>): boolean => {
-    const other = definition.types[isReversed(definition) ? 0 : 1];
+  rules: readonly Served[],
+): Definer & Served {
+  const takesOperand = ({ rule: { definition, classes }, owner }: Served): boolean => {
+    const other = definition.types[1 - owner];
     if (!operand || !isInstance(operand)) return !operand || other === "Number";
     return classes.get(other)?.stamp === operand.known.type.stamp;
   };
-  const rule = rules.findLast(takesOperand);
-  if (!rule || (isReversed(rule.definition) && key === "compare"))
+  const found = rules.findLast(takesOperand);
+  if (!found || (found.owner && key === "compare"))
     refuse(`no function with a formula has been given to ${labelOf(owner, key)} for this operand`);
 
-  const record = objects.recogniseRule(owner, key, rule.stamp);
+  const record = objects.recogniseRule(owner, key, found.rule.stamp);
   if (operand && isInstance(operand)) {
     run.requireSame(run.graph.member(record, "other"), operand.known.node);
     objects.requireInstance(operand, operand.known.node, true);
   }
   run.isRoundabout = true;
-  return { type: rule, record };
+  return { ...found, type: found.rule, record };
 }
 
 function askRule(
@@ -186,11 +194,11 @@ function askRule(
   owner: Instance,
   key: string,
   operand: Symbolic | undefined,
-  rules: readonly Linked<RuleFormulas>[],
+  rules: readonly Served[],
 ): Symbolic {
-  const rule = findRule(runner, owner, key, operand, rules);
-  const [label, { definition }] = [labelOf(owner, key), rule.type];
-  const operands = !operand ? [owner] : isReversed(definition) ? [operand, owner] : [owner, operand];
-  const result = runner.invoke(rule, label, definition.run, undefined, operands);
+  const found = findRule(runner, owner, key, operand, rules);
+  const label = labelOf(owner, key);
+  const operands = !operand ? [owner] : found.owner ? [operand, owner] : [owner, operand];
+  const result = runner.invoke(found, label, found.rule.definition.run, undefined, operands);
   return result.is === "declined" ? refuse(`${label} declines this operand`) : result;
 }

@@ -17,7 +17,7 @@ export type FormulaCode =
   /** A call of a top-level function of the file. */
   | readonly ["helper", name: string, operands: readonly FormulaCode[]]
   | readonly ["new", type: FormulaCode, operands: readonly FormulaCode[]]
-  /** An operator that may call a method, `+=` and its kin too, and one that is JavaScript's own. */
+  /** An operator that may call a method, `+=` and its kin too, and one that is JavaScript's own. `is` tests an annotation's class. */
   | readonly ["operator" | "native", token: string, operands: readonly FormulaCode[]]
   | readonly ["choose", test: FormulaCode, yes: FormulaCode, no: FormulaCode]
   | readonly ["and" | "or" | "otherwise", left: FormulaCode, right: FormulaCode]
@@ -63,6 +63,8 @@ export interface ClassFormulas extends Enclosed {
 export interface RuleFormulas extends Enclosed {
   readonly token: string;
   readonly types: readonly string[];
+  /** 1 if it may also serve its operands in the other order. */
+  readonly commutes: number;
   readonly run: Formula;
 }
 

@@ -27,8 +27,6 @@ export type Guesses = (span: Span) => TypeGuess | undefined;
 export interface Placed<D extends Definition = Definition> extends Stamped<D> {
   /** Where the class, or the call of `defineOperator`, starts. */
   readonly start: number;
-  /** Where each of its `outer` variables is mentioned. */
-  readonly mentions: readonly number[];
   /** For a class: where each key of an operator's method starts, with its argument to `Symbol.for`. */
   readonly keys?: readonly (readonly [start: number, text: string])[];
   /** For a class: the last top-level name, its own or a helper's, that has to be declared before it is stamped. */

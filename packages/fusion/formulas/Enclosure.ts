@@ -1,4 +1,3 @@
-import type { ESTree } from "../../system";
 import type { Formula, Formulas } from "../follow/formula";
 import type { TopLevel } from "./TopLevel";
 
@@ -13,8 +12,7 @@ export function stop(what: string): never {
 
 /** What the formulas of one class, or of one rule, take from the top level of their file. */
 export class Enclosure {
-  /** Each variable, with the place of one mention. */
-  readonly mentions = new Map<string, number>();
+  readonly outer = new Set<string>();
   readonly helpers = new Map<string, Formula>();
 
   /** `className` always means the class itself. */
@@ -24,16 +22,12 @@ export class Enclosure {
   ) {}
 
   get parts(): { outer: string[]; helpers: Formulas } {
-    return { outer: [...this.mentions.keys()], helpers: Object.fromEntries(this.helpers) };
-  }
-
-  mention({ name, start }: Pick<ESTree.IdentifierReference, "name" | "start">): void {
-    if (!this.mentions.has(name)) this.mentions.set(name, start);
+    return { outer: [...this.outer], helpers: Object.fromEntries(this.helpers) };
   }
 
   /** Takes back what was mentioned by code that proves unreadable. */
   attempt<T>(read: () => T): T | ["stop", string] {
-    const lists = [this.mentions, this.helpers].map((list) => [list, list.size] as const);
+    const lists = [this.outer, this.helpers].map((list) => [list, list.size] as const);
     try {
       return read();
     } catch (error) {

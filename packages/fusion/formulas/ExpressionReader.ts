@@ -1,4 +1,4 @@
-import { binaryOperators, unaryOperators } from "../../compiler";
+import { type Accepted, binaryOperators, unaryOperators } from "../../compiler";
 import { type ESTree, keyOf, type Node } from "../../system";
 import { CONSTANTS, type FormulaCode, FUNCTIONS, memberName } from "../follow/formula";
 import { type Enclosure, stop } from "./Enclosure";
@@ -62,6 +62,21 @@ export class ExpressionReader {
     return (!optional && name) || stop("uses an index, or a private or optional member");
   }
 
+  /** The test that the compiler puts before an operator's method. A fused operand is a number or an instance. */
+  readCheck([first, ...rest]: readonly Accepted[], operand: number): FormulaCode {
+    const compare = (token: string, ...sides: FormulaCode[]): FormulaCode => ["native", token, sides];
+    const has = (name: string): FormulaCode => compare("!==", ["get", operand, name], ["undefined"]);
+    const test = this.enclosure.attempt((): FormulaCode => {
+      if (first.is === "typeof") return compare("===", compare("typeof", operand), ["string", first.type]);
+      if (first.is === "class") return compare("is", operand, this.readOuter(first.path));
+      if (first.is === "shape") return first.names.map(has).reduce((left, right) => ["and", left, right]);
+      if (first.is === "array" || typeof first.value !== "number") return ["false"];
+      const size: FormulaCode = ["number", Math.abs(first.value)];
+      return compare("===", operand, first.value < 0 ? compare("-", size) : size);
+    });
+    return rest.length ? ["or", test, this.readCheck(rest, operand)] : test;
+  }
+
   /** If one branch of `?:`, `&&` or `||` cannot be read, the other can still be fused. */
   private readWay(node: Node): FormulaCode {
     return this.enclosure.attempt(() => this.read(node));
@@ -80,7 +95,9 @@ export class ExpressionReader {
       case "Literal":
         return readLiteral(node);
       case "Identifier":
-        return path === "undefined" ? ["undefined"] : (this.local(node.name)?.index ?? this.readOuter(node));
+        return path === "undefined"
+          ? ["undefined"]
+          : (this.local(node.name)?.index ?? this.readOuter(node.name));
       case "MemberExpression": {
         const object = this.read(node.object);
         // It may be a constant enum, which does not exist at run time.
@@ -106,9 +123,8 @@ export class ExpressionReader {
     }
   }
 
-  private readOuter(node: Extract<Node, { type: "Identifier" }>): FormulaCode {
+  private readOuter(name: string): FormulaCode {
     const { enclosure } = this;
-    const { name } = node;
     if (name === enclosure.className) return ["outer", name];
     const variable = enclosure.file.variables.get(name);
     const isPlain =
@@ -117,7 +133,7 @@ export class ExpressionReader {
       (variable?.is === "import" && variable.name !== "*") ||
       (variable?.is === "constant" && !OBJECTS.test(variable.value.type));
     if (!isPlain) stop(`uses ${name}`);
-    enclosure.mention(node);
+    enclosure.outer.add(name);
     return ["outer", name];
   }
 
@@ -133,7 +149,7 @@ export class ExpressionReader {
     const helper = this.isLocal(callee) ? undefined : enclosure.file.variables.get(callee.name);
     if (helper?.is !== "function")
       return stop(`calls ${callee.name}, which is not a function of its own file`);
-    enclosure.mention(callee);
+    enclosure.outer.add(callee.name);
     this.readHelper(callee.name, helper.node);
     return ["helper", callee.name, operands()];
   }

@@ -90,6 +90,9 @@ class FunctionReader {
       const filled: Statement[] = fallback
         ? [["default", index, this.enclosure.attempt(() => this.expressions.read(fallback))]]
         : [];
+      const accepted = this.enclosure.file.checks.get(pattern.start);
+      if (accepted)
+        filled.push(["if", this.expressions.readCheck(accepted, index), [], [["return", ["declined"]]]]);
       return [...filled, ...this.bind(pattern, index)];
     });
     return [...statements, ...properties];

@@ -1,7 +1,16 @@
-import { isEnabled, keyNames, nativeStarts, RUNTIME } from "../../compiler";
+import {
+  type Accepted,
+  findOperandChecks,
+  isEnabled,
+  keyNames,
+  nativeStarts,
+  readAnnotated,
+  RUNTIME,
+} from "../../compiler";
 import { keyTexts } from "../../runtime";
 import {
   commentsOf,
+  createOxcReader,
   directivesIn,
   type ESTree,
   keyOf,
@@ -43,6 +52,8 @@ export class TopLevel {
   /** The names that are exported, by `export` or as CommonJS does. */
   readonly exported = new Set<string>();
   readonly isStrict: boolean;
+  /** What each operator method checks its operand for, by the start of that parameter. */
+  readonly checks: ReadonlyMap<number, readonly Accepted[]>;
   private readonly isEnabled: boolean;
   private readonly nativeStarts: readonly number[];
 
@@ -52,7 +63,9 @@ export class TopLevel {
     if (!("parseSync" in parser)) return undefined;
     const language = /\.tsx$/.test(fileName) ? "tsx" : /\.[cm]?jsx?$/.test(fileName) ? "js" : "ts";
     const program = parse(parser, text, language, "unambiguous");
-    return "body" in program ? new TopLevel(parser, program, text, rewritesAll) : undefined;
+    return "body" in program
+      ? new TopLevel(parser, program, text, rewritesAll, language === "js")
+      : undefined;
   }
 
   private constructor(
@@ -60,11 +73,17 @@ export class TopLevel {
     program: Program,
     text: string,
     rewritesAll: boolean,
+    isJavaScript: boolean,
   ) {
     const directives = directivesIn(program.body).map(({ directive }) => directive);
     this.isEnabled = isEnabled(directives, rewritesAll);
     this.isStrict = program.sourceType === "module" || directives.includes("use strict");
     this.nativeStarts = [...nativeStarts(text, () => commentsOf(program))];
+    const tree = { root: program as Node, text, isJavaScript };
+    const checks = text.includes("Symbol")
+      ? findOperandChecks(...readAnnotated(tree, createOxcReader(parser)))
+      : [];
+    this.checks = new Map(checks.map(({ operand, accepted }) => [operand.node.start, accepted]));
     this.statements = program.body.map((each) => ("declaration" in each && each.declaration) || each);
     for (const statement of this.statements) this.declare(statement);
     for (const node of this.inside(program)) this.noteAssignments(node);

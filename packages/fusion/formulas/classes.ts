@@ -31,7 +31,6 @@ export function readClass(file: TopLevel, node: ESTree.Class): Placed<ClassFormu
   return {
     ...stamped(outcome),
     start: node.start,
-    mentions: [...enclosure.mentions.values()],
     keys: node.body.body.flatMap((member) =>
       "computed" in member && member.computed && file.operatorKey(member.key)
         ? [[member.key.start, file.symbolText(member.key)!] as const]

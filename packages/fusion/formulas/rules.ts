@@ -11,6 +11,7 @@ export function readRules(file: TopLevel): Placed<RuleFormulas>[] {
   return file.statements.flatMap(valuesOf).flatMap((call) => {
     if (call.type !== "CallExpression" || file.runtimeExport(call.callee) !== "defineOperator") return [];
     const [operator, ...types] = call.arguments.map(bare);
+    const options = types.length > 3 ? types.pop() : undefined;
     const run = types.length > 1 ? functionOf(file, types.pop()!) : undefined;
     const token = operator?.type === "Literal" ? keyOf(operator) : undefined;
     const names = types.flatMap((type) => (type.type === "Identifier" ? type : []));
@@ -18,10 +19,17 @@ export function readRules(file: TopLevel): Placed<RuleFormulas>[] {
     if (!run || !token || names.length < types.length || !names.every(isKnown)) return [];
 
     const enclosure = new Enclosure(file);
-    for (const each of names) if (each.name !== "Number") enclosure.mention(each);
+    for (const each of names) if (each.name !== "Number") enclosure.outer.add(each.name);
     const formula = readFunction(enclosure, run, file.isStrict);
-    const definition = { token, types: names.map(({ name }) => name), run: formula, ...enclosure.parts };
-    return { ...stamped(definition), start: call.start, mentions: [...enclosure.mentions.values()] };
+    // Fused code tests that the method holds the rule, so options that it misreads cost only speed.
+    const definition = {
+      token,
+      types: names.map(({ name }) => name),
+      commutes: Number(!!options),
+      run: formula,
+      ...enclosure.parts,
+    };
+    return { ...stamped(definition), start: call.start };
   });
 }
 

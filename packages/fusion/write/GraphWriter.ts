@@ -70,8 +70,7 @@ export class GraphWriter<N, E> {
       case "input":
         return this.inputs[node.index]();
       case "literal":
-        if (typeof node.value === "boolean") return build.unary("!", build.literal(Number(!node.value)));
-        return node.value === undefined ? build.unary("void", build.literal(0)) : build.literal(node.value);
+        return this.emit.primitive(node.value);
       case "global":
         return globalAt(build, node.path);
       case "operator":

@@ -1,23 +1,18 @@
 // Marks a class, or a function of `defineOperator`, as the one whose formulas fused code was made from.
 // `packages/runtime/stamp.ts` is what it calls.
 import type { Emitter, Item } from "../../compiler";
-import { type ClassFormulas, isClass } from "../follow/formula";
+import { type ClassFormulas, isClass, type RuleFormulas } from "../follow/formula";
 import type { Placed } from "../follow/guesses";
-
-export interface Stamp<N> extends Placed {
-  /** A use of each of its outer variables. */
-  readonly outer: readonly Item<N>[];
-}
 
 /** The classes and the calls that these definitions describe. One that another tool has changed may not be found. */
 export function findStamps<N>(
   items: readonly Item<N>[],
   definitions: readonly Placed[],
   startOf: (node: N) => number,
-): Map<Item<N>, Stamp<N>> {
-  const stamps = new Map<Item<N>, Stamp<N>>();
+): Map<Item<N>, Placed> {
+  const stamps = new Map<Item<N>, Placed>();
   for (const placed of definitions) {
-    const { definition, start, mentions } = placed;
+    const { definition, start } = placed;
     const isIt = (item: Item<N>): boolean =>
       isClass(definition)
         ? item.kind === "class" &&
@@ -25,19 +20,14 @@ export function findStamps<N>(
           !item.place.scope.parent!.parent
         : item.kind === "call" && startOf(item.node) === start;
     const holder = items.find(isIt);
-    const top = holder?.place.scope;
-    const outer = definition.outer.flatMap(
-      (name, index) =>
-        top?.bindings.get(name)?.uses.find(({ node }) => startOf(node) === mentions[index]) ?? [],
-    );
-    if (holder && outer.length === mentions.length) stamps.set(holder, { ...placed, outer });
+    if (holder) stamps.set(holder, placed);
   }
   return stamps;
 }
 
 /** The keys of the operator methods of stamped classes that have to be spelt anew, with their arguments to `Symbol.for`. */
 export function findKeys<N>(
-  stamps: ReadonlyMap<Item<N>, Stamp<N>>,
+  stamps: ReadonlyMap<Item<N>, Placed>,
   startOf: (node: N) => number,
 ): Map<Item<N>, string> {
   const keysIn = ({ kind, shape, parts }: Item<N>): Item<N>[] =>
@@ -63,15 +53,20 @@ export function respellKey<N, E>({ build }: Emitter<N, E>, key: Item<N>, text: s
   );
 }
 
-function readersOf<N, E>({ build }: Emitter<N, E>, { outer }: Stamp<N>): E[] {
-  return outer.map(({ node }) => build.arrow([], build.copy(node)));
+function readersOf<N, E>({ build }: Emitter<N, E>, { node }: Item<N>, { definition }: Placed): E[] {
+  return definition.outer.map((name) => build.arrow([], build.nameAt(name, node)));
 }
 
 /** defineOperator("+", A, B, f)  →  defineOperator("+", A, B, stampRule(f, "symops$…", link, () => A, () => B)), before `refresh` */
-export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Stamp<N>): void {
+export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Placed): void {
   const { build } = emit;
-  const { node } = call.parts.at(-1)!;
-  const operands = [build.keep(node), build.literal(stamp.text), writeLink(emit), ...readersOf(emit, stamp)];
+  const { node } = call.parts[(stamp.definition as RuleFormulas).types.length + 2];
+  const operands = [
+    build.keep(node),
+    build.literal(stamp.text),
+    writeLink(emit),
+    ...readersOf(emit, call, stamp),
+  ];
   build.replace(node, call.node, build.call(emit.imported(call, "stampRule"), operands));
 }
 
@@ -113,13 +108,13 @@ function writeLink<N, E>(emit: Emitter<N, E>): E {
 //
 // Only the class mentions the variable. So a bundler keeps the call for as long as it keeps the class, and no longer.
 // Call this after `refresh`. It returns what is left to do once the whole file is lowered.
-export function stampClass<N, E>(emit: Emitter<N, E>, item: Item<N>, placed: Stamp<N>): () => void {
+export function stampClass<N, E>(emit: Emitter<N, E>, item: Item<N>, placed: Placed): () => void {
   const { build } = emit;
   const { stamp, text, after, runsCode } = placed;
   const { name } = placed.definition as ClassFormulas;
   const variable = `${emit.prefix}stampOf${name}`;
   const parameter = `${emit.prefix}give`;
-  const body = build.call(build.name(parameter), [build.name(variable), ...readersOf(emit, placed)]);
+  const body = build.call(build.name(parameter), [build.name(variable), ...readersOf(emit, item, placed)]);
   build.addStatic(item.node, `${stamp}$`, parameter, body);
 
   const flags = runsCode ? [1] : [];

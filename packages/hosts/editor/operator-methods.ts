@@ -62,7 +62,9 @@ function signaturesAt(view: View, site: Site<TS.Node>, checked: CheckedProgram):
     return plan.routes.flatMap(({ owner, key }) =>
       checker
         .members(types[owner])
-        .flatMap(({ methods }) => (methods.has(key) ? queries.signaturesOf(methods.get(key)!) : [])),
+        .flatMap(({ methods }) =>
+          methods.has(key) ? queries.signaturesOf(methods.get(key)!.declared!) : [],
+        ),
     );
   }
 

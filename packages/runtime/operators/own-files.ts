@@ -4,7 +4,5 @@
 
 export const RUNTIME_FOLDER = "runtime";
 export const ADAPTERS_FOLDER = "adapters";
-/** The modules that declare `adapt` and `defineOperator`. */
-export const DEFINING_MODULES = ["adapters/adapt-class", "runtime/defineOperator"];
 /** What `symops exec` has Node load first: the hook on TypeScript, and the loader. */
 export const PRELOADS = { compiler: "hosts/tsc/exec/preload", loader: "hosts/exec/preload" };

@@ -122,6 +122,9 @@ export type Covers<Needed extends Given, Given> = Needed;
 /** The one operator table. */
 export const operators: readonly Operator[] = createRows();
 
+/** The operators whose operands a rule may take in either order. */
+export const COMMUTING = /^[+*&|^]$/;
+
 /** The methods from which an operator is derived if neither operand has its own, in the order in which they are asked. */
 export function basesOf({ group, token }: Operator): ("equals" | "compare")[] {
   if (token === "!=") return ["equals", "compare"];

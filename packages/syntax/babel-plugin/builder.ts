@@ -70,6 +70,7 @@ export function createBuilder(
       } as Expression;
     },
     name,
+    nameAt: name,
     thisValue: () => t.thisExpression(),
     superValue: () => t.super() as Node as Expression,
     globalObject: () =>
@@ -135,16 +136,23 @@ export function createBuilder(
       }
     },
     refresh() {},
-    declare(owner, variables) {
-      const declaration = declareAll(t, "let", variables);
-      if (owner.type === "StaticBlock") return void owner.body.unshift(declaration);
+    declare(owner, variables, entry) {
+      const added: T.Statement[] = variables.length ? [declareAll(t, "let", variables)] : [];
+      if (entry) added.push(t.ifStatement(entry.refuses, t.returnStatement(entry.declined)));
+      if (entry?.unpacks) {
+        const [pattern, value] = entry.unpacks;
+        added.push(
+          t.variableDeclaration("var", [t.variableDeclarator(pattern as T.Identifier, name(value))]),
+        );
+      }
+      if (owner.type === "StaticBlock") return void owner.body.unshift(...added);
       const host = owner as T.Function;
       if (host.body.type !== "BlockStatement") {
         // Coverage counts an expression body as one statement, and this one takes its place.
         host.body = t.blockStatement([{ ...t.returnStatement(host.body), loc: host.body.loc }]);
         (host as T.ArrowFunctionExpression).expression = false;
       }
-      host.body.body.unshift(declaration);
+      host.body.body.unshift(...added);
     },
     addAccessor(type, { key, get, parameter, set }) {
       const getter = t.classMethod("get", key(), [], t.blockStatement([t.returnStatement(get)]), true);

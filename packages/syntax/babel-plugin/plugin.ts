@@ -21,6 +21,7 @@ import {
   tellWebpackOfConfigs,
   throughLink,
 } from "../../system";
+import { acceptedOnDisk } from "../estree/written";
 import { createBuilder } from "./builder";
 import { addDependencies, withCacheKey } from "./caches";
 import { crawl, pluginNames } from "./internals";
@@ -81,6 +82,8 @@ function createPlugin(api: API, own: Options, guessesFor?: GuessesFor): PluginOb
         text: file.code,
         fileName: filename ?? "",
         reader: createBabelReader(t, file.ast),
+        isJavaScript: !/\.[cm]?tsx?$/.test(filename ?? ""),
+        written: () => acceptedOnDisk(filename ?? "", file.code),
         fuser: fuserFor(file.code, filename ?? "", settings, guessesFor?.(file, settings)),
         locate,
         // Babel has no channel for warnings.

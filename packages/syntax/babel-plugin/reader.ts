@@ -2,8 +2,14 @@
 import type * as T from "@babel/types";
 import type { Reader, Shape, Span } from "../../compiler";
 import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime";
-import { declaredBy, keyOf, type Node as ESNode } from "../../system";
-import { createOxcReader as createESTreeReader, NO_PARTS, NOTHING } from "../estree/reader";
+import {
+  createOxcReader as createESTreeReader,
+  declaredBy,
+  keyOf,
+  NO_PARTS,
+  type Node as ESNode,
+  NOTHING,
+} from "../../system";
 
 type Node = T.Node;
 

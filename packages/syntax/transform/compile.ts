@@ -1,6 +1,7 @@
 import type { Settings } from "../../compiler";
 import { withoutChangedStamps } from "../../fusion";
 import { CacheEntry, during, withoutMark } from "../../system";
+import { writtenText } from "../estree/written";
 import { splitInputMap, throughInputMap } from "./input-map";
 import { rewrite } from "./rewrite";
 import type { CachedOutput, Compiled, Source, SourceMap } from "./source";
@@ -48,10 +49,10 @@ function inputOf(text: string): Input {
   return { content, ...splitInputMap(content) };
 }
 
-function entryOf({ code }: Input, source: Source, options: Settings): CacheEntry<CachedOutput> {
+function entryOf({ code, content }: Input, source: Source, options: Settings): CacheEntry<CachedOutput> {
   const described =
     source.fingerprint === undefined ? source : { ...source, adapters: undefined, guesses: undefined };
-  return new CacheEntry([described, options], code);
+  return new CacheEntry([described, options, writtenText(source.file, content)], code);
 }
 
 function finish(

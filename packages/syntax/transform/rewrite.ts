@@ -11,9 +11,9 @@ import {
   systemOfExtension,
 } from "../../compiler";
 import { fuserFor, mayDefine } from "../../fusion";
-import { type Node, parse, type Parser, type Program, requireParser } from "../../system";
+import { createOxcReader, type Node, parse, type Parser, type Program, requireParser } from "../../system";
 import { createLayout } from "../estree/layout";
-import { createOxcReader } from "../estree/reader";
+import { acceptedOnDisk } from "../estree/written";
 import { inlineRuntime } from "./inline-runtime";
 import { mayNeedRewrite } from "./may-need-rewrite";
 import type { CachedOutput, Source } from "./source";
@@ -35,6 +35,8 @@ export function rewrite(code: string, source: Source, given: Settings): CachedOu
     text: code,
     fileName: file,
     reader: createOxcReader(parser),
+    isJavaScript: source.language === "js",
+    written: () => acceptedOnDisk(file, code),
     typeOf: typeAt && (({ start, end }) => typeAt(start, end)),
     adapters,
     fuser: fuserFor(code, file, settings, guesses),

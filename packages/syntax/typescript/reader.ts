@@ -36,10 +36,7 @@ export function createTypeScriptReader({ SyntaxKind: K, NodeFlags }: Kinds): Rea
     [K.ExportDeclaration, "module"],
   ]);
 
-  const isType = ({ kind }: Node): boolean =>
-    (kind >= K.FirstTypeNode && kind <= K.LastTypeNode) ||
-    kind === K.InterfaceDeclaration ||
-    kind === K.TypeAliasDeclaration;
+  const isType = ({ kind }: Node): boolean => kind >= K.FirstTypeNode && kind <= K.LastTypeNode;
   const children = (node: Node): Node[] => {
     const parts: Node[] = [];
     node.forEachChild((child) => void (isType(child) || parts.push(child)));
@@ -269,6 +266,9 @@ export function createTypeScriptReader({ SyntaxKind: K, NodeFlags }: Kinds): Rea
   const readDeclaration = (node: Node): Shape<Node> => {
     if (isType(node) || modifiersOf(node).some(({ kind }) => kind === K.DeclareKeyword)) return NOTHING;
     switch (node.kind) {
+      case K.InterfaceDeclaration:
+      case K.TypeAliasDeclaration:
+        return NOTHING;
       case K.FunctionDeclaration:
       case K.FunctionExpression:
       case K.ArrowFunction:

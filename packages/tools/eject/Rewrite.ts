@@ -1,6 +1,6 @@
 // What is decided for a file, before any of it is written.
 import type TS from "typescript";
-import type { Adapter } from "../../compiler";
+import type { Adapter, OperandCheck } from "../../compiler";
 import type { Problem, Site } from "../../types";
 import type { EjectedSource } from "./EjectedSource";
 import type { DescribedType } from "./read/describe-type";
@@ -62,6 +62,8 @@ export interface Ejection {
   readonly source: EjectedSource;
   /** Operands come before the sites that use them. */
   readonly rewrites: readonly Rewrite[];
+  /** The checks that the compiler used to add to its operator methods. */
+  readonly checks: readonly OperandCheck<TS.Node>[];
   /** Whether it mentions `Symbol.add` or another key, for which the compiler used to load the runtime. */
   readonly namesKey: boolean;
   readonly compilerOptions: TS.CompilerOptions;

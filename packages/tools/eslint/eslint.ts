@@ -5,11 +5,17 @@ import { parser } from "./parser";
 import { processor } from "./processor";
 import { checkOperand } from "./rules/check-operand";
 import { directive } from "./rules/directive";
+import { noFloatOperand } from "./rules/no-float-operand";
 import { noStrictEquals } from "./rules/no-strict-equals";
 import { preferOperators } from "./rules/prefer-operators/rule";
 import { suggestOverloads } from "./rules/suggest-overloads/rule";
 
-const recommended = { "check-operand": checkOperand, "no-strict-equals": noStrictEquals, directive };
+const recommended = {
+  "check-operand": checkOperand,
+  "no-float-operand": noFloatOperand,
+  "no-strict-equals": noStrictEquals,
+  directive,
+};
 const rules = { ...recommended, "prefer-operators": preferOperators, "suggest-overloads": suggestOverloads };
 
 /** The ESLint plugin. */

@@ -46,6 +46,10 @@ function load(): { stock: Parser; ts: typeof TS } {
   return { stock: beside(path) as Parser, ts };
 }
 
+export function typescriptOfParser(): typeof TS {
+  return (loaded ??= load()).ts;
+}
+
 export const parser = {
   // ESLint's cache goes by these.
   meta: { name: "symops/parser", version: `${BUILD}+${keyOfConfigs(configsAround(process.cwd()))}` },

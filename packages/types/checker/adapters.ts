@@ -2,8 +2,8 @@
 import type TS from "typescript";
 import { type Adapter, adapterIn, ADAPTERS } from "../../compiler";
 import type { Member } from "../view/questions";
+import { ownersOf } from "./lineage";
 import type { Queries } from "./Queries";
-import { ownersOf } from "./stray-methods";
 
 /** The declarations of a type's classes and interfaces, through an intersection too. */
 export function ownersOfParts(queries: Queries, type: TS.Type): TS.Node[] {
@@ -23,7 +23,7 @@ export function adapterOf(
     return ADAPTERS.find(({ library }) => library && owners.some((each) => isIn(library, each)));
   // A tuple has no declaration, and the methods of the number classes are declared together.
   const method = methods.get(key!) ?? [...methods.values()][0];
-  const declarations = [...queries.declarationsOf(method.getSymbol()), ...owners];
+  const declarations = [...queries.declarationsOf(method.declared?.getSymbol()), ...owners];
   return declarations.map((each) => adapterIn(each.getSourceFile().fileName)).find(Boolean);
 }
 

@@ -3,6 +3,7 @@ import { memoise } from "../../compiler";
 import { isMember, unwrap } from "../../syntax";
 import type { Checked, Checker, Member, Signature } from "../view/questions";
 import { adapterOf } from "./adapters";
+import { checkOf, isLookAlike } from "./annotated";
 import { mayDecline } from "./declining";
 import { FromAny } from "./FromAny";
 import { createMembers } from "./members";
@@ -53,8 +54,11 @@ function createChecker(queries: Queries): Checker<TS.Node, Type> {
       queries.typesAt(nodes).map((type, index) => typeOfTarget(queries, nodes[index], type)),
     expectedAt: queries.expectedAt,
     members,
-    signatures: memoise((method: Type) => queries.signaturesOf(method).map(describe)),
-    mayDecline: memoise((method: Type) => mayDecline(queries, method)),
+    signatures: memoise(({ declared }) => (declared ? queries.signaturesOf(declared).map(describe) : [])),
+    mayDecline: memoise(
+      ({ declared }) => !declared || !!checkOf(queries, declared) || mayDecline(queries, declared),
+    ),
+    isLookAlike: ({ declared }, operand) => !!declared && isLookAlike(queries, members, declared, operand),
     strayMethods: memoise((type: Type) => strayMethods(queries, members, type)),
     adapterOf: (member, key) => adaptersOf(member)(key),
     isAssignable: (source, target) => queries.isAssignable(source, target),

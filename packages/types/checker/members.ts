@@ -1,32 +1,21 @@
 import type TS from "typescript";
 import { keyNames, memoise } from "../../compiler";
-import type { Member, PrimitiveCategory } from "../view/questions";
-import type { Enums, Queries } from "./Queries";
+import type { Member, Method } from "../view/questions";
+import { categoryOf } from "./category";
+import type { Queries } from "./Queries";
+import { RuleBook } from "./RuleBook";
 
 type Type = TS.Type;
 
-const NO_METHODS: ReadonlyMap<string, Type> = new Map();
+const NO_METHODS: ReadonlyMap<string, Method<Type>> = new Map();
 const BUILTIN_CONVERSIONS = new Set(["Date", "Number", "String", "Boolean", "BigInt"]);
 
 export type MembersOf = (type: Type) => readonly Member<Type>[];
 
-/** The category of the intersection of these types. Nothing, for an object. */
-export function categoryOf(
-  { TypeFlags: F }: Enums,
-  parts: readonly Type[],
-): PrimitiveCategory | "any" | undefined {
-  const flags = parts.reduce((all, part) => all | part.flags, 0);
-  if (flags & F.Any) return "any";
-  if (flags & F.StringLike) return "string";
-  if (flags & F.NumberLike) return "number";
-  if (flags & F.BigIntLike) return "bigint";
-  if (flags & F.BooleanLike) return "boolean";
-  if (flags & F.ESSymbolLike) return "symbol";
-  return flags & (F.Null | F.Undefined | F.Void) ? "nullish" : undefined;
-}
-
 /** Takes types apart into the members that the view's typing rules work on. */
-export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
+export function createMembers(queries: Queries): MembersOf {
+  const { ts, checker, dialect } = queries;
+  const book = new RuleBook(queries);
   const { TypeFlags: F } = ts;
   const partsOf = (type: Type, flag: TS.TypeFlags): readonly Type[] =>
     type.flags & flag ? dialect.partsOf(type) : [type];
@@ -46,7 +35,7 @@ export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
     const symbol = bound.getSymbol();
     const isClass = !!symbol && !!(symbol.flags & ts.SymbolFlags.Class);
     const isBuiltin = !!symbol && !isClass && BUILTIN_CONVERSIONS.has(symbol.name);
-    const methods = new Map<string, Type>();
+    const declared = new Map<string, Type>();
     let conversion: Member<Type>["conversion"] = isBuiltin ? "builtin" : undefined;
     // `Number`, `BigInt` and `String` declare operator methods only so that the primitives satisfy `Add` and its kin.
     const isBoxed = isBuiltin && symbol.name !== "Date" && symbol.name !== "Boolean";
@@ -55,8 +44,15 @@ export function createMembers({ ts, checker, dialect }: Queries): MembersOf {
       const name = /@(\w+)@/.exec(escaped)?.[1];
       if (escaped === "valueOf" || name === "toPrimitive") conversion ??= "own";
       if (name && keyNames.has(name) && escaped === propertyName(name))
-        methods.set(name, checker.getTypeOfSymbol(property));
+        declared.set(name, checker.getTypeOfSymbol(property));
     }
+    const rules = book.of(type, declared);
+    const methods = new Map(
+      [...declared.keys(), ...rules.keys()].map((key) => [
+        key,
+        { declared: declared.get(key), rules: rules.get(key) ?? [] },
+      ]),
+    );
     const mayBePrimitive =
       !isClass &&
       (type !== bound ||

@@ -3,6 +3,7 @@ import { keyNames } from "../../compiler";
 import { keyTexts } from "../../runtime";
 import { isMember, nameOf, unwrap } from "../../syntax";
 import type { Stray } from "../view/questions";
+import { ownersOf } from "./lineage";
 import type { MembersOf } from "./members";
 import type { Queries } from "./Queries";
 
@@ -38,18 +39,6 @@ function declaredMembers(queries: Queries, type: TS.Type): Node[] {
     const { members, properties } = owner as Partial<Record<"members" | "properties", readonly Node[]>>;
     return members ?? properties ?? [];
   });
-}
-
-/** The declarations of a type, and of those that it extends. */
-export function ownersOf(queries: Queries, type: TS.Type): Node[] {
-  const K = queries.ts.SyntaxKind;
-  const owners = new Set(queries.declarationsOf(type.getSymbol()));
-  for (const owner of owners) {
-    const { heritageClauses } = owner as Partial<TS.ClassDeclaration>;
-    const base = heritageClauses?.find(({ token }) => token === K.ExtendsKeyword)?.types[0]?.expression;
-    for (const each of base ? queries.declarationsOf(queries.symbolAt(base)) : []) owners.add(each);
-  }
-  return [...owners];
 }
 
 /** The key that `Symbol.add`, `Symbol.for("+")` or a constant that holds one of those stands for. */

@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { append } from "../../compiler";
 import { importsOf, isGlobalFile } from "../../syntax";
+import { mayListRules } from "../view/rules";
 
 /** Which files of a program take types from which. */
 export class ImportGraph {
@@ -71,6 +72,6 @@ function reach(from: readonly string[], edges: ReadonlyMap<string, string[]>): S
 
 /** What decides a file's place in the graph, as a text. Nothing, if that is more than the modules that it names. */
 export function linksOf(file: TS.SourceFile): string | undefined {
-  if (isGlobalFile(file) || file.text.includes("<reference")) return undefined;
+  if (isGlobalFile(file) || mayListRules(file.text) || file.text.includes("<reference")) return undefined;
   return JSON.stringify(importsOf(file).map(({ text }) => text));
 }

@@ -2,12 +2,21 @@ import { isDeepStrictEqual } from "node:util";
 import type TS from "typescript";
 import { adapterIn, isOwnSource, memoise, type ResolvedOptions, type Syntax } from "../../compiler";
 import { createSyntax, type Kinds } from "../../syntax";
-import { cacheKey, configOfFolder, configPathsFor, during, optionsFor, stateOfFiles } from "../../system";
+import {
+  cacheKey,
+  configOfFolder,
+  configPathsFor,
+  during,
+  idOfFile,
+  optionsFor,
+  stateOfFiles,
+} from "../../system";
 import { FileView } from "../view/FileView";
 import type { Demand } from "../view/plan/OperandTypes";
 import type { Plan } from "../view/plan/plan";
 import { draft, settle } from "../view/plan/settle";
 import type { Checked } from "../view/questions";
+import { mayListRules } from "../view/rules";
 import { type ImportGraph, linksOf } from "./ImportGraph";
 import type { Kept } from "./Kept";
 import { isOfLibrary } from "./may-overload";
@@ -152,6 +161,7 @@ export class ProjectViews {
       file,
       this.syntax,
       options,
+      mayListRules(file.text) && this.sources!.infersDeclarations ? idOfFile(fileName) : undefined,
     );
     if (old) view.inherit(old.view);
     return { file, view, links: linksOf(file), confirmed: "none" };

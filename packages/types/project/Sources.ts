@@ -8,6 +8,8 @@ export interface Sources {
   readonly files: ReadonlyMap<string, unknown>;
   /** The same for the compiler's options. */
   readonly setup: string;
+  /** False under `isolatedDeclarations`, where no declaration may have an inferred type. */
+  readonly infersDeclarations: boolean;
   /** Differs whenever a file's text does, from one process to the next. Nothing, for one of the compiler's own. */
   digestOf(fileName: string): string | undefined;
   /** The tree of one of the user's own source files. */

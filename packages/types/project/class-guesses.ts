@@ -100,6 +100,6 @@ function classOf({ queries }: CheckedProgram, { type, methods }: Member<TS.Type>
   if (!methods.size) return undefined;
   const [method] = methods.values();
   const own = queries.declarationsOf(queries.checker.getApparentType(type).getSymbol());
-  const holders = queries.declarationsOf(method.getSymbol()).map(({ parent }) => parent);
+  const holders = queries.declarationsOf(method.declared?.getSymbol()).map(({ parent }) => parent);
   return [...own, ...holders].find(({ kind }) => kind === queries.ts.SyntaxKind.ClassDeclaration);
 }

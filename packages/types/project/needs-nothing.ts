@@ -16,6 +16,7 @@ export function needsNothing(
   return (
     sites.every(isNative) &&
     !namesKey &&
+    !source.includes("Symbol.for") &&
     !needsAlarms &&
     !mayDefine(source, options) &&
     !mayHoldDirective(source) &&

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { type Builder, operatorAfter, type StatementBuilder, type Variable } from "../../compiler";
+import { type Builder, operatorAfter, type StatementBuilder } from "../../compiler";
 import { countDirectives, tokenTexts } from "../../syntax";
-import { cloneNode } from "./internals";
+import { cloneNode, identifierAt } from "./internals";
 import { movePragmas } from "./pragmas";
 
 type Node = TS.Node;
@@ -21,7 +21,7 @@ export function builderFactory(
   const kindOf = new Map([...tokenTexts(ts.SyntaxKind)].map(([kind, text]) => [text, kind]));
 
   const declarationList = (
-    variables: readonly Variable<Expression>[],
+    variables: readonly (readonly [name: string | TS.BindingName, value?: Expression])[],
     flags = ts.NodeFlags.None,
   ): TS.Statement => {
     const list = variables.map(([name, value]) =>
@@ -93,6 +93,7 @@ export function builderFactory(
         return ts.setSourceMapRange(ts.setOriginalNode(made, member), member);
       },
       name: (name) => f.createIdentifier(name),
+      nameAt: (name, place) => identifierAt(ts, name, place),
       thisValue: () => f.createThis(),
       superValue: () => f.createSuper(),
       globalObject() {
@@ -150,13 +151,18 @@ export function builderFactory(
 
       replace: (node, _parent, expression) => void replaced.set(node, expression),
       refresh: (node) => void replaced.set(node, rebuild(node)),
-      declare(owner, variables) {
+      declare(owner, variables, entry) {
         const host = current(owner) as TS.FunctionLikeDeclaration;
         const old = host.body!;
-        const declaration = declarationList(variables, ts.NodeFlags.Let);
+        const added = variables.length ? [declarationList(variables, ts.NodeFlags.Let)] : [];
+        if (entry) added.push(f.createIfStatement(entry.refuses, f.createReturnStatement(entry.declined)));
+        if (entry?.unpacks)
+          added.push(
+            declarationList([[entry.unpacks[0] as TS.Identifier, f.createIdentifier(entry.unpacks[1])]]),
+          );
         const body = ts.isBlock(old)
-          ? f.updateBlock(old, afterDirectives(old.statements, [declaration]))
-          : f.createBlock([declaration, f.createReturnStatement(old)]);
+          ? f.updateBlock(old, afterDirectives(old.statements, added))
+          : f.createBlock([...added, f.createReturnStatement(old)]);
         replaced.set(
           owner,
           ts.visitEachChild(host, (child) => (child === old ? body : child), context),

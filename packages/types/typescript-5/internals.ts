@@ -98,6 +98,14 @@ export function cloneNode<T extends TS.Node>(factory: TS.NodeFactory, node: T): 
   return (factory as unknown as { cloneNode(node: T): T }).cloneNode(node);
 }
 
+/** A name that the emitter looks up from a node, and so rewrites if it is an import. It makes `React` in this way. */
+export function identifierAt(ts: typeof TS, name: string, place: TS.Node): TS.Identifier {
+  return Object.assign(ts.factory.createIdentifier(name), {
+    flags: ts.NodeFlags.None,
+    parent: ts.getOriginalNode(place),
+  });
+}
+
 /** Has a program read a referenced project from its sources. Only watching hosts declare this. */
 export function readingSourcesOfReferences(host: TS.CompilerHost): TS.CompilerHost {
   return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });

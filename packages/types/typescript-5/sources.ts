@@ -6,6 +6,7 @@ import { type CheckedProgram, checkedProgram } from "../checker/checker";
 import { ImportGraph } from "../project/ImportGraph";
 import { mayOverload } from "../project/may-overload";
 import type { Sources } from "../project/Sources";
+import { mayListRules } from "../view/rules";
 import { fileInternals, programInternals } from "./internals";
 import { isTemplateCheck } from "./neighbours/angular";
 import { parsedTextOf } from "./neighbours/volar";
@@ -48,6 +49,7 @@ export function sourcesOf(
     setup: JSON.stringify(
       Object.entries(program.getCompilerOptions()).filter(([name]) => !REPORTS.test(name)),
     ),
+    infersDeclarations: !program.getCompilerOptions().isolatedDeclarations,
     digestOf(fileName) {
       const file = files.get(fileName)!;
       return program.isSourceFileDefaultLibrary(file)
@@ -75,7 +77,7 @@ function graphOf(ts: typeof TS, program: TS.Program): ImportGraph {
   const isGlobal = (file: TS.SourceFile): boolean => {
     const { moduleAugmentations, commonJsModuleIndicator } = fileInternals(file);
     const isModule = ts.isExternalModule(file) || commonJsModuleIndicator || file.fileName.endsWith(".json");
-    return !isModule || !!moduleAugmentations?.length;
+    return !isModule || !!moduleAugmentations?.length || (!file.isDeclarationFile && mayListRules(file.text));
   };
   const namesOf = (files: readonly TS.SourceFile[]): string[] => files.map(({ fileName }) => fileName);
   return new ImportGraph(

@@ -11,7 +11,7 @@ import {
   type TypeOracle,
 } from "../../compiler";
 import { fuserFor, type Guesses } from "../../fusion";
-import { chooseLoading, createTypeScriptReader, locate, printWarnings } from "../../syntax";
+import { chooseLoading, createTypeScriptReader, isJavaScript, locate, printWarnings } from "../../syntax";
 import { during, optionsFor, tellWebpackOfConfigs } from "../../system";
 import { builderFactory } from "./builder";
 import { checkEmitInternals, functionsOf } from "./internals";
@@ -70,6 +70,7 @@ export function createTransformer(
           text: file.text,
           fileName: file.fileName,
           reader,
+          isJavaScript: isJavaScript(file.fileName),
           ...types,
           fuser: fuserFor(file.text, file.fileName, settings, types?.guesses),
           locate: (node) => locate(file, node),

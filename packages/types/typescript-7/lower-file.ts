@@ -7,7 +7,7 @@ import {
   type Rewriting,
 } from "../../compiler";
 import { fuserFor } from "../../fusion";
-import { chooseLoading, createLayout, locate } from "../../syntax";
+import { chooseLoading, createLayout, isJavaScript, locate } from "../../syntax";
 import type { TypedFile } from "../project/TypedFile";
 import type { TypeScript7 } from "./api";
 
@@ -32,6 +32,7 @@ export function lowerFile(
     text,
     fileName,
     reader,
+    isJavaScript: isJavaScript(fileName),
     typeOf: typed.typeOf,
     adapters: typed.adapters,
     fuser: fuserFor(text, fileName, options, typed.guesses),

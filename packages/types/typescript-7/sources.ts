@@ -7,6 +7,7 @@ import { digest, during, readText, stateOf, statsOf } from "../../system";
 import { ImportGraph } from "../project/ImportGraph";
 import { mayOverload } from "../project/may-overload";
 import type { Sources } from "../project/Sources";
+import { mayListRules } from "../view/rules";
 import type { Program7 } from "./api";
 import type { Batcher } from "./Batcher";
 
@@ -54,6 +55,7 @@ export class SourceReader {
     return {
       files: new Map(names.map((name) => [name, trees.get(name) ?? this.other(name).state])),
       setup,
+      infersDeclarations: !program.getCompilerOptions().isolatedDeclarations,
       digestOf: (name) =>
         trees.has(name)
           ? remember(this.digests, trees.get(name)!, ({ text }) => digest(text))
@@ -99,7 +101,9 @@ export class SourceReader {
     return new ImportGraph(
       names,
       edges,
-      names.filter((name) => !trees.has(name) || isGlobalFile(trees.get(name)!)),
+      names.filter(
+        (name) => !trees.has(name) || isGlobalFile(trees.get(name)!) || mayListRules(trees.get(name)!.text),
+      ),
     );
   }
 

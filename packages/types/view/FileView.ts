@@ -2,6 +2,7 @@ import type { ResolvedOptions, Rewriting, Syntax } from "../../compiler";
 import { findSites } from "./find-sites";
 import { callsMethod, guessPlan, NATIVE, type Plan, samePlan } from "./plan/plan";
 import { render, type Rendering } from "./render/render";
+import { type RuleStatement, writeRule } from "./rules";
 import type { Operand, Site, SourceSites } from "./site";
 
 /** One version of a user's file, and how the checker is shown it. */
@@ -20,10 +21,16 @@ export class FileView<N> {
     private readonly root: N,
     private readonly syntax: Syntax<N>,
     readonly options: ResolvedOptions,
+    /** Tells its rules from those of all other files. Without it they give no types. */
+    private readonly ruleId?: string,
   ) {}
 
   get sites(): readonly Site<N>[] {
     return this.sourceSites.sites;
+  }
+
+  get rules(): readonly RuleStatement[] {
+    return this.ruleId ? this.sourceSites.rules : [];
   }
 
   get needsAlarms(): boolean {
@@ -40,7 +47,7 @@ export class FileView<N> {
 
   /** Whether the view differs from the user's text. */
   get isRewritten(): boolean {
-    return this.plans.size > 0;
+    return this.plans.size > 0 || this.rules.length > 0;
   }
 
   get text(): string {
@@ -54,7 +61,12 @@ export class FileView<N> {
   }
 
   get rendering(): Rendering<N> {
-    return (this.rendered ??= render(this.source, this.sites, (site) => this.planOf(site)));
+    return (this.rendered ??= render(
+      this.source,
+      this.sites,
+      (site) => this.planOf(site),
+      this.rules.map((rule, index) => [rule, writeRule(rule, this.ruleId!, index)]),
+    ));
   }
 
   planOf(site: Site<N>): Plan {

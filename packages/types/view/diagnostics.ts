@@ -17,6 +17,7 @@ const REFUSED_THIS = new Set([2684, 2769]);
 /** Its errors for an `==` that cannot be true, as the one that the view adds for narrowing may not be. */
 const NO_OVERLAP = new Set([2367, 2839, 2845]);
 const NOT_CALLABLE = 2349;
+const CANNOT_BE_NAMED = new Set([2742, 2883, 4023, 4025, 4094, 7056]);
 /** The checker's errors for assigning to a read-only property, a read-only index, a constant and an import. */
 export const READ_ONLY: ReadonlySet<number> = new Set([2540, 2542, 2588, 2632]);
 
@@ -56,6 +57,9 @@ function placeDiagnostic<N>(view: FileView<N>, span: Span, code: number): Placed
   if (!view.isRewritten) return span;
   const { map } = view.rendering;
   const [first, last] = [map.pieceAt(span.start), map.pieceAt(span.end - 1)];
+  // Of the text for a rule, only a type that a declaration file cannot name is the user's to mend.
+  if (first.isAdded)
+    return CANNOT_BE_NAMED.has(code) ? { start: first.source, end: first.source + 1 } : undefined;
   if (first.isEcho && last.isEcho && !isWholeEcho(map, span, code)) return undefined;
   const mapped = first.isEcho ? undefined : map.spanToSource(span);
   if (!mapped && NO_OVERLAP.has(code)) return undefined;

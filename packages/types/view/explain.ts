@@ -43,9 +43,26 @@ export function explain<N, T>(view: FileView<N>, site: Site<N>, checked: Checked
   if (fault && (fault.is !== "passedOver" || !takesOtherLiterals(checker, operands, fault.key)))
     return [headline, describeFault(fault)];
   const details = operands.flatMap((members, owner) =>
-    members.flatMap((member) => describeMember(checker, site, member, owner)),
+    members.flatMap((member) => [
+      ...describeMember(checker, site, member, owner),
+      ...describeLookAlikes(checker, member, keysAsked(site, owner), operands[1 - owner] ?? []),
+    ]),
   );
   return [headline, ...new Set(details)];
+}
+
+function describeLookAlikes<N, T>(
+  checker: Checker<N, T>,
+  { methods }: Member<T>,
+  keys: readonly string[],
+  others: readonly Member<T>[],
+): string[] {
+  return others
+    .filter((other) => keys.some((key) => methods.has(key) && checker.isLookAlike(methods.get(key)!, other)))
+    .map(
+      ({ type }) =>
+        `'${checker.print(type)}' only has the shape of that class, and the annotation is checked with instanceof. Pass an instance, or annotate the operand with an object type.`,
+    );
 }
 
 /** As for `column == "z"`, where the method takes `"a" | "b"`. The mistake is then the literal, and not the method. */
@@ -107,7 +124,7 @@ function describeMethod<N, T>(
 ): string[] {
   const quote = (each: T): string => `'${checker.print(each)}'`;
   const method = `[Symbol.${key}] of ${quote(type)}`;
-  const accepted = new Set<string>();
+  const accepted = new Set(methods.get(key)!.rules.flatMap(({ operand }) => (operand ? quote(operand) : [])));
   const problems = checker.signatures(methods.get(key)!).flatMap((signature) => {
     const { parameter, needsTwo, thisType, hasTypeParameters } = signature;
     if (!side && parameter !== undefined)
@@ -145,5 +162,5 @@ function describeFault({ is, key, owner, other }: Fault): string {
   if (is === "notANumber") {
     return `[Symbol.compare] of '${owner}' returns '${other}'. It must return a number or a bigint: negative, zero or positive.`;
   }
-  return `[Symbol.${key}] of '${owner}' is asked first, and would be given the '${other}' that it does not take. Make it check its operand, and return NotImplemented (from "symops") for any other.`;
+  return `[Symbol.${key}] of '${owner}' is asked first, and would be given the '${other}' that it does not take. Its annotation cannot be checked at run time, so make it check its operand, and return NotImplemented (from "symops") for any other.`;
 }

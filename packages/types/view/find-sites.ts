@@ -7,8 +7,10 @@ import {
   operatorAfter,
   type ResolvedOptions,
   type Span,
+  spansIn,
   type Syntax,
 } from "../../compiler";
+import { findRules, mayListRules } from "./rules";
 import { MOST_NESTED, type Operand, type Site, type SourceSites } from "./site";
 
 export function findSites<N>(
@@ -17,12 +19,13 @@ export function findSites<N>(
   syntax: Syntax<N>,
   options: ResolvedOptions,
 ): SourceSites<N> {
-  if (options.scope === "none") return { sites: [], namesKey: false, needsAlarms: false };
+  if (options.scope === "none") return { sites: [], rules: [], namesKey: false, needsAlarms: false };
   const analysis = analyse({ root, text }, syntax, options);
   const finder = new SiteFinder(root, text, syntax, analysis.items);
   for (const item of analysis.items) if (item.isSite) finder.add(item);
   return {
     sites: [...finder.sites.values()],
+    rules: mayListRules(text) ? findRules(analysis.items, spansIn({ root, text }, syntax)) : [],
     namesKey: analysis.namesKey,
     needsAlarms: needsAlarms(analysis, text, options),
   };

@@ -10,10 +10,29 @@ export interface Member<T> {
   readonly variable?: T;
   /** `"generic"` is an object type that a primitive may satisfy too, as in `T extends Add<T, T>`. */
   readonly category: PrimitiveCategory | "object" | "generic" | "any";
-  /** The types of its operator methods, by the name of their key. Primitives have none. */
-  readonly methods: ReadonlyMap<string, T>;
+  /** Its operator methods, by the name of their key. Primitives have none. */
+  readonly methods: ReadonlyMap<string, Method<T>>;
   /** Whether it is a date or a boxed primitive, or else has a `valueOf` or `Symbol.toPrimitive` of its own. */
   readonly conversion?: "builtin" | "own";
+}
+
+/** All that answers for one key of one type. */
+export interface Method<T> {
+  /** The type of the method that the class or an interface declares. */
+  readonly declared: T | undefined;
+  /** The most specific comes first. */
+  readonly rules: readonly TypedRule<T>[];
+}
+
+/** A pairing that a top-level call of `defineOperator` or `adapt` defines. */
+export interface TypedRule<T> {
+  /** A unary operator has none. */
+  readonly operand: T | undefined;
+  /** Whether it is asked before the declared method. */
+  readonly isFirst: boolean;
+  takes(operand: Member<T>): boolean;
+  /** The view's call of its function or method, on these expressions. */
+  call(owner: string, operand?: string): string;
 }
 
 export interface Signature<T> {
@@ -37,9 +56,12 @@ export interface Checker<N, T> {
   expectedAt(argument: N): T | undefined;
   /** The members of a union, or of a type variable's constraint, or else the type itself. `never` has none. */
   members(type: T): readonly Member<T>[];
-  signatures(method: T): readonly Signature<T>[];
+  /** Those of the declared method. */
+  signatures(method: Method<T>): readonly Signature<T>[];
   /** False for a method that plainly never returns `NotImplemented`. */
-  mayDecline(method: T): boolean;
+  mayDecline(method: Method<T>): boolean;
+  /** Whether an operand only has the shape of a class, which the method's annotation tests with `instanceof`. */
+  isLookAlike(method: Method<T>, operand: Member<T>): boolean;
   strayMethods(type: T): ReadonlyMap<string, Stray>;
   /** The adapter that gives an object its methods, or the one of this key. If it has none, the adapter that would. */
   adapterOf(member: Member<T>, key?: string): Adapter | undefined;

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler";
 import type { Operator } from "../../runtime";
+import type { RuleStatement } from "./rules";
 
 export interface Operand<N> extends Span {
   readonly node: N;
@@ -49,6 +50,7 @@ export interface Site<N> extends Span {
 export interface SourceSites<N> {
   /** Operands come before the sites that use them. */
   readonly sites: readonly Site<N>[];
+  readonly rules: readonly RuleStatement[];
   /** Whether it mentions `Symbol.add` or another key. */
   readonly namesKey: boolean;
   /** Whether the option `uncompiled` adds something to the file, whatever its types are. */

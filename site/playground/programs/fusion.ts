@@ -1,5 +1,5 @@
 // Press "Time it". Then turn off fuse, and press it again.
-import { NotImplemented } from "symops";
+import "symops";
 
 class Vec {
   constructor(
@@ -8,12 +8,9 @@ class Vec {
     readonly z: number,
   ) {}
   [Symbol.add](v: Vec): Vec {
-    // Without this check, the engine can remove the calls' temporaries by itself.
-    if (!(v instanceof Vec)) return NotImplemented;
     return new Vec(this.x + v.x, this.y + v.y, this.z + v.z);
   }
   [Symbol.multiply](k: number): Vec {
-    if (typeof k !== "number") return NotImplemented;
     return new Vec(this.x * k, this.y * k, this.z * k);
   }
 }

@@ -1,4 +1,4 @@
-import { NotImplemented } from "symops";
+import "symops";
 
 class Vec {
   constructor(
@@ -6,11 +6,9 @@ class Vec {
     readonly y: number,
   ) {}
   [Symbol.add](v: Vec): Vec {
-    if (!(v instanceof Vec)) return NotImplemented;
     return new Vec(this.x + v.x, this.y + v.y);
   }
   [Symbol.multiply](k: number): Vec {
-    if (typeof k !== "number") return NotImplemented;
     return new Vec(this.x * k, this.y * k);
   }
 }

@@ -147,7 +147,7 @@ test.each([
   [{ "-": "minus" }, { operand: [] }, 'unknown option "operand". Valid options: "operands",'],
   [{ "-": "minus" }, { operands: Number }, '"operands" must be an array of classes'],
   [{ "-": "minus" }, { convert: "from" }, '"convert" must be a function'],
-  [undefined, {}, "adapt expects a class, then an object"],
+  [undefined, {}, "adapt expects a class or a type guard, then an object"],
 ])("refuses %j with %j, and leaves nothing behind", (methods, options, message) => {
   expect(() => adapt(Box, methods, options)).toThrow(message);
   expect(Object.getOwnPropertySymbols(Box.prototype)).toEqual([]);

@@ -7,8 +7,6 @@ const read = (module) => fs.readFileSync(path.join(__dirname, "../../../packages
 test.each([
   [`${own.RUNTIME_FOLDER}/globals`, "interface SymbolConstructor"],
   [`${own.ADAPTERS_FOLDER}/decimal`, 'from "decimal.js"'],
-  [own.DEFINING_MODULES[0], "export function adapt"],
-  [own.DEFINING_MODULES[1], "export function defineOperator"],
   [own.PRELOADS.compiler, "patchCompilerOnLoad()"],
   [own.PRELOADS.loader, "register"],
 ])("%s is where symops looks for it", (module, text) => {

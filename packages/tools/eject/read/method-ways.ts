@@ -53,7 +53,7 @@ export function methodWays(pairing: SiteFacts, effects: Effects, isLeftNew: bool
           isNew: !!found.copy && !!found.adapter,
         }
       : undefined,
-    byKey: methods.alwaysAnswers(route.key, self)
+    byKey: methods.alwaysAnswers(route.key, self, other)
       ? { ...write(`[Symbol.${route.key}]`), ...around, needs: pairing.adapters }
       : undefined,
   };

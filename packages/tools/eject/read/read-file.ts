@@ -1,6 +1,9 @@
 import type TS from "typescript";
-import type { Span } from "../../../compiler";
+import type { OperandCheck, Span } from "../../../compiler";
 import {
+  checksIn,
+  classesOf,
+  isPrimitiveMember,
   type LiveProject,
   type PlainMethods,
   type Problem,
@@ -71,12 +74,27 @@ export function readFile(
     fileName,
     source,
     rewrites: [...rewrites.values()],
+    checks:
+      view.options.scope === "none"
+        ? []
+        : checksIn(views.kinds, source.tree).filter((each) => testsClasses(types, each)),
     namesKey,
     compilerOptions,
     problems,
     undecided,
     guessed,
   };
+}
+
+/** The run time skips a check that names something other than a class. */
+function testsClasses(types: Types, { operand, accepted }: OperandCheck<TS.Node>): boolean {
+  const { queries, checker } = types.program;
+  const doubtful = accepted.filter((each) => each.is === "class" && !each.isCertain);
+  const node = doubtful.length ? types.inView(operand.node) : undefined;
+  const objects = node
+    ? checker.members(queries.typeAt(node)).filter((each) => !isPrimitiveMember(each))
+    : [];
+  return objects.length >= doubtful.length && objects.every(({ type }) => classesOf(queries, type).length);
 }
 
 /** The checker's errors for an operand that an operator does not take, or that may be missing. */

@@ -1,14 +1,13 @@
 // The operators in a file that has no types: a component, or a file that no tsconfig covers.
 import { analyse, type ResolvedOptions, type Span } from "../../../compiler";
-import { createOxcReader, languageOf } from "../../../syntax";
-import { type Node, parse, requireParser } from "../../../system";
+import { languageOf, SCRIPT } from "../../../syntax";
+import { createOxcReader, type Node, parse, requireParser } from "../../../system";
 import { candidateRoutes } from "../../../types";
 import type { Note } from "../Rewrite";
 import { ADDS_TEXT } from "./Doubts";
 
 type Language = NonNullable<ReturnType<typeof languageOf>>;
 
-const SCRIPT = /(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script|^(\s*---)([^]*?\n)---/g;
 const NOT_MARKUP = /<(script|style)\b[^]*?<\/\1|<!--[^]*?-->|^\s*---[^]*?\n---/g;
 /** What stands before an expression in a template, and the expression. */
 const VUE_EXPRESSION = /(\{\{)([^]*?)(?=\}\})|(\s(?:[:@#]|v-)[^\s=>]*=")([^"]*)/g;

@@ -6,12 +6,13 @@ import { CallWriter } from "./CallWriter";
 import { applyEdits, type Edit } from "./edits";
 import { ImportWriter } from "./ImportWriter";
 import { Names } from "./Names";
+import { writeCheck } from "./operand-check";
 import { callNeedsGroup, statementAtRisk, takesAnyOperator } from "./positions";
 
 /** A file's text, with each site written in the way that is being tried. Its spans are those of rewrites and operands. */
 export function writeFile(ejection: Ejection): Spliced {
   const { source, rewrites } = ejection;
-  if (!rewrites.length && !ejection.namesKey) return applyEdits(source.text, []);
+  if (!rewrites.length && !ejection.checks.length && !ejection.namesKey) return applyEdits(source.text, []);
   const names = new Names(source);
   const imports = new ImportWriter(ejection, names);
   const calls = new CallWriter(source, imports);
@@ -37,6 +38,7 @@ export function writeFile(ejection: Ejection): Spliced {
     const statement = statementAtRisk(source, node);
     if (statement) atRisk.add(statement);
   }
+  for (const check of ejection.checks) edits.push(...writeCheck(source, check, names, imports));
   const needs = rewrites.flatMap(({ way }) => (way.needs ? [way.needs] : []));
   edits.push(...imports.edits(needs.flat(), ejection.namesKey || needs.length > 0));
 

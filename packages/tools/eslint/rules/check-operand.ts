@@ -1,4 +1,7 @@
+import type TS from "typescript";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { checksIn } from "../../../types";
+import { typescriptOfParser } from "../parser";
 import { keyOfMethod } from "./methods";
 
 type Method = TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
@@ -64,16 +67,27 @@ export const checkOperand: TSESLint.RuleModule<"unchecked"> = {
     docs: { description: "Require an operator method to check its operand before it relies on it" },
     messages: {
       unchecked:
-        "[Symbol.{{key}}] uses its operand without checking it, and never declines. It is called with an operand of any type: check it, and return NotImplemented for one that it does not take.",
+        "[Symbol.{{key}}] uses its operand without checking it, and never declines. It is called with an operand of any type. Annotate the parameter with a primitive, or with a class that this file has as a value. Or check it, and return NotImplemented for one that it does not take.",
     },
     schema: [],
   },
   create(context) {
     const { sourceCode } = context;
+    const { esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
+    let checked: Set<unknown> | undefined;
+    const isAnnotated = (method: Method): boolean => {
+      checked ??= new Set(
+        nodes &&
+          checksIn(typescriptOfParser(), nodes.get(sourceCode.ast) as TS.SourceFile).map(
+            (each) => each.method.node,
+          ),
+      );
+      return checked.has(nodes?.get(method));
+    };
     const check = (method: Method): void => {
       const key = keyOfMethod(method);
       const operand = method.params.find((each) => each.type !== "Identifier" || each.name !== "this");
-      if (!key || !operand) return;
+      if (!key || !operand || isAnnotated(method)) return;
       if (sourceCode.getTokens(method.body).some(({ value }) => value === "NotImplemented")) return;
       const variable = operand.type === "Identifier" && sourceCode.getScope(method).set.get(operand.name);
       const isDestructured = operand.type === "ObjectPattern" || operand.type === "ArrayPattern";

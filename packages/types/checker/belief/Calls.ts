@@ -93,7 +93,8 @@ export class Calls {
     const given = operand ? read(operand) : ["nullish" as const];
     return values.through(read(callee.expression), (owner) => {
       const method = this.members(owner.type)[0]?.methods.get(key);
-      const signatures = method ? queries.signaturesOf(method) : [];
+      if (method?.rules.length) return UNKNOWN;
+      const signatures = method ? queries.signaturesOf(method.declared!) : [];
       // An operand of another type may be declined, or on the left be asked first. Then some other method answers.
       return given.flatMap((value) => {
         // A missing element has no method that could.

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { memoise } from "../../../compiler";
 import type { PrimitiveCategory } from "../../view/questions";
-import { categoryOf, type MembersOf } from "../members";
+import { categoryOf } from "../category";
+import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { originsOf } from "./annotations";
 

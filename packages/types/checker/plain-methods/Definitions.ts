@@ -1,17 +1,22 @@
 // What a program's own files add to a type's operators: rules, and subclasses.
 import type TS from "typescript";
-import { memoise } from "../../../compiler";
+import { HELPER, memoise } from "../../../compiler";
 import { nameOf, walk } from "../../../syntax";
 import type { Member } from "../../view/questions";
+import { categoryOf } from "../category";
+import { derivesFrom } from "../lineage";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
-import { derivesFrom, instanceTypeOf, isInstance, type Truth } from "./classes";
-import { type Rule, type RuleOperand, rulesOf } from "./rules";
+import { type Rule, rulesOf } from "../rules";
+import { instanceTypeOf, isInstance, type Truth } from "./classes";
 
 type Type = TS.Type;
 
+/** A rule with its call. One that the types do not tell may be for any key and any operands. */
+export type CalledRule = Partial<Rule> & { readonly call: TS.CallExpression };
+
 export class Definitions {
-  private readonly rules: Rule[] = [];
+  private readonly rules: CalledRule[] = [];
   /** The instances of the classes that extend or implement something. */
   private readonly heirs: Type[] = [];
 
@@ -34,8 +39,11 @@ export class Definitions {
           definers.add(nameOf(K, node)!);
         else if (heritageClauses && node.kind !== K.InterfaceDeclaration) this.addHeir(node);
       });
-      for (const call of calls)
-        if (definers.has(nameOf(K, call.expression)!)) this.rules.push(...rulesOf(queries, call));
+      for (const call of calls.filter((each) => definers.has(nameOf(K, each.expression)!))) {
+        const result = queries.typeAt(call);
+        const rules = queries.propertyOf(result)("types") ? (rulesOf(queries, result) ?? [{}]) : [];
+        this.rules.push(...rules.map((rule) => ({ ...rule, call })));
+      }
     }
   }
 
@@ -53,22 +61,31 @@ export class Definitions {
   );
 
   /** The rules that may apply to a pairing, or with no operand to any pairing of its owner. */
-  rulesFor(key: string, owner: Member<Type>, operand?: Member<Type>): { rule: Rule; isSure: boolean }[] {
+  rulesFor(
+    key: string,
+    owner: Member<Type>,
+    operand?: Member<Type>,
+  ): { rule: CalledRule; isSure: boolean }[] {
     return this.rules.flatMap((rule) => {
-      if (rule.key !== key) return [];
+      if ((rule.key ?? key) !== key) return [];
       const fits = [this.fits(owner, rule.owner), !operand || this.fits(operand, rule.operand)];
-      return fits.includes(false) ? [] : { rule, isSure: fits.every(Boolean) && this.alwaysHolds(rule) };
+      return fits.includes(false)
+        ? []
+        : { rule, isSure: fits.every(Boolean) && !!rule.isSure && this.alwaysHolds(rule) };
     });
   }
 
-  private fits(value: Member<Type>, side: RuleOperand): Truth {
+  private fits(value: Member<Type>, side: Type | undefined): Truth {
     if (side === undefined) return undefined;
-    return typeof side === "string" ? value.category === side : isInstance(this.queries, value, side);
+    const category = categoryOf(this.queries.ts, [side]);
+    return category ? value.category === category : isInstance(this.queries, value, side);
   }
 
   /** Whether the call is made when its file loads, and cannot be undone. */
-  private alwaysHolds({ call: { parent } }: Rule): boolean {
+  private alwaysHolds({ call: { parent } }: CalledRule): boolean {
     const K = this.queries.ts.SyntaxKind;
+    // The view has given such a call a variable.
+    if (parent.kind === K.VariableDeclaration) return !!nameOf(K, parent)?.startsWith(HELPER);
     return parent.kind === K.ExpressionStatement && parent.parent.kind === K.SourceFile;
   }
 }

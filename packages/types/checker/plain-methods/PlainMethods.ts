@@ -1,16 +1,15 @@
 import type TS from "typescript";
 import { binaryOperators } from "../../../compiler";
-import { nameOf } from "../../../syntax";
 import type { Member } from "../../view/questions";
+import { mayBeLookAlike } from "../annotated";
 import { mayDecline } from "../declining";
 import { createMembers, type MembersOf } from "../members";
 import type { Queries } from "../Queries";
 import { classOf } from "./classes";
-import { Definitions } from "./Definitions";
+import { type CalledRule, Definitions } from "./Definitions";
 import { areSame, type Forward, type PlainMethod } from "./Forward";
 import { forwardOf } from "./forwarding";
 import { ofTable } from "./of-table";
-import type { Rule } from "./rules";
 import { typesAlike } from "./signatures";
 
 type Type = TS.Type;
@@ -82,10 +81,17 @@ export class PlainMethods {
       );
   }
 
-  /** Whether every value of this type has a method for this key, which plainly cannot decline. */
-  alwaysAnswers(key: string, type: Type): boolean {
+  /** Whether every value of this type has a method for this key, which plainly cannot decline the operand. */
+  alwaysAnswers(key: string, type: Type, operand?: Type): boolean {
     const classes = this.members(type).flatMap((each) => this.withSubclasses(each));
-    return classes.every(({ methods }) => methods.has(key) && !mayDecline(this.queries, methods.get(key)!));
+    return classes.every(({ methods }) => {
+      const { declared, rules } = methods.get(key) ?? {};
+      if (!declared || rules!.length || mayDecline(this.queries, declared)) return false;
+      return (
+        !operand ||
+        !this.members(operand).some((each) => mayBeLookAlike(this.queries, this.members, declared, each))
+      );
+    });
   }
 
   /** A type, and the other classes that a value of it may have. */
@@ -126,8 +132,9 @@ export class PlainMethods {
     return [...ofClasses, ...ofRules].every((each) => areSame(each, sure)) ? sure : undefined;
   }
 
-  /** Whether only an interface declares a method, which an adapter or a rule then installs. */
-  private isInstalled(key: string, { type }: TypeMember): boolean {
+  /** Whether no class declares a method, which an adapter or a rule then installs. */
+  private isInstalled(key: string, { type, methods }: TypeMember): boolean {
+    if (methods.has(key) && !methods.get(key)!.declared) return true;
     const { ts, checker } = this.queries;
     const { InterfaceDeclaration } = ts.SyntaxKind;
     // The method's type may be declared elsewhere, as that of an ordinary method is.
@@ -147,22 +154,29 @@ export class PlainMethods {
   ): Forward | undefined {
     const { queries } = this;
     const K = queries.ts.SyntaxKind;
-    const declarations = queries.declarationsOf(methods.get(key)?.getSymbol()) as TS.MethodDeclaration[];
+    const declarations = queries.declarationsOf(
+      methods.get(key)?.declared?.getSymbol(),
+    ) as TS.MethodDeclaration[];
     const written = declarations.find(
       ({ body, parent }) => body && parent.kind !== K.ObjectLiteralExpression,
     );
     if (written?.kind !== K.MethodDeclaration) return undefined;
+    if (operand && mayBeLookAlike(queries, this.members, methods.get(key)!.declared!, operand))
+      return undefined;
     return forwardOf(queries, written, { ownerAt: "this", operand });
   }
 
   private ofRule(
-    { call, method, ownerAt, copy }: Rule,
+    { call, method, isOwnerFirst, isConverted, copy }: CalledRule,
     operand: TypeMember | undefined,
   ): PlainMethod | undefined {
     const K = this.queries.ts.SyntaxKind;
-    if (method?.kind === K.StringLiteral) return { name: nameOf(K, method)!, copy, definedBy: call };
-    if (copy || (method?.kind !== K.ArrowFunction && method?.kind !== K.FunctionExpression)) return undefined;
-    const forward = forwardOf(this.queries, method as TS.ArrowFunction, { ownerAt, operand });
+    if (isConverted || copy === true) return undefined;
+    if (typeof method === "string") return isOwnerFirst ? { name: method, copy, definedBy: call } : undefined;
+    const written = this.queries.declarationOfSignature(method);
+    if (copy || (written?.kind !== K.ArrowFunction && written?.kind !== K.FunctionExpression))
+      return undefined;
+    const forward = forwardOf(this.queries, written, { ownerAt: isOwnerFirst ? 0 : 1, operand });
     return forward && { ...forward, definedBy: call };
   }
 }

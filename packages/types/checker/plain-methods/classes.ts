@@ -1,19 +1,14 @@
 // Which class a value is an instance of, as far as its type tells.
 import type TS from "typescript";
 import type { Member } from "../../view/questions";
+import { derivesFrom } from "../lineage";
 import type { MembersOf } from "../members";
 import type { Queries } from "../Queries";
-import { ownersOf } from "../stray-methods";
 
 type Type = TS.Type;
 
 /** Nothing, if it depends on the value. */
 export type Truth = boolean | undefined;
-
-/** The declarations of a type's class, and of those that it extends. */
-function lineageOf(queries: Queries, type: Type): TS.Node[] {
-  return ownersOf(queries, queries.checker.getApparentType(type));
-}
 
 /** TypeScript 7 has methods in place of the properties. */
 type Aliased = Type & { getAliasSymbol?(): TS.Symbol | undefined; getAliasTypeArguments?(): readonly Type[] };
@@ -30,11 +25,6 @@ export function classOf(queries: Queries, members: MembersOf, value: Member<Type
     : type.flags & queries.ts.TypeFlags.Intersection && queries.dialect.partsOf(type);
   const overloading = (inner || []).flatMap(members).filter(({ methods }) => methods.size);
   return overloading.length === 1 && overloading[0].category === "object" ? overloading[0] : value;
-}
-
-export function derivesFrom(queries: Queries, type: Type, base: Type): boolean {
-  const [declaration] = lineageOf(queries, base);
-  return !!declaration && lineageOf(queries, type).includes(declaration);
 }
 
 /** The type of a constructor's instances. */

@@ -68,10 +68,12 @@ export function typesAlike(
   const receiver = found.copy ? copier && resultOfCall(queries, copier, undefined) : owner.type;
   const plain = receiver && publicMethodOf(queries, receiver, found.name);
   if (!plain) return false;
-  const method = owner.methods.get(key);
+  const { declared: method, rules = [] } = owner.methods.get(key) ?? {};
   if (method && !found.copy && areWrittenAlike(queries, method, plain)) return true;
   const result = resultOfCall(queries, plain, whole);
   if (!result) return false;
+  // The view types a rule by this very call.
+  if (!method && rules.length) return true;
   // Only the sign of a comparison's result is used, so `-1 | 0 | 1` serves as a number.
   if (key === "compare" && queries.isAssignable(result, queries.checker.getNumberType())) return true;
   // An ordering that goes through `compare` is a boolean.

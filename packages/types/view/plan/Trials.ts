@@ -26,7 +26,7 @@ export class Trials<N> {
     const operand = site.operands[argument];
     const owners = types.members(site.operands[1 - argument]);
     const routes = candidateRoutes(site).filter(
-      ({ owner, key }) => owner !== argument && owners.every(({ methods }) => methods.has(key)),
+      ({ owner, key }) => owner !== argument && owners.every(({ methods }) => methods.get(key)?.declared),
     );
     const isOn = (plan: Plan, route: Route | undefined): boolean =>
       plan.is === "call" && plan.owner === route?.owner && plan.key === route.key;
@@ -40,12 +40,19 @@ export class Trials<N> {
     )
       return plain;
     const wasTried = isOn(current, routes[refused]);
-    if (wasTried && !types.isAccepted(operand)) this.refusals.set(site, ++refused);
+    const isLookAlike = (route: Route): boolean =>
+      owners.some(({ methods }) =>
+        types.members(operand).some((each) => checker.isLookAlike(methods.get(route.key)!, each)),
+      );
+    if (wasTried && (!types.isAccepted(operand) || isLookAlike(routes[refused])))
+      this.refusals.set(site, ++refused);
 
     const route = routes[refused];
     // With none left, the checker's own error about the argument says the most.
     if (!route)
-      return routes.length && plain.is === "undefined" && !plain.fault ? { is: "call", ...routes[0] } : plain;
+      return routes.length && plain.is === "undefined" && !plain.fault && !isLookAlike(routes[0])
+        ? { is: "call", ...routes[0] }
+        : plain;
     if (!isOn(current, route) && !this.faults.has(site)) return { is: "call", ...route, isTrial: true };
 
     const [given] = types.members(operand);

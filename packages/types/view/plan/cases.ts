@@ -69,7 +69,7 @@ function branch<T>(
 
 function writePairing(
   { operator }: Pick<Site<unknown>, "operator">,
-  { routes, otherwise }: Pairing,
+  { routes, rules = [], otherwise }: Pairing,
   operands: string[],
 ): string {
   const [left, right] = operands;
@@ -80,14 +80,26 @@ function writePairing(
         ? `${left} - ${left}`
         : operator.token + left;
   }
-  const fallback =
-    otherwise === "error" || otherwise === "unreachable" ? undefined : `${HELPER}.${otherwise}`;
+  const call = (owner: string, key: string, operand = ""): string =>
+    `${owner}[${HELPER}.$${key}](${operand})`;
+  const lastResorts = new Set([
+    ...rules.map((rule) =>
+      writeRoute(
+        rule,
+        operands,
+        (owner, key, operand) => (key === "coerce" ? call(owner, key, operand) : rule.call(owner, operand)),
+        "truth",
+      ),
+    ),
+    ...(otherwise === "error" || otherwise === "unreachable" ? [] : [`${HELPER}.${otherwise}`]),
+  ]);
+  const fallback = [...lastResorts].reduce<string | undefined>(
+    (rest, each) => (rest ? `${HELPER}.boolean ? ${each} : ${rest}` : each),
+    undefined,
+  );
   if (!routes.length) return fallback ?? `${HELPER}.undefinedPairing`;
-  if (routes.length === 1 && !fallback && (routes[0].coerced === undefined || otherwise === "unreachable")) {
-    const call = (owner: string, key: string, operand = ""): string =>
-      `${owner}[${HELPER}.$${key}](${operand})`;
+  if (routes.length === 1 && !fallback && (routes[0].coerced === undefined || otherwise === "unreachable"))
     return writeRoute(routes[0], operands, call, "truth");
-  }
   const ask = (owner: string, key: string, operand = ""): string =>
     `${HELPER}.ask(${owner}, ${HELPER}.$${key}).__ask(${operand})`;
   const attempts = routes.map((route) => writeRoute(route, operands, ask, "truthOrMiss"));

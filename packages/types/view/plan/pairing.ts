@@ -1,7 +1,7 @@
 // What one pairing of types does: the methods that it reaches, in the order of the runtime's dispatch.
-import { type Checker, isObject, type Member, type Signature } from "../questions";
+import { type Checker, isObject, type Member, type Method, type Signature } from "../questions";
 import type { Site } from "../site";
-import { candidateRoutes, type Fault, type Pairing, type Route } from "./routes";
+import { candidateRoutes, type Fault, type Pairing, type Route, type RuleRoute } from "./routes";
 
 type Shape = Pick<Site<unknown>, "operator" | "notation">;
 
@@ -20,15 +20,23 @@ export function resolvePairing<N, T>(
   if (!pair.some(isObject)) return { routes: [], otherwise: "primitives" };
 
   const present = candidateRoutes(site).filter(({ owner, key }) => pair[owner].methods.has(key));
-  const search: Search<T> = { routes: [], passedOver: [] };
+  const search: Search<T> = { routes: [], rules: [], passedOver: [] };
   const isCertain = tryRoutes(checker, present, pair, search) || tryCoercion(checker, site, pair, search);
   const otherwise = isCertain
     ? "unreachable"
     : nativeResult(site, pair, search.routes.length + search.passedOver.length > 0);
 
-  const { routes } = search;
-  if (!routes.length && otherwise === "error") return { routes: ignoresRefusals ? present : [], otherwise };
-  return { routes, otherwise, fault: ignoresRefusals ? undefined : findFault(checker, site, pair, search) };
+  const { routes, rules } = search;
+  if (!routes.length && otherwise === "error") {
+    const declared = present.filter(({ owner, key }) => pair[owner].methods.get(key)!.declared);
+    return { routes: ignoresRefusals ? declared : [], otherwise };
+  }
+  return {
+    routes,
+    rules,
+    otherwise,
+    fault: ignoresRefusals ? undefined : findFault(checker, site, pair, search),
+  };
 }
 
 /** A method, and the operand that it is asked about. */
@@ -41,6 +49,7 @@ interface Question<T> {
 interface Search<T> {
   /** The methods that may take the operand. */
   readonly routes: Route[];
+  readonly rules: RuleRoute[];
   /** Those that do not, and that the run time asks all the same. */
   readonly passedOver: Question<T>[];
 }
@@ -50,7 +59,9 @@ function signatureFor<N, T>(
   checker: Checker<N, T>,
   { route, owner, operand }: Question<T>,
 ): Signature<T> | "maybe" | undefined {
-  const signatures = checker.signatures(owner.methods.get(route.key)!);
+  const method = owner.methods.get(route.key)!;
+  if (!method.declared || (operand && checker.isLookAlike(method, operand))) return undefined;
+  const signatures = checker.signatures(method);
   const takes = (parameter: T): boolean =>
     !operand ||
     checker.isAssignable(operand.type, parameter) ||
@@ -70,6 +81,12 @@ function tryRoutes<N, T>(
   for (const route of routes) {
     const question = { route, owner: pair[route.owner], operand: pair[1 - route.owner] };
     const signature = signatureFor(checker, question);
+    const { rules } = question.owner.methods.get(route.key)!;
+    const rule = rules.find((each) => !question.operand || each.takes(question.operand));
+    if (rule && (rule.isFirst || !signature)) {
+      search.rules.push({ ...route, call: rule.call });
+      return true;
+    }
     if (signature) search.routes.push(route);
     else search.passedOver.push(question);
     if (signature && signature !== "maybe") return true;
@@ -138,12 +155,13 @@ function findFault<N, T>(
   checker: Checker<N, T>,
   { operator }: Shape,
   pair: readonly Member<T>[],
-  { routes, passedOver }: Search<T>,
+  { routes, rules, passedOver }: Search<T>,
 ): Fault | undefined {
   // With no other method to reach, an `equals` that answers false for a stranger gives what the types say.
   const isHarmless = ({ route, owner }: Question<T>): boolean =>
     operator.group === "equality" &&
     !routes.length &&
+    !rules.length &&
     (route.key === "coerce" ||
       route.result === "truth" ||
       returnsOnly(checker, owner.methods.get(route.key)!, ["boolean"]));
@@ -185,7 +203,7 @@ export function faultOfResult<N, T>(
 
 export function returnsOnly<N, T>(
   checker: Checker<N, T>,
-  method: T,
+  method: Method<T>,
   categories: readonly Member<T>["category"][],
 ): boolean {
   const results = checker.signatures(method).flatMap((signature) => checker.members(signature.result()));

@@ -28,12 +28,12 @@ export function planSite<N, T>(
   const pairings = resolve(operands[0], operands[1]);
 
   // vec - vec  →  undefinedPairing(vec, vec)
-  if (pairings.some(({ routes, otherwise }) => !routes.length && otherwise === "error"))
+  if (pairings.some((pairing) => !asksMethod(pairing) && pairing.otherwise === "error"))
     return { is: "undefined" };
   const fault = pairings.find((pairing) => pairing.fault)?.fault;
   if (fault) return { is: "undefined", fault };
   // vec + "!"  →  vec + "!"
-  if (pairings.every(({ routes }) => !routes.length)) return NATIVE;
+  if (!pairings.some(asksMethod)) return NATIVE;
 
   const merged = merge(order, pairings);
   const narrowing = narrowingOf(checker, site, operands, merged.routes);
@@ -41,13 +41,14 @@ export function planSite<N, T>(
   if (isOneCall(checker, site, operands, merged, pairings))
     return { is: "call", ...merged.routes[0], narrowing };
 
-  const asksInPlace = ({ routes }: Pairing): boolean =>
-    routes.length > 0 && routes.every(({ key }) => key === site.operator.inPlace);
+  const asksInPlace = ({ routes, rules = [] }: Pairing): boolean =>
+    routes.length + rules.length > 0 &&
+    [...routes, ...rules].every(({ key }) => key === site.operator.inPlace);
   const isInPlace = pairings.every(asksInPlace) || undefined;
 
   // The checker types a loop in passes, and would fix a function's parameters at the first, when a union is partial.
   // for (…) t = t * 2 + d  →  members_add(members_multiply(t, 2), d)
-  if (site.isInLoop && typesCanTell(checker, site, operands, merged.routes))
+  if (site.isInLoop && !merged.rules?.length && typesCanTell(checker, site, operands, merged.routes))
     return { is: "members", routes: merged.routes, isInPlace };
   const groups = operands.map(groupMembers);
   const isInline =
@@ -73,6 +74,10 @@ export function planSite<N, T>(
     narrowing,
     isInPlace,
   };
+}
+
+function asksMethod({ routes, rules }: Pairing): boolean {
+  return routes.length > 0 || !!rules?.length;
 }
 
 function isUntyped<T>(members: readonly Member<T>[]): boolean {
@@ -101,6 +106,7 @@ function isOneCall<N, T>(
   merged: Pairing,
   pairings: readonly Pairing[],
 ): boolean {
+  if (merged.rules?.length) return false;
   const [{ owner, coerced }] = merged.routes;
   return (
     coerced === undefined &&
@@ -212,5 +218,6 @@ function merge(order: readonly Route[], pairings: readonly Pairing[]): Pairing {
   const otherwise =
     outcomes.find((each) => each !== "unreachable" && each !== "error") ??
     (outcomes.includes("error") ? "error" : "unreachable");
-  return { routes: [...byRank].sort(([a], [b]) => a - b).map(([, route]) => route), otherwise };
+  const rules = pairings.flatMap((pairing) => pairing.rules ?? []);
+  return { routes: [...byRank].sort(([a], [b]) => a - b).map(([, route]) => route), rules, otherwise };
 }

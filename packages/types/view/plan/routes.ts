@@ -1,4 +1,5 @@
 import { basesOf } from "../../../runtime";
+import type { TypedRule } from "../questions";
 import type { Site } from "../site";
 
 /** A method that may give a site its result. */
@@ -10,6 +11,10 @@ export interface Route {
   readonly result: "own" | "truth" | "inPlace";
   /** The operand that goes through the other's `coerce` first. */
   readonly coerced?: 0 | 1;
+}
+
+export interface RuleRoute extends Route {
+  readonly call: TypedRule<unknown>["call"];
 }
 
 /** A method because of which a pairing would not do at run time what its types say. */
@@ -24,6 +29,8 @@ export interface Fault {
 
 export interface Pairing {
   readonly routes: readonly Route[];
+  /** The rules that answer where no route does. A union may reach several. */
+  readonly rules?: readonly RuleRoute[];
   /** What gives the result if no route does: a route cannot fail, JavaScript has an answer, or it is an error. */
   readonly otherwise: "unreachable" | "primitives" | "string" | "number" | "boolean" | "error";
   readonly fault?: Fault;

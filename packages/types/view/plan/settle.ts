@@ -37,6 +37,8 @@ function probe<N, T>(demands: readonly Demand<N>[], check: Check<N, T>, ignoresR
       }
       const isArithmetic =
         site.notation === "unary" || (site.notation === "binary" && site.operator.group === "arithmetic");
+      // A probe looks at every rule, and so would make the one that it is in depend on itself.
+      if (view.rules.some(({ start, end }) => start <= site.start && site.end <= end)) continue;
       if (isArithmetic && site.height <= DEEPEST_PROBE && !callsMethod(view.planOf(site)))
         view.setPlan(site, { is: "probe" });
     }

@@ -12,10 +12,14 @@ export interface ViewPiece<S> {
   readonly isCopy?: boolean;
   /** Set for a copy whose errors the first use has too. */
   readonly isEcho?: boolean;
+  /** Set for generated text that belongs to no site. */
+  readonly isAdded?: boolean;
 }
 
 /** The labels of a second use of an operand, and of one whose errors the first use has too. */
 export const [COPY, ECHO] = [{}, {}];
+/** The label of generated text that belongs to no site. It counts as a copy. */
+export const ADDED = {};
 
 /** Maps positions between a user's file and its view. `S` is a site. */
 export class PositionMap<S extends Span & { readonly token?: Span }> {
@@ -38,7 +42,7 @@ export class PositionMap<S extends Span & { readonly token?: Span }> {
         const { label } = each;
         known.set(each, {
           site: byToken.get(label) ?? site,
-          isCopy: isCopy || label === COPY || label === ECHO,
+          isCopy: isCopy || label === COPY || label === ECHO || label === ADDED,
           isEcho: isEcho || label === ECHO,
         });
       }
@@ -48,7 +52,15 @@ export class PositionMap<S extends Span & { readonly token?: Span }> {
       ...pieces.map(({ from, source, kind, labels }, index) => {
         const { site, isCopy, isEcho } = describe(labels);
         const length = (pieces[index + 1]?.from ?? text.length) - from;
-        return { view: from, length, source, site: kind === "copied" ? undefined : site, isCopy, isEcho };
+        return {
+          view: from,
+          length,
+          source,
+          site: kind === "copied" ? undefined : site,
+          isCopy,
+          isEcho,
+          isAdded: labels?.label === ADDED,
+        };
       }),
       // So that a position at the end maps too.
       { view: text.length, length: 0, source: source.length },
@@ -63,7 +75,7 @@ export class PositionMap<S extends Span & { readonly token?: Span }> {
   /** Generated text maps to the place that it stands at. */
   toSource(view: number): number {
     const piece = this.pieceAt(view);
-    return piece.site ? piece.source : piece.source + view - piece.view;
+    return piece.site || piece.isAdded ? piece.source : piece.source + view - piece.view;
   }
 
   /** The user's span, if each end is in the user's text or at an end of a site. */
@@ -74,11 +86,12 @@ export class PositionMap<S extends Span & { readonly token?: Span }> {
         ? undefined
         : { start: this.toSource(start), end: this.toSource(start) };
     const last = this.pieceAt(end - 1);
+    if (first.isAdded && last.isAdded) return undefined;
     if (first.site && this.spans.get(first.site)!.start !== start) return undefined;
     if (last.site && this.spans.get(last.site)!.end !== end) return undefined;
     const span = {
       start: first.site?.start ?? this.toSource(start),
-      end: last.site?.end ?? this.toSource(end - 1) + 1,
+      end: last.site?.end ?? this.toSource(end - 1) + Number(!last.isAdded),
     };
     // Half of a site, such as `a[key]`, or `target[key](b)` on the right of an assignment, is not the user's.
     const isWhole = (site: S | undefined): boolean =>

@@ -18,10 +18,12 @@ export function render<N>(
   source: string,
   sites: readonly Site<N>[],
   planOf: (site: Site<N>) => Plan,
+  rules: readonly (readonly [Span, Part])[],
 ): Rendering<N> {
   const splicer = new Splicer(source);
   for (const site of sites)
     splicer.edit({ start: site.start, end: endOf(site) }, writeSite(source, site, planOf));
+  for (const [span, part] of rules) splicer.edit(span, part);
   const spliced = splicer.finish();
   const map = new PositionMap<Site<N>>(spliced, sites);
   const textOf = ({ view, length, isCopy }: ViewPiece<Site<N>>): string =>

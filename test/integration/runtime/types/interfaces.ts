@@ -79,7 +79,9 @@ defineOperator("*", Number, Metres, (k, length) => {
   typeOf(k).is<number>(true);
   typeOf(length).is<Metres>(true);
 });
-typeOf(defineOperator("-", Date, (date) => date.getTime())).is<() => void>(true);
+defineOperator("-", Date, (date) => date.getTime()) satisfies () => void;
+// @ts-expect-error no such option
+defineOperator("*", Metres, Number, (length) => length, { comutative: true });
 // @ts-expect-error never overloaded
 defineOperator("===", Metres, Metres, () => true);
 

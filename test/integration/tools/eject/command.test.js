@@ -24,7 +24,14 @@ test("it shows a diff and asks, and a second run changes nothing", () => {
   expect(project.sources()).toEqual({ "src/vec.ts": VEC, "src/main.ts": MAIN });
 
   expect(answer("y\n").stdout).toContain("Rewrote 1 operator, and changed 2 files.");
-  const ejected = { "src/vec.ts": `import "symops";\n\n${VEC}`, "src/main.ts": EJECTED };
+  const checked = VEC.replace(
+    "(other: Vec): Vec {",
+    "$& if (!(other instanceof Vec)) return NotImplemented;",
+  ).replace("(k: number): Vec {", '$& if (!(typeof k === "number")) return NotImplemented;');
+  const ejected = {
+    "src/vec.ts": `import { NotImplemented } from "symops";\n\n${checked}`,
+    "src/main.ts": EJECTED,
+  };
   expect(project.sources()).toEqual(ejected);
   expect(answer("").stdout).toMatch(/^No file needs a change\./);
 });

@@ -2,18 +2,22 @@
 const { tsconfig, typescriptProject } = require("../../../support/tsc");
 
 const CLASSES = `import { NotImplemented } from "symops";
+/** Syntax cannot tell what this takes, so it checks nothing. */
+type Only<T> = NonNullable<T>;
 export class Money {
   constructor(readonly cents: number) {}
   static of(cents: number) { return new Money(cents); }
-  [Symbol.add](other: Money): Money { return Money.of(this.cents + other.cents); }
+  [Symbol.add](other: Only<Money>): Money { return Money.of(this.cents + other.cents); }
   [Symbol.subtract](other: Money): Money { return this.checked(other); }
-  [Symbol.subtractAssign](_other: [number]): void {}
+  [Symbol.subtractAssign](_other: Only<[number]>): void {}
   [Symbol.coerce](cents: number): Money { return typeof cents === "number" ? new Money(cents) : NotImplemented; }
-  [Symbol.equals](other: Money) { return other instanceof Money && other.cents === this.cents; }
+  [Symbol.equals](other: Only<Money>) { return other instanceof Money && other.cents === this.cents; }
   private checked(other: Money): Money { return other instanceof Money ? other : NotImplemented; }
 }
 export class Tax { rate = 1; [Symbol.reverseAdd](money: Money): Money { return money; } }
-export class Column { [Symbol.equals](value: number) { return { sql: String(value) }; } }
+export class Column { [Symbol.equals](value: Only<number>) { return { sql: String(value) }; } }
+export class Span { ms = 1; }
+export class Day { [Symbol.add](span: Span) { return span.ms; } }
 export class Rank { n = 1; [Symbol.compare](other: Rank): boolean { return this.n < other.n; } }
 export class Two { [Symbol.add](a: Two, b: Two): Two { return b ?? a; } }
 export class Static { n = 1; static [Symbol.add](a: Static, b: Static): Static { return b ?? a; } }
@@ -23,11 +27,11 @@ export class Length extends Base {}
 export class Choice<T> { [Symbol.equals](value: T) { return { sql: String(value) }; } }
 export class Unit<U> { unit!: U; [Symbol.multiply](this: Unit<"m">, _: number) { return this; } [Symbol.negate](other: Unit<U>) { return other; } }
 `;
-const HEADER = `import { Choice, Column, Length, Money, Rank, Static, Tax, Two, Unit } from "./classes";
+const HEADER = `import { Choice, Column, Day, Length, Money, Rank, Static, Tax, Two, Unit } from "./classes";
 declare let money: Money, later: Promise<Money>;
 `;
 const passedOver = (key, owner, given) =>
-  `[Symbol.${key}] of '${owner}' is asked first, and would be given the '${given}' that it does not take. Make it check its operand, and return NotImplemented`;
+  `[Symbol.${key}] of '${owner}' is asked first, and would be given the '${given}' that it does not take. Its annotation cannot be checked at run time, so make it check its operand, and return NotImplemented`;
 
 /** A line, and a part of its error. */
 const LINES = [
@@ -37,6 +41,8 @@ const LINES = [
   ["money -= money", passedOver("subtractAssign", "Money", "Money")],
   ["money == 5", passedOver("equals", "Money", "number")],
   ["new Column() == new Column()", passedOver("equals", "Column", "Column")],
+  ["new Day() + { ms: 1 }", "'{ ms: number; }' only has the shape of that class"],
+  ['new Day() + " due"'],
   ["5 + money"],
   ["money - 5"],
   ['"due " + money'],

@@ -5,9 +5,9 @@ const vm = require("node:vm");
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { analyse, resolveOptions } = require("../../../../packages/compiler");
 const { chooseForm } = require("../../../../packages/compiler/lower/form");
-const { loadParser, parse } = require("../../../../packages/system");
+const { createOxcReader, loadParser, parse } = require("../../../../packages/system");
 const runtime = require("../../../../packages/runtime/internal");
-const { compile, createOxcReader } = require("../../../../packages/syntax");
+const { compile } = require("../../../../packages/syntax");
 const typescript = require("../../../support/source");
 
 const rewrite = (text, source) =>

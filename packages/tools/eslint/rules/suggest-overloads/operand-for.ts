@@ -1,11 +1,11 @@
 import type TS from "typescript";
-import { walk } from "../../../../syntax";
+import { isJavaScript, walk } from "../../../../syntax";
 import type { Member } from "../../../../types";
 import type { LintedFile } from "../../linted-files";
 
 /** The part of a parameter's type that can be checked. Strings are left out, so that `+` still joins text. */
 export function operandFor(
-  { ts, queries }: LintedFile,
+  { ts, queries, file }: LintedFile,
   owner: TS.ClassLikeDeclaration,
   method: TS.SignatureDeclaration,
   { type, category }: Member<TS.Type>,
@@ -23,7 +23,12 @@ export function operandFor(
         queries.targetOf(queries.checker.getExportSymbolOfSymbol(each)) === symbol &&
         !queries.declarationsOf(each).some(ts.isTypeOnlyImportOrExportDeclaration),
     );
-    return named && { type, test: named.name };
+    // An import that the file uses only as a type cannot be checked.
+    const isValue =
+      !((named?.flags ?? 0) & ts.SymbolFlags.Alias) ||
+      isJavaScript(file.fileName) ||
+      new RegExp(`\\b(new|instanceof) ${named?.name}\\b`).test(file.text);
+    return named && isValue ? { type, test: named.name } : undefined;
   }
   // What takes `{ x: number }` also takes the class itself. So does an untyped method that reads its operand's members.
   const instance = queries.instanceOf(queries.symbolAt(owner.name!)!);

@@ -1,11 +1,11 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type TS from "typescript";
+import { mentions, pragmasEnd, RUNTIME } from "../../../../compiler";
 import { isJavaScript, isScript } from "../../../../syntax";
 import { type LintedFile, NEEDS_TYPES, typedFileOf } from "../../linted-files";
 import { linesAfter, styleOf } from "../style";
 import { type Branch, branchesOf } from "./branches";
 import { isArithmetic, type Key, NAMES } from "./names";
-import { runtimeImport } from "./runtime-import";
 import { writeMethod } from "./write-method";
 
 type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
@@ -25,27 +25,38 @@ function offersFor(file: LintedFile, node: Class): Offer[] {
   return keys.some(isArithmetic) ? offers.filter(([key]) => !isCovered(key)) : [];
 }
 
+/** The keys have types only in a program that imports symops. */
+function runtimeImport({ sourceCode, file }: LintedFile): TSESLint.RuleFix[] {
+  if (mentions(sourceCode.text, RUNTIME)) return [];
+  const { body } = sourceCode.ast;
+  const { quote, lineBreak } = styleOf(sourceCode);
+  const isCommonJS =
+    /\.(cjs|jsx?)$/.test(file.fileName) && !body.some(({ type }) => /^(Import|Export)/.test(type));
+  const line = isCommonJS ? `require(${quote}${RUNTIME}${quote});` : `import ${quote}${RUNTIME}${quote};`;
+  const index = body.findIndex(
+    (each) => each.type !== "ImportDeclaration" && !(each as { directive?: string }).directive,
+  );
+  if (index > 0) return [linesAfter(sourceCode, body[index - 1], [line])];
+  const start = pragmasEnd(sourceCode.text);
+  return [{ range: [start, start], text: line + lineBreak + lineBreak }];
+}
+
 /** They go after the last method. After a field with no semicolon, their bracket would continue it. */
 function edits(file: LintedFile, node: Class, offers: readonly Offer[]): TSESLint.RuleFix[] {
   const { sourceCode } = file;
   const last = node.body.body.findLast(({ type }) => type === "MethodDefinition")!;
   const marginOf = ({ loc }: TSESTree.Node): string => /^\s*/.exec(sourceCode.lines[loc.start.line - 1])![0];
-  const runtime = runtimeImport(
-    file,
-    offers.some(([key]) => key !== "negate"),
-  );
   const margin = marginOf(last);
   const manner = {
     isJavaScript: isJavaScript(file.file.fileName),
     indent: margin.slice(marginOf(node).length) || "  ",
     quote: styleOf(sourceCode).quote,
-    declined: runtime.name,
   };
   const lines = offers.flatMap(([key, branches]) => [
     "",
     ...writeMethod(key, branches, manner).map((line) => margin + line),
   ]);
-  return [...runtime.edits, linesAfter(sourceCode, last, lines)];
+  return [...runtimeImport(file), linesAfter(sourceCode, last, lines)];
 }
 
 export const suggestOverloads: TSESLint.RuleModule<"missing" | "add" | "needsTypes"> = {

@@ -1,17 +1,15 @@
-// The text of an operator method that checks its operand, and forwards it.
+// The text of an operator method that forwards its operand. Its annotation is its check.
 import type { Branch } from "./branches";
 
 export interface Manner {
   readonly isJavaScript: boolean;
   readonly indent: string;
   readonly quote: string;
-  /** The file's name for `NotImplemented`. */
-  readonly declined: string;
 }
 
 const union = (types: readonly string[]): string => [...new Set(types)].join(" | ");
 
-/** add(v: Vec): Vec  →  [Symbol.add](other: Vec): Vec { return other instanceof Vec ? this.add(other) : NotImplemented; } */
+/** add(v: Vec): Vec  →  [Symbol.add](other: Vec): Vec { return this.add(other); } */
 export function writeMethod(key: string, branches: readonly Branch[], manner: Manner): string[] {
   const body = bodyOf(branches, manner).map((line) => manner.indent + line);
   const [{ operand, typeParameters = "" }] = branches;
@@ -40,16 +38,16 @@ export function writeMethod(key: string, branches: readonly Branch[], manner: Ma
   return [...comments, `[Symbol.${key}](${operand ? "other" : ""}) {`, ...body, "}"];
 }
 
-function bodyOf(branches: readonly Branch[], { quote, declined }: Manner): string[] {
+function bodyOf(branches: readonly Branch[], { quote }: Manner): string[] {
   const [first] = branches;
   if (!first.operand) return [`return this.${first.method}();`];
   const check = ({ operand }: Branch): string =>
     operand!.test === "number" || operand!.test === "bigint"
       ? `typeof other === ${quote}${operand!.test}${quote}`
       : `other instanceof ${operand!.test}`;
-  if (branches.length === 1) return [`return ${check(first)} ? this.${first.method}(other) : ${declined};`];
+  const last = branches.at(-1)!.method;
   return [
-    ...branches.map((each) => `if (${check(each)}) return this.${each.method}(other);`),
-    `return ${declined};`,
+    ...branches.slice(0, -1).map((each) => `if (${check(each)}) return this.${each.method}(other);`),
+    `return this.${last}(other);`,
   ];
 }

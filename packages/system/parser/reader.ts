@@ -1,17 +1,8 @@
 import type { PlainKind, Reader, Shape } from "../../compiler";
 import type { BinaryToken, Covers, UnaryToken, UpdateToken } from "../../runtime";
-import {
-  commentsOf,
-  declaredBy,
-  directivesIn,
-  type ESTree,
-  functionOf,
-  importedBy,
-  keyOf,
-  namesIn,
-  type Node,
-  type Parser,
-} from "../../system";
+import { declaredBy, importedBy, namesIn } from "./declarations";
+import { directivesIn, type ESTree, functionOf, keyOf, type Node } from "./nodes";
+import { commentsOf, type Parser } from "./parse";
 
 /** The operators that reach the analysis as they are spelled. */
 type ReadTokens = ESTree.BinaryOperator | ESTree.UnaryOperator | ESTree.UpdateOperator;
