@@ -4,7 +4,6 @@ export { assignmentsIn } from "./checker/belief/assignments";
 export { Beliefs } from "./checker/belief/Beliefs";
 export { type Belief, isPrimitive } from "./checker/belief/DeclaredTypes";
 export type { CheckedProgram } from "./checker/checker";
-export { classesOf } from "./checker/lineage";
 export type { PlainMethod } from "./checker/plain-methods/Forward";
 export { PlainMethods } from "./checker/plain-methods/PlainMethods";
 export { findCompiler } from "./find-compiler";

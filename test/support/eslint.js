@@ -4,7 +4,11 @@ const { tsconfig, typescriptProject } = require("./tsc");
 const configWith = (rules) => `import symops from "symops/eslint";
 export default [symops.configs.recommended, {
   languageOptions: { parserOptions: { projectService: true } },
-  rules: ${JSON.stringify(Object.fromEntries(rules.map((name) => [`symops/${name}`, "error"])))},
+  rules: ${JSON.stringify({
+    // The programs that try another rule mix floats and decimals on purpose.
+    "symops/no-float-operand": rules.length ? "off" : "error",
+    ...Object.fromEntries(rules.map((name) => [`symops/${name}`, "error"])),
+  })},
 }];`;
 
 /** A project with `lint(...)`, which gives each file's findings, and `observe()`, which builds and runs src/main.ts. */

@@ -6,7 +6,7 @@ const { createProject, readFolder, root } = require("../../support/project");
 const sources = Object.entries(readFolder("examples", "examples/")).filter(
   ([file]) => !/\/(dist|node_modules|orbits|shader)\//.test(file),
 );
-const TSCONFIG = "examples/units/tsconfig.json";
+const TSCONFIGS = ["units", "ray-tracer"].map((name) => `examples/${name}/tsconfig.json`);
 
 let project;
 /** The lines that each example printed, by its heading. */
@@ -16,7 +16,8 @@ beforeAll(() => {
   const config = fs.readFileSync(path.join(root, "babel.config.js"));
   project = createProject({ ...Object.fromEntries(sources), "babel.config.js": config });
   // As the comment in that file says to.
-  project.write({ [TSCONFIG]: project.read(TSCONFIG).replace(/"\.\.\/[^"]+"/, '"symops/typescript"') });
+  for (const file of TSCONFIGS)
+    project.write({ [file]: project.read(file).replace(/"\.\.\/[^"]+"/, '"symops/typescript"') });
   for (const section of project.run("examples/run.mjs").split(/^== /m).slice(1)) {
     const [heading, ...lines] = section.trim().split("\n");
     printed[heading.replace(" ==", "")] = lines;
@@ -144,6 +145,15 @@ test("units", () => {
     `stopping distance: ${energy / 7500 + 25 * 1.2} m`,
     "stops within 100 m: true",
   ]);
+});
+
+test("ray-tracer", () => {
+  const algebra = project.read("examples/ray-tracer/src/algebra.ts");
+  expect(algebra.match(/^define\(|either\);$/gm)).toHaveLength(17);
+  expect(algebra.split("\n").length).toBeLessThanOrEqual(25);
+  // The lamp is at the upper left of both spheres.
+  expect(printed["ray-tracer"][6]).toMatch(/^ +\*+\++=+-+:+\.+ +\*+\++=+-+:+\.+$/);
+  expect(printed["ray-tracer"].at(-1)).toMatch(/^OperatorError: Point \+ Point is not defined/);
 });
 
 test("the README lists every example", () => {

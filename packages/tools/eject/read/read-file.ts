@@ -1,9 +1,8 @@
 import type TS from "typescript";
 import type { OperandCheck, Span } from "../../../compiler";
+import { walk } from "../../../syntax";
 import {
   checksIn,
-  classesOf,
-  isPrimitiveMember,
   type LiveProject,
   type PlainMethods,
   type Problem,
@@ -87,14 +86,25 @@ export function readFile(
 }
 
 /** The run time skips a check that names something other than a class. */
-function testsClasses(types: Types, { operand, accepted }: OperandCheck<TS.Node>): boolean {
-  const { queries, checker } = types.program;
-  const doubtful = accepted.filter((each) => each.is === "class" && !each.isCertain);
-  const node = doubtful.length ? types.inView(operand.node) : undefined;
-  const objects = node
-    ? checker.members(queries.typeAt(node)).filter((each) => !isPrimitiveMember(each))
-    : [];
-  return objects.length >= doubtful.length && objects.every(({ type }) => classesOf(queries, type).length);
+function testsClasses(types: Types, { method, accepted }: OperandCheck<TS.Node>): boolean {
+  const { queries } = types.program;
+  return accepted.every((each) => {
+    if (each.is !== "class" || each.isCertain) return true;
+    const [root, ...names] = each.path.split(".");
+    const use = method.place.scope.resolve(root).binding?.declarator.node ?? types.source.tree;
+    let found: TS.Node | undefined;
+    walk(
+      use,
+      (node) =>
+        void (found ??=
+          node.kind === types.source.K.Identifier && (node as TS.Identifier).text === root
+            ? types.inView(node)
+            : undefined),
+    );
+    let symbol = found && queries.symbolAt(found);
+    for (const name of names) symbol &&= queries.propertyOf(queries.typeOfSymbol(symbol))(name);
+    return !!symbol && queries.constructorsOf(queries.typeOfSymbol(symbol)).length > 0;
+  });
 }
 
 /** The checker's errors for an operand that an operator does not take, or that may be missing. */

@@ -77,6 +77,7 @@ function writeClass({ pick, chance, run }) {
     `get ${name}() { return this.${stored(name)}; } set ${name}(value: number) { this.${stored(name)} = value; }`;
 
   const isDefined = chance(0.25);
+  const isCommutative = chance(0.2);
   const methods = [
     isDefined
       ? ""
@@ -89,8 +90,11 @@ function writeClass({ pick, chance, run }) {
     `plus(other: V): V { ${check()} ${zip("+")} }`,
     `[Symbol.subtract](other: V): V { ${pick(`${check()} ${zip("-")}`, "return this + -other;", "return this.plus(other * -1);")} }`,
     `[Symbol.multiply](k: number): V { ${pick("", "", "if (k === 1) return this;", 'if (typeof k !== "number") return NotImplemented;')} ${scale("*")} }`,
-    `[Symbol.reverseMultiply](k: number): V { ${pick(scale("*"), "return this * k;", "return this[Symbol.multiply](k);")} }`,
-    `[Symbol.divide](k: number): V { ${pick("", 'if (k === 0) throw new RangeError("by zero");')} ${pick(scale("/"), "return this * (1 / k);")} }`,
+    isCommutative
+      ? ""
+      : `[Symbol.reverseMultiply](k: number): V { ${pick(scale("*"), "return this * k;", "return this[Symbol.multiply](k);")} }`,
+    `scaled(k: number): V { ${scale("*")} }`,
+    `[Symbol.divide](k: ${pick("number", "number", "number & {}", "any")}): V { ${pick("", 'if (k === 0) throw new RangeError("by zero");')} ${pick(scale("/"), "return this * (1 / k);")} }`,
     `[Symbol.negate](): V { ${make((name) => `-${read("this", name)}`)} }`,
     `[Symbol.compare](other: V): number { return ${each((name) => `this.${name} - other.${name}`, " || ")}; }`,
     `[Symbol.equals](other: V): boolean { return ${pick("", "other instanceof V && ")}${each((name) => `this.${name} === other.${name}`, " && ")}; }`,
@@ -125,7 +129,8 @@ export class V {
 }
 const half = (n: number): number => n / 2;
 export const fields = ${JSON.stringify(names)};
-${isDefined ? 'export interface V { [Symbol.add](other: V): V }\ndefineOperator("+", V, V, (a, b) => a.plus(b));' : ""}
+${isDefined ? 'defineOperator("+", V, V, (a, b) => a.plus(b));' : ""}
+${isCommutative ? 'defineOperator("*", Number, V, (k, v) => v.scaled(k), { commutative: true });' : ""}
 `;
   return { text, size: names.length, isInPlace };
 }

@@ -93,9 +93,7 @@ test("the suggested methods compile, pass the other rules, and let the calls bec
     "src/unit.ts": "add multiply equals compare",
     "src/vec.ts": "add subtract multiply reverseMultiply negate",
   });
-  expect(project.read("src/vec.ts")).toMatch(
-    /^import \{ NotImplemented \} from "symops";\n\n\/\*\* A vector/,
-  );
+  expect(project.read("src/vec.ts")).toMatch(/^import "symops";\n\n\/\*\* A vector/);
   expect(project.read("src/matrix.ts")).toContain(
     [
       "// both",
@@ -104,8 +102,7 @@ test("the suggested methods compile, pass the other rules, and let the calls bec
       "\t[Symbol.multiply](other: Matrix): Matrix;",
       "\t[Symbol.multiply](other: V | Matrix): V | Matrix {",
       "\t\tif (other instanceof V) return this.multiply(other);",
-      "\t\tif (other instanceof Matrix) return this.multiply(other);",
-      "\t\treturn OperatorNotImplemented;",
+      "\t\treturn this.multiply(other);",
       "\t}",
     ].join("\r\n"),
   );

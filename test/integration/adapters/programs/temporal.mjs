@@ -92,3 +92,31 @@ assertUndefined(
   () => date + { days: 1 },
 );
 assert.equal(date == date.toPlainDateTime(), false);
+
+const lesson = Duration.from("PT45M");
+const scaled = [
+  lesson * 3,
+  0.1 * lesson,
+  lesson / 2,
+  lesson * -1,
+  lesson * 0,
+  day / 3,
+  day * 10,
+  Duration.from("P1W") * 1.5,
+];
+assert.equal(scaled.join(" "), "PT135M PT4M30S PT22M30S -PT45M PT0S PT8H P10D P1W3DT12H");
+assert.equal(`${Duration.from("PT2S") / 3} ${Duration.from("-PT2S") / 3}`, "PT0.666666667S -PT0.666666667S");
+assert.equal(`${Duration.from("P100000D") * 0.1}`, "P10000D");
+assert.equal(lesson / Duration.from("PT1H"), 0.75);
+for (const run of [
+  () => Duration.from("P1M") * 2,
+  () => Duration.from("P1Y") / 2,
+  () => day / Duration.from("P1M"),
+])
+  assert.throws(run, { name: "RangeError", message: /months or years.*depends on a date/ });
+for (const run of [() => day / 0, () => day * NaN])
+  assert.throws(run, { name: "RangeError", message: /has no length/ });
+assertUndefined(
+  () => day * day,
+  () => 2 / day,
+);

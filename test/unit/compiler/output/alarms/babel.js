@@ -16,11 +16,11 @@ export class Money {
     let _$0;
     return new Money((_$0 = this.cents, typeof _$0 === "number" ? -_$0 : _$negate0(_$0)));
   }
-  static symops$3kwwn8u67karr$(_$give) {
+  static symops$1p2hf2k4s3jii$(_$give) {
     return _$give(_$stampOfMoney);
   }
 }
-var _$stampOfMoney = /* @__PURE__ */_$stamp(Money, "symops$3kwwn8u67karr={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},statics:{},constants:[],accessors:[],notNumbers:[],outer:[],helpers:{}}");
+var _$stampOfMoney = /* @__PURE__ */_$stamp(Money, "symops$1p2hf2k4s3jii={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},statics:{},constants:[],accessors:[],notNumbers:[],outer:[],helpers:{}}");
 export const label = (price, count) => "$" + _$text1(price) + " for " + count;
 export const after = (text, price) => typeof price === "string" ? text + price : _$add(text, price);
 function _$negate0(a, b) {

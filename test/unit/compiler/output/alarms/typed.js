@@ -13,8 +13,8 @@ export class Money {
     [Symbol.negate]() {
         return new Money(-this.cents);
     }
-    static symops$3kwwn8u67karr$(_$give) { return _$give(_$stampOfMoney); }
+    static symops$1p2hf2k4s3jii$(_$give) { return _$give(_$stampOfMoney); }
 }
-var _$stampOfMoney = /* @__PURE__ */ _$stamp(Money, "symops$3kwwn8u67karr={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},statics:{},constants:[],accessors:[],notNumbers:[],outer:[],helpers:{}}");
+var _$stampOfMoney = /* @__PURE__ */ _$stamp(Money, "symops$1p2hf2k4s3jii={name:Money,create:[1,[set,0,cents,1]],methods:{%2j;negate%2l;:[0,[return,[new,[outer,Money],[[operator,-,[[get,0,cents]]]]]]]},statics:{},constants:[],accessors:[],notNumbers:[],outer:[],helpers:{}}");
 export const label = (price, count) => "$" + _$text0(price) + " for " + count;
 export const after = (text, price) => typeof price === "string" ? text + price : _$add(text, price);
