@@ -15,21 +15,31 @@ interface Methods<Self> {
  * classes share their type feedback. A shortcut has its own, so the engine can inline it.
  *
  * A shortcut must give the same result as the general method, and must call that for any case that it does not
- * know, such as a subclass with a rule of its own.
+ * know, such as a subclass with a rule of its own. It is given the class, since a parameter takes less bytecode than an import.
  */
 export function shortcuts<Self>(
   type: { prototype: Self },
-  create: (general: Methods<Self>) => Partial<Methods<Self>>,
+  create: (general: Methods<Self>, type: unknown) => Partial<Methods<Self>>,
 ): void {
   const prototype = type.prototype as Record<symbol, unknown>;
   const general = {} as Methods<Self> & Record<string, unknown>;
-  for (const [key, shortcut] of Object.entries(create(general))) {
+  for (const [key, shortcut] of Object.entries(create(general, type))) {
     const symbol = Symbol.for(key);
     general[key] = prototype[symbol];
     // The engine treats a method as a constant only until it is overwritten.
     delete prototype[symbol];
     // The rules are properties of the method. A later `defineOperator` finds them here, and replaces the shortcut.
     const value = Object.assign(shortcut, general[key]);
+    copyRecords(general[key] as object, shortcut);
     Object.defineProperty(prototype, symbol, { value, writable: true, configurable: true });
+  }
+}
+
+/** Fused code looks for the record of a rule on the method, which that record must name. */
+function copyRecords(from: object, method: object): void {
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+    if (value?.method !== from) continue;
+    const properties = { ...Object.getOwnPropertyDescriptors(value), method: { value: method } };
+    Object.defineProperty(method, name, { value: Object.defineProperties({}, properties) });
   }
 }

@@ -5,6 +5,7 @@ import { Color, Matrix3, Matrix4, Quaternion, REVISION, Vector2, Vector3, Vector
 import { stampBySource } from "../runtime/internal";
 import { defineOperator, type Negate } from "../runtime/main";
 import { addGeneralRules } from "./three-general";
+import { addShortcuts } from "./three-shortcuts";
 import type { Componentwise, Linear } from "./three-types";
 
 // Each class is extended in its own file. "three" is two modules, one for `import` and one for `require`, and
@@ -125,3 +126,4 @@ defineOperator("*", Quaternion, Vector3, (q, v) => v.clone().applyQuaternion(q))
 defineOperator("*", Quaternion, Quaternion, (a, b) => a.clone().multiply(b));
 
 addGeneralRules();
+addShortcuts();
