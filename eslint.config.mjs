@@ -94,6 +94,8 @@ export default defineConfig(
     files: ["test/fixtures/**", "test/unit/compiler/output/*/input.*"],
     rules: Object.fromEntries(
       [
+        "@typescript-eslint/no-unsafe-declaration-merging",
+        "@typescript-eslint/no-wrapper-object-types",
         "no-const-assign",
         "no-import-assign",
         "no-constant-binary-expression",

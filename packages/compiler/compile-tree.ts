@@ -1,5 +1,6 @@
 import type { Adapter } from "./adapters";
 import { analyse, type Analysis } from "./analyse/analyse";
+import { Annotations } from "./analyse/annotated";
 import type { FileFacts } from "./analyse/bind";
 import { checkNesting, type Locate } from "./analyse/nesting";
 import type { TypeOracle } from "./analyse/prove";
@@ -60,18 +61,20 @@ export function compileTree<N, E, S, B>(
 ): Compiled<N, S, B> | undefined {
   if (settings.scope === "none") return undefined;
   const { locate, warn } = file;
-  const analysis = analyse(file, file.reader, settings, file.typeOf);
+  const spanOf = spansIn(file, file.reader);
+  const annotated = { ...file, spanOf };
+  const annotations = file.isJavaScript ? undefined : new Annotations(annotated);
+  const analysis = analyse(file, file.reader, settings, file.typeOf ?? annotations);
   checkNesting(analysis, locate);
   if (warn)
     for (const { node, message } of findWarnings(analysis)) warn(formatWarning(locate(node), message));
 
-  const spanOf = spansIn(file, file.reader);
   const fusion = file.fuser?.(analysis, spanOf);
   const build = file.createBuilder(analysis);
   const prelude = lower<N, E>(analysis, build, settings, {
     ...file,
     fusion,
-    checks: checksIn({ ...file, spanOf }, analysis),
+    checks: checksIn(annotated, analysis),
   });
   if (!prelude) return undefined;
 
@@ -93,7 +96,7 @@ function checksIn<N>(
   file: HostFile<N, unknown> & AnnotatedText<N>,
   { items, names }: Analysis<N>,
 ): OperandCheck<N>[] {
-  if (hasInjected(names, "NotImplemented")) return [];
+  if (hasInjected(names, "decline")) return [];
   const checks = findOperandChecks(file, items);
   return checks.length || !file.written ? checks : restoreOperandChecks(file, items, file.written);
 }

@@ -1,11 +1,15 @@
 // What compiled code calls beside the operators' functions.
-import { keys } from "./keys";
+import { keys, NotImplemented } from "./keys";
 import { RUNTIME_VERSION, WITH_KEY } from "./operators/version";
 import { isClass, sharedUnder } from "./values";
 
 /** `first(a, b)` holds `a` on the stack while `b` runs, where no other code can overwrite it. */
 export function first(value: unknown): unknown {
   return value;
+}
+
+export function decline(): never {
+  return NotImplemented;
 }
 
 export const isArray = /* @__PURE__ */ (() => Array.isArray)();

@@ -104,24 +104,27 @@ function mayTake({ other }: Rule, type: Type | undefined): boolean {
  */
 function putInFront(next: Link, { other, run, isReversed, stamp }: Rule): Link {
   const primitive = other && primitiveOf(other);
+  const inOrder: Link = isReversed ? (self, operand) => run(operand, self) : run;
   if (other && (primitive ? primitive === "number" : !isObjectClass(other))) {
-    const type = primitive ? undefined : (other as typeof Object);
-    return (stamp?.link ?? link)(next, type, run, isReversed, NotImplemented);
+    const create = stamp?.link ?? (primitive ? linkNumber : linkClass);
+    return create(next, inOrder, NotImplemented, other as typeof Object);
   }
   return (self, operand) => {
     let result: unknown = NotImplemented;
     if (!other) result = run(self);
-    else if (primitive ? typeof operand === primitive : isObject(operand))
-      result = isReversed ? run(operand, self) : run(self, operand);
+    else if (primitive ? typeof operand === primitive : isObject(operand)) result = inOrder(self, operand);
     return result === NotImplemented ? next(self, operand) : result;
   };
 }
 
-/** For a class, or without one for a number. `typeof` comes first, so that a result which is only passed on is never allocated. */
-const link: CreateLink = (next, type, run, isReversed, declined) => (self, operand) => {
-  if (type ? operand instanceof type : typeof operand === "number") {
-    const result = isReversed ? run(operand, self) : run(self, operand);
-    if (typeof result !== "symbol" || result !== declined) return result;
-  }
-  return next(self, operand);
-};
+// `typeof` comes first, so that a result which is only passed on is never allocated.
+const linkNumber: CreateLink = (next, run, declined) => (self, operand, result) =>
+  typeof operand === "number" && (typeof (result = run(self, operand)) !== "symbol" || result !== declined)
+    ? result
+    : next(self, operand);
+
+const linkClass: CreateLink = (next, run, declined, type) => (self, operand, result) =>
+  ((operand as object | undefined)?.constructor === type || operand instanceof type) &&
+  (typeof (result = run(self, operand)) !== "symbol" || result !== declined)
+    ? result
+    : next(self, operand);

@@ -44,11 +44,13 @@ function stampAs(name: string, type: Type, entryOf: EntryOf, readers: Reader[] =
   const { prototype } = type;
   const methodsOf = (holder: object, prefix: string): Entry[] =>
     Reflect.ownKeys(holder).flatMap((key): Entry[] => {
-      const { value } = Object.getOwnPropertyDescriptor(holder, key)!;
+      const { get, value = get } = Object.getOwnPropertyDescriptor(holder, key)!;
       const isSymbol = typeof key === "symbol";
-      const entry = isSymbol ? holder === prototype && Symbol.keyFor(key) : prefix + key;
+      const entry = isSymbol
+        ? holder === prototype && !get && Symbol.keyFor(key)
+        : prefix + (get ? `get ${key}` : key);
       if (!entry || typeof value !== "function") return [];
-      return [entryOf(entry, value, isSymbol ? `[${key.description}]` : key)];
+      return [entryOf(entry, value, isSymbol ? `[${key.description}]` : get ? `get ${key}` : key)];
     });
   // Fused code asks `instanceof` of the sample, in the place of an instance that it never builds.
   const sample: unknown = Object.create(prototype);
@@ -61,14 +63,8 @@ function stampAs(name: string, type: Type, entryOf: EntryOf, readers: Reader[] =
 }
 
 /** One of the steps by which a method that `defineOperator` has made finds its rule. */
-export type Link = (self: unknown, operand: unknown) => unknown;
-export type CreateLink = (
-  next: Link,
-  type: ObjectConstructor | undefined,
-  run: Link,
-  isReversed: unknown,
-  declined: unknown,
-) => Link;
+export type Link = (self: unknown, operand: unknown, result?: unknown) => unknown;
+export type CreateLink = (next: Link, run: Link, declined: unknown, type: ObjectConstructor) => Link;
 
 /** The stamps of the functions that are given to `defineOperator`. */
 export const ruleStamps = /* @__PURE__ */ new WeakMap<
@@ -76,7 +72,7 @@ export const ruleStamps = /* @__PURE__ */ new WeakMap<
   { name: string; link: CreateLink; outer: Outer[] }
 >();
 
-/** `link` is a copy of the one in `defineOperator.ts`, which gives this rule type feedback of its own. */
+/** `link` is a copy of one in `rules.ts`, which gives this rule type feedback of its own. */
 export function stampRule(run: object, text: string, link: CreateLink, ...readers: Reader[]): object {
   ruleStamps.set(run, { name: text.split("=")[0], link, outer: readersOf(readers) });
   return run;

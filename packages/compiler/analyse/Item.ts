@@ -64,6 +64,8 @@ export class Item<N> {
   /** What is certain of its value before anything is proved: see `platform.ts` and `object-literals.ts`. */
   declare fixed: Knowledge | undefined;
   declare known: Knowledge | undefined;
+  /** What an annotation in its file suggests. */
+  declare hint: Guess | undefined;
   declare guess: Guess | undefined;
   /** For an operator: whether a method may be called, so that it has to be rewritten. */
   declare isSite: boolean;
@@ -85,7 +87,7 @@ export class Item<N> {
     this.name = is === "name" ? shape.name : undefined;
     this.parts = NO_PARTS;
     this.operator = this.binding = this.type = this.stores = undefined;
-    this.frame = this.fixed = this.known = this.guess = undefined;
+    this.frame = this.fixed = this.known = this.hint = this.guess = undefined;
     this.isLocal = this.assignsVariable = this.isSite = this.isJoin = false;
     this.height = this.nesting = 0;
   }

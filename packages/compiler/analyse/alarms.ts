@@ -9,7 +9,7 @@ import type { Analysis } from "./analyse";
 import type { Item } from "./Item";
 import { isPrimitive } from "./knowledge";
 import { isAssigned, keyOf, memberOn } from "./members";
-import { isSymbol, keyNameOf, keyOfMember, membersOf } from "./method-keys";
+import { classAround, isSymbol, keyNameOf, keyOfMember, membersOf } from "./method-keys";
 import { isNullish } from "./prove";
 
 /** The key of the global that lists the files which keep operators native, and load no runtime. */
@@ -98,9 +98,4 @@ function holderOf<N>(key: Item<N>): Item<N> | undefined {
 
 function prototypeIn<N>(item: Item<N>): Item<N> | undefined {
   return keyOf(item) === "prototype" ? item : undefined;
-}
-
-export function classAround<N>(item: Item<N> | undefined): Item<N> | undefined {
-  while (item && item.kind !== "class") item = item.parent;
-  return item;
 }

@@ -1,6 +1,7 @@
 import type { Reader } from "../host/reader";
 import { spareOtherCompilers } from "../neighbours/all";
 import type { Settings } from "../options";
+import { Annotations } from "./annotated";
 import { bind, type FileFacts } from "./bind";
 import { spareCompiledCode } from "./compiled-code";
 import { guessAll } from "./guess";
@@ -17,7 +18,7 @@ export function analyse<N>(
   file: SourceTree<N>,
   reader: Reader<N>,
   settings: Pick<Settings, "scope" | "constants">,
-  oracle?: TypeOracle<N>,
+  oracle?: TypeOracle<N> | Annotations<N>,
 ): Analysis<N> {
   const { items, depth } = readTree(file, reader, settings);
   const { facts, free, declarations } = bind(items);
@@ -25,7 +26,8 @@ export function analyse<N>(
   spareOtherCompilers(items, declarations, file.text);
   fixPlatformValues(free, settings.constants);
   fixObjectLiterals(declarations);
-  prove(items, oracle);
+  if (typeof oracle === "object") oracle.apply(items);
+  prove(items, typeof oracle === "function" ? oracle : undefined);
   // Only the forms of sites rest on guesses.
   if (markSites(items)) guessAll(items);
   return { ...facts, items, depth };

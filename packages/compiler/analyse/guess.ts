@@ -58,8 +58,13 @@ export function guessAll<N>(items: readonly Item<N>[]): void {
   }
   for (const item of items) {
     const { type } = item;
-    item.guess = type === undefined || type === "mixed" ? guess(item) : GUESSES[type];
-    if (item.stores) item.stores.guess ??= item.guess;
+    item.guess = type === undefined || type === "mixed" ? (item.hint ?? guess(item)) : GUESSES[type];
+    // An object says more than a name does, as in `const offset = a - b`.
+    if (item.stores)
+      item.stores.guess =
+        item.guess === "object" && item.stores.declaration.constant
+          ? "object"
+          : (item.stores.guess ?? item.guess);
   }
 }
 

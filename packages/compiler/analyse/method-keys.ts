@@ -57,3 +57,8 @@ export function methodOf<N>(method: Item<N>): { key: string; member: Item<N> } |
   const name = key && keyNameOf(key);
   return name ? { key: name, member } : undefined;
 }
+
+export function classAround<N>(item: Item<N> | undefined): Item<N> | undefined {
+  while (item && item.kind !== "class") item = item.parent;
+  return item;
+}

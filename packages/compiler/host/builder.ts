@@ -90,6 +90,8 @@ export interface Dispatcher<E> {
   readonly parameters: string[];
   readonly variables?: readonly string[];
   readonly isStrict?: boolean;
+  /** `for (first; test; step);`, before the body */
+  readonly loop?: readonly [first: E, test: E, step: E];
   readonly body: E;
   /** `try { return body; } catch (name) { return result; }` */
   readonly onError?: readonly [name: string, result: E];

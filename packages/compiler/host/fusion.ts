@@ -15,6 +15,8 @@ export interface FileFusion<N> {
   readonly notes: readonly { readonly item: Item<N>; readonly text: string }[];
   /** Whether a node is a whole fused expression. */
   isRoot(item: Item<N>): boolean;
+  /** Whether `after` puts other code in the place of this name. */
+  replaces(name: Item<N>): boolean;
   /** Writes such an expression. `termOf` gives what is lowered of an operand. */
   write<E>(emit: Emitter<N, E>, root: Item<N>, termOf: (item: Item<N>) => Term<N, E>): Lowered<E>;
   /** Called for each node before it is lowered. True if this has changed a child of the node. */

@@ -1,6 +1,6 @@
 import type { Operator } from "../../runtime";
 import type { Item } from "../analyse/Item";
-import type { Builder, Dispatcher } from "../host/builder";
+import type { Builder, Dispatcher, Variable } from "../host/builder";
 import type { ResolvedOptions, Settings } from "../options";
 
 /** An expression of the output, with the steps that come before it. They are kept apart to stay flat. */
@@ -39,6 +39,20 @@ export class Emitter<N, E> {
     const name = this.prefix + suffix;
     this.variables.add(name);
     return () => this.build.name(name);
+  }
+
+  /** One that no other site shares, so the user's code may run while it is in use. */
+  ownVariable(): Repeatable<E> {
+    return this.variable(`f${this.variables.size}`);
+  }
+
+  /** One that starts as 0. V8 keeps a number unboxed through a loop only if it is never anything else. */
+  numberVariable(): Repeatable<E> {
+    return this.variable(`n${this.variables.size}`);
+  }
+
+  declarationOf(name: string): Variable<E> {
+    return name.startsWith(`${this.prefix}n`) ? [name, this.build.literal(0)] : [name];
   }
 
   /** Adds a top-level function, which is numbered. Returns its name. */
@@ -83,6 +97,19 @@ export class Emitter<N, E> {
     if (typeof value === "boolean") return build.unary("!", build.literal(Number(!value)));
     if (typeof value === "number" && value < 0) return build.unary("-", build.literal(-value));
     return value === undefined ? build.unary("void", build.literal(0)) : build.literal(value);
+  }
+
+  /** a !== null && a !== void 0. For `a != null` or `typeof a`, V8 would have to allocate a temporary. */
+  hasProperties(operand: Repeatable<E>): E[] {
+    return [null, undefined].map((missing) => this.build.binary("!==", operand(), this.primitive(missing)));
+  }
+
+  /** …a.constructor === type. With `instanceof` alone, V8 would allocate the temporaries of a chain, and take twice the time. */
+  isExactly(operand: Repeatable<E>, type: E): E {
+    return this.all([
+      ...this.hasProperties(operand),
+      this.build.binary("===", this.build.member(operand(), "constructor"), type),
+    ]);
   }
 
   all(tests: E[]): E {

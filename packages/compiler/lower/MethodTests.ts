@@ -36,16 +36,11 @@ export class MethodTests<N, E> {
     return build.binary("!==", operand(), build.literal(null));
   }
 
-  /** typeof a === "object" && a !== null. For an operand whose type is an object's, the cheaper a != null. */
+  /** typeof a === "object" && a !== null. Where an object is expected, only the test that it has properties. */
   isObject(index: number): E[] {
-    const { build } = this.emit;
     const operand = this.operands[index];
-    const { type, bare } = this.site.parts[index];
-    if (type !== "likely object" && type !== "receiver")
-      return [this.is(operand, "object"), this.isNotNull(operand)];
-    if (!bare.isSite) return [build.binary("!=", operand(), build.literal(null))];
-    // V8 has to allocate an object to test it with `!=`, and another site's result need never exist.
-    return [this.isNotNull(operand), build.binary("!==", operand(), this.emit.primitive(undefined))];
+    if (this.site.parts[index].guess === "object") return this.emit.hasProperties(operand);
+    return [this.is(operand, "object"), this.isNotNull(operand)];
   }
 
   /** test ? x && y : z */

@@ -1,7 +1,16 @@
-import type { Emitter, Repeatable } from "./Emitter";
+import type { Emitter, Lowered, Repeatable } from "./Emitter";
+import { mayStandInPlace } from "./in-place";
 import { Locals } from "./Locals";
 import { callMethod, computeNumbers } from "./method-call";
-import { isLiteral, isOperation, isSteady, type Operation, type Term } from "./operation";
+import {
+  isLiteral,
+  isOperation,
+  isSteady,
+  type Leaf,
+  type Operation,
+  survives,
+  type Term,
+} from "./operation";
 
 /** A dispatcher costs Babel tens of kilobytes of memory, so in a huge file the later sites call the runtime. */
 const MOST_DISPATCHERS = 2000;
@@ -12,7 +21,7 @@ interface Callee<N, E> {
   call(codes: E[]): E;
 }
 
-/** What computes an operation out of line: a dispatcher for the whole of it, one for its last site, or the runtime. */
+/** What computes an operation that is not native: calls of methods for the whole of it, or for its last site, or the runtime. */
 export function chooseCallee<N, E>(emit: Emitter<N, E>, operation: Operation<N, E>): Callee<N, E> {
   const { item, form, operands, leaves } = operation;
   if (form.call !== "dispatcher" || emit.dispatchers.length >= MOST_DISPATCHERS) {
@@ -20,7 +29,9 @@ export function chooseCallee<N, E>(emit: Emitter<N, E>, operation: Operation<N, 
   }
   // One call reads all its arguments before any operator runs. So in `a * b + c`, no method may be able to change `c`.
   const isWhole = allDispatched(operation) && leaves.slice(countBeforeFirstSite(operation)).every(isSteady);
-  return dispatcher(emit, operation, isWhole ? leaves : operands);
+  const isInPlace =
+    !form.guarded && item.parts.some(({ guess }) => guess === "object") && mayStandInPlace(item);
+  return (isInPlace ? inPlace : dispatcher)(emit, operation, isWhole ? leaves : operands);
 }
 
 function allDispatched<N, E>(term: Term<N, E>): boolean {
@@ -60,6 +71,53 @@ function dispatcher<N, E>(
     names.set(input, passed.get(identity)!.name);
   }
 
+  const body = emit.join(callMethods(emit, operation, names, () => locals.parameter()));
+  const name = emit.declare(operation.item.operator!.name, { ...locals.declared, body });
+  return {
+    operands: [...passed.values()].map(({ input }) => input),
+    call: (codes) => emit.callAt(operation.item, build.name(name), codes),
+  };
+}
+
+/** Where an object is expected: p.at + v  →  t = p.at, …t[key](v)… */
+function inPlace<N, E>(
+  emit: Emitter<N, E>,
+  operation: Operation<N, E>,
+  inputs: readonly Term<N, E>[],
+): Callee<N, E> {
+  const saved = inputs.filter(
+    (input, index) => (input as Leaf<N, E>).isSaved || !survives(input, inputs.slice(index + 1)),
+  );
+  const names = new Map(
+    inputs.map((input) => [
+      input,
+      saved.includes(input) ? emit.ownVariable() : (input as Leaf<N, E>).repeat!,
+    ]),
+  );
+  return {
+    operands: saved,
+    call(codes) {
+      const steps = saved.map((input, index) => emit.save(names.get(input)!, codes[index]));
+      const newAnswer = (): Repeatable<E> => {
+        const answer = emit.ownVariable();
+        // An earlier round may have left `NotImplemented` there.
+        if (operation.item.place.stretch.kind === "loop")
+          steps.push(emit.save(answer, emit.build.literal(0)));
+        return answer;
+      };
+      const calls = callMethods(emit, operation, names, newAnswer);
+      return emit.join({ steps: [...steps, ...calls.steps], code: calls.code });
+    },
+  };
+}
+
+/** The calls for the sites of an operation, down to the terms that have `names`. */
+function callMethods<N, E>(
+  emit: Emitter<N, E>,
+  operation: Operation<N, E>,
+  names: ReadonlyMap<Term<N, E>, Repeatable<E>>,
+  newAnswer: () => Repeatable<E>,
+): Lowered<E> {
   const steps: E[] = [];
   const compute = (site: Operation<N, E>): { code: E; answer: Repeatable<E> } => {
     const operands = site.operands.map((operand) => {
@@ -68,17 +126,9 @@ function dispatcher<N, E>(
       steps.push(emit.save(answer, code));
       return answer;
     });
-    const answer = locals.parameter();
+    const answer = newAnswer();
     if (site.form.call === "runtime") return { code: computeNumbers(emit, site.item, operands), answer };
     return { code: callMethod(emit, site.item, operands, answer), answer };
   };
-  const { code } = compute(operation);
-  const name = emit.declare(operation.item.operator!.name, {
-    ...locals.declared,
-    body: emit.join({ steps, code }),
-  });
-  return {
-    operands: [...passed.values()].map(({ input }) => input),
-    call: (codes) => emit.callAt(operation.item, build.name(name), codes),
-  };
+  return { steps, code: compute(operation).code };
 }

@@ -79,8 +79,9 @@ export function splitGuarded<N, E>(
 function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Lowered<E> {
   if (!isOperation(term)) return lowerTerm(emit, term);
   const { operands, call } = chooseCallee(emit, term);
-  const [head, ...rest] = operands.map((operand) => lowerCalls(emit, operand));
-  const { steps } = head;
+  const values = operands.map((operand) => lowerCalls(emit, operand));
+  const [head, ...rest] = values;
+  const steps = head?.steps ?? [];
 
   // a ** b ** …  →  s = a, …, power(s, t), so that a tall right operand stays flat too
   const height = term.item.parts[1]?.height;
@@ -91,7 +92,7 @@ function lowerCalls<N, E>(emit: Emitter<N, E>, term: Term<N, E>): Lowered<E> {
     for (const step of rest[0].steps) steps.push(step);
     code = call([held(), rest[0].code]);
   } else {
-    code = call([head.code, ...rest.map((value) => emit.join(value))]);
+    code = call(values.map((value) => (value === head ? head.code : emit.join(value))));
   }
 
   code = emit.checkTruth(term.item, code);

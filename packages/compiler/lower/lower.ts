@@ -58,7 +58,13 @@ export function lower<N, E>(
     const term = waiting.get(bare);
     if (term) return term;
     // A global that is spelt as a constant is read twice, so that a bundler finds it in the guard.
-    if (bare.binding || is === "literal" || is === "this" || is === "super" || mayBeBuildConstant(bare)) {
+    if (
+      (bare.binding && !fusion?.replaces(bare)) ||
+      is === "literal" ||
+      is === "this" ||
+      is === "super" ||
+      mayBeBuildConstant(bare)
+    ) {
       return { item, repeat: () => build.copy(bare.node) };
     }
     let code = build.keep(item.node);
@@ -121,7 +127,7 @@ export function lower<N, E>(
       changed.add(item.parent);
     } else if ((changed.has(item) || checker.has(item)) && item.parent) {
       build.refresh(item.node);
-      const variables = Array.from(item.frame?.variables ?? [], (name): Variable<E> => [name]);
+      const variables = Array.from(item.frame?.variables ?? [], (name) => emit.declarationOf(name));
       const entry = checker.write(item);
       if (item.shape.is === "with") enterWith(item, variables);
       else if (variables.length || entry) build.declare(item.node, variables, entry);

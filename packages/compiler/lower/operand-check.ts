@@ -1,4 +1,4 @@
-// [Symbol.add](v: Vec) { … }  →  [Symbol.add](v: Vec) { if (!(v instanceof Vec)) return NotImplemented; … }
+// [Symbol.add](v: Vec) { … }  →  [Symbol.add](v: Vec) { if (!(v instanceof Vec)) return decline(); … }
 import { Item } from "../analyse/Item";
 import type { Entry } from "../host/builder";
 import type { Accepted } from "../operands/accepted";
@@ -49,7 +49,8 @@ export class CheckWriter<N, E> {
         "!",
         tests.reduce((left, right) => build.binary("||", left, right)),
       ),
-      declined: this.emit.imported(method, "NotImplemented"),
+      // V8 leaves out a call that has never run. A constant would meet the result, which then has to be allocated.
+      declined: build.call(this.emit.imported(method, "decline"), []),
       unpacks: pattern && [pattern, name],
     };
   }
@@ -58,7 +59,6 @@ export class CheckWriter<N, E> {
     const { emit } = this;
     const { build } = emit;
     const isDefined = (value: E): E => build.binary("!==", value, emit.primitive(undefined));
-    const hasMembers = (): E[] => [build.binary("!==", operand(), build.literal(null)), isDefined(operand())];
     switch (accepted.is) {
       case "typeof":
         return emit.isType(operand(), accepted.type);
@@ -68,19 +68,17 @@ export class CheckWriter<N, E> {
         return build.call(emit.imported(method, "isArray"), [operand()]);
       case "shape":
         return emit.all([
-          ...hasMembers(),
+          ...emit.hasProperties(operand),
           ...accepted.names.map((name) => isDefined(build.member(operand(), name))),
         ]);
       case "class": {
         const [root, ...names] = accepted.path.split(".");
         const type = (): E =>
           names.reduce((owner, name) => build.member(owner, name), build.nameAt(root, method.node));
-        // With `instanceof` alone, V8 would no longer remove the temporaries of a chain, and take twice the time.
-        const isExact = build.binary("===", build.member(operand(), "constructor"), type());
         const fits = accepted.isCertain
           ? build.binary("instanceof", operand(), type())
           : build.call(emit.imported(method, "mayBeOf"), [operand(), type()]);
-        return build.binary("||", emit.all([...hasMembers(), isExact]), fits);
+        return build.binary("||", emit.isExactly(operand, type()), fits);
       }
     }
   }

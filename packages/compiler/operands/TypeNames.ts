@@ -1,5 +1,5 @@
 // What the names in an annotation stand for, as far as their own file tells.
-import { classAround } from "../analyse/alarms";
+import { classAround } from "../analyse/method-keys";
 import { Item } from "../analyse/Item";
 import type { AcceptedClass, Resolve } from "./accepted";
 import { type AnnotatedText, type Signature, textOf } from "./annotations";

@@ -153,9 +153,19 @@ export function createTextBuilder<N>(
     },
     variables: (variables) => declaration("var", variables),
     expression: ({ chunks }) => [chunks, ";"],
-    function: ({ name, parameters, variables = [], isStrict, body, onError }) => [
+    function: ({ name, parameters, variables = [], isStrict, loop, body, onError }) => [
       `function ${name}(${parameters.join(", ")}) { ${isStrict ? '"use strict"; ' : ""}`,
       variables.length ? `var ${variables.join(", ")}; ` : "",
+      loop
+        ? [
+            "for (",
+            separated(
+              loop.map(({ chunks }) => chunks),
+              "; ",
+            ),
+            "); ",
+          ]
+        : "",
       onError
         ? ["try { return ", body.chunks, `; } catch (${onError[0]}) { return `, onError[1].chunks, "; } }"]
         : ["return ", body.chunks, "; }"],

@@ -16,6 +16,10 @@ export type GraphOperation =
   | { readonly is: "classOf"; readonly stamp: string }
   /** A call of a function that runs `tests`. Its one part is a class's record, which the tests know as input 0. */
   | { readonly is: "check"; readonly tests: readonly GraphNode[] }
+  /** A loop that stores `element` at each `"position"` of its first part. The others are what that needs from outside. */
+  | { readonly is: "fill"; readonly element: GraphNode }
+  /** These two are never written: an array that may not be needed, and the index of a loop. */
+  | { readonly is: "array" | "position" }
   | { readonly is: "index" | "call" | "invoke" | "new" | "choose" | "sequence" };
 
 export type GraphNode = GraphOperation & { readonly id: number; readonly parts: readonly GraphNode[] };
@@ -80,6 +84,18 @@ export class Graph {
 
   check(record: GraphNode, tests: readonly GraphNode[]): GraphNode {
     return this.node({ is: "check", tests }, [record], `only ${this.size}`);
+  }
+
+  array(): GraphNode {
+    return this.node({ is: "array" }, [], `only ${this.size}`);
+  }
+
+  position(): GraphNode {
+    return this.node({ is: "position" }, []);
+  }
+
+  fill(array: GraphNode, element: GraphNode, ...outside: GraphNode[]): GraphNode {
+    return this.node({ is: "fill", element }, [array, ...outside], `only ${this.size}`);
   }
 
   sequence(...steps: GraphNode[]): GraphNode {

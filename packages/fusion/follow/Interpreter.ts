@@ -3,6 +3,7 @@ import { binaryOperators, compoundOperators, unaryOperators } from "../../compil
 import { dispatch } from "./dispatch";
 import { type Formula, type FormulaCode, formulaNamed, FUNCTIONS, type Statement } from "./formula";
 import type { GraphNode } from "./Graph";
+import { Lists } from "./Lists";
 import { computeNatively, truthOf } from "./natives";
 import { Objects } from "./Objects";
 import { Run } from "./Run";
@@ -19,7 +20,8 @@ const DEEPEST_CALL = 16;
 
 export class Interpreter {
   readonly run = new Run();
-  readonly objects = new Objects(this.run);
+  readonly lists = new Lists(this.run);
+  readonly objects = new Objects(this.run, this.lists);
   private depth = 0;
 
   invoke(
@@ -80,8 +82,12 @@ export class Interpreter {
     return this.run.each(object, (owner) => {
       if (owner.is === "class" && owner.type.definition.constants.includes(name))
         return this.objects.read(this.run.graph.member(owner.node, name));
+      if (owner.is === "scalar" && name === "length") return this.lists.lengthOf(owner);
       if (!isInstance(owner)) refuse(`it reads ${name} of a value of no known class`);
-      return this.objects.get(owner, name);
+      const getter = this.objects.getter(owner, name);
+      return getter
+        ? this.invoke(owner.known, `${owner.known.type.definition.name}.${name}`, getter, owner, [])
+        : this.objects.get(owner, name);
     });
   }
 
@@ -125,6 +131,15 @@ export class Interpreter {
           );
           return run.branch(truthOf(run, this.evaluate(test, frame)), yes, no);
         }
+        case "fill": {
+          const [, variable, bound, constants, list, value] = statement;
+          this.lists.fill(this.evaluate(bound, frame), (position) => {
+            locals[variable] = position;
+            this.execute(constants, frame);
+            return [this.evaluate(list, frame), this.evaluate(value, frame)];
+          });
+          break;
+        }
         case "run":
           this.evaluate(statement[1], frame);
           break;
@@ -167,6 +182,10 @@ export class Interpreter {
         return this.get(this.evaluate(code[1], frame), code[2]);
       case "call":
         return this.callMethod(this.evaluate(code[1], frame), code[2], all(code[3]));
+      case "array":
+        return this.lists.create(code[1], this.evaluate(code[2], frame));
+      case "element":
+        return this.lists.read(this.evaluate(code[1], frame));
       case "helper":
         return this.callHelper(frame.home, code[1], all(code[2]));
       case "new":
@@ -254,7 +273,9 @@ export class Interpreter {
       if (!(isReal || value.is === "made") || (type.is !== "class" && !(isReal && type.is === "scalar")))
         refuse("it tests a result against a class that has no formulas");
       const isExpected = isInstance(value) && value.known === type;
-      this.objects.requireInstance(value, type.node, isExpected);
+      // An annotation's check is passed by the constructor alone.
+      if (isAnnotation && isExpected) this.objects.get(value, "constructor");
+      else this.objects.requireInstance(value, type.node, isExpected);
       return run.scalar(isExpected);
     });
   }

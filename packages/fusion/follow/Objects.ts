@@ -4,12 +4,15 @@ import { keyTexts } from "../../runtime";
 import { type Formula, formulaNamed, memberName, parameterBehind } from "./formula";
 import type { GraphNode } from "./Graph";
 import type { ValueClass } from "./guesses";
+import { Lists } from "./Lists";
 import { isPartial, type Run } from "./Run";
 import {
   type Given,
   type Instance,
+  type Kept,
   type Known,
   type Made,
+  objectOf,
   refuse,
   type Scalar,
   type Symbolic,
@@ -26,7 +29,10 @@ export class Objects {
   /** The tests that look at a class's prototype, for a temporary that is never built. */
   readonly testsOfClass = new Map<GraphNode, Known>();
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly lists: Lists,
+  ) {}
 
   /** The stamps of the classes that the guard tests for. */
   get stamps(): string[] {
@@ -52,13 +58,14 @@ export class Objects {
   }
 
   /** classOf(a) === Vec */
-  accept(node: GraphNode, type: ValueClass, mayBeNullish: boolean): Given {
+  accept(node: GraphNode, type: ValueClass, mayBeNullish: boolean, kept?: Kept): Given {
     const { run } = this;
     if (this.given.has(node)) return this.given.get(node)!;
     if (mayBeNullish) run.require(run.graph.operator("!=", node, run.graph.literal(null)));
     const given: Given = {
       is: "given",
       node,
+      kept,
       known: this.recognise(run.graph.classOf(node, type.stamp), type),
     };
     this.given.set(node, given);
@@ -116,6 +123,16 @@ export class Objects {
     return formula;
   }
 
+  /** Only a class with a loop has formulas of its getters. For any other, this test would take longer than the getter. */
+  getter(owner: Instance, name: string): Formula | undefined {
+    const { graph } = this.run;
+    const formula = formulaNamed(owner.known.type.definition.methods, `get ${name}`);
+    if (!formula) return undefined;
+    const found = graph.invoke(this.witness(owner), graph.literal("__lookupGetter__"), graph.literal(name));
+    this.requireOf(owner, graph.operator("===", found, graph.member(owner.known.record, `$get ${name}`)));
+    return formula;
+  }
+
   /** Requires that `value instanceof type` is as expected. */
   requireInstance(value: Instance | Scalar, type: GraphNode, isExpected: boolean): void {
     const { graph } = this.run;
@@ -140,7 +157,7 @@ export class Objects {
     if (owner.is === "given") {
       const isOther = definition.notNumbers.includes(name);
       const noNumber = isOther ? `the field ${definition.name}.${name} is not a number` : undefined;
-      return this.read(run.graph.member(owner.node, name), noNumber);
+      return this.read(this.fieldOf(owner, name), noNumber);
     }
     const field = run.fields.get(owner)!.get(name);
     if (!field) refuse(`it reads ${name}, which the constructor has not set`);
@@ -173,7 +190,7 @@ export class Objects {
     const { graph, fields } = this.run;
     if (value.is === "either") return graph.choose(value.test, this.build(value.yes), this.build(value.no));
     if (value.is === "declined") refuse("no method takes these operands");
-    if (value.is !== "made") return value.node;
+    if (value.is !== "made") return this.lists.build(objectOf(value));
     const changed = [...fields.get(value)!].filter(
       ([name, field]) => isPartial(field) || value.initial.get(name)?.node !== field.node,
     );
@@ -188,8 +205,12 @@ export class Objects {
       operands[index] = field.node;
       return false;
     });
-    const built = graph.create(value.known.node, ...operands);
+    const built = graph.create(value.known.node, ...operands.map((each) => this.lists.build(each)));
     const changes = later.map(([name, field]) => graph.assign(built, name, field.node));
+    // An array that the constructor has made is filled where it is.
+    for (const [name, { node }] of value.initial)
+      if (this.lists.has(node) && !operands.includes(node) && fields.get(value)!.get(name)!.node === node)
+        changes.push(this.lists.build(node, graph.member(built, name)));
     return changes.length ? graph.sequence(built, ...changes, built) : built;
   }
 
@@ -200,6 +221,14 @@ export class Objects {
     // What a minifier has renamed is undefined, and so is a variable that has not been initialised.
     else if (!run.knowsDefined(node)) run.require(run.isDefined(node));
     return { is: "scalar", node, type: "unknown", noNumber };
+  }
+
+  /** total.x  →  total === unseen ? x : total.x */
+  private fieldOf({ node, kept }: Given, name: string): GraphNode {
+    const { graph } = this.run;
+    const field = graph.member(node, name);
+    const variable = kept?.numbers.get(name);
+    return variable ? graph.choose(graph.operator("===", node, kept!.unseen), variable, field) : field;
   }
 
   /** a[Symbol.add] */

@@ -12,8 +12,8 @@ export class Run {
   readonly graph = new Graph();
   /** What the guard tests, in order. Each may rely on those before it. */
   readonly tests: GraphNode[] = [];
-  /** The fields of made instances. */
-  fields = new Map<Made, Fields>();
+  /** The fields of made instances, and the one element of each made array. */
+  fields = new Map<Made | GraphNode, Fields>();
   /** The steps that undo what a branch has added, if that branch turns out not to be fusable. */
   private readonly undos: (() => void)[] = [];
   private path: GraphNode[] = [];
@@ -73,7 +73,7 @@ export class Run {
     );
   }
 
-  setField(owner: Made, name: string, value: Scalar): void {
+  setField(owner: Made | GraphNode, name: string, value: Scalar): void {
     this.fields.set(owner, new Map(this.fields.get(owner)).set(name, value));
   }
 
@@ -168,7 +168,7 @@ export class Run {
 
 interface Way {
   readonly value: Symbolic;
-  readonly fields: Map<Made, Fields>;
+  readonly fields: Run["fields"];
 }
 
 const PARTIAL = "it sets a field on some paths only";

@@ -5,7 +5,7 @@ import type { Formula, RuleFormulas } from "./formula";
 import type { Linked } from "./guesses";
 import { Objects } from "./Objects";
 import { Run } from "./Run";
-import { type Definer, type Instance, isInstance, refuse, type Symbolic } from "./values";
+import { type Definer, type Instance, isInstance, objectOf, refuse, type Symbolic } from "./values";
 
 /** What runs the methods that are found. */
 interface MethodRunner {
@@ -128,7 +128,7 @@ export function callInPlace(
   const operand: Symbolic = isInstance(given)
     ? given
     : { is: "scalar", node: run.number(given), type: "number" };
-  const [a, b] = [target.node, objects.build(operand)];
+  const [a, b] = [objectOf(target), objects.build(operand)];
   const rule = rules.length ? findRule(runner, target, key, operand, rules) : undefined;
   const answer = rule
     ? graph.call(graph.sequence(graph.literal(0), graph.member(rule.record, "run")), a, b)
@@ -183,7 +183,7 @@ function findRule(
   const record = objects.recogniseRule(owner, key, found.rule.stamp);
   if (operand && isInstance(operand)) {
     run.requireSame(run.graph.member(record, "other"), operand.known.node);
-    objects.requireInstance(operand, operand.known.node, true);
+    objects.get(operand, "constructor");
   }
   run.isRoundabout = true;
   return { ...found, type: found.rule, record };

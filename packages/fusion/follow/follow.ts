@@ -2,10 +2,28 @@
 import type { Item } from "../../compiler";
 import { withChecks } from "./checks";
 import { callInPlace } from "./dispatch";
-import type { GraphNode } from "./Graph";
+import { parameterBehind } from "./formula";
+import type { Graph, GraphNode } from "./Graph";
+import type { ValueClass } from "./guesses";
 import { Interpreter } from "./Interpreter";
-import { inOrder, isUnchanging, operandsOf, type Step, type StepHints } from "./steps";
-import { Refusal, refuse, type Symbolic } from "./values";
+import { inOrder, isUnchanging, operandsOf, standsInPlace, type Step, type StepHints } from "./steps";
+import { type Kept, type Made, Refusal, refuse, type Symbolic } from "./values";
+
+/** A local variable that is kept in numbers through a loop: see `totals.ts`. */
+export interface Total<N> {
+  readonly type: ValueClass;
+  /** In the order of the constructor's operands. */
+  readonly fields: readonly string[];
+  /** Its uses that need the object. */
+  readonly escapes: Set<Item<N>>;
+}
+
+interface Totals<N> {
+  /** The total that an operand is. */
+  of(operand: Item<N>): Total<N> | undefined;
+  /** The one that takes the result. */
+  readonly target?: Total<N>;
+}
 
 export interface Fusion<N> {
   readonly root: Step<N>;
@@ -20,6 +38,12 @@ export interface Fusion<N> {
   readonly result: GraphNode;
   /** The stamps of the classes that it is fused with. */
   readonly stamps: readonly string[];
+  /** The class of the result, if that is a new instance whose constructor only stores its numbers. */
+  readonly plainClass: ValueClass | undefined;
+  /** The running totals that it reads. Their variables are the last inputs: for each, its unseen instance and its numbers. */
+  readonly totals: readonly Total<N>[];
+  /** The total that each passed operand is. */
+  readonly passedTotals: readonly (Total<N> | undefined)[];
 }
 
 export interface Failure<N> {
@@ -27,19 +51,34 @@ export interface Failure<N> {
   readonly why: string;
 }
 
-export function follow<N>(root: Step<N>, context: StepHints<N>): Fusion<N> | Failure<N> {
+export function follow<N>(root: Step<N>, context: StepHints<N>, known?: Totals<N>): Fusion<N> | Failure<N> {
   const interpreter = new Interpreter();
   const { run, objects } = interpreter;
   const steps = inOrder(root);
   const { passed, inputs, indexes } = numberInputs(steps);
   const values = new Map<Step<N>, Symbolic | undefined>();
 
+  const passedTotals = passed.map((item) => known?.of(item));
+  const totals = [...new Set(passedTotals)].filter((each) => !!each);
+  let count = inputs.length;
+  const input = (): GraphNode => run.graph.input(count++);
+  const kept = new Map<Total<N> | undefined, Kept>(
+    totals.map((total) => [
+      total,
+      { unseen: input(), numbers: new Map(total.fields.map((name) => [name, input()])) },
+    ]),
+  );
+
   const take = (step: Step<N>): Symbolic => {
     const value = values.get(step);
     if (value) return value;
     const node = run.graph.input(indexes.get(step.item.bare)!);
     const guess = context.guess(step.item);
-    if (guess?.is === "instance") return objects.accept(node, guess.type, mayTakeNullish(current));
+    const total = known?.of(step.item);
+    if (total && (guess?.is !== "instance" || guess.type !== total.type))
+      refuse("its running total changes its class");
+    if (guess?.is === "instance")
+      return objects.accept(node, guess.type, mayTakeNullish(current), kept.get(total));
     if (guess?.is !== "number") refuse(guess?.why ?? "the type of an operand is not one class, or a number");
     if (step.is !== "literal") run.number({ is: "scalar", node, type: "unknown" });
     return { is: "scalar", node, type: "number" };
@@ -54,15 +93,57 @@ export function follow<N>(root: Step<N>, context: StepHints<N>): Fusion<N> | Fai
     // Only the runtime asks `==` of an operand that is merely guessed to be an object.
     const { operator, parts } = root.item.bare;
     const isRoundabout = run.isRoundabout || (operator?.group === "equality" && parts[0].type !== "receiver");
-    if (calls < 2 && run.made <= Number(value.is !== "scalar") && !isRoundabout)
-      refuse("it is one call of a method, which makes no temporary");
-    const result = objects.build(value);
+    const gains = calls > 1 || run.made > Number(value.is !== "scalar") || isRoundabout;
+    if (!gains && !standsInPlace(root.item)) refuse("it is one call of a method, which makes no temporary");
+    let result = objects.build(value);
+    interpreter.lists.checkBuilt([...run.tests, result]);
+    const plain =
+      value.is === "made" && result.is === "new" && storesItsNumbers(value, result) ? value.known : undefined;
+    const target = known?.target;
+    if (target && kept.has(target) && plain?.type === target.type) {
+      const variable = run.graph.input(passedTotals.indexOf(target));
+      result = keep(run.graph, result, variable, kept.get(target)!);
+    }
     const tests = withChecks(run.graph, run.tests, objects.testsOfClass);
-    return { root, passed, inputs, indexes, tests, result, stamps: objects.stamps };
+    return {
+      root,
+      passed,
+      inputs,
+      indexes,
+      tests,
+      result,
+      stamps: objects.stamps,
+      plainClass: plain?.type,
+      totals,
+      passedTotals,
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { step: current, why: error.why };
   }
+}
+
+/** new Vec(a, b)  →  x = a, y = b, total === unseen ? total : unseen = new Vec(x, y) */
+function keep(
+  graph: Graph,
+  { parts: [type, ...operands] }: GraphNode,
+  total: GraphNode,
+  { unseen, numbers }: Kept,
+): GraphNode {
+  const variables = [...numbers.values()];
+  const first = graph.operator("=", unseen, graph.create(type, ...variables));
+  return graph.sequence(
+    ...variables.map((each, index) => graph.operator("=", each, operands[index])),
+    graph.choose(graph.operator("===", total, unseen), total, first),
+  );
+}
+
+function storesItsNumbers({ known, initial }: Made, { parts }: GraphNode): boolean {
+  const { definition } = known.type;
+  const stored = [...initial].filter(
+    ([name, { type }]) => /^(number|unknown)$/.test(type) && parameterBehind(definition, name) !== undefined,
+  );
+  return stored.length === definition.create[0] && parts.length === 1 + stored.length;
 }
 
 /** Only `==` and `!=` expect `null`. Elsewhere it is an error, which the unfused code reports. */

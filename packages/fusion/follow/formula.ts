@@ -14,6 +14,9 @@ export type FormulaCode =
   | readonly ["builtin", path: string, operands: readonly FormulaCode[]]
   | readonly ["get", object: FormulaCode, name: string]
   | readonly ["call", object: FormulaCode, name: string, operands: readonly FormulaCode[]]
+  /** A new one of `ARRAYS`, and `list[i]` for the index of the loop around. */
+  | readonly ["array", type: string, length: FormulaCode]
+  | readonly ["element", list: FormulaCode]
   /** A call of a top-level function of the file. */
   | readonly ["helper", name: string, operands: readonly FormulaCode[]]
   | readonly ["new", type: FormulaCode, operands: readonly FormulaCode[]]
@@ -28,6 +31,15 @@ export type Statement =
   | readonly ["set", object: FormulaCode, name: string, value: FormulaCode]
   | readonly ["default", variable: number, value: FormulaCode]
   | readonly ["if", test: FormulaCode, yes: readonly Statement[], no: readonly Statement[]]
+  /** for (let index = 0; index < bound; index++) { …constants; list[index] = value; } */
+  | readonly [
+      "fill",
+      index: number,
+      bound: FormulaCode,
+      constants: readonly Statement[],
+      list: FormulaCode,
+      value: FormulaCode,
+    ]
   | readonly ["return" | "run", value: FormulaCode]
   | Stop;
 
@@ -53,7 +65,7 @@ export interface ClassFormulas extends Enclosed {
   readonly statics: Formulas;
   /** The static fields that may hold a number. */
   readonly constants: readonly string[];
-  /** The names of its getters and setters, which are never fused. */
+  /** The names of its getters and setters. In a class with a loop, `methods` has each getter as `get name`. */
   readonly accessors: readonly string[];
   /** The fields that are declared as something other than a number. */
   readonly notNumbers: readonly string[];
@@ -80,8 +92,23 @@ export function formulaNamed(formulas: Formulas, name: string): Formula | undefi
   return Object.hasOwn(formulas, name) ? formulas[name] : undefined;
 }
 
+export const ARRAYS = "Float32 Float64 Int8 Int16 Int32 Uint8 Uint8Clamped Uint16 Uint32"
+  .split(" ")
+  .map((name) => `${name}Array`);
+
 /** The globals that fused code may name. */
-export const GLOBALS = ["Symbol", "Math", "Number", "Object", "NaN", "Infinity", "isNaN", "isFinite"];
+export const GLOBALS = [
+  "Symbol",
+  "Math",
+  "Number",
+  "Object",
+  "NaN",
+  "Infinity",
+  "isNaN",
+  "isFinite",
+  "ArrayBuffer",
+  ...ARRAYS,
+];
 
 const words = (owner: string, names: string): string[] => names.split(" ").map((name) => owner + name);
 

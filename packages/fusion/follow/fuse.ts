@@ -1,14 +1,16 @@
 import type { Analysis, Item, Settings } from "../../compiler";
-import { follow, type Fusion } from "./follow";
+import { follow, type Fusion, type Total } from "./follow";
 import { GLOBALS } from "./formula";
 import type { TypeGuess } from "./guesses";
 import { asStep, findSteps, inOrder, type StepHints } from "./steps";
+import { keepTotals } from "./totals";
 
 export interface Fusions<N> {
   /** By the node at the top of each. */
   readonly fused: ReadonlyMap<Item<N>, Fusion<N>>;
   /** The nodes that those compute. */
   readonly covered: ReadonlySet<Item<N>>;
+  readonly totals: readonly Total<N>[];
   /** For each overloaded expression: that it is fused, or why not. */
   readonly notes: readonly { readonly item: Item<N>; readonly text: string }[];
 }
@@ -20,6 +22,7 @@ export function fuse<N>(
   { items }: Analysis<N>,
   typeOf: (node: N) => TypeGuess | undefined,
   settings: Settings,
+  textOf: (item: Item<N>) => string,
 ): Fusions<N> {
   const guess = ({ node, bare }: Item<N>): TypeGuess | undefined => {
     if (bare.shape.is === "literal") return bare.shape.type === "number" ? { is: "number" } : undefined;
@@ -59,7 +62,12 @@ export function fuse<N>(
     } else if (item.isSite) notes.set(item, `not fused: ${outcome}`);
   }
   const told = [...notes].filter(([item, text]) => fused.has(item) || notes.get(item.consumer!) !== text);
-  return { fused, covered, notes: told.reverse().map(([item, text]) => ({ item, text })) };
+  return {
+    fused,
+    covered,
+    totals: keepTotals(fused, context, textOf),
+    notes: told.reverse().map(([item, text]) => ({ item, text })),
+  };
 }
 
 /** The node that takes a value as an operand: for the object of a method, the call. */

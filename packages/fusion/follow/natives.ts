@@ -1,7 +1,7 @@
 // JavaScript's own operators. A test of an operand's type is settled here, since the guard has fixed that.
 import type { GraphNode } from "./Graph";
 import type { Run } from "./Run";
-import { refuse, type Scalar, type Symbolic } from "./values";
+import { objectOf, refuse, type Scalar, type Symbolic } from "./values";
 
 const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!="]);
 
@@ -59,5 +59,5 @@ function areSame({ graph }: Run, a: Symbolic, b: Symbolic): GraphNode {
   if (a.node.is === "literal" && b.node.is === "literal") return graph.literal(a.node.value === b.node.value);
   const [first, second] = [a, b].map((each) => (each.is === "scalar" ? each.type : each.is));
   if (first !== second && first !== "unknown" && second !== "unknown") return graph.literal(false);
-  return a === b && a.is !== "scalar" ? graph.literal(true) : graph.operator("===", a.node, b.node);
+  return a === b && a.is !== "scalar" ? graph.literal(true) : graph.operator("===", objectOf(a), objectOf(b));
 }

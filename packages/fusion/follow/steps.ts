@@ -3,8 +3,8 @@
 // An operand that is evaluated before any operator has run is passed to that function. A later one must wait for its
 // turn, as a method that is not the expected one may change it. So it is passed only if no method can reach it. Any
 // other, such as a member, splits the expression.
-import { binaryOperators, isAssigned, type Item, unaryOperators } from "../../compiler";
-import { CONSTANTS, FUNCTIONS } from "./formula";
+import { binaryOperators, isAssigned, type Item, mayStandInPlace, unaryOperators } from "../../compiler";
+import { CONSTANTS, FUNCTIONS, GLOBALS } from "./formula";
 import type { TypeGuess } from "./guesses";
 
 export type Step<N> = { readonly item: Item<N> } & (
@@ -112,6 +112,11 @@ export function findSteps<N>(root: Item<N>, apart: Set<Item<N>>, context: StepHi
     const step = visit(root);
     if (!isSplit || apart.has(root)) return step;
   }
+}
+
+/** Whether the fused code of an expression is written where it stands, and not as a function. */
+export function standsInPlace<N>(root: Item<N>): boolean {
+  return mayStandInPlace(root) && !GLOBALS.some((name) => root.place.scope.resolve(name).binding);
 }
 
 function isInOptionalChain<N>(given: Item<N>): boolean {

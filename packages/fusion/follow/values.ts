@@ -12,11 +12,11 @@ export interface Known {
   readonly node: GraphNode;
 }
 
-/** A primitive, or an `"unknown"` value that is only passed on. */
+/** A primitive, a typed array that a formula has made (an `"object"`), or an `"unknown"` value that is only passed on. */
 export interface Scalar {
   readonly is: "scalar";
   readonly node: GraphNode;
-  readonly type: "number" | "boolean" | "string" | "nullish" | "unknown";
+  readonly type: "number" | "boolean" | "string" | "nullish" | "object" | "unknown";
   /** Why it cannot be taken for a number. */
   readonly noNumber?: string;
 }
@@ -26,6 +26,18 @@ export interface Given {
   readonly is: "given";
   readonly known: Known;
   readonly node: GraphNode;
+  readonly kept?: Kept;
+}
+
+/** The variables of a running total. While it is the instance in `unseen`, its fields are out of date, and `numbers` count. */
+export interface Kept {
+  readonly unseen: GraphNode;
+  readonly numbers: ReadonlyMap<string, GraphNode>;
+}
+
+/** The object itself. No code may see that of a running total. */
+export function objectOf(value: Given | Scalar | Known): GraphNode {
+  return value.is === "given" && value.kept ? refuse("it needs a running total as an object") : value.node;
 }
 
 /** An instance that a formula makes. It is built only if it is the result. */

@@ -14,6 +14,8 @@ export function stop(what: string): never {
 export class Enclosure {
   readonly outer = new Set<string>();
   readonly helpers = new Map<string, Formula>();
+  /** Whether one of the formulas fills an array. */
+  hasLoop = false;
 
   /** `className` always means the class itself. */
   constructor(

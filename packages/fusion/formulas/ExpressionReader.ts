@@ -1,6 +1,6 @@
 import { type Accepted, binaryOperators, unaryOperators } from "../../compiler";
 import { type ESTree, keyOf, type Node } from "../../system";
-import { CONSTANTS, type FormulaCode, FUNCTIONS, memberName } from "../follow/formula";
+import { ARRAYS, CONSTANTS, type FormulaCode, FUNCTIONS, memberName } from "../follow/formula";
 import { type Enclosure, stop } from "./Enclosure";
 import { bare, type Callable } from "./TopLevel";
 
@@ -27,6 +27,8 @@ export function nameOfKey(key: Node): string | undefined {
 export class ExpressionReader {
   /** The innermost comes last. */
   readonly scopes: Map<string, Local>[] = [];
+  /** The index of the loop that is being read. */
+  position: Local | undefined;
   private depth = 0;
 
   constructor(
@@ -54,6 +56,13 @@ export class ExpressionReader {
     const isOverloadable = (operands.length > 1 ? binaryOperators : unaryOperators).has(plain);
     if (!isOverloadable && !NATIVE.has(token)) stop(`uses the operator ${token}`);
     return isOverloadable && this.isOverloaded ? ["operator", token, operands] : ["native", plain, operands];
+  }
+
+  /** Whether a node is `list[i]`, for the index of the loop that is being read. */
+  isElement(node: Node): boolean {
+    const key =
+      node.type === "MemberExpression" && node.computed && !node.optional ? bare(node.property) : undefined;
+    return key?.type === "Identifier" && !!this.position && this.local(key.name) === this.position;
   }
 
   memberName({ computed, property, optional }: ESTree.MemberExpression): string {
@@ -103,12 +112,15 @@ export class ExpressionReader {
         // It may be a constant enum, which does not exist at run time.
         if (typeof object === "object" && object[0] === "outer" && object[1] !== this.enclosure.className)
           stop(`reads a member of ${object[1]}`);
+        if (this.isElement(node)) return ["element", object];
         const name = this.memberName(node);
         return name.startsWith("[") ? stop("takes a method as a value") : ["get", object, name];
       }
       case "CallExpression":
         return this.readCall(node);
       case "NewExpression":
+        if (ARRAYS.includes(this.globalPath(node.callee)) && node.arguments.length === 1)
+          return ["array", this.globalPath(node.callee), this.read(node.arguments[0])];
         return ["new", this.read(node.callee), node.arguments.map((each) => this.read(each))];
       case "UnaryExpression":
         return this.operate(node.operator, [this.read(node.argument)]);

@@ -114,15 +114,19 @@ class FunctionReader {
     return whole === value ? parts : [["let", whole, value], ...parts];
   }
 
-  /** As far as the first statement that cannot be read, or that ends the function. */
-  private readBlock(statements: readonly Node[]): Statement[] {
+  private scopeOf(statements: readonly Node[]): Map<string, Local> {
     const scope = new Map<string, Local>();
     for (const statement of statements) {
       if (statement.type !== "VariableDeclaration") continue;
       for (const name of statement.declarations.flatMap(({ id }) => namesIn(id)))
         scope.set(name, { index: ++this.variables, isConstant: statement.kind === "const", isReady: false });
     }
-    this.expressions.scopes.push(scope);
+    return scope;
+  }
+
+  /** As far as the first statement that cannot be read, or that ends the function. */
+  private readBlock(statements: readonly Node[]): Statement[] {
+    this.expressions.scopes.push(this.scopeOf(statements));
     const read: Statement[] = [];
     for (const statement of statements) {
       const outcome = this.enclosure.attempt(() => this.readStatement(statement));
@@ -151,6 +155,8 @@ class FunctionReader {
             this.readBlock(node.alternate ? [node.alternate] : []),
           ],
         ];
+      case "ForStatement":
+        return [this.readLoop(node)];
       case "BlockStatement":
         return this.readBlock(node.body);
       case "ExpressionStatement":
@@ -161,6 +167,52 @@ class FunctionReader {
         return [];
       default:
         return stop(`has ${describe(node)}`);
+    }
+  }
+
+  /** for (let i = 0; i < n; i++) { const a = …; out[i] = …; } */
+  private readLoop({ init, test, update, body }: ESTree.ForStatement): Statement {
+    const { expressions } = this;
+    const [counter, ...others] = init?.type === "VariableDeclaration" ? init.declarations : [];
+    const name = counter?.id.type === "Identifier" ? counter.id.name : "";
+    const textOf = (node: Node | null): string =>
+      node ? this.enclosure.file.text.slice(node.start, node.end).replace(/\s/g, "") : "";
+    const statements = body.type === "BlockStatement" ? body.body : [body];
+    const last = statements.at(-1);
+    const store =
+      last?.type === "ExpressionStatement" &&
+      last.expression.type === "AssignmentExpression" &&
+      last.expression;
+    const isElementwise =
+      !others.length &&
+      textOf(counter?.init) === "0" &&
+      [`${name}++`, `++${name}`, `${name}+=1`].includes(textOf(update)) &&
+      test?.type === "BinaryExpression" &&
+      test.operator === "<" &&
+      textOf(test.left) === name &&
+      statements.slice(0, -1).every((each) => each.type === "VariableDeclaration" && each.kind === "const");
+    if (!isElementwise || !store || expressions.position)
+      stop("has a for statement that does more than fill an array");
+
+    const position: Local = { index: ++this.variables, isConstant: true, isReady: false };
+    const depth = expressions.scopes.push(new Map([[name, position]])) - 1;
+    try {
+      const bound = expressions.read(test.right);
+      expressions.position = Object.assign(position, { isReady: true });
+      expressions.scopes.push(this.scopeOf(statements));
+      const constants = statements.slice(0, -1).flatMap((each) => this.readStatement(each));
+      const target = bare(store.left as Node) as ESTree.MemberExpression;
+      if (!expressions.isElement(target)) stop("has a for statement that does more than fill an array");
+      const [list, value] = [expressions.read(target.object), expressions.read(store.right)];
+      const stored =
+        store.operator === "="
+          ? value
+          : expressions.operate(store.operator, [["element", list], value], store.operator.slice(0, -1));
+      this.enclosure.hasLoop = true;
+      return ["fill", position.index, bound, constants, list, stored];
+    } finally {
+      expressions.scopes.length = depth;
+      expressions.position = undefined;
     }
   }
 

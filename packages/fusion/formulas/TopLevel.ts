@@ -71,7 +71,7 @@ export class TopLevel {
   private constructor(
     private readonly parser: Parser,
     program: Program,
-    text: string,
+    readonly text: string,
     rewritesAll: boolean,
     isJavaScript: boolean,
   ) {

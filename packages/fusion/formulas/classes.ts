@@ -51,11 +51,11 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
   if (file.inside(node).some(({ type }) => type === "Decorator")) stop("has a decorator");
   const members = node.body.body.flatMap((member) => nameMember(file, member));
 
-  const formulasOf = (isStatic: boolean): Record<string, Formula> =>
+  const formulasOf = (isStatic: boolean, kind = "method"): Record<string, Formula> =>
     Object.fromEntries(
       members.flatMap(({ member, name }) =>
-        member.type === "MethodDefinition" && member.kind === "method" && member.static === isStatic
-          ? [[name, readFunction(enclosure, member.value, true)]]
+        member.type === "MethodDefinition" && member.kind === kind && member.static === isStatic
+          ? [[kind === "get" ? `get ${name}` : name, readFunction(enclosure, member.value, true)]]
           : [],
       ),
     );
@@ -87,11 +87,12 @@ function readMembers(enclosure: Enclosure, node: ESTree.Class): ClassFormulas {
   const isUnsure = early.some((each) => file.inside(each).some(({ type }) => type === "ThisExpression"));
   const unsure: Statement[] = isUnsure ? [["stop", "reads this while its fields are being made"]] : [];
 
+  const [methods, statics] = [formulasOf(false), formulasOf(true)];
   return {
     name: enclosure.className!,
     create: [count, ...unsure, ...initialisers, ...body],
-    methods: formulasOf(false),
-    statics: formulasOf(true),
+    methods: { ...methods, ...(enclosure.hasLoop && formulasOf(false, "get")) },
+    statics,
     constants: fields.filter(({ member }) => member.static && !isOtherType(member)).map(({ name }) => name),
     accessors: members.flatMap(({ member, name }) =>
       "kind" in member && /^[gs]et$/.test(member.kind) ? name : [],

@@ -42,7 +42,7 @@ export class GraphWriter<N, E> {
   /** Computes before a branch what it shares with other code. A `new` or an assignment has effects, and stays inside. */
   private prepare(node: GraphNode): E[] {
     if (this.saved.has(node)) return [];
-    const hasEffect = ["new", "assign", "sequence"].includes(node.is);
+    const hasEffect = ["new", "assign", "sequence", "fill"].includes(node.is);
     return this.isShared(node) && !hasEffect
       ? [this.write(node)]
       : node.parts.flatMap((part) => this.prepare(part));
@@ -76,15 +76,20 @@ export class GraphWriter<N, E> {
       case "operator":
         return rest.length ? build.binary(node.token, first, rest[0]) : build.unary(node.token, first);
       case "member":
-        return this.member(first, node.name);
+        return memberOf(build, first, node.name);
       case "assign":
-        return build.at(this.site.node, build.binary("=", this.member(first, node.name), rest[0]));
+        return build.at(this.site.node, build.binary("=", memberOf(build, first, node.name), rest[0]));
       case "resume":
         return this.emit.callRuntime(this.site, parts);
       case "classOf":
         return build.call(build.name(this.classReader(node.stamp)), parts);
       case "check":
         return build.call(build.name(this.checker(node.tests)), parts);
+      case "fill":
+        return build.call(build.name(this.loop(node.element, node.parts.slice(1))), parts);
+      case "array":
+      case "position":
+        throw new Error(`symops: fusion has left an ${node.is} unbuilt. This is a fault in symops.`);
       case "index":
         return build.index(first, rest[0]);
       case "call":
@@ -121,12 +126,31 @@ export class GraphWriter<N, E> {
     return emit.declare("check", { ...locals.declared, body });
   }
 
-  private member(object: E, name: string): E {
-    const { build } = this.emit;
-    return /^[a-z_$][\w$]*$/i.test(name)
-      ? build.member(object, name)
-      : build.index(object, build.literal(name));
+  /** function fill0(a, b, c) { for (i = 0; i < n; i++) a[i] = b[i] * c; return a; } */
+  private loop(element: GraphNode, outside: readonly GraphNode[]): string {
+    const { emit } = this;
+    const { build } = emit;
+    const locals = new Locals(build.name);
+    const [array, index] = [locals.parameter(), locals.variable()];
+    const writer = new GraphWriter(emit, () => locals.variable(), [], this.site, [element]);
+    for (const node of outside) writer.saved.set(node, locals.parameter());
+    for (const node of writer.uses.keys()) if (node.is === "position") writer.saved.set(node, index);
+    const loop = [
+      emit.save(index, build.literal(0)),
+      build.binary("<", index(), build.member(array(), "length")),
+      build.sequence([
+        build.binary("=", build.index(array(), index()), writer.write(element)),
+        emit.save(index, build.binary("+", index(), build.literal(1))),
+      ]),
+    ] as const;
+    return emit.declare("fill", { ...locals.declared, loop, body: array() });
   }
+}
+
+export function memberOf<N, E>(build: Builder<N, E>, object: E, name: string): E {
+  return /^[a-z_$][\w$]*$/i.test(name)
+    ? build.member(object, name)
+    : build.index(object, build.literal(name));
 }
 
 /** An engine compiles `typeof a === "symbol"` well only as a whole, so `typeof a` never gets a variable. */

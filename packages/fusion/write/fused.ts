@@ -13,25 +13,22 @@ import {
   type Term,
 } from "../../compiler";
 import type { Fusion } from "../follow/follow";
-import { GLOBALS } from "../follow/formula";
-import { isUnchanging, operandsOf, type Step } from "../follow/steps";
+import { isUnchanging, operandsOf, standsInPlace, type Step } from "../follow/steps";
 import { globalAt, GraphWriter } from "./GraphWriter";
-
-/** Past this, a function's frame grows too large. */
-const MOST_VARIABLES = 100;
+import { TotalWriter } from "./TotalWriter";
 
 /** `termOf` gives what is lowered of an operand. */
 export function lowerFusion<N, E>(
   emit: Emitter<N, E>,
   fusion: Fusion<N>,
   termOf: (item: Item<N>) => Term<N, E>,
+  totals: TotalWriter<N, E>,
 ): Lowered<E> {
   const terms = fusion.passed.map(termOf);
   const codeOf = (term: Term<N, E>): E => emit.join(lowerTerm(emit, term));
   const unfused = writeUnfused(emit, fusion);
-  if (mayStandInPlace(fusion.root.item)) {
-    // A getter may run while they are in use, so no other site shares them.
-    const newVariable = (): Repeatable<E> => emit.variable(`f${emit.variables.size}`);
+  if (fusion.totals.length || standsInPlace(fusion.root.item)) {
+    const newVariable = (): Repeatable<E> => emit.ownVariable();
     const assigns = fusion.passed.some((item) => item.assignsVariable);
     const steps: E[] = [];
     const passed = terms.map((term): Repeatable<E> => {
@@ -42,38 +39,14 @@ export function lowerFusion<N, E>(
       steps.push(emit.save(variable, codeOf(term)));
       return variable;
     });
-    return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused) };
+    return { steps, code: writeFused(emit, fusion, passed, newVariable, unfused, totals) };
   }
   // f(p + v * dt)  →  f(fused1(p, v, dt))
   const locals = new Locals(emit.build.name);
   const passed = terms.map(() => locals.parameter());
-  const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused);
+  const body = writeFused(emit, fusion, passed, () => locals.variable(), unfused, totals);
   const fused = emit.declare("fused", { ...locals.declared, body });
   return { steps: [], code: emit.callAt(placeOf(fusion.root), emit.build.name(fused), terms.map(codeOf)) };
-}
-
-/**
- * V8 inlines little, and a call that it does not inline has to allocate its numbers. So the code goes in place where the
- * function's variables are safe to use: right in a statement. In a call or in JSX, a later plugin may move it to a closure.
- */
-function mayStandInPlace<N>(site: Item<N>): boolean {
-  const { frame, scope } = site.place;
-  if (
-    !frame.owner ||
-    frame.variables.size > MOST_VARIABLES ||
-    GLOBALS.some((name) => scope.resolve(name).binding)
-  )
-    return false;
-  let { parent } = site;
-  while (parent!.kind === "wrapper" || parent!.kind === "conditional" || parent!.token === "=")
-    parent = parent!.parent;
-  const { kind, shape } = parent!;
-  // A node of the kind "other" is a declaration here, a `return`, or the test of an `if`.
-  return (
-    kind === "statement" ||
-    kind === "function" ||
-    (kind === "other" && (!!shape.declares || ["block", "function"].includes(parent!.parent!.kind)))
-  );
 }
 
 /** The operator at which the source map places a step: the outermost one in it. */
@@ -85,19 +58,23 @@ function placeOf<N>(step: Step<N>): Item<N> {
 
 function writeFused<N, E>(
   emit: Emitter<N, E>,
-  { root, tests, result, inputs }: Fusion<N>,
+  { root, tests, result, inputs, totals, passedTotals }: Fusion<N>,
   passed: Repeatable<E>[],
   newVariable: () => Repeatable<E>,
   unfused: string,
+  kept: TotalWriter<N, E>,
 ): E {
   const { build } = emit;
   const values = inputs.map((item, index) => passed[index] ?? (() => build.copy(item.bare.node)));
+  values.push(...totals.flatMap((total) => kept.variablesOf(total, root.item)));
   const writer = new GraphWriter(emit, newVariable, values, placeOf(root), [...tests, result]);
   const guard = emit.all(tests.map((node) => writer.write(node)));
   const otherwise = emit.callAt(
     placeOf(root),
     build.name(unfused),
-    passed.map((each) => each()),
+    passed.map((each, index) =>
+      passedTotals[index] ? kept.show(passedTotals[index], inputs[index].bare) : each(),
+    ),
   );
   return build.conditional(guard, writer.write(result), otherwise);
 }

@@ -64,35 +64,28 @@ export function stampRule<N, E>(emit: Emitter<N, E>, call: Item<N>, stamp: Place
   const operands = [
     build.keep(node),
     build.literal(stamp.text),
-    writeLink(emit),
+    writeLink(emit, stamp.definition as RuleFormulas),
     ...readersOf(emit, call, stamp),
   ];
   build.replace(node, call.node, build.call(emit.imported(call, "stampRule"), operands));
 }
 
-/** The runtime's `link`, as one expression. */
-function writeLink<N, E>(emit: Emitter<N, E>): E {
+/** The runtime's `linkNumber` or `linkClass`, with the test of a class that spares V8 its temporaries. */
+function writeLink<N, E>(emit: Emitter<N, E>, { types }: RuleFormulas): E {
   const { build } = emit;
   const [outer, inner] = [
-    ["a", "b", "c", "d", "e"],
-    ["f", "g", "h"],
+    ["a", "b", "c", "d"],
+    ["e", "f", "g"],
   ];
-  const [next, type, run, isReversed, declined, self, operand, result] = [...outer, ...inner].map(
+  const [next, run, declined, type, self, operand, result] = [...outer, ...inner].map(
     (name) => () => build.name(name),
   );
-  const takes = build.conditional(
-    type(),
-    build.binary("instanceof", operand(), type()),
-    emit.isType(operand(), "number"),
-  );
-  const answer = build.conditional(
-    isReversed(),
-    build.call(run(), [operand(), self()]),
-    build.call(run(), [self(), operand()]),
-  );
+  const takes = types.includes("Number")
+    ? emit.isType(operand(), "number")
+    : build.binary("||", emit.isExactly(operand, type()), build.binary("instanceof", operand(), type()));
   const answers = build.binary(
     "||",
-    emit.isType(emit.save(result, answer), "symbol", "!=="),
+    emit.isType(emit.save(result, build.call(run(), [self(), operand()])), "symbol", "!=="),
     build.binary("!==", result(), declined()),
   );
   const body = build.conditional(

@@ -192,7 +192,7 @@ export function createBuilder(
       placeFunctions(placeAfter(""));
       return t.expressionStatement(expression);
     },
-    function({ name: id, parameters, variables = [], isStrict, body, onError }) {
+    function({ name: id, parameters, variables = [], isStrict, loop, body, onError }) {
       const declared = variables.length
         ? [
             declareAll(
@@ -207,7 +207,10 @@ export function createBuilder(
       const last = onError
         ? t.tryStatement(returning(body), t.catchClause(name(onError[0]), returning(onError[1])))
         : t.returnStatement(body);
-      const block = t.blockStatement([...declared, last], directives);
+      const block = t.blockStatement(
+        [...declared, ...(loop ? [t.forStatement(...loop, t.emptyStatement())] : []), last],
+        directives,
+      );
       const loc = mayMeasureCoverage ? undefined : (fileEnd ??= placeAfter(code));
       return { ...t.functionDeclaration(name(id), parameters.map(name), block), loc };
     },

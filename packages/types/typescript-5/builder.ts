@@ -213,7 +213,7 @@ export function builderFactory(
         importing(source, f.createNamespaceImport(f.createIdentifier(local))),
       variables: (variables) => declarationList(variables),
       expression: (expression) => f.createExpressionStatement(expression),
-      function({ name, parameters, variables = [], isStrict, body, onError }) {
+      function({ name, parameters, variables = [], isStrict, loop, body, onError }) {
         const first = isStrict ? [f.createExpressionStatement(f.createStringLiteral("use strict"))] : [];
         const declared = variables.length ? [declarationList(variables.map((each) => [each]))] : [];
         const last = onError
@@ -223,7 +223,12 @@ export function builderFactory(
               undefined,
             )
           : f.createReturnStatement(body);
-        const block = f.createBlock([...first, ...declared, last]);
+        const block = f.createBlock([
+          ...first,
+          ...declared,
+          ...(loop ? [f.createForStatement(...loop, f.createEmptyStatement())] : []),
+          last,
+        ]);
         return f.createFunctionDeclaration(
           undefined,
           undefined,

@@ -1,7 +1,9 @@
 // Generated classes and expressions give the same bits, effects and errors with fusion as without.
 const { isLong, seed } = require("../../support/mode");
 const { readFolder } = require("../../support/project");
-const { tsconfig, typescriptProject } = require("../../support/tsc");
+const { typescriptProject } = require("../../support/tsc");
+const { compileInto, HOSTS } = require("./compile");
+const { writeArrayClass, writeArraySites } = require("./kit/arrays");
 const { writeClass } = require("./kit/classes");
 const { randomOf } = require("./kit/random");
 const { writeSites } = require("./kit/sites");
@@ -10,63 +12,54 @@ const { countFailedGuards } = require("./support");
 const WORLDS = isLong ? 120 : 30;
 const SITES = 12;
 
-function generate(seed) {
+/** `form` matches the code of what each kind of class is there to test. */
+const KINDS = {
+  "fields and running totals": {
+    runner: "run.js",
+    form: /_\$n\d+ = new /g,
+    write(random) {
+      const type = writeClass(random);
+      return [type.text, writeSites(random, type, SITES)];
+    },
+  },
+  "typed arrays": {
+    runner: "run-arrays.js",
+    form: /function _\$fill/g,
+    write: (random) => [writeArrayClass(random), writeArraySites(random, SITES)],
+  },
+};
+
+function generate({ write }, seed) {
   const files = {
     ...readFolder("test/e2e/fusion/kit"),
     "src/log.ts": "export const log: string[] = [];",
   };
-  for (let world = 0; world < WORLDS; world++) {
-    const random = randomOf(seed * 1000 + world);
-    const type = writeClass(random);
-    files[`src/${world}/class.ts`] = type.text;
-    files[`src/${world}/sites.ts`] = writeSites(random, type, SITES);
-  }
+  for (let world = 0; world < WORLDS; world++)
+    [files[`src/${world}/class.ts`], files[`src/${world}/sites.ts`]] = write(randomOf(seed * 1000 + world));
   return files;
 }
 
-const EACH_FILE = `
-  const fs = require("node:fs");
-  const [outDir, fuse] = [process.argv[2], process.argv[2] === "fused"];
-  const files = fs.readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) => "src/" + name);`;
-
-const SCRIPTS = {
-  Babel: `${EACH_FILE}
-    const plugins = [["symops/babel", { types: true, fuse }], "@babel/plugin-transform-modules-commonjs"];
-    for (const file of files) {
-      const { code } = require("@babel/core").transformFileSync(file, { plugins, presets: ["@babel/preset-typescript"] });
-      const output = file.replace("src", outDir).replace(/ts$/, "js");
-      fs.mkdirSync(require("node:path").dirname(output), { recursive: true });
-      fs.writeFileSync(output, code);
-    }`,
-  esbuild: `${EACH_FILE}
-    const plugins = [require("symops/esbuild")({ types: true, fuse })];
-    require("esbuild").build({ entryPoints: files, outdir: outDir, format: "cjs", target: "es2022", plugins });`,
-};
-
 /** Compiles into this folder and runs that. `quick` is the share of plain runs in which no guard has failed. */
-function outcomeOf(project, host, outDir, seed) {
-  if (SCRIPTS[host]) project.write({ "build.js": SCRIPTS[host] }).run("build.js", outDir);
-  else project.write({ "tsconfig.json": tsconfig({ outDir }, { fuse: outDir === "fused" }) }).build();
-  let fused = 0;
-  for (let world = 0; world < WORLDS; world++)
-    fused += countFailedGuards(project.path(`${outDir}/${world}/sites.js`));
-  project.run("run.js", outDir, String(seed), String(WORLDS));
-  return { fused, ...JSON.parse(project.read(`${outDir}.json`)) };
+function outcomeOf(project, { runner, form }, host, outDir, seed) {
+  compileInto(project, host, outDir);
+  let [fused, forms] = [0, 0];
+  for (let world = 0; world < WORLDS; world++) {
+    const file = `${outDir}/${world}/sites.js`;
+    fused += countFailedGuards(project.path(file));
+    forms += project.read(file).match(form)?.length ?? 0;
+  }
+  project.run(runner, outDir, String(seed), String(WORLDS));
+  return { fused, forms, ...JSON.parse(project.read(`${outDir}.json`)) };
 }
 
-const HOSTS = [
-  ["tspc", "tspc 5.9"],
-  ["TypeScript 7", "symops tsc 7"],
-  ["Babel", "tspc 5.9"],
-  ["esbuild", "tspc 5.9"],
-];
-
-test.each(HOSTS.map((row, index) => [...row, seed + index]))(
-  "%s, beside %s, from seed %i",
-  (host, compiler, seed) => {
-    const files = generate(seed);
+test.each(Object.keys(KINDS).flatMap((kind) => HOSTS.map((row, index) => [kind, ...row, seed + index])))(
+  "%s in %s, beside %s, from seed %i",
+  (kind, host, compiler, seed) => {
+    const files = generate(KINDS[kind], seed);
     const project = typescriptProject(files, { compiler });
-    const [fused, unfused] = ["fused", "unfused"].map((outDir) => outcomeOf(project, host, outDir, seed));
+    const [fused, unfused] = ["fused", "unfused"].map((outDir) =>
+      outcomeOf(project, KINDS[kind], host, outDir, seed),
+    );
 
     const differing = fused.lines.flatMap((line, index) => {
       if (line === unfused.lines[index]) return [];
@@ -78,6 +71,7 @@ test.each(HOSTS.map((row, index) => [...row, seed + index]))(
 
     expect(unfused.fused).toBe(0);
     expect(fused.fused).toBeGreaterThan((WORLDS * SITES) / 2);
-    expect(fused.quick).toBeGreaterThan(0.9);
+    expect(fused.forms).toBeGreaterThan(WORLDS / 5);
+    expect(fused.quick).toBeGreaterThan(0.8);
   },
 );

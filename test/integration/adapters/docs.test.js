@@ -72,7 +72,6 @@ test("the declarations type the operators", () => {
   project.write({
     "tsconfig.json": { compilerOptions },
     "fraction.d.ts": FRACTION_TYPES,
-    "merged.ts": blocks("adapters.md", "ts").find((block) => block.includes("./fraction.js")),
     "adapted.ts": `${fraction}
       declare const console: { log(text: string): void };
       // @ts-expect-error no such method

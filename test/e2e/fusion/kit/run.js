@@ -165,6 +165,7 @@ function trial({ V, fields, shift }, share, site, situation, random) {
   }
   const seen = log.join();
   if (typeof undo === "function") undo();
+  const met = [...all];
   const describe = (value) => {
     if (Array.isArray(value)) return `[${value.map(describe)}]`;
     if (!(value instanceof V))
@@ -173,7 +174,8 @@ function trial({ V, fields, shift }, share, site, situation, random) {
         : typeof value === "object"
           ? "object"
           : `${typeof value} ${String(value)}`;
-    return `${all.indexOf(value)}${value.constructor.name}${Object.isFrozen(value)}(${Object.keys(value)}: ${fields.map((name) => describe(value[name]))})`;
+    if (!met.includes(value)) met.push(value);
+    return `${met.indexOf(value)}${value.constructor.name}${Object.isFrozen(value)}(${Object.keys(value)}: ${fields.map((name) => describe(value[name]))})`;
   };
   return `${describe(result)} | ${seen} | ${describe([...all, box.v, ...given.list])}`;
 }

@@ -48,7 +48,27 @@ function writeSites({ pick, chance, run }, { size, isInPlace }, count) {
       () => `Math.min(${n()}, ${n()})`,
     );
   };
+  /** A running total, with some of the ways in which other code can see it. */
+  const total = () => {
+    const statement = () =>
+      run(
+        () => `t += ${vector(1)};`,
+        () => `t = t * ${number(0)} + ${leaf()};`,
+        () => `t = ${vector(1)} - t;`,
+        () => `u += t * ${number(0)};`,
+        () => pick("t *= k;", "t = -t;", "t += t;", "t = t + box.sly + t;", "t = (t + a).unit();"),
+        () =>
+          pick("seen.push(t);", "if (i === 1) seen.push(t, t);", "seen.push(t.x);", "seen.push({ t }.t);"),
+        () => pick("if (i === 2) t = b;", "u = t;", "if (t == u) continue;", "t = t + (seen.push(t), a);"),
+        () => pick("if (t.x > 3) return [t, u, seen];", "t += Array.of(t)[0];", "t.plus(u);", "c = t + u;"),
+      );
+    const statements = Array.from({ length: pick(1, 2, 3) }, statement);
+    statements.splice(pick(0, 1), 0, `t += ${vector(1)};`);
+    const loop = `for (let i = 0; i < 4; i++) { ${statements.join(" ")} }`;
+    return `let t = a, u = b; const seen: unknown[] = []; ${chance(0.2) ? `try { ${loop} } catch {}` : loop} return [t, u, c, seen];`;
+  };
   const body = () => {
+    if (chance(0.3)) return total();
     const v = () => vector(pick(1, 2, 2, 3, 4));
     const update = () => pick(`+= ${v()}`, `+= ${v()}`, `*= ${number(2)}`);
     return run(

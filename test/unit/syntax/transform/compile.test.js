@@ -49,7 +49,7 @@ test("only the outermost site keeps a statement apart from an open one", () => {
   const text = `let seen; const id = (x) => x, v = { [Symbol.for("&")]: (x) => (seen = x) };
     function f(a, b) { id\n a * b && v & 1; id\n a * b === a & b; id\n a * b in v < a }
     f(1, 2); return seen`;
-  expect(rewrite(text).code.match(/void 0/g)).toHaveLength(1);
+  expect(rewrite(text).code.match(/void 0, /g)).toHaveLength(1);
   expect(run(rewrite(text).code)).toBe(1);
 });
 

@@ -1,10 +1,10 @@
-import { first as _$first, increment as _$increment, decrement as _$decrement, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt"); var _$o, _$0; function _$increment0(a, b) { return _$increment(a); }
+import { first as _$first, increment as _$increment, decrement as _$decrement, checkRuntime as _$checkRuntime } from "symops/internal"; _$checkRuntime("unbuilt"); var _$o, _$0;
 import type { Money } from "../classes";
 
 declare const counter: any;
 export const old = (_$o = counter, _$o = _$first(_$o, _$0 = _$increment.postfix(_$o.value)), _$first(_$0[0], _$o.value = _$0[1]));
-export function typed(m: Money) { let _$0; 
-  m = _$increment0(m);
+export function typed(m: Money) { let _$f0, _$0; 
+  m = _$increment(m);
   return (_$0 = _$increment.postfix(m), m = _$0[1], _$0[0]);
 }
 export function untyped(n: any) { let _$0; 

@@ -1,14 +1,12 @@
 import { multiply as _$multiply, add as _$add, negate as _$negate, checkRuntime as _$checkRuntime } from "symops/internal";
 _$checkRuntime("unbuilt");
-function _$add0(a, b, c, d, e) { return (d = b != null && typeof b[_$multiply.key] === "function" && typeof (d = b[_$multiply.key](c)) !== "symbol" ? d : _$multiply(b, c, d), a != null && typeof a[_$add.key] === "function" && typeof (e = a[_$add.key](d)) !== "symbol" ? e : _$add(a, d, e)); }
-function _$add1(a, b, c, d, e) { return (d = c != null && typeof c[_$multiply.reverse] === "function" && typeof (d = c[_$multiply.reverse](b)) !== "symbol" ? d : _$multiply(b, c, d), a != null && typeof a[_$add.key] === "function" && typeof (e = a[_$add.key](d)) !== "symbol" ? e : _$add(a, d, e)); }
-function _$negate2(a, b) { return a != null && typeof a[_$negate.key] === "function" && typeof (b = a[_$negate.key]()) !== "symbol" ? b : _$negate(a, b); }
 import { Vec } from "../classes";
 export function move(p, v, dt) {
-    return _$add0(p, v, dt);
+    let _$f0, _$f1;
+    return (_$f0 = v !== null && v !== void 0 && typeof v[_$multiply.key] === "function" && typeof (_$f0 = v[_$multiply.key](dt)) !== "symbol" ? _$f0 : _$multiply(v, dt, _$f0), p !== null && p !== void 0 && typeof p[_$add.key] === "function" && typeof (_$f1 = p[_$add.key](_$f0)) !== "symbol" ? _$f1 : _$add(p, _$f0, _$f1));
 }
-export const fresh = (v) => _$add1(new Vec(), 2, v);
-export const flipped = (v) => _$negate2(v);
+export const fresh = (v) => { let _$f0, _$f1, _$f2; return (_$f0 = new Vec(), _$f1 = v !== null && v !== void 0 && typeof v[_$multiply.reverse] === "function" && typeof (_$f1 = v[_$multiply.reverse](2)) !== "symbol" ? _$f1 : _$multiply(2, v, _$f1), _$f0 !== null && _$f0 !== void 0 && typeof _$f0[_$add.key] === "function" && typeof (_$f2 = _$f0[_$add.key](_$f1)) !== "symbol" ? _$f2 : _$add(_$f0, _$f1, _$f2)); };
+export const flipped = (v) => { let _$f0; return v !== null && v !== void 0 && typeof v[_$negate.key] === "function" && typeof (_$f0 = v[_$negate.key]()) !== "symbol" ? _$f0 : _$negate(v, _$f0); };
 // symops: input.ts:4:10: not fused: the class Vec is not defined at the top of its file
 // symops: input.ts:6:34: not fused: the class Vec is not defined at the top of its file
 // symops: input.ts:7:36: not fused: the class Vec is not defined at the top of its file

@@ -1,0 +1,163 @@
+// What a file's own annotations say of its operands, for a host that has no type checker.
+//
+// `this.x` and `v.x` are primitives if their class is in the file, and annotates `x` so. Whatever else is found here,
+// through an interface, a list or a function's result, is only a guess.
+import { memoise } from "../maps";
+import { type AnnotatedText, textOf } from "../operands/annotations";
+import { Outline } from "../operands/outline";
+import { Item } from "./Item";
+import { classAround, membersOf } from "./method-keys";
+
+/** The name of a type, or `this` for the class around. `isSure` is false for a guess. */
+interface Annotation<N> {
+  readonly name: string;
+  readonly isSure: boolean;
+  /** The place from which the name is looked up. */
+  readonly at: Item<N>;
+}
+
+/** `: Vec` and `: Vec[]`, but no part of a longer type. */
+const TYPE = String.raw`\s*:\s*(?:readonly\s+)?([\w$]+(?:\[\])?)(?=\s*(?:[,;)={}]|$)|[ \t]*[\r\n]\s*[\w$[/#@])`;
+const OF_NAME = new RegExp(
+  String.raw`^(?:(?:public|private|protected|readonly|override|declare)\s+)*([\w$]+)!?${TYPE}`,
+);
+const OF_RESULT = new RegExp(String.raw`([\w$]+)\s*\( *\)${TYPE}`);
+const PRIMITIVE = /^(number|bigint|boolean)$/;
+/** No signature is read further than this. */
+const LONGEST_SIGNATURE = 400;
+
+export class Annotations<N> {
+  private readonly types = new Map<Item<N>, Annotation<N> | undefined>();
+
+  constructor(private readonly file: AnnotatedText<N>) {}
+
+  /** Marks the operands that are primitives, and guesses at others. */
+  apply(items: readonly Item<N>[]): void {
+    const mayBelieve = !/@ts-(expect-error|ignore|nocheck)\b/.test(this.file.text);
+    for (const item of items) {
+      const found = item.consumer?.operator && item.kind !== "wrapper" && this.typeOf(item);
+      if (!found) continue;
+      if (found.isSure && mayBelieve && PRIMITIVE.test(found.name)) item.fixed ??= "primitive";
+      if (found.name === "number" || found.name === "bigint") item.hint = found.name;
+      else if (this.isConstructed(found.name)) item.hint = "object";
+    }
+  }
+
+  /** A name that is only a type may be an alias of `number`. */
+  private readonly isConstructed = memoise((name: string): boolean =>
+    ["new", "class"].some((word) =>
+      new RegExp(`\\b${word} ${name.replace(/\W/g, "\\$&")}\\b`).test(this.file.text),
+    ),
+  );
+
+  private typeOf(item: Item<N>): Annotation<N> | undefined {
+    if (!this.types.has(item)) this.types.set(item, undefined).set(item, this.find(item));
+    return this.types.get(item);
+  }
+
+  private find(item: Item<N>): Annotation<N> | undefined {
+    const { shape, parts, binding } = item;
+    if (shape.is === "this") return { name: "this", isSure: true, at: item };
+    if (shape.is === "wrapper") return shape.cast ? undefined : this.typeOf(parts[0]);
+    if (shape.is === "call") return guessed(this.typeOf(parts[0]));
+    if (shape.is === "member") {
+      const owner = shape.optional ? undefined : this.typeOf(parts[0]);
+      if (!owner || shape.name === undefined) return elementOf(owner);
+      const holder = this.declarationOf(owner);
+      const member = holder && this.membersOf(holder).get(shape.name);
+      return member && (owner.isSure ? member : guessed(member));
+    }
+    if (!binding) return undefined;
+
+    const { declarator, declaration, uses } = binding;
+    if (declarator.kind === "function" && declaration.scope === "function")
+      return this.annotationOn(declarator)?.[1];
+    const [name, written] =
+      (declaration.type &&
+        this.annotationOn(uses[0].parent!.kind === "function" ? uses[0] : uses[0].parent!)) ||
+      [];
+    if (name === item.name) return written;
+    if (declaration.value === "lastPart") return guessed(this.typeOf(declarator.parts.at(-1)!));
+    const loop = declarator.parent?.parent;
+    if (loop?.kind === "loop") return elementOf(this.typeOf(loop.parts[1]));
+    // const { position } = body
+    const whole = declaration.constant && this.typeOf(declarator.parts.at(-1)!);
+    const holder = whole && this.declarationOf(whole);
+    return holder ? guessed(this.membersOf(holder).get(item.name!)) : undefined;
+  }
+
+  /** The class or the interface of a type. */
+  private declarationOf({ name, at }: Annotation<N>): Item<N> | undefined {
+    let owner = at.parent;
+    if (name === "this") {
+      while (owner && !(owner.kind === "field" || (owner.kind === "function" && !this.isArrow(owner))))
+        owner = owner.parent;
+      const type = classAround(owner);
+      return type &&
+        membersOf(type).includes(owner!) &&
+        !/^[\w\s]*\bstatic\b|\(\s*this\s*:/.test(this.headOf(owner!))
+        ? type
+        : undefined;
+    }
+    const declarator = at.place.scope.resolve(name).binding?.declarator;
+    if (declarator) return declarator.kind === "class" && !this.mayHide(name) ? declarator : undefined;
+    while (owner?.parent) owner = owner.parent;
+    return owner && this.interfacesIn(owner).get(name);
+  }
+
+  private isArrow(item: Item<N>): boolean {
+    return /^(async\s*)?(\( *\)|[\w$]+\s*→|<)/.test(new Outline(this.headOf(item)).outer);
+  }
+
+  /** Whether a type parameter, an alias or an interface may have this name too. */
+  private readonly mayHide = memoise((name: string): boolean =>
+    new RegExp(
+      `\\b(type|interface)\\s+${name}\\b|[<,]\\s*${name}\\s*(extends\\b|=|[\\w\\s,]*>\\s*[({e])`,
+    ).test(this.file.text),
+  );
+
+  private readonly interfacesIn = memoise((program: Item<N>) => {
+    const named = program.parts.map(
+      (each) => [/^(?:export\s+)?interface\s+([\w$]+)/.exec(this.headOf(each))?.[1], each] as const,
+    );
+    return new Map(named);
+  });
+
+  private readonly membersOf = memoise((holder: Item<N>): Map<string, Annotation<N>> => {
+    if (holder.kind !== "class") {
+      const [body = ""] = new Outline(textOf(this.file, holder)).match(/\{( *)\}/d) ?? [];
+      const found = new Outline(body).split(",;\n").map((each) => OF_NAME.exec(each) ?? []);
+      return new Map(
+        found.map(([, member, name]) => [member, { name: name ?? "", isSure: false, at: holder }]),
+      );
+    }
+    const members = membersOf(holder).flatMap((each) =>
+      /^[\w\s]*\bconstructor\b/.test(this.headOf(each))
+        ? each.parts.filter((part) => /^(public|private|protected|readonly)\s/.test(this.headOf(part)))
+        : /^[\w\s]*\bstatic\s/.test(this.headOf(each))
+          ? []
+          : each,
+    );
+    return new Map(members.flatMap((each) => (this.annotationOn(each) ? [this.annotationOn(each)!] : [])));
+  });
+
+  /** The name that a node declares, with the type of that variable or field, or of that function's result. */
+  private annotationOn(at: Item<N>): [string, Annotation<N>] | undefined {
+    const isFunction = at.kind === "function";
+    const [, declared, name] =
+      (isFunction ? OF_RESULT.exec(new Outline(this.headOf(at)).outer) : OF_NAME.exec(this.headOf(at))) ?? [];
+    return name ? [declared, { name, isSure: !isFunction, at }] : undefined;
+  }
+
+  private headOf(item: Item<N>): string {
+    return textOf(this.file, item).slice(0, LONGEST_SIGNATURE);
+  }
+}
+
+function guessed<N>(annotation: Annotation<N> | undefined): Annotation<N> | undefined {
+  return annotation && { ...annotation, isSure: false };
+}
+
+function elementOf<N>(list: Annotation<N> | undefined): Annotation<N> | undefined {
+  return list?.name.endsWith("[]") ? { ...list, name: list.name.slice(0, -2), isSure: false } : undefined;
+}
