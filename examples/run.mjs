@@ -55,6 +55,7 @@ const examples = {
   },
   units: () => tspc("units"),
   "ray-tracer": () => tspc("ray-tracer"),
+  mixer: () => tspc("mixer"),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(examples);

@@ -6,7 +6,7 @@ const { createProject, readFolder, root } = require("../../support/project");
 const sources = Object.entries(readFolder("examples", "examples/")).filter(
   ([file]) => !/\/(dist|node_modules|orbits|shader)\//.test(file),
 );
-const TSCONFIGS = ["units", "ray-tracer"].map((name) => `examples/${name}/tsconfig.json`);
+const TSCONFIGS = ["units", "ray-tracer", "mixer"].map((name) => `examples/${name}/tsconfig.json`);
 
 let project;
 /** The lines that each example printed, by its heading. */
@@ -145,6 +145,12 @@ test("units", () => {
     `stopping distance: ${energy / 7500 + 25 * 1.2} m`,
     "stops within 100 m: true",
   ]);
+});
+
+test("mixer", () => {
+  expect(project.read("examples/mixer/dist/main.js").match(/function _\$fill/g)).toHaveLength(1);
+  expect(printed.mixer[0]).toMatch(/^fade 0.00 {2}peak 0.90 /);
+  expect(printed.mixer[4]).toMatch(/^fade 1.00 {2}peak 0.30 /);
 });
 
 test("ray-tracer", () => {
