@@ -1,4 +1,4 @@
-// What fusion adds to a bundle, and the garbage that in-place kernels leave.
+// What fusion adds to a bundle, the garbage that in-place kernels leave, and the memory that a loop needs.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
@@ -16,6 +16,12 @@ const COUNT_COLLECTIONS = `
   profiler.start();
   repeat();
   console.log(profiler.stop().statistics.length);`;
+
+const PEAK_GROWTH = `
+  const { run } = await import(process.argv[1]);
+  const before = process.memoryUsage.rss();
+  run();
+  console.log(Math.round((process.memoryUsage.rss() - before) / 1e6));`;
 
 export function fusion() {
   const dirs = {
@@ -53,4 +59,18 @@ export function fusion() {
     ]),
   );
   table("Garbage collections in ten million steps", [["kernel", ...Object.keys(dirs)], ...rows]);
+
+  const growth = (dir) =>
+    Number(
+      execFileSync(process.execPath, [
+        "--input-type=module",
+        "-e",
+        PEAK_GROWTH,
+        `${dir}/out/elements/1000000.js`,
+      ]),
+    );
+  table("MB that one blend of a million elements adds to the resident memory", [
+    Object.keys(dirs),
+    Object.values(dirs).map(growth),
+  ]);
 }

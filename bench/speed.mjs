@@ -5,7 +5,7 @@ import { takeTurns } from "./lib/take-turns.mjs";
 import { hasScalar, kernels, KINDS, variants } from "./lib/variants.mjs";
 import { node24 } from "./lib/workspace.mjs";
 
-const OURS = ["scalar", "unchecked", "tsc", "Babel with types", "Babel"];
+const OURS = ["scalar", "tsc", "Babel with types", "Babel", "Babel on JavaScript"];
 
 export async function speed({ only, repeats, nodes, formats, peers }) {
   const names = Object.keys(variants).filter((name) => name !== "hand" && (peers || OURS.includes(name)));

@@ -1,4 +1,4 @@
-import { NotImplemented } from "symops";
+import "symops";
 
 export class Vec {
   constructor(
@@ -7,14 +7,10 @@ export class Vec {
     readonly z: number,
   ) {}
   [Symbol.add](other: Vec): Vec {
-    return other instanceof Vec
-      ? new Vec(this.x + other.x, this.y + other.y, this.z + other.z)
-      : NotImplemented;
+    return new Vec(this.x + other.x, this.y + other.y, this.z + other.z);
   }
   [Symbol.subtract](other: Vec): Vec {
-    return other instanceof Vec
-      ? new Vec(this.x - other.x, this.y - other.y, this.z - other.z)
-      : NotImplemented;
+    return new Vec(this.x - other.x, this.y - other.y, this.z - other.z);
   }
   [Symbol.multiply](k: number): Vec {
     return new Vec(this.x * k, this.y * k, this.z * k);

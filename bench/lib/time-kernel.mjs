@@ -1,7 +1,8 @@
 // Runs one kernel of one variant. Each message asks for a turn of so many milliseconds, and gets the turn's best time.
 import { pathToFileURL } from "node:url";
 
-const WARM_UP_MS = 150;
+/** In processor time, since all the variants warm up at once. */
+const WARM_UP_MS = 300;
 
 const [dir, kernel] = process.argv.slice(2);
 const load = (name) =>
@@ -19,5 +20,6 @@ function bestOf(ms, least) {
   return { ms: best, result };
 }
 
-process.send(bestOf(WARM_UP_MS, 5));
+for (const start = process.cpuUsage(); process.cpuUsage(start).user < WARM_UP_MS * 1000;) run(input);
+process.send(bestOf(0, 3));
 process.on("message", (ms) => process.send(bestOf(ms, 1)));

@@ -11,7 +11,7 @@ import { createProject as createBare, ENTRY, root, write } from "./workspace.mjs
 
 const createProject = (files, folders = []) => createBare(files, [...folders, "test/stacks/babylon"]);
 const read = (name) => fs.readFileSync(path.join(root, "bench/kernels", name), "utf8");
-export const KINDS = ["programs", "plain", "long", "overloaded", "adapters"];
+export const KINDS = ["programs", "elements", "plain", "long", "overloaded", "adapters"];
 export const kernels = KINDS.flatMap((kind) =>
   fs
     .readdirSync(path.join(root, "bench/kernels", kind))
@@ -53,7 +53,7 @@ export {};`;
 
 const sources = {
   ...Object.fromEntries(
-    ["algebra", "classes", "movable", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)]),
+    ["algebra", "classes", "movable", "signal", ...kernels].map((name) => [`${name}.ts`, read(`${name}.ts`)]),
   ),
   "warm.ts": warmUp(table.operators, ({ name }) => `[Symbol.${name}](_?: unknown) { return this; }`),
 };
@@ -72,25 +72,33 @@ function stripTypes(files, format) {
   );
 }
 
-function throughBabel(plugin, folders, format, extra = (text) => text) {
+function throughBabel(plugin, folders, format, prepare = (text) => text) {
   const dir = createProject({ "package.json": { type: format } }, folders);
   const plugins = [createRequire(`${dir}/`).resolve(plugin)];
   if (format === "commonjs") plugins.push("@babel/plugin-transform-modules-commonjs");
   const compile = (text, name) =>
-    extra(babel.transformSync(text, { cwd: dir, filename: name, configFile: false, plugins }).code);
+    babel.transformSync(prepare(text, name), { cwd: dir, filename: name, configFile: false, plugins }).code;
   write(dir, mapValues(stripTypes(sources, "module"), compile));
   return dir;
 }
 
-/** A kernel gives each overloaded line a twin in a comment, which takes its place here. The methods get ordinary names. */
-const byHand = (text) =>
-  text
-    .replace(/^.*\/\/ by hand:/gm, "")
-    .replace(/\[Symbol\.(\w+)\]/g, "$1")
-    .replace(/import \{ NotImplemented.*/, "const NotImplemented = Symbol();");
+function withPreset(format, settings) {
+  const dir = createProject({
+    "package.json": { type: format },
+    "tsconfig.json": { compilerOptions: CHECKED },
+    ...sources,
+  });
+  const plugins = [[createRequire(`${dir}/`).resolve("symops/babel"), settings]];
+  if (format === "commonjs") plugins.push("@babel/plugin-transform-modules-commonjs");
+  for (const [filename, text] of Object.entries(sources)) {
+    const options = { cwd: dir, filename, configFile: false, plugins, presets: ["@babel/preset-typescript"] };
+    write(dir, { [`out/${filename.replace(/ts$/, "js")}`]: babel.transformSync(text, options).code });
+  }
+  return dir;
+}
 
-/** The twin without its checks of operands, which keep V8 from removing temporaries. */
-const unchecked = (text) => byHand(text).replace(/other instanceof \w+\s*\? (.*)\s*: NotImplemented/g, "$1");
+/** A kernel gives each overloaded line a twin in a comment, which takes its place here. The methods get ordinary names, and check nothing. */
+const byHand = (text) => text.replace(/^.*\/\/ by hand:/gm, "").replace(/\[Symbol\.(\w+)\]/g, "$1");
 
 const scalarFile = (kernel) => `scalar/${path.basename(kernel, ".ts")}.js`;
 export const hasScalar = (kernel) => fs.existsSync(path.join(root, "bench/kernels", scalarFile(kernel)));
@@ -105,10 +113,26 @@ function inScalars(text, file) {
 const withoutOperators = (change) => (format) =>
   createProject({ "package.json": { type: format }, ...stripTypes(mapValues(sources, change), format) });
 
+/** In tsover, a method takes both operands, and serves both sides. */
+function forTsover(text) {
+  const keys = { add: "plus", subtract: "minus", multiply: "star", divide: "slash" };
+  const bothSides = `[Operator.star](a: Colour | number, c: Colour): Colour {
+    if (typeof a === "number") return new Colour(a * this.r, a * this.g, a * this.b);`;
+  return text
+    .replace('import "symops"', 'import { Operator } from "tsover-runtime"')
+    .replace("[Symbol.multiply](c: Colour): Colour {", bothSides)
+    .replace(/\[Symbol\.(\w+)\](\(.*\): (\w+))/g, (_, name, rest, type) =>
+      keys[name] ? `[Operator.${keys[name]}](_: ${type}, ${rest.slice(1)}` : name + rest,
+    );
+}
+
+/** total += a  →  total = total + (a), in the whole programs. */
+const withoutCompound = (text, name) =>
+  name.includes("programs/") ? text.replace(/^( +)([\w.]+) ([+*])= (.*?);/gm, "$1$2 = $2 $3 ($4);") : text;
+
 export const variants = {
   hand: withoutOperators(byHand),
   scalar: withoutOperators(inScalars),
-  unchecked: withoutOperators(unchecked),
 
   tsc(format, options = {}) {
     const compilerOptions = { ...CHECKED, outDir: "out", plugins: [{ ...ENTRY, ...options }] };
@@ -121,29 +145,10 @@ export const variants = {
     return dir;
   },
 
-  "Babel with types"(format) {
-    const dir = createProject({
-      "package.json": { type: format },
-      "tsconfig.json": { compilerOptions: CHECKED },
-      ...sources,
-    });
-    const plugins = [[createRequire(`${dir}/`).resolve("symops/babel"), { types: true }]];
-    if (format === "commonjs") plugins.push("@babel/plugin-transform-modules-commonjs");
-    for (const [filename, text] of Object.entries(sources)) {
-      const options = {
-        cwd: dir,
-        filename,
-        configFile: false,
-        plugins,
-        presets: ["@babel/preset-typescript"],
-      };
-      write(dir, { [`out/${filename.replace(/ts$/, "js")}`]: babel.transformSync(text, options).code });
-    }
-    return dir;
-  },
-
-  // The types are stripped first, so Babel sees plain JavaScript.
-  Babel: (format) => throughBabel("symops/babel", ["."], format),
+  "Babel with types": (format) => withPreset(format, { types: true }),
+  Babel: (format) => withPreset(format, {}),
+  // The types are stripped first, so Babel sees no annotation.
+  "Babel on JavaScript": (format) => throughBabel("symops/babel", ["."], format),
 
   async tsover(format) {
     const keys = { "+": "plus", "-": "minus", "*": "star", "/": "slash", "%": "percent", "**": "starStar" };
@@ -157,6 +162,8 @@ export const variants = {
     const own = {
       ...Object.fromEntries(Object.entries(sources).filter(([name]) => !name.startsWith("adapters"))),
       "classes.ts": read("classes.tsover.ts"),
+      "algebra.ts": forTsover(sources["algebra.ts"]),
+      "signal.ts": forTsover(sources["signal.ts"]),
       "warm.ts": `import { Operator } from "tsover-runtime";\n${warm}`,
     };
     const files = mapValues(own, (text) => `"use tsover";\n${text.replace(/import type \{ Add.*/, generic)}`);
@@ -181,12 +188,12 @@ export const variants = {
     return dir;
   },
 
-  // It shares our binary keys, but does not put their names on Symbol.
+  // It shares our binary keys, but does not put their names on Symbol, and has no `+=`.
   "babel-plugin-overload": (format) =>
     throughBabel(
       "babel-plugin-overload",
       ["bench/peers"],
       format,
-      (text) => `${format === "module" ? 'import "symops"' : '"use strict"; require("symops")'};\n${text}`,
+      (text, name) => `import "symops";\n${withoutCompound(text, name)}`,
     ),
 };

@@ -1,15 +1,14 @@
 // The chart of docs/performance.md, drawn from the table that `npm run bench -- speed` prints.
 
 const GROUPS = {
-  plain: "Plain numbers",
+  programs: "Whole programs",
   long: "Three or more overloaded operators",
-  overloaded: "One or two overloaded operators",
+  plain: "Plain numbers",
 };
 /** By the table's column: a bar's label and colour. */
 const TOOLS = {
   tsc: ["symops with types", "#1a7f5a"],
   Babel: ["symops without types", "#6fbf9f"],
-  unchecked: ["calls with no checks", "#c9a227"],
   tsover: ["tsover", "#8a94a3"],
   "babel-plugin-overload": ["babel-plugin-overload", "#8a94a3"],
 };
@@ -56,7 +55,7 @@ export function speedChart(markdown) {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + 14}" width="${WIDTH}" height="${y + 14}" font-family="sans-serif" font-size="13" fill="#1f2328">`,
     '<rect width="100%" height="100%" rx="8" fill="#fff"/>',
-    text(12, ROW, "Run time over method calls. Left of the black line is faster."),
+    text(12, ROW, "Run time over plain method calls. Left of the black line is faster."),
     ...shapes,
     ...TICKS.map((tick) => text(xOf(tick), y, `${tick}x`, ' text-anchor="middle"')),
     "</svg>\n",
