@@ -1,8 +1,14 @@
 // Follows the README, and the set-ups that it links to, in empty folders.
+const ts = require("typescript");
 const { blocksOf, createReader, promisedBy } = require("../../support/pages");
 const { root } = require("../../support/project");
 
 const [example] = blocksOf("README.md");
+const inJavaScript = {
+  ...example,
+  file: "src/vec.mjs",
+  text: ts.transpile(example.text, { target: "es2022", module: "esnext" }),
+};
 const [pack, { text: steps }] = blocksOf("README.md", "Install");
 const [install, init] = steps.split("\n");
 const start = { text: `npm init --yes\n${install}` };
@@ -12,7 +18,7 @@ test("Babel, from a clone", () => {
   // This packs the last commit, without the changes in the working tree.
   reader.run(`git clone --quiet . "${reader.clone}"`, root);
   reader.run(pack.text, reader.clone);
-  reader.follow([start, example, ...blocksOf("docs/stacks.md", "Babel")]);
+  reader.follow([start, inJavaScript, ...blocksOf("docs/stacks.md", "Babel")]);
   expect(reader.run("node dist/vec.mjs")).toBe(promisedBy(example));
 });
 
@@ -23,7 +29,7 @@ test("ts-patch", () => {
 });
 
 test("symops init, in a project that runs under Node", () => {
-  const reader = createReader().follow([start, example]);
+  const reader = createReader().follow([start, inJavaScript]);
   reader.run('npm pkg set scripts.start="node src/vec.mjs"');
   reader.run(`echo y | ${init}`);
   reader.run("npx symops doctor");

@@ -91,16 +91,15 @@ function testsClasses(types: Types, { method, accepted }: OperandCheck<TS.Node>)
   return accepted.every((each) => {
     if (each.is !== "class" || each.isCertain) return true;
     const [root, ...names] = each.path.split(".");
-    const use = method.place.scope.resolve(root).binding?.declarator.node ?? types.source.tree;
-    let found: TS.Node | undefined;
-    walk(
-      use,
-      (node) =>
-        void (found ??=
-          node.kind === types.source.K.Identifier && (node as TS.Identifier).text === root
-            ? types.inView(node)
-            : undefined),
+    const declarator = method.place.scope.resolve(root).binding?.declarator.node ?? types.source.tree;
+    const nodes = [declarator];
+    walk(declarator, (node) => void nodes.push(node));
+    const name = nodes.find(
+      (node) => node.kind === types.source.K.Identifier && (node as TS.Identifier).text === root,
     );
+    // An import's specifier has the same span as its name, and is found first.
+    const found =
+      name && (types.inView(name) ?? (types.inView(name.parent) as TS.ImportSpecifier | undefined)?.name);
     let symbol = found && queries.symbolAt(found);
     for (const name of names) symbol &&= queries.propertyOf(queries.typeOfSymbol(symbol))(name);
     return !!symbol && queries.constructorsOf(queries.typeOfSymbol(symbol)).length > 0;

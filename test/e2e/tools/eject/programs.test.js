@@ -23,7 +23,15 @@ describe("the fixtures, which check themselves and their types", () => {
     const project = create("types");
     const listed = project.ejectAll("--all");
     expect(project.stock()).toBe("");
-    const wrong = ["after-errors", "annotations", "false-types", "stale-types", "syntax", "unions"];
+    const wrong = [
+      "after-errors",
+      "annotations",
+      "false-types",
+      "imported-operands",
+      "stale-types",
+      "syntax",
+      "unions",
+    ];
     expect(failing(project, "out")).toEqual(wrong.map((name) => `out/${name}.mjs`));
     for (const name of wrong) expect(listed).toMatch(new RegExp(`src/${name}.mts:\\d+:\\d+`));
 
