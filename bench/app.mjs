@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { median, table, times } from "./lib/report.mjs";
-import { createProject, node24, root } from "./lib/workspace.mjs";
+import { createProject, INIT_CONFIG, node24, root } from "./lib/workspace.mjs";
 
 /** The builds beside the plain one. `files` are added to the project, and `options` go to the plugin. */
 const BUILDS = [
@@ -34,6 +34,7 @@ function createApp(files = {}) {
       "package.json": { type: "module" },
       "main.js": 'import * as THREE from "./src/Three.js";\nglobalThis.library = THREE;',
       "build.js": BUILD_SCRIPT,
+      ...INIT_CONFIG,
       ...files,
     },
     ["test/stacks/typescript7"],

@@ -1,7 +1,7 @@
 // RxJS's and Zod's sources as a user's own code, with one overloaded operator added.
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, root } from "./workspace.mjs";
+import { createProject, INIT_CONFIG, root } from "./workspace.mjs";
 
 const MAIN = `import * as rxjs from "./rxjs/index";
 import * as zod from "./zod/index";
@@ -15,7 +15,7 @@ export const sourcesIn = (folder) =>
 
 /** Without `overloaded` it is the twin, which has a method call in place of the operator. */
 export function realProject({ overloaded, folders }) {
-  const files = { "src/main.ts": overloaded ? MAIN : TWIN };
+  const files = { ...INIT_CONFIG, "src/main.ts": overloaded ? MAIN : TWIN };
   for (const name of ["rxjs", "zod"]) {
     const sources = path.join(root, "node_modules", name, "src");
     for (const file of sourcesIn(sources).filter((each) => !/(^|\/)(tests|benchmarks)\/|\.js$/.test(each)))

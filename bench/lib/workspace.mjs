@@ -47,3 +47,6 @@ export function clearCache(dir) {
 }
 
 export const ENTRY = { name: "symops/editor", transform: "symops/typescript", transformProgram: true };
+
+/** What `symops init` writes for an application. */
+export const INIT_CONFIG = { "symops.config.json": { unmatched: "throw-if-overloading" } };
