@@ -84,7 +84,7 @@ export class GraphWriter<N, E> {
       case "classOf":
         return build.call(build.name(this.classReader(node.stamp)), parts);
       case "check":
-        return build.call(build.name(this.checker(node.tests)), parts);
+        return build.call(build.name(this.checker(node.parts[0], node.tests)), parts);
       case "fill":
         return build.call(build.name(this.loop(node.element, node.parts.slice(1))), parts);
       case "array":
@@ -117,13 +117,18 @@ export class GraphWriter<N, E> {
     }));
   }
 
-  /** function check0(a) { return …tests…; } */
-  private checker(tests: readonly GraphNode[]): string {
+  /** function check0(a) { return …tests…; }, for all the sites that ask the same of one class */
+  private checker(record: GraphNode, tests: readonly GraphNode[]): string {
     const { emit } = this;
-    const locals = new Locals(emit.build.name);
-    const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
-    const body = emit.all(tests.map((node) => writer.write(node)));
-    return emit.declare("check", { ...locals.declared, body });
+    const key = JSON.stringify([{ ...record, parts: [] }, tests], (name, value: unknown) =>
+      name === "id" ? undefined : value,
+    );
+    return emit.declareOnce("check", key, () => {
+      const locals = new Locals(emit.build.name);
+      const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
+      const body = emit.all(tests.map((node) => writer.write(node)));
+      return { ...locals.declared, body };
+    });
   }
 
   /** function fill0(a, b, c) { for (i = 0; i < n; i++) a[i] = b[i] * c; return a; } */
