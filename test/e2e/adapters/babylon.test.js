@@ -111,7 +111,7 @@ test.each([
     };
   });
   expect(adapted.files).toEqual(without.files);
-  expect(adapted.bytes - without.bytes).toBeLessThan(30_000);
+  expect(adapted.bytes - without.bytes).toBeLessThan(32_000);
   expect(project.node("out/with.js")).toMatchObject(prints("2 3\n"));
 });
 

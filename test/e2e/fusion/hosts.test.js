@@ -77,7 +77,7 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
     const named = (name) => VEC.replace("export ", "").replaceAll("Vec", name);
     const project = create({
       "src/main.ts": `${["Listed", "Fused", "Idle"].map(named).join("")}export { Listed };
-        export const move = (k: number) => [new Fused(1, 2) * k * k, new Idle(1, 2) * k];`,
+        export const move = (k: number) => [new Fused(1, 2) * k * k, new Idle(1, 2).x * k];`,
     }).build();
     const carried = [...project.read("out/main.js").matchAll(/=\{name:(\w+)/g)].map(([, name]) => name);
     expect(carried).toEqual(["Listed", "Fused"]);
@@ -117,7 +117,8 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
           .replace("export function", "export let drift = new Vec(0, 0);\nblow();\nexport function")
           .replace("p + v * dt", "v * dt + wind + drift"),
       }).build();
-      expect(runFused(project, "out/main.js")).toBe("2.5 5 0");
+      expect(countFailedGuards(project.path("out/main.js"))).toBe(2);
+      expect(project.run("out/main.js")).toBe("2.5 5 0\n");
       const spied = `const { default: Vec } = require("./out/vec.js");
       const real = Vec.prototype[Symbol.add];
       Vec.prototype[Symbol.add] = function (other) { return real.call(this, other); };
@@ -156,9 +157,9 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
     const show = () => notesIn(project.run(project.bin("symops"), "show", "src/main.ts"));
     expect(show()).toEqual([
       "fused",
-      "not fused: it is one call of a method, which makes no temporary",
+      "fused",
       "not fused: the class Child extends another class",
-      "not fused: Slow[Symbol.add] has a for statement",
+      "not fused: Slow[Symbol.add] has a for statement that does more than fill an array",
       "not fused: Slow[Symbol.multiply] is too long, or has too many branches",
       "not fused: it is outside any function or loop, and runs only once",
     ]);
