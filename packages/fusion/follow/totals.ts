@@ -29,7 +29,7 @@ export function keepTotals<N>(
       totals.set(binding, { type: plainClass, fields: fieldsOf(plainClass), escapes: new Set(reads) });
   }
 
-  // A total that is the target of `+=` cannot be built in that place, so without that expression it is none.
+  // A total that is the target of `+=` cannot be brought up to date in that place, so without that expression it is none.
   for (;;) {
     const again = [...fused].flatMap(([root, first]) => {
       const target = totals.get(targetOf(root)?.binding);

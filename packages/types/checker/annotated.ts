@@ -33,23 +33,26 @@ export function checksIn(kinds: Kinds, root: TS.SourceFile): OperandCheck<TS.Nod
   return findOperandChecks(...readAnnotated(tree, createTypeScriptReader(kinds)));
 }
 
-/** The types of a method's parameter that an object fits. */
-function typesTaking(
+/** Whether a method's check tests only for classes, and an object fits its parameter only through types that `isApart` picks. */
+function fitsOnly(
   queries: Queries,
   members: MembersOf,
   method: TS.Type,
   operand: Member<TS.Type>,
-): TS.Type[] {
+  isApart: (type: TS.Type) => boolean,
+): boolean {
+  if (operand.category !== "object") return false;
   const taken = queries
     .signaturesOf(method)
     .flatMap((signature) => (signature.parameters.length ? members(queries.parameterOf(signature)(0)) : []))
     .map(({ type }) => type)
     .filter((type) => queries.isAssignable(operand.type, type));
-  return operand.category === "object" ? taken : [];
+  return (
+    taken.length > 0 &&
+    taken.every(isApart) &&
+    !!checkOf(queries, method)?.every(({ is }) => is !== "shape" && is !== "array")
+  );
 }
-
-const testsClasses = (queries: Queries, method: TS.Type): boolean =>
-  !!checkOf(queries, method)?.every(({ is }) => is !== "shape" && is !== "array");
 
 /** Whether a method's check certainly declines an operand that its parameter's type takes. */
 export function isLookAlike(
@@ -58,12 +61,7 @@ export function isLookAlike(
   method: TS.Type,
   operand: Member<TS.Type>,
 ): boolean {
-  const taken = typesTaking(queries, members, method, operand);
-  return (
-    taken.length > 0 &&
-    taken.every((type) => isStrangerTo(queries, operand.type, type)) &&
-    testsClasses(queries, method)
-  );
+  return fitsOnly(queries, members, method, operand, (type) => isStrangerTo(queries, operand.type, type));
 }
 
 /** Whether it may do so, as it may for an operand that is typed by an interface. */
@@ -73,10 +71,5 @@ export function mayBeLookAlike(
   method: TS.Type,
   operand: Member<TS.Type>,
 ): boolean {
-  const taken = typesTaking(queries, members, method, operand);
-  return (
-    taken.length > 0 &&
-    !taken.some((type) => derivesFrom(queries, operand.type, type)) &&
-    testsClasses(queries, method)
-  );
+  return fitsOnly(queries, members, method, operand, (type) => !derivesFrom(queries, operand.type, type));
 }
