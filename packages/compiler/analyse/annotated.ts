@@ -109,11 +109,13 @@ export class Annotations<N> {
     return /^(async\s*)?(\( *\)|[\w$]+\s*→|<)/.test(new Outline(this.headOf(item)).outer);
   }
 
-  /** Whether a type parameter, an alias or an interface may have this name too. */
-  private readonly mayHide = memoise((name: string): boolean =>
-    new RegExp(
-      `\\b(type|interface)\\s+${name}\\b|[<,]\\s*${name}\\s*(extends\\b|=|[\\w\\s,]*>\\s*[({e])`,
-    ).test(this.file.text),
+  /** Whether a type parameter, an alias or an interface may have this name too. The pattern cannot look for one with a `$`. */
+  private readonly mayHide = memoise(
+    (name: string): boolean =>
+      name.includes("$") ||
+      new RegExp(
+        `\\b(type|interface)\\s+${name}\\b|[<,]\\s*${name}\\s*(extends\\b|=|[\\w\\s,]*>\\s*[({e])`,
+      ).test(this.file.text),
   );
 
   private readonly interfacesIn = memoise((program: Item<N>) => {
@@ -138,7 +140,7 @@ export class Annotations<N> {
           ? []
           : each,
     );
-    return new Map(members.flatMap((each) => (this.annotationOn(each) ? [this.annotationOn(each)!] : [])));
+    return new Map(members.map((each) => this.annotationOn(each)).filter((each) => !!each));
   });
 
   /** The name that a node declares, with the type of that variable or field, or of that function's result. */

@@ -39,6 +39,11 @@ test.each([
   ["an imported class", 'import { V } from "./v";\nfunction f(v: V) { return SITE; }', "v.x"],
   ["a type parameter", "class V { x: number = 0 }\nfunction f<V extends W>(v: V) { return SITE; }", "v.x"],
   ["a nearer alias", "class V { x: number = 0 }\nfunction f() { type V = W; return (v: V) => SITE; }", "v.x"],
+  [
+    "a type parameter with a $",
+    "class V$ { x: number = 0 }\nfunction f<V$ extends W>(v: V$) { return SITE; }",
+    "v.x",
+  ],
   ["a parameter of two types", "class V { x: number = 0 }\nfunction f(v: V | W) { return SITE; }", "v.x"],
   ["a cast", "class V { x: number = 0 }\nfunction f(v: V) { return SITE; }", "(v as any).x"],
   [
