@@ -46,8 +46,15 @@ export interface Pack extends Modules {
   readonly files: Record<string, string>;
 }
 
+/** The way from a script back to the source: its maps, the last step's first, and the lines above its file. */
+export interface Origin {
+  readonly maps: string[];
+  readonly linesAbove: number;
+}
+
 export interface Runnable extends Modules {
   readonly main: string;
+  readonly origins: Record<string, Origin>;
 }
 
 export interface Compiled {
@@ -71,7 +78,21 @@ export interface Job {
   readonly task: "run" | "time";
 }
 
-export type Report = { readonly is: "line" | "error"; readonly text: string } | { readonly is: "done" };
+/** A run ends with `done` or `failed`. `lines` are those of the source that led to the error, innermost first. */
+export type Report =
+  | { readonly is: "line" | "error"; readonly text: string }
+  | { readonly is: "failed"; readonly text: string; readonly lines: number[] }
+  | { readonly is: "done" };
+
+/** The sandbox has a global function of this name, through which the program passes what it throws. */
+export const NOTE_THROW = "playground$throw";
 
 export const MOST_LINES = 1000;
-export const LONGEST_LINE = 10_000;
+const LONGEST_LINE = 10_000;
+
+/** A text that is too long for the page ends with a mark. Cutting it again changes nothing. */
+export function cut(text: string): string {
+  if (text.length <= LONGEST_LINE) return text;
+  const mark = ` … (cut short, from ${text.length} characters)`;
+  return text.slice(0, LONGEST_LINE - mark.length) + mark;
+}

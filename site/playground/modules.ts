@@ -11,6 +11,9 @@ interface Module {
   exports: unknown;
 }
 
+/** How many lines a stack counts above a script's first. */
+export const WRAPPER_LINES = 1;
+
 export class Loader {
   private readonly loaded = new Map<string, Module>();
 
@@ -62,7 +65,7 @@ export class Loader {
       __dirname: dirname(file),
     };
     // The inner function lets the file declare any of those names itself.
-    const body = `return (${keyword} () {${text}\n})();\n//# sourceURL=${file}`;
-    return new Function(...Object.keys(names), body)(...Object.values(names));
+    const wrapped = `(${Object.keys(names).join()}) => (${keyword} () {\n${text}\n})()\n//# sourceURL=${file}`;
+    return (0, eval)(wrapped)(...Object.values(names));
   }
 }

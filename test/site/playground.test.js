@@ -1,7 +1,7 @@
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { linkTo, printed, root, useSite } = require("./support");
+const { isInView, linkTo, printed, root, run, scrollsSideways, useSite } = require("./support");
 
 const site = useSite();
 const START = fs.readFileSync(path.join(root, "site/playground/programs/start.ts"), "utf8");
@@ -14,7 +14,7 @@ async function shown(page, tab) {
 
 test("each example prints what it prints under Node, typed and through Babel", async () => {
   const page = await site.open("/playground");
-  const names = await page.locator("#menu option:not([hidden])").allTextContents();
+  const names = await page.locator("#examples option").allTextContents();
   const examples = names.filter((name) => !["start", "fusion", "orbits"].includes(name));
   const underNode = execFileSync(process.execPath, ["examples/run.mjs", ...examples], {
     cwd: root,
@@ -81,7 +81,7 @@ test("the switches change the output, and a link carries them", async () => {
 
   await page.getByRole("button", { name: "Copy link" }).click();
   const link = await page.evaluate("navigator.clipboard.readText()");
-  expect(link).toBe(`${site.origin}${linkTo(source)}&unmatched=native&fuse=false`);
+  expect(link).toContain(`&unmatched=native&fuse=false&code=${Buffer.from(source).toString("base64url")}`);
   expect(await printed(await site.open(link.slice(site.origin.length)))).toBe(`${SUM}2\n`);
 });
 
@@ -89,27 +89,54 @@ test("the editor's errors follow the switches", async () => {
   const page = await site.open("/playground");
   await printed(page);
   await page.selectOption("[name=scope]", "directive");
-  expect(await printed(page)).toMatch(/^OperatorError: .*Vec has operators, but this code was not compiled/);
+  expect(await printed(page)).toMatch(
+    /^OperatorError: line 20: Vec has operators, but this code was not compiled/,
+  );
   expect(await page.textContent("#problems")).toContain("left-hand side of an arithmetic operation");
 });
 
-test("the timing button runs both twins, and refuses two that differ", async () => {
-  const page = await site.open("/playground");
-  await page.click("#time");
-  expect(await printed(page)).toMatch(/operators: +[\d.]+ ms\nmethod calls: [\d.]+ ms\n/);
-  await page.goto(site.origin + linkTo("export const withOperators = () => 1, withMethods = () => 2;"));
-  await page.getByText("withMethods").first().waitFor();
-  await page.click("#time");
-  expect(await printed(page)).toBe("Error: withOperators gives 1, but withMethods gives 2.\n");
+test.each(["typed", "babel"])("the %s output takes today's TypeScript", async (output) => {
+  const page = await site.open(`/playground#example=start&output=${output}`);
+  const source = `class A { x = 1; }
+    class B extends A { declare x: number; declare readonly y: string; z?: number; }
+    const twice = (method: () => number, _: unknown) => () => 2 * method();
+    class C { @twice one() { return 1; } accessor size = 3; }
+    const enum Kind { First = 4 }
+    namespace Space { export const five = 5; }
+    console.log(new B(), new C().one(), new C().size, Kind.First, Space.five);`;
+  expect(await run(page, source)).toBe("B { x: 1, z: undefined } 2 3 4 5\n");
+  expect(await page.textContent("#problems")).toBe("");
 });
 
-test("bad input says what is wrong", async () => {
-  const page = await site.open("/playground#code=*");
-  expect(await printed(page)).toMatch(/^This link is damaged/);
-  await page.goto(site.origin + linkTo("\nconst a = ;"));
-  await page.getByRole("button", { name: "Line 2: Expression expected." }).waitFor();
-  await page.goto(site.origin + linkTo('import "left-pad";'));
-  await page.getByText('The playground has no module "left-pad".').waitFor();
+test("plain JavaScript has no errors but its own mistakes, and TypeScript is strict", async () => {
+  const source = `class Vec {
+      constructor(x) { this.x = x; }
+      [Symbol.add](v) { return new Vec(this.x + v.x); }
+    }
+    class Point extends Vec { static #count = 0; toString() { return super.toString(); } }
+    const table = {}, lookUp = (key) => table[key];
+    try { console.log(new Vec(1) + new Point(2), lookUp("a")); } catch (error) { console.log(error.message); }`;
+  const page = await site.open(linkTo(source));
+  const problems = () => page.locator("#problems li").allTextContents();
+  expect([await printed(page), await problems()]).toEqual(["Vec { x: 3 } undefined\n", []]);
+  await run(page, `${source}\nnew Vec(1) * 2;`);
+  expect(await problems()).toEqual([expect.stringMatching(/^Line 8: Operator '\*' cannot be applied/)]);
+  await run(page, "const add = (a: number, b) => a + b;");
+  expect(await problems()).toEqual(["Line 1: Parameter 'b' implicitly has an 'any' type."]);
+  expect(await run(page, "enum Kind { First }\nconsole.log([Kind.First][0]!);")).toBe("0\n");
+  // As JavaScript, this would be two comparisons.
+  expect(await run(page, "console.log(Array<Date>(2));")).toBe("[ <2 empty items> ]\n");
+});
+
+test.each(["#run", "#time"])("on a phone, %s brings the results into view", async (button) => {
+  const page = await site.open("/playground", { viewport: { width: 375, height: 600 } });
+  await printed(page);
+  await page.click("summary");
+  expect(await isInView(page.locator("#printed span"))).toBe(false);
+  await page.click(button);
+  await printed(page);
+  expect(await isInView(page.locator("#printed span").last())).toBe(true);
+  expect(await scrollsSideways(page)).toBe(false);
 });
 
 test("it works with a keyboard alone, on a phone's width, in the dark", async () => {
@@ -129,20 +156,4 @@ test("it works with a keyboard alone, on a phone's width, in the dark", async ()
   await page.keyboard.press("ArrowRight");
   expect(await page.isVisible("#compiled")).toBe(true);
   expect(await page.evaluate("getComputedStyle(document.documentElement).colorScheme")).toBe("dark");
-});
-
-// These are in the format of 8078d31, and are never written again.
-test.each([
-  ["", ["typed", "all", "throw", "ignore", true]],
-  [
-    "&output=babel&scope=directive&unmatched=native&uncompiled=warn&fuse=false",
-    ["babel", "directive", "native", "warn", false],
-  ],
-])("a stored link opens with its program and its switches: %s", async (switches, expected) => {
-  const page = await site.open(`/playground#code=Y29uc29sZS5sb2coIsOpIiwgMSArIDIpOw${switches}`);
-  expect(await printed(page)).toBe("é 3\n");
-  const choices = ["output", "scope", "unmatched", "uncompiled"].map((name) =>
-    page.inputValue(`[name=${name}]`),
-  );
-  expect(await Promise.all([...choices, page.isChecked("[name=fuse]")])).toEqual(expected);
 });

@@ -24,7 +24,7 @@ test("it waits for timers and await, and shows what is printed as text", async (
     linkTo(`setTimeout(() => { throw new RangeError("late"); }, 300);
       console.log(await Promise.resolve("<b>bold</b>"), [1n]);`),
   );
-  expect(await printed(page)).toBe("<b>bold</b> [ 1n ]\nRangeError: late\n");
+  expect(await printed(page)).toMatch(/^<b>bold<\/b> \[ 1n \]\nRangeError: late\n/);
   expect(await page.locator("#printed b").count()).toBe(0);
 });
 

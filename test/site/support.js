@@ -14,9 +14,12 @@ const fileAt = (pathname) =>
     .map((end) => path.join(dist, pathname + end))
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
 
-/** Gives `open(path, contextOptions)`, the site's `origin`, and the paths that were `requested` of it. */
+/**
+ * Gives `open(path, contextOptions)`, the site's `origin`, and the paths that were `requested` of it. The answer for
+ * the path `stalled` stops half way.
+ */
 function useSite() {
-  const site = { requested: [] };
+  const site = {};
   const server = http.createServer((request, response) => {
     const { pathname } = new URL(request.url, site.origin);
     const file = fileAt(pathname);
@@ -24,7 +27,9 @@ function useSite() {
     response.writeHead(file ? 200 : 404, {
       "content-type": TYPES[path.extname(file ?? "")] ?? "application/octet-stream",
     });
-    response.end(file && fs.readFileSync(file));
+    const body = file && fs.readFileSync(file);
+    if (pathname === site.stalled) response.write(body.subarray(0, body.length >> 1));
+    else response.end(body);
   });
   let browser, problems;
   beforeAll(async () => {
@@ -32,7 +37,10 @@ function useSite() {
     site.origin = `http://127.0.0.1:${server.address().port}`;
     browser = await launchChromium();
   });
-  beforeEach(() => void (problems = []));
+  beforeEach(() => {
+    problems = [];
+    Object.assign(site, { requested: [], stalled: undefined });
+  });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     if (problems.length) throw new Error(problems.join("\n"));
@@ -63,11 +71,29 @@ const linkTo = (source) => `/playground#code=${Buffer.from(source).toString("bas
 
 /** What the playground has printed, once its run has ended. */
 async function printed(page) {
-  await page.locator("#status", { hasText: /^(Done|Stopped|Not run)/ }).waitFor({ timeout: 60_000 });
+  await page.locator("#status", { hasText: /^(Done|Failed|Stopped|Not run)/ }).waitFor({ timeout: 60_000 });
   return page.textContent("#printed");
 }
+
+const editorOf = (page) => page.getByRole("textbox", { name: "Source" });
+
+/** Puts a program in the editor, as a paste does, and gives what it prints. */
+async function run(page, source) {
+  await editorOf(page).focus();
+  await page.keyboard.press("Control+a");
+  await page.keyboard.insertText(source);
+  await page.click("#run");
+  return printed(page);
+}
+
+/** Whether a user sees the top of an element without scrolling. */
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const [{ left, top }] = element.getClientRects();
+    return element.contains(element.ownerDocument.elementFromPoint(left + 4, top + 6));
+  });
 
 const scrollsSideways = (page) =>
   page.locator("html").evaluate((html) => html.scrollWidth > html.clientWidth);
 
-module.exports = { dist, fileAt, linkTo, printed, root, scrollsSideways, useSite };
+module.exports = { dist, editorOf, fileAt, isInView, linkTo, printed, root, run, scrollsSideways, useSite };

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Program, Settings } from "../messages";
 import { system } from "./disk";
-import { type File, filesOf, outputPathOf } from "./files";
+import { type File, filesOf, type Output } from "./files";
 import { editorPlugin, extendProgram, ProgramViews } from "./packages";
 
 type Options = Parameters<typeof extendProgram>[3];
@@ -14,11 +14,17 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   lib: ["lib.es2023.d.ts", "lib.webworker.d.ts"],
   types: [],
-  strict: true,
   allowJs: true,
   skipLibCheck: true,
+  sourceMap: true,
   outDir: "/out",
 };
+
+/** JavaScript alone has no way to satisfy `strict`. A named file of it is checked only under `// @ts-check`. */
+function compilerOptionsOf(files: File[]): ts.CompilerOptions {
+  const strict = files.some(({ path }) => path.endsWith("ts"));
+  return { ...COMPILER_OPTIONS, strict, checkJs: (!strict && files[0].start === 0) || undefined };
+}
 
 export function optionsOf({ scope, unmatched, uncompiled, fuse }: Settings): Options {
   return { scope, unmatched, uncompiled, fuse } as Options;
@@ -28,11 +34,12 @@ export class Project {
   files: File[] = [];
   service!: ts.LanguageService;
   private options: Options | undefined;
+  private compilerOptions = COMPILER_OPTIONS;
 
   private readonly host: ts.LanguageServiceHost = {
     ...system,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => COMPILER_OPTIONS,
+    getCompilationSettings: () => this.compilerOptions,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => this.files.map(({ path }) => path),
     // The plugin takes up new options with a new program.
@@ -50,13 +57,14 @@ export class Project {
 
   /** As much of tsserver's project as the plugin uses. */
   private readonly project = {
-    getCompilerOptions: () => COMPILER_OPTIONS,
+    getCompilerOptions: () => this.compilerOptions,
     getProjectName: () => "the playground",
     projectService: { logger: { msg: (text: string) => console.error(text) } },
   };
 
   update({ source, settings }: Program): void {
     this.files = filesOf(source);
+    this.compilerOptions = compilerOptionsOf(this.files);
     if (JSON.stringify(optionsOf(settings)) === JSON.stringify(this.options)) return;
     const config = (this.options = optionsOf(settings));
     const info = {
@@ -73,22 +81,25 @@ export class Project {
   }
 
   /** What `symops tsc` writes for each file. */
-  emit(): [path: string, text: string][] {
+  emit(): Output[] {
     const host = this.createHost();
     const program = extendProgram(ts, this.createProgram(host), host, this.options!);
     return this.files.map((file) => {
-      let output = "";
-      program.emit(program.getSourceFile(file.path), (_, text) => (output = text));
-      return [outputPathOf(file), output];
+      const output = { code: "", map: "" };
+      program.emit(program.getSourceFile(file.path), (name, text) => {
+        if (name.endsWith(".map")) output.map = text;
+        else output.code = text.replace(/\/\/# sourceMappingURL=.*$/, "");
+      });
+      return output;
     });
   }
 
   /** What `symops show --view` prints for each file. */
-  views(): [path: string, text: string][] {
+  views(): string[] {
     const [host, viewed] = [this.createHost(), new ProgramViews(ts)];
     viewed.update(this.createProgram(host), this.options!, host);
     viewed.settle();
-    return this.files.map(({ path, text }) => [path, viewed.views.get(path)?.text ?? text]);
+    return this.files.map(({ path, text }) => viewed.views.get(path)?.text ?? text);
   }
 
   private ownText(path: string): string | undefined {
@@ -96,14 +107,14 @@ export class Project {
   }
 
   private createProgram(host: ts.CompilerHost): ts.Program {
-    return ts.createProgram(this.host.getScriptFileNames(), COMPILER_OPTIONS, host);
+    return ts.createProgram(this.host.getScriptFileNames(), this.compilerOptions, host);
   }
 
   /** It takes the libraries' trees from the language service, which has parsed them once. */
   private createHost(): ts.CompilerHost {
     const known = this.stock.getProgram()!;
     const { readFile, fileExists, directoryExists } = this.host;
-    const host = Object.assign(ts.createCompilerHost(COMPILER_OPTIONS), {
+    const host = Object.assign(ts.createCompilerHost(this.compilerOptions), {
       readFile,
       fileExists,
       directoryExists,

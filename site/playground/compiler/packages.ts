@@ -4,24 +4,30 @@ import type ts from "typescript";
 import type { Modules, Pack } from "../messages";
 import { Loader } from "../modules";
 import { addFiles } from "./disk";
+import { download } from "./download";
 import { builtins, process } from "./node";
 
 /** The build defines it: each library's pack, and the imports that need it. */
 declare const LIBRARIES: Record<string, string[]>;
 
 const everything: Modules = { scripts: {}, entries: {} };
-const packs = new Map<string, Pack>();
+const packs = new Map<string, Promise<Pack>>();
 
-async function install(name: string): Promise<Pack> {
-  if (packs.has(name)) return packs.get(name)!;
-  const response = await fetch(new URL(`packs/${name}.json`, import.meta.url));
-  if (!response.ok) throw new Error(`Cannot load ${name}: the server answered ${response.status}.`);
-  const pack = (await response.json()) as Pack;
+async function unpack(name: string): Promise<Pack> {
+  const pack = await download(name).catch((error: unknown) => {
+    // The next run tries again.
+    packs.delete(name);
+    throw error;
+  });
   addFiles({ ...pack.files, ...pack.scripts });
   Object.assign(everything.scripts, pack.scripts);
   Object.assign(everything.entries, pack.entries);
-  packs.set(name, pack);
   return pack;
+}
+
+function install(name: string): Promise<Pack> {
+  if (!packs.has(name)) packs.set(name, unpack(name));
+  return packs.get(name)!;
 }
 
 /** Installs what a source imports, and gives the modules that it can load when it runs. */

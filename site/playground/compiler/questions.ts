@@ -1,17 +1,12 @@
+// The questions share one project. So each waits for its downloads first, and awaits nothing after `update`.
 import ts from "typescript";
-import type { Modules, Problem, Program, Questions } from "../messages";
+import type { Origin, Problem, Questions } from "../messages";
 import { type File, joined, mainOf, outputPathOf } from "./files";
 import { installFor } from "./packages";
 import { optionsOf, Project } from "./Project";
+import { scriptOf } from "./script";
 
 const project = new Project();
-
-/** Gives the modules that the program can load when it runs. */
-async function open(program: Program): Promise<Modules> {
-  const modules = await installFor(program.source);
-  project.update(program);
-  return modules;
-}
 
 function problemsIn(diagnose: (path: string) => ts.Diagnostic[]): Problem[] {
   const problemOf = (
@@ -26,36 +21,36 @@ function problemsIn(diagnose: (path: string) => ts.Diagnostic[]): Problem[] {
   return project.files.flatMap((file) => diagnose(file.path).map((each) => problemOf(file, each)));
 }
 
-/** Only imports and exports change, so that the sandbox can link the files. */
-function asCommonJs(code: string): string {
-  return ts.transpile(
-    code,
-    { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext, esModuleInterop: true },
-    "output.js",
-  );
-}
-
 export const questions: Questions = {
   async compile(program) {
-    const { scripts, entries } = await open(program);
+    const { source, settings } = program;
+    const { scripts, entries } = await installFor(source);
+    const babel = settings.output === "babel" ? await import("./babel") : undefined;
+    project.update(program);
     const broken = problemsIn(project.service.getSyntacticDiagnostics);
     if (broken.length) return { problems: broken, output: "", view: "" };
 
-    const outputs =
-      program.settings.output === "babel"
-        ? (await import("./babel")).emitWithBabel(project.files, optionsOf(program.settings))
-        : project.emit();
-    for (const [path, code] of outputs) scripts[path] = asCommonJs(code);
+    const { files } = project;
+    const outputs = babel ? babel.emitWithBabel(files, optionsOf(settings)) : project.emit();
+    const origins: Record<string, Origin> = {};
+    for (const [index, file] of files.entries()) {
+      const script = scriptOf(outputs[index].code);
+      const linesAbove = source.slice(0, file.start).split("\n").length - 1;
+      scripts[outputPathOf(file)] = script.code;
+      origins[outputPathOf(file)] = { maps: [script.map, outputs[index].map], linesAbove };
+    }
+    const [paths, codes] = [files.map(({ path }) => path), outputs.map(({ code }) => code)];
     return {
       problems: problemsIn(project.service.getSemanticDiagnostics),
-      output: joined(outputs),
-      view: joined(project.views()),
-      runnable: { scripts, entries, main: outputPathOf(mainOf(project.files)) },
+      output: joined(files.map(outputPathOf), codes),
+      view: joined(paths, project.views()),
+      runnable: { scripts, entries, origins, main: outputPathOf(mainOf(files)) },
     };
   },
 
   async hover(program, position) {
-    await open(program);
+    await installFor(program.source);
+    project.update(program);
     const { path, start } = project.fileAt(position);
     const info =
       position < start ? undefined : project.service.getQuickInfoAtPosition(path, position - start);
@@ -70,7 +65,8 @@ export const questions: Questions = {
   },
 
   async complete(program, position) {
-    await open(program);
+    await installFor(program.source);
+    project.update(program);
     const { path, start } = project.fileAt(position);
     const found =
       position < start ? undefined : project.service.getCompletionsAtPosition(path, position - start, {});

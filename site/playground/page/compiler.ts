@@ -1,5 +1,5 @@
 // The page's side of the compiler's worker.
-import type { Questions } from "../messages";
+import type { Completion, Hover, Questions } from "../messages";
 
 const worker = new Worker(new URL("compiler.js", import.meta.url), { type: "module" });
 const crashed = new Promise<never>((_, reject) => {
@@ -19,8 +19,9 @@ function ask<Answer>(name: keyof Questions, operands: unknown[]): Promise<Answer
   return Promise.race([answered, crashed]);
 }
 
+/** What fails for a hover or a completion fails for the run too, which reports it. */
 export const compiler: Questions = {
   compile: (...operands) => ask("compile", operands),
-  hover: (...operands) => ask("hover", operands),
-  complete: (...operands) => ask("complete", operands),
+  hover: (...operands) => ask<Hover | undefined>("hover", operands).catch(() => undefined),
+  complete: (...operands) => ask<Completion[]>("complete", operands).catch(() => []),
 };

@@ -2,7 +2,7 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { javascriptLanguage, typescriptLanguage } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
-import { EditorState, type Extension, Prec } from "@codemirror/state";
+import { EditorState, type Extension, Prec, Transaction } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
@@ -76,5 +76,13 @@ export function createViewer(parent: Element, label: string, language: "js" | "t
 }
 
 export function setText(view: EditorView, insert: string): void {
-  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, selection: { anchor: 0 } });
+  view.dispatch({
+    changes: { from: 0, to: view.state.doc.length, insert },
+    selection: { anchor: 0 },
+    annotations: Transaction.remote.of(true),
+  });
 }
+
+/** Whether the user changed the text, and not `setText`. */
+export const isEdit = ({ transactions }: ViewUpdate): boolean =>
+  transactions.some((each) => each.docChanged && !each.annotation(Transaction.remote));

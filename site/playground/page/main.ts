@@ -1,35 +1,37 @@
-// The playground's page: it compiles and runs the source after each change.
+// The playground's page: it keeps, compiles and runs the program after each change.
 import type { Job, Program } from "../messages";
 import { compiler } from "./compiler";
-import { createEditor, setText } from "./editors";
-import { hashOf, sourceOf } from "./link";
-import { byId, clearPrinted, print, setStatus, showCompiled } from "./results";
-import { runInSandbox } from "./sandbox";
+import { readDraft } from "./drafts";
+import { createEditor, isEdit, setText } from "./editors";
+import { EXAMPLES } from "./examples";
+import { linkTo, linkToExample } from "./link";
+import { menu, updateMenu } from "./menu";
+import { byId, setStatus } from "./results";
+import { Runner } from "./Runner";
 import { readSwitches, setSwitches } from "./switches";
 import { showTab } from "./tabs";
-
-/** The build defines it: the source of each program in the menu. */
-declare const MENU: Record<string, string>;
+import { Workspace } from "./Workspace";
 
 const PAUSE_MS = { run: 500, type: 200 };
-const menu = byId<HTMLSelectElement>("menu");
 const timers = { run: 0, type: 0 };
-let latest = new AbortController();
 
 const program = (): Program => ({ source: editor.state.doc.toString(), settings: readSwitches() });
 
 const editor = createEditor(byId("source"), {
   program,
-  run: () => void start("run"),
-  onUpdate({ docChanged, selectionSet }) {
-    if (docChanged) {
-      latest.abort();
-      menu.value = Object.keys(MENU).find((name) => MENU[name] === program().source) ?? "";
+  run: () => void press("run"),
+  onUpdate(update) {
+    if (isEdit(update)) {
+      runner.stop();
+      setStatus("Compiling…");
+      keep();
       later("run", () => start("run"));
     }
-    if (selectionSet) later("type", showType);
+    if (update.selectionSet) later("type", showType);
   },
 });
+const runner = new Runner(editor);
+const workspace = new Workspace();
 
 function later(name: keyof typeof timers, action: () => unknown): void {
   clearTimeout(timers[name]);
@@ -42,61 +44,38 @@ async function showType(): Promise<void> {
   byId("type").textContent = found?.signature ?? "";
 }
 
-/** Compiles the source, and hands it to the sandbox. It takes the place of any run that has not ended. */
-async function start(task: Job["task"]): Promise<void> {
+function keep(): void {
+  byId("unsaved").hidden = workspace.keep(program());
+  updateMenu(program().source, workspace.draft);
+}
+
+function start(task: Job["task"]): Promise<void> {
   clearTimeout(timers.run);
-  latest.abort();
-  const { signal } = (latest = new AbortController());
-  const { source, settings } = program();
-  const borrows = task === "time" && !source.includes("withOperators");
-  setStatus("Compiling…");
-  try {
-    const compiled = await compiler.compile({ source: borrows ? MENU.fusion : source, settings });
-    if (signal.aborted) return;
-    if (!borrows) showCompiled(editor, compiled);
-    clearPrinted();
-    if (!compiled.runnable) return setStatus("Not run: the source has a syntax error.");
-    if (borrows)
-      print(
-        'This times the example "fusion". To time your own code, export withOperators and withMethods.\n',
-      );
-    setStatus(task === "time" ? "Timing…" : "Running…");
-    const isDone = await runInSandbox({ runnable: compiled.runnable, task }, print, signal);
-    if (!signal.aborted) setStatus(isDone ? "Done." : "Stopped.");
-  } catch (error) {
-    if (signal.aborted) return;
-    showCompiled(editor, { problems: [], output: "", view: "" });
-    fail((error as Error).message);
-  }
+  workspace.writeAddress();
+  return runner.start(program(), task);
 }
 
-function fail(message: string): void {
-  clearPrinted();
-  print(message, true);
+/** On a narrow screen the results are below the editor. */
+function press(task: Job["task"]): Promise<void> {
   showTab(0);
-  setStatus("Not run.");
+  byId("results").scrollIntoView({ block: "nearest" });
+  return start(task);
 }
 
-function open(source: string): void {
+/** Opens the program of the present entry in the history. */
+function open(): void {
+  clearTimeout(timers.run);
+  const { source, settings, damage, mayBeCut } = workspace.load();
+  setSwitches(settings);
   setText(editor, source);
   editor.dispatch({ scrollIntoView: true });
-  void start("run");
-}
-
-function openLink(): void {
-  const link = new URLSearchParams(location.hash.slice(1));
-  const [code, example] = [link.get("code"), link.get("example") ?? ""];
-  setSwitches(link);
-  try {
-    open(code === null ? (Object.hasOwn(MENU, example) ? MENU[example] : MENU.start) : sourceOf(code));
-  } catch {
-    latest.abort();
-    fail("This link is damaged: what follows #code= is not a text in base64url. It may have been cut short.");
-  }
+  updateMenu(source, workspace.draft);
+  if (damage) runner.refuse(`This link is damaged: ${damage}.`);
+  else void runner.start({ ...program(), mayBeCut }, "run");
 }
 
 async function copyLink(): Promise<void> {
-  history.replaceState(null, "", hashOf(program()));
+  history.replaceState(history.state, "", linkTo(program()));
   try {
     await navigator.clipboard.writeText(location.href);
     setStatus("The link is copied.");
@@ -105,19 +84,22 @@ async function copyLink(): Promise<void> {
   }
 }
 
-menu.append(...Object.keys(MENU).map((name) => new Option(name)));
 menu.onchange = () => {
-  history.replaceState(null, "", `#example=${menu.value}`);
-  open(MENU[menu.value]);
+  const draft = readDraft(menu.value);
+  if (draft) workspace.go(draft.link, draft);
+  else if (EXAMPLES.has(menu.value)) workspace.go(linkToExample(menu.value, readSwitches()));
+  open();
 };
-byId("switches").onchange = () => void start("run");
-byId("run").onclick = () => (showTab(0), start("run"));
-byId("time").onclick = () => (showTab(0), start("time"));
+byId("discard").onclick = () => (workspace.discard(), open());
+byId("switches").onchange = () => (keep(), start("run"));
+byId("run").onclick = () => press("run");
+byId("time").onclick = () => press("time");
 byId("copy").onclick = copyLink;
 byId("theme").onclick = () => {
   const isDark = document.documentElement.classList.toggle("dark");
   localStorage.setItem("vitepress-theme-appearance", isDark ? "dark" : "light");
 };
 byId<HTMLDetailsElement>("options").open = matchMedia("(min-width: 800px)").matches;
-addEventListener("hashchange", openLink);
-openLink();
+addEventListener("popstate", open);
+addEventListener("storage", () => updateMenu(program().source, workspace.draft));
+open();

@@ -1,5 +1,5 @@
 // Runs a program in a worker, inside a frame that has no origin and no network.
-import { type Job, LONGEST_LINE, MOST_LINES, type Report } from "../messages";
+import { cut, type Job, MOST_LINES, type Report } from "../messages";
 
 const LIMIT_SECONDS = 5;
 
@@ -8,8 +8,12 @@ declare const SANDBOX_SCRIPT: string;
 
 export type Print = (text: string, isError: boolean) => void;
 
-/** Ends when the program does, or at a limit, or when `signal` is aborted. Says whether it was the first. */
-export function runInSandbox(job: Job, print: Print, signal: AbortSignal): Promise<boolean> {
+export type Ending = { is: "done" } | { is: "failed" | "stopped"; text: string; lines: number[] };
+
+const isLine = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
+
+/** Ends when the program does, or at a limit, or when `signal` is aborted. */
+export function runInSandbox(job: Job, print: Print, signal: AbortSignal): Promise<Ending> {
   const frame = Object.assign(document.createElement("iframe"), { hidden: true });
   frame.sandbox.add("allow-scripts");
   frame.src = new URL("sandbox.html", import.meta.url).href;
@@ -17,24 +21,28 @@ export function runInSandbox(job: Job, print: Print, signal: AbortSignal): Promi
 
   return new Promise((resolve) => {
     let [timer, lines] = [0, 0];
-    const end = (isDone: boolean): void => {
+    const end = (ending: Ending): void => {
       clearTimeout(timer);
       frame.onload = reports.port1.onmessage = null;
       reports.port1.close();
       // Its worker ends with it.
       frame.remove();
-      resolve(isDone);
+      resolve(ending);
     };
-    const cutShort = (reason: string): void => {
-      print(`Stopped: the program ${reason}.`, true);
-      end(false);
-    };
-    signal.addEventListener("abort", () => end(false));
-    // The program can forge reports, so only their text is used.
+    const cutShort = (reason: string): void =>
+      end({ is: "stopped", text: `Stopped: the program ${reason}.`, lines: [] });
+    signal.addEventListener("abort", () => cutShort("was replaced"));
+    // The program can forge reports, so only their text and their numbers are used.
     reports.port1.onmessage = ({ data }: MessageEvent<Report>) => {
-      if (data.is === "done") end(true);
+      if (data.is === "done") end({ is: "done" });
+      else if (data.is === "failed")
+        end({
+          is: "failed",
+          text: cut(String(data.text)),
+          lines: [data.lines].flat().filter(isLine).slice(0, 10),
+        });
       else if (++lines > MOST_LINES) cutShort(`printed more than ${MOST_LINES} lines`);
-      else print(String(data.text).slice(0, LONGEST_LINE), data.is === "error");
+      else print(cut(String(data.text)), data.is === "error");
     };
     frame.onload = () => {
       frame.contentWindow!.postMessage({ script: SANDBOX_SCRIPT, job }, "*", [reports.port2]);

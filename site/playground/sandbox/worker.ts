@@ -1,37 +1,51 @@
-// Runs one program, and reports what it prints.
+// Runs one program, and reports what it prints and how it ends.
 import { format } from "node-inspect-extracted";
-import { type Job, LONGEST_LINE, MOST_LINES, type Report } from "../messages";
+import { cut, type Job, MOST_LINES, NOTE_THROW, type Report } from "../messages";
 import { Loader } from "../modules";
+import { createConsole } from "./console";
+import { Places } from "./Places";
 import { whenTimersEnd } from "./timers";
 import { timeTwins } from "./timing";
 
 async function start({ data: { runnable, task }, ports: [port] }: MessageEvent<Job>): Promise<void> {
   const report: (report: Report) => void = port.postMessage.bind(port);
-  let lines = 0;
-  const printer =
-    (is: "line" | "error") =>
-    (...values: unknown[]): void => {
-      // The page stops a program at the line after the last that it shows.
-      if (lines++ <= MOST_LINES) report({ is, text: format(...values).slice(0, LONGEST_LINE) });
-    };
-  const [log, error] = [printer("line"), printer("error")];
-  const fail = (reason: unknown): void =>
-    error(reason instanceof Error ? `${reason.name}: ${reason.message}` : reason);
+  const places = new Places(runnable.origins);
+  let printed = 0;
+  let thrown: { value: unknown; at: Error } | undefined;
 
-  Object.assign(console, { log, info: log, debug: log, dir: log, table: log, warn: error, error });
-  // With these, a program could send more messages than the page can take.
-  Object.assign(self, { postMessage: undefined, Worker: undefined });
+  function print(is: "line" | "error", text: string): void {
+    // The page stops a program at the line after the last that it shows.
+    if (printed++ <= MOST_LINES) report({ is, text: cut(places.rewrite(text)) });
+  }
+
+  function fail(reason: unknown): void {
+    const isError = reason instanceof Error;
+    const text = isError ? `${reason.name}: ${reason.message}` : `Uncaught ${format(reason)}`;
+    const stack = (isError ? reason : Object.is(reason, thrown?.value) ? thrown?.at : undefined)?.stack;
+    report({ is: "failed", text: cut(places.rewrite(text)), lines: places.linesIn(String(stack)) });
+  }
+
+  function noteThrow(value: unknown): unknown {
+    if (!(value instanceof Error)) thrown = { value, at: new Error() };
+    return value;
+  }
+
+  Object.assign(console, createConsole(print));
+  // The frames of symops and of a library can fill the usual ten.
+  Object.assign(Error, { stackTraceLimit: 50 });
+  // With the first two, a program could send more messages than the page can take.
+  Object.assign(self, { postMessage: undefined, Worker: undefined, [NOTE_THROW]: noteThrow });
   addEventListener("error", (event) => (event.preventDefault(), fail(event.error)));
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), fail(event.reason)));
 
   try {
     const exported = await new Loader(runnable).runMain(runnable.main);
-    if (task === "time") for (const line of timeTwins(exported)) log(line);
+    if (task === "time") for (const line of await timeTwins(exported)) print("line", line);
     await whenTimersEnd();
+    report({ is: "done" });
   } catch (reason) {
     fail(reason);
   }
-  report({ is: "done" });
 }
 
 addEventListener("message", start, { once: true });
