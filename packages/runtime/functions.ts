@@ -12,10 +12,7 @@ import { keys, NotImplemented } from "./keys";
 import { type Covers, type Native, type Operator, type OperatorName, operators } from "./operators/table";
 import { isObject, natively } from "./values";
 
-/**
- * An operator as a function. Compiled code calls these and reads their properties:
- * docs/architecture.md lists them.
- */
+/** An operator as a function. Compiled code calls these, and reads their properties. */
 function createFunction(operator: Operator, unmatched: Unmatched, assigns: boolean): object {
   "use native operators";
   const { group, token, native, reverse } = operator;

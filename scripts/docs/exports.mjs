@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
-/** Only compiled code imports these. docs/architecture.md lists them. */
+/** Only compiled code imports these. */
 const UNLISTED = /\.json$|\/(when-ready|internal)$/;
 
 const oneLine = (text) => text.replace(/\s+/g, " ").trim();
@@ -63,15 +63,28 @@ function titleOf({ node, names }) {
 /** A row holds a comment's first paragraph. What follows is an example, which an editor shows. */
 const summaryOf = (comment) => oneLine(comment.split(/\n\s*\n/)[0]).replaceAll("|", "\\|");
 
+/** `Add<Right, Result>` and its kin share a row. */
+const isOperatorInterface = ({ node }) => node.getSourceFile().fileName.endsWith("/runtime/interfaces.ts");
+const OPERATOR_INTERFACES = "Has that operator. A name with no parameters takes those of the one before.";
+
+function operatorTitles(found) {
+  const parametersOf = (each) => each?.node.typeParameters.map(({ name }) => name.text).join();
+  const isRepeat = (index) => parametersOf(found[index]) === parametersOf(found[index - 1]);
+  return found.map((each, index) => (isRepeat(index) ? code(each.names[0]) : titleOf(each))).join(", ");
+}
+
 function sectionOf(entry, found) {
   const row = (each) => [titleOf(each), summaryOf(each.comment)];
   const isType = ({ node }) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   const [values, types] = [found.filter((each) => !isType(each)), found.filter(isType)];
   const records = types.filter(({ node }) => node.members?.every(ts.isPropertySignature));
+  const operators = types.filter(isOperatorInterface);
+  const typeRows = types.filter((each) => !operators.includes(each)).map(row);
+  if (operators.length) typeRows.push([operatorTitles(operators), OPERATOR_INTERFACES]);
   return [
     `## ${code(entry)}`,
     values.length && table(["value", "meaning"], values.map(row)),
-    types.length && table(["type", "meaning"], types.map(row)),
+    types.length && table(["type", "meaning"], typeRows),
     ...records.map(({ node, names }) =>
       table(
         [`in ${code(names[0])}`, "meaning"],

@@ -36,6 +36,15 @@ test("docs/index.md lists every page", () => {
   expect(["docs/index.md", ...listed].sort()).toEqual(DOCS.toSorted());
 });
 
+const OTHER_PAGES = [
+  "README",
+  "CHANGELOG",
+  "CONTRIBUTING",
+  "bench/README",
+  "examples/README",
+  "site/README",
+].map((name) => `${name}.md`);
+
 test("every relative link leads to a file and a heading", () => {
   const anchorsOf = (file) =>
     [...fs.readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -44,14 +53,12 @@ test("every relative link leads to a file and a heading", () => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const broken = ["README.md", "CONTRIBUTING.md", "examples/README.md", "site/README.md", ...DOCS].flatMap(
-    (page) => {
-      const prose = textOf(page).replace(/```[^]*?```|`.*?`/g, "");
-      return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, target, anchor]) => {
-        const file = path.join(root, target ? path.dirname(page) : page, target);
-        return fs.existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
-      });
-    },
-  );
+  const broken = [...OTHER_PAGES, ...DOCS].flatMap((page) => {
+    const prose = textOf(page).replace(/```[^]*?```|`.*?`/g, "");
+    return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, target, anchor]) => {
+      const file = path.join(root, target ? path.dirname(page) : page, target);
+      return fs.existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
+    });
+  });
   expect(broken).toEqual([]);
 });
