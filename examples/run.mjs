@@ -34,6 +34,7 @@ function tspc(folder) {
 
 // Each builds one example and returns its program.
 const examples = {
+  first: () => tspc("first"),
   ...Object.fromEntries(
     [
       "vectors",
@@ -67,6 +68,6 @@ if (unknown !== undefined) {
 }
 
 for (const name of names) {
-  console.log(`\n== ${name} ==`);
+  if (names.length > 1) console.log(`\n== ${name} ==`);
   node("--enable-source-maps", examples[name]());
 }

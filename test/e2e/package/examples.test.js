@@ -6,7 +6,7 @@ const { createProject, readFolder, root } = require("../../support/project");
 const sources = Object.entries(readFolder("examples", "examples/")).filter(
   ([file]) => !/\/(dist|node_modules|orbits|shader)\//.test(file),
 );
-const TSCONFIGS = ["units", "ray-tracer", "mixer"].map((name) => `examples/${name}/tsconfig.json`);
+const TSCONFIGS = ["first", "units", "ray-tracer", "mixer"].map((name) => `examples/${name}/tsconfig.json`);
 
 let project;
 /** The lines that each example printed, by its heading. */

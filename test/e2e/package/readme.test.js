@@ -1,9 +1,9 @@
 // Follows the README, and the set-ups that it links to, in empty folders.
 const ts = require("typescript");
-const { blocksOf, createReader, promisedBy } = require("../../support/pages");
+const { blocksOf, createReader, textOf } = require("../../support/pages");
 const { root } = require("../../support/project");
 
-const [example] = blocksOf("README.md");
+const [example, commands, { text: output }] = blocksOf("README.md");
 const inJavaScript = {
   ...example,
   file: "src/vec.mjs",
@@ -13,18 +13,27 @@ const [pack, { text: steps }] = blocksOf("README.md", "Install");
 const [install, init] = steps.split("\n");
 const start = { text: `npm init --yes\n${install}` };
 
-test("Babel, from a clone", () => {
+test("the first screen and then Babel, from a clone", () => {
   const reader = createReader({ packs: true });
   // This packs the last commit, without the changes in the working tree.
   reader.run(`git clone --quiet . "${reader.clone}"`, root);
-  reader.run(pack.text, reader.clone);
+  const [prepare, run] = commands.text.split("\n");
+  reader.run(prepare, reader.clone);
+  expect(example.text).toBe(`// ${example.file}\n${textOf(example.file)}`);
+  expect(reader.run(run, reader.clone)).toBe(output);
+  // Its install has been run.
+  reader.run(pack.text.replace(`${prepare} && `, ""), reader.clone);
   reader.follow([start, inJavaScript, ...blocksOf("docs/stacks.md", "Babel")]);
-  expect(reader.run("node dist/vec.mjs")).toBe(promisedBy(example));
+  expect(reader.run("node dist/vec.mjs")).toBe(output);
 });
 
 test("ts-patch", () => {
   const money = blocksOf("docs/tutorial.md").filter(({ file }) => /^src\/(money|main)\.ts$/.test(file));
-  const reader = createReader().follow([start, ...money, ...blocksOf("docs/stacks.md", "TypeScript")]);
+  const reader = createReader().follow([
+    start,
+    ...money,
+    ...blocksOf("docs/stacks.md", "TypeScript and ts-patch"),
+  ]);
   expect(reader.run("node dist/main.js")).toBe("$11.15 true\n");
 });
 
