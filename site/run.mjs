@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeSourceArchive } from "./.vitepress/source-archive.mjs";
 
 const site = fileURLToPath(new URL(".", import.meta.url));
 const root = join(site, "..");
@@ -22,4 +23,5 @@ if (timeOf(site, "node_modules/.package-lock.json") < timeOf(site, "package-lock
 run(root, process.execPath, "scripts/build.mjs");
 const { buildPlayground } = await import("./playground/build/index.mjs");
 await buildPlayground(join(site, "public"), process.env.SITE_BASE ?? "/");
+writeSourceArchive(join(site, "public"));
 run(site, process.execPath, "node_modules/vitepress/bin/vitepress.js", ...process.argv.slice(2));

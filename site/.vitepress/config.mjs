@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
 import { slugOf } from "../../scripts/docs/slug.mjs";
 import { linksOutOfDocs } from "./links.mjs";
+import { miniSearch } from "./search.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const base = process.env.SITE_BASE ?? "/";
@@ -59,7 +60,7 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: "local" },
+    search: { provider: "local", options: { miniSearch } },
   },
   vite: {
     publicDir: here("../public"),

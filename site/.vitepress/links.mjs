@@ -1,12 +1,13 @@
 // The pages link to files of the repository, which the site does not have.
 import { readFileSync } from "node:fs";
 import { MENU } from "../playground/build/menu.mjs";
+import { hasSourceArchive, SOURCE_ARCHIVE } from "./source-archive.mjs";
 
 const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
 const INSTALL = readme
   .split(/^## /m)
   .find((part) => part.startsWith("Install\n"))
-  .replace("Install", "");
+  .replace(/^Install|<!--.*-->/g, "");
 
 /** Where on the site a link out of docs/ leads, if anywhere. */
 function targetOf(href) {
@@ -18,8 +19,10 @@ function targetOf(href) {
 
 /** A markdown-it plugin. An example opens in the playground, and any other such link becomes plain text. */
 export function linksOutOfDocs(markdown, base) {
+  const download = `<a href="${base}${SOURCE_ARCHIVE}" download>Download the source</a>, and unpack it beside your project.`;
+  const install = hasSourceArchive ? INSTALL.replace(/^Get the source.*/m, download) : INSTALL;
   markdown.core.ruler.before("normalize", "install", (state) => {
-    state.src = state.src.replace("See [the README](../README.md#install).", () => INSTALL);
+    state.src = state.src.replace("See [the README](../README.md#install).", () => install);
   });
   markdown.core.ruler.push("links-out-of-docs", ({ tokens }) => {
     for (const children of tokens.map((token) => token.children ?? [])) {

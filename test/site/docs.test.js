@@ -22,13 +22,51 @@ test("every link of the built pages leads to a file and an anchor", () => {
   expect(broken).toEqual([]);
 });
 
-test("the first page says how to install, and search finds a page", async () => {
+test("the first page says how to install, and has the source to pack", async () => {
   const page = await site.open("/");
-  expect(await page.textContent("main")).toContain("npm pack");
+  expect(await page.textContent("main")).toMatch(/Download the source[^]*npm pack/);
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Download the source" }).click();
+  const archive = fs.readFileSync(await (await downloading).path(), "latin1");
+  expect(archive).toMatch(/^PK[^]*symops\/package-lock\.json/);
+});
+
+const ANSWERS = {
+  "adapters.html#decimaljs-bigjs-and-bignumberjs": ["decimal.js", "big.js", "bignumber"],
+  "adapters.html#three": ["three", "three.js", "threejs"],
+  "adapters.html#babylonjs": ["babylon"],
+  "adapters.html#prisma": ["prisma"],
+  "adapters.html#temporal": ["temporal"],
+  "adapters.html#luxon-and-other-classes-with-valueof": ["luxon"],
+  "stacks.html#vite-and-vitest": ["vite", "vitest"],
+  "stacks.html#jest": ["jest", "how do I use jest"],
+  "stacks.html#babel": ["babel"],
+  "stacks.html#nextjs": ["next", "Next.js", "nextjs"],
+  "stacks.html#typescript-and-ts-patch": ["ts-patch", "typescript"],
+  "stacks.html#webpack-rspack-and-rsbuild": ["webpack"],
+  "lint.html#eslint": ["eslint"],
+  "editor.html#vs-code": ["vscode", "VS Code"],
+  "money.html#rounding": ["rounding"],
+  "troubleshooting.html#nan-or-object-object": ["NaN", "[object Object]", "why do I get NaN"],
+  "troubleshooting.html#a-build-is-slow": ["slow", "my build is slow"],
+  "troubleshooting.html#error-ts2365-operator--cannot-be-applied-to-types": ["2365", "TS2365"],
+  "troubleshooting.html#operatorerror--is-not-defined--needs-a-symbol-method-that-accepts-it": [
+    "OperatorError",
+    "Money * string is not defined: Money needs a [Symbol.multiply] method that accepts it",
+  ],
+};
+
+test("search puts the section that answers first", async () => {
+  const page = await site.open("/");
   await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("searchbox").fill("luxon");
-  await page.locator(".result").first().click();
-  await page.waitForURL(/adapters\.html#/);
+  const found = {};
+  for (const query of Object.values(ANSWERS).flat()) {
+    await page.getByRole("searchbox").fill("");
+    await page.locator("a.result").first().waitFor({ state: "detached" });
+    await page.getByRole("searchbox").fill(query);
+    (found[(await page.locator("a.result").first().getAttribute("href")).slice(1)] ??= []).push(query);
+  }
+  expect(found).toEqual(ANSWERS);
 });
 
 test("a link to an example opens it in the playground", async () => {
