@@ -53,6 +53,6 @@ adapt(
 
 shortcuts<unknown[]>(Array, (general) => ({
   "+"(other) {
-    return other?.constructor === Array ? this.concat(other) : general["+"].call(this, other);
+    return other?.constructor === Array ? this.concat(other) : general.add(this, other);
   },
 }));

@@ -80,22 +80,22 @@ function addShortcuts(type: CalculatorClass, compare: Compare): void {
   };
   shortcuts(type, (general) => ({
     "+"(other) {
-      return isTaken(this, other) ? this.plus(other) : general["+"].call(this, other);
+      return isTaken(this, other) ? this.plus(other) : general.add(this, other);
     },
     "-"(other) {
-      return isTaken(this, other) ? this.minus(other) : general["-"].call(this, other);
+      return isTaken(this, other) ? this.minus(other) : general.subtract(this, other);
     },
     "*"(other) {
-      return isTaken(this, other) ? this.times(other) : general["*"].call(this, other);
+      return isTaken(this, other) ? this.times(other) : general.multiply(this, other);
     },
     "/"(other) {
-      return isTaken(this, other) ? this.div(other) : general["/"].call(this, other);
+      return isTaken(this, other) ? this.div(other) : general.divide(this, other);
     },
     "=="(other) {
-      return isTaken(this, other) ? this.eq(other) : general["=="].call(this, other);
+      return isTaken(this, other) ? this.eq(other) : general.equals(this, other);
     },
     "<=>"(other) {
-      return isTaken(this, other) ? compare(this, other) : general["<=>"].call(this, other);
+      return isTaken(this, other) ? compare(this, other) : general.compare(this, other);
     },
   }));
 }

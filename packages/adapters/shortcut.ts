@@ -3,12 +3,15 @@ interface Methods<Self> {
   "+"(this: Self, operand: Self): unknown;
   "-"(this: Self, operand: Self): unknown;
   "*"(this: Self, operand: unknown): unknown;
-  "reverse *"(this: Self, operand: unknown): unknown;
   "/"(this: Self, operand: unknown): unknown;
   "=="(this: Self, operand: unknown): unknown;
   "<=>"(this: Self, operand: unknown): unknown;
-  minus(this: Self): unknown;
 }
+
+/** The general methods as functions of both operands, which take less bytecode to call. */
+type General<Self> = Record<keyof typeof KEYS, (left: Self, right: unknown) => unknown>;
+
+const KEYS = { add: "+", subtract: "-", multiply: "*", divide: "/", equals: "==", compare: "<=>" };
 
 /**
  * Replaces the general methods that `defineOperator` gave a class with faster ones. The general methods of all
@@ -19,18 +22,21 @@ interface Methods<Self> {
  */
 export function shortcuts<Self>(
   type: { prototype: Self },
-  create: (general: Methods<Self>, type: unknown) => Partial<Methods<Self>>,
+  create: (general: General<Self>, type: unknown) => Partial<Methods<Self>>,
 ): void {
   const prototype = type.prototype as Record<symbol, unknown>;
-  const general = {} as Methods<Self> & Record<string, unknown>;
-  for (const [key, shortcut] of Object.entries(create(general, type))) {
+  const functions = Object.entries(KEYS).map(([name, key]) => {
+    const method = prototype[Symbol.for(key)] as (operand: unknown) => unknown;
+    return [name, (left: Self, right: unknown): unknown => method.call(left, right)];
+  });
+  for (const [key, shortcut] of Object.entries(create(Object.fromEntries(functions), type))) {
     const symbol = Symbol.for(key);
-    general[key] = prototype[symbol];
+    const general = prototype[symbol] as object;
     // The engine treats a method as a constant only until it is overwritten.
     delete prototype[symbol];
     // The rules are properties of the method. A later `defineOperator` finds them here, and replaces the shortcut.
-    const value = Object.assign(shortcut, general[key]);
-    copyRecords(general[key] as object, shortcut);
+    const value = Object.assign(shortcut, general);
+    copyRecords(general, shortcut);
     Object.defineProperty(prototype, symbol, { value, writable: true, configurable: true });
   }
 }
