@@ -14,8 +14,6 @@ export type GraphOperation =
   | { readonly is: "resume" }
   /** The `constructor` of a value that is expected to be of the class with this stamp. */
   | { readonly is: "classOf"; readonly stamp: string }
-  /** A call of a function that runs `tests`. Its one part is a class's record, which the tests know as input 0. */
-  | { readonly is: "check"; readonly tests: readonly GraphNode[] }
   /** A loop that stores `element` at each `"position"` of its first part. The others are what that needs from outside. */
   | { readonly is: "fill"; readonly element: GraphNode }
   /** These two are never written: an array that may not be needed, and the index of a loop. */
@@ -82,10 +80,6 @@ export class Graph {
     return this.node({ is: "resume" }, operands);
   }
 
-  check(record: GraphNode, tests: readonly GraphNode[]): GraphNode {
-    return this.node({ is: "check", tests }, [record], `only ${this.size}`);
-  }
-
   array(): GraphNode {
     return this.node({ is: "array" }, [], `only ${this.size}`);
   }
@@ -117,15 +111,6 @@ export class Graph {
 
   hasType(value: GraphNode, type: string): GraphNode {
     return this.operator("===", this.operator("typeof", value), this.literal(type));
-  }
-
-  /** A computation on other nodes. Nothing, if it reads an input that these do not stand for. */
-  substitute(node: GraphNode, replacements: ReadonlyMap<GraphNode, GraphNode>): GraphNode | undefined {
-    if (replacements.has(node) || node.is === "input") return replacements.get(node);
-    const parts = node.parts.map((part) => this.substitute(part, replacements));
-    return parts.every((part) => !!part)
-      ? this.node(node, parts, node.is === "literal" ? typeof node.value : "")
-      : undefined;
   }
 
   private node(

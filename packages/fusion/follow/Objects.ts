@@ -26,8 +26,6 @@ export class Objects {
   /** The method that holds each rule's record, by its stamp. */
   private readonly rules = new Map<string, GraphNode>();
   private readonly given = new Map<GraphNode, Given>();
-  /** The tests that look at a class's prototype, for a temporary that is never built. */
-  readonly testsOfClass = new Map<GraphNode, Known>();
 
   constructor(
     private readonly run: Run,
@@ -103,7 +101,7 @@ export class Objects {
     const { record, type } = owner.known;
     const formula = formulaNamed(type.definition.methods, memberName(key));
     const expected = formula ? run.graph.member(record, keyTexts[key]) : run.graph.literal(undefined);
-    this.requireOf(owner, run.graph.operator("===", this.lookUp(owner, key), expected));
+    this.run.require(run.graph.operator("===", this.lookUp(owner, key), expected));
     return formula;
   }
 
@@ -117,9 +115,9 @@ export class Objects {
     if (name.startsWith("[") && owner.is !== "class") return this.operatorMethod(owner, name.slice(1, -1))!;
     const [holder, prefix] = owner.is === "class" ? [owner.node, "$$"] : [this.witness(owner), "$"];
     const expected = run.graph.member(record, prefix + name + (type.sourceKeys?.[prefix + name] ?? ""));
-    this.requireOf(owner, run.graph.operator("===", run.graph.member(holder, name), expected));
+    this.run.require(run.graph.operator("===", run.graph.member(holder, name), expected));
     // Another copy of the class may have no such method at all.
-    if (type.sourceKeys) this.requireOf(owner.is === "class" ? owner : owner.known, expected);
+    if (type.sourceKeys) this.run.require(expected);
     return formula;
   }
 
@@ -129,7 +127,7 @@ export class Objects {
     const formula = formulaNamed(owner.known.type.definition.methods, `get ${name}`);
     if (!formula) return undefined;
     const found = graph.invoke(this.witness(owner), graph.literal("__lookupGetter__"), graph.literal(name));
-    this.requireOf(owner, graph.operator("===", found, graph.member(owner.known.record, `$get ${name}`)));
+    this.run.require(graph.operator("===", found, graph.member(owner.known.record, `$get ${name}`)));
     return formula;
   }
 
@@ -138,7 +136,7 @@ export class Objects {
     const { graph } = this.run;
     const subject = value.is === "made" ? graph.member(value.known.record, "sample") : value.node;
     const test = graph.operator("instanceof", subject, type);
-    this.requireOf(value, isExpected ? test : graph.not(test));
+    this.run.require(isExpected ? test : graph.not(test));
   }
 
   get(owner: Instance, name: string): Symbolic {
@@ -147,8 +145,7 @@ export class Objects {
     if (name === "constructor") {
       // An operand's `constructor` has been tested already: the guard found its class through it.
       if (owner.is === "made")
-        this.requireOf(
-          owner,
+        this.run.require(
           run.graph.operator("===", run.graph.member(this.witness(owner), name), owner.known.node),
         );
       return owner.known;
@@ -172,10 +169,7 @@ export class Objects {
     if (value.is !== "scalar") refuse(`it keeps an object in the field ${name}`);
     if (run.fields.get(owner)!.has(FROZEN)) refuse("it changes a frozen object");
     // A setter that the prototype has gained would take the value.
-    this.requireOf(
-      owner,
-      run.graph.not(run.graph.operator("in", run.graph.literal(name), this.witness(owner))),
-    );
+    this.run.require(run.graph.not(run.graph.operator("in", run.graph.literal(name), this.witness(owner))));
     run.setField(owner, name, value);
   }
 
@@ -234,12 +228,6 @@ export class Objects {
   /** a[Symbol.add] */
   private lookUp(owner: Instance, key: string): GraphNode {
     return this.run.graph.index(this.witness(owner), this.run.graph.global(`Symbol.${key}`));
-  }
-
-  private requireOf(owner: Instance | Known | Scalar, test: GraphNode): void {
-    if (owner.is === "made" || owner.is === "class")
-      this.testsOfClass.set(test, owner.is === "made" ? owner.known : owner);
-    this.run.require(test);
   }
 
   private witness(owner: Instance): GraphNode {

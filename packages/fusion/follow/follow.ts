@@ -1,6 +1,5 @@
 // Follows the steps of an expression through the formulas of its operands' classes.
 import type { Item } from "../../compiler";
-import { withChecks } from "./checks";
 import { callInPlace } from "./dispatch";
 import { parameterBehind } from "./formula";
 import type { Graph, GraphNode } from "./Graph";
@@ -104,13 +103,12 @@ export function follow<N>(root: Step<N>, context: StepHints<N>, known?: Totals<N
       const variable = run.graph.input(passedTotals.indexOf(target));
       result = keep(run.graph, result, variable, kept.get(target)!);
     }
-    const tests = withChecks(run.graph, run.tests, objects.testsOfClass);
     return {
       root,
       passed,
       inputs,
       indexes,
-      tests,
+      tests: run.tests,
       result,
       stamps: objects.stamps,
       plainClass: plain?.type,

@@ -83,8 +83,6 @@ export class GraphWriter<N, E> {
         return this.emit.callRuntime(this.site, parts);
       case "classOf":
         return build.call(build.name(this.classReader(node.stamp)), parts);
-      case "check":
-        return build.call(build.name(this.checker(node.parts[0], node.tests)), parts);
       case "fill":
         return build.call(build.name(this.loop(node.element, node.parts.slice(1))), parts);
       case "array":
@@ -115,20 +113,6 @@ export class GraphWriter<N, E> {
       body: build.member(build.name("a"), "constructor"),
       onError: ["e", build.literal(0)],
     }));
-  }
-
-  /** function check0(a) { return …tests…; }, for all the sites that ask the same of one class */
-  private checker(record: GraphNode, tests: readonly GraphNode[]): string {
-    const { emit } = this;
-    const key = JSON.stringify([{ ...record, parts: [] }, tests], (name, value: unknown) =>
-      name === "id" ? undefined : value,
-    );
-    return emit.declareOnce("check", key, () => {
-      const locals = new Locals(emit.build.name);
-      const writer = new GraphWriter(emit, () => locals.variable(), [locals.parameter()], this.site, tests);
-      const body = emit.all(tests.map((node) => writer.write(node)));
-      return { ...locals.declared, body };
-    });
   }
 
   /** function fill0(a, b, c) { for (i = 0; i < n; i++) a[i] = b[i] * c; return a; } */
