@@ -33,6 +33,7 @@ function createFunction(operator: Operator, unmatched: Unmatched, assigns: boole
   };
 
   const isDefault = unmatched === "throw" && !assigns;
+  const ifOverloading = isDefault && createFunction(operator, "ifOverloading", false);
   return Object.assign(reverse ? apply : applyUnary, {
     key: keys[operator.name],
     reverse: keys[reverse!],
@@ -41,7 +42,9 @@ function createFunction(operator: Operator, unmatched: Unmatched, assigns: boole
     postfix: group === "update" && postfix,
     assign: group === "arithmetic" && !assigns && createFunction(operator, unmatched, true),
     native: isDefault && createFunction(operator, "native", false),
-    ifOverloading: isDefault && createFunction(operator, "ifOverloading", false),
+    ifOverloading,
+    // Compiled code calls it by this name, since the long one made a bundle of arithmetic 1% larger.
+    o: ifOverloading,
   });
 }
 

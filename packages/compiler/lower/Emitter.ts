@@ -13,7 +13,7 @@ export interface Lowered<E> {
 export type Repeatable<E> = () => E;
 
 /** The property of an operator's function that serves each value of the option. */
-const VARIANTS = { throw: undefined, native: "native", "throw-if-overloading": "ifOverloading" };
+const VARIANTS = { throw: undefined, native: "native", "throw-if-overloading": "o" };
 
 /** The builder, with the names that one file's lowering has added. */
 export class Emitter<N, E> {
