@@ -122,8 +122,10 @@ const totalOf = (project) => project.node("-p", 'require("./app/out/main").total
 /** Waits until `read` gives `expected`, and fails with what it gave if that takes too long. */
 async function eventually(read, expected) {
   const deadline = Date.now() + 40_000;
-  while (read() !== expected && Date.now() < deadline) await sleep(200);
-  expect(read()).toBe(expected);
+  // A second reading could find the file half written.
+  let found;
+  while ((found = read()) !== expected && Date.now() < deadline) await sleep(200);
+  expect(found).toBe(expected);
 }
 
 async function whileRunning(child, action) {

@@ -60,6 +60,8 @@ function createApp(scaffold, { manager = "npm", needsNode24 = false, files = {},
   const env = {
     ...process.env,
     PATH: [...bins, process.env.PATH].join(path.delimiter),
+    // Metro keeps its cache there, and would serve what an earlier build of symops compiled.
+    TMPDIR: parent,
     NODE_ENV: undefined,
     JEST_WORKER_ID: undefined,
     FORCE_COLOR: undefined,
