@@ -55,3 +55,14 @@ test("a link with no count is damaged where its text shows it", async () => {
   for (const hash of [`${code}==`, `${code}&unmatched=throw`, `${code}&utm_source=mail`])
     expect([hash, await follow(page, hash)]).toEqual([hash, "é 3\n"]);
 });
+
+test("a link of a file from Windows opens as a clean one does", async () => {
+  const lines = [
+    "// @filename: a.js",
+    "export const a = 1;",
+    "// @filename: main.js",
+    'import { a } from "./a.js";',
+  ];
+  const page = await site.open(linkTo(`\uFEFF${[...lines, "throw a;"].join("\r\n")}`));
+  expect(await printed(page)).toMatch(/^Uncaught 1\n +at line 5:/);
+});

@@ -68,13 +68,11 @@ function endsInSwitch(hash: string): boolean {
 function sourceOf(link: URLSearchParams): { source: string; isWhole: boolean } {
   const code = (link.get("code") ?? "").replaceAll("/", "_").replace(/\s|=+$/g, "");
   const bytes = decode(code);
-  const source = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   // A cut shows as a wrong count, as bits that are left over, or as half a character.
   const isCounted = Number(link.get("bytes") ?? bytes.length) === bytes.length;
-  return {
-    source,
-    isWhole: link.has("code") && isCounted && encode(new TextEncoder().encode(source)) === code,
-  };
+  const isWhole = link.has("code") && isCounted && encode(new TextEncoder().encode(text)) === code;
+  return { source: text.replace(/^\uFEFF/, ""), isWhole };
 }
 
 export function programOf(hash: string): Linked {

@@ -50,7 +50,9 @@ export function snapshotOf(result: unknown): Snapshot {
     if (value instanceof Date) parts.push(value.getTime());
     if (value instanceof Map || value instanceof Set) for (const entry of value) read(entry);
     const keys = [...Object.getOwnPropertyNames(value).sort(), ...Object.getOwnPropertySymbols(value)];
-    for (const key of keys.filter((each) => each !== "constructor")) {
+    for (const key of keys) {
+      // decimal.js keeps the class on each instance.
+      if (key === "constructor" && typeof value.constructor === "function") continue;
       parts.push(key);
       read(Reflect.get(value, key));
     }
