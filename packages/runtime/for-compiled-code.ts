@@ -8,6 +8,10 @@ export function first(value: unknown): unknown {
   return value;
 }
 
+export function arePrimitives(a: unknown, b: unknown): boolean {
+  return typeof a !== "object" && typeof b !== "object" && typeof a !== "function" && typeof b !== "function";
+}
+
 export function decline(): never {
   return NotImplemented;
 }

@@ -35,10 +35,7 @@ function createFunction(operator: Operator, unmatched: Unmatched, assigns: boole
   const isDefault = unmatched === "throw" && !assigns;
   const ifOverloading = isDefault && createFunction(operator, "ifOverloading", false);
   return Object.assign(reverse ? apply : applyUnary, {
-    key: keys[operator.name],
-    reverse: keys[reverse!],
     inPlace: keys[operator.inPlace!],
-    compare: keys.compare,
     postfix: group === "update" && postfix,
     assign: group === "arithmetic" && !assigns && createFunction(operator, unmatched, true),
     native: isDefault && createFunction(operator, "native", false),

@@ -141,8 +141,9 @@ export function lower<N, E>(
   }
   fusion?.finish();
 
-  // A file that comes through a second time has checked the keys already.
-  const needsKeys = analysis.namesKey && !hasInjected(analysis.names, "checkKeys");
+  // A file that comes through a second time has checked the keys, unless only our own code names them.
+  const needsKeys =
+    analysis.namesKey && !["checkKeys", "checkRuntime"].some((word) => hasInjected(analysis.names, word));
   const steps = needsKeys ? [build.call(emit.imported(root, "checkKeys"), [])] : [];
   if (alarms) steps.push(...alarm.writeSteps(alarms));
   if (hasWith) steps.push(build.call(emit.imported(root, "shareForWith"), [build.name(emit.runtime)]));

@@ -17,6 +17,9 @@ describe.each([
     project = compiled({
       "plain.cjs":
         'const box = Object({ n: 2, [Symbol.for("*")]: (k) => "times " + k });\nwith (box) console.log(n + n, box * n);',
+      "library.cjs": `const make = new Function("return { [Symbol.add]: () => 'sum', [Symbol.multiply]: () => 'product' }");
+const sum = (a, b) => a + b;
+console.log(sum(make(), make()));`,
       "key.cjs": "console.log(Object({ [Symbol.add]: () => 'sum' }) + 1);",
     });
   });
@@ -32,8 +35,21 @@ describe.each([
     expect(run("plain.cjs")).toMatchObject({ status: 0, stdout: "4 times 2\n" }));
   test("a file that names a key gets a clear error", () =>
     expect(run("key.cjs").output).toContain("because Symbol is frozen"));
+  test("the methods of code that symops has not compiled are not taken for each other", () => {
+    expect(run("library.cjs").stdout).toContain("is not defined");
+    expect(run("library.cjs", "--require", "symops").stdout).toBe("sum\n");
+  });
   test("it works if symops is loaded first", () =>
     expect(run("key.cjs", "--require", "symops").stdout).toBe("sum\n"));
+});
+
+test.each([
+  ["a class", 'class Symbol { static add = "toString"; }\nconst sum = (a, b) => a + b;'],
+  ["a parameter", 'const sum = (a, b, Symbol = { add: "toString" }) => a + b;'],
+  ["eval", "function sum(a, b) { eval(\"var Symbol = { add: 'toString' }\"); return a + b; }"],
+])("%s named Symbol does not hide the keys", (_, declarations) => {
+  const source = `${declarations}\nconsole.log(sum({ [globalThis.Symbol.for("+")]: (n) => n + 1 }, 1));`;
+  expect(compiled({ "main.cjs": source }).run("main.cjs")).toBe("2\n");
 });
 
 test("the Node loader keeps the names in a stack", () => {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 "use strict";
-var _$symops = require("symops/internal"), _$multiply = _$symops.multiply, _$checkRuntime = _$symops.checkRuntime;
+var _$symops = require("symops/internal"), _$arePrimitives = _$symops.arePrimitives, _$multiply = _$symops.multiply, _$checkRuntime = _$symops.checkRuntime;
 _$checkRuntime("unbuilt");
-function _$multiply0(a, b, c) { return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol" : typeof b === "object" ? typeof a === "number" && b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c); }
+function _$multiply0(a, b, c) { return Symbol.multiply && (typeof a === "object" && a !== null ? typeof a[Symbol.multiply] === "function" && typeof (c = a[Symbol.multiply](b)) !== "symbol" : typeof a === "number" && typeof b === "object" && b !== null && typeof b[Symbol.reverseMultiply] === "function" && typeof (c = b[Symbol.reverseMultiply](a)) !== "symbol") ? c : _$arePrimitives(a, b) ? a * b : _$multiply(a, b, c); }
 const { rate } = require("./rate");
 module.exports = (amount) => typeof amount === "number" && typeof rate === "number" ? amount * rate : _$multiply0(amount, rate);

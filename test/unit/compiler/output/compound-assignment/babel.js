@@ -1,4 +1,4 @@
-import { add as _$add, multiply as _$multiply, first as _$first, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
+import { arePrimitives as _$arePrimitives, add as _$add, multiply as _$multiply, first as _$first, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
 _$checkRuntime("unbuilt");
 export function typed(m, v, of) {
   let _$o, _$0;
@@ -11,13 +11,13 @@ export function untyped(rows, next, amount) {
   _$k = next(), _$k = _$first(_$k, _$0 = rows[_$k]), typeof _$0 === "number" && typeof amount === "number" ? rows[_$k] = _$0 + amount : _$set5(rows, _$k, _$0, _$add4(_$0, amount));
 }
 function _$add0(a, b) {
-  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (b = a[_$add.inPlace](a)) === "undefined" ? b = a : typeof b !== "symbol" : typeof a[_$add.key] === "function" && typeof (b = a[_$add.key](a)) !== "symbol") : typeof a !== "object" && typeof a !== "function" && typeof a !== "function" && (b = a + a, 1)) ? b : _$add.assign(a, a, b);
+  return Symbol.add && typeof a === "object" && a !== null && (typeof a[Symbol.addAssign] === "function" ? typeof (b = a[Symbol.addAssign](a)) === "undefined" ? b = a : typeof b !== "symbol" : typeof a[Symbol.add] === "function" && typeof (b = a[Symbol.add](a)) !== "symbol") ? b : _$arePrimitives(a, a) ? a + a : _$add.assign(a, a, b);
 }
 function _$multiply1(a, b, c) {
-  return (typeof a === "object" ? a !== null && (typeof a[_$multiply.inPlace] === "function" ? typeof (c = a[_$multiply.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol") : typeof a !== "function" && (c = a * b, 1)) ? c : _$multiply.assign(a, b, c);
+  return Symbol.multiply && typeof a === "object" && a !== null && (typeof a[Symbol.multiplyAssign] === "function" ? typeof (c = a[Symbol.multiplyAssign](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[Symbol.multiply] === "function" && typeof (c = a[Symbol.multiply](b)) !== "symbol") ? c : _$arePrimitives(a, b) ? a * b : _$multiply.assign(a, b, c);
 }
 function _$add2(a, b, c) {
-  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+  return Symbol.add && typeof a === "object" && a !== null && (typeof a[Symbol.addAssign] === "function" ? typeof (c = a[Symbol.addAssign](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[Symbol.add] === "function" && typeof (c = a[Symbol.add](b)) !== "symbol") ? c : _$arePrimitives(a, b) ? a + b : _$add.assign(a, b, c);
 }
 function _$set3(a, b, c, d) {
   try {
@@ -27,7 +27,7 @@ function _$set3(a, b, c, d) {
   }
 }
 function _$add4(a, b, c) {
-  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+  return Symbol.add && typeof a === "object" && a !== null && (typeof a[Symbol.addAssign] === "function" ? typeof (c = a[Symbol.addAssign](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[Symbol.add] === "function" && typeof (c = a[Symbol.add](b)) !== "symbol") ? c : _$arePrimitives(a, b) ? a + b : _$add.assign(a, b, c);
 }
 function _$set5(a, b, c, d) {
   try {

@@ -1,4 +1,4 @@
-import { lessThan as _$lessThan, truth as _$truth, equals as _$equals, greaterThan as _$greaterThan, checkRuntime as _$checkRuntime } from "symops/internal";
+import { lessThan as _$lessThan, arePrimitives as _$arePrimitives, truth as _$truth, equals as _$equals, greaterThan as _$greaterThan, checkRuntime as _$checkRuntime } from "symops/internal";
 _$checkRuntime("unbuilt");
 export function check(a, b) {
   const isLess = typeof a === "number" && typeof b === "number" ? a < b : _$lessThan0(a, b);
@@ -10,11 +10,11 @@ export function held(a, b) {
   isLess && (isLess === !0 || _$truth(isLess)) && b();
 }
 function _$lessThan0(a, b, c) {
-  return typeof a === "object" && a !== null ? typeof a[_$lessThan.key] === "function" ? typeof (c = a[_$lessThan.key](b)) !== "symbol" ? c : _$lessThan(a, b, c) : typeof a[_$lessThan.compare] === "function" && typeof b === "object" && b !== null && typeof b[_$lessThan.reverse] !== "function" && typeof (c = a[_$lessThan.compare](b)) !== "symbol" ? c < 0 : _$lessThan(a, b, c) : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a < b, 1) ? c : _$lessThan(a, b, c);
+  return Symbol.lessThan && typeof a === "object" && a !== null ? typeof a[Symbol.lessThan] === "function" ? typeof (c = a[Symbol.lessThan](b)) !== "symbol" ? c : _$lessThan(a, b, c) : typeof a[Symbol.compare] === "function" && typeof b === "object" && b !== null && typeof b[Symbol.greaterThan] !== "function" && typeof (c = a[Symbol.compare](b)) !== "symbol" ? c < 0 : _$lessThan(a, b, c) : _$arePrimitives(a, b) ? a < b : _$lessThan(a, b);
 }
 function _$equals1(a, b, c) {
-  return typeof a !== "object" && typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a == b, 1) ? c : _$equals(a, b, c);
+  return _$arePrimitives(a, b) ? a == b : _$equals(a, b);
 }
 function _$greaterThan2(a, b, c) {
-  return typeof a === "object" && a !== null ? typeof a[_$greaterThan.key] === "function" ? typeof (c = a[_$greaterThan.key](b)) !== "symbol" ? c : _$greaterThan(a, b, c) : typeof a[_$greaterThan.compare] === "function" && typeof b === "object" && b !== null && typeof b[_$greaterThan.reverse] !== "function" && typeof (c = a[_$greaterThan.compare](b)) !== "symbol" ? c > 0 : _$greaterThan(a, b, c) : typeof b !== "object" && typeof a !== "function" && typeof b !== "function" && (c = a > b, 1) ? c : _$greaterThan(a, b, c);
+  return Symbol.greaterThan && typeof a === "object" && a !== null ? typeof a[Symbol.greaterThan] === "function" ? typeof (c = a[Symbol.greaterThan](b)) !== "symbol" ? c : _$greaterThan(a, b, c) : typeof a[Symbol.compare] === "function" && typeof b === "object" && b !== null && typeof b[Symbol.lessThan] !== "function" && typeof (c = a[Symbol.compare](b)) !== "symbol" ? c > 0 : _$greaterThan(a, b, c) : _$arePrimitives(a, b) ? a > b : _$greaterThan(a, b);
 }

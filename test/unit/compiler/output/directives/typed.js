@@ -1,6 +1,6 @@
-import { multiply as _$multiply, checkRuntime as _$checkRuntime } from "symops/internal";
+import { arePrimitives as _$arePrimitives, multiply as _$multiply, checkRuntime as _$checkRuntime } from "symops/internal";
 _$checkRuntime("unbuilt");
-function _$multiply0(a, b) { return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (b = a[_$multiply.key](a)) !== "symbol" : typeof a === "object" ? typeof a === "number" && a !== null && typeof a[_$multiply.reverse] === "function" && typeof (b = a[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof a !== "function" && (b = a * a, 1)) ? b : _$multiply(a, a, b); }
+function _$multiply0(a, b) { return Symbol.multiply && (typeof a === "object" && a !== null ? typeof a[Symbol.multiply] === "function" && typeof (b = a[Symbol.multiply](a)) !== "symbol" : typeof a === "number" && typeof a === "object" && a !== null && typeof a[Symbol.reverseMultiply] === "function" && typeof (b = a[Symbol.reverseMultiply](a)) !== "symbol") ? b : _$arePrimitives(a, a) ? a * a : _$multiply(a, a, b); }
 export const outside = (a) => a * a;
 export function inside(a) {
     "use operators";

@@ -1,4 +1,4 @@
-import { multiply as _$multiply, add as _$add, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
+import { arePrimitives as _$arePrimitives, multiply as _$multiply, add as _$add, store as _$store, forgive as _$forgive, checkRuntime as _$checkRuntime } from "symops/internal";
 _$checkRuntime("unbuilt");
 export class Box {
   size = _$multiply0(Box.unit, Box.unit);
@@ -8,10 +8,10 @@ export function area(side, result = _$multiply3(side)) {
   return result;
 }
 function _$multiply0(a, b, c) {
-  return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (c = a[_$multiply.key](b)) !== "symbol" : typeof b === "object" ? typeof a === "number" && b !== null && typeof b[_$multiply.reverse] === "function" && typeof (c = b[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof b !== "function" && (c = a * b, 1)) ? c : _$multiply(a, b, c);
+  return Symbol.multiply && (typeof a === "object" && a !== null ? typeof a[Symbol.multiply] === "function" && typeof (c = a[Symbol.multiply](b)) !== "symbol" : typeof a === "number" && typeof b === "object" && b !== null && typeof b[Symbol.reverseMultiply] === "function" && typeof (c = b[Symbol.reverseMultiply](a)) !== "symbol") ? c : _$arePrimitives(a, b) ? a * b : _$multiply(a, b, c);
 }
 function _$add1(a, b, c) {
-  return (typeof a === "object" ? a !== null && (typeof a[_$add.inPlace] === "function" ? typeof (c = a[_$add.inPlace](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[_$add.key] === "function" && typeof (c = a[_$add.key](b)) !== "symbol") : typeof a !== "function" && (c = a + b, 1)) ? c : _$add.assign(a, b, c);
+  return Symbol.add && typeof a === "object" && a !== null && (typeof a[Symbol.addAssign] === "function" ? typeof (c = a[Symbol.addAssign](b)) === "undefined" ? c = a : typeof c !== "symbol" : typeof a[Symbol.add] === "function" && typeof (c = a[Symbol.add](b)) !== "symbol") ? c : _$arePrimitives(a, b) ? a + b : _$add.assign(a, b, c);
 }
 function _$set2(a, b, c, d) {
   "use strict";
@@ -23,5 +23,5 @@ function _$set2(a, b, c, d) {
   }
 }
 function _$multiply3(a, b) {
-  return (typeof a === "object" ? a !== null && typeof a[_$multiply.key] === "function" && typeof (b = a[_$multiply.key](a)) !== "symbol" : typeof a === "object" ? typeof a === "number" && a !== null && typeof a[_$multiply.reverse] === "function" && typeof (b = a[_$multiply.reverse](a)) !== "symbol" : typeof a !== "function" && typeof a !== "function" && (b = a * a, 1)) ? b : _$multiply(a, a, b);
+  return Symbol.multiply && (typeof a === "object" && a !== null ? typeof a[Symbol.multiply] === "function" && typeof (b = a[Symbol.multiply](a)) !== "symbol" : typeof a === "number" && typeof a === "object" && a !== null && typeof a[Symbol.reverseMultiply] === "function" && typeof (b = a[Symbol.reverseMultiply](a)) !== "symbol") ? b : _$arePrimitives(a, a) ? a * a : _$multiply(a, a, b);
 }
