@@ -22,7 +22,7 @@ export class TotalWriter<N, E> {
     const { emit } = this;
     const { build } = emit;
     const [unseen, ...numbers] = this.variablesOf(total, use);
-    const variable = (): E => build.name(use.name!);
+    const variable = (): E => build.copy(use.node);
     const stores = total.fields.map((name, index) =>
       build.binary("=", memberOf(build, variable(), name), numbers[index]()),
     );

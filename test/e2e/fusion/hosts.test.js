@@ -169,6 +169,27 @@ describe.each(["symops tsc 5.9", "symops tsc 7"])("%s", (compiler) => {
   });
 });
 
+test("a running total follows its variable when the compiler renames that for ES5", () => {
+  const project = typescriptProject({
+    "tsconfig.json": tsconfig({ target: "es5" }),
+    "src/vec.ts": VEC.replace(/if .*/, ""),
+    "src/main.ts": `import { Vec } from "./vec.js";
+      export function sums(step: Vec): number[] {
+        const sum = new Vec(100, 100);
+        let inner;
+        {
+          let sum = new Vec(0, 0);
+          for (let i = 0; i < 4; i++) sum += step * i;
+          inner = sum.x;
+        }
+        return [inner, sum.x];
+      }`,
+  }).build();
+  expect(project.read("out/main.js")).toMatch(/_\$n\d+ = new /);
+  const call = 'require("./out/main.js").sums(new (require("./out/vec.js").Vec)(3, 1)).join()';
+  expect(project.run("-p", call)).toBe("18,100\n");
+});
+
 test("a watcher fuses anew after a method's body has changed", async () => {
   const project = typescriptProject(FILES, { compiler: "symops tsc 5.9" });
   const watcher = project.watch();
