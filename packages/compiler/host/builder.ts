@@ -3,7 +3,7 @@
  * Every `E` is used once. The host adds the parentheses that precedence needs.
  */
 export interface Builder<N, E> {
-  /** A node of the user's, with the replacements inside it. */
+  /** A node of the user's as it now is: what has replaced it, or itself with the replacements inside. */
   keep(node: N): E;
   /** A further use of a name, a literal, `this` or `super`. */
   copy(node: N): E;
@@ -37,6 +37,7 @@ export interface Builder<N, E> {
 
   // These change the file, and are called for children before their parents.
 
+  /** A node may be replaced again. */
   replace(node: N, parent: N, expression: E): void;
   /** Something inside this node has changed. */
   refresh(node: N): void;

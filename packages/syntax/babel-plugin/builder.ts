@@ -23,6 +23,8 @@ export function createBuilder(
 ): Builder<Node, Expression> & StatementBuilder<Expression, T.Statement> {
   const name = (name: string): T.Identifier => ({ type: "Identifier", name });
   const searched = new Map<Node[], number>();
+  const replaced = new Map<Node, Expression>();
+  const current = (node: Node): Expression => replaced.get(node) ?? (node as Expression);
 
   // Metro fails on a function with no place, and expects the places in the order of the tree.
   // Istanbul would count one that has a place as the user's.
@@ -52,7 +54,7 @@ export function createBuilder(
   };
 
   return {
-    keep: (node) => node as Expression,
+    keep: current,
     copy: (node) => ({
       ...(node as Expression),
       leadingComments: null,
@@ -118,7 +120,9 @@ export function createBuilder(
       return expression;
     },
 
-    replace(node, parent, expression) {
+    replace(original, parent, expression) {
+      const node = current(original);
+      replaced.set(original, expression);
       expression.loc ??= node.loc;
       placeFunctions(node.loc);
       t.inheritsComments(expression, node);

@@ -59,6 +59,8 @@ function writeSites({ pick, chance, run }, { size, isInPlace }, count) {
         () => pick("t *= k;", "t = -t;", "t += t;", "t = t + box.sly + t;", "t = (t + a).unit();"),
         () =>
           pick("seen.push(t);", "if (i === 1) seen.push(t, t);", "seen.push(t.x);", "seen.push({ t }.t);"),
+        // Operators that are not fused.
+        () => pick("seen.push(t + (b as any));", "seen.push((k as any) * t);", "t.x += 1;", "t.x++;"),
         () => pick("if (i === 2) t = b;", "u = t;", "if (t == u) continue;", "t = t + (seen.push(t), a);"),
         () => pick("if (t.x > 3) return [t, u, seen];", "t += Array.of(t)[0];", "t.plus(u);", "c = t + u;"),
       );

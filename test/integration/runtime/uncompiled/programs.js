@@ -57,12 +57,12 @@ import missed from "../missed.cjs";
 import library from "library";
 declare const console: any;
 const [a, v] = [new classes.Method(1), new classes.Valued(5)];
-console.log([label(a), native(a), \`\${a + a}\`, library.twice(a), ...missed.fair(a, v, new classes.Plain(7))].join());
+console.log([label(a), native(a), \`\${a + a}\`, "sum " + (a + a), library.twice(a), ...missed.fair(a, v, new classes.Plain(7))].join());
 for (const sum of [...missed.sums(classes), ...missed.sums(classes)]) {
   try { console.log(String(sum())); } catch (error: any) { console.log(error.name, error.message); }
 }
 `;
-const FAIR = "is <1>,<1><1>,<2>,<1><1>,<1>,<1>,5,5,<1>,<7><7>,true,false";
+const FAIR = "is <1>,<1><1>,<2>,sum <2>,<1><1>,<1>,<1>,5,5,<1>,<7><7>,true,false";
 
 const filesFor = (uncompiled) => ({
   "package.json": { type: "module" },
