@@ -5,6 +5,7 @@
 import { memoise } from "../maps";
 import { type AnnotatedText, textOf } from "../operands/annotations";
 import { Outline } from "../operands/outline";
+import { constraintIn, typeParametersOf } from "../operands/TypeNames";
 import { Item } from "./Item";
 import { classAround, membersOf } from "./method-keys";
 
@@ -17,11 +18,13 @@ interface Annotation<N> {
 }
 
 /** `: Vec` and `: Vec[]`, but no part of a longer type. */
-const TYPE = String.raw`\s*:\s*(?:readonly\s+)?([\w$]+(?:\[\])?)(?=\s*(?:[,;)={}]|$)|[ \t]*[\r\n]\s*[\w$[/#@])`;
+const TYPE = String.raw`\s*:\s*(?:readonly\s+)?([\w$]+(?:\[\])?)\s*(?:[;={]|$)`;
 const OF_NAME = new RegExp(
   String.raw`^(?:(?:public|private|protected|readonly|override|declare)\s+)*([\w$]+)!?${TYPE}`,
 );
 const OF_RESULT = new RegExp(String.raw`([\w$]+)\s*\( *\)${TYPE}`);
+const STATIC = /\bstatic\b/;
+const ARROW = /^(async\s*)?(\( *\)|[\w$]+\s*→|<)/;
 const PRIMITIVE = /^(number|bigint|boolean)$/;
 /** No signature is read further than this. */
 const LONGEST_SIGNATURE = 400;
@@ -44,11 +47,13 @@ export class Annotations<N> {
   }
 
   /** A name that is only a type may be an alias of `number`. */
-  private readonly isConstructed = memoise((name: string): boolean =>
-    ["new", "class"].some((word) =>
-      new RegExp(`\\b${word} ${name.replace(/\W/g, "\\$&")}\\b`).test(this.file.text),
-    ),
-  );
+  private readonly isConstructed = memoise((name: string) => this.hasAfter("new|class", name));
+  private readonly isAlsoType = memoise((name: string) => this.hasAfter("type|interface", name));
+  private readonly typeParametersOf = memoise((item: Item<N>) => typeParametersOf(this.file, item));
+
+  private hasAfter(words: string, name: string): boolean {
+    return new RegExp(`\\b(${words})\\s+${name.replace(/\W/g, "\\$&")}(?![\\w$])`).test(this.file.text);
+  }
 
   private typeOf(item: Item<N>): Annotation<N> | undefined {
     if (!this.types.has(item)) this.types.set(item, undefined).set(item, this.find(item));
@@ -88,39 +93,40 @@ export class Annotations<N> {
 
   /** The class or the interface of a type. */
   private declarationOf({ name, at }: Annotation<N>): Item<N> | undefined {
-    let owner = at.parent;
-    if (name === "this") {
-      while (owner && !(owner.kind === "field" || (owner.kind === "function" && !this.isArrow(owner))))
-        owner = owner.parent;
-      const type = classAround(owner);
-      return type &&
-        membersOf(type).includes(owner!) &&
-        !/^[\w\s]*\bstatic\b|\(\s*this\s*:/.test(this.headOf(owner!))
-        ? type
-        : undefined;
+    if (name === "this") return this.classOfThis(at);
+    let outer = at;
+    while (outer.parent) {
+      outer = outer.parent;
+      const isGeneric = outer.kind === "class" || outer.kind === "function";
+      if (isGeneric && constraintIn(this.typeParametersOf(outer), name)) return undefined;
     }
-    const declarator = at.place.scope.resolve(name).binding?.declarator;
-    if (declarator) return declarator.kind === "class" && !this.mayHide(name) ? declarator : undefined;
-    while (owner?.parent) owner = owner.parent;
-    return owner && this.interfacesIn(owner).get(name);
+    const { binding, certain } = at.place.scope.resolve(name);
+    if (!binding) return this.interfacesIn(outer).get(name);
+    return certain && binding.declarator.kind === "class" && !this.isAlsoType(name)
+      ? binding.declarator
+      : undefined;
   }
 
-  private isArrow(item: Item<N>): boolean {
-    return /^(async\s*)?(\( *\)|[\w$]+\s*→|<)/.test(new Outline(this.headOf(item)).outer);
+  /** The class of which `this` is an instance, in a method or a field, or in an arrow function there. */
+  private classOfThis(use: Item<N>): Item<N> | undefined {
+    for (let inner = use, owner = use.parent; owner; inner = owner, owner = owner.parent) {
+      if (owner.kind !== "function" && owner.kind !== "field") continue;
+      // A key and a decorator run outside their member.
+      if (owner.parts.slice(0, owner.shape.outside ?? 0).includes(inner)) return undefined;
+      const { text, outer } = this.headOf(owner);
+      const type = classAround(owner);
+      if (type && this.memberSetOf(type).has(owner))
+        return STATIC.test(outer) || /\(\s*this\s*:/.test(text) ? undefined : type;
+      if (owner.parent!.kind === "objectLiteral" || !ARROW.test(outer)) return undefined;
+    }
+    return undefined;
   }
 
-  /** Whether a type parameter, an alias or an interface may have this name too. The pattern cannot look for one with a `$`. */
-  private readonly mayHide = memoise(
-    (name: string): boolean =>
-      name.includes("$") ||
-      new RegExp(
-        `\\b(type|interface)\\s+${name}\\b|[<,]\\s*${name}\\s*(extends\\b|=|[\\w\\s,]*>\\s*[({e])`,
-      ).test(this.file.text),
-  );
+  private readonly memberSetOf = memoise((type: Item<N>) => new Set(membersOf(type)));
 
   private readonly interfacesIn = memoise((program: Item<N>) => {
     const named = program.parts.map(
-      (each) => [/^(?:export\s+)?interface\s+([\w$]+)/.exec(this.headOf(each))?.[1], each] as const,
+      (each) => [/^(?:export\s+)?interface\s+([\w$]+)/.exec(textOf(this.file, each))?.[1], each] as const,
     );
     return new Map(named);
   });
@@ -133,27 +139,29 @@ export class Annotations<N> {
         found.map(([, member, name]) => [member, { name: name ?? "", isSure: false, at: holder }]),
       );
     }
-    const members = membersOf(holder).flatMap((each) =>
-      /^[\w\s]*\bconstructor\b/.test(this.headOf(each))
-        ? each.parts.filter((part) => /^(public|private|protected|readonly)\s/.test(this.headOf(part)))
-        : /^[\w\s]*\bstatic\s/.test(this.headOf(each))
-          ? []
-          : each,
-    );
+    const members = membersOf(holder).flatMap((each) => {
+      const { outer } = this.headOf(each);
+      if (STATIC.test(outer)) return [];
+      if (!/^[\w\s]*\bconstructor\b/.test(outer)) return each;
+      return each.parts.filter((part) =>
+        /^(public|private|protected|readonly)\s/.test(textOf(this.file, part)),
+      );
+    });
     return new Map(members.map((each) => this.annotationOn(each)).filter((each) => !!each));
   });
 
   /** The name that a node declares, with the type of that variable or field, or of that function's result. */
   private annotationOn(at: Item<N>): [string, Annotation<N>] | undefined {
     const isFunction = at.kind === "function";
-    const [, declared, name] =
-      (isFunction ? OF_RESULT.exec(new Outline(this.headOf(at)).outer) : OF_NAME.exec(this.headOf(at))) ?? [];
+    const [, declared, name] = (isFunction ? OF_RESULT : OF_NAME).exec(this.headOf(at).outer) ?? [];
     return name ? [declared, { name, isSure: !isFunction, at }] : undefined;
   }
 
-  private headOf(item: Item<N>): string {
-    return textOf(this.file, item).slice(0, LONGEST_SIGNATURE);
-  }
+  /** The start of a node's text. A type that is cut short must not look whole. */
+  private readonly headOf = memoise((item: Item<N>): Outline => {
+    const text = textOf(this.file, item);
+    return new Outline(text.length > LONGEST_SIGNATURE ? `${text.slice(0, LONGEST_SIGNATURE)}\n…` : text);
+  });
 }
 
 function guessed<N>(annotation: Annotation<N> | undefined): Annotation<N> | undefined {

@@ -97,10 +97,7 @@ export class TypeNames<N> {
       const declaration = statements.find((each) => DECLARED_TYPE.exec(textOf(file, each))?.[1] === name);
       if (declaration) found = bodyOfType(new Outline(textOf(file, declaration)));
       else if (item.kind === "class" || item.kind === "function")
-        found = constraintIn(
-          new Outline(textOf(file, item).slice(0, LONGEST_HEADER)).match(HEADER)?.[0] ?? "",
-          name,
-        );
+        found = constraintIn(typeParametersOf(file, item), name);
     }
     return found;
   }
@@ -113,8 +110,13 @@ function pathOf<N>({ name, shape, parts }: Item<N>): string | undefined {
   return owner && `${owner}.${shape.name}`;
 }
 
+/** The text between the `<` and `>` of a class or a function. */
+export function typeParametersOf<N>(file: AnnotatedText<N>, item: Item<N>): string {
+  return new Outline(textOf(file, item).slice(0, LONGEST_HEADER)).match(HEADER)?.[0] ?? "";
+}
+
 /** Nothing, if the list has no parameter of this name. */
-function constraintIn(list: string, name: string): string | undefined {
+export function constraintIn(list: string, name: string): string | undefined {
   for (const parameter of new Outline(list).split(",")) {
     const [declared, constraint = "unknown"] =
       new Outline(parameter).match(/^(?:(?:const|in|out)\s+)*([\w$]+)(?:\s+extends\s([^=]*))?/d) ?? [];

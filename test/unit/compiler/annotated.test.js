@@ -44,6 +44,52 @@ test.each([
     "class V$ { x: number = 0 }\nfunction f<V$ extends W>(v: V$) { return SITE; }",
     "v.x",
   ],
+  [
+    "a const type parameter",
+    "class V { x: number = 0 }\nfunction f<const V extends W>(v: V) { return SITE; }",
+    "v.x",
+  ],
+  [
+    "a class's type parameter",
+    "class V { x: number = 0 }\nclass C<in out V extends W> { f(v: V) { return SITE; } }",
+    "v.x",
+  ],
+  [
+    "another part of a namespace",
+    "class V { x: number = 0 }\nnamespace N { export class V { x: W } }\nnamespace N { (v: V) => SITE; }",
+    "v.x",
+  ],
+  [
+    "a union with a comment",
+    "class V { x: number\n// or a vector\n| W = 0; f() { return SITE; } }",
+    "this.x",
+  ],
+  [
+    "a union with a long comment",
+    `class V { x: number // ${"so ".repeat(200)}\n| W = 0; f() { return SITE; } }`,
+    "this.x",
+  ],
+  [
+    "a parameter's union with a comment",
+    "class V { x: number = 0 }\nfunction f(v: V\n/* or */ | W) { return SITE; }",
+    "v.x",
+  ],
+  [
+    "a method named async",
+    "class V { x: number = 0; f() { return { x: w, async() { return SITE; } }; } }",
+    "this.x",
+  ],
+  [
+    "a static method with a comment",
+    "class V { x: number = 0; static x: W; public /* and */ static f() { return SITE; } }",
+    "this.x",
+  ],
+  [
+    "a this parameter with a comment",
+    "class V { x: number = 0; f(/* self */ this: W) { return SITE; } }",
+    "this.x",
+  ],
+  ["a member's key", "class O { x: W; f() { class V { x: number = 0; [SITE]() {} } } }", "this.x"],
   ["a parameter of two types", "class V { x: number = 0 }\nfunction f(v: V | W) { return SITE; }", "v.x"],
   ["a cast", "class V { x: number = 0 }\nfunction f(v: V) { return SITE; }", "(v as any).x"],
   [
