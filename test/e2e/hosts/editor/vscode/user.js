@@ -31,7 +31,10 @@ async function look(root) {
       contents[0].value.split("\n").find((line) => /Vec|any/.test(line)),
     );
   const legend = await vscode.commands.executeCommand("vscode.provideDocumentSemanticTokensLegend", uri);
-  const tokens = await vscode.commands.executeCommand("vscode.provideDocumentSemanticTokens", uri);
+  // VS Code gives nothing for a request that it has cancelled.
+  let tokens;
+  for (let tries = 0; tries < 3 && !tokens; tries++)
+    tokens = await vscode.commands.executeCommand("vscode.provideDocumentSemanticTokens", uri);
   return {
     errors: errors().map(({ range }) => document.getText(range)),
     hovers: [...(await hover("sum")), ...(await hover("+"))],
