@@ -111,7 +111,8 @@ function createApp(scaffold, { manager = "npm", needsNode24 = false, files = {},
     for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (output += text));
     const browser = await launchChromium();
     try {
-      while (!(await isListening(port))) {
+      // A tool may first listen for a moment, to see whether the port is free.
+      for (let answers = 0; answers < 5; answers = (await isListening(port)) ? answers + 1 : 0) {
         if (server.exitCode !== null) throw new Error("The server stopped.");
         await setTimeout(100);
       }
