@@ -107,11 +107,9 @@ export class Item<N> {
     return item;
   }
 
-  /** Whether it is a name that the file does not declare, and that nothing can declare at run time. */
+  /** Whether it is a name that certainly means a global. */
   get isGlobal(): boolean {
-    if (this.name === undefined || this.binding) return false;
-    const { binding, certain } = this.place.scope.resolve(this.name);
-    return certain && !binding;
+    return this.name !== undefined && !this.binding && this.place.scope.isGlobal(this.name);
   }
 
   /** Whether reading this gives the same value, with no effect, before and after any method runs. */

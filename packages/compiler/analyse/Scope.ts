@@ -62,6 +62,12 @@ export class Scope<Use = unknown> {
     else if (value === "undefined" || declaration.scope === "var") binding.known ??= "primitive";
   }
 
+  /** Whether the file does not declare a name here, and nothing can declare it at run time. */
+  isGlobal(name: string): boolean {
+    const { binding, certain } = this.resolve(name);
+    return certain && !binding;
+  }
+
   /** The nearest declaration of a name, and whether it is certain that the name means it. */
   resolve(name: string): { binding?: Binding<Use>; scope?: Scope<Use>; certain: boolean } {
     let certain = true;

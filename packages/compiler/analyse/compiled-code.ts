@@ -6,7 +6,6 @@ import type { Item } from "./Item";
 const INJECTED_FUNCTION = new RegExp(
   `${INJECTED_NAME.source}(symops|first|truth|text|store|set|unfused|${operators.map(({ name }) => name).join("|")})\\d*$`,
 );
-const PRIMITIVES = new RegExp(`${INJECTED_NAME.source}arePrimitives$`);
 const UNFUSED = new RegExp(`${INJECTED_NAME.source}unfused\\d+$`);
 
 /** In `typeof a === "number" ? a + 1 : _$add(a, 1)`, the `+` has been lowered already and stays native. */
@@ -42,7 +41,7 @@ function spareAll<N>(items: readonly Item<N>[]): void {
 
 function isGuard<N>(conditional: Item<N>): boolean {
   if (UNFUSED.test(conditional.parts[2].parts[0]?.name ?? "")) return true;
-  if (PRIMITIVES.test(conditional.parts[0].parts[0]?.name ?? "")) return true;
+  if (isInjected(conditional.parts[0].parts[0]?.name ?? "", "arePrimitives")) return true;
   let item: Item<N> | undefined = conditional;
   while (item && item.token !== "typeof") item = item.parts[0];
   return !!item;

@@ -17,8 +17,7 @@ export class MethodTests<N, E> {
     private readonly answer: Repeatable<E>,
   ) {
     [this.left, this.right] = operands;
-    const { binding, certain } = site.place.scope.resolve("Symbol");
-    this.seesSymbol = !binding && certain;
+    this.seesSymbol = site.place.scope.isGlobal("Symbol");
   }
 
   /** Symbol.add. If `Symbol` is frozen or a polyfill's, it has no keys, and a method called "undefined" must not answer. */
